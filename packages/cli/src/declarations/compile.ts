@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export const declareCompileCommands: (program: Command) => void = () => undefined;

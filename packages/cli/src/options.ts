@@ -1,0 +1,38 @@
+import { Option, type Command, type CommandOptions } from 'commander';
+
+/** What every command takes. */
+export interface ProjectFlags {
+  root?: string;
+  config?: string;
+  content?: string;
+  out?: string;
+  mode?: 'full' | 'journal';
+}
+
+export const REPORT_FORMATS = ['text', 'json'] as const;
+export const DIAGNOSTIC_FORMATS = ['text', 'json', 'sarif', 'github'] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+export type DiagnosticFormat = (typeof DIAGNOSTIC_FORMATS)[number];
+
+export function projectCommand(
+  program: Command,
+  usage: string,
+  description: string,
+  options?: CommandOptions,
+): Command {
+  return program
+    .command(usage, options)
+    .description(description)
+    .option('--root <dir>', 'the project folder (default: the working directory)')
+    .option('--config <file>', 'the config file (default: starspec.config.js)');
+}
+
+/** The first format is the default. */
+export function formatOption(formats: readonly string[]): Option {
+  return new Option('--format <format>', 'how to print').choices(formats).default(formats[0]);
+}
+
+export function modeOption(): Option {
+  return new Option('--mode <mode>', 'everything, or articles only').choices(['full', 'journal']);
+}

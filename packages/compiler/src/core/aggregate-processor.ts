@@ -1,0 +1,40 @@
+import type { Row } from './bundle-builder.js';
+import type { ContentBuilder } from './content-builder.js';
+import type { Spec } from './spec.js';
+import type { Content } from './tag.js';
+
+/** One of several pages of an aggregate, and a sub-item in the sidebar. */
+export interface AggregatePart<E> {
+  /** The page's whole path, such as `api-reference/actions`. */
+  slug: string;
+  title: string;
+  entries: E[];
+}
+
+/**
+ * A page, a bundle, or both, made from many documents. Without entries it has no page and no place
+ * in the sidebar. A page past 500 entries splits by the domain of each entry's `document`.
+ */
+export interface AggregateProcessor<E = unknown> {
+  id: string;
+  title: string;
+  description: string;
+  /** The page's path; the id by default. */
+  slug?: string;
+  /** Whether it is made in journal mode too. */
+  journal?: boolean;
+  /** Runs once for each audience, on that audience's view. */
+  collect(spec: Spec): E[];
+  /** Divides the entries between several pages. The aggregate's own page then lists them. */
+  parts?(entries: E[], spec: Spec): AggregatePart<E>[];
+  /** Leave it out for a bundle without a page. */
+  render?(entries: E[], page: ContentBuilder): Content | Content[];
+  /** The `items` of its bundle, each with a `sourceId`. Leave it out for a page without a bundle. */
+  bundle?(entries: E[], spec: Spec): Row[];
+  /** The ids under which the bundle is written; the aggregate's own by default. */
+  bundleIds?: readonly string[];
+}
+
+export function defineAggregate<E>(aggregate: AggregateProcessor<E>): AggregateProcessor<E> {
+  return aggregate;
+}

@@ -1,0 +1,101 @@
+import type { Document } from './document.js';
+import { blocks, nodesOf, phrasing, type Child } from './elements.js';
+import type { Json, JsonObject, Scalar } from './json.js';
+import { toMarkdownText } from './markdown.js';
+import { addTo } from './order.js';
+import { outlineOf, tldrOf } from './outline.js';
+import type { Spec } from './spec.js';
+import type { Content, Tag } from './tag.js';
+
+/** One row of a flat table. A list is written as words with spaces between them. */
+export type Row = Record<string, Scalar | readonly string[] | undefined>;
+
+function cellOf(value: Row[string]): Scalar {
+  if (typeof value === 'object' && value !== null) return value.join(' ') || null;
+  return value === undefined || value === '' ? null : value;
+}
+
+/** Gives all rows the same columns, which TOON then names once. Empty columns are left out. */
+export function uniform(rows: readonly Row[]): JsonObject[] {
+  const used = new Map<string, boolean>();
+  for (const row of rows) {
+    for (const key in row) used.set(key, used.get(key) === true || cellOf(row[key]) !== null);
+  }
+  const columns = [...used.keys()].filter((key) => used.get(key));
+  return rows.map((row) => Object.fromEntries(columns.map((key) => [key, cellOf(row[key])])));
+}
+
+/** Collects the fields and tables of one document's bundle. */
+export class BundleBuilder {
+  private readonly fields: JsonObject = {};
+  private readonly tables = new Map<string, Row[]>();
+
+  constructor(
+    readonly spec: Spec,
+    readonly document: Document,
+  ) {}
+
+  has(key: string): boolean {
+    return Object.hasOwn(this.fields, key) || this.tables.has(key);
+  }
+
+  /** Sets a field, unless it has no value. */
+  set(key: string, value: Json | undefined): void {
+    const empty = value === undefined || value === '' || (Array.isArray(value) && !value.length);
+    if (!empty)
+      Object.defineProperty(this.fields, key, { value, enumerable: true, configurable: true });
+  }
+
+  /** Appends a row to a table. */
+  add(table: string, row: Row): void {
+    addTo(this.tables, table, row);
+  }
+
+  /** Prose as Markdown. Tags that have a table of their own are left out, and links become refs. */
+  markdown(nodes: readonly Content[]): string {
+    return toMarkdownText(this.prose(nodes));
+  }
+
+  /** A tag's body as Markdown. */
+  text(tag: Tag<unknown>): string {
+    return this.markdown(tag.children);
+  }
+
+  /** The same as mdast. */
+  prose(nodes: readonly Content[]): Content[] {
+    return nodesOf(nodes.map((node) => this.proseOf(node)));
+  }
+
+  build(): JsonObject {
+    const tables = [...this.tables].map(([name, rows]) => [name, uniform(rows)] as const);
+    return { ...this.fields, ...Object.fromEntries(tables) };
+  }
+
+  private proseOf(node: Content): Child {
+    if (node.type === 'text') {
+      return node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node;
+    }
+    if (node.type === 'tag') {
+      const processor = this.spec.registry.tags.get(node.name);
+      if (node === tldrOf(this.document) || (processor?.bundlePath && !processor.prose)) return [];
+      const content = processor?.prose ? processor.prose(node, this) : this.prose(node.children);
+      return node.inline ? phrasing(content) : blocks(content);
+    }
+    if (!('children' in node)) return node;
+    const copy = { ...node, children: this.prose(node.children) } as Content;
+    if (copy.type !== 'link') return copy;
+    const target = this.spec.targetOf(outlineOf(this.document).reference(copy.data?.reference));
+    return target ? { ...copy, url: target.document ? target.ref : target.path } : copy;
+  }
+}
+
+/** A tag's body as Markdown, for an aggregate's bundle. */
+export function markdownOf(item: { document: Document; tag: Tag<unknown> }, spec: Spec): string {
+  return new BundleBuilder(spec, item.document).text(item.tag);
+}
+
+/** What stands for a document in another's `context`: its tldr, else its description. */
+export function summaryOf(document: Document, spec: Spec): string | undefined {
+  const tldr = tldrOf(document);
+  return (tldr && markdownOf({ document, tag: tldr }, spec)) || document.description;
+}

@@ -1,0 +1,46 @@
+import type { RuleLevels } from './diagnostic.js';
+import type { JsonObject } from './json.js';
+import type { Plugin } from './plugin.js';
+import type { SidebarConfig } from './sidebar.js';
+
+export type Mode = 'full' | 'journal';
+
+export interface TaxonomyNode {
+  slug: string;
+  label: string;
+  children: TaxonomyNode[];
+}
+
+/** The config with its defaults filled in. Folders are from `root`, with forward slashes. */
+export interface Config {
+  /** Absolute. */
+  root: string;
+  contentDir: string;
+  artifactDirs: string[];
+  instructionsDir: string;
+  outDir: string;
+  docsDir: string;
+  mode: Mode;
+  title: string;
+  site?: string;
+  /** Empty, or a path with a slash before it and none after. */
+  base: string;
+  ignore: string[];
+  sidebar: SidebarConfig;
+  taxonomy: TaxonomyNode[];
+  /** Category slug → label. */
+  categories: Record<string, string>;
+  rules: RuleLevels;
+  variables: JsonObject;
+  diagrams: { engine: 'graphviz' | 'd2' };
+  server: { allowedHosts: string[]; allowedOrigins: string[] };
+  plugins: Plugin[];
+  trace: {
+    include?: string[];
+    exclude?: string[];
+    tests?: string[];
+    reports?: string[];
+    /** Links code on the site. `{file}` and `{line}` are filled in. */
+    sourceUrl?: string;
+  };
+}

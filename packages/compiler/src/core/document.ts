@@ -1,0 +1,87 @@
+import type { Json, JsonObject } from './json.js';
+import type { Position } from './position.js';
+import type { Reference } from './reference.js';
+import type { Scope } from './scope.js';
+import type { Content } from './tag.js';
+
+export type Format = 'mdoc' | 'md' | 'yaml' | 'json' | 'feature';
+
+/** A target of `#item` that is no tag: a heading, a scenario, a contract's operation. */
+export interface Anchor {
+  anchor: string;
+  kind: string;
+  title: string;
+  at: Position;
+  scope: Scope;
+}
+
+/** One source file as plain data. It depends only on the file's text and the config. */
+export interface Document {
+  /** `type/id`. */
+  ref: string;
+  type: string;
+  id: string;
+  title: string;
+  /** From the project root, with forward slashes. */
+  path: string;
+  format: Format;
+  status?: string;
+  /** The front matter's `domain`, else the first domain in its `context`. */
+  domain?: string;
+  tags: string[];
+  description?: string;
+  category?: string;
+  /** `YYYY-MM-DD`, or a shorter start of that. */
+  date?: string;
+  author?: string;
+  /** The other keys of the front matter. */
+  meta: JsonObject;
+  /** Where each key of the front matter stands. */
+  keyAt: Record<string, Position>;
+  /** The root tag's scope, which the front matter and all outside the root share. */
+  scope: Scope;
+  /** Everyone for whom it holds something. */
+  reach: Scope;
+  /** Whether any part of it has a narrower scope than `both`. */
+  scoped: boolean;
+  body: Content[];
+  /** An artifact's structured content. */
+  data?: Json;
+  anchors: Anchor[];
+  references: Reference[];
+  /** Set when the file did not parse. References to its items then pass unchecked. */
+  broken?: true;
+}
+
+export const STATUSES = ['draft', 'pending', 'review', 'ready', 'qa', 'done', 'published'] as const;
+
+/** The type of the guides under `instructions/`, whose refs are `starspec/<path>`. */
+export const INSTRUCTION_TYPE = 'starspec';
+
+type Identity = Pick<Document, 'type' | 'id' | 'title' | 'path' | 'format'>;
+
+export function createDocument(fields: Identity & Partial<Document>): Document {
+  return {
+    ref: `${fields.type}/${fields.id}`,
+    tags: [],
+    meta: {},
+    keyAt: {},
+    scope: 'both',
+    reach: 'both',
+    scoped: false,
+    body: [],
+    anchors: [],
+    references: [],
+    ...fields,
+  };
+}
+
+/** Splits `type/id#item` at the `#`. */
+export function splitRef(ref: string): [document: string, anchor: string | undefined] {
+  const hash = ref.indexOf('#');
+  return hash === -1 ? [ref, undefined] : [ref.slice(0, hash), ref.slice(hash + 1)];
+}
+
+export function joinRef(document: string, anchor: string | undefined): string {
+  return anchor ? `${document}#${anchor}` : document;
+}

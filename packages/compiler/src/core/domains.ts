@@ -1,0 +1,75 @@
+import { wordsOf } from './attributes.js';
+import type { Document } from './document.js';
+import type { Edge, Item } from './edge.js';
+import { rootOf } from './outline.js';
+import type { Spec } from './spec.js';
+import { humanise } from './words.js';
+
+/** The ids of one type that a document names in an attribute of its root, else in `context`. */
+function idsNamed(document: Document, type: string, attribute: string): string[] {
+  const written = wordsOf(rootOf(document)?.attributes[attribute] ?? '');
+  const context = document.references
+    .filter(({ kind, text }) => kind === 'context' && text.startsWith(`${type}/`))
+    .map(({ text }) => text);
+  const refs = type === 'feature' && written.length > 0 ? written : [...written, ...context];
+  return refs.map((ref) => ref.replace(`${type}/`, '').replace(/#.*/, ''));
+}
+
+/** The features that a flow serves: its `feature`, else those in its `context`. */
+export function featuresOf(document: Document, spec: Spec): Document[] {
+  return idsNamed(document, 'feature', 'feature').flatMap(
+    (id) => spec.document(`feature/${id}`) ?? [],
+  );
+}
+
+function ownDomains(document: Document): string[] {
+  if (document.type === 'domain') return [document.id];
+  return [
+    ...(document.domain ? [document.domain] : []),
+    ...idsNamed(document, 'domain', 'domains'),
+  ];
+}
+
+function domainIndex(): Map<Document, string[]> {
+  return new Map();
+}
+
+/** The ids of every domain that a document belongs to, its main one first. */
+export function domainsOf(document: Document, spec: Spec): string[] {
+  const index = spec.memo(domainIndex);
+  let domains = index.get(document);
+  if (!domains) {
+    domains = [...new Set([document, ...featuresOf(document, spec)].flatMap(ownDomains))];
+    index.set(document, domains);
+  }
+  return domains;
+}
+
+/** The title of a domain's document, else its id as words. */
+export function domainTitle(id: string, spec: Spec): string {
+  return spec.document(`domain/${id}`)?.title ?? humanise(id);
+}
+
+/** A feature may declare a name that its domain declares too. This is the domain's declaration. */
+export function canonical(item: Item, spec: Spec): Item {
+  if (item.document.type !== 'feature' || item.parent?.tag.name !== 'api') return item;
+  const domains = domainsOf(item.document, spec);
+  const twin = spec
+    .named(item.tag.name, item.tag.id ?? '')
+    .find(({ document }) => document.type === 'domain' && domains.includes(document.id));
+  return twin ?? item;
+}
+
+/** Every declaration of one API name: the domain's first, then those of its features. */
+export function declarationsOf(item: Item, spec: Spec): Item[] {
+  const main = canonical(item, spec);
+  const twins = spec
+    .named(item.tag.name, item.tag.id ?? '')
+    .filter((other) => other !== main && canonical(other, spec) === main);
+  return [main, ...twins];
+}
+
+/** What refers to an item under any of its declarations. */
+export function usesOf(item: Item, spec: Spec): Edge[] {
+  return declarationsOf(item, spec).flatMap((declaration) => spec.edgesToItem(declaration));
+}

@@ -1,0 +1,205 @@
+// The mdast nodes that pages are built from. Text is only ever a text node or an attribute's value.
+import type { BlockContent, Heading, Paragraph, PhrasingContent, TableCell } from 'mdast';
+import type { MdxJsxAttribute } from 'mdast-util-mdx';
+import type { Content } from './tag.js';
+
+/** Whatever may go inside an element. Empty values are left out, and lists are flattened. */
+export type Child = Content | string | false | null | undefined | readonly Child[];
+
+export type ElementAttributes = Record<string, string | number | boolean | undefined>;
+
+const PHRASING = new Set([
+  'text',
+  'inlineCode',
+  'emphasis',
+  'strong',
+  'delete',
+  'link',
+  'image',
+  'break',
+  'footnoteReference',
+  'mdxJsxTextElement',
+]);
+
+function isPhrasing(node: Content): node is PhrasingContent {
+  return node.type === 'tag' ? node.inline : PHRASING.has(node.type);
+}
+
+export function nodesOf(child: Child, into: Content[] = []): Content[] {
+  if (!child) return into;
+  if (typeof child === 'string') into.push({ type: 'text', value: child });
+  else if ('type' in child) into.push(child);
+  else for (const each of child) nodesOf(each, into);
+  return into;
+}
+
+/** As blocks: each run of phrasing becomes a paragraph. */
+export function blocks(...children: Child[]): BlockContent[] {
+  const result: BlockContent[] = [];
+  let run: Paragraph | undefined;
+  for (const node of nodesOf(children)) {
+    if (!isPhrasing(node) || (node.type === 'tag' && !node.inline)) {
+      run = undefined;
+      result.push(node as BlockContent);
+    } else if (run) run.children.push(node);
+    else result.push((run = { type: 'paragraph', children: [node] }));
+  }
+  return result;
+}
+
+function flatten(node: Content): PhrasingContent[] {
+  if (node.type === 'code') return [{ type: 'inlineCode', value: node.value }];
+  if (node.type === 'mdxJsxFlowElement') {
+    return [{ ...node, type: 'mdxJsxTextElement', children: phrasing(node.children) }];
+  }
+  return 'children' in node ? phrasing(node.children) : [];
+}
+
+/** As one run of phrasing: blocks give up their text, with a space between them. */
+export function phrasing(...children: Child[]): PhrasingContent[] {
+  const result: PhrasingContent[] = [];
+  let afterBlock = false;
+  for (const node of nodesOf(children)) {
+    const isBlock = !isPhrasing(node);
+    if (isBlock && afterBlock) result.push({ type: 'text', value: ' ' });
+    for (const part of isBlock ? flatten(node) : [node]) result.push(part as PhrasingContent);
+    afterBlock = isBlock;
+  }
+  return result;
+}
+
+function attributesOf(attributes: ElementAttributes | string): MdxJsxAttribute[] {
+  const entries = Object.entries(
+    typeof attributes === 'string' ? { class: attributes } : attributes,
+  );
+  return entries.flatMap(([name, value]): MdxJsxAttribute[] =>
+    value === undefined || value === false || (name === 'class' && !value)
+      ? []
+      : [{ type: 'mdxJsxAttribute', name, value: value === true ? null : String(value) }],
+  );
+}
+
+/** An HTML element that holds blocks. A string in place of the attributes is the class. */
+export function block(
+  name: string,
+  attributes: ElementAttributes | string,
+  ...children: Child[]
+): Content {
+  const node = { name, attributes: attributesOf(attributes), children: blocks(children) };
+  return { type: 'mdxJsxFlowElement', ...node };
+}
+
+/** An HTML element that holds phrasing. Alone in a paragraph, it stands without a `<p>` around it. */
+export function inline(
+  name: string,
+  attributes: ElementAttributes | string,
+  ...children: Child[]
+): Content {
+  const node = { name, attributes: attributesOf(attributes), children: phrasing(children) };
+  return { type: 'mdxJsxTextElement', ...node };
+}
+
+export function paragraph(...children: Child[]): Content {
+  return { type: 'paragraph', children: phrasing(children) };
+}
+
+/** An HTML element that holds phrasing and stands as a block: `summary`, `dt`, `figcaption`. */
+export function line(
+  name: string,
+  attributes: ElementAttributes | string,
+  ...children: Child[]
+): Content {
+  return paragraph(inline(name, attributes, children));
+}
+
+export function heading(depth: Heading['depth'], ...children: Child[]): Content {
+  return { type: 'heading', depth, children: phrasing(children) };
+}
+
+export function code(value: string): Content {
+  return { type: 'inlineCode', value };
+}
+
+export function fence(value: string, lang?: string): Content {
+  return { type: 'code', lang, value };
+}
+
+export function strong(...children: Child[]): Content {
+  return { type: 'strong', children: phrasing(children) };
+}
+
+export function hyperlink(url: string, ...children: Child[]): Content {
+  return { type: 'link', url, children: phrasing(children) };
+}
+
+export function bullets(items: readonly Child[], ordered = false): Content {
+  const children = items.map((item) => ({ type: 'listItem' as const, children: blocks(item) }));
+  return { type: 'list', ordered, spread: false, children };
+}
+
+/** The items with a separator between them. */
+export function joined(items: readonly Child[], separator = ', '): Child {
+  return items.map((item, index) => [index > 0 && separator, item]);
+}
+
+/** A short label. `kind` and the text choose its colour: `ss-badge ss-status` with `data-value`. */
+export function badge(text: string | undefined, kind: string): Content | undefined {
+  return text
+    ? inline('span', { class: `ss-badge ss-${kind}`, 'data-value': text }, text)
+    : undefined;
+}
+
+/** An empty element for `#id` to land on. */
+export function anchor(id: string | undefined): Content | undefined {
+  return id ? inline('span', { id, class: 'ss-anchor' }) : undefined;
+}
+
+/** A table whose cells hold phrasing. A column without any content is left out. */
+export function table(head: readonly string[], rows: readonly (readonly Child[])[]): Content[] {
+  if (rows.length === 0) return [];
+  const body = rows.map((row) => head.map((_, column) => phrasing(row[column])));
+  const used = head.map((_, column) => body.some((row) => row[column]?.length));
+  const children = [head.map((title) => phrasing(title)), ...body].map((row) => ({
+    type: 'tableRow' as const,
+    children: row
+      .filter((_, column) => used[column])
+      .map((cell): TableCell => ({ type: 'tableCell', children: cell })),
+  }));
+  return used.includes(true) ? [{ type: 'table', children }] : [];
+}
+
+/** Labelled values, as a description list. Those without a value are left out. */
+export function facts(entries: readonly (readonly [label: string, value: Child])[]): Content[] {
+  const rows = entries
+    .filter(([, value]) => nodesOf(value).length > 0)
+    .map(([label, value]) => line('div', {}, inline('dt', {}, label), inline('dd', {}, value)));
+  return rows.length > 0 ? [block('dl', 'ss-facts', rows)] : [];
+}
+
+export function details(summary: Child, ...children: Child[]): Content {
+  return block('details', 'ss-details', line('summary', {}, summary), children);
+}
+
+export interface CardOptions {
+  /** Adds the class `ss-<kind>`. */
+  kind?: string;
+  anchor?: string | undefined;
+  title?: Child;
+  badges?: Child;
+  attributes?: ElementAttributes;
+}
+
+export function card(options: CardOptions, ...children: Child[]): Content {
+  const title = nodesOf(options.title);
+  const head = joined(
+    nodesOf([title.length > 0 && inline('span', 'ss-card-title', title), options.badges]),
+    ' ',
+  );
+  const className = options.kind ? `ss-card ss-${options.kind}` : 'ss-card';
+  return block(
+    'div',
+    { class: className, id: options.anchor, ...options.attributes },
+    nodesOf(head).length > 0 && line('div', 'ss-card-head', head),
+    children,
+  );
+}

@@ -1,0 +1,43 @@
+/** Lines and columns start at 1. Columns count UTF-16 code units, as editors do. */
+export interface Position {
+  line: number;
+  column: number;
+  /** Set when the text came from another file than the document's, through `include`. */
+  file?: string;
+}
+
+export const FILE_START: Position = { line: 1, column: 1 };
+
+export function comparePositions(a: Position, b: Position): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+/** Turns offsets in a text into positions and back. */
+export class LineIndex {
+  private readonly starts: number[] = [0];
+
+  constructor(
+    text: string,
+    private readonly file?: string,
+  ) {
+    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) {
+      this.starts.push(end + 1);
+    }
+  }
+
+  at(offset: number): Position {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    const position = { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
+    return this.file === undefined ? position : { ...position, file: this.file };
+  }
+
+  offset({ line, column }: Position): number {
+    return (this.starts[Math.min(line, this.starts.length) - 1] ?? 0) + column - 1;
+  }
+}

@@ -1,0 +1,67 @@
+import type { AggregateProcessor } from './aggregate-processor.js';
+import { describeAttributes, type AttributeSpec } from './attributes.js';
+import type { DocumentType, Plugin, Rule, Section } from './plugin.js';
+import type { Reader } from './reader.js';
+import type { Resolver } from './resolver.js';
+import type { TagProcessor } from './tag-processor.js';
+
+/** All that the plugins declare. A later plugin replaces an earlier one's entry of the same name. */
+export class Registry {
+  readonly tags = new Map<string, TagProcessor<unknown>>();
+  readonly types = new Map<string, DocumentType>();
+  readonly aggregates = new Map<string, AggregateProcessor>();
+  readonly readers = new Map<string, Reader>();
+  readonly resolvers = new Map<string, Resolver>();
+  readonly rules: Rule[] = [];
+  readonly sections: Section[] = [];
+  private readonly attributes = new Map<string, AttributeSpec[]>();
+
+  constructor(plugins: readonly Plugin[]) {
+    for (const plugin of plugins) {
+      for (const tag of plugin.tags ?? []) this.tags.set(tag.name, tag);
+      for (const type of plugin.documentTypes ?? []) this.types.set(type.name, type);
+      for (const aggregate of plugin.aggregates ?? []) this.aggregates.set(aggregate.id, aggregate);
+      for (const reader of plugin.readers ?? []) {
+        for (const extension of reader.extensions) this.readers.set(extension, reader);
+      }
+      for (const [form, resolver] of Object.entries(plugin.resolvers ?? {})) {
+        this.resolvers.set(form, resolver);
+      }
+      this.rules.push(...(plugin.rules ?? []));
+      this.sections.push(...(plugin.sections ?? []));
+    }
+  }
+
+  attributesOf(tag: string): AttributeSpec[] {
+    let specs = this.attributes.get(tag);
+    if (!specs) {
+      specs = describeAttributes(this.tags.get(tag)?.attributes);
+      this.attributes.set(tag, specs);
+    }
+    return specs;
+  }
+
+  /** The attribute that names a tag, if it has one. */
+  identityOf(tag: string): string | undefined {
+    const identity = this.tags.get(tag)?.identity ?? 'id';
+    return this.attributesOf(tag).find((spec) => spec.name === identity)?.name;
+  }
+
+  /** The tags that name this one as a parent. */
+  childrenOf(tag: string): TagProcessor<unknown>[] {
+    return [...this.tags.values()].filter((child) => child.parents?.includes(tag));
+  }
+
+  /** A type by its name in any letter case, or by an older name. */
+  typeNamed(name: string): DocumentType | undefined {
+    const wanted = name.toLowerCase();
+    return (
+      this.types.get(wanted) ??
+      [...this.types.values()].find((type) => type.older?.includes(wanted))
+    );
+  }
+
+  pluralOf(type: string): string {
+    return this.types.get(type)?.plural ?? type;
+  }
+}

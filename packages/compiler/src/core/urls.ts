@@ -1,0 +1,38 @@
+import { slug } from 'github-slugger';
+
+/** Starlight's own rule for one part of a page's path, less the `_` that would hide the page. */
+function slugOfPart(part: string): string {
+  const clean = slug(part.replaceAll('.', '-')).replace(/^_+/, '');
+  return clean || Buffer.from(part).toString('hex');
+}
+
+/** The path of a page under `docsDir`, without `.mdx`. Starlight serves it under the same path. */
+export function pageSlug(...parts: string[]): string {
+  const path = parts.flatMap((part) => part.split('/').map(slugOfPart)).join('/');
+  // Starlight would serve `features/index` as `features`.
+  return path.endsWith('/index') ? `${path}-page` : path;
+}
+
+/** Makes every URL on the site. Starlight adds `base` in the sidebar, but not in content. */
+export function siteUrl(base: string, path: string, anchor?: string): string {
+  const encode = (text: string): string => text.split('/').map(encodeURIComponent).join('/');
+  return `${base}/${encode(path)}${anchor ? `#${encode(anchor)}` : ''}`;
+}
+
+const SCHEME = /^([a-z][a-z\d+.-]*):/i;
+const SAFE_SCHEMES = new Set(['http', 'https', 'mailto', 'tel', 'ftp']);
+
+function schemeOf(url: string): string | undefined {
+  // Browsers skip white space and control characters when they look for the scheme.
+  return SCHEME.exec(url.replace(/[\p{Cc}\s]/gu, ''))?.[1]?.toLowerCase();
+}
+
+export function isExternal(url: string): boolean {
+  return schemeOf(url) !== undefined || url.startsWith('//');
+}
+
+/** False for `javascript:`, `data:` and any other scheme that could run or embed content. */
+export function isSafeUrl(url: string): boolean {
+  const scheme = schemeOf(url);
+  return scheme === undefined || SAFE_SCHEMES.has(scheme);
+}

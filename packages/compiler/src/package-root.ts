@@ -1,0 +1,17 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The folder of the `starspec` package, whether this runs from its source or from `lib/`. */
+export function packageRoot(): string {
+  for (let folder = fileURLToPath(import.meta.url); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, 'bin', 'starspec.js'))) return folder;
+    if (folder === dirname(folder))
+      throw new Error('The starspec package is incomplete. Install it again.');
+  }
+}
+
+export function packageVersion(): string {
+  const manifest = readFileSync(join(packageRoot(), 'package.json'), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}

@@ -1,0 +1,79 @@
+import matter from 'gray-matter';
+import type { Problem, Report } from '../core/diagnostic.js';
+import { isObject } from '../core/json.js';
+import type { LineIndex } from '../core/position.js';
+import { parseYaml, type Data, type DataResult } from './yaml.js';
+
+export interface FrontMatter {
+  /** Undefined when there is none, or it is broken. Its value is always an object. */
+  data: Data | undefined;
+  /** Whether a fault in it was reported. */
+  broken: boolean;
+  /** The offset at which the body starts. */
+  bodyStart: number;
+}
+
+const OPENING = /^\s*?^[ \t]*---(?!-)[^\S\n]*(\w*)[^\S\n]*$/m;
+const CLOSING = /^(?:---|\.\.\.)[^\S\n]*$/gm;
+const FREE_TEXT = /^((?:title|description|summary|label):) ([^\s"'|>].*)$/gim;
+
+/** Quotes a title that holds ": " or starts with a bracket. Offsets on later lines are put right. */
+function parseLeniently(text: string, start: number, lines: LineIndex): DataResult {
+  const strict = parseYaml(text, (offset) => lines.at(start + offset));
+  if (!strict.problem) return strict;
+  const mended = text.replace(
+    FREE_TEXT,
+    (_, key: string, value: string) => `${key} ${JSON.stringify(value.trim())}`,
+  );
+  const firstLine = lines.at(start).line;
+  const retry = parseYaml(mended, (offset) => {
+    const before = mended.slice(0, offset).split('\n');
+    return {
+      ...lines.at(start),
+      line: firstLine + before.length - 1,
+      column: (before.at(-1)?.length ?? 0) + 1,
+    };
+  });
+  return mended === text ? strict : retry;
+}
+
+/** Splits off and parses a file's front matter. Only YAML is read: `---js` is refused, never run. */
+export function readFrontMatter(text: string, lines: LineIndex, report: Report): FrontMatter {
+  const opening = /^\s*---/.test(text) ? OPENING.exec(text) : null;
+  if (!opening || opening.index > 0) return { data: undefined, broken: false, bodyStart: 0 };
+
+  const start = opening[0].length;
+  const fail = (
+    problem: Omit<Problem, 'code' | 'at'> & Partial<Problem>,
+    bodyStart: number,
+  ): FrontMatter => {
+    report({ code: 'invalid-front-matter', at: lines.at(text.indexOf('---')), ...problem });
+    return { data: undefined, broken: true, bodyStart };
+  };
+  CLOSING.lastIndex = start;
+  const closing = CLOSING.exec(text);
+  if (!closing) {
+    return fail(
+      { message: 'The front matter is never closed.', hint: 'End it with a line of "---".' },
+      start,
+    );
+  }
+  const bodyStart = closing.index + closing[0].length;
+  const language = opening[1] ?? '';
+  if (!['', 'yaml', 'yml'].includes(language.toLowerCase())) {
+    const message = `Front matter in "${language}" is not read.`;
+    return fail({ message, hint: 'Open it with a plain "---" and write YAML.' }, bodyStart);
+  }
+
+  // gray-matter gets a clean block and our engine alone. Passing options also turns off its cache.
+  const block = text.slice(start, closing.index).replaceAll('\u00a0', ' ');
+  const engine = (yaml: string): DataResult => parseLeniently(yaml, start, lines);
+  const result = matter(`---${block}---`, { engines: { yaml: engine } })
+    .data as Partial<DataResult>;
+  if (result.problem) return fail(result.problem, bodyStart);
+  if (result.data && !isObject(result.data.value)) {
+    const message = 'The front matter is not a set of keys.';
+    return fail({ message, hint: 'Write one "key: value" on each line.' }, bodyStart);
+  }
+  return { data: result.data, broken: false, bodyStart };
+}

@@ -1,0 +1,116 @@
+import { isMap, isNode, isScalar, isSeq, parseDocument, type Node, type YAMLError } from 'yaml';
+import type { Problem } from '../core/diagnostic.js';
+import type { Json } from '../core/json.js';
+import { MAX_ALIASES, MAX_DEPTH } from '../core/limits.js';
+import type { Position } from '../core/position.js';
+import { messageOf } from '../core/usage-error.js';
+
+export type DataPath = readonly (string | number)[];
+
+/** Parsed YAML or JSON that can still say where each value stands. */
+export interface Data {
+  value: Json;
+  /** Where a key or a list entry starts; else the nearest thing above it. */
+  keyAt(path: DataPath): Position;
+  /** Where the text of a value starts, inside any quotes. */
+  valueAt(path: DataPath): Position;
+  /** A scalar as it was typed, so that `id: 1.10` is not 1.1. */
+  written(path: DataPath): string | undefined;
+}
+
+export type DataResult =
+  { data: Data; problem?: undefined } | { data?: undefined; problem: Problem };
+
+const HINTS: Partial<Record<YAMLError['code'], string>> = {
+  BLOCK_AS_IMPLICIT_KEY: 'Put quotes around a value that holds ": ", and check the indentation.',
+  TAB_AS_INDENT: 'Indent with spaces.',
+  DUPLICATE_KEY: 'Remove or rename one of the two keys.',
+  MULTIPLE_DOCS: 'Keep one YAML document in a file.',
+  MISSING_CHAR: 'Close the quote or bracket that is open here.',
+};
+
+function depthOf(value: Json, depth = 0): number {
+  if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return depth;
+  let deepest = depth;
+  for (const child of Object.values(value)) {
+    deepest = Math.max(deepest, depthOf(child, depth + 1));
+    if (deepest > MAX_DEPTH) break;
+  }
+  return deepest;
+}
+
+function find(root: unknown, path: DataPath): { key?: Node; value?: Node } {
+  let found: { key?: Node; value?: Node } = isNode(root) ? { key: root, value: root } : {};
+  for (const step of path) {
+    const { value } = found;
+    const pair = isMap(value)
+      ? value.items.find(({ key }) => isScalar(key) && String(key.value) === String(step))
+      : undefined;
+    const entry = isSeq(value) && typeof step === 'number' ? value.items[step] : undefined;
+    if (pair) found = { key: pair.key as Node, value: isNode(pair.value) ? pair.value : undefined };
+    else if (isNode(entry)) found = { key: entry, value: entry };
+    else break;
+  }
+  return found;
+}
+
+/** Reads YAML 1.2, in which dates stay strings. `at` turns an offset in `text` into a position. */
+export function parseYaml(text: string, at: (offset: number) => Position): DataResult {
+  const tooDeep: Problem = {
+    code: 'limit-exceeded',
+    at: at(0),
+    message: `The data nests deeper than the limit of ${MAX_DEPTH} levels.`,
+    hint: 'Flatten it, or remove the alias that holds itself.',
+  };
+  const document = parseDocument(text, {
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'silent',
+    resolveKnownTags: false,
+  });
+  const [error] = document.errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION') return { problem: tooDeep };
+  if (error) {
+    const hint = HINTS[error.code] ?? 'Check the indentation, quotes and brackets here.';
+    const message = `${error.message.replace(/;.*|\.$/s, '')}.`;
+    return { problem: { code: 'invalid-yaml', at: at(error.pos[0]), message, hint } };
+  }
+
+  let value: Json;
+  try {
+    value = document.toJS({ maxAliasCount: MAX_ALIASES }) as Json;
+  } catch (thrown) {
+    if (thrown instanceof RangeError) return { problem: tooDeep };
+    const problem: Problem = /excessive alias/i.test(messageOf(thrown))
+      ? {
+          ...tooDeep,
+          message: `YAML aliases expand past the limit of ${MAX_ALIASES}.`,
+          hint: 'Use fewer aliases inside aliases.',
+        }
+      : {
+          code: 'invalid-yaml',
+          at: at(Math.max(0, text.indexOf(`*${messageOf(thrown).split(': ').at(-1)}`))),
+          message: `${messageOf(thrown)}.`,
+          hint: 'Put quotes around a value that starts with "*".',
+        };
+    return { problem };
+  }
+  if (depthOf(value) > MAX_DEPTH) return { problem: tooDeep };
+
+  const data: Data = {
+    value,
+    keyAt: (path) => at(find(document.contents, path).key?.range?.[0] ?? 0),
+    valueAt(path) {
+      const { key, value: node } = find(document.contents, path);
+      const quoted = isScalar(node) && node.type?.startsWith('QUOTE');
+      return at(((node ?? key)?.range?.[0] ?? 0) + (quoted ? 1 : 0));
+    },
+    written(path) {
+      const node = document.getIn(path, true);
+      return isScalar(node) && node.value !== null
+        ? (node.source ?? String(node.value)).trim()
+        : undefined;
+    },
+  };
+  return { data };
+}
