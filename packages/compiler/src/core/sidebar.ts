@@ -45,3 +45,11 @@ export interface SidebarConfig {
   transform?: (sidebar: SidebarItem[]) => SidebarItem[];
   starspec?: false | Pick<SidebarEntryOpts, 'label' | 'collapsed' | 'filter'>;
 }
+
+/** An aggregate that has a page. Its links are without `base`, which Starlight adds. */
+export interface AggregateLink {
+  id: string;
+  label: string;
+  link: string;
+  parts: SidebarLink[];
+}
