@@ -41,6 +41,9 @@ importers:
       '@retorquere/bibtex-parser':
         specifier: ^9.0.29
         version: 9.0.29
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
       '@toon-format/toon':
         specifier: ^4.4.0
         version: 4.4.0
@@ -104,6 +107,9 @@ importers:
       modern-screenshot:
         specifier: ^4.7.0
         version: 4.7.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       pug-lexer:
         specifier: ^5.0.1
         version: 5.0.1
@@ -1125,6 +1131,10 @@ packages:
 
   '@retorquere/bibtex-parser@9.0.29':
     resolution: {integrity: sha512-lXB+5WrbcL3Q1yX7/D5MhQa8RzJPWSwpBti2iVn2yDLZ7iPfrxiKPEI8UTLRY682+zWckHIyrt+xKG0s8Zh6/Q==}
+
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rollup/pluginutils@5.6.1':
     resolution: {integrity: sha512-UlITTvTz384lAedpWucinI8jncqZ8tTf4CqupMVwu5NAoLYkugx4qQuw6WhST2gYKjg5UKiklmg32imWF2bX8Q==}
@@ -4345,6 +4355,8 @@ snapshots:
       unicode2latex: 7.0.33
       wink-eng-lite-web-model: 1.8.1
       wink-nlp: 2.4.0
+
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rollup/pluginutils@5.6.1(rollup@4.71.1)':
     dependencies:
