@@ -98,12 +98,18 @@ importers:
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
+      mdast-util-mdx-jsx:
+        specifier: ^3.2.2
+        version: 3.2.2
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-extension-mdx-jsx:
+        specifier: ^3.0.2
+        version: 3.0.2
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
