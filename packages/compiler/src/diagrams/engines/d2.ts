@@ -1,0 +1,79 @@
+import type { Worker } from 'node:worker_threads';
+import type { CompileResponse, RenderOptions } from '@terrastruct/d2';
+import { messageOf } from '../../core/usage-error.js';
+import type { Graph } from '../graph-model.js';
+import { TEXT, themed } from '../palette.js';
+import type { SvgAttributes } from '../svg/attributes.js';
+import { sanitise } from '../svg/sanitise.js';
+import { DrawError } from './drawing.js';
+import { toD2 } from './to-d2.js';
+
+/** The package's own types leave out its thread, and misplace the options of `compile`. */
+interface Engine {
+  ready: Promise<void>;
+  worker: Worker;
+  compile(source: string, options: { layout?: string }): Promise<CompileResponse>;
+  render(diagram: CompileResponse['diagram'], options: RenderOptions): Promise<string>;
+}
+
+let engine: Promise<Engine> | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+async function start(url: string): Promise<Engine> {
+  const { D2 } = (await import(url)) as { D2: new () => Engine };
+  const d2 = new D2();
+  await d2.ready;
+  return d2;
+}
+
+/** D2 reports a JSON list of messages that start with `index:line:column:`. */
+function faultOf(error: unknown): DrawError {
+  let message = messageOf(error);
+  if (message.startsWith('[{')) {
+    message = (JSON.parse(message) as { errmsg: string }[])[0]?.errmsg ?? message;
+  }
+  const [, line = '1', text = message] = /^index:(\d+):\d+: ([^]*)/.exec(message) ?? [];
+  const hint = text.startsWith('failed to import')
+    ? 'A diagram cannot read other files. Copy what it needs into the fence.'
+    : undefined;
+  return new DrawError(text, Number(line), 'invalid', hint);
+}
+
+/** D2 is given one text and no other file. It answers one request at a time. */
+function run(url: string, source: string, layout?: string): Promise<string> {
+  const result = queue.then(async () => {
+    const d2 = await (engine ??= start(url));
+    d2.worker.ref();
+    try {
+      const { diagram, renderOptions } = await d2.compile(source, { layout });
+      const { themeID } = renderOptions;
+      return await d2.render(diagram, { themeID, pad: 8, noXMLTag: true });
+    } catch (error) {
+      throw faultOf(error);
+    } finally {
+      // An idle thread must not keep the process alive.
+      d2.worker.unref();
+    }
+  });
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+// D2 measures text in its own narrow font, which is not kept, so ours is set a little tighter.
+const CSS = `text{font-size-adjust:.48}.text-bold{font-weight:600}.text-italic{font-style:italic}[class*=text-mono]{font-family:monospace}.connection{stroke-linecap:round;stroke-linejoin:round}.blend{opacity:.3}.md{font-size:16px;font-size-adjust:.46;line-height:1.5;color:${themed(TEXT[0])}}.md>*{margin:0 0 16px}`;
+
+/** Its backdrop, the badge on each link, and the second copy of each code block. */
+function omit(element: string, attributes: SvgAttributes): boolean {
+  const isBackdrop =
+    element === 'rect' && attributes.class === ' fill-N7' && attributes['stroke-width'] === '0';
+  return isBackdrop || attributes.class === 'appendix-icon' || attributes.class === 'dark-code';
+}
+
+export async function drawWithD2(graph: Graph, url: string): Promise<string> {
+  const source = toD2(graph);
+  return sanitise(await run(url, source, 'elk'), { css: CSS, omit, source });
+}
+
+export async function drawD2(source: string, url: string): Promise<string> {
+  return sanitise(await run(url, source), { css: CSS, omit });
+}

@@ -1,0 +1,13 @@
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
+
+const SPECIAL = /[&<>"\p{Cs}\uFFFE\uFFFF]|[^\P{Cc}\t\n]/gu;
+
+/** Text for XML, less the characters that XML forbids even when escaped. */
+export function escapeXml(text: string): string {
+  return text.replace(SPECIAL, (character) => ENTITIES[character] ?? '');
+}

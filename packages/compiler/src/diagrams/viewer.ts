@@ -1,0 +1,31 @@
+import { block, inline, line, nodesOf, type Child } from '../core/elements.js';
+import type { Content } from '../core/tag.js';
+
+export interface ViewerOptions {
+  url: string;
+  title: string;
+  /** What the picture is, for those who cannot see it. */
+  alt: string;
+  anchor?: string | undefined;
+  /** The caption, when it is more than the title. */
+  caption?: Child;
+}
+
+/** A closed panel under a drawing. It repeats the page's words, so search leaves it out. */
+export function panel(kind: 'text' | 'source', ...children: Child[]): Content {
+  const attributes = { class: `ss-diagram-${kind}`, 'data-pagefind-ignore': true };
+  const summary = line('summary', {}, kind === 'text' ? 'Text version' : 'Source');
+  return block('details', attributes, summary, children);
+}
+
+/** A picture that `<ss-diagram>` turns into a viewer with links, zoom and full screen. */
+export function viewer(options: ViewerOptions, ...panels: Child[]): Content {
+  const { url, alt, title, caption = title } = options;
+  return block(
+    'ss-diagram',
+    { id: options.anchor, class: 'ss-diagram', role: 'figure', 'aria-label': title },
+    line('div', 'ss-diagram-title', caption),
+    line('div', 'ss-diagram-canvas', inline('img', { src: url, alt, loading: 'lazy' })),
+    nodesOf(panels),
+  );
+}
