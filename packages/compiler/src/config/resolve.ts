@@ -1,0 +1,73 @@
+import { relative, resolve, sep } from 'node:path';
+import type { Config, TaxonomyNode } from '../core/config.js';
+import type { Plugin } from '../core/plugin.js';
+import { humanise } from '../core/words.js';
+import { outputPlaces } from '../output/places.js';
+import type { Taxonomy, TaxonomyBranch, UserConfig } from './schema.js';
+
+/** A path from the root with forward slashes. It starts with `../` when it lies outside. */
+export function fromRoot(root: string, path: string): string {
+  return relative(root, resolve(root, path)).split(sep).join('/') || '.';
+}
+
+function taxonomyNodes(taxonomy: Taxonomy = []): TaxonomyNode[] {
+  const branches: (TaxonomyBranch & { slug: string })[] = Array.isArray(taxonomy)
+    ? taxonomy.map((node) => (typeof node === 'string' ? { slug: node } : node))
+    : Object.entries(taxonomy).map(([slug, node]) =>
+        typeof node === 'string' ? { slug, label: node } : { slug, ...node },
+      );
+  return branches.map(({ slug, label, children }) => ({
+    slug,
+    label: label ?? humanise(slug),
+    children: taxonomyNodes(children),
+  }));
+}
+
+export function pluginsOf({ plugins = [] }: UserConfig): Plugin[] {
+  return [plugins].flat();
+}
+
+/** Fills in the defaults. It does not touch the disk. */
+export function resolveConfig(user: UserConfig, rootFolder: string): Config {
+  const root = resolve(rootFolder);
+  const folder = (path: string): string => fromRoot(root, path.replaceAll('\\', '/'));
+  const { starspec, ...sidebar } = user.sidebar ?? {};
+  const { include, exclude, tests, reports, sourceUrl } = user.trace ?? {};
+  const mode = user.mode ?? 'full';
+  const config: Config = {
+    root,
+    contentDir: folder(user.contentDir ?? 'content'),
+    artifactDirs: [...new Set((user.artifactDirs ?? ['specs']).map(folder))],
+    instructionsDir: folder(user.instructionsDir ?? 'instructions'),
+    outDir: folder(user.outDir ?? 'dist/bundles'),
+    docsDir: folder(user.docsDir ?? 'src/content/docs'),
+    mode,
+    title: user.title ?? (mode === 'journal' ? 'Journal' : 'Specification'),
+    ...(user.site ? { site: user.site } : {}),
+    base: `/${user.base ?? ''}`.replace(/\/+/g, '/').replace(/\/\.?$/, ''),
+    ignore: [...(user.ignore ?? [])],
+    sidebar: starspec === true || starspec === undefined ? sidebar : { ...sidebar, starspec },
+    taxonomy: taxonomyNodes(user.taxonomy),
+    categories: user.categories ?? {},
+    rules: user.rules ?? {},
+    variables: user.variables ?? {},
+    diagrams: { engine: user.diagrams?.engine ?? 'graphviz' },
+    server: {
+      allowedHosts: [...(user.server?.allowedHosts ?? [])],
+      allowedOrigins: [...(user.server?.allowedOrigins ?? [])],
+    },
+    plugins: pluginsOf(user),
+    trace: {
+      ...(include && { include: [...include] }),
+      ...(exclude && { exclude: [...exclude] }),
+      ...(tests && { tests: [...tests] }),
+      ...(reports && { reports: [...reports] }),
+      ...(sourceUrl && { sourceUrl }),
+    },
+  };
+  // When the whole project is read, the outputs would come back as sources.
+  if ([config.contentDir, ...config.artifactDirs].includes('.')) {
+    config.ignore.push(...[...outputPlaces(config), 'dist/site'].map((place) => `/${place}`));
+  }
+  return config;
+}

@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import type { AggregateProcessor } from '../core/aggregate-processor.js';
+import type { Codes } from '../core/codes/code.js';
+import { isObject, type Json } from '../core/json.js';
+import type { DocumentType, Rule, Section } from '../core/plugin.js';
+import type { Reader } from '../core/reader.js';
+import type { Resolver } from '../core/resolver.js';
+import type { SidebarConfig, SidebarEntryOpts } from '../core/sidebar.js';
+import type { TagProcessor } from '../core/tag-processor.js';
+import { series } from '../core/words.js';
+
+const text = z.string().trim().min(1, 'expected some text');
+const texts = z.array(text).readonly();
+
+function hook<F>(): z.ZodCustom<NonNullable<F>, NonNullable<F>> {
+  return z.custom((value) => typeof value === 'function', 'expected a function');
+}
+
+/** A list of what `define…` returns. Each is kept as it is, since tags are told apart by identity. */
+function declarations<T>(...keys: (keyof T & string)[]): z.ZodType<readonly T[], readonly T[]> {
+  const complete = (value: unknown): boolean => isObject(value) && keys.every((key) => value[key]);
+  return z.array(z.custom<T>(complete, `expected an object with ${series(keys, 'and')}`));
+}
+
+const entryOptions = z
+  .object({
+    label: text,
+    collapsed: z.boolean(),
+    groupByDomain: z.boolean(),
+    groupByCategory: z.boolean(),
+    link: text,
+    filter: hook<SidebarEntryOpts['filter']>(),
+    mapLabel: hook<SidebarEntryOpts['mapLabel']>(),
+    sort: hook<SidebarEntryOpts['sort']>(),
+  })
+  .partial();
+
+const entry = z.tuple([z.string(), z.string(), entryOptions.optional()], {
+  error: 'expected [id, "Section/Group", options?]',
+});
+
+const sidebar = z.object({
+  entries: z.array(entry.readonly()).readonly(),
+  transform: hook<SidebarConfig['transform']>(),
+  starspec: z.union(
+    [z.boolean(), entryOptions.pick({ label: true, collapsed: true, filter: true })],
+    'expected false, or an object with label, collapsed or filter',
+  ),
+});
+
+/** Either `{ slug: 'Label' | { label, children } }`, or a list of slugs and `{ slug, … }`. */
+export type Taxonomy =
+  | readonly (string | (TaxonomyBranch & { slug: string }))[]
+  | { readonly [slug: string]: string | TaxonomyBranch };
+
+export interface TaxonomyBranch {
+  label?: string;
+  children?: Taxonomy;
+}
+
+const taxonomy: z.ZodType<Taxonomy, Taxonomy> = z.lazy(() => taxonomyForms);
+const branch = z.object({ label: text.optional(), children: taxonomy.optional() });
+const taxonomyForms = z.union(
+  [
+    z.array(z.union([text, branch.extend({ slug: text })])),
+    z.record(z.string(), z.union([text, branch])),
+  ],
+  'expected { slug: "Label" }, { slug: { label, children } } or [{ slug, label, children }]',
+);
+
+const plugin = z
+  .object({
+    name: text,
+    tags: declarations<TagProcessor<unknown>>('name'),
+    documentTypes: declarations<DocumentType>('name', 'plural'),
+    aggregates: declarations<AggregateProcessor>('id', 'title', 'collect'),
+    rules: declarations<Rule>('id', 'check'),
+    sections: declarations<Section>('applies'),
+    readers: declarations<Reader>('extensions', 'read'),
+    resolvers: z.record(z.string(), z.custom<Resolver>()),
+    codes: z.custom<Codes>(isObject, 'expected an object'),
+  })
+  .partial();
+
+const variable: z.ZodType<Json, Json> = z.json();
+
+export const configSchema = z
+  .object({
+    $schema: text,
+    contentDir: text,
+    artifactDirs: texts,
+    instructionsDir: text,
+    outDir: text,
+    docsDir: text,
+    mode: z.enum(['full', 'journal']),
+    title: text,
+    site: z.url({ protocol: /^https?$/, error: 'expected a URL such as "https://example.com"' }),
+    base: z.string().regex(/^[^:?#\\]*$/, 'expected a path such as "/spec"'),
+    ignore: texts,
+    sidebar: sidebar.partial(),
+    taxonomy,
+    categories: z.record(z.string(), text),
+    rules: z.record(z.string(), z.enum(['off', 'warning', 'error'])),
+    variables: z.record(z.string(), variable),
+    diagrams: z.object({ engine: z.enum(['graphviz', 'd2']) }).partial(),
+    server: z.object({ allowedHosts: texts, allowedOrigins: texts }).partial(),
+    plugins: z.union([z.array(plugin).readonly(), plugin], 'expected a list of plugins'),
+    trace: z
+      .object({ include: texts, exclude: texts, tests: texts, reports: texts, sourceUrl: text })
+      .partial(),
+  })
+  .partial();
+
+export type UserConfig = z.input<typeof configSchema>;
+
+export function defineConfig(config: UserConfig): UserConfig {
+  return config;
+}

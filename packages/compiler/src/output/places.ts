@@ -1,0 +1,23 @@
+import type { Config } from '../core/config.js';
+
+export const SIDEBAR_FILE = 'src/sidebar.json';
+export const SUMMARY_FILE = 'src/summary.json';
+export const DIAGRAMS_DIR = 'public/diagrams';
+export const ASSETS_DIR = 'public/assets';
+
+/** Holds what StarSpec keeps between runs. It is safe to delete. */
+export const STATE_DIR = '.starspec';
+
+/** The folders and files that a compile fills. */
+export function outputPlaces({ outDir, docsDir }: Config): string[] {
+  return [outDir, docsDir, DIAGRAMS_DIR, ASSETS_DIR, SIDEBAR_FILE, SUMMARY_FILE];
+}
+
+/** Whether a path lies where outputs go. No id may climb out of there with `..`. */
+export function isOutputPath(path: string, { outDir, docsDir }: Config): boolean {
+  if (path === SIDEBAR_FILE || path === SUMMARY_FILE) return true;
+  return [outDir, docsDir, 'public'].some(
+    (folder) =>
+      path.startsWith(`${folder}/`) && !/[/\\]\.\.([/\\]|$)|\0/.test(path.slice(folder.length)),
+  );
+}

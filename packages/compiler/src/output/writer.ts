@@ -1,0 +1,66 @@
+import { rmSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
+import type { Config } from '../core/config.js';
+import type { Finding } from '../core/diagnostic.js';
+import type { OutputFile } from '../core/output-file.js';
+import { distinctOutputs, makeContents, type ReadyFile } from './contents.js';
+import { readOutput, removeEmptyFolders, removeStaged, replaceFiles, writing } from './disk.js';
+import { exclusively } from './lock.js';
+import { MANIFEST_FILE, manifestText, readManifest, type Manifest } from './manifest.js';
+import { isOutputPath, STATE_DIR } from './places.js';
+import { planOutputs } from './plan.js';
+import { recoverOwned } from './recognise.js';
+
+export interface WriteResult {
+  /** The files that were new or had changed. */
+  written: string[];
+  removed: string[];
+  findings: Finding[];
+}
+
+function foldersOf(paths: Iterable<string>): Set<string> {
+  return new Set([...paths].map((path) => posix.dirname(path)));
+}
+
+function save(root: string, manifest: Manifest): void {
+  const content = manifestText(manifest);
+  if (readOutput(root, MANIFEST_FILE)?.toString() === content) return;
+  replaceFiles(root, [{ path: MANIFEST_FILE, content }]);
+}
+
+function apply(files: readonly ReadyFile[], config: Config): WriteResult {
+  const { root } = config;
+  const manifest = readManifest(root);
+  const owned = manifest?.files ?? recoverOwned(config);
+  const interrupted = foldersOf(manifest?.unfinished ? owned.keys() : []);
+  removeStaged(root, [STATE_DIR, ...interrupted]);
+
+  const { write, remove, after, during, findings } = planOutputs(files, owned, config);
+  if (write.length + remove.length > 0) {
+    // Saved first, so that a run that is killed below still knows every file that it may have left.
+    save(root, { files: during, unfinished: true });
+    replaceFiles(root, write, () => {
+      for (const path of remove) writing(path, () => rmSync(resolve(root, path), { force: true }));
+    });
+  }
+  const emptied = [...foldersOf(remove), ...interrupted];
+  removeEmptyFolders(root, emptied, (folder) => isOutputPath(folder, config));
+  save(root, { files: after, unfinished: false });
+  return { written: write.map(({ path }) => path), removed: remove, findings };
+}
+
+/** Brings the disk in line with `files`, touching only what changed and only what StarSpec owns. */
+export async function writeOutputs(
+  files: readonly OutputFile[],
+  config: Config,
+): Promise<WriteResult> {
+  const { files: distinct, findings } = distinctOutputs(files, config);
+  const ready = await makeContents(
+    distinct,
+    config.root,
+    readManifest(config.root)?.files,
+    findings,
+  );
+  const result = await exclusively(config.root, () => apply(ready, config));
+  return { ...result, findings: [...findings, ...result.findings] };
+}

@@ -1,0 +1,25 @@
+import picomatch from 'picomatch';
+import { isInside } from '../core/paths.js';
+
+/** Hidden files, installed packages, and what editors and merge tools leave behind. */
+const UNLISTED =
+  /(^|\/)(\.|node_modules(\/|$)|#[^/]*#$|~\$)|(~|\.(bak|orig|rej|sw[op]|tmp))$|[._](BACKUP|BASE|LOCAL|REMOTE)[._]\d+\.\w+$/;
+
+/** As in .gitignore, a glob without a slash matches at any depth, and a folder covers its files. */
+export function ignoreGlobs(ignore: readonly string[]): string[] {
+  return ignore.flatMap((written) => {
+    const glob = written.replace(/\/+$/, '');
+    const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
+    return glob === '' ? [] : [rooted, `${rooted}/**`];
+  });
+}
+
+/** The test that every source's `list` applies to a path. */
+export function listedIn(
+  folder: string,
+  ignore: readonly string[] = [],
+): (path: string) => boolean {
+  const ignored = picomatch(ignoreGlobs(ignore), { dot: true, nonegate: true });
+  const start = folder === '.' ? 0 : folder.length + 1;
+  return (path) => isInside(path, folder) && !UNLISTED.test(path.slice(start)) && !ignored(path);
+}
