@@ -1,0 +1,46 @@
+import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
+import { IdGenerator, type Feature, type Rule, type Scenario } from '@cucumber/messages';
+import { ANY, type Declaration } from './declaration.js';
+import type { TestOutline } from './test-outline.js';
+
+function parse(text: string): Feature | undefined {
+  const builder = new AstBuilder(IdGenerator.incrementing());
+  try {
+    return new Parser(builder, new GherkinClassicTokenMatcher()).parse(text).feature;
+  } catch {
+    // Cucumber cannot run such a file either, so its markers get no result.
+    return undefined;
+  }
+}
+
+/** A feature file's scenarios, in any of Gherkin's languages. */
+export function gherkinOutline(text: string): TestOutline {
+  const declarations: Declaration[] = [];
+  const declare = (node: Feature | Rule | Scenario, parent?: Declaration): void => {
+    const { line, column = 1 } = node.location;
+    const group = 'children' in node;
+    const name =
+      !group && node.examples.length > 0 ? node.name.replace(/<[^>]+>/g, ANY) : node.name;
+    const place = { line, endLine: line, indent: column - 1, parent, children: [] };
+    const declaration: Declaration = { style: 'gherkin', name, group, skipped: false, ...place };
+    parent?.children.push(declaration);
+    declarations.push(declaration);
+    for (const child of group ? node.children : []) {
+      const inner = child.scenario ?? ('rule' in child ? child.rule : undefined);
+      if (inner) declare(inner, declaration);
+    }
+  };
+  const feature = parse(text);
+  if (feature) declare(feature);
+
+  const lines = text.split('\n');
+  const byLine = new Map(declarations.map((declaration) => [declaration.line, declaration]));
+  return {
+    declarations,
+    ownerOf(line) {
+      let next = line;
+      while (/^\s*([#@]|$)/.test(lines[next - 1] ?? 'end')) next++;
+      return byLine.get(next) ?? declarations.findLast((each) => each.line <= line);
+    },
+  };
+}

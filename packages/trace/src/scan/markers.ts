@@ -1,0 +1,60 @@
+import { LineIndex, type Position } from '@starspec/compiler/core/position.js';
+
+/** One reference after an `@spec`. */
+export interface WrittenMarker {
+  text: string;
+  at: Position;
+  /** The line of the `@spec` itself, where a list runs over several. */
+  line: number;
+}
+
+const OPENING = /(?<![\p{L}\p{N}_@/.-])@spec(?::[ \t]*|[ \t]+|(?=\())\(?["']?/gu;
+const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.:/#-]*/uy;
+/** After a comma, the list may go on in the next line of the comment. */
+const SEPARATOR =
+  /["']?[ \t]*,[ \t]*(?:\n[ \t]*(?:\/\/+|#+|\*|--|;+)?[ \t]*)?["']?|[ \t]+(?:and[ \t]+)?/y;
+const PLACEHOLDER = /\$\{|\{|<\w|%[sd]/y;
+const COMMENT_BEFORE = /^\s*(?:\/\/|\/?\*|#|--|;|<!--)/;
+
+function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}
+
+/**
+ * Other tools use `@spec` too: Elixir for types, JSDoc for the URL of a standard. So a word counts
+ * only when it has an item or starts with a document type.
+ */
+function isReference(word: string, types: ReadonlySet<string>, first: boolean): boolean {
+  if (word.includes('://')) return false;
+  if (types.has(/^([^/:]+)[/:]./.exec(word)?.[1] ?? '')) return true;
+  return first ? /#\p{L}/u.test(word) : /\/.+#\p{L}/u.test(word);
+}
+
+/** A marker quoted in backticks inside a comment is talked about, not made. */
+function isMention(text: string, offset: number): boolean {
+  if (text[offset - 1] !== '`') return false;
+  return COMMENT_BEFORE.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset));
+}
+
+/** The markers in a text with `\n` line ends. `types` are the spec's document types. */
+export function findMarkers(text: string, types: ReadonlySet<string>): WrittenMarker[] {
+  const markers: WrittenMarker[] = [];
+  let lines: LineIndex | undefined;
+  for (const opening of text.matchAll(OPENING)) {
+    if (isMention(text, opening.index)) continue;
+    let offset = opening.index + opening[0].length;
+    for (let first = true; ; first = false) {
+      const word = matchAt(WORD, text, offset) ?? '';
+      const reference = word.replace(/[.:/-]{1,9}$/, '');
+      if (!isReference(reference, types, first)) break;
+      if (matchAt(PLACEHOLDER, text, offset + word.length)) break;
+      lines ??= new LineIndex(text);
+      markers.push({ text: reference, at: lines.at(offset), line: lines.at(opening.index).line });
+      const separator = matchAt(SEPARATOR, text, offset + reference.length);
+      if (!separator) break;
+      offset += reference.length + separator.length;
+    }
+  }
+  return markers;
+}

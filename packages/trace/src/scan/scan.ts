@@ -1,0 +1,89 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import { locate, type Finding } from '@starspec/compiler/core/diagnostic.js';
+import { MAX_FILE_BYTES } from '@starspec/compiler/core/limits.js';
+import { FILE_START } from '@starspec/compiler/core/position.js';
+import { errorCode, textOf } from '../file-text.js';
+import type { Declaration } from './declaration.js';
+import { findMarkers, type WrittenMarker } from './markers.js';
+import { globMatcher, type ScanConfig } from './source-files.js';
+import { testOutline, type TestOutline } from './test-outline.js';
+
+export interface Marker extends WrittenMarker {
+  file: string;
+  /** Set for a marker in a test. Without an `owner` it speaks for the whole file. */
+  test?: { owner: Declaration | undefined; declarations: Declaration[] };
+}
+
+const USUAL_TESTS =
+  /(^|\/)(tests?|__tests__|spec|e2e|cypress|\w+\.Tests?)\/|[._-](tests?|spec|e2e|cy)\.\w+$|(^|\/)(test_[^/]*|tests?\.\w+)$|[a-z\d](Tests?|IT|Spec)\.(java|kt|scala|groovy|cs|fs|swift|php)$/;
+const NEEDLE = Buffer.from('@spec');
+const REPORT = /^\s*(<\?xml[^>]*>\s*)?<testsuites?[\s>]/;
+
+/** Reads into one buffer, since most files are dropped at once. Undefined past the size limit. */
+function readInto(buffer: Buffer, path: string): Buffer | undefined {
+  const descriptor = openSync(path, 'r');
+  try {
+    let size = 0;
+    for (let count = 1; count > 0 && size < buffer.length; size += count) {
+      count = readSync(descriptor, buffer, size, buffer.length - size, null);
+    }
+    return size > MAX_FILE_BYTES ? undefined : buffer.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function markedText(bytes: Buffer): string | undefined {
+  const wide = bytes[0] === 0xff || bytes[0] === 0xfe;
+  if (!wide && !bytes.includes(NEEDLE)) return undefined;
+  const text = textOf(bytes);
+  return text.slice(0, 8000).includes('\0') || REPORT.test(text) ? undefined : text;
+}
+
+async function outlineOf(file: string, text: string): Promise<TestOutline> {
+  if (!file.endsWith('.feature')) return testOutline(text);
+  return (await import('./gherkin-outline.js')).gherkinOutline(text);
+}
+
+/** Reads the markers out of `files`. `types` are the spec's document types. */
+export async function scan(
+  files: readonly string[],
+  config: ScanConfig,
+  types: ReadonlySet<string>,
+): Promise<{ markers: Marker[]; findings: Finding[] }> {
+  const { tests } = config.trace;
+  const isTest = tests ? globMatcher(tests) : (file: string) => USUAL_TESTS.test(file);
+  const buffer = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
+  const markers: Marker[] = [];
+  const findings: Finding[] = [];
+  const skip = (file: string, code: string, why: string): void => {
+    const message = `The file was not searched for markers: ${why}.`;
+    const hint = 'If it holds no code, add it to trace.exclude.';
+    findings.push(locate(file, { code, severity: 'warning', at: FILE_START, message, hint }));
+  };
+
+  for (const file of files) {
+    let text: string | undefined;
+    try {
+      const bytes = readInto(buffer, join(config.root, file));
+      if (bytes) text = markedText(bytes);
+      else if (!buffer.subarray(0, 8000).includes(0))
+        skip(file, 'limit-exceeded', 'it is over 20 MB');
+    } catch (error) {
+      skip(file, 'unreadable-file', `it cannot be opened (${errorCode(error)})`);
+    }
+    const written = text ? findMarkers(text, types) : [];
+    if (!text || written.length === 0) continue;
+    const testFile = isTest(file) || file.endsWith('.feature');
+    // Rust keeps its unit tests in the file that they test.
+    const outline = testFile || file.endsWith('.rs') ? await outlineOf(file, text) : undefined;
+    for (const marker of written) {
+      const owner = outline?.ownerOf(marker.line);
+      const inTest = outline && (testFile || owner?.group === false || owner?.name === 'tests');
+      const test = inTest ? { owner, declarations: outline.declarations } : undefined;
+      markers.push({ ...marker, file, test });
+    }
+  }
+  return { markers, findings };
+}
