@@ -1,0 +1,148 @@
+import { ContentBuilder } from '../../core/content-builder.js';
+import type { Document } from '../../core/document.js';
+import {
+  badge,
+  block,
+  blocks,
+  facts,
+  heading,
+  hyperlink,
+  inline,
+  joined,
+  type Child,
+} from '../../core/elements.js';
+import { compareLabels, groupBy } from '../../core/order.js';
+import type { Page } from '../../core/page.js';
+import type { AggregateLink } from '../../core/sidebar.js';
+import type { Spec } from '../../core/spec.js';
+import { counted, humanise } from '../../core/words.js';
+import { coverageMeters, coverageOf } from '../../processors/aggregates/coverage.js';
+import { leadOf, leadText, stats, tiles, timeline } from '../../processors/aggregates/layout.js';
+import { newestFirst } from '../../processors/aggregates/by-date.js';
+
+/** The sidebar has every document. The home page shows this many of each kind. */
+const SHOWN = 12;
+
+/** The aggregates that a newcomer needs first. The others follow as plain links. */
+const WAYS_IN = ['manifest', 'roadmap', 'glossary', 'traceability', 'api-reference', 'tours'];
+
+function section(title: string, shown: unknown[], content: Child): Child {
+  return shown.length > 0 && [heading(2, title), content];
+}
+
+function byTitle(documents: readonly Document[]): Document[] {
+  return documents.toSorted((a, b) => compareLabels(a.title, b.title));
+}
+
+function totals(view: Spec): Child {
+  const counts = [
+    [view.documents.length, 'document'],
+    [view.ofType('feature').length, 'feature'],
+    [view.items('requirement').length, 'requirement'],
+    [view.ofType('flow').length, 'flow'],
+    [view.edges.filter(({ from }) => view.registry.types.has(from.document.type)).length, 'link'],
+  ] as const;
+  return stats(counts.filter(([count]) => count > 0));
+}
+
+function highlights(type: string, page: ContentBuilder): Child {
+  const all = byTitle(page.spec.ofType(type));
+  // Where a feature has both, its Gherkin file is a part of the .mdoc, not a second feature.
+  const written = all.filter((document) => document.format === 'mdoc');
+  const documents = written.length > 0 ? written : all;
+  const shown = documents.slice(0, SHOWN).map((document) => ({
+    title: page.linkTo(document),
+    badges: badge(document.status, 'status'),
+    body: leadOf(document, page),
+  }));
+  const rest = documents.length - shown.length;
+  return section(humanise(page.spec.registry.pluralOf(type)), shown, [
+    tiles(shown),
+    rest > 0 && `The sidebar lists ${rest} more.`,
+  ]);
+}
+
+function waysIn(links: readonly AggregateLink[], page: ContentBuilder): Child {
+  const linkTo = ({ link, label }: AggregateLink): Child =>
+    hyperlink(`${page.spec.config.base}${link}`, label);
+  const first = WAYS_IN.flatMap((id) => links.filter((link) => link.id === id));
+  const others = links.filter((link) => !first.includes(link));
+  const shown = first.map((link) => ({
+    title: linkTo(link),
+    body: page.spec.registry.aggregates.get(link.id)?.description,
+  }));
+  return section(
+    'Ways in',
+    [...links],
+    [
+      shown.length > 0 && tiles(shown),
+      others.length > 0 && block('div', 'ss-chips', joined(others.map(linkTo), ' ')),
+    ],
+  );
+}
+
+function contents(page: ContentBuilder): Child {
+  const types = [...groupBy(page.spec.documents, (document) => document.type)];
+  const rows = types.map(([type, documents]): [string, Child] => {
+    const shown = byTitle(documents).slice(0, SHOWN);
+    const rest = documents.length - shown.length;
+    return [
+      `${humanise(page.spec.registry.pluralOf(type))} (${documents.length})`,
+      [
+        joined(
+          shown.map((document) => page.linkTo(document)),
+          ' · ',
+        ),
+        rest > 0 && ` and ${rest} more`,
+      ],
+    ];
+  });
+  return section('All documents', rows, block('div', 'ss-contents', facts(rows)));
+}
+
+function overview(links: readonly AggregateLink[], page: ContentBuilder): Child {
+  const { spec } = page;
+  const [manifest] = spec.ofType('manifest');
+  const lead = manifest && leadOf(manifest, page);
+  const requirements = spec.memo(coverageOf);
+  const meters = coverageMeters(requirements, page);
+  return [
+    lead && block('div', 'ss-intro', lead),
+    totals(spec),
+    section('Requirement coverage', meters, meters),
+    waysIn(links, page),
+    highlights('domain', page),
+    highlights('feature', page),
+    contents(page),
+  ];
+}
+
+function journal(links: readonly AggregateLink[], page: ContentBuilder): Child {
+  const articles = page.spec.ofType('article').toSorted(newestFirst);
+  const shown = articles.slice(0, SHOWN).map((article) => ({
+    date: article.date,
+    title: page.linkTo(article),
+    badges: article.status === 'draft' && badge(article.status, 'status'),
+    body: leadOf(article, page),
+  }));
+  const rest = articles.length - shown.length;
+  return [
+    shown.length > 0 && timeline(shown),
+    rest > 0 && inline('span', 'ss-note', `The sidebar lists ${counted(rest, 'older article')}.`),
+    waysIn(links, page),
+  ];
+}
+
+export function homePage(view: Spec, links: readonly AggregateLink[]): Page {
+  const page = new ContentBuilder(view);
+  const [manifest] = view.ofType('manifest');
+  const content = view.config.mode === 'journal' ? journal(links, page) : overview(links, page);
+  return {
+    slug: 'index',
+    title: view.config.title,
+    description: manifest && leadText(manifest),
+    frontMatter: { tableOfContents: false, next: false },
+    content: blocks(content),
+    files: page.state.files,
+  };
+}

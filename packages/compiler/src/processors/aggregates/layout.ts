@@ -1,0 +1,77 @@
+// The pieces that the aggregate pages and the home page share. `aggregates.css` styles them.
+import type { ContentBuilder } from '../../core/content-builder.js';
+import type { Document } from '../../core/document.js';
+import type { DocumentTarget } from '../../core/edge.js';
+import { block, card, inline, line, type Child } from '../../core/elements.js';
+import { tldrOf } from '../../core/outline.js';
+import { plainText } from '../../core/plain-text.js';
+import type { Content } from '../../core/tag.js';
+
+export interface Tile {
+  title: Child;
+  badges?: Child;
+  body?: Child;
+}
+
+/** Small cards in a grid. */
+export function tiles(entries: readonly Tile[]): Content {
+  const cards = entries.map(({ body, ...head }) => card({ kind: 'tile', ...head }, body));
+  return block('div', 'ss-tiles', cards);
+}
+
+/** Cards down a line, each beside its date. */
+export function timeline(entries: readonly (Tile & { date?: string | undefined })[]): Content {
+  const steps = entries.map(({ date, body, ...head }) =>
+    block('div', 'ss-moment', line('div', 'ss-moment-date', date ?? 'No date'), card(head, body)),
+  );
+  return block('div', 'ss-timeline', steps);
+}
+
+/** Large numbers, each over the noun that it counts. */
+export function stats(
+  counts: readonly (readonly [count: number, singular: string, plural?: string])[],
+): Content {
+  const cells = counts.map(([count, singular, plural = `${singular}s`]) =>
+    line('div', 'ss-stat', inline('b', {}, String(count)), ' ', count === 1 ? singular : plural),
+  );
+  return block('div', 'ss-stats', cells);
+}
+
+/** A bar that shows how much of something is done. `text` is its name for a screen reader. */
+export function meter(text: string, done: number, total: number, href?: string): Content {
+  return line(
+    'div',
+    'ss-meter',
+    inline(href ? 'a' : 'span', { href }, text),
+    ' ',
+    inline('b', {}, `${done} of ${total}`),
+    inline('progress', { value: done, max: total, 'aria-label': text }),
+  );
+}
+
+/** A document's tldr, else its description. */
+export function leadOf(document: Document, page: ContentBuilder): Child {
+  const tldr = tldrOf(document);
+  return tldr ? page.within(document).body(tldr) : document.description;
+}
+
+export function leadText(document: Document): string | undefined {
+  return plainText(tldrOf(document)?.children ?? []) || document.description;
+}
+
+/** Says which document an entry comes from, and links to the entry there. */
+export function origin(entry: DocumentTarget, page: ContentBuilder): Content {
+  return inline('span', 'ss-origin', page.linkTo(entry, entry.document.title));
+}
+
+function takenAnchors(): Map<string, number> {
+  return new Map();
+}
+
+/** Two documents may use one name, and a page may not use one id twice. */
+export function freeAnchor(id: string, page: ContentBuilder): string {
+  const taken = page.state.of(takenAnchors);
+  const count = (taken.get(id) ?? 0) + 1;
+  taken.set(id, count);
+  return count === 1 ? id : `${id}--${count}`;
+}
