@@ -7,8 +7,6 @@ const PIECES = new RegExp(
   'gu',
 );
 
-const MAX_LINES = 6;
-
 function widthOf(text: string): number {
   return text.length + (text.match(WIDE)?.length ?? 0);
 }
@@ -19,8 +17,8 @@ export function oneLine(text: string): string {
 }
 
 /** A label as lines of at most `width` letters. A very long one ends in an ellipsis. */
-export function wrap(text: string, width: number): string[] {
-  const clean = oneLine(text.slice(0, width * MAX_LINES * 4));
+export function wrap(text: string, width: number, maxLines = 6): string[] {
+  const clean = oneLine(text.slice(0, width * maxLines * 4));
   if (widthOf(clean) <= width) return clean ? [clean] : [];
   const lines: string[] = [];
   let line = '';
@@ -34,6 +32,6 @@ export function wrap(text: string, width: number): string[] {
     }
   }
   if (line.trim()) lines.push(line.trim());
-  if (lines.length <= MAX_LINES) return lines;
-  return [...lines.slice(0, MAX_LINES - 1), `${lines[MAX_LINES - 1]}…`];
+  if (lines.length <= maxLines) return lines;
+  return [...lines.slice(0, maxLines - 1), `${lines[maxLines - 1]}…`];
 }

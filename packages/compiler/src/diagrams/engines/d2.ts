@@ -5,7 +5,8 @@ import type { Graph } from '../graph-model.js';
 import { TEXT, themed } from '../palette.js';
 import type { SvgAttributes } from '../svg/attributes.js';
 import { sanitise } from '../svg/sanitise.js';
-import { DrawError } from './drawing.js';
+import { DrawError, type Drawing } from './drawing.js';
+import { picturesIn } from './pictures.js';
 import { toD2 } from './to-d2.js';
 
 /** The package's own types leave out its thread, and misplace the options of `compile`. */
@@ -74,6 +75,8 @@ export async function drawWithD2(graph: Graph, url: string): Promise<string> {
   return sanitise(await run(url, source, 'elk'), { css: CSS, omit, source });
 }
 
-export async function drawD2(source: string, url: string): Promise<string> {
-  return sanitise(await run(url, source), { css: CSS, omit });
+export async function drawD2(source: string, url: string): Promise<Drawing> {
+  const svg = await run(url, source);
+  const omissions = /<im(age|g) /.test(svg) ? picturesIn(source, /\bicon\s*:|!\[|<img /) : [];
+  return { svg: sanitise(svg, { css: CSS, omit }), omissions };
 }

@@ -24,3 +24,9 @@ export const WRAP = { label: 28, small: 34, edge: 22, cluster: 44, row: 40 };
 export function hasTables(graph: Graph): boolean {
   return graph.nodes.some(({ shape }) => shape === 'table');
 }
+
+/** An author's diagram, and what the engine had to leave out of it. */
+export interface Drawing {
+  svg: string;
+  omissions: DrawError[];
+}

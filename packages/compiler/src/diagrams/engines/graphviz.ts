@@ -2,8 +2,9 @@ import type { RenderOptions, Viz } from '@viz-js/viz';
 import type { Graph } from '../graph-model.js';
 import { colour, TEXT } from '../palette.js';
 import { sanitise } from '../svg/sanitise.js';
-import { DrawError } from './drawing.js';
+import { DrawError, type Drawing } from './drawing.js';
 import { withOutlines } from './outlines.js';
+import { picturesIn } from './pictures.js';
 import { toDot } from './to-dot.js';
 
 let loaded: Promise<Viz> | undefined;
@@ -34,7 +35,7 @@ export async function drawWithGraphviz(graph: Graph): Promise<string> {
 }
 
 /** An author's graph, in the site's colours and font wherever it names none of its own. */
-export async function drawDot(source: string): Promise<string> {
+export async function drawDot(source: string): Promise<Drawing> {
   const shared = { fontname: 'Helvetica', fontcolor: TEXT[0] };
   const color = colour('default', 'line');
   const svg = await run(source, {
@@ -42,5 +43,6 @@ export async function drawDot(source: string): Promise<string> {
     nodeAttributes: { ...shared, fontsize: 13 },
     edgeAttributes: { ...shared, fontsize: 11, color, arrowsize: 0.75 },
   });
-  return sanitise(svg, { omit });
+  const omissions = picturesIn(source, /\b(image|shapefile)\s*=\s*"/);
+  return { svg: sanitise(svg, { omit }), omissions };
 }

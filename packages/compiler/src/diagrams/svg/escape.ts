@@ -11,3 +11,12 @@ const SPECIAL = /[&<>"\p{Cs}\uFFFE\uFFFF]|[^\P{Cc}\t\n]/gu;
 export function escapeXml(text: string): string {
   return text.replace(SPECIAL, (character) => ENTITIES[character] ?? '');
 }
+
+const CHARACTERS = new Map(
+  Object.entries(ENTITIES).map(([character, entity]) => [entity, character]),
+);
+
+/** Undoes `escapeXml`. */
+export function unescapeXml(text: string): string {
+  return text.replace(/&\w+;/g, (entity) => CHARACTERS.get(entity) ?? entity);
+}

@@ -1,0 +1,31 @@
+import { defineRule } from '../core/plugin.js';
+import { FILE_START, LineIndex, type Position } from '../core/position.js';
+import type { Spec } from '../core/spec.js';
+import { findD2, INSTALL_D2 } from './engines/d2-package.js';
+
+/** Where the config names the engine. */
+function settingAt({ config, source }: Spec): Position {
+  const names = ['js', 'mjs', 'ts'].map((extension) => `starspec.config.${extension}`);
+  for (const file of [...names, `${config.contentDir}/starspec.config.json`]) {
+    if (source.kind(file) !== 'file') continue;
+    const text = new TextDecoder().decode(source.read(file));
+    const offset = text.search(/["']?\bengine\b/);
+    if (offset !== -1) return new LineIndex(text, file).at(offset);
+  }
+  return FILE_START;
+}
+
+export const d2Rule = defineRule({
+  id: 'missing-d2',
+  check(spec, report) {
+    const { diagrams, root } = spec.config;
+    const [document] = spec.documents;
+    if (diagrams.engine !== 'd2' || !document || findD2(root)) return;
+    report(document, {
+      at: settingAt(spec),
+      severity: 'error',
+      message: 'diagrams.engine is "d2", but the D2 package is not installed. Graphviz stands in.',
+      hint: INSTALL_D2,
+    });
+  },
+});

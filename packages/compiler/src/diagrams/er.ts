@@ -1,0 +1,80 @@
+import type { ContentBuilder } from '../core/content-builder.js';
+import { groupBy } from '../core/order.js';
+import type { Content, Tag } from '../core/tag.js';
+import type { DataModel } from '../processors/dbml.js';
+import { figure, type FigureOptions } from './figure.js';
+import type { Graph, GraphEdge, GraphNode, GraphRow } from './graph-model.js';
+
+/** A longer table is cut short, though never of its keys. */
+const MAX_ROWS = 30;
+
+function shortened(rows: GraphRow[]): GraphRow[] {
+  const kept = rows.filter(({ mark }, index) => mark || index < MAX_ROWS);
+  return kept.length < rows.length
+    ? [...kept, { name: `… ${rows.length - kept.length} more` }]
+    : rows;
+}
+
+export function erGraph({ tables, enums, relations, groups }: DataModel): Graph {
+  const leaving = groupBy(relations, ({ from }) => from.table);
+  const groupOf = new Map(
+    groups.flatMap((group) => group.tables.map((table) => [table, group.name])),
+  );
+  const enumNames = new Set(enums.map(({ name }) => name));
+
+  const tableNodes = tables.map(({ name, columns, indexes }): GraphNode => {
+    const foreign = new Set(leaving.get(name)?.flatMap(({ from }) => from.columns));
+    const composite = new Set(indexes.flatMap((index) => (index.primary ? index.columns : [])));
+    const rows = columns.map((column) => {
+      const isPrimary = column.primary || composite.has(column.name);
+      const marks = [
+        isPrimary && 'PK',
+        foreign.has(column.name) && 'FK',
+        column.unique && !isPrimary && 'UQ',
+      ];
+      return { name: column.name, type: column.type, mark: marks.filter(Boolean).join(' ') };
+    });
+    const look = { shape: 'table', tone: 'primary' } as const;
+    return { id: name, label: name, ...look, rows: shortened(rows), cluster: groupOf.get(name) };
+  });
+  const enumNodes = enums.map(({ name, values }): GraphNode => {
+    const rows = shortened(values.map((value) => ({ name: value.name })));
+    return { id: `enum ${name}`, label: `${name} (enum)`, shape: 'table', tone: 'accent', rows };
+  });
+
+  const references = relations.map(({ from, to }): GraphEdge => ({
+    from: from.table,
+    to: to.table,
+    rows: [from.columns[0] ?? '', to.columns[0] ?? ''],
+    ends: [from.many ? 'many' : 'one', to.many ? 'many' : 'one'],
+  }));
+  const typings = tables.flatMap(({ name: from, columns }) =>
+    columns
+      .filter(({ type }) => enumNames.has(type))
+      .map(({ name, type }): GraphEdge => ({
+        from,
+        to: `enum ${type}`,
+        rows: [name, ''],
+        tone: 'accent',
+        dashed: true,
+      })),
+  );
+  return {
+    direction: 'right',
+    nodes: [...tableNodes, ...enumNodes],
+    edges: [...references, ...typings],
+    clusters: groups.map(({ name }) => ({ id: name, label: name })),
+  };
+}
+
+export function erOptions(model: DataModel, ref: string): FigureOptions {
+  return { name: `${ref}-model`, title: 'Tables and their relations', graph: erGraph(model) };
+}
+
+/** The ER diagram of a `model` tag. One whose DBML did not parse has none. */
+export function erFigure(
+  tag: Tag<unknown, DataModel | undefined>,
+  page: ContentBuilder,
+): Content[] {
+  return tag.parsed ? figure(page, erOptions(tag.parsed, page.document.ref)) : [];
+}

@@ -1,0 +1,91 @@
+// The engine reads a narrow form of flowcharts, and misreads the rest without a word: to it,
+// `A-->B` is one node named "A--". So each statement is read here and handed on in that form.
+import { DrawError } from '../engines/drawing.js';
+import { readChain, type Chain, type Mention } from './flowchart-syntax.js';
+import type { Prepared } from './kinds.js';
+import { shield } from './labels.js';
+import type { Statement } from './statements.js';
+
+const KEYWORD =
+  /^(?:(?:subgraph|direction|style|classDef|class|linkStyle|click)\s(?:"[^"]*"|[^;])*|end\s*(?=;|$))/;
+const CLICK = /^click\s+(\S+)\s+(?:href\s+)?"([^"]*)"/;
+
+/** The engine's ids are ASCII. */
+function safeId(id: string): string {
+  return id.replace(/[^\w,-]/gu, (letter) => `_${letter.codePointAt(0)}_`);
+}
+
+function keywordLine(text: string): string {
+  const [, id = '', label] = /^subgraph\s+([^\s["]+)\s*\[(.*)\]$/.exec(text) ?? [];
+  if (label !== undefined) return `subgraph ${safeId(id)}[${shield(label)}]`;
+  return text.replace(
+    /^(style|class)\s+(\S+)/,
+    (_, word: string, ids: string) => `${word} ${safeId(ids)}`,
+  );
+}
+
+/** The engine takes a node's label from its first mention, and its subgraph from one with a label. */
+function write(parts: (Chain | string)[]): string[] {
+  const shapes = new Map<string, string>();
+  const subgraphs = new Set<string | undefined>();
+  for (const part of parts.flat()) {
+    if (typeof part === 'string') subgraphs.add(/^subgraph\s+([\w-]+)/.exec(part)?.[1]);
+    else if (part.shape) shapes.set(part.id, part.shape);
+  }
+  const seen = new Set<string>();
+  const placed = new Set<string>();
+  let depth = 0;
+  const mention = ({ id, className = '' }: Mention): string => {
+    const isNew = !(depth > 0 ? placed : seen).has(id) && !subgraphs.has(safeId(id));
+    seen.add(id);
+    if (depth > 0) placed.add(id);
+    return safeId(id) + (isNew ? (shapes.get(id) ?? `[${shield(id)}]`) : '') + className;
+  };
+  return parts.map((part) => {
+    if (typeof part !== 'string') {
+      return part.map((each) => (typeof each === 'string' ? each : mention(each))).join(' ');
+    }
+    depth += part.startsWith('subgraph') ? 1 : part === 'end' ? -1 : 0;
+    return part;
+  });
+}
+
+export function prepareFlowchart(header: Statement, body: Statement[]): Prepared {
+  const [start = '', direction = 'TD'] =
+    /^[\w-]+(?:\s+(TD|TB|LR|RL|BT)\b)?/i.exec(header.text) ?? [];
+  const parts: (Chain | string)[] = [];
+  const omissions: DrawError[] = [];
+  const links = new Map<string, string>();
+  const open: number[] = [];
+  for (const statement of [{ ...header, text: header.text.slice(start.length) }, ...body]) {
+    try {
+      for (let rest = statement.text; (rest = rest.replace(/^[\s;]+/, ''));) {
+        const keyword = KEYWORD.exec(rest)?.[0];
+        if (keyword === undefined) {
+          const [chain, after] = readChain(rest, statement);
+          parts.push(chain);
+          rest = after;
+          continue;
+        }
+        rest = rest.slice(keyword.length);
+        const [, id, url] = CLICK.exec(keyword) ?? [];
+        if (id && url) links.set(safeId(id), url);
+        if (keyword.startsWith('subgraph')) open.push(statement.line);
+        if (keyword.startsWith('end')) open.pop();
+        if (!keyword.startsWith('click')) parts.push(keywordLine(keyword.trim()));
+      }
+    } catch (error) {
+      if (!(error instanceof DrawError) || error.kind === 'invalid') throw error;
+      omissions.push(error);
+    }
+  }
+  if (open.length > 0) {
+    throw new DrawError(
+      'a subgraph is never closed',
+      open.at(-1),
+      'invalid',
+      'Close it with "end".',
+    );
+  }
+  return { text: [`flowchart ${direction}`, ...write(parts)].join('\n'), omissions, links };
+}
