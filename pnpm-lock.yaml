@@ -68,6 +68,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
