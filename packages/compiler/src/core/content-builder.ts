@@ -114,7 +114,8 @@ export class ContentBuilder {
           run.push(next);
         }
         output = processor.renderAll(run, this);
-      } else output = processor?.render ? processor.render(node, this) : this.defaultCard(node);
+      } else if (!processor) output = this.body(node);
+      else output = processor.render ? processor.render(node, this) : this.defaultCard(node);
       nodesOf(node.inline ? phrasing(output) : blocks(output), result);
     }
     return result;
@@ -165,7 +166,8 @@ export class ContentBuilder {
   private renderLink(node: LinkNode): Child {
     const label = this.render(node.children);
     if (node.data?.reference === undefined) {
-      return isSafeUrl(node.url) ? ({ ...node, children: label } as Content) : label;
+      const url = /^\/(?!\/)/.test(node.url) ? this.spec.config.base + node.url : node.url;
+      return isSafeUrl(url) ? ({ ...node, url, children: label } as Content) : label;
     }
     const link = { text: node.url, target: this.targetOf(node) };
     return this.link(link, label.length > 0 ? label : undefined);

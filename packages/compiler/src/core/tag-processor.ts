@@ -29,6 +29,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   older?: Readonly<Record<string, string>>;
   /** The attribute that names it; `id` by default, and `false` for none. */
   identity?: string | false;
+  /** Its ids are words or keys from elsewhere, to which the naming rules do not apply. */
+  freeId?: boolean;
   /** Its ids need only be unique under the anchor that this returns, and are anchored below it. */
   within?(tag: Tag<A, P>, parent: Tag | undefined): string | undefined;
   /** Whether it may stand inside a sentence. */
@@ -45,6 +47,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   row?(tag: Tag<A, P>, row: Row, bundle: BundleBuilder): Row | undefined;
   /** What stands in its place in a bundle's Markdown. */
   prose?(tag: Tag<A, P>, bundle: BundleBuilder): Content[];
+  /** Heads a run of these tags on a page, unless the author put a heading there. */
+  heading?: string;
   /** What stands in its place on the page: by default, a card with its attributes and body. */
   render?(tag: Tag<A, P>, page: ContentBuilder): Content | Content[];
   /** Renders a run of neighbours together, as the rows of one table. */

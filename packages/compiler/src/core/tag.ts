@@ -27,8 +27,12 @@ export interface Tag<A = Attributes, P = unknown> extends Node {
   attributeAt: Record<string, Position>;
   /** The value of its identifying attribute. */
   id?: string;
+  /** The id as it was written, when that is an older or a faulty spelling. */
+  writtenId?: string;
   /** What follows `#` in a reference to it, and its anchor on the page. */
   anchor?: string;
+  /** Set when its name or its syntax was reported, so that no further check blames it. */
+  faulty?: true;
   /** What the definition's `parse` returned. */
   parsed?: P;
 }
@@ -46,9 +50,12 @@ declare module 'mdast' {
   interface LinkData {
     /** The key of the reference that this link makes. */
     reference?: number;
+    /** Where the URL starts, when it stands in the file as it is. */
+    urlAt?: Position;
   }
   interface ImageData {
     reference?: number;
+    urlAt?: Position;
   }
   interface HeadingData {
     /** An id that the author gave the heading. */

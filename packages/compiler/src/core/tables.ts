@@ -1,0 +1,54 @@
+import { block, blocks, line, table, type Child, type ElementAttributes } from './elements.js';
+import type { Content } from './tag.js';
+
+export interface GridRow {
+  cells: readonly Child[];
+  attributes?: ElementAttributes;
+}
+
+function fitsOneLine(cell: readonly Content[]): boolean {
+  return cell.length <= 1 && cell.every((node) => node.type === 'paragraph');
+}
+
+/** An HTML table, whose cells may hold blocks. A column without any content is left out. */
+export function grid(
+  className: string,
+  head: readonly string[],
+  rows: readonly GridRow[],
+): Content {
+  const used = head.flatMap((title, column) =>
+    rows.some(({ cells }) => blocks(cells[column]).length > 0) ? [{ title, column }] : [],
+  );
+  const body = rows.map(({ cells, attributes = {} }) =>
+    block(
+      'tr',
+      attributes,
+      used.map(({ title, column }) => {
+        const cell = blocks(cells[column]);
+        return (fitsOneLine(cell) ? line : block)('td', { 'data-label': title }, cell);
+      }),
+    ),
+  );
+  const titles = used.map(({ title }) => line('th', {}, title));
+  return block(
+    'table',
+    className,
+    block('thead', {}, block('tr', {}, titles)),
+    block('tbody', {}, body),
+  );
+}
+
+/** A Markdown table while every cell fits one line. Lists and fences in a cell make it a grid. */
+export function proseTable(
+  head: readonly string[],
+  rows: readonly (readonly Child[])[],
+): Content[] {
+  if (rows.every((row) => row.every((cell) => fitsOneLine(blocks(cell))))) return table(head, rows);
+  return [
+    grid(
+      'ss-grid',
+      head,
+      rows.map((cells) => ({ cells })),
+    ),
+  ];
+}

@@ -1,0 +1,114 @@
+import { INSTRUCTION_TYPE, splitRef, type Document } from '../core/document.js';
+import type { Target } from '../core/edge.js';
+import { outlineOf } from '../core/outline.js';
+import type { Reference } from '../core/reference.js';
+import type { Resolution, Resolver } from '../core/resolver.js';
+import type { Spec } from '../core/spec.js';
+import { series, withArticle } from '../core/words.js';
+import { miss, suggestTarget } from './misses.js';
+
+/** A document, or the item in it that an anchor names. */
+export function resolveAnchor(document: Document, anchor: string | undefined): Resolution {
+  const { self, byAnchor, items } = outlineOf(document);
+  if (!anchor || document.broken) return { target: self };
+  const target =
+    byAnchor.get(anchor) ?? items.find(({ tag }) => tag.id === anchor || tag.writtenId === anchor);
+  if (target) return { target };
+  const advice = suggestTarget(anchor, byAnchor, 'Name an id or a heading in that document.');
+  return miss(`"${document.ref}" has no item "${anchor}".`, advice);
+}
+
+function documentsByRef(spec: Spec): Map<string, Target> {
+  return new Map(
+    [...spec.documents, ...spec.instructions].map((each) => [each.ref, outlineOf(each).self]),
+  );
+}
+
+function bareCandidates(types: readonly string[], spec: Spec): Map<string, Target> {
+  const documents = types.flatMap((type) => spec.ofType(type));
+  return new Map(documents.map((each) => [each.id, outlineOf(each).self]));
+}
+
+function wrongType(found: Document, types: readonly string[]): Resolution {
+  const wanted = series(types.slice(0, 3).map(withArticle), 'or');
+  const message = `"${found.ref}" is ${withArticle(found.type)}, where ${wanted} is expected.`;
+  return { problem: { code: 'wrong-ref-type', message, hint: `Name ${wanted}.` } };
+}
+
+function missingDocument(name: string, { types }: Reference, spec: Spec): Resolution {
+  const [type, id] = name.includes('/') ? name.split(/\/(.*)/s) : [types?.[0], name];
+  if (!name.includes('/') && types) {
+    const advice = suggestTarget(
+      name,
+      bareCandidates(types, spec),
+      `Create it with "starspec new ${type} ${name}".`,
+    );
+    return miss(`No ${type} is named "${name}".`, advice);
+  }
+  const twin = [...spec.registry.types.keys()]
+    .filter((other) => !types || types.includes(other))
+    .map((other) => spec.document(`${other}/${id}`))
+    .find((document) => document !== undefined);
+  const known = type === INSTRUCTION_TYPE || spec.registry.types.has(type ?? '');
+  const message = known
+    ? `No ${type === INSTRUCTION_TYPE ? 'guide' : type} is named "${id}".`
+    : `No document is named "${name}".`;
+  if (twin)
+    return miss(message, {
+      hint: `Did you mean "${twin.ref}"?`,
+      fix: { from: name, to: twin.ref },
+      hintScope: twin.reach,
+    });
+  const otherwise = known
+    ? 'Correct the id, or write that document.'
+    : 'Write a reference as type/id.';
+  return miss(message, suggestTarget(name, spec.memo(documentsByRef), otherwise));
+}
+
+/** Journal mode reads no other documents, so it cannot say whether they exist. */
+function isOutsideJournal(name: string, { types }: Reference, spec: Spec): boolean {
+  const type = name.includes('/') ? name.split('/')[0] : types?.[0];
+  if (spec.config.mode !== 'journal' || type === undefined) return false;
+  return (
+    type === INSTRUCTION_TYPE ||
+    (spec.registry.types.has(type) && !spec.registry.types.get(type)?.journal)
+  );
+}
+
+export const resolveDocument: Resolver = (reference, document, spec) => {
+  const { text, types } = reference;
+  const [written, anchor] = splitRef(text.replaceAll('\\', '/'));
+  const colon = /^([a-z-]+):\s*(.+)$/i.exec(written);
+  if (colon) {
+    const to = text.replace(/:\s*/, '/');
+    const { target } = resolveDocument({ ...reference, text: to }, document, spec);
+    const message = `"${text}" has a colon where a reference has a slash.`;
+    return {
+      target,
+      problem: { code: 'colon-ref', message, hint: `Write "${to}".`, fix: { from: text, to } },
+    };
+  }
+  if (written === '') return resolveAnchor(document, anchor);
+
+  // An older name of a type, such as `ui/`, reads as the current one.
+  const name = written.replace(
+    /^[^/]+(?=\/)/,
+    (type) => spec.registry.typeNamed(type)?.name ?? type,
+  );
+  const found = name.includes('/')
+    ? (spec.document(name) ?? spec.documentAt(name))
+    : types?.map((type) => spec.document(`${type}/${name}`)).find((each) => each !== undefined);
+  if (found)
+    return types && !types.includes(found.type)
+      ? wrongType(found, types)
+      : resolveAnchor(found, anchor);
+  const local = !types && !anchor ? outlineOf(document).byAnchor.get(name) : undefined;
+  if (local) return { target: local };
+  return isOutsideJournal(name, reference, spec) ? {} : missingDocument(name, reference, spec);
+};
+
+/** A role, or `system`, which needs no document. */
+export const resolveActor: Resolver = (reference, document, spec) => {
+  const resolution = resolveDocument(reference, document, spec);
+  return resolution.problem && reference.text.toLowerCase() === 'system' ? {} : resolution;
+};

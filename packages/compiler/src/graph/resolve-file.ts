@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import { splitRef, type Document } from '../core/document.js';
+import type { Target } from '../core/edge.js';
+import { outlineOf } from '../core/outline.js';
+import { pathFrom, projectPath } from '../core/paths.js';
+import type { Resolution, Resolver } from '../core/resolver.js';
+import type { Spec } from '../core/spec.js';
+import { miss, suggestTarget } from './misses.js';
+import { resolveAnchor, resolveDocument } from './resolve-document.js';
+
+const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg|bmp|ico)$/i;
+
+/** The document at a path from the root, else the plain file or folder there. */
+export function fileTarget(path: string, spec: Spec): Target | undefined {
+  const document = spec.documentAt(path);
+  if (document) return outlineOf(document).self;
+  return spec.source.kind(path) && { ref: `file/${path}`, path, title: posix.basename(path) };
+}
+
+function missingFile(written: string, from: Document, spec: Spec): Resolution {
+  const path = pathFrom(from.path, written);
+  if (path === undefined)
+    return miss(`"${written}" is outside the project.`, {
+      hint: 'Move the file into the project, or link to its web address.',
+    });
+  const folder = posix.dirname(path);
+  const siblings = spec.source.kind(folder) === 'folder' ? spec.source.list(folder) : [];
+  const candidates = new Map<string, Target>();
+  for (const sibling of siblings.filter((each) => posix.dirname(each) === folder)) {
+    const target = fileTarget(sibling, spec);
+    if (target) candidates.set(posix.basename(sibling), target);
+  }
+  return miss(
+    `There is no file "${written}".`,
+    suggestTarget(posix.basename(path), candidates, `It was looked for at ${path}.`),
+  );
+}
+
+function documentsBySlug(spec: Spec): Map<string, Document> {
+  return new Map(spec.documents.map((document) => [spec.slugOf(document), document]));
+}
+
+/** The target of a Markdown link: `type/id`, a path, a page's URL, or `#item`. */
+export const resolveLink: Resolver = (reference, document, spec) => {
+  const [written, anchor] = splitRef(reference.text.replaceAll('\\', '/'));
+  const name = written.replace(/\?.*/, '');
+  if (name === '') return resolveAnchor(document, anchor);
+  const named =
+    spec.document(name) ?? spec.memo(documentsBySlug).get(/^\/(.*?)\/?$/.exec(name)?.[1] ?? '');
+  if (named) return resolveAnchor(named, anchor);
+  for (const path of [pathFrom(document.path, name), projectPath(name)]) {
+    const target = path === undefined ? undefined : fileTarget(path, spec);
+    if (target) return target.document ? resolveAnchor(target.document, anchor) : { target };
+  }
+  const looksLikeRef =
+    /^[a-z-]+\/[^.]*$/i.test(name) || spec.registry.typeNamed(name.split('/')[0] ?? '');
+  if (looksLikeRef) return resolveDocument(reference, document, spec);
+  const isOtherPage = spec.config.mode === 'journal' && /^\/[^.]*$/.test(name);
+  return isOtherPage ? {} : missingFile(name, document, spec);
+};
+
+/** An image beside the document, or from the root, or in Astro's `public` folder. */
+export const resolveImage: Resolver = ({ text }, document, spec) => {
+  const name = text.replace(/[?#].*/, '');
+  const paths = [
+    pathFrom(document.path, name),
+    name.startsWith('/') ? projectPath('public', name) : undefined,
+  ];
+  const path = paths.find((each) => each !== undefined && spec.source.kind(each) === 'file');
+  if (path === undefined) return missingFile(name, document, spec);
+  // Whatever an image names is published, so it must not be a way to publish a source file.
+  if (IMAGE.test(path)) return { target: fileTarget(path, spec) };
+  return {
+    problem: {
+      code: 'invalid-value',
+      message: `"${name}" is not an image.`,
+      hint: 'Use a PNG, JPEG, GIF, WebP, AVIF or SVG file, or a link.',
+    },
+  };
+};

@@ -1,0 +1,18 @@
+import type { Resolver } from '../core/resolver.js';
+import { resolveActor, resolveDocument } from './resolve-document.js';
+import { resolveImage, resolveLink } from './resolve-file.js';
+import { resolveItem, resolveLocal } from './resolve-item.js';
+
+export { resolveAnchor, resolveDocument } from './resolve-document.js';
+export { fileTarget, resolveLink } from './resolve-file.js';
+export { resolveItem, resolveLocal } from './resolve-item.js';
+
+/** By the `form` of a reference. */
+export const RESOLVERS: Readonly<Record<string, Resolver>> = {
+  document: resolveDocument,
+  actor: resolveActor,
+  item: resolveItem,
+  local: resolveLocal,
+  link: resolveLink,
+  image: resolveImage,
+};

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { date, list, pointer } from '../core/attributes.js';
+import { proseTable } from '../core/tables.js';
+import { defineTag } from '../core/tag-processor.js';
+import { rootId } from './roots.js';
+
+export const changeset = defineTag({
+  name: 'changeset',
+  description: 'One change to the spec, for the changelog.',
+  parents: ['document'],
+  attributes: z.object({
+    id: rootId,
+    date: date.optional().describe('When it was made'),
+    commits: list.optional().describe('The commits that made it'),
+  }),
+});
+
+export const touched = defineTag({
+  name: 'touched',
+  description: 'A document or item that the change reached. The body says what changed.',
+  parents: ['changeset'],
+  attributes: z.object({
+    // A changeset outlives what it names, so a target that has gone is only a warning.
+    ref: pointer({ form: 'document', missing: 'warning' }).describe('The document or item'),
+  }),
+  bundlePath: 'touched',
+  heading: 'What changed',
+  renderAll: (tags, page) =>
+    proseTable(
+      ['Document', 'Change'],
+      tags.map((tag) => [page.links(tag, 'touched'), page.body(tag)]),
+    ),
+});

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { itemRef, slug } from '../core/attributes.js';
+import { code } from '../core/elements.js';
+import { proseTable } from '../core/tables.js';
+import { defineTag } from '../core/tag-processor.js';
+import { anchoredId } from './item-parts.js';
+
+export const policy = defineTag({
+  name: 'policy',
+  description: 'Whenever one action or event occurs, another follows.',
+  parents: ['domain'],
+  attributes: z.object({
+    id: slug.optional().describe('Names the policy'),
+    source: itemRef('action', 'event').describe('What sets it off'),
+    reaction: itemRef('action', 'event').describe('What follows'),
+    outcome: z.string().optional().describe('Limits it to one outcome of the source'),
+  }),
+  bundlePath: 'policies',
+  heading: 'Policies',
+  renderAll: (tags, page) =>
+    proseTable(
+      ['Policy', 'When', 'Outcome', 'Then', 'Why'],
+      tags.map((tag) => [
+        anchoredId(tag, page),
+        page.links(tag, 'source'),
+        tag.attributes.outcome && code(tag.attributes.outcome),
+        page.links(tag, 'reaction'),
+        page.body(tag),
+      ]),
+    ),
+});

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { isTag } from '../core/ast-walker.js';
+import { list, localRef, slug } from '../core/attributes.js';
+import type { ContentBuilder } from '../core/content-builder.js';
+import type { Item } from '../core/edge.js';
+import { badge, card, code, paragraph, strong, type Child } from '../core/elements.js';
+import { outlineOf } from '../core/outline.js';
+import type { Spec } from '../core/spec.js';
+import { defineTag } from '../core/tag-processor.js';
+import type { Content, Tag } from '../core/tag.js';
+import { tagBadges } from './item-parts.js';
+
+const KEYWORD = /(?:^|\n)((?:Given|When|Then|And|But)\b)/;
+
+/** Sets each Given, When and Then on a line of its own, as the author wrote them. */
+function withSteps(node: Content): Content {
+  if (node.type !== 'paragraph') return node;
+  const children = node.children.flatMap((child, index): Child[] => {
+    if (child.type !== 'text') return [child];
+    return child.value.split(KEYWORD).map((part, place) => {
+      if (place % 2 === 0) return part;
+      const opens = place === 1 && child.value.startsWith(part);
+      if (opens) return index === 0 ? strong(part) : part;
+      return [{ type: 'break' }, strong(part)];
+    });
+  });
+  return paragraph(children);
+}
+
+function criterionCard(
+  tag: Tag<{ requirement: string }>,
+  page: ContentBuilder,
+  apart: boolean,
+): Content {
+  const named = tag.id !== tag.attributes.requirement && tag.id && code(tag.id);
+  return card(
+    { kind: 'criterion', anchor: page.anchorOf(tag), title: named },
+    apart && page.attributes(tag, ['id']),
+    page.body(tag).map(withSteps),
+  );
+}
+
+/** The id in `save-url` and in `manifest/product#save-url`. */
+function requirementId(written: unknown): string {
+  return String(written).replace(/.*[#:]/, '');
+}
+
+export const criterion = defineTag({
+  name: 'criterion',
+  description: 'One case that shows whether a requirement is met: given, when, then.',
+  parents: ['criteria'],
+  attributes: z.object({
+    requirement: localRef('requirement').describe('The requirement that it tests'),
+    id: slug.optional().describe('Names the case. By default, the id of its requirement'),
+  }),
+  normalise({ attributes }) {
+    if (attributes.requirement) attributes.id ??= requirementId(attributes.requirement);
+  },
+  within: (tag) => requirementId(tag.attributes.requirement),
+  bundlePath: 'criteria',
+  row: (tag, row) => ({ ...row, id: tag.id }),
+  render(tag, page): Content[] {
+    const shownAbove = page.spec.follow(page.item(tag), 'requirement')?.document === page.document;
+    return shownAbove ? [] : [criterionCard(tag, page, true)];
+  },
+});
+
+export const criteria = defineTag({
+  name: 'criteria',
+  description: 'Holds the acceptance criteria of a document.',
+  parents: ['document', 'feature', 'manifest', 'domain'],
+  render: (tag, page) => page.body(tag),
+});
+
+type Criterion = Item<{ requirement: string; id?: string | undefined }, undefined>;
+
+/** The criteria that test a requirement, in source order. */
+export function criteriaOf(item: Item<unknown>, spec: Spec): Criterion[] {
+  return spec.edgesToItem(item).flatMap(({ from, kind }) => {
+    const holder = kind === 'requirement' && isTag(from.tag, criterion) ? from.tag : undefined;
+    return holder ? [outlineOf(from.document).byKey.get(holder.key) as Criterion] : [];
+  });
+}
+
+export const requirement = defineTag({
+  name: 'requirement',
+  description: 'One thing that the system has to do.',
+  parents: ['feature', 'manifest', 'domain'],
+  attributes: z.object({
+    id: slug.describe('Names the behaviour'),
+    priority: z
+      .enum(['must', 'should', 'could', 'wont'])
+      .default('must')
+      .describe('How much it matters'),
+    tags: list.optional().describe('Topics, for the tag pages'),
+  }),
+  bundlePath: 'requirements',
+  heading: 'Requirements',
+  render(tag, page): Content {
+    const item = page.item(tag);
+    const badges = [badge(tag.attributes.priority, 'priority'), tagBadges(tag.attributes.tags)];
+    return card(
+      { kind: 'requirement', anchor: page.anchorOf(tag), title: tag.id && code(tag.id), badges },
+      page.body(tag),
+      criteriaOf(item, page.spec).map((each) =>
+        criterionCard(each.tag, page.within(each.document), false),
+      ),
+    );
+  },
+});

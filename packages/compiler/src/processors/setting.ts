@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { list, slug } from '../core/attributes.js';
+import type { Report } from '../core/diagnostic.js';
+import { code, joined } from '../core/elements.js';
+import { didYouMean } from '../core/suggest.js';
+import { proseTable } from '../core/tables.js';
+import { defineTag } from '../core/tag-processor.js';
+import { positionOf, type Tag } from '../core/tag.js';
+import { series } from '../core/words.js';
+import { anchoredId } from './item-parts.js';
+
+const attributes = z.object({
+  id: slug.describe('Names the setting'),
+  type: z.enum(['string', 'boolean', 'number', 'enum']).describe('The kind of value'),
+  default: z
+    .union([z.string(), z.number(), z.boolean()])
+    .optional()
+    .describe('Its value until someone changes it'),
+  options: list.optional().describe('The values of an `enum`'),
+});
+
+/** A default may be quoted whatever the type, and is stored as a value of that type. */
+function typed(value: unknown, type: unknown): unknown {
+  const text = String(value);
+  if (type === 'boolean')
+    return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : value;
+  if (type === 'number') return text.trim() && Number.isFinite(Number(text)) ? Number(text) : value;
+  return typeof value === 'object' ? value : text;
+}
+
+function checkDefault(tag: Tag<z.infer<typeof attributes>>, report: Report): void {
+  const { type, options, default: value } = tag.attributes;
+  if (value === undefined) return;
+  const at = positionOf(tag, 'default');
+  if (type === 'enum' && options && !options.includes(String(value))) {
+    const message = `The default "${value}" is not one of the options.`;
+    report({
+      code: 'invalid-value',
+      at,
+      message,
+      ...didYouMean(String(value), options, `Use ${series(options, 'or')}.`),
+    });
+  } else if ((type === 'boolean' || type === 'number') && typeof value !== type) {
+    const hint = type === 'boolean' ? 'Use true or false.' : 'Write digits, as in default=10.';
+    report({
+      code: 'invalid-value',
+      at,
+      message: `The default "${value}" is not a ${type}.`,
+      hint,
+    });
+  }
+}
+
+export const setting = defineTag({
+  name: 'setting',
+  description: 'A value that someone can configure.',
+  parents: ['domain', 'feature'],
+  attributes,
+  normalise(tag, report) {
+    const { id, type, default: value } = tag.attributes;
+    if (value !== undefined) tag.attributes.default = typed(value, String(type).toLowerCase());
+    if (typeof id !== 'string' || !id.startsWith('setting:')) return;
+    const bare = id.slice('setting:'.length);
+    tag.attributes.id = bare;
+    report({
+      code: 'older-spelling',
+      at: positionOf(tag, 'id'),
+      message: `"${id}" is the older way to name a setting.`,
+      hint: `Write id="${bare}".`,
+      fix: { from: id, to: bare },
+    });
+  },
+  parse: (tag, { report }) => checkDefault(tag, report),
+  bundlePath: 'settings',
+  heading: 'Settings',
+  renderAll: (tags, page) =>
+    proseTable(
+      ['Setting', 'Type', 'Default', 'Options', 'Description'],
+      tags.map((tag) => {
+        const { type, options = [], default: value } = tag.attributes;
+        const shown = value !== undefined && code(value === '' ? '""' : String(value));
+        return [anchoredId(tag, page), type, shown, joined(options.map(code)), page.body(tag)];
+      }),
+    ),
+});
