@@ -1,0 +1,43 @@
+import { isIPv6 } from 'node:net';
+import { createMcpHandler } from '@modelcontextprotocol/server';
+import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { isLoopback, type Access } from './http/access.js';
+import { closeAll, listen, portOf } from './http/listen.js';
+import { router } from './http/routes.js';
+import { createServer, type CurrentLibrary } from './server.js';
+
+export interface ServerOptions extends Access {
+  library: CurrentLibrary;
+  /** 3000 by default; 0 takes a free one. */
+  port?: number | undefined;
+}
+
+export interface RunningServer {
+  /** The MCP endpoint. */
+  url: string;
+  port: number;
+  close(): Promise<void>;
+}
+
+/** Serves `/mcp`, `/mcp/health` and `/api/call`. It keeps nothing from one request to the next. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { library } = options;
+  const host = options.host || 'localhost';
+  if (!isLoopback(host) && !options.token) {
+    throw new UsageError(
+      `Listening on ${host} would open the spec to the network, so it needs a token.`,
+      'Set STARSPEC_TOKEN to a long random secret. Clients send it as a bearer token.',
+    );
+  }
+  const handler = createMcpHandler(() => createServer(library));
+  const servers = await listen(router(handler, library, options), host, options.port ?? 3000);
+  const port = portOf(servers[0]);
+  return {
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${port}/mcp`,
+    port,
+    async close() {
+      await handler.close();
+      await closeAll(servers);
+    },
+  };
+}

@@ -1,0 +1,111 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { toNodeHandler } from '@modelcontextprotocol/node';
+import type { McpHttpHandler } from '@modelcontextprotocol/server';
+import { isObject } from '@starspec/compiler/core/json.js';
+import { messageOf } from '@starspec/compiler/core/usage-error.js';
+import { SERVER_INFO, type CurrentLibrary } from '../server.js';
+import { countsOf } from '../status.js';
+import { callTool, failure, toolNamed, TOOLS } from '../tools/toolbox.js';
+import { checkHost, checkOrigin, checkToken, isAuthorised, type Access } from './access.js';
+import { readJson } from './body.js';
+import { HttpError } from './http-error.js';
+
+interface Route {
+  methods: readonly string[];
+  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+}
+
+function send(response: ServerResponse, status: number, body: unknown, headers = {}): void {
+  response.writeHead(status, {
+    'content-type': 'application/json; charset=utf-8',
+    'cache-control': 'no-store',
+    ...headers,
+  });
+  response.end(JSON.stringify(body));
+}
+
+/** In JSON-RPC's shape on every route, since MCP clients show the message of that shape. */
+function sendError(response: ServerResponse, error: unknown): void {
+  if (response.headersSent) return void response.destroy();
+  const { status, code, message, headers } =
+    error instanceof HttpError ? error : new HttpError(500, messageOf(error), {}, -32603);
+  send(response, status, { jsonrpc: '2.0', id: null, error: { code, message } }, headers);
+}
+
+function mcpRoute(handler: McpHttpHandler, access: Access): Route {
+  const serve = toNodeHandler(handler);
+  return {
+    methods: ['POST'],
+    async handle(request, response) {
+      checkToken(request, access);
+      await serve(request, response, await readJson(request));
+    },
+  };
+}
+
+function healthRoute(library: CurrentLibrary, access: Access): Route {
+  return {
+    methods: ['GET', 'HEAD'],
+    async handle(request, response) {
+      // A load balancer has no token, so it learns that the server is up and nothing else.
+      if (!isAuthorised(request, access)) return send(response, 200, { status: 'ok' });
+      const tools = TOOLS.map((tool) => tool.name);
+      send(response, 200, { status: 'ok', ...SERVER_INFO, ...countsOf(await library()), tools });
+    },
+  };
+}
+
+function callRoute(library: CurrentLibrary, access: Access): Route {
+  return {
+    methods: ['POST'],
+    async handle(request, response) {
+      checkToken(request, access);
+      const body = await readJson(request);
+      if (!isObject(body) || typeof body.tool !== 'string') {
+        throw new HttpError(400, 'Send { "tool": "<name>", "arguments": { … } }.', {}, -32600);
+      }
+      let tool;
+      try {
+        tool = toolNamed(body.tool);
+      } catch (error) {
+        return send(response, 404, failure(error));
+      }
+      send(response, 200, await callTool(tool, body.arguments, await library()));
+    },
+  };
+}
+
+export function router(
+  handler: McpHttpHandler,
+  library: CurrentLibrary,
+  access: Access,
+): RequestListener {
+  const routes = new Map([
+    ['/mcp', mcpRoute(handler, access)],
+    ['/mcp/health', healthRoute(library, access)],
+    ['/api/call', callRoute(library, access)],
+  ]);
+
+  async function dispatch(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    checkHost(request, access);
+    const origin = checkOrigin(request, access);
+    response.setHeader('vary', 'Origin');
+    if (origin) response.setHeader('access-control-allow-origin', origin);
+
+    const route = routes.get((request.url ?? '').replace(/\/?(\?.*)?$/, ''));
+    if (!route) {
+      throw new HttpError(404, `Not found. The routes are ${[...routes.keys()].join(', ')}.`);
+    }
+    const allow = route.methods.join(', ');
+    if (request.method === 'OPTIONS') {
+      const asked = request.headers['access-control-request-headers'] ?? 'content-type';
+      const cors = { 'access-control-allow-methods': allow, 'access-control-allow-headers': asked };
+      response.writeHead(204, { allow, ...cors }).end();
+    } else if (route.methods.includes(request.method ?? '')) await route.handle(request, response);
+    else throw new HttpError(405, `Method not allowed. Use ${route.methods[0]}.`, { allow });
+  }
+
+  return (request, response) => {
+    dispatch(request, response).catch((error: unknown) => sendError(response, error));
+  };
+}

@@ -1,0 +1,75 @@
+import { isDeepStrictEqual } from 'node:util';
+import MiniSearch from 'minisearch';
+import type { JsonObject } from '@starspec/compiler/core/json.js';
+import { compareCodes } from '@starspec/compiler/core/order.js';
+import type { Bundles } from '../library.js';
+import { passagesOf, type Passage } from './passages.js';
+import { termsOf } from './terms.js';
+
+export interface Hit {
+  passage: Passage;
+  /** The terms of the passage that matched. */
+  terms: string[];
+  score: number;
+}
+
+const BOOSTS = { name: 2.5, text: 1, facts: 0.5, within: 0.3 };
+const MAX_TERMS = 12;
+
+class Engine extends MiniSearch<Passage> {
+  hasTerm(term: string): boolean {
+    return this._index.has(term);
+  }
+}
+
+/** A full-text index that follows the bundles: after an edit only what changed is indexed again. */
+export class SearchIndex {
+  private readonly engine = new Engine({
+    idField: 'ref',
+    fields: Object.keys(BOOSTS),
+    tokenize: termsOf,
+    processTerm: (term) => term,
+  });
+  private readonly indexed = new Map<string, { bundle: JsonObject; passages: Passage[] }>();
+  private readonly passages = new Map<string, Passage>();
+  private bundles?: Bundles;
+
+  update(bundles: Bundles): this {
+    if (bundles === this.bundles) return this;
+    this.bundles = bundles;
+    for (const [ref, old] of this.indexed) {
+      if (isDeepStrictEqual(old.bundle, bundles.get(ref))) continue;
+      this.engine.removeAll(old.passages);
+      for (const passage of old.passages) this.passages.delete(passage.ref);
+      this.indexed.delete(ref);
+    }
+    for (const [ref, bundle] of bundles) {
+      const known = this.indexed.get(ref)?.passages;
+      const passages = known ?? passagesOf(ref, bundle);
+      this.indexed.set(ref, { bundle, passages });
+      if (known) continue;
+      this.engine.addAll(passages);
+      for (const passage of passages) this.passages.set(passage.ref, passage);
+    }
+    return this;
+  }
+
+  /** Best first. `kind` is a document type or an item's tag. */
+  search(query: string, kind: string | undefined): Hit[] {
+    const words = [...new Set(termsOf(query))].slice(0, MAX_TERMS);
+    const results = this.engine.search(words.join(' '), {
+      tokenize: () => words,
+      boost: BOOSTS,
+      // Looser matches are only for a word that the spec does not have as it was typed.
+      prefix: (term) => !this.engine.hasTerm(term) && (term.length > 2 || /[^ -~]/.test(term)),
+      fuzzy: (term) => !this.engine.hasTerm(term) && term.length > 3 && (term.length > 7 ? 2 : 1),
+    });
+    const hits: Hit[] = [];
+    for (const { id, terms, score } of results) {
+      const passage = this.passages.get(String(id));
+      if (!passage || (kind && passage.type !== kind && passage.kind !== kind)) continue;
+      hits.push({ passage, terms, score: Math.round(score * 1000) });
+    }
+    return hits.sort((a, b) => b.score - a.score || compareCodes(a.passage.ref, b.passage.ref));
+  }
+}

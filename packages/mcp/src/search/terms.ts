@@ -1,0 +1,56 @@
+import { stemmer } from 'stemmer';
+
+const STOP_WORDS = new Set(
+  (
+    'a about an and any are as at be been but by can could do does for from had has have how i if ' +
+    'in into is it its me my of on or our s should so than that the their them then there these ' +
+    'they this to us was we were what when where which who why will with would you your'
+  ).split(' '),
+);
+
+/** Scripts that put no spaces between words. */
+const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u30fc\\p{sc=Thai}\\p{sc=Hangul}';
+const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, 'gu');
+const ASCII_WORD = /([^\s\S])|[A-Za-z0-9]+/g;
+const CAMEL_HUMP = /(?<=\p{Ll})(?=\p{Lu})/u;
+
+const stems = new Map<string, string>();
+const MAX_STEMS = 100_000;
+
+function stemOf(word: string): string {
+  let stem = stems.get(word);
+  if (stem === undefined) {
+    if (stems.size > MAX_STEMS) stems.clear();
+    const lower = word.toLowerCase();
+    const folded = lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+    // The stemmer would keep "shelf" and "shelves" apart.
+    stem = STOP_WORDS.has(lower) ? '' : stemmer(folded.slice(0, 60).replace(/lves$/, 'lf'));
+    stems.set(word, stem);
+  }
+  return stem;
+}
+
+function pairsOf(run: string): string[] {
+  const characters = [...run];
+  if (characters.length === 1) return characters;
+  return characters.slice(1).map((character, index) => characters[index] + character);
+}
+
+/** Calls `visit` with each term of a text and the offset of its word. */
+export function eachTerm(text: string, visit: (term: string, offset: number) => void): void {
+  for (const match of text.matchAll(/[^\t-~]/.test(text) ? WORD : ASCII_WORD)) {
+    const [word, unspaced] = match;
+    const terms = unspaced ? pairsOf(word) : word.split(CAMEL_HUMP).map(stemOf);
+    for (const term of terms) if (term) visit(term, match.index);
+  }
+}
+
+/**
+ * The words that carry a text's meaning, in a form that ignores case, accents and English endings.
+ * `firing-id`, `firing_id` and `firingId` give the same two terms.
+ */
+export function termsOf(text: string): string[] {
+  const terms: string[] = [];
+  eachTerm(text, (term) => terms.push(term));
+  return terms;
+}

@@ -1,0 +1,13 @@
+import type { Library } from './library.js';
+
+export interface Counts {
+  documents: number;
+  errors: number;
+  warnings: number;
+}
+
+export function countsOf(library: Library): Counts {
+  const diagnostics = library.items('status');
+  const errors = diagnostics.filter((row) => row.severity === 'error').length;
+  return { documents: library.documents.size, errors, warnings: diagnostics.length - errors };
+}

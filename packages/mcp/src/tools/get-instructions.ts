@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
+import type { JsonObject } from '@starspec/compiler/core/json.js';
+import type { Library } from '../library.js';
+import { nearestRefs, notFound } from '../lookup.js';
+import { defineTool } from './tool.js';
+
+/** Takes a guide's ref, that without `starspec/`, or the path of its file. */
+export function findGuide(path: string, library: Library): JsonObject {
+  const name = path
+    .trim()
+    .replace(/^(starspec:\/\/)?(starspec|instructions)\//, '')
+    .replace(/(\.tag)?\.mdoc$/, '');
+  const ref = `${INSTRUCTION_TYPE}/${name}`;
+  const guide = library.guides.get(ref);
+  if (guide) return guide;
+  const near = nearestRefs(ref, [...library.guides.keys()]);
+  throw notFound(path, near, 'starspec/help lists the guides.');
+}
+
+export const getInstructions = defineTool({
+  name: 'get_instructions',
+  description:
+    'A guide to the spec language, a tag or a workflow. Read starspec/help before writing a spec.',
+  input: z.strictObject({ path: z.string().max(1000).describe('starspec/…') }),
+  run: ({ path }, library) => findGuide(path, library),
+});

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { uniform } from '@starspec/compiler/core/bundle-builder.js';
+import { findInSpec } from '../lookup.js';
+import { tracesFor, tracesOf } from '../traces.js';
+import { defineTool } from './tool.js';
+
+export const getTrace = defineTool({
+  name: 'get_trace',
+  description:
+    'For each requirement: untraced, implemented, tested, passing or failing, whether it was ' +
+    'reworded since (stale), and its code and tests.',
+  input: z.strictObject({
+    id: z.string().max(1000).optional().describe('A document or requirement; all if left out'),
+  }),
+  run({ id }, library) {
+    const traces = tracesOf(library);
+    const ref = id ? findInSpec(id, library).ref : undefined;
+    const requirements = uniform(ref ? tracesFor(ref, library) : [...traces.values()].flat());
+    if (requirements.length > 0) return { requirements };
+    const note =
+      traces.size > 0
+        ? `${ref} has no requirements.`
+        : 'Nothing is traced. Mark code and tests with "@spec type/id#requirement" comments.';
+    return { requirements, note };
+  },
+});

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
+import type { Library } from '../library.js';
+import { SearchIndex } from '../search/search-index.js';
+import { snippetOf } from '../search/snippet.js';
+import { defineTool } from './tool.js';
+
+// Two functions, since each is the key of its own index.
+const documentIndex = (): SearchIndex => new SearchIndex();
+const guideIndex = (): SearchIndex => new SearchIndex();
+
+export function indexOf(library: Library, type?: string): SearchIndex {
+  return type === INSTRUCTION_TYPE
+    ? library.inherited(guideIndex).update(library.guides)
+    : library.inherited(documentIndex).update(library.documents);
+}
+
+export const search = defineTool({
+  name: 'search',
+  description: 'Finds documents and items by words or a question, best first.',
+  input: z.strictObject({
+    query: z.string().trim().min(1).max(1000),
+    type: z
+      .string()
+      .max(200)
+      .optional()
+      .describe('A document type, an item such as requirement, or starspec for guides'),
+    limit: z.number().int().min(1).default(10),
+  }),
+  run({ query, type, limit }, library) {
+    const hits = indexOf(library, type).search(query, type?.toLowerCase());
+    const results = hits.slice(0, Math.min(limit, 100)).map(({ passage, terms }) => ({
+      ref: passage.ref,
+      kind: passage.kind,
+      snippet: snippetOf(passage, new Set(terms)),
+    }));
+    if (results.length > 0) return { results };
+    const other = type ? 'leave out type' : 'set type to starspec to search the guides';
+    return { results, note: `Nothing matches. Try other words, or ${other}.` };
+  },
+});
