@@ -1,0 +1,13 @@
+// A table that is wider than the page scrolls inside itself, and the keyboard has to reach it.
+const observer = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
+    else target.removeAttribute('tabindex');
+  }
+});
+
+for (const table of document.querySelectorAll('.sl-markdown-content table:not([tabindex])')) {
+  observer.observe(table);
+}
+
+export {};

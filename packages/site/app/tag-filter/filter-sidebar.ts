@@ -1,0 +1,14 @@
+import { pathKey } from '../navigation/tree.js';
+import type { TaggedPage } from './tag-index.js';
+
+/** Leaves in the sidebar only these pages, with their groups open. Undefined shows all again. */
+export function filterSidebar(pages: readonly TaggedPage[] | undefined): void {
+  const keys = new Set(pages?.map((page) => pathKey(page.href)));
+  // On a large site, a group's link may lead to a match.
+  const matches = (link: HTMLAnchorElement): boolean =>
+    keys.has(pathKey(link.pathname)) || link.classList.contains('ss-index-link');
+  for (const item of document.querySelectorAll<HTMLElement>('.sidebar-content .top-level li')) {
+    item.hidden = pages !== undefined && ![...item.querySelectorAll('a')].some(matches);
+    if (pages && !item.hidden) item.querySelector('details')?.setAttribute('open', '');
+  }
+}

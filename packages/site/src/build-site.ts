@@ -1,0 +1,37 @@
+import { cpSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import type { Config } from '@starspec/compiler/core/config.js';
+import { isInside } from '@starspec/compiler/core/paths.js';
+import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { prepareAstro, type AstroRun } from './run-astro.js';
+
+export const SITE_DIR = 'dist/site';
+
+/** A build replaces the whole folder, so nothing else may live in it. */
+export function checkSiteDir(config: Config): void {
+  const { contentDir, artifactDirs, instructionsDir, outDir, docsDir } = config;
+  const folders = [contentDir, ...artifactDirs, instructionsDir, outDir, docsDir];
+  const clash = folders.find((folder) => isInside(folder, SITE_DIR));
+  if (clash) {
+    throw new UsageError(
+      `The config uses ${clash}, which a build of the site would replace.`,
+      `Move it out of ${SITE_DIR}.`,
+    );
+  }
+}
+
+/** Builds the compiled pages into `dist/site`. A failed build leaves the last one there. */
+export async function buildSite(config: Config, run: AstroRun): Promise<void> {
+  const { astro, stage, options } = await prepareAstro({ config, standalone: true }, run, 'build');
+  await astro.build(options);
+  const built = join(stage, 'dist');
+  // Astro copies all of `public/`, and bundles there would publish agent-only text.
+  if (config.outDir.startsWith('public/')) {
+    rmSync(join(built, posix.relative('public', config.outDir)), { recursive: true, force: true });
+  }
+  const target = join(config.root, SITE_DIR);
+  rmSync(target, { recursive: true, force: true });
+  cpSync(built, target, { recursive: true });
+  process.chdir(config.root);
+  rmSync(stage, { recursive: true, force: true });
+}

@@ -1,0 +1,43 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { extname, join } from 'node:path';
+import { TAG_INDEX_FILE } from '../app/tag-filter/tag-index.js';
+import { pathKey } from '../app/navigation/tree.js';
+import type { CompiledSite } from './compiled-site.js';
+import { llmsFiles } from './llms/llms-files.js';
+import { appPath, type SiteSettings } from './site-settings.js';
+import { tagIndex } from './tag-index.js';
+
+/** By path from the site's root. A file is made only when it is asked for. */
+export type LazyFiles = Map<string, () => string>;
+
+/** What the site serves besides Astro's pages. */
+export function extraFiles({ standalone }: SiteSettings, site: CompiledSite): LazyFiles {
+  const files = llmsFiles(site);
+  files.set(TAG_INDEX_FILE, () => JSON.stringify(tagIndex(site)));
+  if (standalone) files.set('favicon.svg', () => readFileSync(appPath('theme/logo.svg'), 'utf8'));
+  return files;
+}
+
+const CONTENT_TYPES = new Map([
+  ['.txt', 'text/plain'],
+  ['.md', 'text/markdown'],
+  ['.json', 'application/json'],
+  ['.svg', 'image/svg+xml'],
+]);
+
+type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+
+/** The same files from the dev server. */
+export function serveExtraFiles(settings: SiteSettings, site: () => CompiledSite): Middleware {
+  const { base, root } = settings.config;
+  return (request, response, next) => {
+    const url = pathKey(request.url?.split('?')[0] ?? '');
+    // Astro may have taken the base off already.
+    const path = url.slice(url.startsWith(`${base}/`) ? base.length + 1 : 1);
+    const type = CONTENT_TYPES.get(extname(path));
+    const make = type && extraFiles(settings, site()).get(path);
+    if (!make || existsSync(join(root, 'public', path))) return next();
+    response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(make());
+  };
+}

@@ -1,0 +1,39 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { AstroInlineConfig } from 'astro';
+import { astroConfig, type AstroParts } from './astro-config.js';
+import type { AstroInstall } from './find-astro.js';
+import type { SiteSettings } from './site-settings.js';
+import { HANDOVER, stageSite } from './stage.js';
+
+export interface AstroRun {
+  install: AstroInstall;
+  /** Shows Astro's own log. */
+  verbose?: boolean | undefined;
+}
+
+export interface PreparedAstro {
+  astro: typeof import('astro');
+  stage: string;
+  options: AstroInlineConfig;
+}
+
+/** Stages the app and loads Astro. This moves the process into the stage, as Astro expects. */
+export async function prepareAstro(
+  settings: SiteSettings,
+  { install, verbose }: AstroRun,
+  command: 'build' | 'dev',
+): Promise<PreparedAstro> {
+  process.env.ASTRO_TELEMETRY_DISABLED = '1';
+  process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+  process.chdir(settings.config.root);
+  const stage = stageSite(settings.config, install, command);
+  process.chdir(stage);
+  Object.assign(globalThis, {
+    [Symbol.for(HANDOVER)]: (parts: AstroParts) => astroConfig(settings, install, parts),
+  });
+  const entry = createRequire(join(stage, 'package.json')).resolve('astro');
+  const astro = (await import(pathToFileURL(entry).href)) as PreparedAstro['astro'];
+  return { astro, stage, options: { root: stage, logLevel: verbose ? 'info' : 'error' } };
+}

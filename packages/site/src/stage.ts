@@ -1,0 +1,54 @@
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Config } from '@starspec/compiler/core/config.js';
+import { SITE_PACKAGES, type AstroInstall } from './find-astro.js';
+
+/** Astro loads its config from a file, in this process. This global hands that file our objects. */
+export const HANDOVER = 'starspec.site-config';
+
+function filesOf(config: Config): Record<string, string> {
+  const docs = pathToFileURL(join(config.root, config.docsDir, '/')).href;
+  return {
+    '.gitignore': '*\n',
+    // These two also keep the project's own settings away from the build.
+    'package.json': JSON.stringify({
+      type: 'module',
+      dependencies: Object.fromEntries(SITE_PACKAGES.map((name) => [name, '*'])),
+    }),
+    'tsconfig.json': '{}',
+    'astro.config.mjs': `import starlight from '@astrojs/starlight';
+import { passthroughImageService } from 'astro/config';
+
+export default globalThis[Symbol.for('${HANDOVER}')]({ starlight, passthroughImageService });
+`,
+    'src/content.config.ts': `import { docsSchema } from '@astrojs/starlight/schema';
+import { glob } from 'astro/loaders';
+import { defineCollection } from 'astro:content';
+
+const loader = glob({ base: new URL(${JSON.stringify(docs)}), pattern: '**/[^_]*.{md,mdx}' });
+
+export const collections = { docs: defineCollection({ loader, schema: docsSchema() }) };
+`,
+  };
+}
+
+/**
+ * Lays out an Astro project under `.starspec/`, and returns its folder. Astro resolves packages
+ * from its root, so links there let it run in a project that has no `node_modules`.
+ */
+export function stageSite(config: Config, install: AstroInstall, name: 'build' | 'dev'): string {
+  const stage = join(config.root, '.starspec', `site-${name}`);
+  // Astro's caches do not notice a change of its version or of this app.
+  rmSync(stage, { recursive: true, force: true });
+  for (const [path, text] of Object.entries(filesOf(config))) {
+    mkdirSync(dirname(join(stage, path)), { recursive: true });
+    writeFileSync(join(stage, path), text);
+  }
+  for (const each of SITE_PACKAGES) {
+    const link = join(stage, 'node_modules', each);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(install[each], link, 'junction');
+  }
+  return stage;
+}

@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const found =
+    process.env.CHROMIUM_PATH ??
+    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!found) throw new Error('No Chromium is on PATH. Install it, or set CHROMIUM_PATH.');
+  return found;
+}
+
+export function launchChromium(headed = false): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findChromium(),
+    headless: !headed,
+    args: ['--disable-gpu', '--disable-quic'],
+  });
+}

@@ -1,0 +1,77 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import glob from 'fast-glob';
+import { afterAll, inject } from 'vitest';
+import { starspec, tempProject, type Files } from './cli.js';
+import { serveFolder, type StaticServer } from './static-server.js';
+
+const REPOSITORY = fileURLToPath(new URL('..', import.meta.url));
+
+export interface Site {
+  /** The project's folder. */
+  root: string;
+  /** The built files. */
+  dir: string;
+  base: string;
+  /** The path of every page, without the base: `/`, `/features/book-shelf`. */
+  pages: string[];
+  /** The whole URL of a path such as `/features/book-shelf`. */
+  url(path: string): string;
+}
+
+const servers: StaticServer[] = [];
+
+afterAll(() => Promise.all(servers.splice(0).map((server) => server.close())));
+
+/** Serves a built site until the test file ends. */
+export async function serveSite(root: string, base = '', folder = 'dist/site'): Promise<Site> {
+  const dir = join(root, folder);
+  const server = await serveFolder(dir, base);
+  servers.push(server);
+  const pages = glob
+    .sync('**/index.html', { cwd: dir, ignore: ['assets'] })
+    .map((file) => `/${file.replace(/\/?index\.html$/, '')}`)
+    .sort();
+  return { root, dir, base, pages, url: (path) => server.origin + base + path };
+}
+
+async function runBuild(root: string, args: string[] = []): Promise<void> {
+  const { status, stdout, stderr } = await starspec(['build', '--root', root, ...args], REPOSITORY);
+  if (status !== 0) throw new Error(`starspec build exited with ${status}.\n${stdout}${stderr}`);
+}
+
+/** Builds and serves a project of a test's own. A build takes 10 s or more, so share one. */
+export async function buildSite(files: Files, { base = '', args = [] as string[] } = {}) {
+  const root = tempProject(files);
+  await runBuild(root, args);
+  return serveSite(root, base);
+}
+
+/** Test files run in several processes. The first to ask builds, and the others wait for it. */
+async function buildOnce(root: string): Promise<void> {
+  const outcome = `${root}.outcome`;
+  if (mkdirSync(root, { recursive: true }) && !existsSync(outcome)) {
+    for (const path of ['content', 'specs', 'starspec.config.js']) {
+      const from = join(REPOSITORY, path);
+      if (existsSync(from)) cpSync(from, join(root, path), { recursive: true });
+    }
+    writeFileSync(`${outcome}.tmp`, await runBuild(root).then(() => '', String));
+    renameSync(`${outcome}.tmp`, outcome);
+  }
+  while (!existsSync(outcome)) await sleep(200);
+  const failure = readFileSync(outcome, 'utf8');
+  if (failure) throw new Error(failure);
+}
+
+/**
+ * The example product's site, built once for the whole run from a copy of its sources.
+ * `STARSPEC_SITE=.` skips that, and uses what `starspec build` last made in that project.
+ */
+export async function exampleSite(): Promise<Site> {
+  if (process.env.STARSPEC_SITE) return serveSite(process.env.STARSPEC_SITE);
+  const root = join(inject('runFolder'), 'example');
+  await buildOnce(root);
+  return serveSite(root);
+}
