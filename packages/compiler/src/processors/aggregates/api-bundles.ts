@@ -1,0 +1,68 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import { childTags } from '../../core/ast-walker.js';
+import { markdownOf, type Row } from '../../core/bundle-builder.js';
+import { textOfScalar } from '../../core/json.js';
+import { uniqueBy } from '../../core/order.js';
+import type { Spec } from '../../core/spec.js';
+import type { Tag } from '../../core/tag.js';
+import { humanise } from '../../core/words.js';
+import { API_KINDS, apiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
+
+/** As in TypeScript: `firing-id: uuid, cone?: string`. */
+function signature(holders: readonly Tag[]): string {
+  const properties = holders.flatMap((holder) => childTags(holder, 'property'));
+  return uniqueBy(properties, ({ attributes }) => attributes.name)
+    .map(({ attributes: { name, required, type } }) => {
+      const typed = textOfScalar(type);
+      return `${String(name)}${required ? '' : '?'}${typed ? `: ${typed}` : ''}`;
+    })
+    .join(', ');
+}
+
+/** What its declarations say together. */
+export function apiRow({ kind, name, document, declarations }: ApiEntry, spec: Spec): Row {
+  const tags = declarations.map(({ tag }) => tag);
+  const { type, idempotent, code, category } = declarations[0].tag.attributes;
+  const thrown = tags.flatMap((tag) => childTags(tag, 'throws'));
+  const texts = declarations.map((declaration) => markdownOf(declaration, spec));
+  return {
+    sourceId: document.ref,
+    kind,
+    name,
+    type: textOfScalar(type),
+    idempotent: idempotent === true || undefined,
+    code: textOfScalar(code),
+    category: textOfScalar(category),
+    properties: signature(tags),
+    returns: signature(tags.flatMap((tag) => childTags(tag, 'returns'))),
+    throws: [...new Set(thrown.map(({ attributes }) => String(attributes.ref)))],
+    text: [...new Set(texts)].filter(Boolean).join('\n\n'),
+  };
+}
+
+function relationCells({ relations }: ApiEntry): Row {
+  const columns = Object.keys(RELATIONS) as Relation[];
+  return Object.fromEntries(
+    columns.map((column) => [column, relations.get(column)?.map(({ ref }) => ref)]),
+  );
+}
+
+/** `actions`, `events`, `operations` and `errors`: a part of `api`, and what refers to each name. */
+export const apiBundles = API_KINDS.map((wanted) =>
+  defineAggregate<ApiEntry>({
+    id: `${wanted}s`,
+    title: humanise(`${wanted}s`),
+    description: `Every ${wanted}, and what refers to it.`,
+    collect: (spec) => spec.memo(apiEntries).filter(({ kind }) => kind === wanted),
+    bundle: (entries, spec) =>
+      entries.map((entry) => {
+        const { sourceId, kind, name, ...rest } = apiRow(entry, spec);
+        return {
+          sourceId,
+          [kind === 'error' ? 'id' : 'name']: name,
+          ...rest,
+          ...relationCells(entry),
+        };
+      }),
+  }),
+);

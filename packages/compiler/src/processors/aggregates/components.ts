@@ -1,0 +1,97 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import { childrenExcept, findTags } from '../../core/ast-walker.js';
+import { markdownOf } from '../../core/bundle-builder.js';
+import type { ContentBuilder } from '../../core/content-builder.js';
+import { domainsOf } from '../../core/domains.js';
+import type { Item, Link } from '../../core/edge.js';
+import {
+  badge,
+  blocks,
+  card,
+  code,
+  facts,
+  heading,
+  joined,
+  type Child,
+} from '../../core/elements.js';
+import { textOfScalar } from '../../core/json.js';
+import { compareLabels, groupBy, uniqueBy } from '../../core/order.js';
+import type { Spec } from '../../core/spec.js';
+import { humanise } from '../../core/words.js';
+import { wiringFigure } from '../../diagrams/wiring.js';
+import { partsByDomain } from './by-domain.js';
+
+/** Each tag that ties a component to something, with the attributes that name it. */
+const TIES = {
+  uses: ['component'],
+  implements: ['action', 'operation'],
+  emits: ['event'],
+  listens: ['event'],
+};
+
+function layerOf({ tag }: Item): string | undefined {
+  return textOfScalar(tag.attributes.layer);
+}
+
+function tiesOf({ document, tag }: Item, spec: Spec): [name: string, links: Link[]][] {
+  return Object.entries(TIES).map(([name, kinds]) => [
+    name,
+    findTags(tag.children, name).flatMap((tie) =>
+      kinds.flatMap((kind) => spec.links(document, tie, kind)),
+    ),
+  ]);
+}
+
+function componentCard(component: Item, page: ContentBuilder): Child {
+  const { document, tag } = component;
+  const users = page.spec.edgesToItem(component).filter(({ from }) => from.tag?.name === 'uses');
+  const ties = tiesOf(component, page.spec).map(([name, links]): [string, Child] => [
+    humanise(name),
+    joined(links.map((link) => page.link(link))),
+  ]);
+  const usedBy = uniqueBy(users, ({ from }) => from.ref).map(({ from }) => page.linkTo(from));
+  return card(
+    {
+      title: page.linkTo(component, code(tag.id ?? component.title)),
+      badges: badge(textOfScalar(tag.attributes.tech), 'tech'),
+    },
+    page.within(document).render(childrenExcept(tag, ...Object.keys(TIES))),
+    facts([...ties, ['Used by', joined(usedBy)], ['Blueprint', page.linkTo(document)]]),
+  );
+}
+
+/** In the order in which the `component` tag lists its layers. What has none comes last. */
+function byLayer(components: readonly Item[], spec: Spec): [string | undefined, Item[]][] {
+  const layers = spec.registry.attributesOf('component').find(({ name }) => name === 'layer');
+  const order: (string | undefined)[] = [...(layers?.values ?? []), undefined];
+  return [...groupBy(components, layerOf)].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+}
+
+export const componentsAggregate = defineAggregate<Item>({
+  id: 'components',
+  title: 'Components',
+  description: 'The parts of the system by domain and layer, and how they are wired together.',
+  collect: (spec) => spec.items('component').toSorted((a, b) => compareLabels(a.title, b.title)),
+  parts: (components, spec) => partsByDomain('components', components, spec),
+  overview: (components, page) => blocks(wiringFigure(components, page)),
+  render: (components, page) =>
+    blocks(
+      wiringFigure(components, page),
+      byLayer(components, page.spec).map(([layer, group]) => [
+        heading(2, layer ? humanise(layer) : 'No layer'),
+        group.map((component) => componentCard(component, page)),
+      ]),
+    ),
+  bundle: (components, spec) =>
+    components.map((component) => ({
+      sourceId: component.document.ref,
+      id: component.tag.id,
+      domain: domainsOf(component.document, spec)[0],
+      layer: layerOf(component),
+      tech: textOfScalar(component.tag.attributes.tech),
+      ...Object.fromEntries(
+        tiesOf(component, spec).map(([name, links]) => [name, links.map(({ text }) => text)]),
+      ),
+      text: markdownOf(component, spec),
+    })),
+});

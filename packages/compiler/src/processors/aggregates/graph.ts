@@ -1,0 +1,20 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import type { Edge } from '../../core/edge.js';
+import { uniqueBy } from '../../core/order.js';
+
+export const graphAggregate = defineAggregate<Edge>({
+  id: 'graph',
+  title: 'Graph',
+  description: 'Every link between documents and items.',
+  collect(spec) {
+    const own = spec.documents.flatMap((document) => spec.edgesFrom(document));
+    return uniqueBy(own, ({ from, to, kind }) => `${from.ref}\n${to.ref}\n${kind}`);
+  },
+  bundle: (edges) =>
+    edges.map(({ from, to, kind }) => ({
+      sourceId: from.document.ref,
+      from: from.ref,
+      to: to.ref,
+      kind,
+    })),
+});

@@ -1,0 +1,73 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import type { ContentBuilder } from '../../core/content-builder.js';
+import { summarise, type Diagnostic, type Summary } from '../../core/diagnostic.js';
+import { badge, block, blocks, card, code, heading, type Child } from '../../core/elements.js';
+import { groupBy } from '../../core/order.js';
+import { counted } from '../../core/words.js';
+import { stats } from './layout.js';
+
+const MAX_SHOWN = 500;
+
+function diagnosticCard(diagnostic: Diagnostic): Child {
+  const { severity, file, line, column, message, hint } = diagnostic;
+  return card(
+    {
+      kind: 'diagnostic',
+      title: message,
+      badges: [badge(severity, 'severity'), badge(diagnostic.code, 'code')],
+      attributes: { 'data-severity': severity },
+    },
+    blocks(hint),
+    block('div', 'ss-note', code(`${file}:${line}:${column}`)),
+  );
+}
+
+function report(
+  { documents, errors, warnings, diagnostics }: Summary,
+  page: ContentBuilder,
+): Child {
+  // When there is not room for all, a warning gives way to an error.
+  const shown = diagnostics
+    .toSorted((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'))
+    .slice(0, MAX_SHOWN);
+  const rest = diagnostics.length - shown.length;
+  return [
+    stats([
+      [documents, 'document'],
+      [errors, 'error'],
+      [warnings, 'warning'],
+    ]),
+    shown.length === 0 &&
+      card(
+        { kind: 'all-clear', title: 'All clear' },
+        'What this site shows has no error and no warning.',
+      ),
+    [...groupBy(shown, ({ file }) => file)].map(([file, group]) => {
+      const document = page.spec.documentAt(file);
+      return [heading(2, document ? page.linkTo(document) : file), group.map(diagnosticCard)];
+    }),
+    rest > 0 && [code('starspec check'), ` lists ${counted(rest, 'more diagnostic')}.`],
+  ];
+}
+
+/** Its one entry is the whole report, so that a clean spec has the page too. */
+export const statusAggregate = defineAggregate<Summary>({
+  id: 'status',
+  title: 'System Status',
+  description: 'What the compiler found when it last checked the spec.',
+  collect: (spec) => [summarise(spec.documents.length, spec.findings)],
+  render: (summaries, page) => blocks(summaries.map((summary) => report(summary, page))),
+  bundle: (summaries, spec) =>
+    summaries
+      .flatMap((summary) => summary.diagnostics)
+      .map(({ severity, code, file, line, column, message, hint }) => ({
+        sourceId: spec.documentAt(file)?.ref ?? `file/${file}`,
+        severity,
+        code,
+        file,
+        line,
+        column,
+        message,
+        hint,
+      })),
+});

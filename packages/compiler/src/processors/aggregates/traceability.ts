@@ -1,0 +1,82 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import { wordsOf } from '../../core/attributes.js';
+import { markdownOf } from '../../core/bundle-builder.js';
+import type { ContentBuilder } from '../../core/content-builder.js';
+import type { Item } from '../../core/edge.js';
+import { badge, block, blocks, card, code, heading, type Child } from '../../core/elements.js';
+import { compareLabels, groupBy } from '../../core/order.js';
+import { traceBadges, traceLinks } from '../trace-badges.js';
+import { coverageMeters, coverageOf, type Coverage } from './coverage.js';
+import { stats } from './layout.js';
+
+function totals(entries: readonly Coverage[], page: ContentBuilder): Child {
+  const count = (test: (entry: Coverage) => boolean): number => entries.filter(test).length;
+  const stale = count(({ gaps }) => gaps.includes('stale'));
+  return [
+    stats([
+      [entries.length, 'requirement'],
+      [count(({ priority }) => priority === 'must'), 'is a must', 'are musts'],
+      [entries.reduce((sum, { criteria }) => sum + criteria.length, 0), 'criterion', 'criteria'],
+      [count(({ gaps }) => gaps.length > 0), 'has a gap', 'have gaps'],
+      ...(stale > 0 ? [[stale, 'is stale', 'are stale'] as const] : []),
+    ]),
+    coverageMeters(entries, page),
+  ];
+}
+
+function criterionRow({ document, tag }: Item, page: ContentBuilder): Child {
+  return block('li', {}, page.within(document).body(tag));
+}
+
+function requirementCard(
+  { item, priority, criteria, gaps }: Coverage,
+  page: ContentBuilder,
+): Child {
+  const rows = criteria.map((criterion) => criterionRow(criterion, page));
+  return card(
+    {
+      kind: 'traced',
+      title: page.linkTo(item, code(item.tag.id ?? item.title)),
+      badges: [
+        badge(priority, 'priority'),
+        traceBadges(item, page),
+        gaps.includes('no-criteria') && badge('no criteria', 'gap'),
+      ],
+      attributes: { 'data-priority': priority, 'data-gaps': gaps.join(' ') || undefined },
+    },
+    page.within(item.document).body(item.tag),
+    rows.length > 0 && block('ul', { class: 'ss-checks', 'aria-label': 'Criteria' }, rows),
+    traceLinks(item, page),
+  );
+}
+
+export const traceabilityAggregate = defineAggregate<Coverage>({
+  id: 'traceability',
+  title: 'Requirements',
+  description: 'Every requirement, with its priority and what shows that it is met.',
+  bundleIds: ['requirements'],
+  collect: (spec) =>
+    spec.memo(coverageOf).toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
+  overview: (entries, page) => blocks(totals(entries, page)),
+  render(entries, page) {
+    const sections = [...groupBy(entries, (entry) => entry.document)].map(([document, group]) =>
+      block(
+        'section',
+        {},
+        heading(2, page.linkTo(document)),
+        group.map((entry) => requirementCard(entry, page)),
+      ),
+    );
+    return blocks(totals(entries, page), block('ss-requirement-filter', {}, sections));
+  },
+  bundle: (entries, spec) =>
+    entries.map(({ document, item, priority, criteria, trace }) => ({
+      sourceId: document.ref,
+      id: item.tag.id,
+      priority,
+      tags: wordsOf(item.tag.attributes.tags ?? ''),
+      criteria: criteria.length,
+      state: trace?.state,
+      text: markdownOf(item, spec),
+    })),
+});
