@@ -105,7 +105,7 @@ function overview(links: readonly AggregateLink[], page: ContentBuilder): Child 
   const [manifest] = spec.ofType('manifest');
   const lead = manifest && leadOf(manifest, page);
   const requirements = spec.memo(coverageOf);
-  const meters = coverageMeters(requirements, page);
+  const meters = coverageMeters(requirements, page.url('traceability'));
   return [
     lead && block('div', 'ss-intro', lead),
     totals(spec),

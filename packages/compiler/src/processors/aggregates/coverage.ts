@@ -1,10 +1,9 @@
-import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
 import type { Item } from '../../core/edge.js';
+import { block } from '../../core/elements.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import type { RequirementTrace } from '../../core/trace-state.js';
-import { block } from '../../core/elements.js';
 import { criteriaOf, requirement } from '../requirement.js';
 import { meter } from './layout.js';
 
@@ -41,17 +40,13 @@ export function coverageOf(spec: Spec): Coverage[] {
   });
 }
 
-/** One bar for each kind of gap, linked to the requirements that have it. `wont` is not counted. */
-export function coverageMeters(
-  entries: readonly Coverage[],
-  page: ContentBuilder,
-  path = 'traceability',
-): Content[] {
+/** One bar for each kind of gap. `filter` is the URL of the page that can show only that gap. */
+export function coverageMeters(entries: readonly Coverage[], filter?: string): Content[] {
   const wanted = entries.filter(({ priority }) => priority !== 'wont');
   if (wanted.length === 0) return [];
   const bar = (text: string, gap: Gap): Content => {
     const met = wanted.filter(({ gaps }) => !gaps.includes(gap)).length;
-    const href = met < wanted.length && path ? `${page.url(path)}?gap=${gap}` : undefined;
+    const href = met < wanted.length && filter !== undefined ? `${filter}?gap=${gap}` : undefined;
     return meter(text, met, wanted.length, href);
   };
   const traced = wanted.some(({ trace }) => trace);

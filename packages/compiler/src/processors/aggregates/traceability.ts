@@ -9,7 +9,7 @@ import { traceBadges, traceLinks } from '../trace-badges.js';
 import { coverageMeters, coverageOf, type Coverage } from './coverage.js';
 import { stats } from './layout.js';
 
-function totals(entries: readonly Coverage[], page: ContentBuilder): Child {
+function totals(entries: readonly Coverage[], filter?: string): Child {
   const count = (test: (entry: Coverage) => boolean): number => entries.filter(test).length;
   const stale = count(({ gaps }) => gaps.includes('stale'));
   return [
@@ -20,7 +20,7 @@ function totals(entries: readonly Coverage[], page: ContentBuilder): Child {
       [count(({ gaps }) => gaps.length > 0), 'has a gap', 'have gaps'],
       ...(stale > 0 ? [[stale, 'is stale', 'are stale'] as const] : []),
     ]),
-    coverageMeters(entries, page),
+    coverageMeters(entries, filter),
   ];
 }
 
@@ -57,7 +57,7 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
   bundleIds: ['requirements'],
   collect: (spec) =>
     spec.memo(coverageOf).toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
-  overview: (entries, page) => blocks(totals(entries, page)),
+  overview: (entries) => blocks(totals(entries)),
   render(entries, page) {
     const sections = [...groupBy(entries, (entry) => entry.document)].map(([document, group]) =>
       block(
@@ -67,7 +67,7 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
         group.map((entry) => requirementCard(entry, page)),
       ),
     );
-    return blocks(totals(entries, page), block('ss-requirement-filter', {}, sections));
+    return blocks(totals(entries, ''), block('ss-requirement-filter', {}, sections));
   },
   bundle: (entries, spec) =>
     entries.map(({ document, item, priority, criteria, trace }) => ({
