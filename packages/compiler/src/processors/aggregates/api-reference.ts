@@ -46,16 +46,15 @@ function entryCard(entry: ApiEntry, page: ContentBuilder): Child {
   const { type, idempotent, category, code: errorCode } = declarations[0].tag.attributes;
   return card(
     {
-      kind: 'api-entry',
+      kind,
       anchor: freeAnchor(`${kind}-${name}`, page),
       title: code(name),
       badges: [
-        badge(textOfScalar(type), 'access'),
-        idempotent === true && badge('idempotent', 'access'),
+        badge(textOfScalar(type), 'kind'),
+        idempotent === true && badge('idempotent', 'kind'),
         badge(textOfScalar(errorCode), 'code'),
-        badge(textOfScalar(category), 'category'),
+        badge(textOfScalar(category), 'kind'),
       ],
-      attributes: { 'data-kind': kind },
     },
     declarations.map(({ document, tag }) => page.within(document).body(tag)),
     relationFacts(entry, page),

@@ -1,5 +1,5 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { childrenExcept, findTags } from '../../core/ast-walker.js';
+import { findTags } from '../../core/ast-walker.js';
 import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import { domainsOf } from '../../core/domains.js';
@@ -19,6 +19,7 @@ import { compareLabels, groupBy, uniqueBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 import { humanise } from '../../core/words.js';
 import { wiringFigure } from '../../diagrams/wiring.js';
+import { LAYERS } from '../blueprint.js';
 import { partsByDomain } from './by-domain.js';
 
 /** Each tag that ties a component to something, with the attributes that name it. */
@@ -45,25 +46,23 @@ function tiesOf({ document, tag }: Item, spec: Spec): [name: string, links: Link
 function componentCard(component: Item, page: ContentBuilder): Child {
   const { document, tag } = component;
   const users = page.spec.edgesToItem(component).filter(({ from }) => from.tag?.name === 'uses');
-  const ties = tiesOf(component, page.spec).map(([name, links]): [string, Child] => [
-    humanise(name),
-    joined(links.map((link) => page.link(link))),
-  ]);
   const usedBy = uniqueBy(users, ({ from }) => from.ref).map(({ from }) => page.linkTo(from));
   return card(
     {
       title: page.linkTo(component, code(tag.id ?? component.title)),
-      badges: badge(textOfScalar(tag.attributes.tech), 'tech'),
+      badges: badge(textOfScalar(tag.attributes.tech), 'tag'),
     },
-    page.within(document).render(childrenExcept(tag, ...Object.keys(TIES))),
-    facts([...ties, ['Used by', joined(usedBy)], ['Blueprint', page.linkTo(document)]]),
+    page.within(document).body(tag),
+    facts([
+      ['Used by', joined(usedBy)],
+      ['Blueprint', page.linkTo(document)],
+    ]),
   );
 }
 
-/** In the order in which the `component` tag lists its layers. What has none comes last. */
-function byLayer(components: readonly Item[], spec: Spec): [string | undefined, Item[]][] {
-  const layers = spec.registry.attributesOf('component').find(({ name }) => name === 'layer');
-  const order: (string | undefined)[] = [...(layers?.values ?? []), undefined];
+/** In the order of `LAYERS`. What has no layer comes last. */
+function byLayer(components: readonly Item[]): [string | undefined, Item[]][] {
+  const order: (string | undefined)[] = [...LAYERS, undefined];
   return [...groupBy(components, layerOf)].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
 }
 
@@ -77,7 +76,7 @@ export const componentsAggregate = defineAggregate<Item>({
   render: (components, page) =>
     blocks(
       wiringFigure(components, page),
-      byLayer(components, page.spec).map(([layer, group]) => [
+      byLayer(components).map(([layer, group]) => [
         heading(2, layer ? humanise(layer) : 'No layer'),
         group.map((component) => componentCard(component, page)),
       ]),

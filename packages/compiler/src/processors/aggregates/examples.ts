@@ -3,17 +3,18 @@ import { wordsOf } from '../../core/attributes.js';
 import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
-import { badge, blocks, card, heading, type Child } from '../../core/elements.js';
+import { blocks, card, heading, type Child } from '../../core/elements.js';
 import { textOfScalar } from '../../core/json.js';
 import { compareLabels, groupBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
+import { tagBadges } from '../item-parts.js';
 
 function exampleCard(example: Item, page: ContentBuilder): Child {
   const { id, attributes } = example.tag;
   return card(
     {
       title: page.linkTo(example, textOfScalar(attributes.summary) ?? humanise(id ?? 'example')),
-      badges: wordsOf(attributes.tags ?? '').map((tag) => badge(tag, 'tag')),
+      badges: tagBadges(wordsOf(attributes.tags ?? '')),
     },
     page.within(example.document).body(example.tag),
   );

@@ -6,6 +6,7 @@ import type { Item } from '../../core/edge.js';
 import { block, blocks, heading, inline, line, type Child } from '../../core/elements.js';
 import { textOfScalar } from '../../core/json.js';
 import { compareLabels, groupBy } from '../../core/order.js';
+import { humanise } from '../../core/words.js';
 import { freeAnchor, origin } from './layout.js';
 
 /** A shorter list reads better without a heading for each letter. */
@@ -15,8 +16,12 @@ function aliasesOf({ tag }: Item): string[] {
   return wordsOf(tag.attributes.aliases ?? '');
 }
 
-function letterOf({ title }: Item): string {
-  return /^\p{L}/u.exec(title.normalize('NFKD'))?.[0].toUpperCase() ?? 'Other';
+function labelOf({ tag }: Item): string {
+  return textOfScalar(tag.attributes.label) ?? humanise(tag.id ?? '');
+}
+
+function letterOf(term: Item): string {
+  return /^\p{L}/u.exec(labelOf(term).normalize('NFKD'))?.[0].toUpperCase() ?? 'Other';
 }
 
 function definitions(terms: readonly Item[], page: ContentBuilder): Child {
@@ -25,7 +30,7 @@ function definitions(terms: readonly Item[], page: ContentBuilder): Child {
     return block(
       'div',
       { id: freeAnchor(`term-${term.tag.id ?? ''}`, page) },
-      line('dt', {}, term.title, aliases && [' ', inline('span', 'ss-note', `also ${aliases}`)]),
+      line('dt', {}, labelOf(term), aliases && [' ', inline('span', 'ss-note', `also ${aliases}`)]),
       block('dd', {}, page.within(term.document).body(term.tag), origin(term, page)),
     );
   });
@@ -36,7 +41,7 @@ export const glossaryAggregate = defineAggregate<Item>({
   id: 'glossary',
   title: 'Glossary',
   description: 'The terms of every domain, in alphabetical order.',
-  collect: (spec) => spec.items('term').toSorted((a, b) => compareLabels(a.title, b.title)),
+  collect: (spec) => spec.items('term').toSorted((a, b) => compareLabels(labelOf(a), labelOf(b))),
   render: (terms, page) =>
     blocks(
       terms.length < LETTERED_FROM

@@ -1,48 +1,48 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { wordsOf } from '../../core/attributes.js';
 import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
-import { badge, card, code, facts, joined, type Child } from '../../core/elements.js';
-import { textOfScalar, type Scalar } from '../../core/json.js';
+import { code, joined, paragraph, type Child } from '../../core/elements.js';
 import { compareLabels } from '../../core/order.js';
+import { proseTable } from '../../core/tables.js';
+import { setting } from '../setting.js';
 import { domainSections } from './by-domain.js';
 
-function defaultOf({ tag }: Item): Scalar | undefined {
-  return tag.attributes.default as Scalar | undefined;
+type Setting = Item<{
+  type: string;
+  default?: string | number | boolean | undefined;
+  options?: string[] | undefined;
+}>;
+
+function row(item: Setting, page: ContentBuilder): Child[] {
+  const { type, options = [], default: value } = item.tag.attributes;
+  return [
+    page.linkTo(item, code(item.title)),
+    type,
+    value !== undefined && code(String(value) || '""'),
+    [
+      page.within(item.document).body(item.tag),
+      options.length > 0 && paragraph('One of ', joined(options.map(code))),
+    ],
+  ];
 }
 
-function settingCard(setting: Item, page: ContentBuilder): Child {
-  const { document, tag } = setting;
-  const value = defaultOf(setting);
-  return card(
-    {
-      title: page.linkTo(setting, code(tag.id ?? setting.title)),
-      badges: badge(textOfScalar(tag.attributes.type), 'kind'),
-    },
-    page.within(document).body(tag),
-    facts([
-      ['Default', value !== undefined && code(String(value) || '""')],
-      ['Options', joined(wordsOf(tag.attributes.options ?? '').map(code))],
-      ['Declared in', page.linkTo(document)],
-    ]),
-  );
-}
-
-export const settingsAggregate = defineAggregate<Item>({
+export const settingsAggregate = defineAggregate<Setting>({
   id: 'settings',
   title: 'Settings',
   description: 'Everything that can be configured, with its type and its default.',
-  collect: (spec) => spec.items('setting').toSorted((a, b) => compareLabels(a.title, b.title)),
+  collect: (spec) => spec.items(setting).toSorted((a, b) => compareLabels(a.title, b.title)),
   render: (settings, page) =>
-    domainSections(settings, page, (group) => group.map((setting) => settingCard(setting, page))),
+    domainSections(settings, page, (group) =>
+      proseTable(
+        ['Setting', 'Type', 'Default', 'Description'],
+        group.map((item) => row(item, page)),
+      ),
+    ),
   bundle: (settings, spec) =>
-    settings.map((setting) => ({
-      sourceId: setting.document.ref,
-      id: setting.tag.id,
-      type: textOfScalar(setting.tag.attributes.type),
-      default: defaultOf(setting),
-      options: wordsOf(setting.tag.attributes.options ?? ''),
-      text: markdownOf(setting, spec),
-    })),
+    settings.map((item) => {
+      const { type, options, default: value } = item.tag.attributes;
+      const text = markdownOf(item, spec);
+      return { sourceId: item.document.ref, id: item.tag.id, type, default: value, options, text };
+    }),
 });
