@@ -4,15 +4,9 @@ import { defineConfig } from 'vitest/config';
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const minutes = (count: number) => count * 60_000;
 
-const project = (name: string, include: string[], timeout: number, exclude: string[] = []) => ({
+const project = (name: string, include: string[], timeout: number, more: object = {}) => ({
   extends: true as const,
-  test: {
-    name,
-    include,
-    exclude: ['**/node_modules/**', ...exclude],
-    testTimeout: timeout,
-    hookTimeout: timeout,
-  },
+  test: { name, include, testTimeout: timeout, hookTimeout: timeout, ...more },
 });
 
 export default defineConfig({
@@ -25,10 +19,12 @@ export default defineConfig({
   },
   test: {
     projects: [
-      project('unit', ['{packages,bench,testing}/**/*.test.ts'], minutes(2), [
-        '**/*.package.test.ts',
-      ]),
-      project('e2e', ['packages/**/*.e2e.ts'], minutes(6)),
+      project('unit', ['{packages,bench,testing}/**/*.test.ts'], minutes(2), {
+        exclude: ['**/node_modules/**', '**/*.package.test.ts'],
+      }),
+      project('e2e', ['packages/**/*.e2e.ts'], minutes(6), {
+        globalSetup: here('testing/e2e-setup.ts'),
+      }),
       project('package', ['packages/**/*.package.test.ts'], minutes(8)),
     ],
   },

@@ -17,6 +17,8 @@ function filesOf(config: Config): Record<string, string> {
       dependencies: Object.fromEntries(SITE_PACKAGES.map((name) => [name, '*'])),
     }),
     'tsconfig.json': '{}',
+    // Astro's list of pages. Made after the dev server starts, it is not watched, and new pages fail.
+    '.astro/content-modules.mjs': 'export default new Map();\n',
     'astro.config.mjs': `import starlight from '@astrojs/starlight';
 import { passthroughImageService } from 'astro/config';
 
