@@ -18,8 +18,9 @@ export interface Link {
 export function requirementOf(target: DocumentTarget | undefined, spec: Spec): string | undefined {
   if (target?.tag?.name === 'requirement') return target.ref;
   if (target?.tag?.name !== 'criterion') return undefined;
-  const holder = spec.find(target.ref.slice(0, target.ref.lastIndexOf('/')));
-  return holder?.tag?.name === 'requirement' ? holder.ref : undefined;
+  const criterion = outlineOf(target.document).byKey.get(target.tag.key);
+  const tested = criterion && spec.follow(criterion, 'requirement');
+  return tested?.tag?.name === 'requirement' ? tested.ref : undefined;
 }
 
 /** The ref that a miss was most likely meant to be: the document first, then the item in it. */

@@ -14,8 +14,7 @@ import { fingerprintOf } from './lock/fingerprint.js';
 import { LOCK_FILE, readLock, type Lock } from './lock/lock-file.js';
 import type { TestCase } from './results/junit.js';
 import { matchResults, worstOf } from './results/match.js';
-import { scan } from './scan/scan.js';
-import { sourceFiles } from './scan/source-files.js';
+import { scanProject } from './scan/scan.js';
 
 export interface TraceOptions {
   /** Report files from the project root, in place of those that the config names. */
@@ -86,10 +85,7 @@ function orphansOf(lock: Lock, traces: Traces, spec: Spec): Finding[] {
 /** Joins the spec's requirements to the markers in the working tree, the reports and the lock. */
 export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise<Trace> {
   const { config } = spec;
-  const files = (options.files ?? sourceFiles(config) ?? []).filter(
-    (file) => (spec.documentAt(file)?.format ?? 'feature') === 'feature',
-  );
-  const scanned = await scan(files, config, new Set(spec.registry.types.keys()));
+  const scanned = await scanProject(spec, options.files);
   const linked = linkMarkers(scanned.markers, spec);
   const results = await readResults(spec, options.reports);
   const { lock, fault } = readLock(config.root);

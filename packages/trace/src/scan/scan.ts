@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { locate, type Finding } from '@starspec/compiler/core/diagnostic.js';
 import { MAX_FILE_BYTES } from '@starspec/compiler/core/limits.js';
 import { FILE_START } from '@starspec/compiler/core/position.js';
+import type { Spec } from '@starspec/compiler/core/spec.js';
 import { errorCode, textOf } from '../file-text.js';
 import type { Declaration } from './declaration.js';
 import { findMarkers, type WrittenMarker } from './markers.js';
-import { globMatcher, type ScanConfig } from './source-files.js';
+import { globMatcher, sourceFiles, type ScanConfig } from './source-files.js';
 import { testOutline, type TestOutline } from './test-outline.js';
 
 export interface Marker extends WrittenMarker {
@@ -86,4 +87,13 @@ export async function scan(
     }
   }
   return { markers, findings };
+}
+
+/** The markers of a project. Of the spec's own documents, only Gherkin is searched. */
+export function scanProject(
+  spec: Spec,
+  files: readonly string[] = sourceFiles(spec.config) ?? [],
+): ReturnType<typeof scan> {
+  const code = files.filter((file) => (spec.documentAt(file)?.format ?? 'feature') === 'feature');
+  return scan(code, spec.config, new Set(spec.registry.types.keys()));
 }
