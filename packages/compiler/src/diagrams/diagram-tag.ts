@@ -1,6 +1,7 @@
 import type { Code } from 'mdast';
 import { z } from 'zod';
 import { slug } from '../core/attributes.js';
+import type { BundleBuilder, Row } from '../core/bundle-builder.js';
 import type { ContentBuilder } from '../core/content-builder.js';
 import { badge, block, card, fence as fenceNode, type Child } from '../core/elements.js';
 import { defineTag, type ParseContext } from '../core/tag-processor.js';
@@ -8,7 +9,7 @@ import type { Content, Tag } from '../core/tag.js';
 import { isExternal } from '../core/urls.js';
 import { humanise } from '../core/words.js';
 import { drawFence, languageOf, placeIn } from './authored.js';
-import { attachDrawing } from './drawing-file.js';
+import { attachDrawing, drawingFile } from './drawing-file.js';
 import { linksIn, withLinks } from './svg/links.js';
 import { panel, viewer } from './viewer.js';
 
@@ -71,7 +72,10 @@ export function authoredFigure(tag: DiagramTag, page: ContentBuilder, more?: Chi
     );
   }
   const svg = linked(tag.parsed.svg, tag, page);
-  const url = attachDrawing(page, tag.id ?? page.document.ref, svg, () => () => svg);
+  const url = attachDrawing(
+    page,
+    drawingFile(tag.id ?? page.document.ref, svg, () => svg),
+  );
   return viewer(
     {
       url,
@@ -83,6 +87,12 @@ export function authoredFigure(tag: DiagramTag, page: ContentBuilder, more?: Chi
     prose.length > 0 && block('div', 'ss-diagram-prose', prose),
     panel('source', source),
   );
+}
+
+export function sourceRow(tag: DiagramTag, bundle: BundleBuilder): Row {
+  const [fence] = fencesOf(tag);
+  const text = bundle.markdown(tag.children.filter((node) => node !== fence));
+  return { language: fence && languageOf(fence), source: fence?.value, text };
 }
 
 export const diagram = defineTag({
@@ -115,10 +125,6 @@ export const diagram = defineTag({
     referLinks(svg, fence, tag, context);
     return { svg };
   },
-  row(tag, row, bundle) {
-    const [fence] = fencesOf(tag);
-    const text = bundle.markdown(tag.children.filter((node) => node !== fence));
-    return { ...row, language: fence && languageOf(fence), source: fence?.value, text };
-  },
+  row: (tag, row, bundle) => ({ ...row, ...sourceRow(tag, bundle) }),
   render: (tag, page) => authoredFigure(tag, page),
 });

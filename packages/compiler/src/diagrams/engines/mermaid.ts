@@ -8,7 +8,12 @@ import { escapeXml } from '../svg/escape.js';
 import { sanitise } from '../svg/sanitise.js';
 import { DrawError, type Drawing } from './drawing.js';
 
-const VARIABLES = {
+const SERIES = ['primary', 'warning', 'success', 'accent', 'danger', 'default'] as const;
+
+const VARIABLES: Record<string, string> = {
+  ...Object.fromEntries(
+    SERIES.map((tone, index) => [`xychart-color-${index}`, colour(tone, 'line')]),
+  ),
   bg: PAPER[0],
   fg: TEXT[0],
   line: colour('default', 'line'),
@@ -18,9 +23,12 @@ const VARIABLES = {
   border: colour('default', 'line'),
 };
 
-const CSS = `svg{${Object.entries(VARIABLES)
-  .map(([name, light]) => `--${name}:${themed(light)};`)
-  .join('')}--_text-faint:var(--muted)}`;
+function cssFor(kind: string): string {
+  const variables = Object.entries(VARIABLES)
+    .filter(([name]) => kind === 'xychart' || !name.startsWith('xychart'))
+    .map(([name, light]) => `--${name}:${themed(light)};`);
+  return `svg{${variables.join('')}--_text-faint:var(--muted)}`;
+}
 
 function withLinks(svg: string, links: Map<string, string> | undefined): string {
   return svg.replace(/<g class="node" data-id="([^"]*)"[^]*?<\/g>/g, (node, id: string) => {
@@ -38,7 +46,7 @@ export function drawMermaid(source: string): Drawing {
   const svg = renderMermaidSVG(text, { transparent: true, padding: 16 });
   if (!svg.includes('<text')) throw omissions[0] ?? new DrawError('it is empty', header.line);
   return {
-    svg: sanitise(withLinks(unshield(svg), links), { css: CSS, keepStyles: true }),
+    svg: sanitise(withLinks(unshield(svg), links), { css: cssFor(kind), keepStyles: true }),
     omissions,
   };
 }

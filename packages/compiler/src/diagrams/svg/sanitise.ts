@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { themed } from '../palette.js';
+import { TEXT, themed } from '../palette.js';
 import { COLOURS, HTML_ELEMENTS, isInert, SVG_ELEMENTS } from './allowed.js';
 import { safeAttributes, type SvgAttributes } from './attributes.js';
 import { escapeXml } from './escape.js';
@@ -16,8 +16,7 @@ export interface SvgOptions {
 }
 
 // `:root` matches only when the file stands alone. Inside a page, the page's scheme is inherited.
-const BASE_CSS =
-  ':root{color-scheme:light dark}svg{font-family:Helvetica,Arial,"Liberation Sans",sans-serif}text{white-space:pre}';
+const BASE_CSS = `:root{color-scheme:light dark}svg{font-family:Helvetica,Arial,"Liberation Sans",sans-serif;fill:${themed(TEXT[0])}}text{white-space:pre}`;
 
 const HOLDS_TEXT = new Set<string | null>(['text', 'title', 'foreignObject']);
 

@@ -1,0 +1,106 @@
+import { defineAggregate } from '../core/aggregate-processor.js';
+import { BundleBuilder } from '../core/bundle-builder.js';
+import type { ContentBuilder } from '../core/content-builder.js';
+import type { Document } from '../core/document.js';
+import { block, heading, inline, line, nodesOf } from '../core/elements.js';
+import { groupBy } from '../core/order.js';
+import type { Spec } from '../core/spec.js';
+import type { Content } from '../core/tag.js';
+import { model } from '../processors/model.js';
+import { authoredFigure, diagram, sourceRow, type DiagramTag } from './diagram-tag.js';
+import { erOptions } from './er.js';
+import { drawings, type FigureOptions } from './figure.js';
+import { documentDiagrams } from './generated.js';
+
+interface Authored {
+  document: Document;
+  tag: DiagramTag;
+}
+
+interface Generated {
+  document: Document;
+  group: string;
+  /** The id of the heading above it on its own page. */
+  anchor: string | undefined;
+  options: FigureOptions;
+}
+
+const GROUPS: Record<string, [group: string, anchor: string]> = {
+  flow: ['Flows', 'diagram'],
+  domain: ['Topologies', 'topology'],
+  blueprint: ['Wiring', 'wiring'],
+};
+
+function generatedIn(spec: Spec): Generated[] {
+  const models = spec
+    .items(model)
+    .flatMap(({ document, tag, anchor }) =>
+      tag.parsed?.tables.length
+        ? [{ document, group: 'Data models', anchor, options: erOptions(tag.parsed, document.ref) }]
+        : [],
+    );
+  const others = [...spec.memo(documentDiagrams)].map(([document, options]) => {
+    const [group = '', anchor] = GROUPS[document.type] ?? [];
+    return { document, group, anchor, options };
+  });
+  return [...models, ...others];
+}
+
+function thumbnail({ document, anchor, options }: Generated, page: ContentBuilder): Content {
+  const src = drawings(page, options)[0]?.url;
+  const href = page.url(page.spec.slugOf(document), anchor);
+  const picture = inline('img', { src, alt: '', loading: 'lazy' });
+  return line(
+    'a',
+    { class: 'ss-diagram-thumbnail', href },
+    picture,
+    inline('span', {}, document.title),
+  );
+}
+
+export const gallery = defineAggregate<Authored | Generated>({
+  id: 'diagrams',
+  title: 'Diagrams',
+  description: 'Every diagram: those drawn by hand, and those made from the spec.',
+  journal: true,
+  // An agent has the steps, tables and components that the generated ones are made from.
+  collect: (spec) => [
+    ...spec.items(diagram),
+    ...(spec.audience === 'agent' ? [] : generatedIn(spec)),
+  ],
+  render(entries, page) {
+    const authored = entries.filter((entry) => 'tag' in entry);
+    const groups = groupBy(
+      entries.filter((entry) => 'options' in entry),
+      ({ group }) => group,
+    );
+    return nodesOf([
+      [...groups].map(([group, members]) => [
+        heading(2, group),
+        block(
+          'div',
+          'ss-diagram-gallery not-content',
+          members.map((entry) => thumbnail(entry, page)),
+        ),
+      ]),
+      groups.size > 0 && authored.length > 0 && heading(2, 'Drawn by hand'),
+      authored.map(({ document, tag }) => {
+        const there = page.within(document);
+        const origin = inline(
+          'span',
+          'ss-diagram-origin',
+          page.linkTo(there.item(tag), document.title),
+        );
+        return authoredFigure(tag, there, [' ', origin]);
+      }),
+    ]);
+  },
+  bundle: (entries, spec) =>
+    entries
+      .filter((entry) => 'tag' in entry)
+      .map(({ document, tag }) => ({
+        sourceId: document.ref,
+        ...tag.attributes,
+        ...sourceRow(tag, new BundleBuilder(spec, document)),
+      })),
+});
