@@ -15,13 +15,25 @@ export interface Entry {
 }
 
 /** Tables whose rows have names of their own but are no target of a reference. */
-const UNANCHORED = new Set(['context', 'properties', 'columns']);
+const UNANCHORED = new Set(['context', 'columns', 'indexes', 'enums', 'notes']);
+
+/** The tables that name their parent in another column than `parent`, and where it is found. */
+const HOLDERS = new Map<string, Record<string, string>>([
+  ['criteria', { requirement: 'requirements' }],
+  ['steps', { path: 'paths', phase: 'phases' }],
+  ['branches', { step: 'steps' }],
+  ['paths', { step: 'steps' }],
+  ['columns', { table: 'tables' }],
+  ['indexes', { table: 'tables' }],
+]);
 
 function anchorOf(table: string, row: JsonObject): string | undefined {
   if (UNANCHORED.has(table)) return undefined;
+  const name = cell(row, 'anchor', 'id', 'name');
   const requirement = table === 'criteria' && cell(row, 'requirement');
-  if (requirement) return `${requirement}/${cell(row, 'id') ?? requirement}`;
-  return cell(row, 'anchor', 'id', 'name');
+  if (requirement) return `${requirement}/${name ?? requirement}`;
+  const holder = table === 'properties' && cell(row, 'parent');
+  return holder && name ? `${holder}/${name}` : name;
 }
 
 /** A bundle's flat tables as the tree of items that they came from. */
@@ -31,20 +43,20 @@ export class Contents {
   /** All that is no table. */
   readonly fields = new Map<string, Json>();
 
-  constructor(readonly bundle: JsonObject) {
+  constructor(bundle: JsonObject) {
     for (const [table, value] of Object.entries(bundle)) {
       const rows = rowsOf(value);
       if (rows.length === 0) this.fields.set(table, value);
-      for (const row of rows) {
-        const anchor = anchorOf(table, row);
-        const entry = { table, row, order: this.entries.length, anchor, children: [] };
-        this.entries.push(entry);
-        if (anchor && !this.byAnchor.has(anchor)) this.byAnchor.set(anchor, entry);
+      for (const row of rows) this.add(table, row);
+    }
+    const byName = new Map<string, Entry>();
+    for (const entry of this.entries) {
+      for (const key of ['n', 'name', 'id']) {
+        if (entry.row[key]) byName.set(`${entry.table} ${cell(entry.row, key)}`, entry);
       }
     }
     for (const entry of this.entries) {
-      const name = cell(entry.row, entry.table === 'criteria' ? 'requirement' : 'parent');
-      const parent = name === undefined ? undefined : this.byAnchor.get(name);
+      const parent = this.parentOf(entry, byName);
       if (!parent || lineOf(parent).includes(entry)) continue;
       entry.parent = parent;
       parent.children.push(entry);
@@ -53,6 +65,28 @@ export class Contents {
 
   table(name: string): Entry[] {
     return this.entries.filter((entry) => entry.table === name);
+  }
+
+  private add(table: string, row: JsonObject): void {
+    const entry: Entry = { table, row, order: this.entries.length, children: [] };
+    this.entries.push(entry);
+    const anchor = anchorOf(table, row);
+    const rival = this.byAnchor.get(anchor ?? '');
+    // A database table is no tag, so a term of the same name is what references mean.
+    if (!anchor || (rival && rival.table !== 'tables')) return;
+    if (rival) rival.anchor = undefined;
+    entry.anchor = anchor;
+    this.byAnchor.set(anchor, entry);
+  }
+
+  private parentOf({ table, row }: Entry, byName: Map<string, Entry>): Entry | undefined {
+    for (const [column, holders] of Object.entries(HOLDERS.get(table) ?? {})) {
+      if (row[column]) return byName.get(`${holders} ${cell(row, column)}`);
+    }
+    const name = cell(row, 'parent');
+    if (name === undefined) return undefined;
+    // What an operation returns has no row of its own, so its properties go with the operation.
+    return this.byAnchor.get(name) ?? this.byAnchor.get(name.replace(/\/[^/]*$/, ''));
   }
 }
 

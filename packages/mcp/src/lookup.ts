@@ -3,7 +3,9 @@ import type { JsonObject } from '@starspec/compiler/core/json.js';
 import { projectPath } from '@starspec/compiler/core/paths.js';
 import { nearest } from '@starspec/compiler/core/suggest.js';
 import { contentsOf, type Entry } from './contents.js';
+import { headingsOf } from './headings.js';
 import type { Library } from './library.js';
+import { linksOf } from './links.js';
 import { clipped } from './rows.js';
 import { Refusal } from './tools/tool.js';
 
@@ -12,7 +14,7 @@ export interface Found {
   ref: string;
   document: string;
   bundle: JsonObject;
-  entry?: Entry;
+  entry?: Entry | undefined;
 }
 
 const NEAREST = 5;
@@ -78,9 +80,11 @@ export function find(id: string, library: Library): Found {
   if (!anchor) return { ref: document, document, bundle };
 
   const { byAnchor } = contentsOf(bundle);
-  const entry = byAnchor.get(anchor);
-  if (entry) return { ref: joinRef(document, anchor), document, bundle, entry };
-  const anchors = [...byAnchor.keys()];
+  const ref = joinRef(document, anchor);
+  const entry = byAnchor.get(anchor) ?? headingsOf(bundle).get(anchor);
+  // What the spec links to exists, even where the bundle gives it no row of its own.
+  if (entry || linksOf(library).toExactly(ref).length > 0) return { ref, document, bundle, entry };
+  const anchors = [...byAnchor.keys(), ...headingsOf(bundle).keys()];
   const near = nearestRefs(anchor, anchors).map((each) => joinRef(document, each));
   const others = anchors.length > 0 ? clipped(anchors.join(', '), 400) : 'none';
   throw notFound(wanted, near, `The items of ${document}: ${others}`);

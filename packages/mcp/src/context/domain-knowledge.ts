@@ -51,7 +51,7 @@ function eachDomain(
 export function addDomainRules(selection: Selection, domains: string[], topic: Topic): void {
   eachDomain(selection, domains, (contents) => {
     const terms = contents.table('terms');
-    return ['rules', 'requirements', 'explanations']
+    return ['rules', 'requirements']
       .flatMap((table) => contents.table(table))
       .filter((entry) => bindsCode(entry) && bearsOn(entry, terms, topic));
   });
@@ -64,12 +64,16 @@ export function addVocabulary(selection: Selection, domains: string[], { mention
   ]);
 }
 
-/** The tables that the subject names, and the enums of their columns. */
+/** The tables that the subject names, with the enums and references of their columns. */
 export function addDataModel(selection: Selection, domains: string[], { mentions }: Topic): void {
   eachDomain(selection, domains, (contents) => {
     const tables = contents.table('tables').filter((table) => mentions.names(table));
     const types = new Set(tables.flatMap(treeOf).map(({ row }) => row.type));
     const enums = contents.table('enums').filter(({ row }) => types.has(row.name));
-    return tables.length > 0 ? [...contents.table('models'), ...tables, ...enums] : [];
+    const names = new Set(tables.map(({ row }) => row.name));
+    const refs = contents
+      .table('refs')
+      .filter(({ row }) => names.has(cell(row, 'from')?.replace(/\.[^.\s]*(\s.*)?$/, '')));
+    return tables.length > 0 ? [...contents.table('models'), ...tables, ...enums, ...refs] : [];
   });
 }

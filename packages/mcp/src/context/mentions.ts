@@ -1,6 +1,6 @@
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import type { Entry } from '../contents.js';
-import { cell, textsIn, wordsIn } from '../rows.js';
+import { cell, textsIn } from '../rows.js';
 import { termsOf } from '../search/terms.js';
 
 /** Which names some text uses, in any spelling: "half shelves" mentions `half-shelf`. */
@@ -32,7 +32,7 @@ export class Mentions {
 
 function namesOf(row: JsonObject): string[] {
   const names = ['id', 'name', 'label'].flatMap((column) => cell(row, column) ?? []);
-  return [...names, ...wordsIn(row.aliases)];
+  return [...names, ...(cell(row, 'aliases')?.split(',') ?? [])];
 }
 
 export function mentionsIn(rows: readonly JsonObject[]): Mentions {

@@ -52,9 +52,10 @@ function passageOf(
 
 /** A row that no ref can name is found as the nearest item around it, or as its document. */
 export function passagesOf(ref: string, bundle: JsonObject): Passage[] {
-  const { entries, fields, byAnchor } = contentsOf(bundle);
+  const { entries, fields } = contentsOf(bundle);
   const type = typeOf(ref);
-  const isItem = (entry: Entry): boolean => byAnchor.get(entry.anchor ?? '') === entry;
+  // A property alone says little, and dozens share each name.
+  const isItem = (entry: Entry): boolean => !!entry.anchor && entry.table !== 'properties';
   const held = new Map<Entry | undefined, JsonObject[]>([[undefined, []]]);
   for (const entry of entries) if (isItem(entry)) held.set(entry, []);
   for (const entry of entries) {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { uniform } from '@starspec/compiler/core/bundle-builder.js';
+import type { JsonObject } from '@starspec/compiler/core/json.js';
 import { findInSpec } from '../lookup.js';
 import { tracesFor, tracesOf } from '../traces.js';
 import { defineTool } from './tool.js';
@@ -12,7 +13,7 @@ export const getTrace = defineTool({
   input: z.strictObject({
     id: z.string().max(1000).optional().describe('A document or requirement; all if left out'),
   }),
-  run({ id }, library) {
+  run({ id }, library): JsonObject {
     const traces = tracesOf(library);
     const ref = id ? findInSpec(id, library).ref : undefined;
     const requirements = uniform(ref ? tracesFor(ref, library) : [...traces.values()].flat());

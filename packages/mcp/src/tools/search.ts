@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
+import type { JsonObject } from '@starspec/compiler/core/json.js';
 import type { Library } from '../library.js';
 import { SearchIndex } from '../search/search-index.js';
 import { snippetOf } from '../search/snippet.js';
@@ -27,7 +28,7 @@ export const search = defineTool({
       .describe('A document type, an item such as requirement, or starspec for guides'),
     limit: z.number().int().min(1).default(10),
   }),
-  run({ query, type, limit }, library) {
+  run({ query, type, limit }, library): JsonObject {
     const hits = indexOf(library, type).search(query, type?.toLowerCase());
     const results = hits.slice(0, Math.min(limit, 100)).map(({ passage, terms }) => ({
       ref: passage.ref,

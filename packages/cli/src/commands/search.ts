@@ -1,0 +1,10 @@
+import { search as searchTool } from '@starspec/mcp/tools/search.js';
+import { ask } from '../agents/ask.js';
+import type { AskFlags } from '../declarations/agents.js';
+
+export function search(
+  words: string[],
+  flags: AskFlags & { type?: string; limit?: number },
+): Promise<void> {
+  return ask(searchTool, { query: words.join(' '), type: flags.type, limit: flags.limit }, flags);
+}
