@@ -1,0 +1,51 @@
+import { uniqueBy } from '@starspec/compiler/core/order.js';
+import type { Spec } from '@starspec/compiler/core/spec.js';
+import { impactOf } from '@starspec/compiler/graph/impact.js';
+import { placesOf, plainEdges, type Impact } from '../impact.js';
+import { linkMarkers } from '../links.js';
+import type { Marker } from '../scan/scan.js';
+import { withArtifactUnits } from './artifact-units.js';
+import { changesBetween, type Change } from './changes.js';
+import { documentUnits } from './document-units.js';
+import type { Unit } from './unit.js';
+
+export interface Diff {
+  changes: Change[];
+  affected: Impact;
+  /** The files that do not parse on one side or both. They are not compared. */
+  unreadable: string[];
+}
+
+function unitsOf(spec: Spec, except: ReadonlySet<string>): Unit[] {
+  const units = spec.documents
+    .filter(({ path }) => !except.has(path))
+    .flatMap((document) => withArtifactUnits(document, documentUnits(document, spec)));
+  return uniqueBy(units, ({ ref }) => ref);
+}
+
+/** Compares the meaning of two revisions. `markers` are those of the working tree. */
+export function diffSpecs(
+  before: Spec,
+  after: Spec,
+  markers: readonly Marker[],
+  depth?: number,
+): Diff {
+  const broken = [...before.documents, ...after.documents].filter((document) => document.broken);
+  const unreadable = new Set(broken.map(({ path }) => path));
+  const changes = changesBetween(unitsOf(before, unreadable), unitsOf(after, unreadable));
+
+  // What was removed or renamed is still referred to by its old name, so both graphs are walked.
+  const edges = [
+    ...plainEdges(after),
+    ...plainEdges(before).filter(({ from }) => after.find(from)),
+  ];
+  const refs = changes.flatMap(({ ref, from }) => (from ? [ref, from] : ref));
+  const dependents = impactOf(refs, edges, depth);
+  const links = [after, before].flatMap((spec) => linkMarkers(markers, spec).links);
+  // A document's new title or status is no reason to review the code of each requirement in it.
+  const subjects = changes.flatMap(({ ref, from }) =>
+    from ? [ref, from] : ref.includes('#') ? ref : [],
+  );
+  const affected = { dependents, ...placesOf(subjects, dependents, links) };
+  return { changes, affected, unreadable: [...unreadable].sort() };
+}
