@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import type { Child } from '../../core/elements.js';
+import { common, defineComponent, flag, iconName, pug, words, type Part } from '../component.js';
+import { glyph } from '../icons.js';
+import { box, text } from '../pieces.js';
+
+/** What every control of a form takes. */
+export const control = common.extend({
+  name: words('The name of its value in the product. It is not drawn'),
+  hint: words('Help under the control'),
+  error: words('A fault, in place of the hint'),
+  required: flag('Marks its label with a star'),
+  disabled: flag('Greys it out'),
+});
+
+export const field = control.extend({
+  value: words('What has been entered'),
+  placeholder: words('What it shows while it is empty'),
+  readonly: flag('Shows that it cannot be changed'),
+});
+
+type Control = z.infer<typeof control>;
+
+export function noteOf({ hint, error }: Control): Child {
+  return error ? text('wf-hint wf-hint--error', error) : text('wf-hint', hint);
+}
+
+/** A label over a control, and a hint or an error under it. */
+export function drawField(
+  part: Part<Control>,
+  drawing: Child,
+  rest = part.pen.body(part.element),
+): Child {
+  const { root, caption, values } = part;
+  const label = text('wf-field__label', caption && values.required ? `${caption} *` : caption);
+  return root(
+    box(values.error ? 'wf-field wf-field--error' : 'wf-field', label, drawing, noteOf(values)),
+    rest,
+  );
+}
+
+export function entryOf(value: string | undefined, placeholder: string | undefined): Child {
+  return (
+    text('wf-control__value', value) ??
+    text('wf-control__placeholder', placeholder) ??
+    box('wf-control__value')
+  );
+}
+
+const TYPE_ICONS = new Map([
+  ['password', 'eye'],
+  ['number', 'chevrons-up-down'],
+  ['date', 'calendar'],
+  ['time', 'clock'],
+  ['file', 'paperclip'],
+]);
+
+export const input = defineComponent({
+  name: 'input',
+  description: 'A field for one line.',
+  attributes: field.extend({
+    type: words(
+      'As in HTML. `password`, `search`, `number`, `date`, `time` and `file` look their part',
+    ),
+    icon: iconName('An icon at the start of the field'),
+  }),
+  examples: {
+    Types: pug(
+      'grid',
+      '  input(label="Email" type="email" placeholder="you@example.com")',
+      '  input(label="Password" type="password" value="correct horse")',
+      '  input(label="Find" type="search" placeholder="Search")',
+      '  input(label="Seats" type="number" value=4)',
+    ),
+    States: pug(
+      'grid',
+      '  input(label="Name" hint="As on your card" required)',
+      '  input(label="Postcode" value="12" error="That is too short")',
+      '  input(label="Plan" value="Team" disabled)',
+    ),
+  },
+  draw(part) {
+    const { type = '', icon, value, placeholder } = part.values;
+    const shown = type === 'password' ? value?.replace(/./gu, '•') : value;
+    const start = glyph(icon ?? (type === 'search' ? 'search' : undefined));
+    return drawField(
+      part,
+      box('wf-control', start, entryOf(shown, placeholder), glyph(TYPE_ICONS.get(type))),
+    );
+  },
+});
+
+export const textarea = defineComponent({
+  name: 'textarea',
+  description: 'A field for several lines.',
+  attributes: field.extend({
+    rows: z.number().int().min(1).max(40).default(3).describe('Its height in lines, up to 40'),
+  }),
+  examples: {
+    Default: 'textarea(label="Notes" placeholder="Anything we should know?" hint="Optional")',
+  },
+  draw(part) {
+    const { rows, value, placeholder } = part.values;
+    const attributes = { class: 'wf-control', style: `--wf-rows:${rows}` };
+    return drawField(part, box(attributes, entryOf(value, placeholder)));
+  },
+});

@@ -1,0 +1,105 @@
+import type lex from 'pug-lexer';
+import type { Problem } from '../core/diagnostic.js';
+import { MAX_DEPTH } from '../core/limits.js';
+import type { Position } from '../core/position.js';
+import { pugLexer, pugParser, type PugNode } from './libraries.js';
+
+export const NO_CODE = 'A wireframe is never run. Write out the elements and text that it shows.';
+
+const ATTRIBUTES = 'Write attributes as name="value", in one pair of parentheses.';
+const KEYWORD =
+  /^\s*(?:[-=+]|(?:if|else|unless|each|for|while|case|when|default|include|extends?|mixin|block)\b)/;
+
+type Wording = Pick<Problem, 'message' | 'hint'>;
+
+const WORDING: Record<string, Wording> = {
+  'PUG:INVALID_INDENTATION': {
+    message: 'The wireframe is indented with both tabs and spaces.',
+    hint: 'Indent every line of it the same way.',
+  },
+  'PUG:INCONSISTENT_INDENTATION': {
+    message: 'This line is indented to a depth that no line above it has.',
+    hint: 'Line it up with its siblings.',
+  },
+  'PUG:NO_END_BRACKET': {
+    message: 'A parenthesis or a quote is opened here and never closed.',
+    hint: ATTRIBUTES,
+  },
+  'PUG:SYNTAX_ERROR': { message: 'The value of an attribute cannot be read.', hint: ATTRIBUTES },
+};
+
+interface PugError {
+  code: string;
+  msg: string;
+  line: number;
+  column?: number;
+}
+
+function isPugError(error: unknown): error is PugError {
+  return error instanceof Error && 'msg' in error && 'line' in error;
+}
+
+function problemOf(error: PugError, source: string, lastGood: Position): Problem {
+  // Pug reports an open bracket or quote where it gave up, which may be many lines further on.
+  const open = /BRACKET|NESTING/.test(error.code);
+  const at = open ? lastGood : { line: error.line, column: error.column || 1 };
+  const text = source.split('\n')[at.line - 1] ?? '';
+  if (!error.code.includes('INDENTATION') && (KEYWORD.test(text) || /[#!]\{|#\[/.test(text))) {
+    const start = { line: at.line, column: text.search(/\S/) + 1 };
+    return { code: 'pug-code', at: start, message: 'This line holds Pug code.', hint: NO_CODE };
+  }
+  const wording =
+    error.msg === 'unexpected token "indent"'
+      ? {
+          message: 'This line is indented, but has no element above it to stand in.',
+          hint: 'Line it up with its siblings.',
+        }
+      : WORDING[open ? 'PUG:NO_END_BRACKET' : error.code];
+  return {
+    code: 'invalid-pug',
+    at,
+    message: `The wireframe does not parse: ${error.msg.split('\n')[0]?.replace(/\.$/, '')}.`,
+    hint: 'A line is a component, its attributes and its text: button(id="save") Save',
+    ...wording,
+  };
+}
+
+/** What pug-parser would answer with a stack overflow, or with a line on the console. */
+function checkTokens(tokens: readonly lex.Token[]): Problem | undefined {
+  let depth = 0;
+  let inLine = 0;
+  let groups = 0;
+  for (const { type, loc } of tokens) {
+    if (type === 'indent' || type === 'outdent') depth += type === 'indent' ? 1 : -1;
+    if (type === 'indent' || type === 'outdent' || type === 'newline') inLine = groups = 0;
+    if (type === ':') inLine++;
+    if (type === 'tag') groups = 0;
+    if (depth + inLine >= MAX_DEPTH) {
+      const message = `The wireframe nests more than ${MAX_DEPTH} levels deep.`;
+      return { code: 'limit-exceeded', at: loc.start, message, hint: 'Split it into surfaces.' };
+    }
+    if (type === 'start-attributes' && ++groups > 1) {
+      const message = 'The element has a second list of attributes.';
+      return { code: 'invalid-pug', at: loc.start, message, hint: ATTRIBUTES };
+    }
+  }
+  return undefined;
+}
+
+/** Pug's own tree, or the fault that stops it. Positions count from the start of `source`. */
+export function parsePug(source: string): { tree: PugNode } | { problem: Problem } {
+  const prepared = source
+    .replace(/(?<![ \t])[ \t]+$/gm, '')
+    // Text in quotes may stand on a line of its own, where Pug wants a bar before it.
+    .replace(/^([ \t]*)(?="[^\n]*"$)/gm, '$1|');
+  const lexer = new (pugLexer().Lexer)(prepared);
+  try {
+    const tokens = lexer.getTokens();
+    const problem = checkTokens(tokens);
+    return problem ? { problem } : { tree: pugParser()(tokens) };
+  } catch (error) {
+    if (!isPugError(error)) throw error;
+    const lastGood = lexer.tokens.at(-1)?.loc.end ?? { line: 1, column: 1 };
+    return { problem: problemOf(error, prepared, lastGood) };
+  }
+}
