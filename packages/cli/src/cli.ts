@@ -1,6 +1,14 @@
 import { CommanderError } from 'commander';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { errorText } from '@starspec/compiler/error-text.js';
 import { createProgram } from './program.js';
+
+// A reader such as `head` may stop early. The command still finishes, with its own exit status.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
 
 try {
   await createProgram().parseAsync();
@@ -9,7 +17,7 @@ try {
     // Commander has printed the help, the version or the fault already.
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof UsageError) {
-    process.stderr.write(`error: ${error.message}\n${error.hint ? `  ${error.hint}\n` : ''}`);
+    process.stderr.write(errorText(error));
     process.exitCode = 2;
   } else throw error;
 }

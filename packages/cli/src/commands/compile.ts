@@ -1,0 +1,40 @@
+import { compileProject } from '@starspec/compiler/compile.js';
+import { counted } from '@starspec/compiler/core/words.js';
+import { openProject, type Project } from '@starspec/compiler/project.js';
+import { annotate } from '@starspec/trace/annotate.js';
+import type { CompileFlags, ReportFlags } from '../declarations/compile.js';
+import { printReport } from '../report/print.js';
+import { printSkipped, progress } from '../report/terminal.js';
+
+/** Compiles once, prints the diagnostics and sets the exit status. */
+export async function compileAndReport(
+  project: Project,
+  flags: ReportFlags,
+): ReturnType<typeof compileProject> {
+  const started = performance.now();
+  const result = await compileProject(project, { annotate });
+  const { written, removed } = result;
+  if (flags.verbose) printSkipped(project.skipped);
+  printReport(result, flags);
+  const pruned = removed.length > 0 ? ` and removed ${removed.length}` : '';
+  const time = Math.round(performance.now() - started);
+  progress(`Wrote ${counted(written.length, 'file')}${pruned} in ${time} ms.`);
+  return result;
+}
+
+async function watchAndCompile(flags: CompileFlags): Promise<void> {
+  const { watchProject } = await import('@starspec/compiler/watch.js');
+  const watch = await watchProject(flags, async (project) => {
+    await compileAndReport(project, flags);
+    progress('Watching for changes. Press Ctrl+C to stop.');
+  });
+  // The round in hand finishes first. A second signal ends the process at once.
+  const stop = (): void => void watch.close().then(() => process.exit(0));
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+}
+
+export async function compileCommand(flags: CompileFlags): Promise<void> {
+  progress('Compiling…');
+  if (flags.watch) await watchAndCompile(flags);
+  else await compileAndReport(await openProject(flags), flags);
+}

@@ -1,0 +1,23 @@
+import { posix } from 'node:path';
+import type { Diagnostic } from '@starspec/compiler/core/diagnostic.js';
+
+function escapeData(text: string): string {
+  return text.replace(/[%\r\n]/g, encodeURIComponent);
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+/** GitHub Actions' workflow commands. `folder` is the project's place in the repository. */
+export function githubReport(diagnostics: readonly Diagnostic[], folder: string): string {
+  const commands = diagnostics.map(
+    ({ severity, file, line, column, code, message, hint, related }) => {
+      const path = escapeProperty(posix.join(folder, file));
+      const others = related.map((other) => `${other.file}:${other.line} ${other.message}`);
+      const text = escapeData([message, ...(hint ? [hint] : []), ...others].join('\n'));
+      return `::${severity} file=${path},line=${line},col=${column},title=${escapeProperty(code)}::${text}\n`;
+    },
+  );
+  return commands.join('');
+}
