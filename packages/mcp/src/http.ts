@@ -19,16 +19,19 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
+export function checkExposure({ host, token }: Access): void {
+  if (!host || isLoopback(host) || token) return;
+  throw new UsageError(
+    `Listening on ${host} would open the spec to the network, so it needs a token.`,
+    'Set STARSPEC_TOKEN to a long random secret. Clients send it as a bearer token.',
+  );
+}
+
 /** Serves `/mcp`, `/mcp/health` and `/api/call`. It keeps nothing from one request to the next. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { library } = options;
   const host = options.host || 'localhost';
-  if (!isLoopback(host) && !options.token) {
-    throw new UsageError(
-      `Listening on ${host} would open the spec to the network, so it needs a token.`,
-      'Set STARSPEC_TOKEN to a long random secret. Clients send it as a bearer token.',
-    );
-  }
+  checkExposure(options);
   const handler = createMcpHandler(() => createServer(library));
   const servers = await listen(router(handler, library, options), host, options.port ?? 3000);
   const port = portOf(servers[0]);

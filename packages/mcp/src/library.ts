@@ -17,7 +17,12 @@ export class Library {
   private readonly memos = new Map<unknown, unknown>();
   private readonly heirlooms: Map<unknown, unknown>;
 
-  constructor(bundles: Bundles, previous?: Library) {
+  constructor(
+    bundles: Bundles,
+    previous?: Library,
+    /** Why the last edit could not be compiled, which leaves these bundles out of date. */
+    readonly fault?: string,
+  ) {
     this.heirlooms = previous?.heirlooms ?? new Map();
     for (const [ref, bundle] of [...bundles].sort(([a], [b]) => compareCodes(a, b))) {
       this.shelfOf(ref).set(ref, bundle);

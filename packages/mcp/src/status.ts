@@ -9,5 +9,9 @@ export interface Counts {
 export function countsOf(library: Library): Counts {
   const diagnostics = library.items('status');
   const errors = diagnostics.filter((row) => row.severity === 'error').length;
-  return { documents: library.documents.size, errors, warnings: diagnostics.length - errors };
+  return {
+    documents: library.documents.size,
+    errors: errors + (library.fault ? 1 : 0),
+    warnings: diagnostics.length - errors,
+  };
 }

@@ -6,6 +6,6 @@ import type { AskFlags } from '../declarations/agents.js';
 
 export function get(ref: string, flags: AskFlags): Promise<void> {
   return ref.startsWith(`${INSTRUCTION_TYPE}/`)
-    ? ask(getInstructions, { path: ref }, flags)
+    ? ask(getInstructions, { path: ref }, flags, true)
     : ask(getDocument, { id: ref }, flags);
 }

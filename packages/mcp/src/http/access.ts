@@ -1,6 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
+import type { Config } from '@starspec/compiler/core/config.js';
 import { clipped } from '../rows.js';
 import { HttpError } from './http-error.js';
 
@@ -8,10 +9,11 @@ export interface Access {
   /** The address to listen on; loopback by default. Any other needs a `token`. */
   host?: string | undefined;
   token?: string | undefined;
-  /** Names in the Host header, besides the server's own. Both lists are read on each request. */
-  allowedHosts?: readonly string[];
-  /** Web pages that may call the server, such as `https://spec.example.com`. */
-  allowedOrigins?: readonly string[];
+  /**
+   * Names in the Host header besides the server's own, and the web pages that may call it. It is
+   * asked on each request, so an edit of the config takes effect at once.
+   */
+  allowed?: () => Config['server'];
 }
 
 function parseUrl(text: string): URL | undefined {
@@ -31,7 +33,8 @@ export function isLoopback(host: string): boolean {
 
 /** A web page can point a name of its own at this machine, but the Host header then gives it away. */
 export function checkHost({ headers }: IncomingMessage, access: Access): void {
-  const { host = 'localhost', allowedHosts = [] } = access;
+  const host = access.host || 'localhost';
+  const allowedHosts = access.allowed?.().allowedHosts ?? [];
   const header = headers.host ?? '';
   const name = /^[\w.:[\]-]+$/.test(header) ? hostnameOf(header) : undefined;
   if (name !== undefined) {
@@ -48,7 +51,7 @@ export function checkOrigin({ headers }: IncomingMessage, access: Access): strin
   if (origin === undefined) return undefined;
   const url = parseUrl(origin);
   if (url && url.origin !== 'null') {
-    const allowed = (access.allowedOrigins ?? []).map((each) => parseUrl(each)?.origin);
+    const allowed = (access.allowed?.().allowedOrigins ?? []).map((each) => parseUrl(each)?.origin);
     if (url.host === headers.host || allowed.includes(url.origin)) return origin;
   }
   const message = `The origin "${clipped(origin, 100)}" is not allowed.`;

@@ -18,6 +18,7 @@ export const getSystemStatus = defineTool({
     const shown = errorsFirst.slice(0, MOST).map(({ sourceId, ...row }) => row);
     return {
       ...countsOf(library),
+      ...(library.fault && { fault: `${library.fault} Answers are from before that edit.` }),
       diagnostics: withoutEmptyColumns(shown),
       ...(all.length > MOST && { cut: `${all.length - MOST} more are in aggregate/status` }),
     };
