@@ -37,15 +37,19 @@ export async function serveSite(root: string, base = '', folder = 'dist/site'): 
   return { root, dir, base, pages, url: (path) => server.origin + base + path };
 }
 
-async function runBuild(root: string, args: string[] = []): Promise<void> {
+async function runBuild(root: string, args: string[] = [], expected = 0): Promise<void> {
   const { status, stdout, stderr } = await starspec(['build', '--root', root, ...args], REPOSITORY);
-  if (status !== 0) throw new Error(`starspec build exited with ${status}.\n${stdout}${stderr}`);
+  if (status !== expected)
+    throw new Error(`starspec build exited with ${status}.\n${stdout}${stderr}`);
 }
 
 /** Builds and serves a project of a test's own. A build takes 10 s or more, so share one. */
-export async function buildSite(files: Files, { base = '', args = [] as string[] } = {}) {
+export async function buildSite(
+  files: Files,
+  { base = '', args = [] as string[], status = 0 } = {},
+) {
   const root = tempProject(files);
-  await runBuild(root, args);
+  await runBuild(root, args, status);
   return serveSite(root, base);
 }
 
@@ -53,7 +57,7 @@ export async function buildSite(files: Files, { base = '', args = [] as string[]
 async function buildOnce(root: string): Promise<void> {
   const outcome = `${root}.outcome`;
   if (mkdirSync(root, { recursive: true }) && !existsSync(outcome)) {
-    for (const path of ['content', 'specs', 'starspec.config.js']) {
+    for (const path of ['content', 'specs', 'examples', 'starspec.config.js', 'starspec.lock']) {
       const from = join(REPOSITORY, path);
       if (existsSync(from)) cpSync(from, join(root, path), { recursive: true });
     }

@@ -1,4 +1,4 @@
-import { Option, type Command, type CommandOptions } from 'commander';
+import { InvalidArgumentError, Option, type Command, type CommandOptions } from 'commander';
 
 /** What every command takes. */
 export interface ProjectFlags {
@@ -35,4 +35,15 @@ export function formatOption(formats: readonly string[]): Option {
 
 export function modeOption(): Option {
   return new Option('--mode <mode>', 'everything, or articles only').choices(['full', 'journal']);
+}
+
+export function wholeNumber(
+  least: number,
+  most = Number.MAX_SAFE_INTEGER,
+): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most === Number.MAX_SAFE_INTEGER ? '' : ` to ${most}`;
+    throw new InvalidArgumentError(`Give a whole number from ${least}${range}.`);
+  };
 }

@@ -1,5 +1,6 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import glob from 'fast-glob';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { isInside } from '@starspec/compiler/core/paths.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
@@ -20,8 +21,8 @@ export function checkSiteDir(config: Config): void {
   }
 }
 
-/** Builds the compiled pages into `dist/site`. A failed build leaves the last one there. */
-export async function buildSite(config: Config, run: AstroRun): Promise<void> {
+/** Builds the compiled pages into `dist/site`, and counts them. A failed build leaves the last one. */
+export async function buildSite(config: Config, run: AstroRun): Promise<number> {
   const { astro, stage, options } = await prepareAstro({ config, standalone: true }, run, 'build');
   await astro.build(options);
   const built = join(stage, 'dist');
@@ -34,4 +35,5 @@ export async function buildSite(config: Config, run: AstroRun): Promise<void> {
   cpSync(built, target, { recursive: true });
   process.chdir(config.root);
   rmSync(stage, { recursive: true, force: true });
+  return glob.sync('**/index.html', { cwd: target, ignore: ['assets'] }).length;
 }

@@ -1,3 +1,4 @@
+import { isIPv6 } from 'node:net';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { prepareAstro, type AstroRun } from './run-astro.js';
 
@@ -10,13 +11,15 @@ export interface DevOptions extends AstroRun {
 
 export interface DevSite {
   port: number;
+  /** Each origin that a browser on this machine may know it by, the usual one first. */
+  origins: string[];
   stop(): Promise<void>;
 }
 
 /** The part of the config that Astro reads once. When it changes, the site has to start again. */
 export function siteFingerprint(config: Config): string {
-  const { title, site, base, mode, docsDir, contentDir, taxonomy } = config;
-  return JSON.stringify([title, site, base, mode, docsDir, contentDir, taxonomy]);
+  const { title, site, base, mode, docsDir, contentDir, taxonomy, server } = config;
+  return JSON.stringify([title, site, base, mode, docsDir, contentDir, taxonomy, server]);
 }
 
 export async function startDevSite(config: Config, dev: DevOptions): Promise<DevSite> {
@@ -24,7 +27,12 @@ export async function startDevSite(config: Config, dev: DevOptions): Promise<Dev
   const { astro, options } = await prepareAstro(settings, dev, 'dev');
   const server = await astro.dev({
     ...options,
-    server: { port: dev.port, host: dev.host ?? false },
+    server: { port: dev.port, host: dev.host ?? false, allowedHosts: config.server.allowedHosts },
   });
-  return { port: server.address.port, stop: () => server.stop() };
+  const { port } = server.address;
+  const named = dev.host && !['0.0.0.0', '::'].includes(dev.host) ? [dev.host] : [];
+  const origins = [...named, 'localhost', '127.0.0.1', '::1'].map(
+    (host) => `http://${isIPv6(host) ? `[${host}]` : host}:${port}`,
+  );
+  return { port, origins, stop: () => server.stop() };
 }

@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { compileProject } from '@starspec/compiler/compile.js';
+import type { Config } from '@starspec/compiler/core/config.js';
+import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { errorText } from '@starspec/compiler/error-text.js';
+import type { Project } from '@starspec/compiler/project.js';
+import { watchProject } from '@starspec/compiler/watch.js';
+import { siteFingerprint, startDevSite, type DevSite } from '@starspec/site/dev-site.js';
+import { findAstro } from '@starspec/site/find-astro.js';
+import { annotate } from '@starspec/trace/annotate.js';
+import { startSpecServer, type SpecServer } from '../agents/spec-server.js';
+import type { DevFlags } from '../declarations/site.js';
+import type { ProjectFlags } from '../options.js';
+import { printDiagnostics } from '../report/print.js';
+import { progress } from '../report/terminal.js';
+
+/** Astro changes the working directory, and the flags are read again whenever the config is. */
+function anchored({ root = '.', config, content, out, mode }: ProjectFlags): ProjectFlags {
+  const anchor = (path: string | undefined): string | undefined =>
+    path && !existsSync(resolve(root, path)) && existsSync(path) ? resolve(path) : path;
+  return { root: resolve(root), config: anchor(config), content: anchor(content), out, mode };
+}
+
+/** Port 3000 often belongs to the team's own app, so only a port that was asked for must be free. */
+async function startMcp(port: number | undefined, origins: string[]): Promise<SpecServer> {
+  try {
+    return await startSpecServer({ port, origins });
+  } catch (error) {
+    if (port !== undefined || !(error instanceof UsageError)) throw error;
+    process.stderr.write(`${error.message} MCP takes a free port; --mcp-port chooses one.\n`);
+    return startSpecServer({ port: 0, origins });
+  }
+}
+
+class DevSession {
+  /** The site's own, which the MCP server lets in. */
+  private readonly origins: string[] = [];
+  private mcp: SpecServer | undefined;
+  private site: DevSite | undefined;
+  private fingerprint = '';
+
+  constructor(private readonly flags: DevFlags) {}
+
+  async update(project: Project): Promise<void> {
+    const { config } = project;
+    const install = findAstro(config.root);
+    const { spec, summary } = await compileProject(project, { annotate });
+    printDiagnostics(summary, { source: spec.source });
+    if (this.flags.mcp) this.mcp ??= await startMcp(this.flags.mcpPort, this.origins);
+    this.mcp?.update(spec);
+    if (this.site && this.fingerprint === siteFingerprint(config)) return;
+
+    progress(this.site ? 'The config changed. Starting the site again…' : 'Starting the site…');
+    const port = this.site?.port ?? this.flags.port;
+    await this.stopSite();
+    const mcpOrigin = this.mcp && new URL(this.mcp.url).origin;
+    this.site = await startDevSite(config, { ...this.flags, port, install, mcpOrigin });
+    this.fingerprint = siteFingerprint(config);
+    this.origins.splice(0, Infinity, ...this.site.origins);
+    this.announce(config);
+  }
+
+  fail(error: unknown): void {
+    process.stderr.write(errorText(error));
+    this.mcp?.fail(error);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.stopSite(), this.mcp?.close()]);
+  }
+
+  private async stopSite(): Promise<void> {
+    const { site } = this;
+    this.site = undefined;
+    await site?.stop();
+  }
+
+  private announce({ base }: Config): void {
+    const mcp = this.mcp ? `MCP   ${this.mcp.url}\n` : '';
+    process.stdout.write(`Site  ${this.origins[0]}${base}/\n${mcp}`);
+  }
+}
+
+export async function dev(flags: DevFlags): Promise<void> {
+  const session = new DevSession(flags);
+  try {
+    const options = { ...anchored(flags), onError: (error: unknown) => session.fail(error) };
+    const watch = await watchProject(options, (project) => session.update(project));
+    await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+    await watch.close();
+  } finally {
+    await session.close();
+  }
+  process.exitCode = 0;
+}
