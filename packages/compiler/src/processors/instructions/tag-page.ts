@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { list } from '../../core/attributes.js';
+import { defineTag } from '../../core/tag-processor.js';
+import { positionOf } from '../../core/tag.js';
+
+const COUNTS: Readonly<Record<string, string>> = {
+  '*': 'any number',
+  '+': 'one or more',
+  '?': 'at most one',
+  '1': 'exactly one',
+};
+
+/** Splits `step[+]` into the name and how many there may be. Undefined when it is malformed. */
+export function readChild(entry: string): { name: string; count?: string } | undefined {
+  const [, name, mark] = /^([^[\]]+)(?:\[([*+?1])\])?$/.exec(entry) ?? [];
+  return name === undefined ? undefined : { name, count: mark && COUNTS[mark] };
+}
+
+export const tagPage = defineTag({
+  name: 'tag',
+  description: 'The root of the page that documents a tag. Only under `instructions/tag/`.',
+  parents: ['document'],
+  attributes: z.object({
+    id: z.string().optional().describe('The name of the tag, which is also that of the file'),
+    parents: list.optional().describe('The tags that it may stand in'),
+    children: list
+      .optional()
+      .describe('The tags that it holds, each with `[*]`, `[+]`, `[?]` or `[1]` for how many'),
+  }),
+  freeId: true,
+  parse(tag, { path, report }) {
+    if (!/(^|\/)tag\/[^/]+$/.test(path)) {
+      report({
+        code: 'misplaced-tag',
+        at: tag.at,
+        message: 'The tag tag belongs on a page under instructions/tag/.',
+        hint: 'For topics, write tags: [a, b] in the front matter.',
+      });
+    }
+    for (const entry of tag.attributes.children ?? []) {
+      if (readChild(entry)) continue;
+      report({
+        code: 'invalid-value',
+        at: positionOf(tag, 'children'),
+        message: `"${entry}" does not say how many children there may be.`,
+        hint: 'Write the name, then [*], [+], [?] or [1].',
+      });
+    }
+  },
+  render: (tag, page) => page.body(tag),
+});
