@@ -1,0 +1,52 @@
+/** One line of a section's report. */
+export interface Figure {
+  measure: string;
+  value: string;
+  target?: string;
+  met?: boolean;
+}
+
+/** `documents` is the size of the generated spec, for the sections that use one. */
+export type Section = (options: { documents: number }) => Promise<Figure[]>;
+
+export function atMost(
+  measure: string,
+  value: number,
+  limit: number,
+  show: (value: number) => string = String,
+): Figure {
+  return { measure, value: show(value), target: `≤ ${show(limit)}`, met: value <= limit };
+}
+
+export function times(ratio: number): string {
+  return `${ratio.toFixed(2)}×`;
+}
+
+export function milliseconds(time: number): string {
+  return `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+}
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
+}
+
+/** As a Markdown table, ready for docs/performance.md. */
+export function tableOf(figures: readonly Figure[]): string {
+  const rows = [
+    ['Measure', 'Result', 'Target'],
+    ...figures.map(({ measure, value, target = '', met }) => [
+      measure,
+      value,
+      met === false ? `${target} MISSED` : target,
+    ]),
+  ];
+  const widths = [0, 1, 2].map((at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+  rows.splice(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
+  return rows
+    .map((row) => `| ${row.map((text, at) => text.padEnd(widths[at] ?? 0)).join(' | ')} |`)
+    .join('\n');
+}

@@ -1,0 +1,27 @@
+// pnpm bench [section…] [--documents N]. It exits with 1 when a target is missed.
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { tableOf, type Section } from './figure.js';
+
+const SECTIONS = new Map<string, () => Promise<Section>>([
+  ['tokens', async () => (await import('./tokens.js')).measureTokens],
+  ['load', async () => (await import('./load.js')).measureLoad],
+]);
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { documents: { type: 'string', default: '2000' } },
+});
+const documents = Number(values.documents);
+if (positionals.some((name) => !SECTIONS.has(name)) || !(documents >= 20)) {
+  console.error(`Usage: pnpm bench [${[...SECTIONS.keys()].join('|')}]… [--documents 20 or more]`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const [name, load] of SECTIONS) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  const figures = await (await load())({ documents });
+  console.log(`\n## ${name}\n\n${tableOf(figures)}`);
+  if (figures.some(({ met }) => met === false)) process.exitCode = 1;
+}

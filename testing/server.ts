@@ -1,0 +1,37 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+
+const BIN = fileURLToPath(new URL('../bin/starspec.js', import.meta.url));
+
+export interface Served {
+  /** The MCP endpoint. */
+  url: string;
+  stderr(): string;
+  /** Ends it as Ctrl+C would, and gives its exit status. */
+  stop(): Promise<number | null>;
+}
+
+/** Starts the built `starspec serve` on a free port, and waits until it listens. */
+export function serve(root: string, args: string[] = [], env = {}): Promise<Served> {
+  const child = spawn(process.execPath, [BIN, 'serve', '--port', '0', ...args], {
+    cwd: root,
+    env: { ...process.env, STARSPEC_TOKEN: undefined, ...env },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const closed = once(child, 'close');
+  const stop = async (): Promise<number | null> => {
+    child.kill('SIGINT');
+    await closed;
+    return child.exitCode;
+  };
+  let stderr = '';
+  return new Promise((resolve, reject) => {
+    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+      stderr += text;
+      const url = / at (http:\S+)\n/.exec(stderr)?.[1];
+      if (url) resolve({ url, stderr: () => stderr, stop });
+    });
+    closed.then(() => reject(new Error(`The server ended:\n${stderr}`)), reject);
+  });
+}
