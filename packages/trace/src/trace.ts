@@ -27,6 +27,8 @@ export interface Trace {
   traces: Traces;
   links: Link[];
   lock: Lock;
+  /** The report files that were read. */
+  reports: readonly string[];
   /** Faults in markers, reports and the lock. */
   findings: Finding[];
 }
@@ -51,22 +53,23 @@ function byPlace<T extends CodeLocation>(places: readonly T[]): [T, ...T[]][] {
 async function readResults(
   { config }: Spec,
   given: readonly string[] | undefined,
-): Promise<{ cases: TestCase[]; findings: Finding[] }> {
+): Promise<{ reports: readonly string[]; cases: TestCase[]; findings: Finding[] }> {
   const patterns = given ? [] : (config.trace.reports ?? []);
-  if (!given?.length && patterns.length === 0) return { cases: [], findings: [] };
+  if (!given?.length && patterns.length === 0) return { reports: [], cases: [], findings: [] };
   const { readReports, reportFiles } = await import('./results/reports.js');
   const matches = patterns.map((pattern) => ({
     pattern,
     files: reportFiles(pattern, config.root),
   }));
-  const read = readReports(given ?? matches.flatMap(({ files }) => files), config.root);
+  const reports = given ?? matches.flatMap(({ files }) => files);
+  const read = readReports(reports, config.root);
   for (const { pattern } of matches.filter(({ files }) => files.length === 0)) {
     const message = `No test report matches "${pattern}".`;
     const hint = 'Run the tests first, or mend trace.reports in the config.';
     const at = { line: 1, column: 1 };
     read.findings.push(locate(pattern, { code: 'missing-report', at, message, hint }));
   }
-  return read;
+  return { reports, ...read };
 }
 
 function orphansOf(lock: Lock, traces: Traces, spec: Spec): Finding[] {
@@ -115,5 +118,5 @@ export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise
 
   const lockFindings = fault ? [fault] : orphansOf(lock, traces, spec);
   const findings = [scanned.findings, linked.findings, results.findings, lockFindings].flat();
-  return { traces, links: linked.links, lock, findings };
+  return { traces, links: linked.links, lock, reports: results.reports, findings };
 }

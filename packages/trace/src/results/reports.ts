@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import glob from 'fast-glob';
 import { locate, type Finding } from '@starspec/compiler/core/diagnostic.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
@@ -7,9 +7,9 @@ import { FILE_START } from '@starspec/compiler/core/position.js';
 import { errorCode, textOf } from '../file-text.js';
 import { readJunit, type TestCase } from './junit.js';
 
-/** The files that a path, a folder or a glob names, as paths from `root`. */
-export function reportFiles(pattern: string, root: string): string[] {
-  const path = resolve(root, pattern);
+/** The files that a path, a folder or a glob names in `cwd`, as paths from `root`. */
+export function reportFiles(pattern: string, root: string, cwd = root): string[] {
+  const path = resolve(cwd, pattern);
   const options = { absolute: true, dot: true, suppressErrors: true, followSymbolicLinks: false };
   let found: string[];
   try {
@@ -18,7 +18,7 @@ export function reportFiles(pattern: string, root: string): string[] {
       : [path];
   } catch {
     const ignore = ['**/node_modules/**'];
-    found = glob.sync(pattern.split(sep).join('/'), { ...options, cwd: root, ignore });
+    found = glob.sync(pattern.split(sep).join('/'), { ...options, cwd, ignore });
   }
   return found.map((file) => relative(root, file).split(sep).join('/')).sort(compareCodes);
 }
@@ -31,7 +31,7 @@ export function readReports(
   const cases = [...new Set(files)].flatMap((file) => {
     let text: string;
     try {
-      text = textOf(readFileSync(join(root, file)));
+      text = textOf(readFileSync(resolve(root, file)));
     } catch (error) {
       const message = `The report cannot be opened (${errorCode(error)}).`;
       const hint = 'Check its permissions and its size.';

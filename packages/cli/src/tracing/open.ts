@@ -1,0 +1,51 @@
+import { resolve } from 'node:path';
+import type { Finding } from '@starspec/compiler/core/diagnostic.js';
+import type { Spec } from '@starspec/compiler/core/spec.js';
+import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { check } from '@starspec/compiler/compile.js';
+import { requirementsNamed } from '@starspec/trace/accept.js';
+import { traceSpec, type Trace } from '@starspec/trace/trace.js';
+import type { ResultFlags } from '../declarations/trace.js';
+import type { ProjectFlags } from '../options.js';
+
+/** Journal mode would hide every requirement, so the whole spec is always read. */
+export async function openSpec(flags: ProjectFlags): Promise<Spec> {
+  return (await check({ ...flags, mode: 'full' })).spec;
+}
+
+/** An error may hide a requirement, and a slip in the config a file. The rest is for `check`. */
+export function faultsOf(spec: Spec): Finding[] {
+  return spec.findings.filter(
+    ({ severity, file }) => severity === 'error' || !spec.documentAt(file),
+  );
+}
+
+async function reportsNamed(patterns: readonly string[], root: string): Promise<string[]> {
+  const { reportFiles } = await import('@starspec/trace/results/reports.js');
+  return patterns.flatMap((pattern) => {
+    // As with other flags, a path is from the root unless it exists only from here.
+    const fromRoot = reportFiles(pattern, root);
+    const files = fromRoot.length > 0 ? fromRoot : reportFiles(pattern, root, resolve());
+    if (files.length > 0) return files;
+    throw new UsageError(
+      `No test report matches "${pattern}".`,
+      'Run the tests with a JUnit reporter first, or mend --report.',
+    );
+  });
+}
+
+/** The spec, its trace, and the refs among a command's arguments. */
+export async function openTrace(
+  words: readonly string[],
+  flags: ResultFlags,
+): Promise<{ spec: Spec; trace: Trace; refs: string[] }> {
+  const spec = await openSpec(flags);
+  // A shell turns `--report out/*.xml` into one flag and more arguments.
+  const isReport = (word: string): boolean => !!flags.report && /\.xml$/i.test(word);
+  const refs = words.filter((word) => !isReport(word));
+  // A mistyped ref should not have to wait for the scan.
+  requirementsNamed(refs, spec);
+  const patterns = flags.report?.concat(words.filter(isReport));
+  const reports = patterns && (await reportsNamed(patterns, spec.config.root));
+  return { spec, refs, trace: await traceSpec(spec, { reports }) };
+}

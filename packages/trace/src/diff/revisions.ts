@@ -1,0 +1,60 @@
+import { loadConfig, type ConfigOptions } from '@starspec/compiler/config/load.js';
+import type { Source } from '@starspec/compiler/core/source.js';
+import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { Project } from '@starspec/compiler/project.js';
+import { diskSource } from '@starspec/compiler/sources/disk.js';
+import { textOf } from '../file-text.js';
+import { gitSource } from '../git/git-source.js';
+import { commitsOf } from '../git/git.js';
+import { scanProject } from '../scan/scan.js';
+import { diffSpecs, type Diff } from './diff.js';
+
+export interface Comparison extends Diff {
+  /** The commits. `to` is null for the working tree. */
+  from: string;
+  to: string | null;
+  /** What the comparison could not see. */
+  notes: string[];
+}
+
+function textAt(source: Source, path: string): string | undefined {
+  return source.kind(path) === 'file' ? textOf(source.read(path)) : undefined;
+}
+
+/**
+ * Compares two revisions, or one with the working tree. Both are read with the working tree's
+ * config, since a config is code, and that of a stranger's branch must not run.
+ */
+export async function compareRevisions(
+  first: string,
+  second: string | undefined,
+  options: ConfigOptions & { depth?: number | undefined },
+): Promise<Comparison> {
+  const { config, files } = await loadConfig({ ...options, mode: 'full' });
+  const { from, to } = commitsOf(config.root, first, second);
+  const folders = [config.contentDir, ...config.artifactDirs];
+  const disk = diskSource(config.root, folders);
+  const older = gitSource(config.root, from, folders);
+  const newer = to ? gitSource(config.root, to, folders) : disk;
+  const before = await new Project(config, older).load();
+  const after = await new Project(config, newer).load();
+  if (before.documents.length + after.documents.length === 0) {
+    const hint = `Looked in ${folders.join(', ')}. Check --root and --content.`;
+    throw new UsageError('Neither revision has any documents.', hint);
+  }
+
+  const diff = diffSpecs(before, after, (await scanProject(after)).markers, options.depth);
+  // A side without documents is from before the project began, and so is its lack of a config.
+  const sides = [before, after].filter(({ documents }) => documents.length > 0);
+  const drifted = files.filter((file) =>
+    sides.some(({ source }) => textAt(source, file) !== textAt(disk, file)),
+  );
+  const notes = [
+    ...diff.unreadable.map((file) => `${file} does not parse on one side, and was not compared.`),
+    ...drifted.map(
+      (file) =>
+        `${file} differs. Both sides were read with the working tree's folders and variables.`,
+    ),
+  ];
+  return { from, to: to ?? null, ...diff, notes };
+}
