@@ -23,6 +23,6 @@ export default defineConfig({
     },
   ],
   categories: { research: 'Research', decisions: 'Decisions' },
-  trace: { include: ['examples/**', 'specs/**/*.feature'], reports: ['dist/reports/*.xml'] },
+  trace: { include: ['examples/**'], reports: ['dist/reports/*.xml'] },
   variables: { cutoffHours: 24, freeCancellationHours: 48, cardPayments: false },
 });
