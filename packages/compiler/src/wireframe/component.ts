@@ -100,6 +100,12 @@ export function attributesOf(component: Component): Map<string, AttributeSpec> {
   return specs;
 }
 
+/** Those that it has beyond the common ones, or in place of them. */
+export function ownAttributesOf(component: Component): AttributeSpec[] {
+  const shared = new Set<unknown>(Object.values(common.shape));
+  return [...attributesOf(component).values()].filter(({ schema }) => !shared.has(schema));
+}
+
 /** The attribute `variant`, whose first value is the default. */
 export function variants<const V extends readonly [string, ...string[]]>(
   values: V,

@@ -1,3 +1,19 @@
 import type { Plugin } from '../../core/plugin.js';
+import { typeOf } from '../roots.js';
+import { prototypeRule } from './clicks.js';
+import { surfacesAggregate, toursAggregate } from './galleries.js';
+import { clickable, interactions } from './prototype.js';
+import { resolveElement } from './resolve-element.js';
+import { designsSection, navigationSection } from './sections.js';
+import { showroom } from './showroom.js';
+import { surface } from './surface.js';
+import { spotlight, stop, tour } from './tour.js';
 
-export const surfacesPlugin: Plugin = {};
+export const surfacesPlugin: Plugin = {
+  documentTypes: [{ ...typeOf(surface), older: ['ui'], manyRoots: true }, typeOf(tour)],
+  tags: [surface, interactions, clickable, tour, stop, spotlight],
+  resolvers: { element: resolveElement },
+  rules: [prototypeRule],
+  sections: [designsSection, navigationSection],
+  aggregates: [surfacesAggregate, toursAggregate, showroom],
+};

@@ -1,0 +1,45 @@
+import type { BundleBuilder } from '../../core/bundle-builder.js';
+import type { Tag } from '../../core/tag.js';
+import {
+  COMMENT,
+  eachElement,
+  type WireElement,
+  type Wireframe,
+  type WrittenAttribute,
+} from '../../wireframe/element.js';
+
+/** These have a column or a table of their own. */
+const TABULATED = new Set(['id', 'action']);
+
+function pairOf({ name, value }: WrittenAttribute): string {
+  if (value === true) return name;
+  const text = String(value);
+  // A double quote would have to be escaped in TOON.
+  return /^[^\s'"]+$/.test(text) ? `${name}=${text}` : `${name}='${text.replaceAll("'", "\\'")}'`;
+}
+
+/**
+ * A surface's tree as the table `elements`, and its ties to actions as `triggers`. An element goes
+ * by its id, or else by its number in the surface.
+ */
+export function addElements(tag: Tag<unknown>, wireframe: Wireframe, bundle: BundleBuilder): void {
+  const links = bundle.spec.links(bundle.document, tag, 'action');
+  const declared = new Map(links.map(({ text, target }) => [text, target?.document?.ref]));
+  const names = new Map<WireElement | undefined, string | number>();
+  eachElement(wireframe.elements, (each, parent) => {
+    const element = each.id ?? names.size + 1;
+    names.set(each, element);
+    const written = each.written.filter(({ name }) => !TABULATED.has(name));
+    bundle.add('elements', {
+      surface: tag.id,
+      element,
+      in: names.get(parent),
+      component: each.component === COMMENT ? 'note' : each.component,
+      text: each.text,
+      attributes: written.map(pairOf),
+    });
+    if (!each.values.action) return;
+    const action = String(each.values.action);
+    bundle.add('triggers', { surface: tag.id, element, action, declaredIn: declared.get(action) });
+  });
+}

@@ -1,0 +1,105 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import type { AttributeSpec } from '../../core/attributes.js';
+import type { ContentBuilder } from '../../core/content-builder.js';
+import {
+  blocks,
+  code,
+  details,
+  heading,
+  joined,
+  paragraph,
+  table,
+  type Child,
+} from '../../core/elements.js';
+import { groupBy } from '../../core/order.js';
+import type { Spec } from '../../core/spec.js';
+import type { Content } from '../../core/tag.js';
+import { capitalise } from '../../core/words.js';
+import { CATALOGUE, COMPONENTS } from '../../wireframe/catalogue.js';
+import { CATEGORIES, ownAttributesOf, type Component } from '../../wireframe/component.js';
+import { readWireframe } from '../../wireframe/read.js';
+import { tabbed, viewer } from '../../wireframe/viewer.js';
+import { groupViewer, surface, type Surface } from './surface.js';
+
+type Exhibit = { category: string } & ({ component: Component } | { widget: Surface });
+
+/** Descriptions mark code with backticks, and use no other Markdown. */
+function described(text = ''): Child {
+  return text.split('`').map((part, index) => (index % 2 === 1 ? code(part) : part));
+}
+
+function valuesOf({ values, kind }: AttributeSpec): Child {
+  return values ? joined(values.map(code)) : kind === 'boolean' ? 'flag' : kind;
+}
+
+function attributeTable(component: Component): Content[] {
+  const rows = ownAttributesOf(component).map((spec) => [
+    code(spec.name),
+    valuesOf(spec),
+    spec.default !== undefined && code(String(spec.default)),
+    described(spec.description),
+  ]);
+  return table(['Attribute', 'Values', 'Default', 'Meaning'], rows);
+}
+
+function exhibit(component: Component, page: ContentBuilder): Child {
+  const { name, description, examples = {} } = component;
+  const viewers = Object.entries(examples).map(([label, source]) => {
+    const wireframe = readWireframe(source, () => undefined);
+    const title = `${capitalise(name)}: ${label.toLowerCase()}`;
+    const device = { title, bare: true };
+    return viewer({ name: `${name}-${label}`, title, label, wireframe, device }, page);
+  });
+  const parts = [...COMPONENTS.values()].filter(({ parents }) => parents?.includes(name));
+  const reference = blocks(
+    attributeTable(component),
+    parts.map((part) => [
+      paragraph(code(part.name), ': ', described(part.description)),
+      attributeTable(part),
+    ]),
+  );
+  return [
+    heading(2, name),
+    paragraph(described(description)),
+    tabbed(capitalise(name), viewers),
+    reference.length > 0 && details('Attributes', reference),
+  ];
+}
+
+/** A project that draws nothing is spared the pages, unless its own sidebar asks for them. */
+function isWanted(spec: Spec): boolean {
+  const listed = spec.config.sidebar.entries?.some(([id]) => id === 'showroom');
+  return listed === true || spec.items(surface).length > 0;
+}
+
+export const showroom = defineAggregate<Exhibit>({
+  id: 'showroom',
+  title: 'Component Gallery',
+  description: 'The components that wireframes are drawn with, in the theme that you choose above.',
+  collect(spec) {
+    if (!isWanted(spec)) return [];
+    const widgets = spec.items(surface).filter(({ tag }) => tag.attributes.type !== 'screen');
+    return [
+      ...CATEGORIES.flatMap((category) =>
+        CATALOGUE[category]
+          .filter(({ examples }) => examples)
+          .map((component) => ({ category, component })),
+      ),
+      ...widgets.map((widget) => ({ category: 'widgets', widget })),
+    ];
+  },
+  parts: (exhibits) =>
+    [...groupBy(exhibits, ({ category }) => category)].map(([category, entries]) => ({
+      slug: `showroom/${category}`,
+      title: capitalise(category),
+      entries,
+    })),
+  render(exhibits, page) {
+    const widgets = exhibits.flatMap((each) => ('widget' in each ? [each.widget] : []));
+    return blocks(
+      exhibits.map((each) =>
+        'widget' in each ? groupViewer(each.widget, widgets, page) : exhibit(each.component, page),
+      ),
+    );
+  },
+});

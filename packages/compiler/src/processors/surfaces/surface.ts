@@ -1,0 +1,151 @@
+import type { Code } from 'mdast';
+import { z } from 'zod';
+import { fenceOf } from '../../core/ast-walker.js';
+import { ref, slug } from '../../core/attributes.js';
+import type { ContentBuilder } from '../../core/content-builder.js';
+import type { Item, Target } from '../../core/edge.js';
+import { badge, facts, joined } from '../../core/elements.js';
+import { uniqueBy } from '../../core/order.js';
+import { defineTag, type ParseContext } from '../../core/tag-processor.js';
+import type { Content, Tag } from '../../core/tag.js';
+import { humanise } from '../../core/words.js';
+import { eachElement, type Wireframe } from '../../wireframe/element.js';
+import { readWireframe } from '../../wireframe/read.js';
+import { tabbed, viewer, VIEWPORTS, type Device } from '../../wireframe/viewer.js';
+import { addElements } from './element-tables.js';
+
+const attributes = z.object({
+  id: slug.describe('Names it across the project, such as `booking-form`'),
+  title: z.string().optional().describe('What readers see above it'),
+  feature: ref('feature').optional().describe('The feature that it serves'),
+  type: z
+    .enum(['screen', 'widget', 'atomic'])
+    .default('screen')
+    .describe('A whole screen, a part that is used on several, or one small control'),
+  group: z.string().optional().describe("A file's surfaces of one group are tabs of one viewer"),
+  label: z.string().optional().describe('The caption of its tab'),
+  viewport: z
+    .enum(VIEWPORTS)
+    .optional()
+    .describe('The width that it is drawn for, until the reader chooses another'),
+});
+
+type Attributes = z.infer<typeof attributes>;
+export type Surface = Item<Attributes, Wireframe>;
+
+const NO_WIREFRAME: Wireframe = { source: '', elements: [], broken: true };
+
+function sourceOf(tag: Tag<unknown>): Code | undefined {
+  return fenceOf(tag, 'pug', 'jade') ?? fenceOf(tag, '');
+}
+
+function notesOf(tag: Tag<unknown>): Content[] {
+  const source = sourceOf(tag);
+  return tag.children.filter((node) => node !== source);
+}
+
+export function isSurface(target: Target | undefined): target is Surface {
+  return target?.tag?.name === 'surface';
+}
+
+export function wireframeOf({ tag }: Surface): Wireframe {
+  return tag.parsed ?? NO_WIREFRAME;
+}
+
+/** Its title. One of a group that has none goes by the group's name and its own label. */
+export function titleOf({ tag, document }: Surface): string {
+  const { title, label, group } = tag.attributes;
+  if (title) return title;
+  if (label) return group ? `${humanise(group)}: ${label}` : label;
+  return !tag.id || tag.id === document.id ? document.title : humanise(tag.id);
+}
+
+export function deviceOf(item: Surface): Device {
+  const { type, viewport } = item.tag.attributes;
+  return { title: titleOf(item), bare: type !== 'screen', viewport };
+}
+
+function referToActions({ elements }: Wireframe, context: ParseContext): void {
+  eachElement(elements, ({ values, written }) => {
+    const at = written.findLast(({ name }) => name === 'action')?.at;
+    if (!at || !values.action) return;
+    const text = String(values.action);
+    const textAt = { ...at, column: at.column + 'action="'.length };
+    context.refer({ form: 'item', types: ['action'], kind: 'action', text, at, textAt });
+  });
+}
+
+/** A surface in its viewer. Away from its own page, its title leads there. */
+export function surfaceViewer(item: Surface, from: ContentBuilder): Content {
+  const page = from.within(item.document);
+  const { tag } = item;
+  const title = titleOf(item);
+  const actions = uniqueBy(page.spec.links(item.document, tag, 'action'), ({ text }) => text);
+  const ties = facts([
+    ['Feature', page.links(tag, 'feature')],
+    ['Triggers', joined(actions.map((link) => page.link(link)))],
+  ]);
+  const { type, label } = tag.attributes;
+  return viewer(
+    {
+      name: tag.id ?? item.document.id,
+      title: [
+        page.atHome ? title : page.linkTo(item, title),
+        type !== 'screen' && [' ', badge(type, 'kind')],
+      ],
+      label: label ?? title,
+      anchor: page.anchorOf(tag),
+      wireframe: wireframeOf(item),
+      device: deviceOf(item),
+      notes: [...page.render(notesOf(tag)), ...ties],
+    },
+    page,
+  );
+}
+
+/** The viewer of a group stands where its first surface does, and the others add nothing. */
+export function groupViewer(item: Surface, among: Surface[], page: ContentBuilder): Content[] {
+  const { group } = item.tag.attributes;
+  if (!group) return [surfaceViewer(item, page)];
+  const members = among.filter(
+    ({ tag, document }) => document === item.document && tag.attributes.group === group,
+  );
+  if (members[0] !== item) return [];
+  const viewers = members.map((member) => surfaceViewer(member, page));
+  return [tabbed(humanise(group), viewers)];
+}
+
+export const surface = defineTag<Attributes, Wireframe>({
+  name: 'surface',
+  description: 'A wireframe of a screen or of a part of one, written in Pug.',
+  parents: ['document', 'feature'],
+  attributes,
+  older: { for: 'feature' },
+  rawBody: 'pug',
+  parse(tag, context) {
+    const source = sourceOf(tag);
+    if (!source) {
+      const hint = 'Put its elements in a fence that opens with ```pug.';
+      const message = 'The surface has no wireframe.';
+      context.report({ code: 'missing-fence', at: tag.at, message, hint });
+      return NO_WIREFRAME;
+    }
+    const wireframe = readWireframe(source.value, context.report, source.data?.at ?? tag.at);
+    referToActions(wireframe, context);
+    return wireframe;
+  },
+  bundlePath: 'surfaces',
+  row(tag, row, bundle) {
+    const wireframe = tag.parsed ?? NO_WIREFRAME;
+    addElements(tag, wireframe, bundle);
+    const text = bundle.markdown(notesOf(tag));
+    // What did not parse has no elements, so agents get it as it was written.
+    return { ...row, id: tag.id, text, pug: wireframe.broken && wireframe.source };
+  },
+  heading: 'Surfaces',
+  render(tag, page): Content[] {
+    const item = page.item(tag);
+    const all = page.spec.items('surface', page.document).filter((each) => isSurface(each));
+    return isSurface(item) ? groupViewer(item, all, page) : [];
+  },
+});
