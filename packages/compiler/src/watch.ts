@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { JSON_NAME, loadConfig, MODULE_NAMES, type ConfigOptions } from './config/load.js';
@@ -6,43 +5,39 @@ import { sourceFolders } from './config/overlap.js';
 import { fromRoot } from './config/resolve.js';
 import type { Config } from './core/config.js';
 import { isInside } from './core/paths.js';
-import type { Source } from './core/source.js';
 import { errorText } from './error-text.js';
 import { outputPlaces, STATE_DIR } from './output/places.js';
 import { Project } from './project.js';
 import { diskSource } from './sources/disk.js';
 import { listedIn } from './sources/listing.js';
 import { Batches } from './watch/batches.js';
-import { observe, type Listener } from './watch/observe.js';
+import { globScope, observe, type Listener, type Scope } from './watch/observe.js';
+import { Readings } from './watch/readings.js';
 
 export interface WatchOptions extends ConfigOptions {
   /** Hears of a broken config, and of what `onChange` throws. By default it prints to stderr. */
   onError?: (error: unknown) => void;
+  /** Paths, folders or globs that `onChange` reads by itself, such as test reports. */
+  inputs?: (config: Config) => string[];
 }
 
 export interface Watch {
+  /** Resolves once `onChange` has seen all that was saved before the call. It waits for no event. */
+  catchUp(): Promise<void>;
   close(): Promise<void>;
-}
-
-function changedSince(file: string, time: number): boolean {
-  try {
-    return statSync(file).ctimeMs > time;
-  } catch {
-    return false;
-  }
 }
 
 class ProjectWatch implements Watch {
   private readonly root: string;
   private readonly batches: Batches;
   private readonly listener: Listener;
+  private readonly readings: Readings;
   /** Where a config is or could be, and the modules that one imports. */
   private readonly configPaths = new Set([...MODULE_NAMES, JSON_NAME, `content/${JSON_NAME}`]);
-  /** What was read or looked for outside the source folders: images, linked files, `.bib` files. */
-  private readonly consulted = new Set<string>();
+  private readonly watchers = new Map<'sources' | 'files' | 'inputs', FSWatcher>();
+  /** What was read or looked for outside the source folders: images, linked files, configs. */
   private watchedFiles = new Set<string>();
-  private folders: FSWatcher | undefined;
-  private files: FSWatcher | undefined;
+  private inSources: (path: string) => boolean = () => false;
   private project: Project | undefined;
 
   constructor(
@@ -51,80 +46,88 @@ class ProjectWatch implements Watch {
   ) {
     const { onError = (error): void => void process.stderr.write(errorText(error)) } = options;
     this.root = resolve(options.root ?? '.');
-    this.batches = new Batches((paths) => this.update(paths), onError);
+    this.readings = new Readings(this.root);
+    this.batches = new Batches({
+      handle: (paths) => this.update(paths),
+      scan: () => this.readings.changes(),
+      failed: onError,
+    });
     this.listener = { changed: (path) => this.batches.add(path), failed: onError };
   }
 
   start(): Promise<void> {
-    return this.batches.after(() => this.update([]));
+    return this.batches.start();
+  }
+
+  catchUp(): Promise<void> {
+    return this.batches.catchUp();
   }
 
   async close(): Promise<void> {
     await this.batches.close();
-    await Promise.all([this.folders?.close(), this.files?.close()]);
+    await Promise.all([...this.watchers.values()].map((watcher) => watcher.close()));
   }
 
-  private async update(paths: string[]): Promise<void> {
-    const started = Date.now() + 1;
+  private async update(changed: string[]): Promise<void> {
+    const paths = [...new Set(changed.flatMap((path) => [path, path.normalize('NFC')]))];
+    this.readings.forget(paths);
+    this.project?.invalidate(paths);
+    const isConfig = (path: string): boolean => this.configPaths.has(path);
     try {
-      this.project?.invalidate([...new Set(paths.flatMap((p) => [p, p.normalize('NFC')]))]);
-      // While the config is broken, the last one that loaded stays in force.
-      if (!this.project || paths.some((path) => this.configPaths.has(path))) {
-        this.project = await this.open();
+      if (!this.project || paths.some(isConfig)) {
+        this.project = await this.open().catch(async (error: unknown) => {
+          // While the config is broken, the last one that loaded stays in force.
+          if (this.project && !paths.every(isConfig)) await this.onChange(this.project);
+          throw error;
+        });
       }
       await this.onChange(this.project);
     } finally {
-      if (this.project) await this.followFiles(started);
+      if (this.project) await this.followFiles();
     }
   }
 
   private async open(): Promise<Project> {
     const imported = new Set<string>();
-    const { config, findings, files } = await loadConfig(this.options, imported).finally(() => {
-      for (const file of imported) this.configPaths.add(fromRoot(this.root, file));
-    });
-    for (const path of [...files, posix.join(config.contentDir, JSON_NAME)]) {
-      this.configPaths.add(path);
-    }
+    this.followConfig([...this.configPaths]);
+    const { config, findings, files } = await loadConfig(this.options, imported).finally(() =>
+      this.followConfig([...imported].map((file) => fromRoot(this.root, file))),
+    );
+    this.followConfig([...files, posix.join(config.contentDir, JSON_NAME)]);
+
     const folders = sourceFolders(config);
     const tests = folders.map((folder) => listedIn(folder, config.ignore));
     const covers = (path: string): boolean => tests.some((listed) => listed(path));
-    const earlier = this.folders;
-    this.folders = await observe(this.root, { paths: folders, covers }, this.listener);
-    await earlier?.close();
-    return new Project(config, this.recordingSource(config, covers), findings);
-  }
+    this.inSources = covers;
+    await this.follow('sources', { paths: folders, covers });
+    const { inputs } = this.options;
+    if (inputs) await this.follow('inputs', globScope(this.root, inputs(config)));
 
-  private recordingSource(config: Config, covered: (path: string) => boolean): Source {
-    const disk = diskSource(config.root, sourceFolders(config));
     const outputs = [...outputPlaces(config), STATE_DIR];
-    const note = (path: string): string => {
-      if (!covered(path) && !outputs.some((place) => isInside(path, place))) {
-        this.consulted.add(path);
-      }
-      return path;
-    };
-    return {
-      list: disk.list,
-      read: (path) => disk.read(note(path)),
-      kind: (path) => disk.kind(note(path)),
-    };
+    const isOutput = (path: string): boolean => outputs.some((place) => isInside(path, place));
+    const source = this.readings.record(diskSource(config.root, folders), isOutput);
+    return new Project(config, source, findings);
   }
 
-  /** Takes on the files that the last run came across, and catches up with their edits. */
-  private async followFiles(started: number): Promise<void> {
-    const paths = [...this.configPaths, ...this.consulted].filter(
-      (path) => !path.split('/').includes('node_modules'),
-    );
-    const added = paths.filter((path) => !this.watchedFiles.has(path));
-    if (added.length === 0) return;
-    const earlier = this.files;
+  private followConfig(paths: readonly string[]): void {
+    for (const path of paths) this.configPaths.add(this.readings.note(path));
+  }
+
+  /** Takes on the files outside the source folders that the last round came across. */
+  private async followFiles(): Promise<void> {
+    const paths = this.readings
+      .paths()
+      .filter((path) => !this.inSources(path) && !path.split('/').includes('node_modules'));
+    if (paths.every((path) => this.watchedFiles.has(path))) return;
     this.watchedFiles = new Set(paths);
-    this.files = await observe(this.root, { paths }, this.listener);
+    await this.follow('files', { paths });
+  }
+
+  /** The earlier watcher ends only once the new one is ready, so that no edit falls between. */
+  private async follow(name: 'sources' | 'files' | 'inputs', scope: Scope): Promise<void> {
+    const earlier = this.watchers.get(name);
+    this.watchers.set(name, await observe(this.root, scope, this.listener));
     await earlier?.close();
-    for (const path of added) {
-      if (path !== '.' && changedSince(resolve(this.root, path), started)) this.batches.add(path);
-    }
   }
 }
 

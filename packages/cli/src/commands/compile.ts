@@ -5,6 +5,7 @@ import { annotate } from '@starspec/trace/annotate.js';
 import type { CompileFlags, ReportFlags } from '../declarations/compile.js';
 import { printReport } from '../report/print.js';
 import { printSkipped, progress } from '../report/terminal.js';
+import { traceInputs } from '../trace-inputs.js';
 
 /** Compiles once, prints the diagnostics and sets the exit status. */
 export async function compileAndReport(
@@ -24,7 +25,7 @@ export async function compileAndReport(
 
 async function watchAndCompile(flags: CompileFlags): Promise<void> {
   const { watchProject } = await import('@starspec/compiler/watch.js');
-  const watch = await watchProject(flags, async (project) => {
+  const watch = await watchProject({ ...flags, inputs: traceInputs }, async (project) => {
     await compileAndReport(project, flags);
     progress('Watching for changes. Press Ctrl+C to stop.');
   });

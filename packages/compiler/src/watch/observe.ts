@@ -1,17 +1,30 @@
 import { posix, resolve } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
+import picomatch from 'picomatch';
 import { fromRoot } from '../config/resolve.js';
+import { listedIn } from '../sources/listing.js';
 
 export interface Scope {
   /** Files or folders, from the root. They need not exist yet. */
   paths: readonly string[];
   /** Whether a path below one of them counts too. */
   covers?(path: string): boolean;
+  /** Narrows the files that are reported. */
+  reports?(path: string): boolean;
 }
 
 export interface Listener {
   changed(path: string): void;
   failed(error: unknown): void;
+}
+
+/** The files that these paths, folders or globs name. */
+export function globScope(root: string, patterns: readonly string[]): Scope {
+  const globs = patterns.map((pattern) => fromRoot(root, pattern));
+  const reports = picomatch(globs.flatMap((glob) => [glob, `${glob}/**`]));
+  const paths = globs.flatMap((glob) => picomatch.scan(glob).base || []);
+  const below = paths.map((folder) => listedIn(folder));
+  return { paths, reports, covers: (path) => reports(path) || below.some((test) => test(path)) };
 }
 
 function withFoldersAbove(paths: readonly string[]): Set<string> {
@@ -35,6 +48,8 @@ export async function observe(root: string, scope: Scope, listener: Listener): P
   const watcher = watch([root, ...outside.map((path) => resolve(root, path))], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
+    // It would hold back every deletion for 100 ms. Batches join the steps of a save anyway.
+    atomic: false,
     ignored(absolute) {
       const path = fromRoot(root, absolute);
       return !way.has(path.normalize('NFC')) && !scope.covers?.(path);
@@ -45,6 +60,7 @@ export async function observe(root: string, scope: Scope, listener: Listener): P
   watcher.on('all', (event, absolute) => {
     // A folder's files have events of their own, and the way to a source may also lead to outputs.
     const path = fromRoot(root, absolute);
+    if (scope.reports && !scope.reports(path)) return;
     if (!event.endsWith('Dir') || scope.paths.includes(path)) listener.changed(path);
   });
   await ready;
