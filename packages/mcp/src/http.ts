@@ -4,7 +4,8 @@ import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { isLoopback, type Access } from './http/access.js';
 import { closeAll, listen, portOf } from './http/listen.js';
 import { router } from './http/routes.js';
-import { createServer, type CurrentLibrary } from './server.js';
+import { createServer } from './server.js';
+import type { CurrentLibrary } from './tools/tool.js';
 
 export interface ServerOptions extends Access {
   library: CurrentLibrary;

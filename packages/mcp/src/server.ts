@@ -1,13 +1,9 @@
 import { McpServer, ProtocolError, ProtocolErrorCode } from '@modelcontextprotocol/server';
 import { packageVersion } from '@starspec/compiler/package-root.js';
-import type { Library } from './library.js';
 import { getPrompt, listPrompts } from './prompts.js';
 import { listResources, readResource, RESOURCE_TEMPLATE } from './resources.js';
-import { Refusal } from './tools/tool.js';
+import { Refusal, type CurrentLibrary } from './tools/tool.js';
 import { callTool, toolList, toolNamed } from './tools/toolbox.js';
-
-/** Gives the library to answer from. It is asked once for each call, and may wait for a compile. */
-export type CurrentLibrary = () => Library | Promise<Library>;
 
 export const SERVER_INFO = { name: 'starspec', version: packageVersion() };
 
@@ -38,7 +34,7 @@ export function createServer(current: CurrentLibrary): McpServer {
   server.setRequestHandler('tools/list', () => ({ tools: toolList() }));
   server.setRequestHandler('tools/call', async ({ params }) => {
     const tool = orInvalidParams(() => toolNamed(params.name));
-    return callTool(tool, params.arguments, await current());
+    return callTool(tool, params.arguments, current);
   });
   server.setRequestHandler('resources/list', async ({ params }) => {
     const library = await current();

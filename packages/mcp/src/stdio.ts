@@ -1,5 +1,6 @@
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { createServer, type CurrentLibrary } from './server.js';
+import { createServer } from './server.js';
+import type { CurrentLibrary } from './tools/tool.js';
 
 /** Serves one client on this process's stdin and stdout, until the client closes its end. */
 export async function serveOverStdio(library: CurrentLibrary): Promise<void> {

@@ -2,7 +2,7 @@ import { loadConfig } from '@starspec/compiler/config/load.js';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { errorText } from '@starspec/compiler/error-text.js';
 import { warm } from '@starspec/mcp/warm.js';
-import type { CurrentLibrary } from '@starspec/mcp/server.js';
+import type { CurrentLibrary } from '@starspec/mcp/tools/tool.js';
 import type { LibraryFlags } from '../declarations/agents.js';
 import { prebuiltLibrary } from './prebuilt.js';
 
@@ -26,7 +26,7 @@ async function watchedFeed(flags: LibraryFlags): Promise<Feed> {
     import('@starspec/trace/annotate.js'),
     import('./live-library.js'),
   ]);
-  const live = new LiveLibrary();
+  const live = new LiveLibrary(() => watch.catchUp());
   let config: Config;
   const onError = (error: unknown): void => {
     live.fail(error);
@@ -39,7 +39,11 @@ async function watchedFeed(flags: LibraryFlags): Promise<Feed> {
     live.update(spec);
     warm(await live.current());
   });
-  return { library: () => live.current(), config: () => config, close: () => watch.close() };
+  return {
+    library: (freshness) => live.current(freshness),
+    config: () => config,
+    close: () => watch.close(),
+  };
 }
 
 export function openFeed(flags: LibraryFlags): Promise<Feed> {

@@ -8,6 +8,8 @@ export interface SpecServerOptions {
   host?: string | undefined;
   /** Web pages that may call it, besides those in the config. Read on each request. */
   origins?: readonly string[];
+  /** The watcher's, so that the status is never from before a save. */
+  catchUp?: () => Promise<void> | undefined;
 }
 
 export interface SpecServer extends RunningServer {
@@ -19,10 +21,10 @@ export interface SpecServer extends RunningServer {
 
 /** The MCP server, for a command that compiles the spec itself. */
 export async function startSpecServer(options: SpecServerOptions = {}): Promise<SpecServer> {
-  const live = new LiveLibrary();
+  const live = new LiveLibrary(options.catchUp);
   let allowed: Spec['config']['server'] = { allowedHosts: [], allowedOrigins: [] };
   const server = await startServer({
-    library: () => live.current(),
+    library: (freshness) => live.current(freshness),
     port: options.port,
     host: options.host,
     token: process.env.STARSPEC_TOKEN,

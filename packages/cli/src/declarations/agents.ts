@@ -1,9 +1,10 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import {
   formatOption,
   modeOption,
   projectCommand,
   REPORT_FORMATS,
+  wholeNumber,
   type ProjectFlags,
   type ReportFormat,
 } from '../options.js';
@@ -20,14 +21,6 @@ export interface ServeFlags extends LibraryFlags {
 
 export interface AskFlags extends LibraryFlags {
   format: ReportFormat;
-}
-
-function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    const range = most === Number.MAX_SAFE_INTEGER ? '' : ` to ${most}`;
-    throw new InvalidArgumentError(`Give a whole number from ${least}${range}.`);
-  };
 }
 
 function libraryCommand(program: Command, usage: string, description: string): Command {

@@ -3,8 +3,9 @@ import { toNodeHandler } from '@modelcontextprotocol/node';
 import type { McpHttpHandler } from '@modelcontextprotocol/server';
 import { isObject } from '@starspec/compiler/core/json.js';
 import { messageOf } from '@starspec/compiler/core/usage-error.js';
-import { SERVER_INFO, type CurrentLibrary } from '../server.js';
+import { SERVER_INFO } from '../server.js';
 import { countsOf } from '../status.js';
+import type { CurrentLibrary } from '../tools/tool.js';
 import { callTool, failure, toolNamed, TOOLS } from '../tools/toolbox.js';
 import { checkHost, checkOrigin, checkToken, isAuthorised, type Access } from './access.js';
 import { readJson } from './body.js';
@@ -70,7 +71,7 @@ function callRoute(library: CurrentLibrary, access: Access): Route {
       } catch (error) {
         return send(response, 404, failure(error));
       }
-      send(response, 200, await callTool(tool, body.arguments, await library()));
+      send(response, 200, await callTool(tool, body.arguments, library));
     },
   };
 }

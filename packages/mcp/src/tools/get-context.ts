@@ -14,5 +14,6 @@ export const getContext = defineTool({
     id: z.string().max(1000).describe('type/id or type/id#item'),
     budget: z.number().int().min(1).default(4000).describe('Tokens'),
   }),
+  freshness: 'recent',
   run: ({ id, budget }, library) => pack(planContext(findInSpec(id, library), library), budget),
 });

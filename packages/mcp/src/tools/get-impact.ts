@@ -14,6 +14,7 @@ export const getImpact = defineTool({
     'What depends on a document or item, transitively, with the reason: documents, code and ' +
     'tests. Call it before changing one.',
   input: z.strictObject({ id: z.string().max(1000) }),
+  freshness: 'recent',
   run({ id }, library) {
     const { ref } = findInSpec(id, library);
     const dependents = impactOf([ref], linksOf(library).all);

@@ -13,6 +13,7 @@ export const getTrace = defineTool({
   input: z.strictObject({
     id: z.string().max(1000).optional().describe('A document or requirement; all if left out'),
   }),
+  freshness: 'traced',
   run({ id }, library): JsonObject {
     const traces = tracesOf(library);
     const ref = id ? findInSpec(id, library).ref : undefined;

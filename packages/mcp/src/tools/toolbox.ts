@@ -15,7 +15,7 @@ import { getSystemStatus } from './get-system-status.js';
 import { getTrace } from './get-trace.js';
 import { listDocuments } from './list-documents.js';
 import { search } from './search.js';
-import { Refusal, type Tool } from './tool.js';
+import { Refusal, type CurrentLibrary, type Tool } from './tool.js';
 
 export const TOOLS: readonly Tool[] = [
   getContext,
@@ -89,13 +89,30 @@ export function failure(error: unknown): CallToolResult {
   return { content: [{ type: 'text', text }], isError: true };
 }
 
+/** A miss tells an agent to stop, so it must not be for a file that the watcher has yet to see. */
+async function freshAnswer(
+  tool: Tool,
+  input: unknown,
+  current: CurrentLibrary,
+): Promise<JsonObject> {
+  const library = await current(tool.freshness);
+  try {
+    return await answer(tool, input, library);
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.reason !== 'not-found') throw error;
+    const later = await current('saved');
+    if (later === library) throw error;
+    return answer(tool, input, later);
+  }
+}
+
 export async function callTool(
   tool: Tool,
   input: unknown,
-  library: Library,
+  current: CurrentLibrary,
 ): Promise<CallToolResult> {
   try {
-    return { content: [{ type: 'text', text: toonOf(await answer(tool, input, library)) }] };
+    return { content: [{ type: 'text', text: toonOf(await freshAnswer(tool, input, current)) }] };
   } catch (error) {
     return failure(error);
   }
