@@ -1,3 +1,4 @@
+import type { Graph } from '@starspec/compiler/diagrams/graph-model.js';
 import { unescapeXml } from '@starspec/compiler/diagrams/svg/escape.js';
 
 /** Each line of text in a drawing. */
@@ -5,4 +6,21 @@ export function textsIn(svg: string): string[] {
   return [...svg.matchAll(/<(?:text|tspan)\b[^>]*(?<!\/)>([^<]+)/g)]
     .map((match) => unescapeXml(match[1] ?? '').trim())
     .filter(Boolean);
+}
+
+/** A graph's edges as `from → to`, with the label of each in brackets. */
+export function arrowsOf({ nodes, edges }: Graph): string[] {
+  const labels = new Map(nodes.map(({ id, label }) => [id, label]));
+  return edges.map(
+    ({ from, to, label }) => `${labels.get(from)} → ${labels.get(to)}${label ? ` [${label}]` : ''}`,
+  );
+}
+
+/** The drawings that a page shows, in its order. */
+export function drawingsOn(mdx: string, files: ReadonlyMap<string, unknown>): string[] {
+  return [...mdx.matchAll(/src="[^"]*?(\/diagrams\/[^"]+)"/g)].map(([, path]) => {
+    const svg = files.get(`public${path}`);
+    if (typeof svg !== 'string') throw new Error(`The page shows ${path}, which was not written.`);
+    return svg;
+  });
 }

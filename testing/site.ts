@@ -37,7 +37,7 @@ export async function serveSite(root: string, base = '', folder = 'dist/site'): 
   return { root, dir, base, pages, url: (path) => server.origin + base + path };
 }
 
-async function runBuild(root: string, args: string[] = [], expected = 0): Promise<void> {
+export async function runBuild(root: string, args: string[] = [], expected = 0): Promise<void> {
   const { status, stdout, stderr } = await starspec(['build', '--root', root, ...args], REPOSITORY);
   if (status !== expected)
     throw new Error(`starspec build exited with ${status}.\n${stdout}${stderr}`);
@@ -53,14 +53,19 @@ export async function buildSite(
   return serveSite(root, base);
 }
 
+/** Copies the example product's sources and config into a folder. */
+export function copyExample(root: string): void {
+  for (const path of ['content', 'specs', 'examples', 'starspec.config.js', 'starspec.lock']) {
+    const from = join(REPOSITORY, path);
+    if (existsSync(from)) cpSync(from, join(root, path), { recursive: true });
+  }
+}
+
 /** Test files run in several processes. The first to ask builds, and the others wait for it. */
 async function buildOnce(root: string): Promise<void> {
   const outcome = `${root}.outcome`;
   if (mkdirSync(root, { recursive: true }) && !existsSync(outcome)) {
-    for (const path of ['content', 'specs', 'examples', 'starspec.config.js', 'starspec.lock']) {
-      const from = join(REPOSITORY, path);
-      if (existsSync(from)) cpSync(from, join(root, path), { recursive: true });
-    }
+    copyExample(root);
     writeFileSync(`${outcome}.tmp`, await runBuild(root).then(() => '', String));
     renameSync(`${outcome}.tmp`, outcome);
   }

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { compileProject } from '@starspec/compiler/compile.js';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { errorText } from '@starspec/compiler/error-text.js';
@@ -8,12 +7,11 @@ import type { Project } from '@starspec/compiler/project.js';
 import { watchProject } from '@starspec/compiler/watch.js';
 import { siteFingerprint, startDevSite, type DevSite } from '@starspec/site/dev-site.js';
 import { findAstro } from '@starspec/site/find-astro.js';
-import { annotate } from '@starspec/trace/annotate.js';
 import { startSpecServer, type SpecServer } from '../agents/spec-server.js';
 import type { DevFlags } from '../declarations/site.js';
 import type { ProjectFlags } from '../options.js';
-import { printDiagnostics } from '../report/print.js';
 import { progress } from '../report/terminal.js';
+import { compileAndReport } from './compile.js';
 
 /** Astro changes the working directory, and the flags are read again whenever the config is. */
 function anchored({ root = '.', config, content, out, mode }: ProjectFlags): ProjectFlags {
@@ -45,8 +43,7 @@ class DevSession {
   async update(project: Project): Promise<void> {
     const { config } = project;
     const install = findAstro(config.root);
-    const { spec, summary } = await compileProject(project, { annotate });
-    printDiagnostics(summary, { source: spec.source });
+    const { spec } = await compileAndReport(project, this.flags);
     if (this.flags.mcp) this.mcp ??= await startMcp(this.flags.mcpPort, this.origins);
     this.mcp?.update(spec);
     if (this.site && this.fingerprint === siteFingerprint(config)) return;

@@ -21,7 +21,7 @@ function siteCommand(program: Command, name: string, description: string): Comma
     .option('--content <dir>', 'the folder of documents (default: content)')
     .option('--out <dir>', 'the folder for bundles (default: dist/bundles)')
     .addOption(modeOption())
-    .option('--verbose', "show Astro's own log");
+    .option('--verbose', "show Astro's own log, and list the skipped files");
 }
 
 export function declareSiteCommands(program: Command): void {

@@ -1,0 +1,61 @@
+import { DESKTOP, PHONE, visit } from '#testing/browser.js';
+import { crawl } from '#testing/crawl.js';
+import { exampleSite } from '#testing/site.js';
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { uniqueBy } from '@starspec/compiler/core/order.js';
+
+const site = await exampleSite();
+
+/** Each aggregate, and the first page of each folder. `STARSPEC_ALL_PAGES=1` takes every page. */
+const samples = process.env.STARSPEC_ALL_PAGES
+  ? site.pages
+  : uniqueBy(site.pages, (path) => path.replace(/(?<=.\/).*/, ''));
+
+function seriousFindings(page: Page, whole: boolean, rules?: string[]): Promise<string[]> {
+  return page.evaluate(
+    async ([everything, runOnly]) => {
+      const { violations } = await (window as typeof window & { axe: typeof axe }).axe.run(
+        everything ? document : 'main',
+        { resultTypes: ['violations'], iframes: false, ...(runOnly && { runOnly }) },
+      );
+      return violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
+    },
+    [whole, rules] as const,
+  );
+}
+
+test('no link, anchor or image is broken', () => {
+  const { followed, faults } = crawl(site);
+  expect(faults).toEqual([]);
+  expect(followed).toBeGreaterThan(1000);
+});
+
+test('one page of each kind is quiet, accessible in both themes, and fits a phone', async () => {
+  expect(samples).toEqual(expect.arrayContaining(['/', '/flows/book-shelf', '/traceability']));
+  const options = { colorScheme: 'light', reducedMotion: 'reduce' } as const;
+  const { page, errors, foreign } = await visit(site.url('/'), options);
+  for (const path of samples) {
+    await page.setViewportSize(DESKTOP);
+    await page.goto(site.url(path));
+    await page.evaluate(axe.source);
+    // The header and the sidebar are the same on every page.
+    const whole = path === '/' || path === '/flows/book-shelf';
+    expect.soft(await seriousFindings(page, whole), `${path}, light`).toEqual([]);
+
+    await page.setViewportSize(PHONE);
+    await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
+    const width = await page.evaluate(() => document.documentElement.scrollWidth);
+    expect.soft(width, `${path}, width`).toBe(PHONE.width);
+    await page.evaluate(() =>
+      Promise.allSettled(document.getAnimations().map((each) => each.cancel())),
+    );
+    const rules = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
+    expect.soft(await seriousFindings(page, whole, rules), `${path}, dark`).toEqual([]);
+  }
+  expect(errors).toEqual([]);
+  expect(foreign).toEqual([]);
+});

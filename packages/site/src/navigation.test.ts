@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { resolveConfig } from '@starspec/compiler/config/resolve.js';
+import type { Entry } from '../app/navigation/entries.js';
+import { Navigation } from '../app/navigation/navigation.js';
+import { linksOf } from '../app/navigation/tree.js';
+import { navigationTree } from './navigation-tree.js';
+
+/** A sidebar of domains under two headings, with this many features in each domain. */
+function site(domains: number, features: number) {
+  const range = (length: number) => Array.from({ length }, (_, index) => index);
+  const groups = range(domains).map((d) => ({
+    label: `Domain ${d}`,
+    items: range(features).map((f) => ({ label: `Feature ${f}`, link: `/features/f-${d}-${f}` })),
+  }));
+  const sidebar = [
+    { label: 'Product', items: [{ label: 'Roadmap', link: '/roadmap' }] },
+    { label: 'Features', collapsed: true, items: groups },
+  ];
+  const config = resolveConfig({ base: '/specs' }, '/project');
+  const root = navigationTree({ config, sidebar, pages: [] });
+  return { root, navigation: new Navigation(root) };
+}
+
+function links(entries: Entry[]): Extract<Entry, { type: 'link' }>[] {
+  return entries.flatMap((entry) => (entry.type === 'link' ? entry : links(entry.entries)));
+}
+
+test('every page of a small site carries the whole sidebar, and there is no index page', () => {
+  const { navigation } = site(10, 20);
+  expect(links(navigation.sidebar('/specs/roadmap/'))).toHaveLength(201);
+  expect(navigation.indexedGroups()).toEqual([]);
+});
+
+test("on a large site, a page's sidebar does not grow with the site", () => {
+  const shown = (domains: number, features: number) =>
+    links(site(domains, features).navigation.sidebar('/specs/features/f-20-20/'));
+  expect(shown(40, 40)).toHaveLength(63);
+  expect(shown(200, 100)).toHaveLength(63);
+  expect(shown(200, 100).filter(({ isCurrent }) => isCurrent)).toMatchObject([
+    { href: '/specs/features/f-20-20' },
+  ]);
+});
+
+test('every page of a large site can be reached from the home page', () => {
+  const { root, navigation } = site(40, 40);
+  const indexes = new Map(navigation.indexedGroups().map((group) => [group.href, group]));
+  const reached = new Set(links(navigation.sidebar('/specs/')).map(({ href }) => href));
+  for (const href of reached)
+    for (const item of indexes.get(href)?.items ?? []) reached.add(item.href);
+  expect(linksOf([root]).filter(({ href }) => !reached.has(href))).toEqual([]);
+});
+
+test('previous and next follow the whole sidebar, across groups', () => {
+  expect(site(40, 40).navigation.neighbours('/specs/features/f-1-0')).toMatchObject({
+    prev: { href: '/specs/features/f-0-39' },
+    next: { href: '/specs/features/f-1-1' },
+  });
+});
