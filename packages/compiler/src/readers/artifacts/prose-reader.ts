@@ -1,0 +1,139 @@
+// Personas, journeys and stories, and any other type written as plain Markdown.
+import { slug } from 'github-slugger';
+import type { Heading } from 'mdast';
+import { eachNode } from '../../core/ast-walker.js';
+import type { Problem } from '../../core/diagnostic.js';
+import type { Document } from '../../core/document.js';
+import { fence } from '../../core/elements.js';
+import type { Json } from '../../core/json.js';
+import { plainText } from '../../core/plain-text.js';
+import { FILE_START, LineIndex, type Position } from '../../core/position.js';
+import type { ReadContext, Reader, SourceFile } from '../../core/reader.js';
+import type { Content } from '../../core/tag.js';
+import { decodeUrl, referLinks } from '../../graph/links.js';
+import { readFrontMatter } from '../front-matter.js';
+import type { JourneyStep } from './artifact.js';
+import { liftLinks, mentionPaths, typedKeys } from './data-links.js';
+import { writtenAt } from './data.js';
+import { Draft } from './draft.js';
+import { settleType, typeByPath, typeInText } from './identity.js';
+import { linkProse } from './prose-links.js';
+
+const STEP = /^(?:step\s*(\d{1,4})\b[.:)\s–—-]*|(\d{1,4})(?:[.:)]|\s[–—-])(?!\d)\s*)(.*)$/i;
+
+function startOf(node: Content): Position {
+  const { line, column } = node.position?.start ?? FILE_START;
+  return { line, column };
+}
+
+async function parseBody(bodyStart: number, draft: Draft): Promise<Content[]> {
+  const { text } = draft.file;
+  const { NestingError, parseMarkdown } = await import('../markdown.js');
+  // Blank lines in place of the front matter keep every line's number.
+  const padding = text.slice(0, bodyStart).replace(/[^\n]/g, '');
+  try {
+    return parseMarkdown(padding + text.slice(bodyStart));
+  } catch (error) {
+    if (!(error instanceof NestingError)) throw error;
+    const at = draft.links.lines.at(Math.max(0, error.offset - padding.length) + bodyStart);
+    draft.context.report({
+      code: 'limit-exceeded',
+      at,
+      message: error.message,
+      hint: 'Flatten it.',
+    });
+    return [fence(text.slice(bodyStart).trim())];
+  }
+}
+
+/** The first heading names the document. The page shows it as its title, so it leaves the body. */
+function takeTitle(draft: Draft): string | undefined {
+  const first = draft.body.find((node) => node.type === 'heading');
+  if (!first) return undefined;
+  const text = plainText([first]);
+  const isTitle = draft.fields.title === undefined || draft.fields.title === text;
+  const isPlain = first.children.every((node) => node.type !== 'link' && node.type !== 'image');
+  if (isTitle && isPlain && (first.depth === 1 || first === draft.body[0]) && !STEP.test(text)) {
+    draft.body = draft.body.filter((node) => node !== first);
+  }
+  return text;
+}
+
+/** Gives each heading the anchor that the site will, and returns those that are numbered steps. */
+function anchorHeadings(draft: Draft): JourneyStep[] {
+  const headings: Heading[] = [];
+  eachNode(draft.body, (node) => {
+    if (node.type === 'heading') headings.push(node);
+  });
+  const demote = headings.some(({ depth }) => depth === 1);
+  return headings.flatMap((heading) => {
+    if (demote) heading.depth = Math.min(heading.depth + 1, 6) as Heading['depth'];
+    const text = plainText([heading]);
+    const anchor = draft.anchor(slug(text), 'heading', text, startOf(heading));
+    const [, worded, bare, title] = STEP.exec(text) ?? [];
+    return title === undefined ? [] : { number: Number(worded ?? bare), title, anchor };
+  });
+}
+
+function listedSteps(body: readonly Content[]): JourneyStep[] {
+  return body.flatMap((node) =>
+    node.type === 'list' && node.ordered
+      ? node.children.map((item, index) => ({
+          number: (node.start ?? 1) + index,
+          title: plainText(item.children.slice(0, 1)),
+        }))
+      : [],
+  );
+}
+
+function referBodyLinks({ body, links, context }: Draft): void {
+  eachNode(body, (node) => {
+    if (node.type !== 'link' && node.type !== 'image') return;
+    const label = node.type === 'link' ? node.children.at(-1)?.position?.end : undefined;
+    const from = label && label.line >= startOf(node).line ? label : startOf(node);
+    const urlAt = links.find(node.url, from) ?? links.find(decodeUrl(node.url), from);
+    if (urlAt && urlAt.line <= (node.position?.end.line ?? 0)) node.data = { urlAt };
+  });
+  referLinks(body, (link) => links.refer({ ...link, missing: 'warning' }), context.registry);
+}
+
+async function read(file: SourceFile, context: ReadContext): Promise<Document | undefined> {
+  // A file that turns out to be no artifact has nothing to report.
+  const problems: Problem[] = [];
+  const { data, broken, bodyStart } = readFrontMatter(
+    file.text,
+    new LineIndex(file.text),
+    (problem) => problems.push(problem),
+  );
+  const declared = writtenAt(data, 'type');
+  const implied = typeByPath(file.path, 'md', context, Boolean(declared ?? writtenAt(data, 'id')));
+  const type = broken
+    ? (typeInText(file.text, context) ?? implied)
+    : settleType(declared, implied, context);
+  if (!type) return undefined;
+  problems.forEach(context.report);
+
+  const draft = new Draft(file, 'md', type, context);
+  let content: Json = {};
+  if (data) {
+    content = liftLinks(
+      draft.readHeader(data),
+      draft.links,
+      (kind, value) => kind === 'step' || typedKeys(kind, value),
+    );
+    mentionPaths({ ...data, value: content }, draft.links);
+  }
+  draft.body = await parseBody(bodyStart, draft);
+  const heading = draft.body.find((node) => node.type === 'heading');
+  const title = takeTitle(draft);
+  const headed = anchorHeadings(draft);
+  if (heading && title && !draft.body.includes(heading))
+    draft.anchor(slug(title), 'title', title, startOf(heading));
+  referBodyLinks(draft);
+  linkProse(draft.body, draft.links);
+  if (broken) return draft.broken({}, title);
+  const steps = headed.length > 0 ? headed : listedSteps(draft.body);
+  return draft.finish(type === 'journey' ? { content, steps } : { content }, title);
+}
+
+export const proseReader: Reader = { extensions: ['.md'], read };

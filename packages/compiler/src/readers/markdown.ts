@@ -1,0 +1,60 @@
+import type { Definition, Nodes, Parent } from 'mdast';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { gfm } from 'micromark-extension-gfm';
+import { MAX_DEPTH } from '../core/limits.js';
+import type { Content } from '../core/tag.js';
+import { withoutHtml } from './markdown-html.js';
+
+/** Thrown for prose that nests past the limit. */
+export class NestingError extends Error {
+  constructor(readonly offset: number) {
+    super(`The text nests deeper than the limit of ${MAX_DEPTH} levels.`);
+  }
+}
+
+const OPTIONS = { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] };
+
+/** The parser takes quadratic time over such lines, so they are refused before it sees them. */
+const DEEP_LINE = new RegExp(`^(?:[ \\t]*(?:>|[-+*] |\\d+[.)] )){${MAX_DEPTH + 1}}`, 'm');
+
+function collectDefinitions(node: Nodes, depth: number, into: Map<string, Definition>): void {
+  if (depth > MAX_DEPTH) throw new NestingError(node.position?.start.offset ?? 0);
+  if (node.type === 'definition' && !into.has(node.identifier)) into.set(node.identifier, node);
+  if (!('children' in node)) return;
+  // A list and its item are one level to the author.
+  const next = node.type === 'list' || node.type === 'root' ? depth : depth + 1;
+  for (const child of node.children) collectDefinitions(child, next, into);
+}
+
+/** `[text][label]` becomes a plain link, placed at its definition, where the target is written. */
+function inlined(node: Content, definitions: Map<string, Definition>): Content {
+  if (node.type !== 'linkReference' && node.type !== 'imageReference') return node;
+  const { url = '', title, position } = definitions.get(node.identifier) ?? {};
+  return node.type === 'linkReference'
+    ? { type: 'link', url, title, position, children: node.children }
+    : { type: 'image', url, title, position, alt: node.alt };
+}
+
+function tidy(parent: Parent, definitions: Map<string, Definition>): void {
+  const children = parent.children
+    .filter((node) => node.type !== 'definition')
+    .map((node) => inlined(node, definitions));
+  for (const child of children) if ('children' in child) tidy(child, definitions);
+  parent.children = withoutHtml(children, parent.type);
+}
+
+/** CommonMark with GFM as mdast, with no `html` node and no link by reference left in it. */
+export function parseMarkdown(text: string): Content[] {
+  const deep = DEEP_LINE.exec(text);
+  if (deep) throw new NestingError(deep.index);
+  const definitions = new Map<string, Definition>();
+  try {
+    const root = fromMarkdown(text, OPTIONS);
+    collectDefinitions(root, 0, definitions);
+    tidy(root, definitions);
+    return root.children;
+  } catch (error) {
+    throw error instanceof RangeError ? new NestingError(0) : error;
+  }
+}
