@@ -25,6 +25,9 @@ const HOLDERS = new Map<string, Record<string, string>>([
   ['paths', { step: 'steps' }],
   ['columns', { table: 'tables' }],
   ['indexes', { table: 'tables' }],
+  ['elements', { surface: 'surfaces' }],
+  ['triggers', { surface: 'surfaces' }],
+  ['spotlights', { stop: 'stops' }],
 ]);
 
 function anchorOf(table: string, row: JsonObject): string | undefined {

@@ -16,7 +16,7 @@ export const MCP_TOOLS = [
   ['get_instructions', 'path', 'A guide to the language, a tag or a workflow'],
   ['get_system_status', '', 'The errors and warnings of the spec'],
   ['get_impact', 'id', 'The documents, code and tests that depend on a document or item'],
-  ['get_trace', 'id', 'The state, code and tests of each requirement'],
+  ['get_trace', 'id?', 'The state, code and tests of each requirement'],
 ] as const;
 
 function clientEntry(entry: object): string {

@@ -9,7 +9,7 @@ import type { Selection } from './selection.js';
 const PRIORITIES = ['must', 'should', 'could', 'wont'];
 
 /** Drawings and wireframes are long, so they wait until what the prose refers to is in. */
-const BULKY = new Set(['surfaces', 'interactions', 'clickables', 'diagrams']);
+const BULKY = new Set(['surfaces', 'interactions', 'clickables', 'navigation', 'diagrams']);
 
 export function addRequirements(selection: Selection, document: string): void {
   const rank = ({ row }: Entry): number => PRIORITIES.indexOf(cell(row, 'priority') ?? 'must');
