@@ -4,13 +4,14 @@ import type { Config } from '@starspec/compiler/core/config.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { errorText } from '@starspec/compiler/error-text.js';
 import type { Project } from '@starspec/compiler/project.js';
-import { watchProject } from '@starspec/compiler/watch.js';
+import { watchProject, type Watch } from '@starspec/compiler/watch.js';
 import { siteFingerprint, startDevSite, type DevSite } from '@starspec/site/dev-site.js';
 import { findAstro } from '@starspec/site/find-astro.js';
-import { startSpecServer, type SpecServer } from '../agents/spec-server.js';
+import { startSpecServer, type SpecServer, type SpecServerOptions } from '../agents/spec-server.js';
 import type { DevFlags } from '../declarations/site.js';
 import type { ProjectFlags } from '../options.js';
 import { progress } from '../report/terminal.js';
+import { traceInputs } from '../trace-inputs.js';
 import { compileAndReport } from './compile.js';
 
 /** Astro changes the working directory, and the flags are read again whenever the config is. */
@@ -21,30 +22,50 @@ function anchored({ root = '.', config, content, out, mode }: ProjectFlags): Pro
 }
 
 /** Port 3000 often belongs to the team's own app, so only a port that was asked for must be free. */
-async function startMcp(port: number | undefined, origins: string[]): Promise<SpecServer> {
+async function startMcp(options: SpecServerOptions): Promise<SpecServer> {
   try {
-    return await startSpecServer({ port, origins });
+    return await startSpecServer(options);
   } catch (error) {
-    if (port !== undefined || !(error instanceof UsageError)) throw error;
+    if (options.port !== undefined || !(error instanceof UsageError)) throw error;
     process.stderr.write(`${error.message} MCP takes a free port; --mcp-port chooses one.\n`);
-    return startSpecServer({ port: 0, origins });
+    return startSpecServer({ ...options, port: 0 });
   }
 }
 
 class DevSession {
   /** The site's own, which the MCP server lets in. */
   private readonly origins: string[] = [];
+  private watch: Watch | undefined;
   private mcp: SpecServer | undefined;
   private site: DevSite | undefined;
   private fingerprint = '';
 
   constructor(private readonly flags: DevFlags) {}
 
-  async update(project: Project): Promise<void> {
+  async start(): Promise<void> {
+    const onError = (error: unknown): void => {
+      process.stderr.write(errorText(error));
+      this.mcp?.fail(error);
+    };
+    const options = { ...anchored(this.flags), inputs: traceInputs, onError };
+    this.watch = await watchProject(options, (project) => this.update(project));
+  }
+
+  async close(): Promise<void> {
+    await this.watch?.close();
+    await Promise.all([this.stopSite(), this.mcp?.close()]);
+  }
+
+  private async update(project: Project): Promise<void> {
     const { config } = project;
     const install = findAstro(config.root);
     const { spec } = await compileAndReport(project, this.flags);
-    if (this.flags.mcp) this.mcp ??= await startMcp(this.flags.mcpPort, this.origins);
+    const server = {
+      port: this.flags.mcpPort,
+      origins: this.origins,
+      catchUp: () => this.watch?.catchUp(),
+    };
+    if (this.flags.mcp) this.mcp ??= await startMcp(server);
     this.mcp?.update(spec);
     if (this.site && this.fingerprint === siteFingerprint(config)) return;
 
@@ -56,15 +77,6 @@ class DevSession {
     this.fingerprint = siteFingerprint(config);
     this.origins.splice(0, Infinity, ...this.site.origins);
     this.announce(config);
-  }
-
-  fail(error: unknown): void {
-    process.stderr.write(errorText(error));
-    this.mcp?.fail(error);
-  }
-
-  async close(): Promise<void> {
-    await Promise.all([this.stopSite(), this.mcp?.close()]);
   }
 
   private async stopSite(): Promise<void> {
@@ -82,12 +94,11 @@ class DevSession {
 export async function dev(flags: DevFlags): Promise<void> {
   const session = new DevSession(flags);
   try {
-    const options = { ...anchored(flags), onError: (error: unknown) => session.fail(error) };
-    const watch = await watchProject(options, (project) => session.update(project));
+    await session.start();
     await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
-    await watch.close();
   } finally {
     await session.close();
   }
-  process.exitCode = 0;
+  // Vite may still hold a timer or a child process.
+  process.exit(0);
 }
