@@ -106,6 +106,8 @@ export function planContext(found: Found, library: Library): Part[] {
     }
   }
   addVocabulary(selection, domains, topic);
+  // A hint to agents has no table, and stands among the domain's loose prose.
+  for (const domain of domains) selection.addField(domain, 'description');
 
   const planned = documentsOfType('blueprint', referrers);
   const involved = addComponents(selection, touched);

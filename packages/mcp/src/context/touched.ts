@@ -1,6 +1,7 @@
 import { joinRef } from '@starspec/compiler/core/document.js';
 import { typeOf } from '../library.js';
 import { documentOf, linksOf, type Link } from '../links.js';
+import { cell } from '../rows.js';
 import type { Selection } from './selection.js';
 
 const API = new Set(['actions', 'events', 'operations', 'errors']);
@@ -49,17 +50,20 @@ export function referrersIn(
   return [...new Set(referrers)].filter((ref) => selection.entry(ref)?.table === table);
 }
 
-/** The policies that react to the API items, or set them off. */
+/** The policies that react to the API items or set them off, with the item at the other end. */
 export function addPolicies(selection: Selection, refs: readonly string[]): void {
   const wanted = new Set(refs);
   for (const document of new Set(refs.map(documentOf))) {
     for (const entry of selection.contents(document)?.table('policies') ?? []) {
       // A policy needs no id, and without one no link starts at it.
-      const ends = [entry.row.source, entry.row.reaction];
-      if (ends.some((name) => wanted.has(`${document}#${String(name)}`))) {
-        selection.addItem(document, entry);
-      }
+      const ends = ['source', 'reaction'].map((end) => joinRef(document, cell(entry.row, end)));
+      if (!ends.some((end) => wanted.has(end))) continue;
+      selection.addItem(document, entry);
+      for (const end of ends) addRef(selection, end);
     }
   }
-  for (const ref of referrersIn(selection, 'policies', refs)) addRef(selection, ref);
+  for (const ref of referrersIn(selection, 'policies', refs)) {
+    addRef(selection, ref);
+    for (const { to } of linksFromItem(selection, ref)) addRef(selection, to);
+  }
 }
