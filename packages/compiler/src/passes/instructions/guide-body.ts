@@ -7,24 +7,22 @@ import type { Content } from '../../core/tag.js';
 import { tagNameOf } from '../../processors/instructions/guide.js';
 import { tagPage } from '../../processors/instructions/tag-page.js';
 import { tagReference } from './tag-reference.js';
+import { unlistedGuides } from './unlisted.js';
 
 function withoutTitle({ body, title }: Document): Content[] {
   const [first, ...rest] = body;
   return first?.type === 'heading' && plainText([first]) === title ? rest : body;
 }
 
-/** A tag's page may leave its description to the declaration. */
-export function descriptionOf(guide: Document, spec: Spec): string | undefined {
-  return guide.description ?? spec.registry.tags.get(tagNameOf(guide) ?? '')?.description;
-}
-
 /** What a guide says. On a tag's page, the tables of its declaration follow the opening prose. */
 export function guideBody(
   guide: Document,
-  { registry }: Spec,
+  spec: Spec,
   mention: (name: string) => Child,
 ): Content[] {
   const body = withoutTitle(guide);
+  if (guide.id === 'help') return [...body, ...unlistedGuides(guide, spec)];
+  const { registry } = spec;
   const declared = registry.tags.get(tagNameOf(guide) ?? '');
   if (!declared) return body;
 

@@ -9,7 +9,8 @@ import type { Spec } from '../../core/spec.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
 import { guideRef, kindOf, requiresOf, tagGuideId } from '../../processors/instructions/guide.js';
-import { descriptionOf, guideBody } from './guide-body.js';
+import { descriptionOf } from '../../processors/instructions/guides.js';
+import { guideBody } from './guide-body.js';
 
 /** `Rule no-ordinals (force must)`: the tag, its id, and the attributes that the author wrote. */
 function labelOf(tag: Tag, spec: Spec): Content {

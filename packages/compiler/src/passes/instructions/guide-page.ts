@@ -8,8 +8,8 @@ import type { Page } from '../../core/page.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import { guideRef, requiresOf, tagGuideId } from '../../processors/instructions/guide.js';
-import { guidesOf } from '../../processors/instructions/guides.js';
-import { descriptionOf, guideBody } from './guide-body.js';
+import { descriptionOf, guidesOf } from '../../processors/instructions/guides.js';
+import { guideBody } from './guide-body.js';
 import { described } from './tag-reference.js';
 
 /** Guides name one another as code, the way an agent passes them on. On the site that is a link. */

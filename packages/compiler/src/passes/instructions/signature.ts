@@ -1,7 +1,7 @@
 import type { AttributeSpec } from '../../core/attributes.js';
 import type { Registry } from '../../core/registry.js';
 
-export const SIGNATURE_KEY = '* is required; a default comes first, in brackets';
+export const SIGNATURE_KEY = '`*` marks a required attribute, and brackets a default.';
 
 function isScalar(value: unknown): value is string | number | boolean {
   return ['string', 'number', 'boolean'].includes(typeof value);

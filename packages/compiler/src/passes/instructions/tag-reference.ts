@@ -93,7 +93,7 @@ export function tagReference(tag: TagProcessor<unknown>, context: ReferenceConte
     children.length > 0 && [
       heading(2, 'Children'),
       table(['Tag', 'In', 'Attributes'], children),
-      children.some(([, , signature]) => signature) && paragraph(`Key: ${SIGNATURE_KEY}.`),
+      children.some(([, , signature]) => signature) && paragraph(described(SIGNATURE_KEY)),
     ],
   ]);
 }

@@ -1,6 +1,6 @@
 import { createDocument, INSTRUCTION_TYPE, type Document } from '../../core/document.js';
 import type { Spec } from '../../core/spec.js';
-import { tagGuideId } from './guide.js';
+import { tagGuideId, tagNameOf } from './guide.js';
 
 function withGeneratedPages(spec: Spec): Map<string, Document> {
   const guides = new Map(spec.instructions.map((guide) => [guide.ref, guide]));
@@ -18,4 +18,9 @@ function withGeneratedPages(spec: Spec): Map<string, Document> {
 /** The guides by ref, with an empty page for each tag that has none, such as a plugin's. */
 export function guidesOf(spec: Spec): ReadonlyMap<string, Document> {
   return spec.memo(withGeneratedPages);
+}
+
+/** A tag's page may leave its description to the declaration. */
+export function descriptionOf(guide: Document, spec: Spec): string | undefined {
+  return guide.description ?? spec.registry.tags.get(tagNameOf(guide) ?? '')?.description;
 }
