@@ -13,11 +13,6 @@ export function asksForTracing({ root, trace }: Config): boolean {
   return configured || existsSync(join(root, LOCK_FILE));
 }
 
-/** Whether a changed file, by its path from the root, is the lock or may be a test report. */
-export function isTraceInput(path: string, { trace }: Config): boolean {
-  return path === LOCK_FILE || (Boolean(trace.reports?.length) && /\.xml$/i.test(path));
-}
-
 /**
  * Sets `spec.traces`, for the pages and bundles of a traced project. Faults in markers, reports
  * and the lock are left for `starspec trace` to report.

@@ -60,6 +60,11 @@ export function matchResults(
     const requirement = requirementOf(spec.find(ref), spec) ?? ref;
     const runs = (marked.get(ref) ?? []).map(({ marker }) => {
       const { file, test } = marker;
+      // A row of a table that names the ref speaks for that row, not for the test that runs them all.
+      if (marker.quoted && !test?.owner?.name.includes(ref)) {
+        const rows = (naming.get(ref) ?? []).filter((each) => origins.isFrom(each, file) ?? true);
+        if (rows.length > 0) return { marker, parts: [{ skipped: false, cases: rows }] };
+      }
       const declared = testsOf(marker).map((each) => ({
         skipped: each.skipped,
         cases: index.ofTest(each, file, test?.declarations ?? []),

@@ -6,6 +6,8 @@ export interface WrittenMarker {
   at: Position;
   /** The line of the `@spec` itself, where a list runs over several. */
   line: number;
+  /** Whether it stands in a string, and so may be part of a test's name. */
+  quoted: boolean;
 }
 
 const OPENING = /(?<![\p{L}\p{N}_@/.-])@spec(?::[ \t]*|[ \t]+|(?=\())\(?["']?/gu;
@@ -31,10 +33,22 @@ function isReference(word: string, types: ReadonlySet<string>, first: boolean): 
   return first ? /#\p{L}/u.test(word) : /\/.+#\p{L}/u.test(word);
 }
 
+/** Bounded, since generated code may be one long line. */
+function lineBefore(text: string, offset: number): string {
+  const near = text.slice(Math.max(0, offset - 500), offset);
+  return near.slice(near.lastIndexOf('\n') + 1);
+}
+
 /** A marker quoted in backticks inside a comment is talked about, not made. */
 function isMention(text: string, offset: number): boolean {
   if (text[offset - 1] !== '`') return false;
-  return COMMENT_BEFORE.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset));
+  return COMMENT_BEFORE.test(lineBefore(text, offset));
+}
+
+function isQuoted(text: string, offset: number): boolean {
+  const before = lineBefore(text, offset);
+  const outside = before.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, '');
+  return !COMMENT_BEFORE.test(before) && /^(?:(?!\/\/|\/\*|#).)*["'`]/.test(outside);
 }
 
 /** The markers in a text with `\n` line ends. `types` are the spec's document types. */
@@ -50,7 +64,8 @@ export function findMarkers(text: string, types: ReadonlySet<string>): WrittenMa
       if (!isReference(reference, types, first)) break;
       if (matchAt(PLACEHOLDER, text, offset + word.length)) break;
       lines ??= new LineIndex(text);
-      markers.push({ text: reference, at: lines.at(offset), line: lines.at(opening.index).line });
+      const [at, { line }] = [lines.at(offset), lines.at(opening.index)];
+      markers.push({ text: reference, at, line, quoted: isQuoted(text, opening.index) });
       const separator = matchAt(SEPARATOR, text, offset + reference.length);
       if (!separator) break;
       offset += reference.length + separator.length;

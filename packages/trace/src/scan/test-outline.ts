@@ -74,7 +74,7 @@ export function testOutline(text: string): TestOutline {
         : namedHead(code, annotations);
     if (!head && (aside || ANNOTATION.test(code))) {
       if (!COMMENT.test(code) && !code.startsWith('@spec ')) {
-        annotations += code;
+        annotations += `${code} `;
         brackets = Math.max(0, brackets + openBrackets(code));
       }
       owners[line] = open.findLast((each) => each.indent < indent - Number(code.startsWith('*')));
@@ -88,7 +88,11 @@ export function testOutline(text: string): TestOutline {
     if (head) {
       const parent = open.at(-1);
       const declaration: Declaration = {
-        ...head,
+        // Spreading `head` here would double the time of the outline.
+        style: head.style,
+        name: head.name,
+        alias: head.alias,
+        group: head.group,
         skipped: Boolean(titled?.skipped || parent?.skipped),
         line,
         endLine: titled ? index.at(titled.end).line : line,

@@ -1,0 +1,124 @@
+import { describe, expect, it } from 'vitest';
+import { feature, FEATURE_PATH, report, requirement, traced } from '#testing/tracing.js';
+import { accept } from './accept.js';
+import { judge } from './gate.js';
+import { formatLock } from './lock/lock-file.js';
+
+const MARK = '// @spec feature/x#r\n';
+const test = { 'a.test.ts': `${MARK}it('one', f);` };
+const AT = {
+  untraced: {},
+  implemented: { 'a.ts': MARK },
+  tested: test,
+  passing: { ...test, 'reports/r.xml': report('a.test.ts', { one: 'passed' }) },
+  failing: { ...test, 'reports/r.xml': report('a.test.ts', { one: 'failure' }) },
+};
+type State = keyof typeof AT;
+
+function project(
+  state: State,
+  { status = 'done', priority = 'must', text = 'Old.', lock = 'version 1' } = {},
+) {
+  const source = feature(requirement('r', text, `priority="${priority}" `), { status });
+  return traced({ [FEATURE_PATH]: source, 'starspec.lock': lock, ...AT[state] });
+}
+
+async function verdict(...args: Parameters<typeof project>) {
+  const { spec, trace } = await project(...args);
+  return judge(spec, trace, true).findings;
+}
+
+async function accepted(state: State, { baseline = false, lock = 'version 1' } = {}) {
+  const { spec, trace } = await project(state, { lock });
+  return formatLock(accept(spec, trace, { refs: [], baseline }).lock);
+}
+
+describe('the gate', () => {
+  it.each([
+    ['passing', 'done', 'must', []],
+    ['tested', 'qa', 'must', ['unmet-requirement']],
+    ['implemented', 'done', 'must', ['unmet-requirement']],
+    ['untraced', 'done', 'should', []],
+    ['untraced', 'ready', 'must', []],
+    ['failing', 'draft', 'could', ['failing-requirement']],
+  ] as const)('on %s in a %s document, as a %s: %j', async (state, status, priority, codes) => {
+    expect((await verdict(state, { status, priority })).map(({ code }) => code)).toEqual(codes);
+  });
+
+  it('points at the requirement, and says what to do', async () => {
+    const lock = await accepted('passing');
+    const findings = [await verdict('untraced'), await verdict('failing', { lock, text: 'New.' })];
+    const lines = findings
+      .flat()
+      .map(({ line, column, message, hint, related }) =>
+        [
+          `${line}:${column}`,
+          message,
+          hint,
+          ...related.map((r) => `${r.file}:${r.line} ${r.message}`),
+        ].join(' '),
+      );
+    expect(lines).toMatchInlineSnapshot();
+  });
+
+  it('when off, only warns of stale wording', async () => {
+    const { spec, trace } = await project('failing', {
+      lock: await accepted('passing'),
+      text: 'New.',
+    });
+    expect(judge(spec, trace, false).findings).toMatchObject([
+      { code: 'stale-requirement', severity: 'warning' },
+    ]);
+  });
+});
+
+describe('the baseline', () => {
+  it.each([
+    ['untraced', 'untraced', 0],
+    ['untraced', 'implemented', 0],
+    ['untraced', 'failing', 1],
+    ['tested', 'untraced', 1],
+    ['failing', 'failing', 0],
+  ] as const)('taken at %s, and now %s: %i errors', async (then, now, errors) => {
+    const lock = await accepted(then, { baseline: true });
+    expect(await verdict(now, { lock })).toHaveLength(errors);
+  });
+
+  it('tightens with each accept, and never loosens without being asked', async () => {
+    const lock = await accepted('implemented', { baseline: true });
+    expect(await accepted('tested', { lock })).toContain('baseline=tested');
+    expect(await accepted('failing', { lock })).toContain('baseline=implemented');
+    expect(await accepted('passing', { lock })).not.toContain('baseline');
+  });
+
+  it('does not excuse stale wording', async () => {
+    const lock = await accepted('implemented', { baseline: true });
+    expect(await verdict('implemented', { lock, text: 'New.' })).toMatchObject([
+      { code: 'stale-requirement' },
+    ]);
+  });
+});
+
+describe('accept', () => {
+  const files = {
+    [FEATURE_PATH]: feature(requirement('r') + requirement('s') + requirement('t')),
+    'a.ts': '// @spec feature/x#r feature/x#s',
+    'starspec.lock': 'version 1\nfeature/y#gone baseline=untraced',
+  };
+
+  it('touches only what it is given', async () => {
+    const { spec, trace } = await traced(files);
+    const { lock, acceptance } = accept(spec, trace, { refs: ['feature/x#s', 'feature/x#t'] });
+    expect(acceptance).toMatchObject({ accepted: ['feature/x#s'], untraced: ['feature/x#t'] });
+    expect(formatLock(lock).match(/^feature\S+/gm)).toEqual(['feature/x#s', 'feature/y#gone']);
+  });
+
+  it('drops what is gone, unless an error in the spec may be hiding it', async () => {
+    const dropped = async (more = {}) => {
+      const { spec, trace } = await traced({ ...files, ...more });
+      return accept(spec, trace, { refs: [] }).acceptance.dropped;
+    };
+    expect(await dropped()).toEqual(['feature/y#gone']);
+    expect(await dropped({ 'content/features/y.feature.mdoc': '---\ntype: [\n---\n' })).toEqual([]);
+  });
+});

@@ -1,0 +1,134 @@
+import { describe, expect, it } from 'vitest';
+import type { Finding } from '@starspec/compiler/core/diagnostic.js';
+import { criteria, feature, FEATURE_PATH, report, requirement, traced } from '#testing/tracing.js';
+
+const body = requirement('booking') + requirement('refund');
+const spec = {
+  [FEATURE_PATH]: feature(body + criteria(['requirement="booking" id="full"', 'It is full.'])),
+};
+const MARK = '// @spec feature/x#booking\n';
+const said = (findings: Finding[]) =>
+  findings.map((f) => `${f.file}:${f.line}:${f.column} ${f.code} ${f.message} ${f.hint}`);
+
+describe('markers', () => {
+  it('tells tests from code by the path', async () => {
+    const code = ['src/Latest.java', 'src/contest.py', 'src/spec.ts', 'testing.go'];
+    const tests = [
+      'a.spec.ts',
+      'a_test.go',
+      'src/ShelfTest.java',
+      'src/__tests__/a.js',
+      'test_a.py',
+    ];
+    const files = Object.fromEntries([...code, ...tests].map((path) => [path, MARK]));
+    const found = (await traced({ ...spec, ...files })).trace.traces.get('feature/x#booking');
+    expect(found?.code.map(({ file }) => file)).toEqual(code);
+    expect(found?.tests.map(({ file }) => file)).toEqual(tests);
+  });
+
+  it('takes the patterns of tests from the config', async () => {
+    const { states } = await traced({
+      ...spec,
+      'content/starspec.config.json': '{ "trace": { "tests": ["checks"] } }',
+      'checks/a.ts': MARK,
+      'a.test.ts': '// @spec feature/x#refund',
+    });
+    expect(states).toEqual({ booking: 'tested', refund: 'implemented' });
+  });
+
+  it("counts a criterion's marker towards its requirement, in UTF-16 too", async () => {
+    const code = Buffer.from('\uFEFF\r\n# @spec feature/x#booking/full\r\n', 'utf16le');
+    const { trace } = await traced({ ...spec, 'a.ps1': code });
+    expect(trace.traces.get('feature/x#booking')?.code).toEqual([{ file: 'a.ps1', line: 2 }]);
+  });
+
+  it('reports each one that counts for nothing', async () => {
+    const refs = [
+      'feature/x#bookng',
+      'featur/x#refund',
+      'feature/x#full',
+      'feature/x#zzz',
+      'feature/x',
+    ];
+    const { trace } = await traced({
+      ...spec,
+      'a.ts': refs.map((ref) => `// @spec ${ref}\n`).join(''),
+    });
+    expect(said(trace.findings)).toMatchInlineSnapshot();
+  });
+});
+
+describe('results', () => {
+  const two = `${MARK}it('one', f);\n${MARK}it('two', f);\n`;
+  const stateWith = async (source: string, xml: string, more = {}) =>
+    (await traced({ ...spec, 'a.test.ts': source, 'reports/r.xml': xml, ...more })).states.booking;
+
+  it.each([
+    [{ one: 'passed', two: 'passed' }, 'passing'],
+    [{ one: 'passed', two: 'failure' }, 'failing'],
+    [{ one: 'passed', two: 'skipped' }, 'tested'],
+    [{ one: 'passed' }, 'tested'],
+    [{ two: 'failure' }, 'failing'],
+    [{ 'a.test.ts': 'failure' }, 'failing'],
+  ] as const)('%j is %s', async (results, state) => {
+    expect(await stateWith(two, report('a.test.ts', results))).toBe(state);
+  });
+
+  it("does not take the result of another file's namesake", async () => {
+    const xml = report('other/a.test.ts', { one: 'passed', two: 'passed' });
+    expect(await stateWith(two, xml, { 'other/a.test.ts': '' })).toBe('tested');
+  });
+
+  it('needs every test of a marked group or file', async () => {
+    const group = `${MARK}describe('g', () => {\n  it('one', f);\n  it('two', f);\n});`;
+    expect(await stateWith(group, report('a.test.ts', { 'g > one': 'passed' }))).toBe('tested');
+    const file = `${MARK}import 'x';\nit('one', f);\nit('two', f);`;
+    expect(await stateWith(file, report('a.test.ts', { one: 'passed', two: 'failure' }))).toBe(
+      'failing',
+    );
+  });
+
+  it('counts a failure in any of several reports', async () => {
+    const again = { 'reports/again.xml': report('a.test.ts', { one: 'failure' }) };
+    expect(await stateWith(two, report('a.test.ts', { one: 'passed', two: 'passed' }), again)).toBe(
+      'failing',
+    );
+  });
+
+  it('matches a reference in the name of a test that has no marker, and no longer one', async () => {
+    const xml = report('far.test.ts', {
+      'meets feature/x#refund.': 'failure',
+      'feature/x#booking-fee': 'passed',
+    });
+    const { states, trace } = await traced({ ...spec, 'reports/r.xml': xml });
+    expect(states).toEqual({ booking: 'untraced', refund: 'failing' });
+    expect(trace.traces.get('feature/x#refund')?.tests).toEqual([
+      { file: 'reports/r.xml', line: 2, result: 'failed' },
+    ]);
+  });
+
+  it('finds a file from the folder of its report, as in a monorepo', async () => {
+    const files = {
+      ...spec,
+      'web/a.test.ts': two,
+      'api/a.test.ts': two.replaceAll('booking', 'refund'),
+    };
+    const xml = report('a.test.ts', { one: 'passed', two: 'passed' });
+    const { states } = await traced(
+      { ...files, 'web/out/r.xml': xml },
+      { reports: ['web/out/r.xml'] },
+    );
+    expect(states).toEqual({ booking: 'passing', refund: 'tested' });
+  });
+
+  it('warns of a configured report that is absent, and of a lock entry that is left over', async () => {
+    const files = {
+      ...spec,
+      'content/starspec.config.json': '{ "trace": { "reports": ["out/*.xml"] } }',
+      'starspec.lock': 'version 1\n\nfeature/x#gone baseline=untraced\n',
+    };
+    expect(
+      said((await traced(files, { reports: undefined })).trace.findings),
+    ).toMatchInlineSnapshot();
+  });
+});
