@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { readTree, starspec, tempProject } from '#testing/cli.js';
+import { examplesOf, GUIDE_FILES } from '#testing/guide-examples.js';
+import { build } from '#testing/project.js';
+
+const { registry } = (await build({})).spec;
+const guides = Object.keys(GUIDE_FILES).map((path) => ({ path, ...examplesOf(path, registry) }));
+
+function merged(parts: Record<string, string>[]): Record<string, string> {
+  return Object.fromEntries(parts.flatMap((part) => Object.entries(part)));
+}
+
+const product = merged(
+  guides.filter(({ path }) => path.startsWith('tag/')).map(({ files }) => files),
+);
+const snippets = merged(guides.map((guide) => guide.snippets));
+const others = guides.filter(
+  ({ path, files }) => !path.startsWith('tag/') && Object.keys(files).length > 0,
+);
+const configured = others.filter(({ files }) => Object.keys(files).some((p) => /config/.test(p)));
+
+async function faultsOf(files: Record<string, string>): Promise<string[]> {
+  const { diagnostics } = await build(files);
+  return diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code} ${message}`);
+}
+
+describe('the examples in the guides', () => {
+  it('form one product, with a document of every .mdoc type', async () => {
+    const { spec, problems } = await build(product);
+    expect(problems).toEqual([]);
+    const types = [...registry.types.keys()].filter((type) => registry.tags.has(type));
+    expect(
+      types
+        .filter((type) => registry.tags.get(type)?.parents?.includes('document'))
+        .filter((type) => spec.ofType(type).length === 0),
+    ).toEqual([]);
+  });
+
+  it('compile as snippets, each in the parents that it needs', async () => {
+    expect(Object.keys(snippets).length).toBeGreaterThan(40);
+    expect(await faultsOf({ ...product, ...snippets })).toEqual([]);
+  });
+
+  it.each(others.filter((guide) => !configured.includes(guide)))(
+    'compile as the files of $path',
+    async ({ files }) => {
+      expect(await faultsOf({ ...product, ...files })).toEqual([]);
+    },
+  );
+
+  it.each(configured)('compile under the config of $path', async ({ files }) => {
+    const role = Object.entries(product).filter(([path]) => path.includes('/roles/'));
+    const root = tempProject({ ...Object.fromEntries(role), ...files });
+    const { stdout } = await starspec(['check', '--format', 'json'], root);
+    expect(JSON.parse(stdout)).toMatchObject({ diagnostics: [] });
+  });
+
+  it('give what adding-a-tag promises', async () => {
+    const librarian = 'content/roles/librarian.role.mdoc';
+    const { files } = examplesOf('adding-a-tag.mdoc', registry);
+    const root = tempProject({ [librarian]: product[librarian] ?? '', ...files });
+    expect((await starspec(['compile', '--strict'], root)).status).toBe(0);
+    const output = readTree(root);
+    expect(output['dist/bundles/decision/no-deposits.toon']).toContain(
+      'risks[1]{id,level,owner,text}',
+    );
+    expect(output['dist/bundles/aggregate/risks.toon']).toContain('tools-go-missing');
+    expect(output['dist/bundles/starspec/tag/risk.toon']).toContain('How much harm it would do');
+    expect(output['src/content/docs/decisions/no-deposits.mdx']).toContain('id="tools-go-missing"');
+    expect(output['src/content/docs/risks.mdx']).toContain('Nothing makes up for a lost tool.');
+    expect(output['src/sidebar.json']).toContain('/starspec/tag/risk');
+  });
+});

@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { GUIDE_FILES } from '#testing/guide-examples.js';
+import { build, doc } from '#testing/project.js';
+import { eachNode } from '../../core/ast-walker.js';
+import { CODES } from '../../core/codes/catalogue.js';
+import { kindOf } from '../../processors/instructions/guide.js';
+import { indexFiles } from './index-files.js';
+
+const built = await build({ 'content/member.role.mdoc': doc('role', 'member', 'Borrows.') });
+const { instructions: guides, registry } = built.spec;
+const tags = [...registry.tags.keys()];
+
+function codeIn(id: string): string[] {
+  const words: string[] = [];
+  eachNode(built.spec.document(`starspec/${id}`)?.body ?? [], (node) => {
+    if (node.type === 'inlineCode') words.push(node.value);
+  });
+  return words;
+}
+
+describe('the guides that ship', () => {
+  it('compile with no diagnostic', () => {
+    expect(built.problems).toEqual([]);
+  });
+
+  it('keep the path rule: starspec/x is instructions/x.mdoc, or x.tag.mdoc for a tag', () => {
+    const paths = guides.map(({ id }) => (id.startsWith('tag/') ? `${id}.tag.mdoc` : `${id}.mdoc`));
+    expect(paths.sort()).toEqual(Object.keys(GUIDE_FILES).sort());
+    for (const { ref } of guides)
+      expect(built.files.has(`dist/bundles/${ref}.toon`), ref).toBe(true);
+  });
+
+  it('have indexes that are up to date (run "pnpm guides")', () => {
+    for (const [path, text] of indexFiles(guides, registry)) expect(GUIDE_FILES[path]).toBe(text);
+    expect(built.bundle('starspec/help').content).not.toContain('This project');
+  });
+
+  it.each(tags)('have a page for %s, whose example uses it', (name) => {
+    const page = GUIDE_FILES[`tag/${name}.tag.mdoc`] ?? '';
+    expect(page.slice(page.indexOf('```'))).toContain(`{% ${name} `);
+  });
+
+  it('have a routed workflow for every type with a root tag', () => {
+    const roots = tags.filter(
+      (name) => registry.types.has(name) && registry.tags.get(name)?.parents?.includes('document'),
+    );
+    const workflows = guides.filter((guide) => kindOf(guide) === 'workflow').map(({ ref }) => ref);
+    expect(workflows).toEqual(
+      expect.arrayContaining(roots.map((name) => `starspec/workflows/create-${name}`)),
+    );
+    expect(codeIn('agents/common/command-routing')).toEqual(expect.arrayContaining(workflows));
+  });
+
+  it('name only guides that exist', () => {
+    const named = guides.flatMap(({ id }) => codeIn(id));
+    const refs = named.filter((word) => /^starspec\/[\w/-]*\w$/.test(word));
+    expect(refs.length).toBeGreaterThan(50);
+    const isExport = (ref: string): boolean => ref === 'starspec/starlight';
+    expect(refs.filter((ref) => !built.spec.document(ref) && !isExport(ref))).toEqual([]);
+  });
+
+  it('list exactly the aggregate bundles', () => {
+    const ids = [...registry.aggregates.values()].flatMap((aggregate) =>
+      aggregate.bundle ? (aggregate.bundleIds ?? [aggregate.id]) : [],
+    );
+    const listed = codeIn('agents/common/bundle-paths').filter((word) =>
+      word.startsWith('aggregate/'),
+    );
+    expect(listed.sort()).toEqual(ids.map((id) => `aggregate/${id}`).sort());
+  });
+
+  it('mend only diagnostics that exist', () => {
+    const codes = codeIn('workflows/mend-diagnostics').filter((word) => /^\w+(-\w+)+$/.test(word));
+    expect(codes).toContain('unresolved-ref');
+    expect(codes.filter((code) => !(code in CODES))).toEqual([]);
+  });
+
+  it('describe every field that a built-in tag uses', () => {
+    const fields = new Set([...registry.tags.values()].flatMap((tag) => Object.keys(tag)));
+    const documented = codeIn('fragments/compiler/processor-api').map((word) => word.split('(')[0]);
+    expect(documented).toEqual(expect.arrayContaining([...fields]));
+  });
+
+  it('show a source layout that exists', () => {
+    const text = GUIDE_FILES['fragments/compiler/source-layout.mdoc'] ?? '';
+    const paths = [...text.matchAll(/^( {2}| {4})(\S+)/gm)].map(
+      ([, indent, name]) => `${indent === '  ' ? '../../../..' : '../..'}/${name}`,
+    );
+    expect(paths.length).toBeGreaterThan(10);
+    expect(paths.filter((path) => !existsSync(new URL(path, import.meta.url)))).toEqual([]);
+  });
+});

@@ -1,0 +1,16 @@
+// Writes the guides that list other guides. A test fails while they are out of date.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { indexFiles } from '../packages/compiler/src/passes/instructions/index-files.js';
+import { openProject } from '../packages/compiler/src/project.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+// The indexes list one another, so one that is new is only listed in a second round.
+for (let round = 0; round < 2; round++) {
+  const { instructions, registry } = await (await openProject({ root })).load();
+  for (const [path, text] of indexFiles(instructions, registry)) {
+    writeFileSync(join(root, 'instructions', path), text);
+  }
+}
