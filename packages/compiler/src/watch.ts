@@ -39,6 +39,8 @@ class ProjectWatch implements Watch {
   private watchedFiles = new Set<string>();
   private inSources: (path: string) => boolean = () => false;
   private project: Project | undefined;
+  /** Each round then tries it again, so that its fault is not forgotten. */
+  private configBroken = false;
 
   constructor(
     private readonly options: WatchOptions,
@@ -74,12 +76,14 @@ class ProjectWatch implements Watch {
     this.project?.invalidate(paths);
     const isConfig = (path: string): boolean => this.configPaths.has(path);
     try {
-      if (!this.project || paths.some(isConfig)) {
+      if (!this.project || this.configBroken || paths.some(isConfig)) {
+        this.configBroken = true;
         this.project = await this.open().catch(async (error: unknown) => {
           // While the config is broken, the last one that loaded stays in force.
           if (this.project && !paths.every(isConfig)) await this.onChange(this.project);
           throw error;
         });
+        this.configBroken = false;
       }
       await this.onChange(this.project);
     } finally {

@@ -37,7 +37,8 @@ export async function importModule(
   };
   // In its asynchronous mode jiti hands imports to Node, which never loads a module twice.
   return run(false).catch((error: unknown) => {
-    if (/\bawait\b/.test(String(error))) return run(true);
+    const reason = String(error);
+    if (reason.startsWith('SyntaxError') && /\bawait\b/.test(reason + text)) return run(true);
     throw error;
   });
 }

@@ -1,4 +1,4 @@
-import { relative, resolve, sep } from 'node:path';
+import { posix, relative, resolve, sep } from 'node:path';
 import type { Config, TaxonomyNode } from '../core/config.js';
 import type { Plugin } from '../core/plugin.js';
 import { humanise } from '../core/words.js';
@@ -44,7 +44,7 @@ export function resolveConfig(user: UserConfig, rootFolder: string): Config {
     mode,
     title: user.title ?? (mode === 'journal' ? 'Journal' : 'Specification'),
     ...(user.site ? { site: user.site } : {}),
-    base: `/${user.base ?? ''}`.replace(/\/+/g, '/').replace(/\/\.?$/, ''),
+    base: posix.join('/', user.base ?? '').replace(/\/$/, ''),
     ignore: [...(user.ignore ?? [])],
     sidebar: starspec === true || starspec === undefined ? sidebar : { ...sidebar, starspec },
     taxonomy: taxonomyNodes(user.taxonomy),

@@ -17,6 +17,8 @@ export interface Obstacle {
   reason: string;
 }
 
+const MAX_NAME_BYTES = 255;
+
 const OBSTACLES: Record<string, string> = {
   ENOTDIR: 'a file stands where one of its folders should be',
   ENAMETOOLONG: 'its name is too long for this disk',
@@ -53,11 +55,14 @@ export function writing<T>(path: string, act: () => T): T {
 export function readOutput(root: string, path: string): Buffer | Obstacle | undefined {
   const file = resolve(root, path);
   try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats) return undefined;
-    return stats.isFile() ? readFileSync(file) : { reason: 'a folder or a device has its name' };
+    return statSync(file).isFile()
+      ? readFileSync(file)
+      : { reason: 'a folder or a device has its name' };
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
+    // The disk does not judge a name's length until the folder above it exists.
+    const tooLong = path.split('/').some((name) => Buffer.byteLength(name) > MAX_NAME_BYTES);
+    const code = tooLong ? 'ENAMETOOLONG' : ((error as NodeJS.ErrnoException).code ?? '');
+    if (code === 'ENOENT') return undefined;
     return { reason: OBSTACLES[code] ?? `it cannot be opened (${code})` };
   }
 }
