@@ -1,0 +1,68 @@
+import { mkdirSync } from 'node:fs';
+import { basename, posix, resolve } from 'node:path';
+import { loadConfig } from '@starspec/compiler/config/load.js';
+import { sourceFolders } from '@starspec/compiler/config/overlap.js';
+import type { Config } from '@starspec/compiler/core/config.js';
+import { counted, humanise } from '@starspec/compiler/core/words.js';
+import { writing } from '@starspec/compiler/output/disk.js';
+import { packageRoot } from '@starspec/compiler/package-root.js';
+import { Project } from '@starspec/compiler/project.js';
+import { diskSource } from '@starspec/compiler/sources/disk.js';
+import type { InitFlags } from '../declarations/scaffold.js';
+import { ignoreOutputs } from '../scaffold/gitignore.js';
+import { addMcpEntry } from '../scaffold/mcp-entry.js';
+import { ProjectFiles } from '../scaffold/project-files.js';
+import { starterConfig, starterFiles } from '../scaffold/starter.js';
+
+async function addStarter(config: Config, files: ProjectFiles): Promise<void> {
+  const project = new Project(config, diskSource(config.root, sourceFolders(config)));
+  const { documents } = await project.load();
+  if (documents.length > 0) return files.say('kept', counted(documents.length, 'document'));
+  for (const [path, text] of Object.entries(starterFiles(config.mode))) {
+    files.create(posix.join(config.contentDir, path), text);
+  }
+}
+
+function copyGuides({ instructionsDir }: Config, files: ProjectFiles): void {
+  const shipped = diskSource(resolve(packageRoot(), 'instructions'));
+  const paths = shipped.list('.');
+  const copied = paths.filter((path) =>
+    files.createQuietly(posix.join(instructionsDir, path), shipped.read(path)),
+  ).length;
+  const kept = paths.length - copied;
+  if (copied > 0) files.say('created', `${instructionsDir}/`, counted(copied, 'guide'));
+  if (kept > 0) files.say('kept', `${instructionsDir}/`, counted(kept, 'guide'));
+}
+
+function nextSteps(journalFlag: string, example: string): string {
+  const steps = [
+    [`dev${journalFlag}`, 'read it as a site while you edit'],
+    [`new ${example}`, 'start a document'],
+    [`check${journalFlag}`, 'find mistakes'],
+  ];
+  const width = Math.max(...steps.map(([command = '']) => command.length));
+  const lines = steps.map(([command = '', why]) => `  starspec ${command.padEnd(width)}  ${why}\n`);
+  return `\nNext:\n${lines.join('')}`;
+}
+
+export async function init(flags: InitFlags): Promise<void> {
+  const root = resolve(flags.root ?? '.');
+  writing(flags.root ?? '.', () => mkdirSync(root, { recursive: true }));
+  const { config, files: configFiles } = await loadConfig(flags);
+  const files = new ProjectFiles(root);
+  const [configFile] = configFiles;
+  if (configFile) files.say('kept', configFile);
+  else {
+    const title = (flags.title ?? humanise(basename(root))).replace(/\s+/g, ' ').trim();
+    files.create('starspec.config.js', starterConfig(title || config.title, config.mode));
+  }
+  await addStarter(config, files);
+  ignoreOutputs(config, files);
+  // A journal has no bundles to serve.
+  if (config.mode === 'full') addMcpEntry(files);
+  if (flags.instructions) copyGuides(config, files);
+
+  const journal = config.mode === 'journal';
+  const flag = journal && configFile && flags.mode ? ' --mode=journal' : '';
+  process.stdout.write(nextSteps(flag, journal ? 'article my-topic' : 'feature export-data'));
+}
