@@ -75,7 +75,9 @@ export class SidebarBuilder {
     const { starspec = {} } = this.view.config.sidebar;
     if (this.journal || starspec === false) return this;
     const section = this.groupAt([STARSPEC_SECTION]);
-    const guides = this.view.instructions.map((guide) => documentContext(guide, this.view));
+    const guides = [...guidesOf(this.view).values()].map((each) =>
+      documentContext(each, this.view),
+    );
     const entries = applyHooks(guides, { filter: starspec.filter, name: 'sidebar.starspec' }).map(
       ({ label, link }) => ({ label, link, folders: link.split('/').slice(2, -1) }),
     );
