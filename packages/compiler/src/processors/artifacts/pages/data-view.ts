@@ -1,0 +1,143 @@
+// Any structured data as a part of a page: facts, lists, tables and sections.
+import type { Heading } from 'mdast';
+import type { ContentBuilder } from '../../../core/content-builder.js';
+import type { Target } from '../../../core/edge.js';
+import {
+  block,
+  bullets,
+  code,
+  fence,
+  heading,
+  hyperlink,
+  joined,
+  line,
+  type Child,
+} from '../../../core/elements.js';
+import { isObject, type Json, type JsonObject } from '../../../core/json.js';
+import { humanise } from '../../../core/words.js';
+import { isFlat, isScalar, pick } from '../../../readers/artifacts/data.js';
+import { isTextKey } from '../../../readers/artifacts/link-keys.js';
+import { isRoute } from '../../../readers/artifacts/link-text.js';
+import { factList, type Fact } from './fact-list.js';
+import { recordTable, recordsIn } from './record-table.js';
+
+const BRIEF_LENGTH = 160;
+const LITERAL_KEY =
+  /^(?:type|format|pattern|default|examples?|field|items|values|enum|const|from|to|\$ref|operationId|media)$/;
+/** Below this depth, data stands in facts and not under headings. */
+const DEEPEST_HEADING = 4;
+
+function isWord(value: Json): boolean {
+  return typeof value !== 'string' || /^\S{0,40}$/.test(value);
+}
+
+/** Whether a value fits on the line of a fact. */
+export function isBrief(value: Json): boolean {
+  if (Array.isArray(value)) return isFlat(value) && value.every(isWord);
+  return (
+    isScalar(value) &&
+    (typeof value !== 'string' || (value.length <= BRIEF_LENGTH && !value.trim().includes('\n')))
+  );
+}
+
+/** A key of plain words reads as words. Any other is a name, and stays as it is. */
+export function labelOf(key: string): string {
+  return /^[a-z]+(?:[-_][a-z]+)*$|^_[a-z]+$/.test(key) && !key.startsWith('x-')
+    ? humanise(key)
+    : key;
+}
+
+export class DataView {
+  private readonly targets = new Map<string, Target>();
+
+  constructor(readonly page: ContentBuilder) {
+    for (const { reference, to } of page.spec.edgesFrom(page.document)) {
+      if (['artifact', 'operation'].includes(reference.form) && /[/\\.]/.test(reference.text))
+        this.targets.set(reference.text, to);
+    }
+  }
+
+  /** A text, as a link if it names something, and with its Markdown if it is a description. */
+  text(text: string, key = ''): Child {
+    const target = this.targets.get(text);
+    if (target) return this.page.linkTo(target, isRoute(text) ? code(text) : undefined);
+    const prose = isTextKey(key) ? this.page.document.artifact?.prose.get(text) : undefined;
+    if (prose) return this.page.render(prose);
+    const trimmed = text.trim();
+    if (trimmed.includes('\n')) return fence(text.trimEnd(), 'text');
+    if (/^https?:\/\/[^\s{}]+$/.test(trimmed)) return hyperlink(trimmed, trimmed);
+    if (trimmed === '') return code('""');
+    return isRoute(trimmed) || (LITERAL_KEY.test(key) && trimmed.length <= 60)
+      ? code(trimmed)
+      : trimmed;
+  }
+
+  /** A value without headings, for a cell or a fact. */
+  value(value: Json, key = ''): Child {
+    if (typeof value === 'string') return this.text(value, key);
+    if (isScalar(value)) return code(String(value));
+    if (Object.keys(value).length === 0) return 'None';
+    if (isObject(value)) return this.record(value);
+    if (isBrief(value))
+      return joined(
+        value.map((entry) => this.value(entry, 'values')),
+        ' ',
+      );
+    return bullets(value.map((entry) => this.value(entry, isTextKey(key) ? key : '')));
+  }
+
+  entries(object: JsonObject): Fact[] {
+    return Object.entries(object).map(([key, value]) => [labelOf(key), this.value(value, key)]);
+  }
+
+  /** An object as its description, then its other keys as facts. */
+  record(object: JsonObject, more: readonly Fact[] = []): Child {
+    const lead = pick(
+      object,
+      (key, value) => /^(?:summary|description)$/.test(key) && typeof value === 'string',
+    );
+    const rest = pick(object, (key) => !Object.hasOwn(lead, key));
+    const texts = Object.entries(lead).map(([key, value]) =>
+      this.paragraphs(this.value(value, key)),
+    );
+    return [texts, factList([...this.entries(rest), ...more])];
+  }
+
+  /** An object's keys as headings, each with its value in the form that suits it. */
+  sections(object: JsonObject, depth: Heading['depth'] = 2): Child {
+    return Object.entries(object).map(([key, value]) => [
+      heading(depth, labelOf(key)),
+      this.section(value, key, depth),
+    ]);
+  }
+
+  private paragraphs(text: Child): Child {
+    return typeof text === 'string'
+      ? line('div', 'ss-artifact-text', text)
+      : block('div', 'ss-artifact-text', text);
+  }
+
+  private section(value: Json, key: string, depth: number): Child {
+    const records = recordsIn(value);
+    if (records) return recordTable(records, this);
+    if (Array.isArray(value) && value.some(isObject)) {
+      return value.map((entry) => block('div', 'ss-card', this.value(entry)));
+    }
+    if (!isObject(value) || depth >= DEEPEST_HEADING) return this.value(value, key);
+    const isSection = (child: Json): boolean =>
+      !isFlat(child) && !(isObject(child) && Object.values(child).every(isBrief));
+    const parts = pick(value, (_, child) => isSection(child));
+    const own = pick(value, (name) => !Object.hasOwn(parts, name));
+    // The tables of a map come apart when one entry is a list, as `_invalid` is among transitions.
+    const rows = recordsIn(pick(value, (_, child) => isObject(child)));
+    if (rows && rows.length > 2) {
+      const lists = pick(value, (_, child) => !isObject(child) && !isFlat(child));
+      return [
+        this.record(pick(value, (_, child) => isFlat(child))),
+        recordTable(rows, this),
+        this.sections(lists, (depth + 1) as Heading['depth']),
+      ];
+    }
+    return [this.record(own), this.sections(parts, (depth + 1) as Heading['depth'])];
+  }
+}

@@ -1,0 +1,61 @@
+import type { ContentBuilder } from '../../../core/content-builder.js';
+import type { Document } from '../../../core/document.js';
+import { heading, type Child } from '../../../core/elements.js';
+import { groupBy } from '../../../core/order.js';
+import { figure, type FigureOptions } from '../../../diagrams/figure.js';
+import type { GraphEdge, GraphNode } from '../../../diagrams/graph-model.js';
+import { isAnyState, lifecycleOf } from '../../../readers/artifacts/lifecycle.js';
+
+/** No state has an empty name. */
+const START = '';
+
+/** The state diagram of a model that has transitions. */
+export function lifecycleOptions({ ref, artifact }: Document): FigureOptions | undefined {
+  const { states, initial, transitions } = lifecycleOf(artifact?.content ?? null);
+  const moves = transitions.flatMap(({ label, from, to }) =>
+    from.flatMap((start) => to.map((end) => ({ from: start.state, to: end.state, label }))),
+  );
+  if (moves.length === 0) return undefined;
+  const nodes = new Map<string, GraphNode>();
+  if (initial.length > 0) nodes.set(START, { id: START, label: 'Start', shape: 'start' });
+  for (const { name, terminal } of states) {
+    const look = terminal
+      ? ({ shape: 'pill', tone: 'muted', caption: 'final' } as const)
+      : ({ tone: 'primary' } as const);
+    nodes.set(name, { id: name, label: name, ...look });
+  }
+  for (const name of [
+    ...initial.map(({ state }) => state),
+    ...moves.flatMap(({ from, to }) => [from, to]),
+  ]) {
+    if (nodes.has(name)) continue;
+    const unknown = states.length > 0 && !isAnyState(name);
+    nodes.set(name, {
+      id: name,
+      label: isAnyState(name) ? 'any state' : name,
+      dashed: unknown || isAnyState(name),
+      tone: unknown ? 'danger' : 'default',
+    });
+  }
+  // Transitions between the same two states share one arrow.
+  const edges = [...groupBy(moves, ({ from, to }) => JSON.stringify([from, to])).values()].flatMap(
+    (same): GraphEdge[] =>
+      same
+        .slice(0, 1)
+        .map((move) => ({
+          ...move,
+          label: [...new Set(same.flatMap(({ label }) => label ?? []))].join(', ') || undefined,
+        })),
+  );
+  const starts = initial.map(({ state }) => ({ from: START, to: state }));
+  return {
+    name: ref,
+    title: 'States and transitions',
+    graph: { nodes: [...nodes.values()], edges: [...starts, ...edges] },
+  };
+}
+
+export function lifecycleView(page: ContentBuilder): Child {
+  const options = lifecycleOptions(page.document);
+  return options && [heading(2, 'Lifecycle'), figure(page, options)];
+}
