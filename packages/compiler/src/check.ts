@@ -1,0 +1,43 @@
+import type { ConfigOptions } from './config/load.js';
+import { summarise, type Summary } from './core/diagnostic.js';
+import type { Spec } from './core/spec.js';
+import { UsageError } from './core/usage-error.js';
+import { series } from './core/words.js';
+import { viewFor } from './graph/view.js';
+import { buildSidebar } from './passes/public/sidebar-builder.js';
+import { openProject, type Project } from './project.js';
+
+export interface CheckResult {
+  spec: Spec;
+  summary: Summary;
+}
+
+export function summaryOf(spec: Spec): Summary {
+  return summarise(spec.documents.length, spec.findings);
+}
+
+/** Throws a `UsageError` when there is nothing to compile, which is seldom what was meant. */
+export async function loadDocuments(project: Project): Promise<Spec> {
+  const spec = await project.load();
+  const { contentDir, artifactDirs, mode } = spec.config;
+  if (spec.documents.length > 0 || summaryOf(spec).errors > 0) return spec;
+  const folders = series([contentDir, ...artifactDirs].map((folder) => `${folder}/`), 'or');
+  const init = mode === 'journal' ? 'starspec init --mode=journal' : 'starspec init';
+  throw new UsageError(
+    `No ${mode === 'journal' ? 'articles' : 'documents'} were found in ${folders}.`,
+    `Run "${init}" to start, or give the folder with --root or --content.`,
+  );
+}
+
+export async function checkProject(project: Project): Promise<CheckResult> {
+  const spec = await loadDocuments(project);
+  // A fault in the config's sidebar stops a compile, so a check has to meet it too.
+  const { entries, transform } = spec.config.sidebar;
+  if (entries || transform) buildSidebar(viewFor(spec, 'public'), []);
+  return { spec, summary: summaryOf(spec) };
+}
+
+/** Reads and checks a project, and writes nothing. */
+export async function check(options: ConfigOptions = {}): Promise<CheckResult> {
+  return checkProject(await openProject(options));
+}

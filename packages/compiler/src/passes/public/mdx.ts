@@ -1,0 +1,82 @@
+import type { Paragraph, Root } from 'mdast';
+import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
+import { defaultHandlers, toMarkdown, type Handle, type Options } from 'mdast-util-to-markdown';
+import { blocks } from '../../core/elements.js';
+import type { JsonObject } from '../../core/json.js';
+import { MARKDOWN_STYLE } from '../../core/markdown.js';
+import type { Page } from '../../core/page.js';
+import type { Content } from '../../core/tag.js';
+import { GENERATED_MARK } from '../../output/recognise.js';
+import { mdxSafe } from './mdx-safe.js';
+
+function encoded(character: string): string {
+  return `&#${character.charCodeAt(0)};`;
+}
+
+function opening({ name, attributes }: MdxJsxFlowElement | MdxJsxTextElement): string {
+  let text = `<${name}`;
+  for (const attribute of attributes) {
+    // Expressions would be run, so only plain values are ever written.
+    if (attribute.type !== 'mdxJsxAttribute') continue;
+    const { value } = attribute;
+    text += ` ${attribute.name}`;
+    if (typeof value === 'string') text += `="${value.replace(/[&"|<>{}\\\n\r\t]/g, encoded)}"`;
+  }
+  return text;
+}
+
+// The library's own handlers indent what an element holds, which changes fences and wastes bytes.
+const flowElement: Handle = (node: MdxJsxFlowElement, _, state, info) =>
+  node.children.length === 0
+    ? `${opening(node)} />`
+    : `${opening(node)}>\n\n${state.containerFlow(node, info)}\n\n</${node.name}>`;
+
+const textElement: Handle = (node: MdxJsxTextElement, _, state, info) => {
+  if (node.children.length === 0) return `${opening(node)} />`;
+  const inner = state.containerPhrasing(node, { ...info, before: '>', after: '<' });
+  return `${opening(node)}>${inner}</${node.name}>`;
+};
+
+/** MDX takes a paragraph that starts with either word for JavaScript. */
+const paragraph: Handle = (node: Paragraph, parent, state, info) =>
+  defaultHandlers.paragraph(node, parent, state, info).replace(/^i(?=mport)|^e(?=xport)/, encoded);
+
+const MDX_STYLE: Options = {
+  ...MARKDOWN_STYLE,
+  // MDX has no `<https://…>`.
+  resourceLink: true,
+  handlers: {
+    ...MARKDOWN_STYLE.handlers,
+    paragraph,
+    mdxJsxFlowElement: flowElement,
+    mdxJsxTextElement: Object.assign(textElement, { peek: () => '<' }),
+  },
+  unsafe: [
+    { character: '{', inConstruct: 'phrasing' },
+    { character: '<', inConstruct: 'phrasing' },
+    // Starlight reads `:word` and `::` as directives.
+    { character: ':', after: '[^ ]', inConstruct: 'phrasing', notInConstruct: ['destinationRaw', 'destinationLiteral'] },
+  ],
+};
+
+export function toMdx(content: readonly Content[]): string {
+  const root: Root = { type: 'root', children: mdxSafe(blocks(content)) };
+  return toMarkdown(root, MDX_STYLE);
+}
+
+/** JSON is YAML, once the characters that YAML does not allow in a file are escaped. */
+function frontMatterOf(fields: JsonObject): string {
+  return Object.entries(fields)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)
+    .join('')
+    .replace(
+      /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+}
+
+export function pageText({ title, description, frontMatter, content }: Page): string {
+  const fields = { title, ...(description ? { description } : {}), starspec: {}, ...frontMatter };
+  const mark = `# ${GENERATED_MARK}. Edits are overwritten.`;
+  return `---\n${mark}\n${frontMatterOf(fields)}---\n\n${toMdx(content)}`;
+}

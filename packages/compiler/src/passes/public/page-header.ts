@@ -1,0 +1,60 @@
+import type { ContentBuilder } from '../../core/content-builder.js';
+import type { Document } from '../../core/document.js';
+import { badge, block, facts, hyperlink, joined, line, nodesOf, paragraph, type Child } from '../../core/elements.js';
+import { isObject, type Json } from '../../core/json.js';
+import { rootOf, tldrOf } from '../../core/outline.js';
+import { humanise } from '../../core/words.js';
+import { tagHref } from '../../processors/aggregates/tag-tree.js';
+
+function textOf(value: Json): string {
+  if (Array.isArray(value)) return value.map(textOf).join(', ');
+  if (!isObject(value)) return String(value ?? '');
+  return Object.entries(value)
+    .map(([key, inner]) => `${key}: ${isObject(inner) ? `(${textOf(inner)})` : textOf(inner)}`)
+    .join('; ');
+}
+
+function tagLinks({ tags }: Document, page: ContentBuilder): Child {
+  const links = tags.map((tag) => {
+    const url = tagHref(tag, page.spec);
+    return url ? hyperlink(url, badge(tag, 'tag')) : badge(tag, 'tag');
+  });
+  return links.length > 0 && line('div', 'ss-tags', joined(links, ' '));
+}
+
+/** The root tag's attributes and the front matter's other keys. */
+function particulars(document: Document, page: ContentBuilder): Child {
+  const { spec } = page;
+  const root = rootOf(document);
+  const plainRoot = root && !spec.registry.tags.get(root.name)?.render ? root : undefined;
+  const attributes = plainRoot ? spec.registry.attributesOf(plainRoot.name) : [];
+  const own = attributes.flatMap(({ name, expects }): [string, Child][] => {
+    const value = plainRoot?.attributes[name] as Json | undefined;
+    if (!plainRoot || value === undefined || name === 'id' || value === document.title) return [];
+    const label = humanise(name === 'type' ? 'kind' : name);
+    return [[label, expects ? page.links(plainRoot, name === 'ref' ? plainRoot.name : name) : textOf(value)]];
+  });
+  const [domain] = spec.links(document, undefined, 'domain');
+  const { author, date, category, meta } = document;
+  return facts([
+    ['Domain', domain && page.link(domain)],
+    ...own,
+    ['Author', author],
+    ['Date', date !== plainRoot?.attributes.date && date],
+    ['Category', category && (spec.config.categories[category] ?? humanise(category))],
+    ...Object.entries(meta).map(([key, value]) => [humanise(key), textOf(value)] as const),
+  ]);
+}
+
+export function pageHeader(document: Document, page: ContentBuilder): Child {
+  const { type, status, description } = document;
+  const tldr = tldrOf(document);
+  const isDraft = status?.toLowerCase() === 'draft';
+  return [
+    line('div', 'ss-header', joined(nodesOf([badge(type, 'type'), badge(status, 'status')]), ' ')),
+    isDraft && block('div', { class: 'ss-draft', role: 'note' }, 'This is a draft, and may change.'),
+    tldr ? [page.render([{ ...tldr, inline: false }]), description && paragraph(description)] : description && block('div', 'ss-tldr', description),
+    tagLinks(document, page),
+    particulars(document, page),
+  ];
+}

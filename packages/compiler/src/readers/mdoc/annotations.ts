@@ -1,0 +1,45 @@
+import type { PhrasingContent } from 'mdast';
+import type { Content, Tag } from '../../core/tag.js';
+import type { Reading } from './reading.js';
+
+/** `{% #id %}` and its like are read as tags without a name. */
+function isAnnotation(node: Content): node is Tag {
+  return node.type === 'tag' && node.name === '';
+}
+
+function trim(children: PhrasingContent[]): PhrasingContent[] {
+  const [first, last] = [children[0], children.at(-1)];
+  if (first?.type === 'text') first.value = first.value.trimStart();
+  if (last?.type === 'text') last.value = last.value.trimEnd();
+  return children.filter((node) => node.type !== 'text' || node.value !== '');
+}
+
+/** A paragraph, heading or cell with its annotations applied: a heading's id, and `scope`. */
+export function annotated(node: Content, { report }: Reading): Content[] {
+  if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'tableCell') {
+    return [node];
+  }
+  const annotations = node.children.filter(isAnnotation);
+  node.children = trim(node.children.filter((child) => !isAnnotation(child)));
+  let scoped: Tag | undefined;
+  for (const annotation of annotations) {
+    for (const [name, value] of Object.entries(annotation.attributes)) {
+      if (name === 'id' && node.type === 'heading') node.data = { id: String(value) };
+      else if (name === 'scope') scoped = { ...annotation, name: 'if' };
+      else {
+        report({
+          code: 'unknown-attribute',
+          at: annotation.at,
+          message: `The annotation "${name}" has no effect here.`,
+          hint: 'Remove it. An annotation sets the id of a heading, or a scope.',
+        });
+      }
+    }
+  }
+  if (node.type === 'tableCell') {
+    if (scoped) node.children = [{ ...scoped, children: [{ ...node, type: 'paragraph' }] }];
+    return [node];
+  }
+  if (node.type === 'paragraph' && node.children.length === 0) return [];
+  return [scoped ? { ...scoped, inline: false, children: [node] } : node];
+}

@@ -1,0 +1,43 @@
+import type { Position } from '../../core/position.js';
+import type { Reading } from './reading.js';
+import type { Span } from './scanner.js';
+
+/** Follows the file's text while its tokens are read, since those have no columns. */
+export class Cursor {
+  private readonly texts: string[];
+  private index = 0;
+  private from = 0;
+
+  constructor(
+    private readonly spans: readonly Span[],
+    private readonly reading: Reading,
+  ) {
+    this.texts = spans.map(({ start, end }) => reading.text.slice(start, end));
+  }
+
+  get position(): Position {
+    return this.reading.lines.at((this.spans[this.index]?.start ?? 0) + this.from);
+  }
+
+  /** Moves past the next occurrence, and returns its offset in the file. */
+  pass(needle: string): number | undefined {
+    for (let index = this.index; index < this.spans.length; index++) {
+      const found = this.texts[index]?.indexOf(needle, index === this.index ? this.from : 0) ?? -1;
+      if (found === -1) continue;
+      [this.index, this.from] = [index, found + needle.length];
+      return (this.spans[index]?.start ?? 0) + found;
+    }
+    return undefined;
+  }
+
+  /** Moves past the next occurrence, and returns its position, else the cursor's own. */
+  find(needle: string): Position {
+    const offset = this.pass(needle);
+    return offset === undefined ? this.position : this.reading.lines.at(offset);
+  }
+
+  /** Whether this text comes next. */
+  sees(text: string): boolean {
+    return this.texts[this.index]?.startsWith(text, this.from) ?? false;
+  }
+}

@@ -1,0 +1,43 @@
+import { fence } from '../../core/elements.js';
+import { LineIndex } from '../../core/position.js';
+import { positionOf, type Content, type Tag } from '../../core/tag.js';
+import { readFrontMatter } from '../front-matter.js';
+import { checkAttributes } from './attribute-values.js';
+import type { Reading } from './reading.js';
+
+/** What an `include` stands for. `read` reads a body, as it does the document's own. */
+export function fragmentOf(
+  tag: Tag,
+  reading: Reading,
+  read: (fragment: Reading, start: number) => Content[],
+): Content[] {
+  checkAttributes(tag, reading);
+  const at = positionOf(tag, 'source');
+  const name = reading.written.get(at)?.text ?? String(tag.attributes.source);
+  if (!name) return [];
+  if (reading.included) {
+    reading.report({
+      code: 'nested-include',
+      at: tag.at,
+      message: `"${name}" is not included, because this file is itself included.`,
+      hint: 'Include both files where they are needed.',
+    });
+    return [];
+  }
+  const file = reading.readInstruction(name);
+  if (!file) {
+    reading.report({
+      code: 'missing-include',
+      at,
+      message: `There is no fragment "${name}".`,
+      hint: `Give the path of a file under ${reading.config.instructionsDir}/, without ".mdoc".`,
+    });
+    return [];
+  }
+  const { text, path } = file;
+  const lines = new LineIndex(text, path);
+  const { bodyStart } = readFrontMatter(text, lines, reading.report);
+  const shown = tag.attributes.frontmatter === true && bodyStart > 0;
+  const body = read({ ...reading, text, lines, included: true }, bodyStart);
+  return shown ? [fence(text.slice(0, bodyStart).trim(), 'yaml'), ...body] : body;
+}

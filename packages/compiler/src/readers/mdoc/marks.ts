@@ -1,0 +1,136 @@
+// Reads what stands between `{%` and `%}`.
+import { markdoc } from './markdoc.js';
+import { mendAttributes } from './mend-attributes.js';
+import { isKnownTag, type Reading } from './reading.js';
+import type { Found, Span } from './scanner.js';
+
+export interface WrittenAttribute {
+  name: string;
+  /** May be one of Markdoc's variables or function calls. */
+  value: unknown;
+  /** The offset of its name. */
+  start: number;
+  /** The value as it was typed and its offset, for a string or a number. */
+  typed?: { text: string; start: number };
+}
+
+export interface Mark extends Span {
+  /** A `literal` is a fault that has been reported, and stays in the prose as text. */
+  kind: 'open' | 'close' | 'single' | 'value' | 'annotation' | 'comment' | 'literal';
+  name: string;
+  attributes: WrittenAttribute[];
+  faulty?: true;
+}
+
+interface Parsed {
+  type: string;
+  meta: {
+    tag?: string;
+    variable?: unknown;
+    attributes?: { type: string; name: string; value: unknown }[] | null;
+  };
+}
+
+const CLOSER = /^\s*\/\s*([\w-]+)\s*$/;
+const OPENER = /^\s*(\/?)([\p{L}\w-]+)(?=\s|\/\s*$|$)(?!\s*=)/u;
+const PLAIN_TAG = /^\s*[\w-]+(?:\s+[\w-]+="[^"\\\n]*")*\s*\/?\s*$/;
+const ATTRIBUTE = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+))?|"(?:[^"\\]|\\.)*"/gs;
+const KINDS: Record<string, Mark['kind']> = {
+  tag_open: 'open',
+  tag: 'single',
+  variable: 'value',
+  annotation: 'annotation',
+};
+
+function locateAttributes(inner: string, offset: number): WrittenAttribute[] {
+  const located: WrittenAttribute[] = [];
+  ATTRIBUTE.lastIndex = 0;
+  for (let match; (match = ATTRIBUTE.exec(inner)); ) {
+    const [, name, quoted, number] = match;
+    if (name === undefined) continue;
+    const text = quoted ?? number;
+    const end = offset + ATTRIBUTE.lastIndex - (quoted === undefined ? 0 : 1);
+    const typed = text === undefined ? undefined : { text, start: end - text.length };
+    located.push({ name, value: quoted, start: offset + match.index, typed });
+  }
+  return located;
+}
+
+/** Takes out what editors put in and Markdoc's grammar refuses, though the meaning is clear. */
+function tidied(inner: string): string {
+  return inner.replace(/"(?:[^"\\]|\\.)*"|\s*=\s*|\s+/gs, (part) => {
+    if (!part.startsWith('"')) return part.trim() || ' ';
+    return part
+      .replace(/\\(.)/gs, (escape, char: string) => (/["\\nrt]/.test(char) ? escape : `\\${escape}`))
+      .replace(/\s*\n\s*|\p{Cc}/gu, ' ');
+  });
+}
+
+function byGrammar(span: Span, inner: string): Mark | undefined {
+  let parsed: Parsed | undefined;
+  try {
+    parsed = markdoc().parseTags(`{%${tidied(inner)}%}`)[1] as Parsed | undefined;
+  } catch {
+    // Its parser recurses, and overflows on a value that nests without end.
+    return undefined;
+  }
+  const kind = parsed && KINDS[parsed.type];
+  if (!parsed || !kind) return undefined;
+  const { tag = '', variable, attributes } = parsed.meta;
+  const located = locateAttributes(inner, span.start + 2);
+  const written = variable ? [{ type: '', name: 'primary', value: variable }] : (attributes ?? []);
+  const placed = written.map(({ type, name, value }): WrittenAttribute => {
+    if (type === 'class') return { name: 'class', value: name, start: span.start };
+    const index = located.findIndex((each) => each.name === name);
+    return { name, start: span.start, ...(index === -1 ? {} : located.splice(index, 1)[0]), value };
+  });
+  return { ...span, kind, name: tag, attributes: placed };
+}
+
+/** A tag that does not parse gets one diagnostic, and is read as its author seems to have meant. */
+function mended({ kind, ...span }: Found, inner: string, reading: Reading): Mark {
+  const fail = (offset: number, advice: { message: string; hint: string }): void =>
+    reading.report({ code: 'tag-syntax', at: reading.lines.at(offset), ...advice });
+  const [head = '', slash, name = ''] = OPENER.exec(inner) ?? [];
+  if (!name || (kind === 'unended' && !isKnownTag(name, reading))) {
+    fail(span.start, {
+      message: 'This "{%" starts no tag.',
+      hint: 'Write a tag as {% name attribute="value" %}. For the characters alone, use backticks or \\{%.',
+    });
+    const end = kind === 'unended' ? span.start + 2 : span.end;
+    return { start: span.start, end, kind: 'literal', name: '', attributes: [] };
+  }
+  const rest = inner.slice(head.length);
+  const single = /\/\s*$/.test(rest);
+  const body = single ? rest.slice(0, rest.lastIndexOf('/')) : rest;
+  const { attributes, fault } = mendAttributes(body, span.start + 2 + head.length);
+  if (kind === 'unended') {
+    fail(span.start, { message: `The ${name} tag has no "%}".`, hint: 'End the tag with %}.' });
+  } else if (slash) {
+    fail(span.start, { message: 'A closing tag holds only its name.', hint: `Write {% /${name} %}.` });
+  } else if (fault) fail(fault.offset, fault.advice);
+  else if (isKnownTag(name, reading)) {
+    const hint = `Write it as {% ${name} attribute="value" %}.`;
+    fail(span.start, { message: `The ${name} tag cannot be read.`, hint });
+  }
+  const shape = slash ? 'close' : single ? 'single' : 'open';
+  return { ...span, kind: shape, name, attributes, faulty: true };
+}
+
+export function readMark(found: Found, reading: Reading): Mark {
+  const { start, end } = found;
+  if (found.kind === 'comment') return { start, end, kind: 'comment', name: '', attributes: [] };
+  if (found.kind === 'unended') {
+    return mended(found, reading.text.slice(start + 2, end).replace(/% ?\}?$|\}$/, ''), reading);
+  }
+  const inner = reading.text.slice(start + 2, end - 2);
+  const closer = CLOSER.exec(inner)?.[1];
+  if (closer) return { start, end, kind: 'close', name: closer, attributes: [] };
+  // Most tags hold only plain strings, whose values are known once they have been located.
+  if (PLAIN_TAG.test(inner)) {
+    const kind = inner.trimEnd().endsWith('/') ? 'single' : 'open';
+    const name = OPENER.exec(inner)?.[2] ?? '';
+    return { start, end, kind, name, attributes: locateAttributes(inner, start + 2) };
+  }
+  return byGrammar({ start, end }, inner) ?? mended(found, inner, reading);
+}

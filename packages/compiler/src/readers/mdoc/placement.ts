@@ -1,0 +1,67 @@
+import type { Element } from './pairing.js';
+import type { Reading } from './reading.js';
+import type { Span } from './scanner.js';
+
+/**
+ * A `block` parts the prose around it. An `inline` tag stands in a sentence. A `nested` one is a
+ * block inside a list item or a quotation.
+ */
+export type Placement = 'block' | 'inline' | 'nested';
+
+/** How far a look for the start of a line or a list goes, which keeps reading linear. */
+const REACH = 2000;
+const MARKERS = /(?:^|\n)[ \t]*(?:>[ \t]*|(?:[-+*]|\d+[.)])[ \t]+)+$/;
+const LIST_ITEM = /^[ \t]*(?:[-+*]|\d+[.)])[ \t]/;
+
+function indentOf(line: string): number {
+  return line.search(/\S|$/);
+}
+
+function continuesListItem(lines: readonly string[]): boolean {
+  let indent = lines.at(-1)?.length ?? 0;
+  for (const line of lines.slice(0, -1).reverse()) {
+    if (!line.trim() || indentOf(line) >= indent) continue;
+    if (LIST_ITEM.test(line)) return true;
+    indent = indentOf(line);
+  }
+  return false;
+}
+
+function standsAlone(element: Element, before: string, body: Span, text: string): boolean {
+  const after = text.slice(element.end, Math.min(body.end, element.end + REACH));
+  const opensLine = /^[ \t]*\n/.test(text.slice(element.mark.end, element.mark.end + 80));
+  if (opensLine && element.end > element.mark.end) return true;
+  const blankBefore = /(?:^|\n[ \t]*\n)\s*$|(?:^|\n)[ \t]*\{%.*%\}[ \t]*\n\s*$/.test(before);
+  return blankBefore && /^\s*$|^[ \t]*\n[ \t]*(?:\n|\{%)/.test(after);
+}
+
+/** Where a tag stands among the prose of the body that holds it. */
+export function placementOf(element: Element, body: Span, reading: Reading): Placement {
+  const { text, registry } = reading;
+  const { name, kind } = element.mark;
+  if (kind === 'annotation') return 'inline';
+  const processor = registry.tags.get(name);
+  // An item belongs to the tag around it, whatever prose it was written in.
+  if (processor?.parents && !processor.inline) return 'block';
+
+  const before = text.slice(Math.max(body.start, element.start - REACH), element.start);
+  const lines = before.split('\n');
+  const lead = lines.at(-1) ?? '';
+  if (/^[ \t]*(?:\||#+ )/.test(lead)) return 'inline';
+  const marked = MARKERS.test(lead);
+  const nested = marked || (!lead.trim() && continuesListItem(lines));
+  if (processor ? processor.inline || name === 'include' : name !== 'table') {
+    const alone = (marked || !lead.trim()) && standsAlone(element, before, body, text);
+    if (!alone) return 'inline';
+  }
+  return nested ? 'nested' : 'block';
+}
+
+/** The end of the text before a block, less a bullet that would be left without its item. */
+export function endBefore({ start, end }: Span, text: string): number {
+  const from = Math.max(start, end - 40);
+  const marker = text[end - 1] === '\n' ? null : MARKERS.exec(text.slice(from, end));
+  return marker && (marker[0].startsWith('\n') || text[from - 1] === '\n')
+    ? from + marker.index
+    : end;
+}

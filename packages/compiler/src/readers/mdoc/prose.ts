@@ -1,0 +1,84 @@
+// The text between tags, as Markdown or as code.
+import type { Content } from '../../core/tag.js';
+import { Cursor } from './cursor.js';
+import type { Reading } from './reading.js';
+import type { Span } from './scanner.js';
+import { fromTokens, slotFor } from './tokens.js';
+
+/** Text of the file, text that stands for something in it, or tags that stand in the prose. */
+export type Part = Span | (Span & { text: string }) | (Span & { nodes: Content[] });
+
+/** The link definitions of the whole file, which hold in every tag's body. */
+export type Definitions = string;
+
+interface Setting {
+  reading: Reading;
+  definitions: Definitions;
+  /** Whether the tag around it stands in a quotation, whose `>` start its lines. */
+  quoted: boolean;
+}
+
+/** Lines of words that hold nothing for Markdown to read. */
+const NOT_PLAIN = /[*_`[\]<>&\\|~\ufdd0]|^\s*(?:[-+#=]|\d+[.)])|[ \t]\n|\n[ \t]*\n/m;
+const DEFINITION = /^[ \t]*\[[^\]\n]+\]:[ \t]*\S+.*$/gm;
+
+export function definitionsIn(text: string): Definitions {
+  return text.includes(']:') ? (text.match(DEFINITION) ?? []).join('\n') : '';
+}
+
+function sharedIndent(lines: readonly string[]): number {
+  let shared: string | undefined;
+  for (const line of lines) {
+    const indent = /^[ \t]*(?=\S)/.exec(line)?.[0];
+    if (indent === undefined) continue;
+    shared ??= indent;
+    while (!indent.startsWith(shared)) shared = shared.slice(0, -1);
+  }
+  return shared?.length ?? 0;
+}
+
+/** The first line follows a tag, so it has no indent of its own. */
+function dedent(text: string): { lines: string[]; indent: number } {
+  const [first = '', ...rest] = text.split('\n');
+  const indent = sharedIndent(rest);
+  return { lines: [first.trimStart(), ...rest.map((line) => line.slice(indent))], indent };
+}
+
+export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
+  const { reading, definitions, quoted } = setting;
+  const slots: Content[][] = [];
+  let source = '';
+  for (const part of parts) {
+    if ('nodes' in part) source += slotFor(part.nodes, slots);
+    else if ('text' in part) source += part.text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/\n/g, ' ');
+    else source += reading.text.slice(part.start, part.end).replace(/[\ufdd0\ufdd1]/g, '\ufffd');
+  }
+  if (quoted) source = source.replace(/^[ \t]*>/gm, '');
+  const trimmed = source.trim();
+  if (trimmed === '') return [];
+  if (!NOT_PLAIN.test(trimmed)) {
+    const value = trimmed.replace(/\n[ \t]+/g, '\n');
+    return [{ type: 'paragraph', children: [{ type: 'text', value }] }];
+  }
+  const spans = parts.filter((part) => !('nodes' in part || 'text' in part));
+  const known = definitions && source.includes(']') ? definitions.replace(/^[ \t]+/gm, '') : '';
+  // The first line is left empty, so that Markdoc takes no `---` for front matter.
+  const markdown = `\n${known}\n\n${dedent(source).lines.join('\n')}`;
+  return fromTokens(markdown, slots, new Cursor(spans, reading), reading);
+}
+
+/** A bare body as one code block, whose lines stay those of the file. */
+export function rawCodeOf(parts: readonly Part[], lang: string, reading: Reading): Content[] {
+  const texts = parts.map((part) => {
+    const written = reading.text.slice(part.start, part.end);
+    return 'text' in part ? part.text + written.replace(/.+/g, '') : written;
+  });
+  const source = texts.join('');
+  const { lines, indent } = dedent(source);
+  const first = lines.findIndex((line) => line.trim() !== '');
+  if (first === -1) return [];
+  const start = reading.lines.at(parts[0]?.start ?? 0);
+  const column = first === 0 ? start.column + source.search(/\S/) : indent + 1;
+  const at = { ...start, line: start.line + first, column };
+  return [{ type: 'code', lang, value: lines.slice(first).join('\n').trimEnd(), data: { at } }];
+}

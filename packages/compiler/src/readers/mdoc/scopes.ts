@@ -1,0 +1,45 @@
+import { wordsOf } from '../../core/attributes.js';
+import type { Report } from '../../core/diagnostic.js';
+import { unionOf, type Scope } from '../../core/scope.js';
+import { didYouMean, nearest } from '../../core/suggest.js';
+import { positionOf, type Tag } from '../../core/tag.js';
+import { renameAttribute, reportUnknownAttribute } from './attribute-values.js';
+
+const WORDS = ['public', 'agent', 'internal'] as const;
+
+function isWord(word: string): word is (typeof WORDS)[number] {
+  return WORDS.some((known) => known === word);
+}
+
+/** `scpoe="agent"` is read as the scope that it means, so that a slip publishes nothing. */
+function adoptSlip(tag: Tag, report: Report): void {
+  for (const name in tag.attributes) {
+    const value = tag.attributes[name];
+    const named = typeof value === 'string' && /^(?:public|agent|internal)\b/.test(value);
+    if (!named || nearest('scope', [name]).length === 0) continue;
+    reportUnknownAttribute(tag, name, [], report);
+    return renameAttribute(tag, name, 'scope');
+  }
+}
+
+/** The scope that a tag gives itself, if any. */
+export function ownScope(tag: Tag, report: Report): Scope | undefined {
+  if (!tag.attributeAt.scope) adoptSlip(tag, report);
+  if (!tag.attributeAt.scope) return undefined;
+  const { scope } = tag.attributes;
+  // An undefined variable has been reported, and says nothing of who may see this.
+  if (scope === undefined) return 'internal';
+  const words = wordsOf(scope);
+  const unknown = words.find((word) => !isWord(word));
+  if (unknown === undefined) {
+    if (words.length === 0) return undefined;
+    return words.includes('internal') ? 'internal' : unionOf(words.filter(isWord));
+  }
+  report({
+    code: 'unknown-scope',
+    at: positionOf(tag, 'scope'),
+    message: `"${unknown}" is not a scope, so the tag counts as internal.`,
+    ...didYouMean(unknown, WORDS, 'Use public, agent or internal.'),
+  });
+  return 'internal';
+}

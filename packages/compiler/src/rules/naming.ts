@@ -1,0 +1,60 @@
+import type { Report } from '../core/diagnostic.js';
+import type { Position } from '../core/position.js';
+import { kebab, withArticle } from '../core/words.js';
+import { asAction, asEvent, asSingular } from './english.js';
+
+/** A file name holds 255 bytes, of which the suffixes of outputs need some. */
+const MAX_ID_BYTES = 200;
+const UNUSABLE = /[/\\#:?*"<>|\p{Cc}]|^\.|\.$/u;
+const KEBAB = /^[\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+(?:[-.][\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+)*$/u;
+
+/** An id that can stand in a reference, a path and a URL. What had to be mended is reported. */
+export function usableId(written: string, at: Position, report: Report): string {
+  const text = written.trim();
+  const tooLong = text.length > 50 && Buffer.byteLength(text) > MAX_ID_BYTES;
+  if (!UNUSABLE.test(text) && !tooLong) return text;
+  const bare = /^[a-z-]+[:/]\s*([^/:]+)$/i.exec(text)?.[1];
+  const prefixed = bare !== undefined && !UNUSABLE.test(bare) && !tooLong;
+  const id = prefixed ? bare : [...kebab(text)].slice(0, 50).join('').replace(/-$/, '') || 'untitled';
+  const fault = tooLong
+    ? `The id is longer than ${MAX_ID_BYTES} bytes.`
+    : `The id "${text}" holds a character that cannot stand in a reference or a path.`;
+  report({
+    code: prefixed ? 'prefixed-id' : 'invalid-id',
+    at,
+    message: prefixed ? `The id "${text}" carries a type.` : fault,
+    hint: `Write "${id}".`,
+    fix: { from: text, to: id },
+  });
+  return id;
+}
+
+function isOrdinal(tag: string, id: string): boolean {
+  const [, word] = /^(?:([a-z]+)-?)?\d+(?:[-.]\d+)*$/i.exec(id) ?? [undefined, 'none'];
+  const short = ['req', 'r', 'fr', 'nfr', 'ac', 'item'];
+  if (word === undefined) return tag !== 'error';
+  return word.toLowerCase() === tag || (tag !== 'property' && short.includes(word.toLowerCase()));
+}
+
+const GUESSES = new Map([
+  ['action', { code: 'action-tense', better: asAction, fault: 'is in the past tense, like an event' }],
+  ['event', { code: 'event-tense', better: asEvent, fault: 'is an imperative, like an action' }],
+  ['component', { code: 'plural-component', better: asSingular, fault: 'is a plural' }],
+]);
+
+/** Warns once about a name that breaks the conventions. `tag` is `document` for a document's id. */
+export function checkName(tag: string, id: string, at: Position, report: Report): void {
+  const suggest = (code: string, message: string, to: string): void =>
+    report({ code, at, message, hint: `Write "${to}".`, fix: { from: id, to } });
+  if (tag !== 'document' && isOrdinal(tag, id)) {
+    const message = `The id "${id}" is a number, which breaks when items are reordered.`;
+    const hint = `Name ${withArticle(tag)} after what it is about.`;
+    return report({ code: 'ordinal-id', at, message, hint });
+  }
+  if (!KEBAB.test(id)) {
+    return suggest('id-case', `The id "${id}" is not kebab-case.`, kebab(id) || 'a-name');
+  }
+  const guess = GUESSES.get(tag);
+  const better = guess?.better(id);
+  if (guess && better) suggest(guess.code, `The ${tag} "${id}" ${guess.fault}.`, better);
+}
