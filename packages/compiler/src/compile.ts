@@ -12,7 +12,7 @@ import { instructionBundles, instructionPages } from './passes/instructions/inst
 import { pageFiles, publicPass } from './passes/public/public-pass.js';
 import { openProject, type Project } from './project.js';
 
-export { check } from './check.js';
+export { check, checkProject } from './check.js';
 
 export interface CompileHooks {
   /** Adds to the spec before the passes run, as tracing does. */

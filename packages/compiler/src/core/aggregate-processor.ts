@@ -27,6 +27,8 @@ export interface AggregateProcessor<E = unknown> {
   collect(spec: Spec): E[];
   /** Divides the entries between several pages. The aggregate's own page then lists them. */
   parts?(entries: E[], spec: Spec): AggregatePart<E>[];
+  /** Follows the list of parts on the aggregate's own page. */
+  overview?(entries: E[], page: ContentBuilder, parts: AggregatePart<E>[]): Content | Content[];
   /** Leave it out for a bundle without a page. */
   render?(entries: E[], page: ContentBuilder): Content | Content[];
   /** The `items` of its bundle, each with a `sourceId`. Leave it out for a page without a bundle. */

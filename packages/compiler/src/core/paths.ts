@@ -9,7 +9,11 @@ export function projectPath(...parts: string[]): string | undefined {
 
 /** A path written in `file`: from the root when it starts with a slash, else from the file. */
 export function pathFrom(file: string, written: string): string | undefined {
-  return projectPath(/^[/\\]/.test(written) ? '.' : posix.dirname(file), written);
+  if (/^[/\\]/.test(written)) return projectPath('.', written);
+  // A source folder may lie beside the root (`--content ../spec`). Its files stay within it.
+  const [home = ''] = /^(?:\.\.\/)+[^/]+\//.exec(file) ?? [];
+  const path = projectPath(posix.dirname(file.slice(home.length)), written);
+  return path === undefined ? undefined : home + path;
 }
 
 export function isInside(path: string, folder: string): boolean {

@@ -38,6 +38,8 @@ export type RuleProblem = Omit<Problem, 'code' | 'at'> & Partial<Pick<Problem, '
 /** Adds to the pages and bundles of whole documents, where a tag adds only what it holds. */
 export interface Section {
   applies(document: Document): boolean;
+  /** Stands in place of the usual header: badges, tldr, tags and particulars. */
+  header?(document: Document, page: ContentBuilder): Content | Content[];
   /** Goes between the page's header and its body. */
   top?(document: Document, page: ContentBuilder): Content | Content[];
   /** Goes between the body and "Related". */

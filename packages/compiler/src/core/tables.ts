@@ -46,7 +46,7 @@ export function proseTable(
   if (rows.every((row) => row.every((cell) => fitsOneLine(blocks(cell))))) return table(head, rows);
   return [
     grid(
-      'ss-grid',
+      'ss-table',
       head,
       rows.map((cells) => ({ cells })),
     ),

@@ -31,6 +31,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   identity?: string | false;
   /** Its ids are words or keys from elsewhere, to which the naming rules do not apply. */
   freeId?: boolean;
+  /** Several may have the same id, as citations of one key do. */
+  repeats?: boolean;
   /** Its ids need only be unique under the anchor that this returns, and are anchored below it. */
   within?(tag: Tag<A, P>, parent: Tag | undefined): string | undefined;
   /** Whether it may stand inside a sentence. */

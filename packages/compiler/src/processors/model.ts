@@ -5,6 +5,7 @@ import type { BundleBuilder } from '../core/bundle-builder.js';
 import { anchor, details, nodesOf } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
+import { erFigure } from '../diagrams/er.js';
 import { parseDbml, type DataModel, type RelationEnd } from './dbml.js';
 
 function flags(settings: Record<string, boolean>): string[] {
@@ -75,8 +76,8 @@ export const model = defineTag({
   render(tag, page) {
     const source = fenceOf(tag, 'dbml');
     const body = tag.children.map((node) =>
-      node === source && tag.parsed ? details('DBML source', node) : node,
+      node === source && tag.parsed ? [erFigure(tag, page), details('DBML source', node)] : page.render([node]),
     );
-    return nodesOf([anchor(page.anchorOf(tag)), page.render(body)]);
+    return nodesOf([anchor(page.anchorOf(tag)), body]);
   },
 });

@@ -9,11 +9,12 @@ import type { Spec } from '../core/spec.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
 import { tagBadges } from './item-parts.js';
+import { traceBadges, traceLinks } from './trace-badges.js';
 
 const KEYWORD = /(?:^|\n)((?:Given|When|Then|And|But)\b)/;
 
 /** Sets each Given, When and Then on a line of its own, as the author wrote them. */
-function withSteps(node: Content): Content {
+export function withSteps(node: Content): Content {
   if (node.type !== 'paragraph') return node;
   const children = node.children.flatMap((child, index): Child[] => {
     if (child.type !== 'text') return [child];
@@ -98,13 +99,14 @@ export const requirement = defineTag({
   heading: 'Requirements',
   render(tag, page): Content {
     const item = page.item(tag);
-    const badges = [badge(tag.attributes.priority, 'priority'), tagBadges(tag.attributes.tags)];
+    const badges = [badge(tag.attributes.priority, 'priority'), traceBadges(item, page), tagBadges(tag.attributes.tags)];
     return card(
       { kind: 'requirement', anchor: page.anchorOf(tag), title: tag.id && code(tag.id), badges },
       page.body(tag),
       criteriaOf(item, page.spec).map((each) =>
         criterionCard(each.tag, page.within(each.document), false),
       ),
+      traceLinks(item, page),
     );
   },
 });

@@ -32,6 +32,8 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
 
   const document = createDocument({ ...fields, ...identity, path, format: 'mdoc' });
   document.references = references.map((each, key) => ({ ...each, key, scope: 'both' }));
+  // What a guide calls its type (workflow, fragment) is a kind of guide.
+  if (instruction && fields.type) document.meta.type = fields.type;
   const written = frontMatter.data?.value;
   const frontmatter = { ...(isObject(written) ? written : {}), ...identity };
   const variables = { ...context.config.variables, frontmatter };
