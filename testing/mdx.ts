@@ -45,7 +45,9 @@ export function textOfHtml(html: string): string {
   return html
     .replace(INLINE, '')
     .replace(/<[^>]*>/g, ' ')
-    .replace(/&(?:amp|lt|gt|quot);/g, (entity) => Object.keys(ESCAPES).find((key) => ESCAPES[key] === entity)!)
+    .replace(/&(?:amp|lt|gt|quot);/g, (entity) =>
+      Object.keys(ESCAPES).find((key) => ESCAPES[key] === entity)!,
+    )
     .replace(/[ \t\n]+/g, ' ')
     .trim();
 }

@@ -51,7 +51,8 @@ export async function build(sources: Files, userConfig: object = {}) {
     spec,
     ...findingsOf(spec),
     files,
-    bundle: (ref: string) => JSON.parse(JSON.stringify(decode(read(`${spec.config.outDir}/${ref}.toon`)))),
+    bundle: (ref: string) =>
+      JSON.parse(JSON.stringify(decode(read(`${spec.config.outDir}/${ref}.toon`)))),
     page,
     html,
     text: async (slug: string) => textOfHtml(await html(slug)),

@@ -21,7 +21,10 @@ export async function loadDocuments(project: Project): Promise<Spec> {
   const spec = await project.load();
   const { contentDir, artifactDirs, mode } = spec.config;
   if (spec.documents.length > 0 || summaryOf(spec).errors > 0) return spec;
-  const folders = series([contentDir, ...artifactDirs].map((folder) => `${folder}/`), 'or');
+  const folders = series(
+    [contentDir, ...artifactDirs].map((folder) => `${folder}/`),
+    'or',
+  );
   const init = mode === 'journal' ? 'starspec init --mode=journal' : 'starspec init';
   throw new UsageError(
     `No ${mode === 'journal' ? 'articles' : 'documents'} were found in ${folders}.`,

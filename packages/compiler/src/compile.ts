@@ -51,7 +51,10 @@ export async function emit(spec: Spec): Promise<OutputFile[]> {
   return [...passes.flat(), summaryFile(spec)];
 }
 
-export async function compileProject(project: Project, { annotate }: CompileHooks = {}): Promise<CompileResult> {
+export async function compileProject(
+  project: Project,
+  { annotate }: CompileHooks = {},
+): Promise<CompileResult> {
   const spec = await loadDocuments(project);
   await annotate?.(spec);
   const files = await emit(spec);

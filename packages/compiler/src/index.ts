@@ -17,14 +17,38 @@ export type { Diagnostic, Problem, Summary } from './core/diagnostic.js';
 export type { Document } from './core/document.js';
 export type { Edge, Item, Target } from './core/edge.js';
 export {
-  badge, block, bullets, card, code, details, facts, fence, heading, hyperlink, inline, paragraph, strong, table,
+  badge,
+  block,
+  bullets,
+  card,
+  code,
+  details,
+  facts,
+  fence,
+  heading,
+  hyperlink,
+  inline,
+  paragraph,
+  strong,
+  table,
 } from './core/elements.js';
 export { plainText } from './core/plain-text.js';
 export {
-  defineDocumentType, definePlugin, defineRule, defineSection,
-  type DocumentType, type Plugin, type Rule, type Section,
+  defineDocumentType,
+  definePlugin,
+  defineRule,
+  defineSection,
+  type DocumentType,
+  type Plugin,
+  type Rule,
+  type Section,
 } from './core/plugin.js';
-export type { SidebarEntry, SidebarEntryContext, SidebarEntryOpts, SidebarItem } from './core/sidebar.js';
+export type {
+  SidebarEntry,
+  SidebarEntryContext,
+  SidebarEntryOpts,
+  SidebarItem,
+} from './core/sidebar.js';
 export type { Spec } from './core/spec.js';
 export { defineTag, type TagProcessor } from './core/tag-processor.js';
 export type { Content, Tag } from './core/tag.js';

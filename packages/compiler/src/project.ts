@@ -53,7 +53,9 @@ export class Project {
     const results = [...own, ...shipped];
     const listed = new Set(results.map(({ path }) => path));
     for (const path of this.results.keys()) if (!listed.has(path)) this.results.delete(path);
-    this.skipped = own.filter((each) => !each.document && !each.findings.length).map(({ path }) => path);
+    this.skipped = own
+      .filter((each) => !each.document && !each.findings.length)
+      .map(({ path }) => path);
     const documents = own.flatMap(({ document }) => document ?? []);
     const instructions = shipped.flatMap(({ document }) => document ?? []);
     const findings = [...this.findings, ...results.flatMap((result) => result.findings)];

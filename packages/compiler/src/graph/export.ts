@@ -37,7 +37,12 @@ export function graphOf(spec: Spec): SpecGraph {
       ({ ref, type, id, title, path }) => ({ ref, type, id, title, path }),
     ),
     edges: uniqueBy(
-      edges.map(({ from, to, kind, reference }) => ({ from: from.ref, to: to.ref, kind, line: reference.at.line })),
+      edges.map(({ from, to, kind, reference }) => ({
+        from: from.ref,
+        to: to.ref,
+        kind,
+        line: reference.at.line,
+      })),
       (edge) => JSON.stringify(edge),
     ),
   };

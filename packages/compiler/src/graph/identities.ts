@@ -61,7 +61,10 @@ export function settleIdentities(
     if (!holder) return document;
     const parts = document.path.split('/');
     const below = parts.slice(parts.indexOf(registry.pluralOf(document.type)) + 1);
-    let id = below.join('-').replace(/[^\p{L}\p{M}\p{N}._-]+|^\.+/gu, '-').slice(-100);
+    let id = below
+      .join('-')
+      .replace(/[^\p{L}\p{M}\p{N}._-]+|^\.+/gu, '-')
+      .slice(-100);
     while (holders.has(keyOf(document.type, id))) id += '-2';
     holders.set(keyOf(document.type, id), document);
     findings.push(...clash(document, holder, id));

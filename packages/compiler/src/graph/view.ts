@@ -42,7 +42,9 @@ function scopeAt(finding: Finding, spec: Spec): Scope {
   if (!document.scoped) return 'both';
   const around = outlineOf(document).items.findLast(
     ({ tag }) =>
-      !tag.at.file && comparePositions(tag.at, finding) <= 0 && comparePositions(finding, tag.end) < 0,
+      !tag.at.file &&
+      comparePositions(tag.at, finding) <= 0 &&
+      comparePositions(finding, tag.end) < 0,
   );
   return around?.tag.scope ?? document.scope;
 }

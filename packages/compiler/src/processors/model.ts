@@ -76,7 +76,9 @@ export const model = defineTag({
   render(tag, page) {
     const source = fenceOf(tag, 'dbml');
     const body = tag.children.map((node) =>
-      node === source && tag.parsed ? [erFigure(tag, page), details('DBML source', node)] : page.render([node]),
+      node === source && tag.parsed
+        ? [erFigure(tag, page), details('DBML source', node)]
+        : page.render([node]),
     );
     return nodesOf([anchor(page.anchorOf(tag)), body]);
   },

@@ -4,7 +4,15 @@ import { mdocReader } from '../readers/mdoc/mdoc-reader.js';
 import { outcomes } from '../rules/outcomes.js';
 import { action, api, errorTag, event, operation, property, returns, throws } from './api.js';
 import { example, explanation, marker, tldr } from './asides.js';
-import { approach, blueprint, component, emits, implementsTag, listens, uses } from './blueprint.js';
+import {
+  approach,
+  blueprint,
+  component,
+  emits,
+  implementsTag,
+  listens,
+  uses,
+} from './blueprint.js';
 import { changeset, touched } from './changeset.js';
 import { branch, flow, join, path, phase, postcondition, precondition, step } from './flow.js';
 import { glossary, term } from './glossary.js';

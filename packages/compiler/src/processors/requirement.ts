@@ -99,7 +99,11 @@ export const requirement = defineTag({
   heading: 'Requirements',
   render(tag, page): Content {
     const item = page.item(tag);
-    const badges = [badge(tag.attributes.priority, 'priority'), traceBadges(item, page), tagBadges(tag.attributes.tags)];
+    const badges = [
+      badge(tag.attributes.priority, 'priority'),
+      traceBadges(item, page),
+      tagBadges(tag.attributes.tags),
+    ];
     return card(
       { kind: 'requirement', anchor: page.anchorOf(tag), title: tag.id && code(tag.id), badges },
       page.body(tag),

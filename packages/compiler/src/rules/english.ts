@@ -49,12 +49,16 @@ const VERB_OF_PAST = new Map([...PLAIN_VERBS, ...NOUN_VERBS].map((verb) => [past
 VERB_OF_PAST.set('canceled', 'cancel');
 
 /** Verbs whose object is a state, as in `mark-completed` and `list-archived`. */
-const TAKES_STATE = new Set([...PLAIN_VERBS, ...words('mark set get list show hide find flag count purge')]);
+const TAKES_STATE = new Set([
+  ...PLAIN_VERBS,
+  ...words('mark set get list show hide find flag count purge'),
+]);
 
 export function asAction(name: string): string | undefined {
   const parts = name.split('-');
   const verb = VERB_OF_PAST.get(parts.pop() ?? '');
-  const sure = verb && parts.length > 0 && !TAKES_STATE.has(parts[0] ?? '') && !parts.includes('as');
+  const sure =
+    verb && parts.length > 0 && !TAKES_STATE.has(parts[0] ?? '') && !parts.includes('as');
   return sure ? [verb, ...parts].join('-') : undefined;
 }
 

@@ -15,7 +15,9 @@ export function usableId(written: string, at: Position, report: Report): string 
   if (!UNUSABLE.test(text) && !tooLong) return text;
   const bare = /^[a-z-]+[:/]\s*([^/:]+)$/i.exec(text)?.[1];
   const prefixed = bare !== undefined && !UNUSABLE.test(bare) && !tooLong;
-  const id = prefixed ? bare : [...kebab(text)].slice(0, 50).join('').replace(/-$/, '') || 'untitled';
+  const id = prefixed
+    ? bare
+    : [...kebab(text)].slice(0, 50).join('').replace(/-$/, '') || 'untitled';
   const fault = tooLong
     ? `The id is longer than ${MAX_ID_BYTES} bytes.`
     : `The id "${text}" holds a character that cannot stand in a reference or a path.`;
@@ -37,7 +39,10 @@ function isOrdinal(tag: string, id: string): boolean {
 }
 
 const GUESSES = new Map([
-  ['action', { code: 'action-tense', better: asAction, fault: 'is in the past tense, like an event' }],
+  [
+    'action',
+    { code: 'action-tense', better: asAction, fault: 'is in the past tense, like an event' },
+  ],
   ['event', { code: 'event-tense', better: asEvent, fault: 'is an imperative, like an action' }],
   ['component', { code: 'plural-component', better: asSingular, fault: 'is a plural' }],
 ]);

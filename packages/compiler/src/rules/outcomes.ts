@@ -13,7 +13,8 @@ import { series } from '../core/words.js';
 function throwsAbove(path: Item, spec: Spec): Tag[] | undefined {
   const step = path.parent?.parent;
   const target = step && spec.follow(step, 'operation');
-  const operation = target?.tag && target.document && outlineOf(target.document).byKey.get(target.tag.key);
+  const operation =
+    target?.tag && target.document && outlineOf(target.document).byKey.get(target.tag.key);
   if (!operation) return undefined;
   const declarations = declarationsOf(operation, spec);
   // A mistyped tag or reference in the operation has been reported there.
@@ -21,7 +22,8 @@ function throwsAbove(path: Item, spec: Spec): Tag[] | undefined {
     tag.children.some(
       (node) =>
         node.type === 'tag' &&
-        (node.faulty || (node.name === 'throws' && !spec.links(document, node, 'throws')[0]?.target)),
+        (node.faulty ||
+          (node.name === 'throws' && !spec.links(document, node, 'throws')[0]?.target)),
     ),
   );
   return unsure ? undefined : declarations.flatMap(({ tag }) => childTags(tag, 'throws'));
@@ -34,12 +36,19 @@ export const outcomes = defineRule({
       const { outcome } = path.tag.attributes;
       if (typeof outcome !== 'string' || outcome === 'success') continue;
       const thrown = throwsAbove(path, spec);
-      const names = ['success', ...(thrown ?? []).map((tag) => String(tag.attributes.ref).replace(/.*[#/]/, ''))];
+      const names = [
+        'success',
+        ...(thrown ?? []).map((tag) => String(tag.attributes.ref).replace(/.*[#/]/, '')),
+      ];
       if (!thrown || names.includes(outcome)) continue;
       report(path.document, {
         at: positionOf(path.tag, 'outcome'),
         message: `The step's operation has no outcome "${outcome}".`,
-        ...didYouMean(outcome, names, `Use ${series(names, 'or')}, or add a throws tag to the operation.`),
+        ...didYouMean(
+          outcome,
+          names,
+          `Use ${series(names, 'or')}, or add a throws tag to the operation.`,
+        ),
         hintScope: intersectionOf(thrown.map(({ scope }) => scope)),
       });
     }

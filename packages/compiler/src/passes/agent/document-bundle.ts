@@ -76,7 +76,11 @@ export function documentBundle(document: Document, view: Spec): JsonObject {
   bundle.set('tldr', tldr);
   bundle.set('description', [described, prose].filter(Boolean).join('\n\n'));
   for (const { target } of view.links(document, undefined, 'context')) {
-    if (target) bundle.add('context', { ref: target.ref, tldr: summaryOfTarget(target, view) ?? target.title });
+    if (target)
+      bundle.add('context', {
+        ref: target.ref,
+        tldr: summaryOfTarget(target, view) ?? target.title,
+      });
   }
   addRows(bundle);
   for (const section of view.registry.sections) {

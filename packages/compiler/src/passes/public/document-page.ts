@@ -35,7 +35,12 @@ export function documentPage(document: Document, view: Spec): Page {
     related(document, page),
   );
   const { ref, type, status, tags, title } = document;
-  const starspec = { ref, type, ...(status ? { status } : {}), ...(tags.length > 0 ? { tags } : {}) };
+  const starspec = {
+    ref,
+    type,
+    ...(status ? { status } : {}),
+    ...(tags.length > 0 ? { tags } : {}),
+  };
   return {
     slug: view.slugOf(document),
     title,

@@ -2,8 +2,18 @@
 import { inline } from '../../core/elements.js';
 import type { Content } from '../../core/tag.js';
 
-const ELEMENTS: Partial<Record<string, string>> = { strong: 'strong', emphasis: 'em', delete: 'del' };
-const DROPPED_WHEN_EMPTY = new Set(['paragraph', 'heading', 'list', 'blockquote', ...Object.keys(ELEMENTS)]);
+const ELEMENTS: Partial<Record<string, string>> = {
+  strong: 'strong',
+  emphasis: 'em',
+  delete: 'del',
+};
+const DROPPED_WHEN_EMPTY = new Set([
+  'paragraph',
+  'heading',
+  'list',
+  'blockquote',
+  ...Object.keys(ELEMENTS),
+]);
 const LINE_ENDS = /[\n\r\u2028\u2029]/g;
 
 interface Within {
@@ -25,7 +35,11 @@ function edge(node: Content | undefined, at: 0 | -1): string | undefined {
 }
 
 /** Whether `*` and `~` would be read back as this emphasis, which depends on what they touch. */
-function isSpellable(inner: readonly Content[], before: Content | undefined, after: Content | undefined): boolean {
+function isSpellable(
+  inner: readonly Content[],
+  before: Content | undefined,
+  after: Content | undefined,
+): boolean {
   const inside = [edge(inner[0], 0), edge(inner.at(-1), -1)];
   const outside = [edge(before, -1), edge(after, 0)];
   return (
@@ -48,9 +62,15 @@ function add(node: Content, into: Content[], within: Within): void {
   else if (node.type === 'tag' || (node.type === 'link' && within.link)) {
     for (const child of node.children) add(child, into, within);
   } else {
-    const inner = node.type === 'link' ? { ...within, link: true } : node.type === 'tableCell' ? { cell: true } : within;
+    const inner =
+      node.type === 'link'
+        ? { ...within, link: true }
+        : node.type === 'tableCell'
+          ? { cell: true }
+          : within;
     const children = mdxSafe(node.children, inner);
-    if (children.length > 0 || !DROPPED_WHEN_EMPTY.has(node.type)) into.push({ ...node, children } as Content);
+    if (children.length > 0 || !DROPPED_WHEN_EMPTY.has(node.type))
+      into.push({ ...node, children } as Content);
   }
 }
 
@@ -59,7 +79,11 @@ export function mdxSafe(nodes: readonly Content[], within: Within = {}): Content
   for (const node of nodes) add(node, result, within);
   for (const [index, node] of result.entries()) {
     const name = ELEMENTS[node.type];
-    if (name && 'children' in node && !isSpellable(node.children, result[index - 1], result[index + 1])) {
+    if (
+      name &&
+      'children' in node &&
+      !isSpellable(node.children, result[index - 1], result[index + 1])
+    ) {
       result[index] = inline(name, {}, node.children);
     }
   }

@@ -55,7 +55,12 @@ const MDX_STYLE: Options = {
     { character: '{', inConstruct: 'phrasing' },
     { character: '<', inConstruct: 'phrasing' },
     // Starlight reads `:word` and `::` as directives.
-    { character: ':', after: '[^ ]', inConstruct: 'phrasing', notInConstruct: ['destinationRaw', 'destinationLiteral'] },
+    {
+      character: ':',
+      after: '[^ ]',
+      inConstruct: 'phrasing',
+      notInConstruct: ['destinationRaw', 'destinationLiteral'],
+    },
   ],
 };
 

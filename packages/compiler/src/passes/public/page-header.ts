@@ -1,6 +1,16 @@
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { badge, block, facts, hyperlink, joined, line, nodesOf, paragraph, type Child } from '../../core/elements.js';
+import {
+  badge,
+  block,
+  facts,
+  hyperlink,
+  joined,
+  line,
+  nodesOf,
+  paragraph,
+  type Child,
+} from '../../core/elements.js';
 import { isObject, type Json } from '../../core/json.js';
 import { rootOf, tldrOf } from '../../core/outline.js';
 import { humanise } from '../../core/words.js';
@@ -32,7 +42,12 @@ function particulars(document: Document, page: ContentBuilder): Child {
     const value = plainRoot?.attributes[name] as Json | undefined;
     if (!plainRoot || value === undefined || name === 'id' || value === document.title) return [];
     const label = humanise(name === 'type' ? 'kind' : name);
-    return [[label, expects ? page.links(plainRoot, name === 'ref' ? plainRoot.name : name) : textOf(value)]];
+    return [
+      [
+        label,
+        expects ? page.links(plainRoot, name === 'ref' ? plainRoot.name : name) : textOf(value),
+      ],
+    ];
   });
   const [domain] = spec.links(document, undefined, 'domain');
   const { author, date, category, meta } = document;
@@ -52,8 +67,11 @@ export function pageHeader(document: Document, page: ContentBuilder): Child {
   const isDraft = status?.toLowerCase() === 'draft';
   return [
     line('div', 'ss-header', joined(nodesOf([badge(type, 'type'), badge(status, 'status')]), ' ')),
-    isDraft && block('div', { class: 'ss-draft', role: 'note' }, 'This is a draft, and may change.'),
-    tldr ? [page.render([{ ...tldr, inline: false }]), description && paragraph(description)] : description && block('div', 'ss-tldr', description),
+    isDraft &&
+      block('div', { class: 'ss-draft', role: 'note' }, 'This is a draft, and may change.'),
+    tldr
+      ? [page.render([{ ...tldr, inline: false }]), description && paragraph(description)]
+      : description && block('div', 'ss-tldr', description),
     tagLinks(document, page),
     particulars(document, page),
   ];

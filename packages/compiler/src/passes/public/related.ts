@@ -28,7 +28,8 @@ function side(title: string, neighbours: readonly Neighbour[], page: ContentBuil
       const [{ target }] = links as [Neighbour];
       return [page.linkTo(target), ' ', inline('span', 'ss-note', kinds)];
     });
-    const more = each.length > MAX_SHOWN ? [`and ${counted(each.length - MAX_SHOWN, 'other')}`] : [];
+    const more =
+      each.length > MAX_SHOWN ? [`and ${counted(each.length - MAX_SHOWN, 'other')}`] : [];
     return [line('div', 'ss-label', label), bullets([...items, ...more])];
   });
   return lists.length > 0 && block('div', 'ss-related-side', heading(3, title), lists);
@@ -36,10 +37,14 @@ function side(title: string, neighbours: readonly Neighbour[], page: ContentBuil
 
 /** The links between a document and others, in both directions, by type and kind. */
 export function related(document: Document, page: ContentBuilder): Child {
-  const whole = (target: Target): Target => (target.document ? outlineOf(target.document).self : target);
+  const whole = (target: Target): Target =>
+    target.document ? outlineOf(target.document).self : target;
   const outgoing = page.spec
     .edgesFrom(document)
-    .filter(({ to, kind }) => to.document !== document && (to.document || !/^(image|src|asset)$/.test(kind)))
+    .filter(
+      ({ to, kind }) =>
+        to.document !== document && (to.document || !/^(image|src|asset)$/.test(kind)),
+    )
     .map(({ to, kind }) => ({ target: whole(to), kind }));
   const incoming = page.spec
     .edgesTo(document)

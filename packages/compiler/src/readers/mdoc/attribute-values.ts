@@ -56,7 +56,12 @@ function complaint(value: unknown, spec: AttributeSpec, reason: string): Omit<Pr
     const choices = `Use ${series(values, 'or')}.`;
     const advice = didYouMean(wrong, values, choices);
     const hint = advice.fix ? `${advice.hint} ${choices}` : choices;
-    return { code: 'invalid-value', message: `"${wrong}" is not a value of ${name}.`, ...advice, hint };
+    return {
+      code: 'invalid-value',
+      message: `"${wrong}" is not a value of ${name}.`,
+      ...advice,
+      hint,
+    };
   }
   const hints: Partial<Record<AttributeSpec['kind'], string>> = {
     boolean: `Write ${name}=true or ${name}=false.`,
@@ -110,7 +115,8 @@ export function checkAttributes(tag: Tag, reading: Reading): void {
   const attributes: Tag['attributes'] = {};
   for (const spec of specs) {
     const { name, required, kind } = spec;
-    if (required && isAbsent(tag.attributes[name])) supplyMissing(tag, spec, unknown, reading.report);
+    if (required && isAbsent(tag.attributes[name]))
+      supplyMissing(tag, spec, unknown, reading.report);
     const written = tag.attributes[name];
     const given = !isAbsent(written) || (written === '' && !required && !spec.expects);
     const value = given ? checkValue(tag, spec, reading) : spec.default;

@@ -32,21 +32,32 @@ function typeOf(fields: Fields, file: SourceFile, context: ReadContext): string 
     report({ code: 'older-spelling', at, message, hint: `Write "type: ${type}".`, fix });
   }
   if (type) return type;
-  const names = [...registry.types.values()].filter((each) => !each.artifact).map(({ name }) => name);
+  const names = [...registry.types.values()]
+    .filter((each) => !each.artifact)
+    .map(({ name }) => name);
   const advice = didYouMean(written, names, `Use ${series(names, 'or')}.`);
   report({ code: 'unknown-type', at, message: `No type is named "${written}".`, ...advice });
   return advice.fix?.to ?? impliedType(file, context);
 }
 
-function reportMissing(fields: Fields, { data }: FrontMatter, guess: Record<string, string>, report: Report): void {
+function reportMissing(
+  fields: Fields,
+  { data }: FrontMatter,
+  guess: Record<string, string>,
+  report: Report,
+): void {
   const missing = (['type', 'id', 'title'] as const).filter((key) => fields[key] === undefined);
   if (missing.length === 0) return;
-  const [slip] = missing.flatMap((key) => nearest(key, Object.keys(fields.meta)).map((from) => ({ from, to: key })));
+  const [slip] = missing.flatMap((key) =>
+    nearest(key, Object.keys(fields.meta)).map((from) => ({ from, to: key })),
+  );
   const lines = missing.map((key) => `"${key}: ${guess[key]}"`);
   report({
     code: 'missing-field',
     at: fields.keyAt[slip?.from ?? missing[0] ?? ''] ?? FILE_START,
-    message: data ? `The front matter has no ${series(missing, 'or')}.` : 'The file has no front matter.',
+    message: data
+      ? `The front matter has no ${series(missing, 'or')}.`
+      : 'The file has no front matter.',
     hint: slip
       ? `Did you mean "${slip.to}"?`
       : `Add ${series(lines, 'and')}${data ? '' : ' between two lines of "---" at the top'}.`,
@@ -80,6 +91,7 @@ export function identify(
   const id = fields.id === undefined ? kebab(stem) || 'untitled' : usableId(fields.id, at, report);
   if (type && id === fields.id) checkName('document', id, at, report);
   const title = fields.title ?? humanise(id);
-  if (!frontMatter.broken) reportMissing(fields, frontMatter, { type: type ?? 'feature', id, title }, report);
+  if (!frontMatter.broken)
+    reportMissing(fields, frontMatter, { type: type ?? 'feature', id, title }, report);
   return type === undefined ? undefined : { type, id, title, status: statusOf(fields, report) };
 }

@@ -120,7 +120,12 @@ class Extraction {
     const { registry, report } = this.reading;
     const names = [...registry.tags.keys(), ...NATIVE_TAGS];
     const advice = didYouMean(tag.name, names, '"starspec get starspec/help" lists the tags.');
-    report({ code: 'unknown-tag', at: tag.at, message: `No tag is named "${tag.name}".`, ...advice });
+    report({
+      code: 'unknown-tag',
+      at: tag.at,
+      message: `No tag is named "${tag.name}".`,
+      ...advice,
+    });
     tag.faulty = true;
     const id = tag.attributes.id ?? tag.attributes.name;
     if (typeof id === 'string') tag.id = id;
@@ -137,7 +142,9 @@ class Extraction {
         if (typeof text !== 'string' || text === '') continue;
         const index = written?.text.includes('\n') ? -1 : (written?.text.indexOf(text, from) ?? -1);
         const textAt =
-          written && index !== -1 ? { ...written.at, column: written.at.column + index } : undefined;
+          written && index !== -1
+            ? { ...written.at, column: written.at.column + index }
+            : undefined;
         if (textAt) from = index + text.length;
         this.refer({ ...expects, kind, text, at, textAt }, tag);
       }

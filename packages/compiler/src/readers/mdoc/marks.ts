@@ -45,7 +45,7 @@ const KINDS: Record<string, Mark['kind']> = {
 function locateAttributes(inner: string, offset: number): WrittenAttribute[] {
   const located: WrittenAttribute[] = [];
   ATTRIBUTE.lastIndex = 0;
-  for (let match; (match = ATTRIBUTE.exec(inner)); ) {
+  for (let match; (match = ATTRIBUTE.exec(inner));) {
     const [, name, quoted, number] = match;
     if (name === undefined) continue;
     const text = quoted ?? number;
@@ -61,7 +61,9 @@ function tidied(inner: string): string {
   return inner.replace(/"(?:[^"\\]|\\.)*"|\s*=\s*|\s+/gs, (part) => {
     if (!part.startsWith('"')) return part.trim() || ' ';
     return part
-      .replace(/\\(.)/gs, (escape, char: string) => (/["\\nrt]/.test(char) ? escape : `\\${escape}`))
+      .replace(/\\(.)/gs, (escape, char: string) =>
+        /["\\nrt]/.test(char) ? escape : `\\${escape}`,
+      )
       .replace(/\s*\n\s*|\p{Cc}/gu, ' ');
   });
 }
@@ -107,7 +109,10 @@ function mended({ kind, ...span }: Found, inner: string, reading: Reading): Mark
   if (kind === 'unended') {
     fail(span.start, { message: `The ${name} tag has no "%}".`, hint: 'End the tag with %}.' });
   } else if (slash) {
-    fail(span.start, { message: 'A closing tag holds only its name.', hint: `Write {% /${name} %}.` });
+    fail(span.start, {
+      message: 'A closing tag holds only its name.',
+      hint: `Write {% /${name} %}.`,
+    });
   } else if (fault) fail(fault.offset, fault.advice);
   else if (isKnownTag(name, reading)) {
     const hint = `Write it as {% ${name} attribute="value" %}.`;

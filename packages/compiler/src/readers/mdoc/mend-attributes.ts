@@ -47,7 +47,9 @@ export function mendAttributes(text: string, offset: number): Mended {
     result.attributes.push({ name, value, start });
     if (result.fault || (sound && sign?.includes('='))) continue;
     const to = `${name}=${JSON.stringify(value)}`;
-    const message = sound ? `The attribute ${name} has no "=" and value.` : complaint(name, written);
+    const message = sound
+      ? `The attribute ${name} has no "=" and value.`
+      : complaint(name, written);
     result.fault = { offset: start, advice: { message, hint: `Write ${to}.`, fix: { from, to } } };
   }
   return result;

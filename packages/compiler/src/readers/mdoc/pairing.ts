@@ -40,7 +40,7 @@ class Matcher {
       (this.stack.at(-1)?.strays ?? this.strays).push(mark);
       return;
     }
-    for (let open; (open = this.pop()); ) {
+    for (let open; (open = this.pop());) {
       if (misspelled || open.mark.name === mark.name) {
         this.openerOf.set(mark, open.mark);
         for (const stray of open.strays) this.strays.push(stray);
@@ -51,7 +51,7 @@ class Matcher {
   }
 
   finish(): void {
-    for (let open; (open = this.pop()); ) this.abandon(open);
+    for (let open; (open = this.pop());) this.abandon(open);
     const { lines, report } = this.reading;
     const abandoned = new Set(this.unclosed.map(({ name }) => name));
     for (const { name, start, faulty } of this.unclosed) {
@@ -120,7 +120,7 @@ export function pair(marks: readonly Mark[], reading: Reading): Element[] {
   };
   for (const mark of marks) {
     const opener = matcher.openerOf.get(mark);
-    for (let open; (open = stack.at(-1)?.mark) && !closed.has(open); ) {
+    for (let open; (open = stack.at(-1)?.mark) && !closed.has(open);) {
       if (!opener && canHold(open, mark, reading)) break;
       end(mark.start, mark.start);
     }

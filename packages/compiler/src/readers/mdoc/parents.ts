@@ -21,14 +21,21 @@ export function checkParent(
   const parents = registry.tags.get(name)?.parents;
   const fail = (message: string, hint: string): void =>
     report({ code: 'misplaced-tag', at, message, hint });
-  if (extraRoot) return fail(`The document has ${withArticle(name)} tag already.`, 'Move this one to a file of its own.');
+  if (extraRoot)
+    return fail(
+      `The document has ${withArticle(name)} tag already.`,
+      'Move this one to a file of its own.',
+    );
   if (!parents || parents.includes(parent?.name ?? rootName)) return;
   if (parent && !isKnownTag(parent.name, reading)) return;
 
   const isRoot = parents.includes('document') && (registry.types.has(name) || name === 'tag');
   if (!parent && parents.includes('document') && (!isRoot || name === rootName)) return;
   if (!parent && isRoot) {
-    const hint = name === 'tag' ? 'Move the file to instructions/tag/.' : `Write {% ${rootName} %}, or "type: ${name}" in the front matter.`;
+    const hint =
+      name === 'tag'
+        ? 'Move the file to instructions/tag/.'
+        : `Write {% ${rootName} %}, or "type: ${name}" in the front matter.`;
     return fail(`The ${name} tag is the root of another type of document.`, hint);
   }
   const places = parents.filter((place) => place !== 'document');

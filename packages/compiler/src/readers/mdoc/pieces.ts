@@ -25,7 +25,12 @@ function holds(element: Element, reading: Reading): boolean {
   if (name === 'if' && !faulty) {
     const at = reading.lines.at(start);
     const hint = 'Write it as {% if $name %}.';
-    reading.report({ code: 'missing-attribute', at, message: 'The if tag has no condition.', hint });
+    reading.report({
+      code: 'missing-attribute',
+      at,
+      message: 'The if tag has no condition.',
+      hint,
+    });
   }
   return true;
 }

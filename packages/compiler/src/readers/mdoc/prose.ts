@@ -50,7 +50,8 @@ export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
   let source = '';
   for (const part of parts) {
     if ('nodes' in part) source += slotFor(part.nodes, slots);
-    else if ('text' in part) source += part.text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/\n/g, ' ');
+    else if ('text' in part)
+      source += part.text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/\n/g, ' ');
     else source += reading.text.slice(part.start, part.end).replace(/[\ufdd0\ufdd1]/g, '\ufffd');
   }
   if (quoted) source = source.replace(/^[ \t]*>/gm, '');

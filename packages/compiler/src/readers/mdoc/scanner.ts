@@ -58,7 +58,7 @@ export function scan(reading: Reading, from: number): Found[] {
   const { text } = reading;
   const lastCommentEnd = text.lastIndexOf('-->');
   const found: Found[] = [];
-  for (let match, next = from; (match = search(INTEREST, text, next)); ) {
+  for (let match, next = from; (match = search(INTEREST, text, next));) {
     const [token, fence] = match;
     next = match.index + token.length;
     if (fence) next = afterFence(next, fence, reading);
