@@ -16,12 +16,14 @@ export function breaksByAdding(unit: Unit): string | undefined {
 }
 
 export function breaksByRemoving(unit: Unit): string | undefined {
+  // A schema is no name that callers know. Its removal shows in the types of its users.
+  if (unit.kind === 'schema') return undefined;
   return unit.role && `Whatever uses this ${unit.kind} has to stop.`;
 }
 
 export function breaksByRenaming(unit: Unit): string | undefined {
   // Callers know a contract's operation by its route, and an error by its code.
-  if (unit.facts.has('route') || unit.kind === 'error') return undefined;
+  if (unit.facts.has('route') || unit.kind === 'error' || unit.kind === 'schema') return undefined;
   return unit.role && 'Callers still use the old name.';
 }
 

@@ -6,6 +6,7 @@ import {
   breaksByRenaming,
   type FieldChange,
 } from './breaking.js';
+import { namesInType } from './contract-units.js';
 import { localName, pairUnits } from './pairing.js';
 import type { Unit } from './unit.js';
 
@@ -29,6 +30,13 @@ function changeOf(change: Change['change'], unit: Unit, details: Partial<Change>
   return { change, ref: unit.ref, kind: unit.kind, file: unit.file, line: unit.line, ...details };
 }
 
+/** Whether a type differs only in what its schemas are called. */
+function isSameType({ name, before, after }: FieldChange, newNames: Map<string, string>): boolean {
+  if (name !== 'type' || before === undefined) return false;
+  const old = namesInType(before).find((each) => newNames.has(each));
+  return old !== undefined && before.replace(old, () => newNames.get(old) ?? old) === after;
+}
+
 function fieldChanges(older: Unit, newer: Unit): FieldChange[] {
   const fields: FieldChange[] = [...new Set([...older.facts.keys(), ...newer.facts.keys()])]
     .map((name) => ({ name, before: older.facts.get(name), after: newer.facts.get(name) }))
@@ -50,6 +58,11 @@ export function changesBetween(before: readonly Unit[], after: readonly Unit[]):
   const pairs = pairUnits(before, after);
   const kept = new Set(pairs.values());
   const newRefs = new Map([...pairs].map(([older, newer]) => [older.ref, newer.ref]));
+  const newTypeNames = new Map(
+    [...pairs].flatMap(([{ typeName: was }, { typeName: is }]) =>
+      was && is && was !== is ? [[was, is] as const] : [],
+    ),
+  );
   const changes: Change[] = [];
 
   // The properties of an action that comes or goes as a whole say nothing more.
@@ -57,7 +70,10 @@ export function changesBetween(before: readonly Unit[], after: readonly Unit[]):
     const lone = new Map(units.filter((unit) => !isPaired(unit)).map((unit) => [unit.ref, unit]));
     const isWithin = ({ holder = '' }: Unit): boolean => {
       const whole = lone.get(holder);
-      return whole !== undefined && (whole.role !== undefined || isWithin(whole));
+      return (
+        whole !== undefined &&
+        (whole.role !== undefined || whole.kind === 'schema' || isWithin(whole))
+      );
     };
     return [...lone.values()].filter(
       (unit) => !isWithin(unit) && (unit.kind !== 'returns' || unit.wording),
@@ -94,7 +110,7 @@ export function changesBetween(before: readonly Unit[], after: readonly Unit[]):
     if (older.wording !== newer.wording) {
       changes.push(changeOf('reworded', newer, { before: older.wording, after: newer.wording }));
     }
-    const fields = fieldChanges(older, newer);
+    const fields = fieldChanges(older, newer).filter((field) => !isSameType(field, newTypeNames));
     if (fields.length > 0) {
       changes.push(
         changeOf('changed', newer, { fields, breaking: breaksByChanging(newer, fields) }),

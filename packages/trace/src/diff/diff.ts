@@ -4,9 +4,8 @@ import { impactOf } from '@starspec/compiler/graph/impact.js';
 import { placesOf, plainEdges, type Impact } from '../impact.js';
 import { linkMarkers } from '../links.js';
 import type { Marker } from '../scan/scan.js';
-import { withArtifactUnits } from './artifact-units.js';
+import { unitsOf } from './artifact-units.js';
 import { changesBetween, type Change } from './changes.js';
-import { documentUnits } from './document-units.js';
 import type { Unit } from './unit.js';
 
 export interface Diff {
@@ -16,10 +15,10 @@ export interface Diff {
   unreadable: string[];
 }
 
-function unitsOf(spec: Spec, except: ReadonlySet<string>): Unit[] {
+function allUnits(spec: Spec, except: ReadonlySet<string>): Unit[] {
   const units = spec.documents
     .filter(({ path }) => !except.has(path))
-    .flatMap((document) => withArtifactUnits(document, documentUnits(document, spec)));
+    .flatMap((document) => unitsOf(document, spec));
   return uniqueBy(units, ({ ref }) => ref);
 }
 
@@ -32,12 +31,14 @@ export function diffSpecs(
 ): Diff {
   const broken = [...before.documents, ...after.documents].filter((document) => document.broken);
   const unreadable = new Set(broken.map(({ path }) => path));
-  const changes = changesBetween(unitsOf(before, unreadable), unitsOf(after, unreadable));
+  const units = allUnits(after, unreadable);
+  const changes = changesBetween(allUnits(before, unreadable), units);
 
   // What was removed or renamed is still referred to by its old name, so both graphs are walked.
   const edges = [
     ...plainEdges(after),
     ...plainEdges(before).filter(({ from }) => after.find(from)),
+    ...units.flatMap(({ ref, uses = [] }) => uses.map((to) => ({ from: ref, to, kind: 'type' }))),
   ];
   const refs = changes.flatMap(({ ref, from }) => (from ? [ref, from] : ref));
   const dependents = impactOf(refs, edges, depth);

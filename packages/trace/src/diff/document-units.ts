@@ -44,8 +44,26 @@ function addNameless(facts: Unit['facts'], items: readonly Item[], spec: Spec): 
   }
 }
 
-/** Where its links lead. The resolved ref outlives a move of either file. */
-function addLinks(facts: Unit['facts'], links: readonly { kind: string; to: string }[]): void {
+interface Link {
+  kind: string;
+  to: string;
+}
+
+/** The references that no attribute holds. A resolved ref outlives a move of either file. */
+export function linksByItem(document: Document, spec: Spec): Map<string | undefined, Link[]> {
+  return groupBy(
+    document.references
+      .filter(({ holder, kind }) => holder === undefined || kind === 'link')
+      .map((reference) => ({
+        from: reference.from,
+        kind: reference.kind,
+        to: spec.targetOf(reference)?.ref ?? reference.text,
+      })),
+    ({ from }) => from,
+  );
+}
+
+export function addLinks(facts: Unit['facts'], links: readonly Link[]): void {
   for (const [kind, group] of groupBy(links, (link) => link.kind)) {
     facts.set(kind, [...new Set(group.map(({ to }) => to))].sort(compareCodes).join(', '));
   }
@@ -60,16 +78,7 @@ export function documentUnits(document: Document, spec: Spec): Unit[] {
     items.filter(({ tag }) => !tag.anchor && tag !== root && tag.name !== 'marker'),
     (item) => item.ref,
   );
-  const links = groupBy(
-    document.references
-      .filter(({ holder, kind }) => holder === undefined || kind === 'link')
-      .map((reference) => ({
-        from: reference.from,
-        kind: reference.kind,
-        to: spec.targetOf(reference)?.ref ?? reference.text,
-      })),
-    ({ from }) => from,
-  );
+  const links = linksByItem(document, spec);
 
   const { title, status, domain, tags, description, category, date, author, scope } = document;
   const header = { title, status, domain, tags, description, category, date, author, scope };

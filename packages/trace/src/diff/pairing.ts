@@ -25,8 +25,9 @@ const DOCUMENT_KEYS: Key[] = [
 ];
 const ITEM_KEYS: Key[] = [
   byName,
-  // A contract's operation keeps its route when its id changes.
+  // A contract's operation is the same while it keeps its route or its id.
   ({ facts }, { holder }) => facts.get('route')?.concat(holder ?? ''),
+  ({ facts }, { holder }) => facts.get('operationId')?.concat(holder ?? ''),
   (unit, side) => byContent(unit, side)?.concat('\n', side.holder ?? ''),
   // Moved to another document. The same words under two different actions are a coincidence.
   (unit, side) => (unit.holder?.includes('#') ? undefined : byContent(unit, side)),

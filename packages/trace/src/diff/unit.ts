@@ -15,8 +15,18 @@ export interface Unit {
   role?: 'endpoint' | 'input' | 'output' | 'shared' | undefined;
   /** The refs of its steps, where order is meaning. */
   sequence?: string[];
+  /** What a schema is called in the types of its users. */
+  typeName?: string;
+  /** The refs of the schemas that its type names. */
+  uses?: string[];
   file: string;
   line: number;
+}
+
+export type Part = Omit<Unit, 'file' | 'line'>;
+
+export function oneLine(texts: readonly unknown[]): string {
+  return texts.join(' ').replace(/\s+/g, ' ').trim();
 }
 
 function isScalar(value: unknown): boolean {
@@ -39,7 +49,7 @@ export function factsOf(
     for (const [key, each] of Object.entries(value))
       factsOf(each, path ? `${path}.${key}` : key, into);
   } else {
-    const text = [value ?? []].flat().join(', ').replace(/\s+/g, ' ').trim();
+    const text = oneLine([[value ?? []].flat().join(', ')]);
     if (text) into.set(path, text);
   }
   return into;

@@ -1,0 +1,138 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { starspec, writeFiles } from '#testing/cli.js';
+import {
+  commitAll,
+  feature,
+  FEATURE_PATH,
+  git,
+  repository,
+  requirement,
+} from '#testing/tracing.js';
+import { diffMarkdown } from '../tracing/diff-markdown.js';
+
+const API = '{% api %}\n{% action name="book-shelf" /%}\n{% /api %}\n';
+const STORY = '---\ntype: story\nid: zoë\ntitle: Story\n---\nSee [the fee](feature/x#fee).\n';
+const inApp = (files: Record<string, string>) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`my app/${path}`, text]));
+
+// The project is a folder of its repository. A branch rewords the fee, and main adds a requirement.
+let root: string;
+beforeAll(async () => {
+  const top = await repository(
+    inApp({
+      [FEATURE_PATH]: feature(requirement('fee', 'It costs half.') + API),
+      'content/stories/zoë.story.mdoc': STORY,
+      'lib/fee.ts': '// @spec feature/x#fee\n',
+      'lib/fee.test.ts': "// @spec feature/x#fee\nit('is half', f);\n",
+    }),
+  );
+  root = join(top, 'my app');
+  await git(top, 'branch', 'work');
+  writeFiles(root, {
+    'content/features/y.feature.mdoc': feature(requirement('lock'), { id: 'y' }),
+  });
+  await commitAll(top);
+  await git(top, 'checkout', 'work');
+  writeFiles(root, { [FEATURE_PATH]: feature(requirement('fee', 'It costs a third.') + API) });
+  await commitAll(top);
+  writeFiles(root, { [FEATURE_PATH]: feature(requirement('fee', 'It costs a third.')) });
+});
+
+async function changesOf(...args: string[]) {
+  const { changes } = JSON.parse((await starspec(['diff', '--format=json', ...args], root)).stdout);
+  return changes.map(({ change, ref }: Record<string, string>) => `${change} ${ref}`);
+}
+
+describe('diff', () => {
+  it('compares a revision with the working tree, and touches neither', async () => {
+    const before = await git(root, 'status', '--short', '--branch');
+    const { status, stdout } = await starspec(['diff', 'HEAD~1'], root);
+    expect(stdout).toMatchInlineSnapshot();
+    expect([status, await git(root, 'status', '--short', '--branch')]).toEqual([0, before]);
+  });
+
+  it('compares two revisions, or a branch with where it began', async () => {
+    expect(await changesOf('main', 'work')).toEqual([
+      'reworded feature/x#fee',
+      'removed feature/y',
+      'removed feature/y#lock',
+    ]);
+    expect(await changesOf('main...work')).toEqual(['reworded feature/x#fee']);
+  });
+
+  it('writes a comment for a pull request, and can fail on a break', async () => {
+    const { status, stdout } = await starspec(
+      ['diff', 'HEAD~1', '--format=markdown', '--fail-on-breaking'],
+      root,
+    );
+    expect(stdout).toMatchInlineSnapshot();
+    expect(status).toBe(1);
+  });
+
+  it.each(['mian', '--output=x', 'main..nowhere'])('refuses the revision %s', async (revision) => {
+    const { status, stderr } = await starspec(['diff', '--', revision], root);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('is not a revision.')]);
+  });
+
+  it('says so when the config differs, and copes with a spec that is gone', async () => {
+    const own = await repository({ [FEATURE_PATH]: feature('') });
+    rmSync(join(own, 'content'), { recursive: true });
+    writeFiles(own, { 'starspec.config.mjs': 'export default { variables: { hours: 2 } };' });
+    const { stdout } = await starspec(['diff', 'HEAD'], own);
+    expect(stdout).toMatch(/^removed +feature\/x[^]*note: starspec.config.mjs differs/);
+  });
+});
+
+describe('the comment', () => {
+  const comment = (count: number, after: string) => {
+    const change = {
+      change: 'added' as const,
+      ref: 'f/x#a',
+      kind: 'rule',
+      file: 'x',
+      line: 1,
+      after,
+    };
+    const affected = { dependents: [], code: [], tests: [] };
+    return diffMarkdown({
+      from: '',
+      to: null,
+      changes: Array(count).fill(change),
+      affected,
+      unreadable: [],
+      notes: [],
+    });
+  };
+
+  it("keeps the spec's words as text", () => {
+    const words = '``` <img src=x> @team';
+    const item = { children: [{ type: 'paragraph' }, { type: 'code', value: `+ ${words}` }] };
+    expect(fromMarkdown(comment(1, words)).children[1]).toMatchObject({ children: [item] });
+  });
+
+  it("fits GitHub's limit, and says what it left out", () => {
+    const text = comment(5000, 'word '.repeat(200));
+    expect(text.length).toBeLessThan(65_536);
+    expect(text).toContain('and 4900 more');
+  });
+});
+
+describe('impact', () => {
+  it('lists documents, code and tests, each with its reason', async () => {
+    expect((await starspec(['impact', 'feature/x#fee'], root)).stdout).toMatchInlineSnapshot();
+  });
+
+  it('takes a path, and prints JSON', async () => {
+    const { stdout } = await starspec(['impact', FEATURE_PATH, '--format=json'], root);
+    expect(JSON.parse(stdout)).toEqual({
+      version: 1,
+      ref: 'feature/x',
+      dependents: [{ ref: 'story/zoë', depth: 1, kind: 'link', via: 'feature/x#fee' }],
+      code: [{ file: 'lib/fee.ts', line: 1, ref: 'feature/x#fee', depth: 0 }],
+      tests: [{ file: 'lib/fee.test.ts', line: 1, ref: 'feature/x#fee', depth: 0 }],
+    });
+  });
+});
