@@ -4,6 +4,7 @@ import type { Spec } from '../../core/spec.js';
 import { didYouMean } from '../../core/suggest.js';
 import { UsageError } from '../../core/usage-error.js';
 import { humanise } from '../../core/words.js';
+import { guidesOf } from '../../processors/instructions/guides.js';
 import {
   BUILT_IN_IDS,
   defaultEntries,
