@@ -24,7 +24,7 @@ export function styleOf({ values }: WireElement): string | undefined {
       const property = name === 'height' ? 'min-height' : name;
       return `${property}:${String(values[name]).split(' ').map(lengthOf).join(' ')}`;
     });
-  if ('width' in values) rules.push(values.width === 'full' ? 'flex-grow:1' : 'flex:0 1 auto');
+  if ('width' in values && values.width !== 'full') rules.push('flex:0 1 auto');
   if (/^\d/.test(String(values.size))) rules.push(`--wf-size:${lengthOf(String(values.size))}`);
   if ('columns' in values) rules.push(`--wf-columns:${Number(values.columns)}`);
   return rules.join(';') || undefined;
@@ -33,7 +33,7 @@ export function styleOf({ values }: WireElement): string | undefined {
 /** The component's class, with a modifier for each word of a set and each flag that is on. */
 export function classOf({ values }: WireElement, component: Component): string {
   const block = `wf-${component.name}`;
-  const classes = [block];
+  const classes = values.width === 'full' ? [block, 'wf-fills'] : [block];
   for (const spec of attributesOf(component).values()) {
     const value = values[spec.name] ?? spec.default;
     if (value === undefined || value === false) continue;
