@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { build } from '#testing/project.js';
+import { load } from '#testing/project.js';
 import { generateSpec } from './generate.js';
 
 test('the generated spec has the stated mix, and no diagnostic', async () => {
-  const { spec, problems } = await build(generateSpec(40));
+  const { spec, problems } = await load(generateSpec(40));
   expect(problems).toEqual([]);
   const types = ['domain', 'feature', 'flow', 'story', 'blueprint'];
   expect(types.map((type) => spec.ofType(type).length)).toEqual([2, 24, 8, 4, 2]);

@@ -1,8 +1,13 @@
 import { doc } from './project.js';
 
+/** A document whose body stands in its root tag. */
+export function rooted(type: string, id: string, body: string, frontMatter?: string) {
+  return doc(type, id, `{% ${type} id="${id}" %}\n${body}\n{% /${type} %}`, frontMatter);
+}
+
 /** A small spec for a tool library, with one of all that an agent's context draws on. */
 export const LENDING: Record<string, string> = {
-  'content/manifests/shed.manifest.mdoc': doc(
+  ...rooted(
     'manifest',
     'shed',
     `{% value id="trust" label="Trust" %}Neighbours are honest.{% /value %}
@@ -10,8 +15,8 @@ export const LENDING: Record<string, string> = {
 {% rule id="utc-times" force="must" %}Times are stored in UTC.{% /rule %}
 {% rule id="plain-words" force="should" realm="spec" %}Write plainly.{% /rule %}`,
   ),
-  'content/roles/member.role.mdoc': doc('role', 'member', '{% tldr %}Has a card.{% /tldr %}'),
-  'content/domains/lending.domain.mdoc': doc(
+  ...rooted('role', 'member', '{% tldr %}Has a card.{% /tldr %}'),
+  ...rooted(
     'domain',
     'lending',
     `{% tldr %}Tools and who has them.{% /tldr %}
@@ -44,7 +49,7 @@ Records it.
 
 {% explanation type="hint" scope="agent" %}Due dates skip holidays.{% /explanation %}`,
   ),
-  'content/features/borrow.feature.mdoc': doc(
+  ...rooted(
     'feature',
     'borrow',
     `{% tldr %}A member takes a tool home.{% /tldr %}
@@ -59,7 +64,7 @@ Records it.
 {% /criteria %}`,
     'status: ready\ntags: [counter]\ncontext: [domain/lending, role/member]',
   ),
-  'content/features/sharpen.feature.mdoc': doc(
+  ...rooted(
     'feature',
     'sharpen',
     `{% tldr %}Blunt blades come back keen.{% /tldr %}
@@ -67,7 +72,7 @@ Records it.
 {% requirement id="edge-angle" %}Chisels are ground to 25 degrees on the oilstone.{% /requirement %}`,
     'status: draft\ncontext: [domain/lending]',
   ),
-  'content/flows/borrow.flow.mdoc': doc(
+  ...rooted(
     'flow',
     'borrow',
     `{% step id="ask" actor="member" action="borrow-tool" %}Picks a tool.{% /step %}

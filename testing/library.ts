@@ -5,11 +5,11 @@ import { openProject } from '@starspec/compiler/project.js';
 import { Library } from '@starspec/mcp/library.js';
 import { answer, toolNamed } from '@starspec/mcp/tools/toolbox.js';
 import { bundlesOf } from '../packages/cli/src/agents/bundles.js';
-import { build } from './project.js';
+import { load } from './project.js';
 
 /** What the MCP server would answer from, for these files. */
 export async function libraryOf(files: Record<string, string>, previous?: Library) {
-  return new Library(bundlesOf((await build(files)).spec), previous);
+  return new Library(bundlesOf((await load(files)).spec), previous);
 }
 
 /** The example spec, and its library. */

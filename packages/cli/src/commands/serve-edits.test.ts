@@ -2,19 +2,17 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { starspec, tempProject, writeFiles } from '#testing/cli.js';
-import { LENDING } from '#testing/lending.js';
+import { LENDING, rooted } from '#testing/lending.js';
 import { call, callText, connect, type AnyClient } from '#testing/mcp-clients.js';
-import { doc } from '#testing/project.js';
 import { serve, type Served } from '#testing/server.js';
 
 const PATH = 'content/features/renew.feature.mdoc';
-const renew = (text: string, priority = 'must') => ({
-  [PATH]: doc(
+const renew = (text: string, priority = 'must') =>
+  rooted(
     'feature',
     'renew',
     `{% requirement id="extension" priority="${priority}" %}${text}{% /requirement %}`,
-  ),
-});
+  );
 
 describe('a server that follows edits', () => {
   const root = tempProject(LENDING);
@@ -47,7 +45,7 @@ describe('a server that follows edits', () => {
 
   test('counts an error in text that agents may not see', async () => {
     const body = '{% rule id="door" force="zebra" scope="internal" %}Secret.{% /rule %}';
-    writeFiles(root, { 'content/domains/keys.domain.mdoc': doc('domain', 'keys', body) });
+    writeFiles(root, rooted('domain', 'keys', body));
     const status = await call(client, 'get_system_status');
     rmSync(join(root, 'content/domains/keys.domain.mdoc'));
     expect(status).toMatchObject({ errors: 1 });

@@ -110,7 +110,7 @@ describe('the budget', () => {
     ['one endless word', 'a1'.repeat(3000) + 'x'.repeat(50_000)],
     ["a tokenizer's control word", 'It ends with `<|endoftext|>`. '.repeat(400)],
   ])('holds for %s', async (_, prose) => {
-    const long = await libraryOf({ 'content/a.story.mdoc': doc('story', 'long', prose) });
+    const long = await libraryOf(doc('story', 'long', prose));
     const answer = await context('story/long', 500, long);
     expect(older(encode(answer), { disallowedSpecial: new Set() })).toBeLessThanOrEqual(500);
     expect(answer).toMatchObject({ 'story/long': {}, cut: ['story/long description'] });

@@ -5,7 +5,7 @@ import { doc } from '#testing/project.js';
 
 const library = await libraryOf({
   ...LENDING,
-  'content/a.story.mdoc': doc('story', 'abroad', '工具の返却は金曜日です。 Then to the café.'),
+  ...doc('story', 'abroad', '工具の返却は金曜日です。 Then to the café.'),
 });
 const refs = async (input: object, from = library) =>
   column((await ask(from, 'search', input)).results, 'ref');
@@ -38,7 +38,7 @@ test('finds nothing that is out of scope', async () => {
 
 test('shows the words around a match far into a text', async () => {
   const prose = `${'Nothing happens here. '.repeat(40)}At last the ladder is back.`;
-  const long = await libraryOf({ 'content/a.story.mdoc': doc('story', 'wait', prose) });
+  const long = await libraryOf(doc('story', 'wait', prose));
   const { results } = await ask(long, 'search', { query: 'ladder' });
   expect(column(results, 'snippet')).toEqual([expect.stringMatching(/^….* the ladder is back\.$/)]);
 });
@@ -49,7 +49,7 @@ test('answers after an edit as a new index would', async () => {
   const { 'content/features/sharpen.feature.mdoc': gone, ...kept } = LENDING;
   const edited = {
     ...kept,
-    'content/roles/member.role.mdoc': doc('role', 'member', 'Takes a loan of a chisel.'),
+    ...doc('role', 'member', 'Takes a loan of a chisel.'),
   };
   const query = { query: 'loan chisel card' };
   const updated = await ask(await libraryOf(edited, before), 'search', query);
