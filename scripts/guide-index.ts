@@ -1,6 +1,6 @@
 // Writes the guides that list other guides. A test fails while they are out of date.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { indexFiles } from '../packages/compiler/src/passes/instructions/index-files.js';
 import { openProject } from '../packages/compiler/src/project.js';
@@ -11,6 +11,8 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 for (let round = 0; round < 2; round++) {
   const { instructions, registry } = await (await openProject({ root })).load();
   for (const [path, text] of indexFiles(instructions, registry)) {
-    writeFileSync(join(root, 'instructions', path), text);
+    const file = join(root, 'instructions', path);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
   }
 }

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { readTree, starspec, tempProject } from '#testing/cli.js';
 import { examplesOf, GUIDE_FILES } from '#testing/guide-examples.js';
-import { build } from '#testing/project.js';
+import { load } from '#testing/project.js';
+import { isRoot } from './index-files.js';
 
-const { registry } = (await build({})).spec;
+const { registry } = (await load({})).spec;
 const guides = Object.keys(GUIDE_FILES).map((path) => ({ path, ...examplesOf(path, registry) }));
 
 function merged(parts: Record<string, string>[]): Record<string, string> {
@@ -20,20 +21,16 @@ const others = guides.filter(
 const configured = others.filter(({ files }) => Object.keys(files).some((p) => /config/.test(p)));
 
 async function faultsOf(files: Record<string, string>): Promise<string[]> {
-  const { diagnostics } = await build(files);
+  const { diagnostics } = await load(files);
   return diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code} ${message}`);
 }
 
 describe('the examples in the guides', () => {
   it('form one product, with a document of every .mdoc type', async () => {
-    const { spec, problems } = await build(product);
+    const { spec, problems } = await load(product);
     expect(problems).toEqual([]);
-    const types = [...registry.types.keys()].filter((type) => registry.tags.has(type));
-    expect(
-      types
-        .filter((type) => registry.tags.get(type)?.parents?.includes('document'))
-        .filter((type) => spec.ofType(type).length === 0),
-    ).toEqual([]);
+    const roots = [...registry.tags.keys()].filter((name) => isRoot(name, registry));
+    expect(roots.filter((type) => spec.ofType(type).length === 0)).toEqual([]);
   });
 
   it('compile as snippets, each in the parents that it needs', async () => {

@@ -1,7 +1,6 @@
 import { childTags, isTag } from '../../core/ast-walker.js';
 import type { Document } from '../../core/document.js';
 import type { Child } from '../../core/elements.js';
-import { plainText } from '../../core/plain-text.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import { tagNameOf } from '../../processors/instructions/guide.js';
@@ -9,18 +8,13 @@ import { tagPage } from '../../processors/instructions/tag-page.js';
 import { tagReference } from './tag-reference.js';
 import { unlistedGuides } from './unlisted.js';
 
-function withoutTitle({ body, title }: Document): Content[] {
-  const [first, ...rest] = body;
-  return first?.type === 'heading' && plainText([first]) === title ? rest : body;
-}
-
 /** What a guide says. On a tag's page, the tables of its declaration follow the opening prose. */
 export function guideBody(
   guide: Document,
   spec: Spec,
   mention: (name: string) => Child,
 ): Content[] {
-  const body = withoutTitle(guide);
+  const { body } = guide;
   if (guide.id === 'help') return [...body, ...unlistedGuides(guide, spec)];
   const { registry } = spec;
   const declared = registry.tags.get(tagNameOf(guide) ?? '');

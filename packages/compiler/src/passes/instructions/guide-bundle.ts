@@ -4,11 +4,10 @@ import { blocks, code, paragraph, phrasing, strong } from '../../core/elements.j
 import { withHeadings } from '../../core/headings.js';
 import { textOfScalar, type JsonObject } from '../../core/json.js';
 import { tldrOf } from '../../core/outline.js';
-import { plainText } from '../../core/plain-text.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
-import { guideRef, kindOf, requiresOf, tagGuideId } from '../../processors/instructions/guide.js';
+import { guideRef, kindOf, requiresOf } from '../../processors/instructions/guide.js';
 import { descriptionOf } from '../../processors/instructions/guides.js';
 import { guideBody } from './guide-body.js';
 
@@ -25,11 +24,6 @@ function labelOf(tag: Tag, spec: Spec): Content {
 /** A guide is read as one text, so what would be a row of a table stays in its place. */
 function inPlace(nodes: readonly Content[], spec: Spec): Content[] {
   return nodes.flatMap((node): Content[] => {
-    if (node.type === 'link') {
-      // The path of a tag's page follows from its name.
-      const text = plainText([node]);
-      if (node.url === guideRef(tagGuideId(text))) return [code(text)];
-    }
     if (!('children' in node)) return [node];
     const children = inPlace(node.children, spec);
     const processor = node.type === 'tag' ? spec.registry.tags.get(node.name) : undefined;

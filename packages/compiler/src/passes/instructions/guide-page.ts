@@ -12,6 +12,9 @@ import { descriptionOf, guidesOf } from '../../processors/instructions/guides.js
 import { guideBody } from './guide-body.js';
 import { described } from './tag-reference.js';
 
+/** Here a tag's name is the tag. Elsewhere `action` or `path` may as well be an attribute. */
+const TAG_INDEXES = new Set(['help', 'fragments/tags/inventory']);
+
 /** Guides name one another as code, the way an agent passes them on. On the site that is a link. */
 function withLinks(node: Content, link: (ref: string, label: Content) => Content): Content {
   if (node.type === 'inlineCode') return link(node.value, node);
@@ -21,8 +24,9 @@ function withLinks(node: Content, link: (ref: string, label: Content) => Content
 
 export function guidePage(guide: Document, spec: Spec): Page {
   const page = new ContentBuilder(spec, new PageState(guide), guide);
-  const link = (ref: string, label: Content): Content => {
-    const target = guidesOf(spec).get(ref);
+  const link = (text: string, label: Content): Content => {
+    const isTag = TAG_INDEXES.has(guide.id) && spec.registry.tags.has(text);
+    const target = guidesOf(spec).get(isTag ? guideRef(tagGuideId(text)) : text);
     return target && target !== guide ? hyperlink(page.url(spec.slugOf(target)), label) : label;
   };
   // Rendering adds the site's base to a link, so these must not hold it yet.

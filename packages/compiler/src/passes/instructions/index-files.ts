@@ -1,21 +1,12 @@
 // The guides that list other guides. They are committed, so that they can be read from disk too.
 import { stringify } from 'yaml';
 import type { Document } from '../../core/document.js';
-import {
-  blocks,
-  bullets,
-  code,
-  heading,
-  hyperlink,
-  joined,
-  paragraph,
-  table,
-} from '../../core/elements.js';
+import { blocks, bullets, code, heading, joined, paragraph, table } from '../../core/elements.js';
 import type { Child } from '../../core/elements.js';
 import { toMarkdownText } from '../../core/markdown.js';
 import { compareCodes, groupBy } from '../../core/order.js';
 import type { Registry } from '../../core/registry.js';
-import { guideRef, kindOf, tagGuideId } from '../../processors/instructions/guide.js';
+import { kindOf } from '../../processors/instructions/guide.js';
 import { guideEntry } from './unlisted.js';
 import { SIGNATURE_KEY, signatureOf } from './signature.js';
 import { described } from './tag-reference.js';
@@ -23,8 +14,8 @@ import { described } from './tag-reference.js';
 const START = [
   'To write a spec, load the workflow for the task, then each guide in its `requires`.',
   'To build from one, call `get_context` on a feature.',
-  'Load a guide with `get_instructions`, or in a shell with `starspec get <path>`;',
-  '`starspec search` and `starspec context` stand for the other tools, and `starspec get aggregate/graph` lists what exists.',
+  'Load guides with `get_instructions`.',
+  'In a shell, `starspec get`, `search`, `context`, `impact`, `trace` and `check` stand for the tools, and `starspec graph` lists what exists.',
 ].join(' ');
 
 /** The first section that takes a guide lists it. Only what every author needs is described. */
@@ -44,8 +35,9 @@ function file(frontMatter: Record<string, string | string[]>, ...content: Child[
   return `---\n${head}---\n\n${toMarkdownText(blocks(content))}\n`;
 }
 
-function tagLink(name: string): Child {
-  return hyperlink(guideRef(tagGuideId(name)), name);
+/** `model` names a type of artifact too, but as a tag it stands in a domain. */
+export function isRoot(name: string, registry: Registry): boolean {
+  return registry.types.has(name) && !!registry.tags.get(name)?.parents?.includes('document');
 }
 
 function help(guides: readonly Document[], registry: Registry): string {
@@ -68,8 +60,8 @@ function help(guides: readonly Document[], registry: Registry): string {
         'Each has the page `starspec/tag/<name>`. That of a root covers all that it holds.',
       ),
     ),
-    paragraph('Roots: ', joined(names.filter((name) => registry.types.has(name)).map(tagLink))),
-    paragraph('Others: ', joined(names.filter((name) => !registry.types.has(name)).map(tagLink))),
+    paragraph('Roots: ', joined(names.filter((name) => isRoot(name, registry)).map(code))),
+    paragraph('Others: ', joined(names.filter((name) => !isRoot(name, registry)).map(code))),
   ];
   return file(
     { title: 'Help', description: 'The index of the guides.' },
@@ -84,7 +76,7 @@ function inventory(registry: Registry): string {
   const rows = [...registry.tags.values()].map(({ name, parents, description }) => {
     const signature = signatureOf(name, registry);
     const places = parents?.join(', ') ?? 'anywhere';
-    return [tagLink(name), places, signature && code(signature), described(description)];
+    return [code(name), places, signature && code(signature), described(description)];
   });
   const description = 'Every tag, with its parents and attributes.';
   return file(

@@ -12,7 +12,7 @@ const risk = defineTag({
 
 const built = await build(
   {
-    'content/member.role.mdoc': doc('role', 'member', 'Borrows.'),
+    ...doc('role', 'member', 'Borrows.'),
     'instructions/plain.mdoc': '# House rules\n\nSee `starspec/language`, not `starspec/nothing`.',
     'instructions/language.mdoc': '---\ntitle: Our language\n---\n\nOurs alone.',
     'instructions/fragments/tone.mdoc': '---\ntitle: Tone\ntags: [writing]\n---\n\nBe brief.',

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { GUIDE_FILES } from '#testing/guide-examples.js';
-import { build, doc } from '#testing/project.js';
+import { build, doc, load } from '#testing/project.js';
 import { eachNode } from '../../core/ast-walker.js';
 import { CODES } from '../../core/codes/catalogue.js';
 import { kindOf } from '../../processors/instructions/guide.js';
-import { indexFiles } from './index-files.js';
+import { indexFiles, isRoot } from './index-files.js';
 
-const built = await build({ 'content/member.role.mdoc': doc('role', 'member', 'Borrows.') });
+const built = await build({ ...doc('role', 'member', 'Borrows.') });
 const { instructions: guides, registry } = built.spec;
 const tags = [...registry.tags.keys()];
 
@@ -20,8 +20,10 @@ function codeIn(id: string): string[] {
 }
 
 describe('the guides that ship', () => {
-  it('compile with no diagnostic', () => {
+  it("compile with no diagnostic, also as a project's own copy", async () => {
+    const copy = Object.entries(GUIDE_FILES).map(([path, text]) => [`instructions/${path}`, text]);
     expect(built.problems).toEqual([]);
+    expect((await load(Object.fromEntries(copy))).problems).toEqual([]);
   });
 
   it('keep the path rule: starspec/x is instructions/x.mdoc, or x.tag.mdoc for a tag', () => {
@@ -42,9 +44,7 @@ describe('the guides that ship', () => {
   });
 
   it('have a routed workflow for every type with a root tag', () => {
-    const roots = tags.filter(
-      (name) => registry.types.has(name) && registry.tags.get(name)?.parents?.includes('document'),
-    );
+    const roots = tags.filter((name) => isRoot(name, registry));
     const workflows = guides.filter((guide) => kindOf(guide) === 'workflow').map(({ ref }) => ref);
     expect(workflows).toEqual(
       expect.arrayContaining(roots.map((name) => `starspec/workflows/create-${name}`)),

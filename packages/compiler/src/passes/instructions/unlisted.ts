@@ -3,6 +3,7 @@ import type { Document } from '../../core/document.js';
 import { bullets, code, heading, type Child } from '../../core/elements.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
+import { tagNameOf } from '../../processors/instructions/guide.js';
 import { descriptionOf, guidesOf } from '../../processors/instructions/guides.js';
 import { described } from './tag-reference.js';
 
@@ -15,10 +16,9 @@ export function unlistedGuides(help: Document, spec: Spec): Content[] {
   const listed = new Set([help.ref]);
   eachNode(help.body, (node) => {
     if (node.type === 'inlineCode') listed.add(node.value);
-    if (node.type === 'link') listed.add(node.url);
   });
   const entries = [...guidesOf(spec).values()]
-    .filter(({ ref }) => !listed.has(ref))
+    .filter((guide) => !listed.has(guide.ref) && !listed.has(tagNameOf(guide) ?? ''))
     .map((guide) => guideEntry({ ref: guide.ref, description: descriptionOf(guide, spec) }));
   return entries.length > 0 ? [heading(2, 'This project'), bullets(entries)] : [];
 }

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { build, doc } from '#testing/project.js';
+import { load, doc } from '#testing/project.js';
 
 const page = (name: string, attributes: string, body = ''): string =>
   `---\ntitle: ${name}\n---\n{% tag id="${name}" ${attributes} %}\n${body}\n{% /tag %}\n`;
 
-const { diagnostics } = await build({
-  'content/member.role.mdoc': doc('role', 'member', '{% tldr %}Borrows.{% /tldr %}'),
+const { diagnostics } = await load({
+  ...doc('role', 'member', '{% tldr %}Borrows.{% /tldr %}'),
   'content/tag/topic.role.mdoc': '---\ntype: role\nid: topic\ntitle: T\n---\n{% tag id="a" /%}\n',
   'instructions/slip.mdoc': '---\ntitle: Slip\nrequires: [starspec/langauge, tag/flow]\n---\nGo.',
   'instructions/hidden.mdoc': '{% tldr scope="public" %}For people.{% /tldr %}',

@@ -75,7 +75,8 @@ export const freshTagPages = defineRule({
   check(spec, report) {
     for (const guide of spec.instructions) {
       const name = tagNameOf(guide);
-      if (name === undefined || guide.broken) continue;
+      // A plugin may replace a built-in tag, and its author cannot edit the packaged page.
+      if (name === undefined || guide.broken || !spec.source.kind(guide.path)) continue;
       for (const problem of staleParts(guide, name, spec.registry)) report(guide, problem);
     }
   },

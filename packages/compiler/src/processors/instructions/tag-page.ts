@@ -28,15 +28,7 @@ export const tagPage = defineTag({
       .describe('The tags that it holds, each with `[*]`, `[+]`, `[?]` or `[1]` for how many'),
   }),
   freeId: true,
-  parse(tag, { path, report }) {
-    if (!/(^|\/)tag\/[^/]+$/.test(path)) {
-      report({
-        code: 'misplaced-tag',
-        at: tag.at,
-        message: 'The tag tag belongs on a page under instructions/tag/.',
-        hint: 'For topics, write tags: [a, b] in the front matter.',
-      });
-    }
+  parse(tag, { report }) {
     for (const entry of tag.attributes.children ?? []) {
       if (readChild(entry)) continue;
       report({
