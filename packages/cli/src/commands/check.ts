@@ -1,4 +1,4 @@
-import { check } from '@starspec/compiler/compile.js';
+import { checkProject } from '@starspec/compiler/check.js';
 import { openProject } from '@starspec/compiler/project.js';
 import type { ReportFlags } from '../declarations/compile.js';
 import { printReport } from '../report/print.js';
@@ -6,10 +6,8 @@ import { printSkipped, progress } from '../report/terminal.js';
 
 export async function checkCommand(flags: ReportFlags): Promise<void> {
   progress('Checking…');
-  if (flags.verbose) {
-    const project = await openProject(flags);
-    await project.load();
-    printSkipped(project.skipped);
-  }
-  printReport(await check(flags), flags);
+  const project = await openProject(flags);
+  const result = await checkProject(project);
+  if (flags.verbose) printSkipped(project.skipped);
+  printReport(result, flags);
 }

@@ -1,4 +1,4 @@
-import { compileProject } from '@starspec/compiler/compile.js';
+import { compileProject, type CompileResult } from '@starspec/compiler/compile.js';
 import { counted } from '@starspec/compiler/core/words.js';
 import { openProject, type Project } from '@starspec/compiler/project.js';
 import { annotate } from '@starspec/trace/annotate.js';
@@ -11,7 +11,7 @@ import { traceInputs } from '../trace-inputs.js';
 export async function compileAndReport(
   project: Project,
   flags: ReportFlags,
-): ReturnType<typeof compileProject> {
+): Promise<CompileResult> {
   const started = performance.now();
   const result = await compileProject(project, { annotate });
   const { written, removed } = result;

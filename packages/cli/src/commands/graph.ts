@@ -1,4 +1,4 @@
-import { check } from '@starspec/compiler/compile.js';
+import { check } from '@starspec/compiler/check.js';
 import { graphOf } from '@starspec/compiler/graph/export.js';
 import type { GraphFlags } from '../declarations/compile.js';
 import { GRAPH_WRITERS } from '../report/graph-text.js';

@@ -1,12 +1,10 @@
 import { splitRef } from '@starspec/compiler/core/document.js';
 import { uniqueBy } from '@starspec/compiler/core/order.js';
-import type { graphOf } from '@starspec/compiler/graph/export.js';
+import type { SpecGraph } from '@starspec/compiler/graph/export.js';
 import type { GraphFormat } from '../declarations/compile.js';
 
-type Graph = ReturnType<typeof graphOf>;
-
 /** A picture shows documents, so a link from or to an item is drawn as its document's. */
-function documentEdges({ nodes, edges }: Graph): { from: string; to: string; kind: string }[] {
+function documentEdges({ nodes, edges }: SpecGraph): { from: string; to: string; kind: string }[] {
   const refs = new Set(nodes.map(({ ref }) => ref));
   const nodeOf = (ref: string): string => (refs.has(ref) ? ref : splitRef(ref)[0]);
   const drawn = edges
@@ -27,7 +25,7 @@ function dotString(...lines: string[]): string {
   return `"${escaped.join('\\n')}"`;
 }
 
-function dot(graph: Graph): string {
+function dot(graph: SpecGraph): string {
   const lines = [
     'rankdir=LR',
     'node [shape=box style=rounded]',
@@ -47,7 +45,7 @@ function mermaidString(...lines: string[]): string {
   return `"${escaped.join('<br>')}"`;
 }
 
-function mermaid(graph: Graph): string {
+function mermaid(graph: SpecGraph): string {
   const names = new Map(graph.nodes.map(({ ref }, index) => [ref, `n${index}`]));
   const lines = [
     ...graph.nodes.map(({ ref, title }) => `${names.get(ref)}[${mermaidString(title, ref)}]`),
@@ -58,7 +56,7 @@ function mermaid(graph: Graph): string {
   return `flowchart LR\n  ${lines.join('\n  ')}\n`;
 }
 
-export const GRAPH_WRITERS: Record<GraphFormat, (graph: Graph) => string> = {
+export const GRAPH_WRITERS: Record<GraphFormat, (graph: SpecGraph) => string> = {
   json: (graph) => `${JSON.stringify(graph, null, 2)}\n`,
   dot,
   mermaid,

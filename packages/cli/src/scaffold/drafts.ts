@@ -4,6 +4,7 @@ import type { Spec } from '@starspec/compiler/core/spec.js';
 import { didYouMean } from '@starspec/compiler/core/suggest.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { humanise, kebab, withArticle } from '@starspec/compiler/core/words.js';
+import { membersOf } from '@starspec/compiler/processors/artifacts/chain.js';
 import { ARTIFACT_TEMPLATES } from './artifact-templates.js';
 import { kindNamed, type Kind } from './kinds.js';
 import type { Linked } from './template.js';
@@ -43,19 +44,16 @@ function linkTo(ref: string, spec: Spec): Document {
   throw new UsageError(`There is no document "${ref}".`, hint);
 }
 
-/** The project's first capability would leave every other artifact outside one. */
-function uncoveredArtifacts(spec: Spec): Document[] {
-  const covered = (document: Document): boolean =>
-    spec.edgesTo(document).some(({ from }) => from.document.type === 'capability');
-  return spec.documents.filter(
-    (document) =>
-      document.format !== 'mdoc' && document.type !== 'capability' && !covered(document),
-  );
-}
-
-function chosenLinks(kind: Kind, request: Request, spec: Spec): Linked[] {
-  if (request.for) return [...new Set(request.for.map((ref) => linkTo(ref, spec)))];
-  return kind.type === 'capability' ? uncoveredArtifacts(spec) : [];
+/** Once a project has a capability, an artifact that is in none gets a warning. */
+function capabilityLinks({ type, artifact }: Kind, given: Linked[], spec: Spec): Linked[] {
+  const capabilities = spec.ofType('capability');
+  if (type !== 'capability') {
+    const joins = artifact && !given.some((link) => link.type === 'capability');
+    return joins && capabilities.length === 1 ? [...capabilities] : [];
+  }
+  if (given.length > 0) return [];
+  const held = new Set(capabilities.flatMap((capability) => membersOf(capability, spec)));
+  return spec.documents.filter((each) => each.artifact && each.type !== type && !held.has(each));
 }
 
 /** The file for a new document, after those of any documents that it cannot do without. */
@@ -64,7 +62,8 @@ export function draftFiles(kind: Kind, id: string, request: Request, spec: Spec)
   refuseBadId(id, type);
   refuseTaken(id, kind, spec);
   const title = request.title?.replace(/\s+/g, ' ').trim() || humanise(id);
-  const links = chosenLinks(kind, request, spec);
+  const given = [...new Set(request.for?.map((ref) => linkTo(ref, spec)))];
+  const links = [...given, ...capabilityLinks(kind, given, spec)];
   const earlier: DraftFile[] = [];
   const { needs } = template;
   if (needs && !links.some((link) => link.type === needs)) {

@@ -12,6 +12,7 @@ export interface Kind {
   type: string;
   folder: string;
   template: Template;
+  artifact?: true;
 }
 
 const TAG_PAGE: Template = {
@@ -43,7 +44,7 @@ export function kindNamed(name: string, asArtifact: boolean, spec: Spec): Kind {
   }
   const template = ARTIFACT_TEMPLATES.get(word === 'lifecycle' ? word : type.name);
   if (template && (asArtifact || type.artifact)) {
-    return { type: type.name, folder: artifactFolder(type.plural, spec), template };
+    return { type: type.name, folder: artifactFolder(type.plural, spec), template, artifact: true };
   }
   if (asArtifact) {
     const hint = 'Leave out --artifact, which is for a story or a feature.';

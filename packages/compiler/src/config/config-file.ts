@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { ParseError } from 'jsonc-parser';
 import { isObject } from '../core/json.js';
 import { LineIndex } from '../core/position.js';
 import { messageOf, UsageError } from '../core/usage-error.js';
+import { kebab } from '../core/words.js';
+import { decode } from '../readers/decode.js';
 import { importModule } from './import-module.js';
 import { keyPosition } from './key-position.js';
 import type { UserConfig } from './schema.js';
@@ -17,25 +20,32 @@ export interface ConfigFile {
   config: UserConfig;
 }
 
-function parseJson(path: string, text: string): unknown {
-  try {
-    return text.trim() === '' ? {} : JSON.parse(text);
-  } catch (error) {
-    const message = messageOf(error);
-    const offset = /at position (\d+)/.exec(message)?.[1];
-    const at = offset === undefined ? undefined : new LineIndex(text).at(Number(offset));
-    throw new UsageError(
-      `${path}${at ? `:${at.line}:${at.column}` : ''}: ${message.replace(/ at position.*/s, '')}`,
-      'JSON takes double quotes, and neither comments nor a comma after the last entry.',
-    );
-  }
+/** Editors offer comments and a last comma in a config, so both are allowed. */
+async function parseJson(path: string, text: string): Promise<unknown> {
+  const { parse, printParseErrorCode } = await import('jsonc-parser');
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (!first) return value ?? {};
+  const { line, column } = new LineIndex(text).at(first.offset);
+  const fault = kebab(printParseErrorCode(first.error)).replaceAll('-', ' ');
+  throw new UsageError(
+    `${path}:${line}:${column}: The config is not valid JSON: ${fault}.`,
+    'Put keys and text in double quotes, and a comma between entries.',
+  );
+}
+
+function defaultExport(exports: unknown): unknown {
+  if (!isObject(exports)) return exports;
+  if ('default' in exports) return exports.default;
+  if (Object.hasOwn(exports, '__esModule')) throw new Error('it has no default export.');
+  return exports;
 }
 
 async function run(root: string, path: string, text: string, seen: Set<string>): Promise<unknown> {
   const filename = resolve(root, path);
   try {
-    const exports = await importModule(filename, text, seen);
-    const value: unknown = isObject(exports) && 'default' in exports ? exports.default : exports;
+    const value = defaultExport(await importModule(filename, text, seen));
     return await (typeof value === 'function' ? value() : value);
   } catch (error) {
     const trace = error instanceof Error ? (error.stack ?? '') : '';
@@ -55,12 +65,14 @@ export async function readConfigFile(
 ): Promise<ConfigFile> {
   let text: string;
   try {
-    text = new TextDecoder().decode(readFileSync(resolve(root, path)));
+    const decoded = decode(readFileSync(resolve(root, path)));
+    if (decoded.text === undefined) throw new Error(decoded.problem?.message);
+    text = decoded.text;
   } catch (error) {
     throw new UsageError(`${path}: The config cannot be read: ${messageOf(error)}`);
   }
   const written = /\.json$/i.test(path)
-    ? parseJson(path, text)
+    ? await parseJson(path, text)
     : await run(root, path, text, imported);
   const config = validateConfig(written, (key) => {
     const { line, column } = keyPosition(text, key);
