@@ -1,0 +1,25 @@
+import { expect } from 'vitest';
+import { doc, load, type Files } from './project.js';
+
+/** A feature whose body starts on line 7. */
+export const feature = (body: string, frontMatter = '') =>
+  doc('feature', 'lend', `{% feature id="lend" %}\n${body}\n{% /feature %}`, frontMatter);
+
+/** A domain whose body starts on line 7. */
+export const domain = (body: string) =>
+  doc('domain', 'tools', `{% domain id="tools" %}\n${body}\n{% /domain %}`);
+
+/** A flow whose body starts on line 7. */
+export const flow = (body: string) =>
+  doc('flow', 'lend', `{% flow id="lend" %}\n${body}\n{% /flow %}`);
+
+/** The one diagnostic that some files give, on one line. */
+export async function onlyFault(files: Files, config?: object) {
+  const { diagnostics } = await load(files, config);
+  const lines = diagnostics.map(
+    ({ line, column, severity, code, message, hint }) =>
+      `${line}:${column} ${severity} ${code}: ${message} ${hint}`,
+  );
+  expect(lines).toHaveLength(1);
+  return lines[0];
+}
