@@ -22,10 +22,11 @@ export function doc(type: string, id: string, body: string, frontMatter = '') {
   return { [path]: `---\n${keys.join('\n')}\n---\n${body}\n` };
 }
 
-/** Reads and links files in memory. */
-export async function load(sources: Files, userConfig: object = {}) {
+/** Reads and links files in memory. The package's guides take a while, so they come on request. */
+export async function load(sources: Files, userConfig: object = {}, { guides = false } = {}) {
   const config = resolveConfig(validateConfig(userConfig), process.cwd());
-  const spec = await new Project(config, memorySource(sources)).load();
+  const shipped = guides ? undefined : memorySource({});
+  const spec = await new Project(config, memorySource(sources), [], shipped).load();
   return { spec, ...findingsOf(spec) };
 }
 
@@ -37,8 +38,8 @@ function findingsOf({ findings }: Awaited<ReturnType<Project['load']>>) {
 }
 
 /** Compiles files in memory. */
-export async function build(sources: Files, userConfig: object = {}) {
-  const { spec } = await load(sources, userConfig);
+export async function build(sources: Files, userConfig: object = {}, options = { guides: false }) {
+  const { spec } = await load(sources, userConfig, options);
   const files = new Map<string, string | Uint8Array>();
   for (const file of await emit(spec)) files.set(file.path, await contentOf(file));
   const read = (path: string) => {

@@ -29,9 +29,10 @@ export class Project {
     readonly config: Config,
     readonly source: Source,
     private readonly findings: readonly Finding[] = [],
+    shippedGuides?: Source,
   ) {
     this.registry = createRegistry(config.plugins);
-    this.guides = new Guides(config, source);
+    this.guides = new Guides(config, source, shippedGuides);
   }
 
   /** Forgets these files or folders, and every file that read one of them. */

@@ -3,72 +3,126 @@ import { doc, load } from '#testing/project.js';
 import { describe, expect, test } from 'vitest';
 import { graphOf } from './export.js';
 
-const action = (id: string) => doc('domain', id, '{% api %}{% action name="lend-tool" /%}{% /api %}');
+const action = (id: string) =>
+  doc('domain', id, '{% api %}{% action name="lend-tool" /%}{% /api %}');
 
-describe("a broken reference", () => {
-  test("in context", async () => {
-    expect(await onlyFault({ ...feature('', 'context: [domain/tools, domain/tols]'), ...domain('') })).toMatchInlineSnapshot();
+describe('a broken reference', () => {
+  test('in context', async () => {
+    expect(
+      await onlyFault({ ...feature('', 'context: [domain/tools, domain/tols]'), ...domain('') }),
+    ).toMatchInlineSnapshot();
   });
 
-  test("to an action", async () => {
-    expect(await onlyFault({ ...action('tools'), ...flow('{% step action="lend-tol" /%}') })).toMatchInlineSnapshot();
+  test('to an action', async () => {
+    expect(
+      await onlyFault({ ...action('tools'), ...flow('{% step action="lend-tol" /%}') }),
+    ).toMatchInlineSnapshot();
   });
 
-  test("to an item", async () => {
-    expect(await onlyFault(feature("{% requirement id=\"due-date\" %}Text.{% /requirement %}\n{% link ref=\"feature/lend#due-dat\" /%}"))).toMatchInlineSnapshot();
+  test('to an item', async () => {
+    expect(
+      await onlyFault(
+        feature(
+          '{% requirement id="due-date" %}Text.{% /requirement %}\n{% link ref="feature/lend#due-dat" /%}',
+        ),
+      ),
+    ).toMatchInlineSnapshot();
   });
 
-  test("in a Markdown link", async () => {
-    expect(await onlyFault(feature("One `[x](gone.md)`\nand [two](feature/lnd)."))).toMatchInlineSnapshot();
+  test('in a Markdown link', async () => {
+    expect(
+      await onlyFault(feature('One `[x](gone.md)`\nand [two](feature/lnd).')),
+    ).toMatchInlineSnapshot();
   });
 
-  test("to a file", async () => {
-    expect(await onlyFault(feature("See [the notes](notes.md)."))).toMatchInlineSnapshot();
+  test('to a file', async () => {
+    expect(await onlyFault(feature('See [the notes](notes.md).'))).toMatchInlineSnapshot();
   });
 
-  test("to a file outside the project", async () => {
-    expect(await onlyFault(feature("![Key](../../../key.png)"))).toMatchInlineSnapshot();
+  test('to a file outside the project', async () => {
+    expect(await onlyFault(feature('![Key](../../../key.png)'))).toMatchInlineSnapshot();
   });
 
-  test("of the wrong type", async () => {
-    expect(await onlyFault({ ...domain(''), ...doc('story', 'day', '{% story role="domain/tools" /%}') })).toMatchInlineSnapshot();
+  test('of the wrong type', async () => {
+    expect(
+      await onlyFault({
+        ...domain(''),
+        ...doc('story', 'day', '{% story role="domain/tools" /%}'),
+      }),
+    ).toMatchInlineSnapshot();
   });
 
-  test("to what a changeset touched", async () => {
-    expect(await onlyFault(doc('changeset', 'old', '{% touched ref="feature/gone" /%}'))).toMatchInlineSnapshot();
+  test('to what a changeset touched', async () => {
+    expect(
+      await onlyFault(doc('changeset', 'old', '{% touched ref="feature/gone" /%}')),
+    ).toMatchInlineSnapshot();
   });
 
-  test("to a name in two domains", async () => {
-    expect(await onlyFault({ ...action('tools'), ...action('books'), ...flow('{% step action="lend-tool" /%}') })).toMatchInlineSnapshot();
+  test('to a name in two domains', async () => {
+    expect(
+      await onlyFault({
+        ...action('tools'),
+        ...action('books'),
+        ...flow('{% step action="lend-tool" /%}'),
+      }),
+    ).toMatchInlineSnapshot();
   });
-
 });
-
 
 test('a bare name is looked up in the domain first, and a feature may repeat it', async () => {
   const { spec, problems } = await load({
     ...action('books'),
     ...action('tools'),
     ...feature('{% api %}{% action name="lend-tool" /%}{% /api %}', 'domain: tools'),
-    ...doc('flow', 'lend', '{% step actor="system" action="lend-tool" /%}', 'context: domain/tools'),
+    ...doc(
+      'flow',
+      'lend',
+      '{% step actor="system" action="lend-tool" /%}',
+      'context: domain/tools',
+    ),
   });
   expect(problems).toEqual([]);
-  expect(graphOf(spec).edges).toContainEqual({ from: 'flow/lend', to: 'domain/tools#lend-tool', kind: 'action', line: 7 });
+  expect(graphOf(spec).edges).toContainEqual({
+    from: 'flow/lend',
+    to: 'domain/tools#lend-tool',
+    kind: 'action',
+    line: 7,
+  });
 });
 
 test('a Gherkin file with the id of a feature is linked to it, and a plain file is a node', async () => {
   const { spec, problems } = await load(
-    { ...feature('[Notes](../notes.txt)'), 'content/notes.txt': '', 'content/features/lend.feature': 'Feature: Lend' },
+    {
+      ...feature('[Notes](../notes.txt)'),
+      'content/notes.txt': '',
+      'content/features/lend.feature': 'Feature: Lend',
+    },
     { rules: { 'feature-without-story': 'off' } },
   );
   const { nodes, edges } = graphOf(spec);
   expect(problems).toEqual([]);
-  expect(nodes.map(({ ref }) => ref)).toEqual(['feature/lend.feature', 'feature/lend', 'file/content/notes.txt']);
-  expect(edges).toContainEqual({ from: 'feature/lend.feature', to: 'feature/lend', kind: 'counterpart', line: 1 });
+  expect(nodes.map(({ ref }) => ref)).toEqual([
+    'feature/lend.feature',
+    'feature/lend',
+    'file/content/notes.txt',
+  ]);
+  expect(edges).toContainEqual({
+    from: 'feature/lend.feature',
+    to: 'feature/lend',
+    kind: 'counterpart',
+    line: 1,
+  });
 });
 
 test('a rule that throws is one diagnostic, and the other rules still run', async () => {
-  const rules = [{ id: 'mine', check: () => { throw new Error('Oops'); } }];
+  const rules = [
+    {
+      id: 'mine',
+      check: () => {
+        throw new Error('Oops');
+      },
+    },
+  ];
   expect(await onlyFault(feature(''), { plugins: [{ rules }] })).toMatchInlineSnapshot();
 });
 
@@ -85,7 +139,11 @@ test('ten mistakes in ten files give ten diagnostics', async () => {
     '{% $nothing %}',
     '{% step /%}',
   ];
-  const files = mistakes.map((body, index) => doc('feature', `f${index}`, `{% feature %}\n${body}\n{% /feature %}`));
+  const files = mistakes.map((body, index) =>
+    doc('feature', `f${index}`, `{% feature %}\n${body}\n{% /feature %}`),
+  );
   const { diagnostics } = await load(Object.assign({}, ...files));
-  expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(files.map((file) => `${Object.keys(file)[0]}:7`));
+  expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(
+    files.map((file) => `${Object.keys(file)[0]}:7`),
+  );
 });

@@ -38,7 +38,9 @@ function resolveQualified(
   if (bare === undefined) return undefined;
   const to = bare.slice(1);
   const { target } = resolve({ ...reference, text: to }, document, spec);
-  if (target && bare.startsWith('/') && types.includes(prefix)) return { target };
+  // A prefix on the declaration has been reported there.
+  const repeated = target?.tag?.writtenId === text;
+  if (target && (repeated || (bare.startsWith('/') && types.includes(prefix)))) return { target };
   const message = `"${text}" carries a type, where a bare name is expected.`;
   return {
     target,

@@ -9,11 +9,10 @@ import { missingFile } from '../sources/errors.js';
 
 /** The project's `instructionsDir`, laid over the guides in the package. */
 export class Guides {
-  private readonly shipped = diskSource(join(packageRoot(), 'instructions'));
-
   constructor(
     private readonly config: Config,
     private readonly source: Source,
+    private readonly shipped = diskSource(join(packageRoot(), 'instructions')),
   ) {}
 
   /** The path of each guide by its name: `tag/step` is `instructions/tag/step.tag.mdoc`. */
