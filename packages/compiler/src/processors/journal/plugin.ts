@@ -1,3 +1,24 @@
 import type { Plugin } from '../../core/plugin.js';
+import { articleTagsAggregate } from './article-tags.js';
+import { article, articleType, bylineSection } from './article.js';
+import { atom, circularAtoms } from './atom.js';
+import { atomsAggregate } from './atoms-aggregate.js';
+import { callout } from './callout.js';
+import { footnote, footnotesSection } from './footnote.js';
+import { asset } from './media/asset.js';
+import { carousel, slide } from './media/carousel.js';
+import { resolveAsset } from './media/resolve-asset.js';
+import { quote, quotesAggregate } from './quote.js';
+import { bibliographyAggregate } from './works/aggregate.js';
+import { bibliography, referencesSection } from './works/bibliography.js';
+import { conflictingCitations, resolveWork } from './works/checks.js';
+import { citation, cite } from './works/citation.js';
 
-export const journalPlugin: Plugin = {};
+export const journalPlugin: Plugin = {
+  documentTypes: [articleType],
+  tags: [article, quote, atom, citation, cite, bibliography, footnote, callout, asset, carousel, slide],
+  aggregates: [articleTagsAggregate, quotesAggregate, atomsAggregate, bibliographyAggregate],
+  sections: [bylineSection, referencesSection, footnotesSection],
+  rules: [conflictingCitations, circularAtoms],
+  resolvers: { asset: resolveAsset, work: resolveWork },
+};

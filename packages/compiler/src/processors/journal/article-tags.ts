@@ -1,0 +1,38 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import { block, blocks, joined } from '../../core/elements.js';
+import { groupBy } from '../../core/order.js';
+import { newestFirst } from '../aggregates/by-date.js';
+import { taggings, type Tagging } from '../aggregates/tag-tree.js';
+import { tagChip, tagHeading, tagsAggregate } from '../aggregates/tags.js';
+import { articleIndex } from './post-list.js';
+
+export const articleTagsAggregate = defineAggregate<Tagging>({
+  id: 'article-tags',
+  slug: 'articles/tags',
+  title: 'Articles by tag',
+  description: 'The articles on each topic, newest first.',
+  journal: true,
+  collect: (spec) =>
+    [...spec.memo(taggings).values()].flatMap((group) =>
+      group
+        .filter(({ tag, document }) => document.type === 'article' && document.tags.includes(tag))
+        .sort((a, b) => newestFirst(a.document, b.document)),
+    ),
+  render(entries, page) {
+    const groups = [...groupBy(entries, ({ tag }) => tag)];
+    const chips = groups.map(([tag, group]) => tagChip(tag, group.length, page));
+    return blocks(
+      block('div', 'ss-chips', joined(chips, ' ')),
+      groups.map(([tag, group]) => [
+        tagHeading(tag, page),
+        articleIndex(
+          group.map(({ document }) => document),
+          page,
+        ),
+      ]),
+    );
+  },
+  overview: tagsAggregate.overview,
+  bundle: (entries) =>
+    entries.map(({ tag, document: { ref, title, date } }) => ({ sourceId: ref, tag, title, date })),
+});

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { eachNode } from '../../core/ast-walker.js';
+import type { Config } from '../../core/config.js';
+import type { Document } from '../../core/document.js';
+import { inline, joined, line, nodesOf, type Child } from '../../core/elements.js';
+import { defineDocumentType, defineSection } from '../../core/plugin.js';
+import { defineTag } from '../../core/tag-processor.js';
+import type { Content } from '../../core/tag.js';
+import { humanise } from '../../core/words.js';
+import { rootId, typeOf } from '../roots.js';
+import { time } from './long-date.js';
+
+const WORDS_A_MINUTE = 220;
+/** Chinese and Japanese have no spaces, and are read about twice as many signs a minute. */
+const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{P}]\S*/gu;
+
+export const article = defineTag({
+  name: 'article',
+  description: 'Free-form writing: research, a decision, a look back.',
+  parents: ['document'],
+  attributes: z.object({ id: rootId }),
+});
+
+export const articleType = defineDocumentType({ ...typeOf(article), journal: true });
+
+function minutesToRead({ body }: Document): number {
+  let words = 0;
+  eachNode(body, (node) => {
+    if (node.type === 'text') words += node.value.match(WORD)?.length ?? 0;
+  });
+  return Math.max(1, Math.round(words / WORDS_A_MINUTE));
+}
+
+export function categoryLabel(slug: string, { categories }: Config): string {
+  return (Object.hasOwn(categories, slug) && categories[slug]) || humanise(slug);
+}
+
+/** Category, date, author and length, on one line. */
+export function byline(document: Document, config: Config): Content {
+  const { category, date, author } = document;
+  const parts: Child[] = [
+    category && inline('span', 'ss-category', categoryLabel(category, config)),
+    time(date),
+    author,
+    `${minutesToRead(document)}\u00a0min\u00a0read`,
+  ];
+  const shown = parts.filter((part) => nodesOf(part).length > 0);
+  return line('div', 'ss-byline', joined(shown, ' · '));
+}
+
+export const bylineSection = defineSection({
+  applies: ({ type }) => type === article.name,
+  top: (document, page) => byline(document, page.spec.config),
+});

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import type { Report } from '../../core/diagnostic.js';
+import { block, inline, line, type Child } from '../../core/elements.js';
+import { didYouMean } from '../../core/suggest.js';
+import { defineTag } from '../../core/tag-processor.js';
+import { positionOf, type Tag } from '../../core/tag.js';
+import { glyph, hasIcon, iconNames } from '../../wireframe/icons.js';
+import { COLOR_NAMES, cssColor } from './media/css-values.js';
+
+const attributes = z.object({
+  color: z.string().optional().describe('A CSS colour for its edge and tint'),
+  icon: z.string().optional().describe('An emoji or sign, or the name of a Lucide icon'),
+});
+
+type CalloutTag = Tag<z.infer<typeof attributes>>;
+
+const ICON_NAME = /^[a-z][\w -]+$/i;
+
+function checkedColor(tag: CalloutTag, report: Report): string | undefined {
+  const { color } = tag.attributes;
+  const safe = color && cssColor(color);
+  if (!color || safe) return safe || undefined;
+  report({
+    code: 'invalid-value',
+    at: positionOf(tag, 'color'),
+    message: `"${color}" is not a CSS colour.`,
+    ...didYouMean(color, COLOR_NAMES, 'Write a name, #0b6760, rgb(11 103 96) or var(--name).'),
+  });
+  return undefined;
+}
+
+function checkIcon(tag: CalloutTag, report: Report): void {
+  const { icon = '' } = tag.attributes;
+  if (!ICON_NAME.test(icon) || hasIcon(icon)) return;
+  report({
+    code: 'invalid-value',
+    severity: 'warning',
+    at: positionOf(tag, 'icon'),
+    message: `No icon is named "${icon}".`,
+    ...didYouMean(icon, iconNames(), 'Use an emoji, or a name from lucide.dev/icons.'),
+  });
+}
+
+function iconOf(icon: string | undefined): Child {
+  if (!icon) return undefined;
+  return ICON_NAME.test(icon) ? hasIcon(icon) && glyph(icon) : inline('span', {}, icon);
+}
+
+export const callout = defineTag({
+  name: 'callout',
+  description: 'A passage that stands out from the text around it.',
+  attributes,
+  parse(tag, { report }) {
+    checkIcon(tag, report);
+    return checkedColor(tag, report);
+  },
+  render(tag, page) {
+    const icon = iconOf(tag.attributes.icon);
+    const style = tag.parsed && `--ss-tone: ${tag.parsed}`;
+    return block(
+      'div',
+      { class: 'ss-callout ss-aside', role: 'note', style },
+      icon && line('div', { class: 'ss-aside-icon', 'aria-hidden': 'true' }, icon),
+      block('div', 'ss-aside-body', page.body(tag)),
+    );
+  },
+});

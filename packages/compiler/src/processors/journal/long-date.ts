@@ -1,0 +1,20 @@
+import { inline, type Child } from '../../core/elements.js';
+
+const MONTHS =
+  'January February March April May June July August September October November December'.split(
+    ' ',
+  );
+
+/** "2026-03-04" reads as "4 March 2026". Any other text stays as it is. */
+export function longDate(date: string): string {
+  const [, year, month, day] = /^(\d{4})-(\d\d)(?:-(\d\d))?$/.exec(date) ?? [];
+  const name = MONTHS[Number(month) - 1];
+  if (!name) return date.replace(/^(\d{4})-(Q\d)$/, '$2 $1');
+  return [day && Number(day), name, year].filter(Boolean).join(' ');
+}
+
+export function time(date: string | undefined): Child {
+  if (!date) return undefined;
+  const exact = /^\d{4}(-\d\d){0,2}$/.test(date);
+  return exact ? inline('time', { datetime: date }, longDate(date)) : longDate(date);
+}

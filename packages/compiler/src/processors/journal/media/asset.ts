@@ -1,0 +1,105 @@
+import { posix } from 'node:path';
+import { z } from 'zod';
+import { pointer } from '../../../core/attributes.js';
+import type { ContentBuilder } from '../../../core/content-builder.js';
+import type { Report } from '../../../core/diagnostic.js';
+import { block, blocks, inline, line, nodesOf, phrasing } from '../../../core/elements.js';
+import { defineTag } from '../../../core/tag-processor.js';
+import { positionOf, type Content, type Tag } from '../../../core/tag.js';
+import { isWebUrl } from '../web-url.js';
+import { referCompanions } from './companions.js';
+import { cssLength } from './css-values.js';
+
+const attributes = z.object({
+  type: z.enum(['image', 'audio', 'video', 'html']).describe('What kind of file it is'),
+  src: pointer({ form: 'asset' }).describe('A file, from this one or the root, or a web address'),
+  embed: z.enum(['show', 'link']).default('show').describe('Whether it is shown or linked to'),
+  alt: z.string().optional().describe('What it shows, for those who cannot see it'),
+  caption: z.string().optional().describe('The line under it, or the text of its link'),
+  width: z.string().optional().describe('Pixels, or a length such as `60%` or `20rem`'),
+  align: z.enum(['left', 'center', 'right']).optional().describe('Text flows around left and right'),
+});
+
+type AssetTag = Tag<z.infer<typeof attributes>, string | undefined>;
+
+function checkAlt(tag: Tag<AssetTag['attributes']>, report: Report): void {
+  const { type, embed, alt } = tag.attributes;
+  if (type !== 'image' || embed === 'link' || alt !== undefined) return;
+  report({
+    code: 'missing-attribute',
+    at: tag.at,
+    message: 'An image that is shown needs "alt".',
+    hint: 'Say what it shows in alt="…", or write alt="" if it is only decoration.',
+  });
+}
+
+function checkedWidth(tag: Tag<AssetTag['attributes']>, report: Report): string | undefined {
+  const { width } = tag.attributes;
+  const safe = width && cssLength(width);
+  if (!width || safe) return safe || undefined;
+  report({
+    code: 'invalid-value',
+    at: positionOf(tag, 'width'),
+    message: `"${width}" is not a width.`,
+    hint: 'Write a number of pixels, or a length such as "60%" or "20rem".',
+  });
+  return undefined;
+}
+
+function urlOf(tag: AssetTag, page: ContentBuilder): string | undefined {
+  const { src } = tag.attributes;
+  if (isWebUrl(src)) return src;
+  const [file] = page.spec.links(page.document, tag, 'src');
+  if (!file?.target) return undefined;
+  for (const { target } of page.spec.links(page.document, tag, 'companion')) {
+    if (target) page.asset(target.path);
+  }
+  return page.asset(file.target.path);
+}
+
+function player({ attributes: { type, alt } }: AssetTag, src: string, name: string): Content {
+  if (type === 'image') return line('img', { src, alt: alt ?? '', loading: 'lazy' });
+  // Without `allow-same-origin` its scripts cannot reach the page, its storage or its cookies.
+  const frame = { src, title: name, sandbox: 'allow-scripts', loading: 'lazy' };
+  if (type === 'html') return line('iframe', { ...frame, referrerpolicy: 'no-referrer' });
+  const media = { src, controls: true, preload: 'metadata', 'aria-label': name };
+  return line(type === 'audio' ? 'audio' : 'video', media, inline('a', { href: src }, name));
+}
+
+export const asset = defineTag({
+  name: 'asset',
+  description: 'An image, a recording, a video or an HTML page. A local file is copied to the site.',
+  attributes,
+  inline: true,
+  async parse(tag, context) {
+    checkAlt(tag, context.report);
+    if (tag.attributes.type === 'html') await referCompanions(tag, context);
+    return checkedWidth(tag, context.report);
+  },
+  bundlePath: 'assets',
+  row(tag, { embed, width, align, ...row }, bundle) {
+    const [file] = bundle.spec.links(bundle.document, tag, 'src');
+    return { ...row, src: file?.target?.path ?? tag.attributes.src };
+  },
+  render(tag, page) {
+    const { type, src, embed, alt, caption, align } = tag.attributes;
+    const url = urlOf(tag, page);
+    const body = phrasing(page.body(tag));
+    const words = nodesOf([caption, caption && body.length > 0 && ' ', body]);
+    const name = alt || caption || posix.basename(src.replaceAll('\\', '/'));
+    if (!url) return words.length > 0 ? words : nodesOf(alt);
+    if (embed === 'link') {
+      const link = inline('a', { class: 'ss-asset-link', href: url }, words.length ? words : name);
+      return tag.inline ? link : blocks(inline('p', {}, link));
+    }
+    const look = {
+      class: 'ss-asset',
+      'data-type': type,
+      'data-align': align,
+      style: tag.parsed && `width: ${tag.parsed}`,
+    };
+    // A figure may not stand in a paragraph.
+    const [frame, note] = tag.inline ? ['span', 'small'] : ['figure', 'figcaption'];
+    return block(frame, look, player(tag, url, name), words.length > 0 && line(note, {}, words));
+  },
+});

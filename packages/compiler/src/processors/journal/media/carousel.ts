@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { childrenExcept, childTags } from '../../../core/ast-walker.js';
+import { block, blocks, line, paragraph, strong } from '../../../core/elements.js';
+import { defineTag } from '../../../core/tag-processor.js';
+import { positionOf } from '../../../core/tag.js';
+
+const DEFAULT_INTERVAL = 5000;
+/** Any quicker, and the slides would flash. */
+const MIN_INTERVAL = 500;
+
+export const slide = defineTag({
+  name: 'slide',
+  description: 'One view of a carousel: prose, an image or an asset.',
+  parents: ['carousel'],
+  attributes: z.object({ label: z.string().optional().describe('Its title') }),
+  prose: ({ attributes: { label }, children }, bundle) =>
+    blocks(label && paragraph(strong(label)), bundle.prose(children)),
+  render: (tag, page) =>
+    blocks(
+      tag.attributes.label && line('div', 'ss-slide-label', tag.attributes.label),
+      page.body(tag),
+    ),
+});
+
+export const carousel = defineTag({
+  name: 'carousel',
+  description: 'Slides that the reader steps through, one at a time.',
+  attributes: z.object({
+    label: z.string().optional().describe('What a screen reader calls it'),
+    autoplay: z
+      .boolean()
+      .default(false)
+      .describe('Whether it moves on by itself. It never does under reduced motion'),
+    interval: z.number().default(DEFAULT_INTERVAL).describe('Milliseconds on each slide'),
+    loop: z.boolean().default(true).describe('Whether the first slide follows the last'),
+  }),
+  parse(tag, { report }): number {
+    const { interval } = tag.attributes;
+    if (interval >= MIN_INTERVAL) return Number(interval);
+    // What is no number has been reported as such.
+    if (typeof interval !== 'number') return DEFAULT_INTERVAL;
+    report({
+      code: 'invalid-value',
+      severity: 'warning',
+      at: positionOf(tag, 'interval'),
+      message: `An interval of ${interval} ms is too short to read a slide.`,
+      hint: `Give it in milliseconds, ${MIN_INTERVAL} or more. Until then it is ${DEFAULT_INTERVAL}.`,
+    });
+    return DEFAULT_INTERVAL;
+  },
+  render(tag, page) {
+    const { label = 'Slides', autoplay, loop } = tag.attributes;
+    const slides = childTags(tag, slide).map((each, index, all) => {
+      const name = [`${index + 1} of ${all.length}`, each.attributes.label].filter(Boolean);
+      const roles = { role: 'group', 'aria-roledescription': 'slide' };
+      const attributes = { class: 'ss-slide', ...roles, 'aria-label': name.join(': ') };
+      return block('div', attributes, page.render([each]));
+    });
+    const attributes = {
+      role: 'group',
+      'aria-roledescription': 'carousel',
+      'aria-label': label,
+      'data-autoplay': String(autoplay === true),
+      'data-interval': tag.parsed,
+      'data-loop': String(loop !== false),
+    };
+    const track = block('div', { class: 'ss-slides', tabindex: 0 }, slides);
+    return blocks(
+      page.render(childrenExcept(tag, 'slide')),
+      slides.length > 0 && block('ss-carousel', attributes, track),
+    );
+  },
+});

@@ -1,0 +1,31 @@
+import { posix } from 'node:path';
+import { pathFrom } from '../../../core/paths.js';
+import type { ParseContext } from '../../../core/tag-processor.js';
+import { positionOf, type Tag } from '../../../core/tag.js';
+import { isExternal } from '../../../core/urls.js';
+import { decodeUrl } from '../../../graph/links.js';
+
+/** Refers to the scripts, styles and media that an HTML asset loads, so that they are copied too. */
+export async function referCompanions(
+  tag: Tag<{ src: string }>,
+  { path, readText, refer }: ParseContext,
+): Promise<void> {
+  const { src } = tag.attributes;
+  const file = /\.html?$/i.test(src) && !isExternal(src) ? pathFrom(path, src) : undefined;
+  const html = file && readText(file);
+  if (!file || !html) return;
+  const { Parser } = await import('htmlparser2');
+  const urls = new Set<string | undefined>();
+  new Parser({
+    onopentag(name, { src: loaded, poster, href, rel = '' }) {
+      urls.add(loaded).add(poster);
+      if (name === 'link' && /stylesheet|icon|preload/i.test(rel)) urls.add(href);
+    },
+  }).end(html);
+  for (const url of urls) {
+    const name = url?.trim().replace(/[?#].*/, '');
+    if (!name || name.startsWith('/') || isExternal(name)) continue;
+    const text = posix.join(posix.dirname(src.replaceAll('\\', '/')), decodeUrl(name));
+    refer({ form: 'asset', kind: 'companion', text, at: positionOf(tag, 'src'), missing: 'warning' });
+  }
+}

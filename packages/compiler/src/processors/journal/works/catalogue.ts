@@ -1,0 +1,115 @@
+import type { Document } from '../../../core/document.js';
+import type { Item } from '../../../core/edge.js';
+import { addTo, compareLabels, groupBy } from '../../../core/order.js';
+import { outlineOf } from '../../../core/outline.js';
+import type { Spec } from '../../../core/spec.js';
+import { shortAuthors, yearOf } from './names.js';
+import type { Work } from './work.js';
+
+const DECLARING = new Set(['citation', 'bibliography']);
+const CITING = new Set(['cite', 'quote']);
+
+/** A work, with the tag that declares it. */
+export interface Declaration {
+  work: Work;
+  item: Item;
+}
+
+/** One work across the whole spec. */
+export interface Listing extends Declaration {
+  /** How running text names it, such as "Rhodes 1968a". */
+  label: string;
+  /** The year with the letter that tells it from its namesakes. */
+  year: string | undefined;
+  declaredIn: Set<Document>;
+  /** The first `cite` or `quote` of it in each document. */
+  citedIn: Map<Document, Item>;
+}
+
+/** BibTeX does not tell keys apart by letter case. */
+export function foldKey(key: string): string {
+  return key.trim().toLowerCase();
+}
+
+export function worksOf({ tag }: Item<unknown>): Work[] {
+  return DECLARING.has(tag.name) ? ((tag.parsed as Work[] | undefined) ?? []) : [];
+}
+
+/** Every declaration of each key, in the order of the files. For `spec.memo`. */
+export function declarations(spec: Spec): Map<string, Declaration[]> {
+  const all = spec.documents
+    .flatMap((document) => outlineOf(document).items)
+    .flatMap((item) => worksOf(item).map((work) => ({ work, item })));
+  return groupBy(all, ({ work }) => foldKey(work.key));
+}
+
+function byAuthor({ work: a }: Listing, { work: b }: Listing): number {
+  return (
+    compareLabels(shortAuthors(a), shortAuthors(b)) ||
+    compareLabels(yearOf(a) ?? '', yearOf(b) ?? '') ||
+    compareLabels(a.title ?? a.key, b.title ?? b.key)
+  );
+}
+
+/** a to z, then aa. */
+function letters(index: number): string {
+  const last = String.fromCharCode(97 + (index % 26));
+  return index < 26 ? last : letters(Math.floor(index / 26) - 1) + last;
+}
+
+function tellApart(listings: readonly Listing[]): void {
+  const cited = listings.filter(({ citedIn }) => citedIn.size > 0);
+  for (const namesakes of groupBy(cited, ({ label }) => label).values()) {
+    if (namesakes.length === 1) continue;
+    namesakes.forEach((listing, index) => {
+      listing.year = `${listing.year ?? 'n.d.-'}${letters(index)}`;
+      listing.label = `${shortAuthors(listing.work)} ${listing.year}`;
+    });
+  }
+}
+
+/** The works that an audience may see, by key and in the order of their authors. */
+export class Catalogue {
+  readonly listings: Listing[];
+  private readonly byKey = new Map<string, Listing>();
+  private readonly byDocument = new Map<Document, Listing[]>();
+
+  constructor(spec: Spec) {
+    for (const [key, all] of spec.memo(declarations)) {
+      const first = all.find(({ work }) => !work.broken);
+      if (!first) continue;
+      const year = yearOf(first.work);
+      const label = [shortAuthors(first.work), year].filter(Boolean).join(' ');
+      const declaredIn = new Set(all.map(({ item }) => item.document));
+      this.byKey.set(key, { ...first, label, year, declaredIn, citedIn: new Map() });
+    }
+    for (const item of spec.documents.flatMap((document) => outlineOf(document).items)) {
+      const cited = CITING.has(item.tag.name) && this.find(item.tag.attributes.key);
+      if (cited && !cited.citedIn.has(item.document)) cited.citedIn.set(item.document, item);
+    }
+    this.listings = [...this.byKey.values()].sort(byAuthor);
+    tellApart(this.listings);
+    for (const listing of this.listings) {
+      for (const document of new Set([...listing.declaredIn, ...listing.citedIn.keys()])) {
+        addTo(this.byDocument, document, listing);
+      }
+    }
+  }
+
+  find(key: unknown): Listing | undefined {
+    return typeof key === 'string' ? this.byKey.get(foldKey(key)) : undefined;
+  }
+
+  /** What a document declares or cites. */
+  of(document: Document): Listing[] {
+    return this.byDocument.get(document) ?? [];
+  }
+}
+
+function buildCatalogue(spec: Spec): Catalogue {
+  return new Catalogue(spec);
+}
+
+export function catalogueOf(spec: Spec): Catalogue {
+  return spec.memo(buildCatalogue);
+}

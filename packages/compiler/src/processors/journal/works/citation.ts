@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { pointer } from '../../../core/attributes.js';
+import type { ContentBuilder } from '../../../core/content-builder.js';
+import { parseDate } from '../../../core/dates.js';
+import { inline, nodesOf } from '../../../core/elements.js';
+import { defineTag } from '../../../core/tag-processor.js';
+import { positionOf, type Content, type Tag } from '../../../core/tag.js';
+import { hrefAtHome, placeOf } from '../places.js';
+import { checkedUrl } from '../web-url.js';
+import { catalogueOf } from './catalogue.js';
+import { parseNames } from './names.js';
+import { locator, referenceId } from './reference.js';
+import type { Work } from './work.js';
+
+export const workKey = pointer({ form: 'work' });
+
+/** Old works have dates such as "c. 1556", so any text is taken. */
+function looseDate(written: string | undefined): string | undefined {
+  return written && (parseDate(written) ?? written);
+}
+
+export const citation = defineTag({
+  name: 'citation',
+  description: 'Declares a work that `cite` and `quote` can name. It shows nothing where it stands.',
+  attributes: z.object({
+    key: z.string().describe('What `cite` and `quote` call it. Across articles the first wins'),
+    title: z.string().optional().describe('Its title'),
+    author: z.string().optional().describe('A name, or several as `Family, Given; Family, Given`'),
+    date: z.string().optional().describe('When it was published'),
+    url: z.string().optional().describe('Its web address'),
+    publisher: z.string().optional().describe('Who published it'),
+    accessed: z.string().optional().describe('When its address was last opened'),
+  }),
+  inline: true,
+  parse(tag, { report }): Work[] {
+    const { key, title, author, date, publisher, accessed } = tag.attributes;
+    const work: Work = {
+      key,
+      at: positionOf(tag, 'key'),
+      title: title || undefined,
+      authors: parseNames(author),
+      date: looseDate(date),
+      url: checkedUrl(tag, report),
+      publisher,
+      accessed: looseDate(accessed),
+    };
+    return key ? [work] : [];
+  },
+  prose: (tag, bundle) => bundle.prose(tag.children),
+  render: (tag, page) => page.body(tag),
+});
+
+/** A link to the work's entry in the references of the document that cites it. */
+export function citeLink(
+  tag: Tag<{ key?: string; page?: string }>,
+  page: ContentBuilder,
+  label?: string,
+): Content | undefined {
+  const listing = catalogueOf(page.spec).find(tag.attributes.key);
+  if (!listing) return undefined;
+  const attributes = {
+    href: hrefAtHome(referenceId(listing.work), page),
+    role: 'doc-biblioref',
+    'data-preview': page.atHome && 'reference',
+  };
+  const text = [label ?? listing.label, locator(tag.attributes.page)].filter(Boolean).join(', ');
+  return inline('a', attributes, text);
+}
+
+export const cite = defineTag({
+  name: 'cite',
+  description: 'Cites a work by author and year, with a link to its entry in the references.',
+  attributes: z.object({
+    key: workKey.describe('The key of a `citation` or of a BibTeX entry'),
+    page: z.string().optional().describe('A page, a range of pages, or a place such as `ch. 2`'),
+  }),
+  inline: true,
+  prose(tag, bundle) {
+    const { key, page } = tag.attributes;
+    const place = locator(page)?.replace('\u00a0', ' ');
+    const words = bundle.prose(tag.children);
+    return nodesOf([words, words.length > 0 && ' ', `(@${key}${place ? `, ${place}` : ''})`]);
+  },
+  render(tag, page) {
+    const { key, page: pages } = tag.attributes;
+    const label = citeLink(tag, page) ?? [key, locator(pages)].filter(Boolean).join(', ');
+    const id = page.atHome ? placeOf(tag) : undefined;
+    const words = page.body(tag);
+    return nodesOf([
+      words,
+      words.length > 0 && ' ',
+      inline('span', { class: 'ss-cite', id }, '(', label, ')'),
+    ]);
+  },
+});
