@@ -181,6 +181,8 @@ export class ContentBuilder {
 
   /** Copies a file of the project to the site, and returns its URL there. */
   asset(path: string): string {
+    // Astro serves its public folder as it is.
+    if (path.startsWith('public/')) return this.url(path.slice('public/'.length));
     const file = assetFile(path, this.spec);
     this.attach(file);
     return this.url(file.path.replace(/^public\//, ''));

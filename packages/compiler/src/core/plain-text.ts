@@ -20,6 +20,7 @@ function textOfNode(node: Content): string {
   if (node.type === 'image') return node.alt ?? '';
   if ('value' in node) return node.value;
   if (!('children' in node)) return '';
+  if (node.type === 'tag' && node.name === 'footnote') return '';
   if (node.type === 'tag' && node.name === 'link' && node.children.length === 0) {
     return String(node.attributes.ref ?? node.attributes.url ?? '');
   }

@@ -8,8 +8,6 @@ import type { Spec } from '../core/spec.js';
 import { miss, suggestTarget } from './misses.js';
 import { resolveAnchor, resolveDocument } from './resolve-document.js';
 
-const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg|bmp|ico)$/i;
-
 /** The document at a path from the root, else the plain file or folder there. */
 export function fileTarget(path: string, spec: Spec): Target | undefined {
   const document = spec.documentAt(path);
@@ -17,7 +15,7 @@ export function fileTarget(path: string, spec: Spec): Target | undefined {
   return spec.source.kind(path) && { ref: `file/${path}`, path, title: posix.basename(path) };
 }
 
-function missingFile(written: string, from: Document, spec: Spec): Resolution {
+export function missingFile(written: string, from: Document, spec: Spec): Resolution {
   const path = pathFrom(from.path, written);
   if (path === undefined)
     return miss(`"${written}" is outside the project.`, {
@@ -57,24 +55,4 @@ export const resolveLink: Resolver = (reference, document, spec) => {
   if (looksLikeRef) return resolveDocument(reference, document, spec);
   const isOtherPage = spec.config.mode === 'journal' && /^\/[^.]*$/.test(name);
   return isOtherPage ? {} : missingFile(name, document, spec);
-};
-
-/** An image beside the document, or from the root, or in Astro's `public` folder. */
-export const resolveImage: Resolver = ({ text }, document, spec) => {
-  const name = text.replace(/[?#].*/, '');
-  const paths = [
-    pathFrom(document.path, name),
-    name.startsWith('/') ? projectPath('public', name) : undefined,
-  ];
-  const path = paths.find((each) => each !== undefined && spec.source.kind(each) === 'file');
-  if (path === undefined) return missingFile(name, document, spec);
-  // Whatever an image names is published, so it must not be a way to publish a source file.
-  if (IMAGE.test(path)) return { target: fileTarget(path, spec) };
-  return {
-    problem: {
-      code: 'invalid-value',
-      message: `"${name}" is not an image.`,
-      hint: 'Use a PNG, JPEG, GIF, WebP, AVIF or SVG file, or a link.',
-    },
-  };
 };

@@ -1,7 +1,8 @@
 import type { Resolver } from '../core/resolver.js';
 import { resolveActor, resolveDocument } from './resolve-document.js';
-import { resolveImage, resolveLink } from './resolve-file.js';
+import { resolveLink } from './resolve-file.js';
 import { resolveItem, resolveLocal } from './resolve-item.js';
+import { resolveImage } from './resolve-published.js';
 
 export { resolveAnchor, resolveDocument } from './resolve-document.js';
 export { fileTarget, resolveLink } from './resolve-file.js';

@@ -2,6 +2,7 @@ import type { Config } from '../core/config.js';
 
 export const SIDEBAR_FILE = 'src/sidebar.json';
 export const SUMMARY_FILE = 'src/summary.json';
+export const FEED_FILE = 'public/rss.xml';
 export const DIAGRAMS_DIR = 'public/diagrams';
 export const ASSETS_DIR = 'public/assets';
 

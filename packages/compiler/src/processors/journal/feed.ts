@@ -3,18 +3,19 @@ import type { OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
 import { siteUrl } from '../../core/urls.js';
 import { escapeXml } from '../../diagrams/svg/escape.js';
+import { FEED_FILE } from '../../output/places.js';
 import { GENERATED_MARK } from '../../output/recognise.js';
 import { newestFirst } from '../aggregates/by-date.js';
 import { tagLabel } from '../aggregates/tag-tree.js';
 import { categoryLabel } from './article.js';
 import { excerptOf } from './post-list.js';
 
-export const FEED_PATH = 'rss.xml';
+export const FEED_PATH = FEED_FILE.replace('public/', '');
 
 const NAMESPACES =
   'xmlns:atom="http://www.w3.org/2005/Atom" xmlns:dc="http://purl.org/dc/elements/1.1/"';
 
-/** A feed needs whole URLs, so there is none without `site`. What is sent cannot be recalled, so drafts stay out. */
+/** A feed needs `site` for its URLs. What it sends cannot be recalled, so drafts stay out. */
 export function feedArticles(spec: Spec): Document[] {
   const articles = spec.config.site ? spec.ofType('article') : [];
   return articles.filter(({ status }) => status !== 'draft').sort(newestFirst);
@@ -72,5 +73,5 @@ export function feedFile(spec: Spec): OutputFile | undefined {
     `<!-- ${GENERATED_MARK} -->`,
     ...nested(`rss version="2.0" ${NAMESPACES}`, channel),
   ];
-  return { path: `public/${FEED_PATH}`, content: `${lines.join('\n')}\n` };
+  return { path: FEED_FILE, content: `${lines.join('\n')}\n` };
 }

@@ -1,0 +1,152 @@
+// Steps through slides. Without this script they are a strip that scrolls sideways.
+
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
+function create<K extends keyof HTMLElementTagNameMap>(
+  name: K,
+  className: string,
+): HTMLElementTagNameMap[K] {
+  return Object.assign(document.createElement(name), { className });
+}
+
+function button(kind: string, label: string, act: () => void): HTMLButtonElement {
+  const element = create('button', `ss-carousel-${kind}`);
+  element.type = 'button';
+  element.ariaLabel = label;
+  element.addEventListener('click', act);
+  return element;
+}
+
+class Carousel extends HTMLElement {
+  private slides: HTMLElement[] = [];
+  private dots: HTMLButtonElement[] = [];
+  private index = 0;
+  private playing = false;
+  private hovered = false;
+  private timer: number | undefined;
+  private readonly previous = button('previous', 'Previous slide', () => this.step(-1));
+  private readonly next = button('next', 'Next slide', () => this.step(1));
+  private readonly toggle = button('toggle', 'Play', () => this.play(!this.playing));
+  private readonly status = create('span', 'sr-only');
+
+  private get loops(): boolean {
+    return this.dataset.loop !== 'false';
+  }
+
+  connectedCallback(): void {
+    const track = this.querySelector<HTMLElement>(':scope > .ss-slides');
+    if (!track || this.slides.length > 0) return;
+    this.slides = [...track.querySelectorAll<HTMLElement>(':scope > .ss-slide')];
+    this.toggleAttribute('data-ready', true);
+    if (this.slides.length < 2) return track.removeAttribute('tabindex');
+
+    const autoplay = this.dataset.autoplay === 'true';
+    this.dots = this.slides.map((slide, index) =>
+      button('dot', `Slide ${slide.ariaLabel}`, () => this.choose(index)),
+    );
+    const dots = create('div', 'ss-carousel-dots');
+    dots.append(...this.dots);
+    const controls = create('div', 'ss-carousel-controls not-content');
+    controls.append(dots, ...(autoplay ? [this.toggle] : []), this.previous, this.next, this.status);
+    this.status.role = 'status';
+    this.append(controls);
+
+    this.listen(track);
+    this.show(0);
+    this.play(autoplay && !reducedMotion.matches);
+    this.showLinked();
+  }
+
+  disconnectedCallback(): void {
+    clearTimeout(this.timer);
+  }
+
+  private listen(track: HTMLElement): void {
+    this.addEventListener('keydown', (event) => this.onKey(event));
+    // Someone who has started to read or to steer is not hurried on.
+    this.addEventListener('focusin', ({ target }) => target !== this.toggle && this.play(false));
+    for (const type of ['pointerenter', 'pointerleave']) {
+      track.addEventListener(type, () => {
+        this.hovered = type === 'pointerenter';
+        this.schedule();
+      });
+    }
+    let startX = 0;
+    track.addEventListener('pointerdown', ({ clientX }) => (startX = clientX));
+    track.addEventListener('pointerup', ({ clientX, pointerType }) => {
+      const swiped = pointerType === 'touch' && Math.abs(clientX - startX) > 40;
+      if (swiped) this.step(clientX < startX ? 1 : -1);
+    });
+    reducedMotion.addEventListener('change', ({ matches }) => matches && this.play(false));
+    addEventListener('hashchange', () => this.showLinked());
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    // A player or a block of code has its own use for the arrows.
+    const inside = (event.target as Element).closest('audio, video, pre, table, ss-carousel');
+    const action = {
+      ArrowLeft: () => this.step(-1),
+      ArrowRight: () => this.step(1),
+      Home: () => this.choose(0),
+      End: () => this.choose(this.slides.length - 1),
+    }[event.key];
+    if (!action || modified || inside !== this) return;
+    event.preventDefault();
+    action();
+  }
+
+  /** A link, such as the way back from a footnote, may lead into a slide that is hidden. */
+  private showLinked(): void {
+    const target = document.querySelector(':target');
+    const index = this.slides.findIndex((slide) => slide.contains(target));
+    if (index !== -1) this.choose(index);
+  }
+
+  private step(by: number): void {
+    const count = this.slides.length;
+    const wanted = this.index + by;
+    this.choose(this.loops ? (wanted + count) % count : Math.max(0, Math.min(count - 1, wanted)));
+  }
+
+  /** The reader's own move, which a screen reader announces. */
+  private choose(index: number): void {
+    this.play(false);
+    this.show(index);
+    this.status.textContent = `Slide ${this.slides[index]?.ariaLabel}`;
+  }
+
+  private show(index: number): void {
+    const leaving = this.slides[this.index];
+    if (index !== this.index && leaving) {
+      // Focus inside a hidden slide would be lost.
+      if (leaving.contains(document.activeElement)) leaving.parentElement?.focus();
+      for (const media of leaving.querySelectorAll<HTMLMediaElement>('audio, video')) media.pause();
+    }
+    this.index = index;
+    this.slides.forEach((slide, at) => (slide.inert = at !== index));
+    this.dots.forEach((dot, at) => (dot.ariaCurrent = String(at === index)));
+    // Not `disabled`, which would drop the focus at either end.
+    this.previous.ariaDisabled = String(!this.loops && index === 0);
+    this.next.ariaDisabled = String(!this.loops && index === this.slides.length - 1);
+  }
+
+  private play(playing: boolean): void {
+    if (playing && !this.loops && this.index === this.slides.length - 1) this.show(0);
+    this.playing = playing;
+    this.toggle.ariaLabel = playing ? 'Pause' : 'Play';
+    this.toggleAttribute('data-playing', playing);
+    this.schedule();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    if (!this.playing || this.hovered) return;
+    this.timer = window.setTimeout(() => {
+      this.show((this.index + 1) % this.slides.length);
+      this.play(this.loops || this.index < this.slides.length - 1);
+    }, Number(this.dataset.interval));
+  }
+}
+
+customElements.define('ss-carousel', Carousel);
