@@ -36,7 +36,9 @@ function readProblem(path: string, name: string, spec: Spec): Resolution['proble
     return {
       code: error.code,
       message: `"${name}" cannot be copied. ${error.message}`,
-      hint: large ? 'Move it to the public folder, and name it by its path from there.' : error.hint,
+      hint: large
+        ? 'Move it to the public folder, and name it by its path from there.'
+        : error.hint,
     };
   }
 }
@@ -57,7 +59,10 @@ export function resolvePublished(
   if (path === undefined) return missingFile(name, document, spec);
   // The file is published, so naming it must not be a way to publish a source or a secret.
   if (!extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`))) {
-    const hint = `Use a file that ends in ${series(extensions.map((each) => `.${each}`), 'or')}.`;
+    const hint = `Use a file that ends in ${series(
+      extensions.map((each) => `.${each}`),
+      'or',
+    )}.`;
     return { problem: { code: 'invalid-value', message: `"${name}" is not ${noun}.`, hint } };
   }
   const problem = path.startsWith('public/') ? undefined : readProblem(path, name, spec);

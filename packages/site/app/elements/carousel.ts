@@ -47,7 +47,13 @@ class Carousel extends HTMLElement {
     const dots = create('div', 'ss-carousel-dots');
     dots.append(...this.dots);
     const controls = create('div', 'ss-carousel-controls not-content');
-    controls.append(dots, ...(autoplay ? [this.toggle] : []), this.previous, this.next, this.status);
+    controls.append(
+      dots,
+      ...(autoplay ? [this.toggle] : []),
+      this.previous,
+      this.next,
+      this.status,
+    );
     this.status.role = 'status';
     this.append(controls);
 

@@ -45,7 +45,10 @@ const MAX_NAME = 60;
 export function atomName({ tag }: Atom): string {
   const text = tag.attributes.title || (tag.id ? humanise(tag.id) : plainText(tag.children));
   if (tag.attributes.title || text.length <= MAX_NAME) return text || humanise(tag.attributes.type);
-  return `${[...text].slice(0, MAX_NAME).join('').replace(/\s\S*$/, '')}…`;
+  return `${[...text]
+    .slice(0, MAX_NAME)
+    .join('')
+    .replace(/\s\S*$/, '')}…`;
 }
 
 function isAtom(target: Target | undefined): target is Atom {
@@ -104,7 +107,8 @@ export function atomCard(item: Atom, look: AtomLook, page: ContentBuilder): Cont
 
 export const atom = defineTag({
   name: 'atom',
-  description: 'One piece of knowledge. The knowledge base collects them, with a page for each kind.',
+  description:
+    'One piece of knowledge. The knowledge base collects them, with a page for each kind.',
   attributes,
   bundlePath: 'atoms',
   render: (tag, page): Content =>

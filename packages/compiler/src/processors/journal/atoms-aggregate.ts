@@ -1,7 +1,15 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
-import { block, blocks, heading, hyperlink, inline, line, type Child } from '../../core/elements.js';
+import {
+  block,
+  blocks,
+  heading,
+  hyperlink,
+  inline,
+  line,
+  type Child,
+} from '../../core/elements.js';
 import { capitalise } from '../../core/words.js';
 import { newestFirst } from '../aggregates/by-date.js';
 import { freeAnchor } from '../aggregates/layout.js';

@@ -14,7 +14,9 @@ export function journalHome(links: readonly AggregateLink[], page: ContentBuilde
   const articles = spec.ofType('article').toSorted(newestFirst);
   const newest = articles.slice(0, SHOWN).map((article) => post(article, page));
   const older = articles.slice(SHOWN);
-  const ways = links.map(({ link, label }) => inline('a', { href: spec.config.base + link }, label));
+  const ways = links.map(({ link, label }) =>
+    inline('a', { href: spec.config.base + link }, label),
+  );
   if (feedArticles(spec).length > 0) ways.push(inline('a', { href: page.url(FEED_PATH) }, 'RSS'));
   return [
     block('div', 'ss-posts', newest),

@@ -16,7 +16,19 @@ import { citation, cite } from './works/citation.js';
 
 export const journalPlugin: Plugin = {
   documentTypes: [articleType],
-  tags: [article, quote, atom, citation, cite, bibliography, footnote, callout, asset, carousel, slide],
+  tags: [
+    article,
+    quote,
+    atom,
+    citation,
+    cite,
+    bibliography,
+    footnote,
+    callout,
+    asset,
+    carousel,
+    slide,
+  ],
   aggregates: [articleTagsAggregate, quotesAggregate, atomsAggregate, bibliographyAggregate],
   sections: [bylineSection, referencesSection, footnotesSection],
   rules: [conflictingCitations, circularAtoms],

@@ -8,7 +8,10 @@ import { restoreLiterals } from './prepare.js';
 /** The HTML in which the library returns LaTeX's formatting. */
 const MARKUP = /<\/?(?:[abip]|br|code|h\d|li|span|su[bp]|[ou]l|blockquote)(?: [^<>]*)?>/g;
 
-const THESES: Record<string, string> = { phdthesis: 'PhD thesis', mastersthesis: 'Master’s thesis' };
+const THESES: Record<string, string> = {
+  phdthesis: 'PhD thesis',
+  mastersthesis: 'Master’s thesis',
+};
 
 function plain(value: string | undefined): string | undefined {
   const text = restoreLiterals(value?.replace(MARKUP, '') ?? '');

@@ -106,7 +106,10 @@ describe('exports', () => {
   });
 
   test.each([
-    [String.raw`howpublished = {\url{https://example.org/a\_b}}`, { url: 'https://example.org/a_b' }],
+    [
+      String.raw`howpublished = {\url{https://example.org/a\_b}}`,
+      { url: 'https://example.org/a_b' },
+    ],
     ['howpublished = {Leaflet}', { publisher: 'Leaflet', url: undefined }],
     ['url = {javascript:alert(1)}', { url: undefined }],
     ['doi = {https://doi.org/10.1/x}', { doi: '10.1/x' }],
@@ -165,7 +168,10 @@ test('a damaged file never throws, and keeps its offsets', async () => {
   const text = [ZOTERO, JABREF, SCHOLAR].join('\n');
   const edit = fc.tuple(fc.nat(text.length), fc.nat(8), fc.constantFrom(...'{}"@,=%$\\#\n'));
   const property = fc.asyncProperty(fc.array(edit, { maxLength: 4 }), async (edits) => {
-    const damaged = edits.reduce((t, [at, cut, put]) => t.slice(0, at) + put + t.slice(at + cut), text);
+    const damaged = edits.reduce(
+      (t, [at, cut, put]) => t.slice(0, at) + put + t.slice(at + cut),
+      text,
+    );
     expect(prepareBibtex(damaged)).toHaveLength(damaged.length);
     const { all, problems } = await read(damaged);
     expect(all.length + problems.length).toBeGreaterThan(0);

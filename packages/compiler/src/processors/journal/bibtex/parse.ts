@@ -104,10 +104,14 @@ function brokenWorks(errors: ParseError[], source: BibtexText, report: Report): 
 
 function soundWorks(entries: Entry[], source: BibtexText, report: Report): Work[] {
   const find = source.finder();
+  const byKey = new Map(entries.map((entry) => [entry.key.toLowerCase(), entry]));
   // The library also returns what it had read of a faulty entry, without its `input`.
   return entries.flatMap((entry) => {
     if (!entry.input) return [];
     const at = source.at(find(entry.input));
+    // It follows `crossref` for most fields, but not for BibLaTeX's `date`.
+    const parent = byKey.get(entry.fields.crossref?.toLowerCase() ?? '\n');
+    if (parent?.fields.date && !entry.fields.year) entry.fields.date ??= parent.fields.date;
     if (entry.key) return [workOf(entry, at)];
     const hint = `Give it one to cite it by, as in @${entry.type}{my-key,`;
     report({ code: 'invalid-bibtex', at, message: 'The BibTeX entry has no key.', hint });

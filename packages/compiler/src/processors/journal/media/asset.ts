@@ -17,7 +17,10 @@ const attributes = z.object({
   alt: z.string().optional().describe('What it shows, for those who cannot see it'),
   caption: z.string().optional().describe('The line under it, or the text of its link'),
   width: z.string().optional().describe('Pixels, or a length such as `60%` or `20rem`'),
-  align: z.enum(['left', 'center', 'right']).optional().describe('Text flows around left and right'),
+  align: z
+    .enum(['left', 'center', 'right'])
+    .optional()
+    .describe('Text flows around left and right'),
 });
 
 type AssetTag = Tag<z.infer<typeof attributes>, string | undefined>;
@@ -68,7 +71,8 @@ function player({ attributes: { type, alt } }: AssetTag, src: string, name: stri
 
 export const asset = defineTag({
   name: 'asset',
-  description: 'An image, a recording, a video or an HTML page. A local file is copied to the site.',
+  description:
+    'An image, a recording, a video or an HTML page. A local file is copied to the site.',
   attributes,
   inline: true,
   async parse(tag, context) {

@@ -26,6 +26,12 @@ export async function referCompanions(
     const name = url?.trim().replace(/[?#].*/, '');
     if (!name || name.startsWith('/') || isExternal(name)) continue;
     const text = posix.join(posix.dirname(src.replaceAll('\\', '/')), decodeUrl(name));
-    refer({ form: 'asset', kind: 'companion', text, at: positionOf(tag, 'src'), missing: 'warning' });
+    refer({
+      form: 'asset',
+      kind: 'companion',
+      text,
+      at: positionOf(tag, 'src'),
+      missing: 'warning',
+    });
   }
 }

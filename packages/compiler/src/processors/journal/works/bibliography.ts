@@ -40,7 +40,11 @@ async function readFile(
   }
   const text = readText(file);
   if (text !== undefined) return parseBibtex(text, { ...FILE_START, file }, report);
-  return refuse('unresolved-ref', `There is no text file "${src}".`, `It was looked for at ${file}.`);
+  return refuse(
+    'unresolved-ref',
+    `There is no text file "${src}".`,
+    `It was looked for at ${file}.`,
+  );
 }
 
 function entry(listing: Listing, page: ContentBuilder): Child {

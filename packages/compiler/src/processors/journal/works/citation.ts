@@ -21,7 +21,8 @@ function looseDate(written: string | undefined): string | undefined {
 
 export const citation = defineTag({
   name: 'citation',
-  description: 'Declares a work that `cite` and `quote` can name. It shows nothing where it stands.',
+  description:
+    'Declares a work that `cite` and `quote` can name. It shows nothing where it stands.',
   attributes: z.object({
     key: z.string().describe('What `cite` and `quote` call it. Across articles the first wins'),
     title: z.string().optional().describe('Its title'),

@@ -45,7 +45,10 @@ export function referenceOf({ work, year }: Listing): Child {
   const dated = year ? ` (${year})` : '';
   const parts: Child[] = [
     authors && sentence(authors + dated),
-    [address ? hyperlink(address, named) : named, authors || !dated ? stopAfter(title) : `${dated}.`],
+    [
+      address ? hyperlink(address, named) : named,
+      authors || !dated ? stopAfter(title) : `${dated}.`,
+    ],
     container
       ? [inline('cite', {}, container), place ? `, ${place}.` : stopAfter(container)]
       : sentence(place),
