@@ -1,5 +1,5 @@
 import type { Image, Link as LinkNode } from 'mdast';
-import { assetFile } from './assets.js';
+import { assetFile, isDownload } from './assets.js';
 import type { Document } from './document.js';
 import type { Item, Link, Target } from './edge.js';
 import {
@@ -170,6 +170,9 @@ export class ContentBuilder {
       return isSafeUrl(url) ? ({ ...node, url, children: label } as Content) : label;
     }
     const link = { text: node.url, target: this.targetOf(node) };
+    if (link.target && isDownload(link.target, this.document, this.spec)) {
+      return hyperlink(this.asset(link.target.path), label.length > 0 ? label : link.target.title);
+    }
     return this.link(link, label.length > 0 ? label : undefined);
   }
 

@@ -1,3 +1,4 @@
+import { isDownload } from '../core/assets.js';
 import type { Document } from '../core/document.js';
 import { pathFrom, projectPath } from '../core/paths.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
@@ -5,7 +6,7 @@ import { SourceError } from '../core/source.js';
 import type { Spec } from '../core/spec.js';
 import { series } from '../core/words.js';
 import { decodeUrl } from './links.js';
-import { fileTarget, missingFile } from './resolve-file.js';
+import { fileTarget, missingFile, resolveLink } from './resolve-file.js';
 
 export interface FileKind {
   noun: string;
@@ -27,6 +28,7 @@ export const MEDIA = {
 
 /** The copy is made when the page is, and whatever `check` accepts has to compile. */
 function readProblem(path: string, name: string, spec: Spec): Resolution['problem'] {
+  if (path.startsWith('public/')) return undefined;
   try {
     spec.source.read(path);
     return undefined;
@@ -65,9 +67,17 @@ export function resolvePublished(
     )}.`;
     return { problem: { code: 'invalid-value', message: `"${name}" is not ${noun}.`, hint } };
   }
-  const problem = path.startsWith('public/') ? undefined : readProblem(path, name, spec);
+  const problem = readProblem(path, name, spec);
   return problem ? { problem } : { target: fileTarget(path, spec) };
 }
 
 export const resolveImage: Resolver = ({ text }, document, spec) =>
   resolvePublished(text, MEDIA.image, document, spec);
+
+/** A Markdown link, whose target is copied to the site if it is an article's download. */
+export const resolvePublishedLink: Resolver = (reference, document, spec) => {
+  const { target, problem } = resolveLink(reference, document, spec);
+  const copied = target && isDownload(target, document, spec);
+  const fault = copied ? readProblem(target.path, reference.text, spec) : undefined;
+  return fault ? { problem: fault } : { target, problem };
+};

@@ -1,8 +1,7 @@
 import type { Resolver } from '../core/resolver.js';
 import { resolveActor, resolveDocument } from './resolve-document.js';
-import { resolveLink } from './resolve-file.js';
 import { resolveItem, resolveLocal } from './resolve-item.js';
-import { resolveImage } from './resolve-published.js';
+import { resolveImage, resolvePublishedLink } from './resolve-published.js';
 
 export { resolveAnchor, resolveDocument } from './resolve-document.js';
 export { fileTarget, resolveLink } from './resolve-file.js';
@@ -14,6 +13,6 @@ export const RESOLVERS: Readonly<Record<string, Resolver>> = {
   actor: resolveActor,
   item: resolveItem,
   local: resolveLocal,
-  link: resolveLink,
+  link: resolvePublishedLink,
   image: resolveImage,
 };
