@@ -7,7 +7,6 @@ import {
   facts,
   heading,
   hyperlink,
-  inline,
   joined,
   type Child,
 } from '../../core/elements.js';
@@ -15,10 +14,11 @@ import { compareLabels, groupBy } from '../../core/order.js';
 import type { Page } from '../../core/page.js';
 import type { AggregateLink } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
-import { counted, humanise } from '../../core/words.js';
+import { humanise } from '../../core/words.js';
 import { coverageMeters, coverageOf } from '../../processors/aggregates/coverage.js';
-import { leadOf, leadText, stats, tiles, timeline } from '../../processors/aggregates/layout.js';
-import { newestFirst } from '../../processors/aggregates/by-date.js';
+import { leadOf, leadText, stats, tiles } from '../../processors/aggregates/layout.js';
+import { feedFile } from '../../processors/journal/feed.js';
+import { journalHome } from '../../processors/journal/home.js';
 
 /** The sidebar has every document. The home page shows this many of each kind. */
 const SHOWN = 12;
@@ -117,26 +117,12 @@ function overview(links: readonly AggregateLink[], page: ContentBuilder): Child 
   ];
 }
 
-function journal(links: readonly AggregateLink[], page: ContentBuilder): Child {
-  const articles = page.spec.ofType('article').toSorted(newestFirst);
-  const shown = articles.slice(0, SHOWN).map((article) => ({
-    date: article.date,
-    title: page.linkTo(article),
-    badges: article.status === 'draft' && badge(article.status, 'status'),
-    body: leadOf(article, page),
-  }));
-  const rest = articles.length - shown.length;
-  return [
-    shown.length > 0 && timeline(shown),
-    rest > 0 && inline('span', 'ss-note', `The sidebar lists ${counted(rest, 'older article')}.`),
-    waysIn(links, page),
-  ];
-}
-
 export function homePage(view: Spec, links: readonly AggregateLink[]): Page {
   const page = new ContentBuilder(view);
   const [manifest] = view.ofType('manifest');
-  const content = view.config.mode === 'journal' ? journal(links, page) : overview(links, page);
+  const content = view.config.mode === 'journal' ? journalHome(links, page) : overview(links, page);
+  const feed = feedFile(view);
+  if (feed) page.attach(feed);
   return {
     slug: 'index',
     title: view.config.title,

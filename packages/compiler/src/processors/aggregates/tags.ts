@@ -15,7 +15,7 @@ import {
 import { addTo, compareLabels, groupBy, uniqueBy } from '../../core/order.js';
 import { tagAnchor, taggings, tagLabel, type Tagging } from './tag-tree.js';
 
-function chip(tag: string, count: number, page: ContentBuilder): Child {
+export function tagChip(tag: string, count: number, page: ContentBuilder): Child {
   const label = [tagLabel(tag, page.spec), ' ', inline('b', {}, String(count))];
   return hyperlink(`#${encodeURIComponent(tagAnchor(tag))}`, label);
 }
@@ -33,7 +33,7 @@ function row({ document, items }: Tagging, page: ContentBuilder): Child {
   );
 }
 
-function tagHeading(tag: string, page: ContentBuilder): Child {
+export function tagHeading(tag: string, page: ContentBuilder): Child {
   return [blocks(anchor(tagAnchor(tag))), heading(2, tagLabel(tag, page.spec))];
 }
 
@@ -47,7 +47,7 @@ export const tagsAggregate = defineAggregate<Tagging>({
     ),
   render(entries, page) {
     const groups = [...groupBy(entries, ({ tag }) => tag)];
-    const chips = groups.map(([tag, group]) => chip(tag, group.length, page));
+    const chips = groups.map(([tag, group]) => tagChip(tag, group.length, page));
     return blocks(
       block('div', 'ss-chips', joined(chips, ' ')),
       groups.map(([tag, group]) => [
