@@ -15,6 +15,7 @@ import {
   phrasing,
   type Child,
 } from './elements.js';
+import { isLeftOut } from './journal-site.js';
 import { outlineOf } from './outline.js';
 import type { OutputFile } from './output-file.js';
 import { PageState } from './page-state.js';
@@ -166,6 +167,7 @@ export class ContentBuilder {
   private renderLink(node: LinkNode): Child {
     const label = this.render(node.children);
     if (node.data?.reference === undefined) {
+      if (isLeftOut(node.url, this.spec)) return label;
       const url = /^\/(?!\/)/.test(node.url) ? this.spec.config.base + node.url : node.url;
       return isSafeUrl(url) ? ({ ...node, url, children: label } as Content) : label;
     }

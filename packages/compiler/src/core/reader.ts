@@ -15,8 +15,11 @@ export interface ReadContext {
   config: Config;
   registry: Registry;
   report: Report;
-  /** Reads another text file of the project, and notes that this one depends on it. */
-  readText(path: string): string | undefined;
+  /**
+   * Reads another text file of the project, and notes that this one depends on it. `report` hears
+   * what is wrong with a file that exists, such as its encoding.
+   */
+  readText(path: string, report?: Report): string | undefined;
   /** The same for a guide, from the project's instructions or else the package's. */
   readInstruction(name: string): SourceFile | undefined;
 }

@@ -11,8 +11,11 @@ export interface ParseContext {
   path: string;
   config: Config;
   report: Report;
-  /** Reads another text file of the project, and notes that this one depends on it. */
-  readText(path: string): string | undefined;
+  /**
+   * Reads another text file of the project, and notes that this one depends on it. `report` hears
+   * what is wrong with a file that exists, such as its encoding.
+   */
+  readText(path: string, report?: Report): string | undefined;
   /** Adds a reference that no attribute holds, such as one inside a fence. */
   refer(reference: Omit<Reference, 'key' | 'scope' | 'holder' | 'from'>): void;
 }

@@ -53,6 +53,8 @@ export const resolveLink: Resolver = (reference, document, spec) => {
   const looksLikeRef =
     /^[a-z-]+\/[^.]*$/i.test(name) || spec.registry.typeNamed(name.split('/')[0] ?? '');
   if (looksLikeRef) return resolveDocument(reference, document, spec);
-  const isOtherPage = spec.config.mode === 'journal' && /^\/[^.]*$/.test(name);
-  return isOtherPage ? {} : missingFile(name, document, spec);
+  // A page or a source of the rest of the spec, which journal mode does not read.
+  const type = spec.registry.typeNamed(/\.([\w-]+)\.mdoc$/i.exec(name)?.[1] ?? '');
+  const isOther = /^\/[^.]*$/.test(name) || (type !== undefined && !type.journal);
+  return isOther && spec.config.mode === 'journal' ? {} : missingFile(name, document, spec);
 };

@@ -56,9 +56,11 @@ export async function readFile(
       config,
       registry,
       report: (found) => void (text !== undefined && problems.push(found)),
-      readText(other) {
+      readText(other, report) {
         dependencies.add(other);
-        return load(() => source.read(other)).text;
+        const { text: content, problem: fault } = load(() => source.read(other));
+        if (fault && source.kind(other)) report?.({ ...fault, at: { ...fault.at, file: other } });
+        return content;
       },
       readInstruction(name) {
         for (const candidate of guides.pathsOf(name)) {

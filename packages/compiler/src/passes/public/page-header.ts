@@ -1,3 +1,4 @@
+import { categoryLabel } from '../../core/categories.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
 import {
@@ -24,12 +25,17 @@ function textOf(value: Json): string {
     .join('; ');
 }
 
-function tagLinks({ tags }: Document, page: ContentBuilder): Child {
+export function tagLinks({ tags }: Document, page: ContentBuilder): Child {
   const links = tags.map((tag) => {
     const url = tagHref(tag, page.spec);
     return url ? hyperlink(url, badge(tag, 'tag')) : badge(tag, 'tag');
   });
   return links.length > 0 && line('div', 'ss-tags', joined(links, ' '));
+}
+
+/** The keys of the front matter that StarSpec gives no meaning. */
+export function otherKeys({ meta }: Document): [label: string, value: string][] {
+  return Object.entries(meta).map(([key, value]) => [humanise(key), textOf(value)]);
 }
 
 /** The root tag's attributes and the front matter's other keys. */
@@ -50,28 +56,38 @@ function particulars(document: Document, page: ContentBuilder): Child {
     ];
   });
   const [domain] = spec.links(document, undefined, 'domain');
-  const { author, date, category, meta } = document;
+  const { author, date, category } = document;
   return facts([
     ['Domain', domain && page.link(domain)],
     ...own,
     ['Author', author],
     ['Date', date !== plainRoot?.attributes.date && date],
-    ['Category', category && (spec.config.categories[category] ?? humanise(category))],
-    ...Object.entries(meta).map(([key, value]) => [humanise(key), textOf(value)] as const),
+    ['Category', category && categoryLabel(category, spec.config)],
+    ...otherKeys(document),
   ]);
 }
 
-export function pageHeader(document: Document, page: ContentBuilder): Child {
-  const { type, status, description } = document;
-  const tldr = tldrOf(document);
+export function draftNote({ status }: Document): Child {
   const isDraft = status?.toLowerCase() === 'draft';
+  return (
+    isDraft && block('div', { class: 'ss-draft', role: 'note' }, 'This is a draft, and may change.')
+  );
+}
+
+export function pageLead(document: Document, page: ContentBuilder): Child {
+  const { description } = document;
+  const tldr = tldrOf(document);
+  return tldr
+    ? [page.render([{ ...tldr, inline: false }]), description && paragraph(description)]
+    : description && block('div', 'ss-tldr', description);
+}
+
+export function pageHeader(document: Document, page: ContentBuilder): Child {
+  const { type, status } = document;
   return [
     line('div', 'ss-header', joined(nodesOf([badge(type, 'type'), badge(status, 'status')]), ' ')),
-    isDraft &&
-      block('div', { class: 'ss-draft', role: 'note' }, 'This is a draft, and may change.'),
-    tldr
-      ? [page.render([{ ...tldr, inline: false }]), description && paragraph(description)]
-      : description && block('div', 'ss-tldr', description),
+    draftNote(document),
+    pageLead(document, page),
     tagLinks(document, page),
     particulars(document, page),
   ];

@@ -5,6 +5,7 @@ import { block, bullets, heading, inline, line, type Child } from '../../core/el
 import { compareLabels, groupBy } from '../../core/order.js';
 import { outlineOf } from '../../core/outline.js';
 import { counted, humanise } from '../../core/words.js';
+import { relatedArticles } from '../../processors/journal/post-list.js';
 
 /** Of one type, in one direction. A role may be named by thousands of documents. */
 const MAX_SHOWN = 40;
@@ -43,13 +44,17 @@ export function related(document: Document, page: ContentBuilder): Child {
     .edgesFrom(document)
     .filter(
       ({ to, kind }) =>
-        to.document !== document && (to.document || !/^(image|src|asset)$/.test(kind)),
+        to.document !== document && (to.document || !/^(image|src|asset|companion)$/.test(kind)),
     )
     .map(({ to, kind }) => ({ target: whole(to), kind }));
   const incoming = page.spec
     .edgesTo(document)
     .filter(({ from }) => from.document !== document)
     .map(({ from, kind }) => ({ target: whole(from), kind }));
+  if (page.spec.config.mode === 'journal') {
+    const articles = [...outgoing, ...incoming].flatMap(({ target }) => target.document ?? []);
+    return relatedArticles(articles, page);
+  }
   if (outgoing.length + incoming.length === 0) return undefined;
   return [
     heading(2, 'Related'),

@@ -1,3 +1,4 @@
+import { categoryLabel } from '../../core/categories.js';
 import type { Document } from '../../core/document.js';
 import { domainsOf, domainTitle } from '../../core/domains.js';
 import { compareLabels, groupBy } from '../../core/order.js';
@@ -10,7 +11,6 @@ import type {
 import type { Spec } from '../../core/spec.js';
 import { siteUrl } from '../../core/urls.js';
 import { messageOf, UsageError } from '../../core/usage-error.js';
-import { humanise } from '../../core/words.js';
 
 /** An entry's options, and the words that name the entry in an error. */
 export interface NamedOptions extends SidebarEntryOpts {
@@ -89,9 +89,7 @@ function grouped(
 
 /** A link for each document of a type. Those without a domain or category follow the groups. */
 export function documentItems(type: string, options: NamedOptions, view: Spec): SidebarItem[] {
-  const { categories } = view.config;
-  const category = (slug: string): string =>
-    (Object.hasOwn(categories, slug) && categories[slug]) || humanise(slug);
+  const category = (slug: string): string => categoryLabel(slug, view.config);
   const groupings: Grouping[] = [];
   if (options.groupByDomain)
     groupings.push({ key: 'domain', labelOf: (id) => domainTitle(id, view) });

@@ -1,12 +1,23 @@
 import { z } from 'zod';
 import { eachNode } from '../../core/ast-walker.js';
+import { categoryLabel } from '../../core/categories.js';
 import type { Config } from '../../core/config.js';
 import type { Document } from '../../core/document.js';
-import { inline, joined, line, nodesOf, type Child } from '../../core/elements.js';
+import {
+  badge,
+  block,
+  blocks,
+  facts,
+  inline,
+  joined,
+  line,
+  nodesOf,
+  type Child,
+} from '../../core/elements.js';
 import { defineDocumentType, defineSection } from '../../core/plugin.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content } from '../../core/tag.js';
-import { humanise } from '../../core/words.js';
+import { draftNote, otherKeys, pageLead, tagLinks } from '../../passes/public/page-header.js';
 import { rootId, typeOf } from '../roots.js';
 import { time } from './long-date.js';
 
@@ -31,10 +42,6 @@ function minutesToRead({ body }: Document): number {
   return Math.max(1, Math.round(words / WORDS_A_MINUTE));
 }
 
-export function categoryLabel(slug: string, { categories }: Config): string {
-  return (Object.hasOwn(categories, slug) && categories[slug]) || humanise(slug);
-}
-
 /** Category, date, author and length, on one line. */
 export function byline(document: Document, config: Config): Content {
   const { category, date, author } = document;
@@ -48,7 +55,24 @@ export function byline(document: Document, config: Config): Content {
   return line('div', 'ss-byline', joined(shown, ' · '));
 }
 
-export const bylineSection = defineSection({
+/** An article opens like a post on a blog, where a spec's page opens with badges and facts. */
+export const articleHeader = defineSection({
   applies: ({ type }) => type === article.name,
-  top: (document, page) => byline(document, page.spec.config),
+  header(document, page) {
+    const { status } = document;
+    const pending = status && !/^(draft|published|done)$/i.test(status);
+    const [domain] = page.spec.links(document, undefined, 'domain');
+    return blocks(
+      pageLead(document, page),
+      block(
+        'div',
+        'ss-article-meta',
+        byline(document, page.spec.config),
+        pending && line('div', {}, badge(status, 'status')),
+        tagLinks(document, page),
+      ),
+      draftNote(document),
+      facts([['Domain', domain && page.link(domain)], ...otherKeys(document)]),
+    );
+  },
 });

@@ -1,3 +1,4 @@
+import { categoryLabel } from '../../core/categories.js';
 import type { Document } from '../../core/document.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
@@ -7,7 +8,6 @@ import { FEED_FILE } from '../../output/places.js';
 import { GENERATED_MARK } from '../../output/recognise.js';
 import { newestFirst } from '../aggregates/by-date.js';
 import { tagLabel } from '../aggregates/tag-tree.js';
-import { categoryLabel } from './article.js';
 import { excerptOf } from './post-list.js';
 
 export const FEED_PATH = FEED_FILE.replace('public/', '');
@@ -18,7 +18,7 @@ const NAMESPACES =
 /** A feed needs `site` for its URLs. What it sends cannot be recalled, so drafts stay out. */
 export function feedArticles(spec: Spec): Document[] {
   const articles = spec.config.site ? spec.ofType('article') : [];
-  return articles.filter(({ status }) => status !== 'draft').sort(newestFirst);
+  return articles.filter(({ status }) => status?.toLowerCase() !== 'draft').sort(newestFirst);
 }
 
 function element(name: string, text: string | undefined): string[] {

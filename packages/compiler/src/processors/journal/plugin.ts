@@ -1,6 +1,6 @@
 import type { Plugin } from '../../core/plugin.js';
 import { articleTagsAggregate } from './article-tags.js';
-import { article, articleType, bylineSection } from './article.js';
+import { article, articleType, articleHeader } from './article.js';
 import { atom, circularAtoms } from './atom.js';
 import { atomsAggregate } from './atoms-aggregate.js';
 import { callout } from './callout.js';
@@ -30,7 +30,7 @@ export const journalPlugin: Plugin = {
     slide,
   ],
   aggregates: [articleTagsAggregate, quotesAggregate, atomsAggregate, bibliographyAggregate],
-  sections: [bylineSection, referencesSection, footnotesSection],
+  sections: [articleHeader, referencesSection, footnotesSection],
   rules: [conflictingCitations, circularAtoms],
   resolvers: { asset: resolveAsset, work: resolveWork },
 };

@@ -1,9 +1,10 @@
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { badge, block, inline, line, type Child } from '../../core/elements.js';
+import { badge, block, heading, inline, line, type Child } from '../../core/elements.js';
 import { rootOf } from '../../core/outline.js';
 import { plainText } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
+import { newestFirst } from '../aggregates/by-date.js';
 import { leadText } from '../aggregates/layout.js';
 import { byline } from './article.js';
 import { time } from './long-date.js';
@@ -23,7 +24,7 @@ export function excerptOf(article: Document): string | undefined {
 }
 
 function draftBadge({ status }: Document): Child {
-  return status === 'draft' && [' ', badge(status, 'status')];
+  return status?.toLowerCase() === 'draft' && [' ', badge('draft', 'status')];
 }
 
 /** An article as the home page shows it. */
@@ -44,4 +45,11 @@ export function articleIndex(articles: readonly Document[], page: ContentBuilder
     return line('li', {}, page.linkTo(article), draftBadge(article), date);
   });
   return block('ul', 'ss-index', rows);
+}
+
+/** "Related" for a journal's readers, who care neither which way a link runs nor of what kind it is. */
+export function relatedArticles(articles: readonly Document[], page: ContentBuilder): Child {
+  const sorted = [...new Set(articles)].sort(newestFirst);
+  const list = block('div', { 'data-pagefind-ignore': '' }, articleIndex(sorted, page));
+  return sorted.length > 0 && [heading(2, 'Related'), list];
 }

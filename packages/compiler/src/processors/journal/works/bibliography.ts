@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { ContentBuilder } from '../../../core/content-builder.js';
+import type { Problem } from '../../../core/diagnostic.js';
 import type { Document } from '../../../core/document.js';
 import type { Item } from '../../../core/edge.js';
 import { block, blocks, heading, inline, line, type Child } from '../../../core/elements.js';
@@ -38,13 +39,12 @@ async function readFile(
   if (file === undefined) {
     return refuse('unresolved-ref', `"${src}" is outside the project.`, 'Move the file into it.');
   }
-  const text = readText(file);
+  const faults: Problem[] = [];
+  const text = readText(file, (fault) => faults.push(fault));
+  faults.forEach(report);
   if (text !== undefined) return parseBibtex(text, { ...FILE_START, file }, report);
-  return refuse(
-    'unresolved-ref',
-    `There is no text file "${src}".`,
-    `It was looked for at ${file}.`,
-  );
+  if (faults.length > 0) return undefined;
+  return refuse('unresolved-ref', `There is no file "${src}".`, `It was looked for at ${file}.`);
 }
 
 function entry(listing: Listing, page: ContentBuilder): Child {

@@ -135,7 +135,7 @@ describe('one mistake gives one diagnostic', () => {
   });
 
   test.each([
-    ['gone.bib', 'There is no text file "gone.bib".'],
+    ['gone.bib', 'There is no file "gone.bib".'],
     ['../../../refs.bib', '"../../../refs.bib" is outside the project.'],
     ['a.article.mdoc', '"a.article.mdoc" is not a .bib file.'],
   ])('src="%s"', async (src, message) => {
