@@ -58,7 +58,13 @@ describe('the gate', () => {
           ...related.map((r) => `${r.file}:${r.line} ${r.message}`),
         ].join(' '),
       );
-    expect(lines).toMatchInlineSnapshot();
+    expect(lines).toMatchInlineSnapshot(`
+      [
+        "8:1 feature/x#r is a must in a done document, but no code or test is marked with it. Mark a test with "@spec feature/x#r".",
+        "8:1 feature/x#r was reworded after its code and tests were accepted. Review them, then run "starspec accept feature/x#r". a.test.ts:1 Review this test.",
+        "8:1 A test of feature/x#r failed. Mend the code or the test. a.test.ts:1 This test failed.",
+      ]
+    `);
   });
 
   it('when off, only warns of stale wording', async () => {

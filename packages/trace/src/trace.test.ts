@@ -54,7 +54,15 @@ describe('markers', () => {
       ...spec,
       'a.ts': refs.map((ref) => `// @spec ${ref}\n`).join(''),
     });
-    expect(said(trace.findings)).toMatchInlineSnapshot();
+    expect(said(trace.findings)).toMatchInlineSnapshot(`
+      [
+        "a.ts:1:10 unresolved-marker feature/x has no requirement or criterion "bookng". Did you mean "feature/x#booking"?",
+        "a.ts:2:10 unresolved-marker No document is named "featur/x". Did you mean "feature/x#refund"?",
+        "a.ts:3:10 unresolved-marker feature/x has no requirement or criterion "full". Did you mean "feature/x#booking/full"?",
+        "a.ts:4:10 unresolved-marker feature/x has no requirement or criterion "zzz". Name a requirement of feature/x, such as #booking or #refund.",
+        "a.ts:5:10 untraceable-marker "feature/x" is a whole document, so this marker counts towards no requirement. Name a requirement of feature/x, such as #booking or #refund.",
+      ]
+    `);
   });
 });
 
@@ -129,6 +137,11 @@ describe('results', () => {
     };
     expect(
       said((await traced(files, { reports: undefined })).trace.findings),
-    ).toMatchInlineSnapshot();
+    ).toMatchInlineSnapshot(`
+      [
+        "out/*.xml:1:1 missing-report No test report matches "out/*.xml". Run the tests first, or mend trace.reports in the config.",
+        "starspec.lock:3:1 orphan-lock-entry feature/x#gone is no longer a requirement. If it was renamed, review its code and tests. "starspec accept" drops this line.",
+      ]
+    `);
   });
 });

@@ -50,7 +50,25 @@ describe('diff', () => {
   it('compares a revision with the working tree, and touches neither', async () => {
     const before = await git(root, 'status', '--short', '--branch');
     const { status, stdout } = await starspec(['diff', 'HEAD~1'], root);
-    expect(stdout).toMatchInlineSnapshot();
+    expect(stdout).toMatchInlineSnapshot(`
+      "removed   feature/x#book-shelf  action
+                breaking: Whatever uses this action has to stop.
+      reworded  feature/x#fee  requirement
+                - It costs half.
+                + It costs a third.
+
+      Spec
+        1  story/zoë  link → feature/x#fee
+
+      Code
+        0  lib/fee.ts:1  @spec feature/x#fee
+
+      Tests
+        0  lib/fee.test.ts:1  @spec feature/x#fee
+
+      2 changes, 1 breaking. Affected: 1 document, 1 code file, 1 test file.
+      "
+    `);
     expect([status, await git(root, 'status', '--short', '--branch')]).toEqual([0, before]);
   });
 
@@ -68,7 +86,38 @@ describe('diff', () => {
       ['diff', 'HEAD~1', '--format=markdown', '--fail-on-breaking'],
       root,
     );
-    expect(stdout).toMatchInlineSnapshot();
+    expect(stdout).toMatchInlineSnapshot(`
+      "## Spec: 2 changes, 1 breaking
+
+      ### Breaking
+
+      - **Removed** action \`feature/x#book-shelf\`. Whatever uses this action has to stop.
+
+      ### Other changes
+
+      - **Reworded** requirement \`feature/x#fee\`
+        \`\`\`diff
+        - It costs half.
+        + It costs a third.
+        \`\`\`
+
+      <details><summary>Affected: 1 document, 1 code file, 1 test file</summary>
+
+      Spec
+
+      - \`story/zoë\` through \`link → feature/x#fee\`
+
+      Code
+
+      - \`lib/fee.ts:1\` for \`feature/x#fee\`
+
+      Tests
+
+      - \`lib/fee.test.ts:1\` for \`feature/x#fee\`
+
+      </details>
+      "
+    `);
     expect(status).toBe(1);
   });
 
@@ -122,7 +171,19 @@ describe('the comment', () => {
 
 describe('impact', () => {
   it('lists documents, code and tests, each with its reason', async () => {
-    expect((await starspec(['impact', 'feature/x#fee'], root)).stdout).toMatchInlineSnapshot();
+    expect((await starspec(['impact', 'feature/x#fee'], root)).stdout).toMatchInlineSnapshot(`
+      "Spec
+        1  story/zoë  link → feature/x#fee
+
+      Code
+        0  lib/fee.ts:1  @spec feature/x#fee
+
+      Tests
+        0  lib/fee.test.ts:1  @spec feature/x#fee
+
+      A change to feature/x#fee reaches 1 document, 1 code file, 1 test file.
+      "
+    `);
   });
 
   it('takes a path, and prints JSON', async () => {

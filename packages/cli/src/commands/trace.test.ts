@@ -124,7 +124,22 @@ describe('on a small project', () => {
     });
     const { status, stdout } = await starspec(['trace', '--report', 'a.xml', 'b.xml'], root);
     expect(status).toBe(0);
-    expect(stdout).toMatchInlineSnapshot();
+    expect(stdout).toMatchInlineSnapshot(`
+      "feature/x
+        passing      fee  must    1 in code, 1 test  stale
+
+      1 requirement: 1 passing; 1 stale
+
+      content/features/x.feature.mdoc:8:1 warning stale-requirement: feature/x#fee was reworded after its code and tests were accepted.
+        8 | {% requirement id="fee" %}
+          | ^
+        hint: Review them, then run "starspec accept feature/x#fee".
+        see: a.ts:1:1 Review this code.
+        see: a.test.ts:1:1 Review this test.
+
+      1 document, 0 errors, 1 warning
+      "
+    `);
   });
 
   it('trace prints annotations, and fails on a warning under --strict', async () => {
