@@ -1,11 +1,17 @@
 // pnpm bench [section…] [--documents N]. It exits with 1 when a target is missed.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { createJiti } from 'jiti';
 import { tableOf, type Section } from './figure.js';
+
+/** For a section that imports the packages' sources, by the names that tsconfig.json gives them. */
+const sources = createJiti(import.meta.url, { tsconfigPaths: true });
+type TraceScan = typeof import('./trace-scan.js');
 
 const SECTIONS = new Map<string, () => Promise<Section>>([
   ['tokens', async () => (await import('./tokens.js')).measureTokens],
   ['load', async () => (await import('./load.js')).measureLoad],
+  ['trace', async () => (await sources.import<TraceScan>('./trace-scan.js')).measureTraceScan],
 ]);
 
 const { positionals, values } = parseArgs({

@@ -1,4 +1,4 @@
-import { check } from '@starspec/compiler/compile.js';
+import { check } from '@starspec/compiler/check.js';
 import { traceSpec, type TraceOptions } from '@starspec/trace/trace.js';
 import { run, tempProject, type Files } from './cli.js';
 

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Finding } from '@starspec/compiler/core/diagnostic.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { check } from '@starspec/compiler/compile.js';
+import { check } from '@starspec/compiler/check.js';
 import { requirementsNamed } from '@starspec/trace/accept.js';
 import { traceSpec, type Trace } from '@starspec/trace/trace.js';
 import type { ResultFlags } from '../declarations/trace.js';

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { build } from '#testing/project.js';
+import { load } from '#testing/project.js';
 import { criteria, feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
 import { diffSpecs } from './diff.js';
 
 type Texts = Record<string, string>;
 
 async function diff(before: Texts, after: Texts) {
-  return diffSpecs((await build(before)).spec, (await build(after)).spec, []);
+  return diffSpecs((await load(before)).spec, (await load(after)).spec, []);
 }
 
 /** Each change as "change item fields", with "!" when it breaks. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { build } from '#testing/project.js';
+import { load } from '#testing/project.js';
 import { criteria, feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
 import { fingerprintOf } from './fingerprint.js';
 
@@ -11,7 +11,7 @@ const source = (text = TEXT, cases = [FULL, FREE], attributes = '') =>
   feature(requirement('r', text, attributes) + criteria(...cases));
 
 async function print(text: string, path = FEATURE_PATH, count = 2): Promise<string> {
-  const { spec } = await build({ [path]: text }, { variables: { count } });
+  const { spec } = await load({ [path]: text }, { variables: { count } });
   return fingerprintOf(spec.items('requirement')[0]!, spec);
 }
 

@@ -1,6 +1,6 @@
 import { addTo, groupBy } from '@starspec/compiler/core/order.js';
 import { ANY, lineage, type Declaration } from '../scan/declaration.js';
-import { byFullName, byOwnName, certainWords, wordsIn } from './case-names.js';
+import { byFullName, byOwnName, byScenario, certainWords, wordsIn } from './case-names.js';
 import type { CaseOrigins } from './case-origin.js';
 import type { TestCase } from './junit.js';
 
@@ -43,23 +43,33 @@ export class CaseIndex {
     const nameless = lineage(test).every(({ name }) => wordsIn(name).length === 0);
     const candidates = rarest.filter((each) => this.origins.isFrom(each, file) ?? !nameless);
 
-    let found = candidates.filter(byFullName(test));
+    const namesakes = this.namesakesOf(test, declarations);
+    // A function `test_books` must not take the result of the method `TestFull.test_books`.
+    const deeper = namesakes
+      .filter((other) => lineage(other).length > lineage(test).length)
+      .map(byFullName);
+    let found = candidates
+      .filter(byFullName(test))
+      .filter((each) => !deeper.some((matches) => matches(each)));
+    if (found.length === 0 && test.style === 'gherkin') {
+      found = candidates.filter(byScenario(test, false));
+    }
     if (test.name.includes(ANY)) {
       // "holds %i pots" must not take the result of its neighbour "holds no pots".
       const neighbours = (test.parent?.children ?? declarations)
         .filter(({ name, group }) => !group && !name.includes(ANY))
         .map(byFullName);
       found = found.filter((each) => !neighbours.some((matches) => matches(each)));
-    } else if (found.length === 0 && this.isUnique(test, declarations)) {
+    } else if (found.length === 0 && namesakes.length === 1) {
       found = candidates.filter(byOwnName(test)).filter((each) => this.origins.isFrom(each, file));
     }
     if (found.length > 0) return found;
     return this.loadFailures.filter((each) => this.origins.isFrom(each, file));
   }
 
-  private isUnique(test: Declaration, declarations: readonly Declaration[]): boolean {
+  private namesakesOf(test: Declaration, declarations: readonly Declaration[]): Declaration[] {
     const byName = this.namesakes.get(declarations) ?? groupBy(declarations, ({ name }) => name);
     this.namesakes.set(declarations, byName);
-    return byName.get(test.name)?.length === 1;
+    return byName.get(test.name) ?? [];
   }
 }

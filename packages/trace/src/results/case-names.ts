@@ -15,10 +15,11 @@ function patternOf(name: string): string {
     .replace(new RegExp(`${ANY}+`, 'g'), '.*');
 }
 
-function gherkinTest(test: Declaration): (testCase: TestCase) => boolean {
+/** Only some runners put the name of a scenario's rule before its own. */
+export function byScenario(test: Declaration, withRule: boolean): (testCase: TestCase) => boolean {
   const [feature, rule] = lineage(test).map(({ name }) => patternOf(name));
   const inFeature = new RegExp(`(?:^|\\.)${feature ?? ''}$`);
-  const before = `(?:${feature ?? ''}(?: - |: ))?${test.parent?.parent ? `(?:${rule ?? ''} - )?` : ''}`;
+  const before = `(?:${feature ?? ''}(?: - |: ))?${withRule && test.parent?.parent ? `${rule ?? ''} - ` : ''}`;
   // An outline's rows: `Name - Examples - #1.2: …` from Cucumber, `Name -- @1.2 …` from behave.
   const row = '(?: - (?:.* - )?(?:Example )?#\\d.*| -- @\\d.*| #?\\d+| \\(outline example.*)?';
   const named = new RegExp(`^${before}${patternOf(test.name)}${row}$`, 's');
@@ -28,7 +29,7 @@ function gherkinTest(test: Declaration): (testCase: TestCase) => boolean {
 
 /** Matches the test by its name and those of all the groups around it. */
 export function byFullName(test: Declaration): (testCase: TestCase) => boolean {
-  if (test.style === 'gherkin') return gherkinTest(test);
+  if (test.style === 'gherkin') return byScenario(test, true);
   const groups = lineage(test).map(({ name }) => patternOf(name));
   const name = groups.pop() ?? '';
   const own =
@@ -38,10 +39,13 @@ export function byFullName(test: Declaration): (testCase: TestCase) => boolean {
   const qualifier = test.style === 'identifier' ? '(?:[\\w.:]+(?:\\.|::))?' : '';
   const whole = new RegExp(`^${qualifier}${[...groups, own].join(JOIN)}$`, 's');
   const alone = new RegExp(`^${own}$`, 's');
-  const holders = new RegExp(`(?:^|${JOIN})${groups.join(JOIN)}$`, 's');
-  return ({ name: reported, classname, suites }) =>
-    whole.test(reported.trim()) ||
-    (alone.test(reported.trim()) && (holders.test(classname) || holders.test(suites.join(' '))));
+  const holders = new RegExp(groups.length > 0 ? `(?:^|${JOIN})${groups.join(JOIN)}$` : '', 's');
+  // Surefire files nested classes under one suite, so there only the class can be believed.
+  const isHeld = ({ classname, suites }: TestCase): boolean =>
+    holders.test(classname) ||
+    ((test.style === 'title' || !classname) && holders.test(suites.join(' ')));
+  return (testCase) =>
+    whole.test(testCase.name.trim()) || (alone.test(testCase.name.trim()) && isHeld(testCase));
 }
 
 /** Matches by the test's own name, for when a loop or a wrapper hides its groups from the scan. */

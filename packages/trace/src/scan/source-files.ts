@@ -47,20 +47,23 @@ function inheritedRules(root: string): Rules[] {
     if (existsSync(join(folder, '.git'))) {
       rules.unshift(...rulesIn(join(folder, '.git', 'info', 'exclude'), localise));
       // A project that its repository ignores as a whole is not part of that repository.
-      return isIgnored(
-        '',
-        rules.filter(() => prefix !== ''),
-      )
-        ? []
-        : rules;
+      return prefix && isIgnored('', rules) ? [] : rules;
     }
     if (dirname(folder) === folder) return [];
+  }
+}
+
+/** Each matcher judges a file by its folders too, so all must learn that a folder is back in. */
+function readmit(folder: string, rules: readonly Rules[]): void {
+  for (const { matcher, localise } of rules) {
+    matcher.add(`!/${localise(folder).replace(/[\\*?[]/g, '\\$&')}`);
   }
 }
 
 function isIgnored(path: string, rules: readonly Rules[]): boolean {
   for (const { matcher, localise } of rules.toReversed()) {
     const { ignored, unignored } = matcher.test(localise(path));
+    if (unignored && path.endsWith('/')) readmit(path, rules);
     if (ignored || unignored) return ignored;
   }
   return false;

@@ -8,8 +8,9 @@ const COMMENT = /^(\/\/|\/?\*|#(?!\[)|--|;|<!--)/;
 const ANNOTATION = /^(@|#\[|\[[A-Z])/;
 const LEADING_ANNOTATIONS = /^(?:(?:@[\w.]+(?:\((?:"[^"]*"|[^"()])*\))?|#?\[[^\]]*\])\s+)*/;
 const TEST_ANNOTATION = /[@[](?:[\w.:]*(?:Test|test)(?:Case|Method|Factory)?|Fact|Theory)\b/;
-const CLASS = /^(?:[a-z]+ )*(?:class|mod|object) (\w+)/;
-const FUNCTION = /^(?:[a-z]+ )*(?:def|func|fn|fun|function|void|Task) (?:\([^)]*\) )?(\w+|`[^`]+`)/;
+const CLASS = /^(?:[a-z]+ )*(?:class|mod|object) ([\p{L}\p{N}_]+)/u;
+const FUNCTION =
+  /^(?:[a-z]+ )*(?:def|func|fn|fun|function|void|Task) (?:\([^)]*\) )?([\p{L}\p{N}_]+|`[^`]+`)/u;
 const GOOGLE_TEST = /^TEST(?:_[FP])?\(\s*\w+,\s*(\w+)/;
 
 type Head = Pick<Declaration, 'style' | 'name' | 'group' | 'alias'>;
