@@ -15,13 +15,15 @@ const product = merged(
   guides.filter(({ path }) => path.startsWith('tag/')).map(({ files }) => files),
 );
 const snippets = merged(guides.map((guide) => guide.snippets));
+// Its first example is a config, which only the command line loads.
+const PLUGIN_GUIDE = 'adding-a-tag.mdoc';
 const others = guides.filter(
-  ({ path, files }) => !path.startsWith('tag/') && Object.keys(files).length > 0,
+  ({ path, files }) =>
+    !path.startsWith('tag/') && path !== PLUGIN_GUIDE && Object.keys(files).length > 0,
 );
-const configured = others.filter(({ files }) => Object.keys(files).some((p) => /config/.test(p)));
 
 async function faultsOf(files: Record<string, string>): Promise<string[]> {
-  const { diagnostics } = await load(files);
+  const { diagnostics } = await load(files, {}, { guides: true });
   return diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code} ${message}`);
 }
 
@@ -38,23 +40,13 @@ describe('the examples in the guides', () => {
     expect(await faultsOf({ ...product, ...snippets })).toEqual([]);
   });
 
-  it.each(others.filter((guide) => !configured.includes(guide)))(
-    'compile as the files of $path',
-    async ({ files }) => {
-      expect(await faultsOf({ ...product, ...files })).toEqual([]);
-    },
-  );
-
-  it.each(configured)('compile under the config of $path', async ({ files }) => {
-    const role = Object.entries(product).filter(([path]) => path.includes('/roles/'));
-    const root = tempProject({ ...Object.fromEntries(role), ...files });
-    const { stdout } = await starspec(['check', '--format', 'json'], root);
-    expect(JSON.parse(stdout)).toMatchObject({ diagnostics: [] });
+  it.each(others)('compile as the files of $path', async ({ files }) => {
+    expect(await faultsOf({ ...product, ...files })).toEqual([]);
   });
 
   it('give what adding-a-tag promises', async () => {
     const librarian = 'content/roles/librarian.role.mdoc';
-    const { files } = examplesOf('adding-a-tag.mdoc', registry);
+    const { files } = examplesOf(PLUGIN_GUIDE, registry);
     const root = tempProject({ [librarian]: product[librarian] ?? '', ...files });
     expect((await starspec(['compile', '--strict'], root)).status).toBe(0);
     const output = readTree(root);

@@ -27,7 +27,7 @@ requires: [tag/risk, starspec/tag/risk, instructions/plain.mdoc]
 {% example summary="For agents" scope="agent" %}Read the bundle.{% /example %}
 
 {% example scope="public" %}Read the page.{% /example %}`,
-    'instructions/secret.mdoc': '{% tldr scope="internal" %}Not for anyone.{% /tldr %}',
+    'instructions/secret.mdoc': '---\nscope: internal\n---\nNot for anyone.',
     'instructions/tag/goal.tag.mdoc': `---
 title: goal
 ---
@@ -40,6 +40,7 @@ Reviewed each quarter.
 {% /tag %}`,
   },
   { base: '/spec', plugins: [{ tags: [risk] }] },
+  { guides: true },
 );
 
 const content = (id: string): string => String(built.bundle(`starspec/${id}`).content);

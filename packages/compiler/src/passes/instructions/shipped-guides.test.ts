@@ -7,7 +7,7 @@ import { CODES } from '../../core/codes/catalogue.js';
 import { kindOf } from '../../processors/instructions/guide.js';
 import { indexFiles, isRoot } from './index-files.js';
 
-const built = await build({ ...doc('role', 'member', 'Borrows.') });
+const built = await build(doc('role', 'member', 'Borrows.'), {}, { guides: true });
 const { instructions: guides, registry } = built.spec;
 const tags = [...registry.tags.keys()];
 

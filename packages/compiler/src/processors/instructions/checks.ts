@@ -3,11 +3,17 @@ import type { Document } from '../../core/document.js';
 import { defineRule, type RuleProblem } from '../../core/plugin.js';
 import { FILE_START, type Position } from '../../core/position.js';
 import type { Registry } from '../../core/registry.js';
+import { reaches } from '../../core/scope.js';
 import { didYouMean } from '../../core/suggest.js';
 import { positionOf } from '../../core/tag.js';
 import { guideRef, requiresOf, tagNameOf } from './guide.js';
 import { guidesOf } from './guides.js';
 import { readChild, tagPage } from './tag-page.js';
+
+/** A tag whose page is hidden from agents still has the generated one. */
+function isServed(guide: Document, registry: Registry): boolean {
+  return reaches(guide.reach, 'agent') || registry.tags.has(tagNameOf(guide) ?? '');
+}
 
 /** An agent stops at a required guide that it cannot load, so that is an error here first. */
 export const requiredGuides = defineRule({
@@ -17,7 +23,7 @@ export const requiredGuides = defineRule({
     for (const guide of spec.instructions) {
       for (const entry of requiresOf(guide)) {
         const found = guides.get(guideRef(entry));
-        if (found?.reach === 'both' || found?.reach === 'agent') continue;
+        if (found && isServed(found, spec.registry)) continue;
         const at = guide.keyAt.requires;
         if (found) {
           const message = `The required guide "${entry}" is hidden from agents.`;
