@@ -1,5 +1,6 @@
 import type { Root, Text } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
+import { mdxJsxToMarkdown } from 'mdast-util-mdx-jsx';
 import { defaultHandlers, toMarkdown, type Handle, type Options } from 'mdast-util-to-markdown';
 import { blocks } from './elements.js';
 import type { Content } from './tag.js';
@@ -21,6 +22,12 @@ export const MARKDOWN_STYLE: Options = {
   extensions: [gfmToMarkdown({ tablePipeAlign: false })],
 };
 
+/** The HTML elements that a `.md` file may hold are written as they were, without MDX's escapes. */
+const BUNDLE_STYLE: Options = {
+  ...MARKDOWN_STYLE,
+  handlers: { ...mdxJsxToMarkdown().handlers, text },
+};
+
 /** Prose without tags as Markdown, with lines that were wrapped in the source joined again. */
 export function toMarkdownText(nodes: readonly Content[]): string {
   const [first] = nodes;
@@ -30,5 +37,5 @@ export function toMarkdownText(nodes: readonly Content[]): string {
     if (only?.type === 'text' && PLAIN.test(only.value)) return only.value;
   }
   const root: Root = { type: 'root', children: blocks(nodes) };
-  return toMarkdown(root, MARKDOWN_STYLE).trim();
+  return toMarkdown(root, BUNDLE_STYLE).trim();
 }

@@ -7,7 +7,6 @@ import type { Resolver } from '../../core/resolver.js';
 import type { Spec } from '../../core/spec.js';
 import { kebab } from '../../core/words.js';
 import { suggestTarget } from '../../graph/misses.js';
-import { splitName } from '../../readers/artifacts/file-name.js';
 import { resolveArtifact } from './resolve-artifact.js';
 
 /** The documents that an artifact names under one kind of key, before there are edges to ask. */
@@ -39,16 +38,18 @@ export const resolveStep: Resolver = (reference, document, spec) => {
   return { problem: { code: 'unknown-step', message, hint, hintScope: first.reach } };
 };
 
-function gherkinByName(spec: Spec): Map<string, Document[]> {
-  const files = spec.documents.filter(({ format }) => format === 'feature');
-  return groupBy(files, ({ path }) => splitName(path, spec.registry).stem);
+function byCounterpart(spec: Spec): Map<string | undefined, Document[]> {
+  return groupBy(
+    spec.ofType('feature'),
+    ({ references }) => references.findLast(({ kind }) => kind === 'counterpart')?.text,
+  );
 }
 
 /** A `.mdoc` feature's scenarios are those of the `.feature` file that has its id. */
 function executable(feature: Document, spec: Spec): Document[] {
   return feature.format === 'feature'
     ? [feature]
-    : (spec.memo(gherkinByName).get(feature.id) ?? []);
+    : (spec.memo(byCounterpart).get(feature.ref) ?? []);
 }
 
 export const resolveScenario: Resolver = ({ text }, document, spec) => {

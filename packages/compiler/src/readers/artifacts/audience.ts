@@ -17,8 +17,8 @@ export function readAudience(
 ): { key: string; scope: Scope } | undefined {
   const key = keyIn(data.value, 'scope');
   const values = listOf(key === undefined ? undefined : objectOf(data.value)[key]);
-  if (key === undefined || !values.every((value) => typeof value === 'string')) return undefined;
-  const words =
+  if (key === undefined || values.some((value) => typeof value !== 'string')) return undefined;
+  const words: string[] =
     values
       .join(' ')
       .toLowerCase()

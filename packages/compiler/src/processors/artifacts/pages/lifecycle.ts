@@ -40,12 +40,10 @@ export function lifecycleOptions({ ref, artifact }: Document): FigureOptions | u
   // Transitions between the same two states share one arrow.
   const edges = [...groupBy(moves, ({ from, to }) => JSON.stringify([from, to])).values()].flatMap(
     (same): GraphEdge[] =>
-      same
-        .slice(0, 1)
-        .map((move) => ({
-          ...move,
-          label: [...new Set(same.flatMap(({ label }) => label ?? []))].join(', ') || undefined,
-        })),
+      same.slice(0, 1).map((move) => ({
+        ...move,
+        label: [...new Set(same.flatMap(({ label }) => label ?? []))].join(', ') || undefined,
+      })),
   );
   const starts = initial.map(({ state }) => ({ from: START, to: state }));
   return {
