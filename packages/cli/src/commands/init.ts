@@ -1,22 +1,20 @@
 import { mkdirSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
 import { loadConfig } from '@starspec/compiler/config/load.js';
-import { sourceFolders } from '@starspec/compiler/config/overlap.js';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { counted, humanise } from '@starspec/compiler/core/words.js';
 import { writing } from '@starspec/compiler/output/disk.js';
 import { packageRoot } from '@starspec/compiler/package-root.js';
-import { Project } from '@starspec/compiler/project.js';
 import { diskSource } from '@starspec/compiler/sources/disk.js';
 import type { InitFlags } from '../declarations/scaffold.js';
 import { ignoreOutputs } from '../scaffold/gitignore.js';
 import { addMcpEntry } from '../scaffold/mcp-entry.js';
+import { ownSpec } from '../scaffold/own-spec.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
 import { starterConfig, starterFiles } from '../scaffold/starter.js';
 
 async function addStarter(config: Config, files: ProjectFiles): Promise<void> {
-  const project = new Project(config, diskSource(config.root, sourceFolders(config)));
-  const { documents } = await project.load();
+  const { documents } = await ownSpec(config);
   if (documents.length > 0) return files.say('kept', counted(documents.length, 'document'));
   for (const [path, text] of Object.entries(starterFiles(config.mode))) {
     files.create(posix.join(config.contentDir, path), text);

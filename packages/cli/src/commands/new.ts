@@ -1,21 +1,17 @@
 import { loadConfig } from '@starspec/compiler/config/load.js';
-import { sourceFolders } from '@starspec/compiler/config/overlap.js';
 import { summarise } from '@starspec/compiler/core/diagnostic.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { Project } from '@starspec/compiler/project.js';
-import { diskSource } from '@starspec/compiler/sources/disk.js';
-import { memorySource } from '@starspec/compiler/sources/memory.js';
 import type { NewFlags } from '../declarations/scaffold.js';
 import { printDiagnostics } from '../report/print.js';
 import { draftFiles } from '../scaffold/drafts.js';
 import { kindNamed } from '../scaffold/kinds.js';
+import { ownSpec } from '../scaffold/own-spec.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
 
 export async function newDocument(type: string, id: string, flags: NewFlags): Promise<void> {
   // Journal mode would hide the documents whose ids are taken.
   const { config } = await loadConfig({ ...flags, mode: 'full' });
-  const disk = diskSource(config.root, sourceFolders(config));
-  const spec = await new Project(config, disk).load();
+  const spec = await ownSpec(config);
   const drafts = draftFiles(kindNamed(type, flags.artifact === true, spec), id, flags, spec);
   const files = new ProjectFiles(config.root);
   const taken = drafts.find(({ path }) => files.has(path));
@@ -23,8 +19,7 @@ export async function newDocument(type: string, id: string, flags: NewFlags): Pr
 
   // The compiler has the last word on an id and its links, before anything is written.
   const texts = Object.fromEntries(drafts.map(({ path, text }) => [path, text]));
-  const source = memorySource(texts, disk);
-  const { findings } = await new Project(config, source).load();
+  const { findings, source } = await ownSpec(config, texts);
   const own = findings.filter(({ file }) => Object.hasOwn(texts, file));
   const error = own.find(({ severity }) => severity === 'error');
   if (error) throw new UsageError(`${error.file} was not written: ${error.message}`, error.hint);
