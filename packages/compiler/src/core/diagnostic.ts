@@ -73,7 +73,7 @@ export function crash(doing: string, error: unknown, at: Position = FILE_START):
   return {
     code: 'internal-error',
     at,
-    message: `${doing} failed: ${messageOf(error)}`,
+    message: `${doing} failed: ${messageOf(error).replace(/\.?$/, '.')}`,
     hint: 'If a plugin threw, mend it. Otherwise report this, with the file.',
   };
 }

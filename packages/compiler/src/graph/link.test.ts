@@ -123,7 +123,7 @@ test('a rule that throws is one diagnostic, and the other rules still run', asyn
       },
     },
   ];
-  expect(await onlyFault(feature(''), { plugins: [{ rules }] })).toMatchInlineSnapshot(`"1:1 error internal-error: The rule "mine" failed: Oops If a plugin threw, mend it. Otherwise report this, with the file."`);
+  expect(await onlyFault(feature(''), { plugins: [{ rules }] })).toMatchInlineSnapshot(`"1:1 error internal-error: The rule "mine" failed: Oops. If a plugin threw, mend it. Otherwise report this, with the file."`);
 });
 
 test('ten mistakes in ten files give ten diagnostics', async () => {

@@ -3,7 +3,7 @@ import { createDocument, INSTRUCTION_TYPE, type Document } from '../../core/docu
 import { isObject } from '../../core/json.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { plainText } from '../../core/plain-text.js';
-import { LineIndex } from '../../core/position.js';
+import { LineIndex, type Position } from '../../core/position.js';
 import type { ReadContext, Reader, SourceFile } from '../../core/reader.js';
 import { humanise } from '../../core/words.js';
 import { readFrontMatter } from '../front-matter.js';
@@ -18,6 +18,17 @@ function titleGuide(guide: Document): void {
   const [first] = guide.body;
   const leads = first?.type === 'heading' && first.depth === 1;
   guide.title = leads ? plainText(guide.body.splice(0, 1)) : humanise(posix.basename(guide.id));
+}
+
+/** Items without a root get one where it has checks to run, as a flow's has. */
+function supplyRoot(document: Document, at: Position, end: Position, { registry }: ReadContext): void {
+  const { type: name, body: children } = document;
+  const names = children.flatMap((node) => (node.type === 'tag' ? node.name : []));
+  const needsNothing = registry.attributesOf(name).every(({ required }) => !required);
+  if (!registry.tags.get(name)?.parse || !needsNothing || names.includes(name)) return;
+  if (!names.some((each) => registry.tags.get(each)?.parents?.includes(name))) return;
+  const bare = { key: 0, attributes: {}, attributeAt: {}, scope: 'both', inline: false } as const;
+  document.body = [{ type: 'tag', name, children, at, end, ...bare }];
 }
 
 async function read(file: SourceFile, context: ReadContext): Promise<Document | undefined> {
@@ -49,6 +60,7 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
     return { ...document, broken: true, scope: 'internal', reach: 'internal', scoped: true };
   }
   if (!document.title) titleGuide(document);
+  supplyRoot(document, lines.at(frontMatter.bodyStart), lines.at(text.length), context);
   await extract(document, instruction?.startsWith('tag/') ? 'tag' : document.type, reading);
   return document;
 }

@@ -42,7 +42,7 @@ function chosen(element: Element, reading: Reading): Element {
   const end = heads[index + 1]?.start ?? element.body.end;
   const start = heads[index]?.mark.end ?? end;
   const children = element.children.filter((child) => child.start >= start && child.end <= end);
-  const attributes = [element, heads[index]]
+  const attributes = [...new Set([element, heads[index]])]
     .flatMap((head) => head?.mark.attributes ?? [])
     .filter(({ name }) => name !== 'primary');
   const mark = { ...element.mark, attributes };

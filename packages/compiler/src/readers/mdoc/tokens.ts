@@ -53,6 +53,13 @@ function spanning(at: Position): Pick<Content, 'position'> {
   return { position: { start: at, end: at } };
 }
 
+/** A fragment that is more than one paragraph cannot stay inside a sentence. */
+function freed(node: Content): Content {
+  if (node.type !== 'tag' || node.name !== 'include') return node;
+  const fits = node.children.length < 2 && node.children.every(({ type }) => type === 'paragraph');
+  return fits ? node : { ...node, inline: false };
+}
+
 class Converter {
   constructor(
     private readonly slots: readonly Content[][],
@@ -64,7 +71,7 @@ class Converter {
     const open: { node?: Content; children: Content[] }[] = [{ children: into }];
     for (const token of tokens) {
       const { children } = open.at(-1) ?? { children: into };
-      if (token.level >= 2 * MAX_DEPTH) throw new TooDeep(this.cursor.position);
+      if (token.level >= 2 * MAX_DEPTH) throw new TooDeep(this.cursor.find(token.markup));
       // The rows of a table's head and body are all the table's own.
       if (token.tag === 'thead' || token.tag === 'tbody') continue;
       const node = token.nesting === 1 ? this.container(token, open.at(-2)?.node) : undefined;
@@ -107,6 +114,11 @@ class Converter {
 
   private finish(node: Content): Content[] {
     if (node.type === 'link') return [this.placeUrl(node)];
+    if (node.type === 'list') {
+      for (const item of node.children) {
+        item.spread = node.spread || item.children.some(({ type }) => type === 'tag');
+      }
+    }
     if (node.type === 'listItem') {
       const [first] = node.children;
       const lead = first?.type === 'paragraph' ? first.children[0] : undefined;
@@ -119,7 +131,7 @@ class Converter {
       return [node];
     }
     // A nested block was held in a paragraph, and now leaves it.
-    const parts = node.type === 'paragraph' ? blocks(node.children) : [node];
+    const parts = node.type === 'paragraph' ? blocks(node.children.map(freed)) : [node];
     return parts.flatMap((part) => annotated(part, this.reading));
   }
 
