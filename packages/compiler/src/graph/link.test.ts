@@ -10,13 +10,17 @@ describe('a broken reference', () => {
   test('in context', async () => {
     expect(
       await onlyFault({ ...feature('', 'context: [domain/tools, domain/tols]'), ...domain('') }),
-    ).toMatchInlineSnapshot(`"5:25 error unresolved-ref: No domain is named "tols". Did you mean "domain/tools"?"`);
+    ).toMatchInlineSnapshot(
+      `"5:25 error unresolved-ref: No domain is named "tols". Did you mean "domain/tools"?"`,
+    );
   });
 
   test('to an action', async () => {
     expect(
       await onlyFault({ ...action('tools'), ...flow('{% step action="lend-tol" /%}') }),
-    ).toMatchInlineSnapshot(`"7:9 error unresolved-ref: No action is named "lend-tol". Did you mean "lend-tool"?"`);
+    ).toMatchInlineSnapshot(
+      `"7:9 error unresolved-ref: No action is named "lend-tol". Did you mean "lend-tool"?"`,
+    );
   });
 
   test('to an item', async () => {
@@ -26,21 +30,29 @@ describe('a broken reference', () => {
           '{% requirement id="due-date" %}Text.{% /requirement %}\n{% link ref="feature/lend#due-dat" /%}',
         ),
       ),
-    ).toMatchInlineSnapshot(`"8:9 error unresolved-ref: "feature/lend" has no item "due-dat". Did you mean "due-date"?"`);
+    ).toMatchInlineSnapshot(
+      `"8:9 error unresolved-ref: "feature/lend" has no item "due-dat". Did you mean "due-date"?"`,
+    );
   });
 
   test('in a Markdown link', async () => {
     expect(
       await onlyFault(feature('One `[x](gone.md)`\nand [two](feature/lnd).')),
-    ).toMatchInlineSnapshot(`"8:11 error unresolved-ref: No feature is named "lnd". Did you mean "feature/lend"?"`);
+    ).toMatchInlineSnapshot(
+      `"8:11 error unresolved-ref: No feature is named "lnd". Did you mean "feature/lend"?"`,
+    );
   });
 
   test('to a file', async () => {
-    expect(await onlyFault(feature('See [the notes](notes.md).'))).toMatchInlineSnapshot(`"7:17 error unresolved-ref: There is no file "notes.md". It was looked for at content/features/notes.md."`);
+    expect(await onlyFault(feature('See [the notes](notes.md).'))).toMatchInlineSnapshot(
+      `"7:17 error unresolved-ref: There is no file "notes.md". It was looked for at content/features/notes.md."`,
+    );
   });
 
   test('to a file outside the project', async () => {
-    expect(await onlyFault(feature('![Key](../../../key.png)'))).toMatchInlineSnapshot(`"7:8 error unresolved-ref: "../../../key.png" is outside the project. Move the file into the project, or link to its web address."`);
+    expect(await onlyFault(feature('![Key](../../../key.png)'))).toMatchInlineSnapshot(
+      `"7:8 error unresolved-ref: "../../../key.png" is outside the project. Move the file into the project, or link to its web address."`,
+    );
   });
 
   test('of the wrong type', async () => {
@@ -49,13 +61,17 @@ describe('a broken reference', () => {
         ...domain(''),
         ...doc('story', 'day', '{% story role="domain/tools" /%}'),
       }),
-    ).toMatchInlineSnapshot(`"6:10 error wrong-ref-type: "domain/tools" is a domain, where a role or a persona is expected. Name a role or a persona."`);
+    ).toMatchInlineSnapshot(
+      `"6:10 error wrong-ref-type: "domain/tools" is a domain, where a role or a persona is expected. Name a role or a persona."`,
+    );
   });
 
   test('to what a changeset touched', async () => {
     expect(
       await onlyFault(doc('changeset', 'old', '{% touched ref="feature/gone" /%}')),
-    ).toMatchInlineSnapshot(`"6:12 warning unresolved-ref: No feature is named "gone". Correct the id, or write that document."`);
+    ).toMatchInlineSnapshot(
+      `"6:12 warning unresolved-ref: No feature is named "gone". Correct the id, or write that document."`,
+    );
   });
 
   test('to a name in two domains', async () => {
@@ -65,7 +81,9 @@ describe('a broken reference', () => {
         ...action('books'),
         ...flow('{% step action="lend-tool" /%}'),
       }),
-    ).toMatchInlineSnapshot(`"7:9 warning ambiguous-ref: "lend-tool" is declared in more than one place. It could be domain/books#lend-tool or domain/tools#lend-tool. Write one of these, or give this document a domain."`);
+    ).toMatchInlineSnapshot(
+      `"7:9 warning ambiguous-ref: "lend-tool" is declared in more than one place. It could be domain/books#lend-tool or domain/tools#lend-tool. Write one of these, or give this document a domain."`,
+    );
   });
 });
 
@@ -123,7 +141,9 @@ test('a rule that throws is one diagnostic, and the other rules still run', asyn
       },
     },
   ];
-  expect(await onlyFault(feature(''), { plugins: [{ rules }] })).toMatchInlineSnapshot(`"1:1 error internal-error: The rule "mine" failed: Oops. If a plugin threw, mend it. Otherwise report this, with the file."`);
+  expect(await onlyFault(feature(''), { plugins: [{ rules }] })).toMatchInlineSnapshot(
+    `"1:1 error internal-error: The rule "mine" failed: Oops. If a plugin threw, mend it. Otherwise report this, with the file."`,
+  );
 });
 
 test('ten mistakes in ten files give ten diagnostics', async () => {

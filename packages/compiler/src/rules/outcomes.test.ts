@@ -15,37 +15,51 @@ const step = (paths: string, after = '') => ({
 
 describe('a flow', () => {
   test('an outcome that the operation does not throw', async () => {
-    expect(await onlyFault(step('{% path outcome="tool-gon" /%}'))).toMatchInlineSnapshot(`"9:9 error unknown-outcome: The step's operation has no outcome "tool-gon". Did you mean "tool-gone"?"`);
+    expect(await onlyFault(step('{% path outcome="tool-gon" /%}'))).toMatchInlineSnapshot(
+      `"9:9 error unknown-outcome: The step's operation has no outcome "tool-gon". Did you mean "tool-gone"?"`,
+    );
   });
 
   test('a path that throws and joins', async () => {
     expect(
       await onlyFault(step('{% path throws="tool-gone" %}{% join target="hold" /%}{% /path %}')),
-    ).toMatchInlineSnapshot(`"9:9 error throw-and-join: The path both throws and joins. Remove throws to go on, or the join to end here."`);
+    ).toMatchInlineSnapshot(
+      `"9:9 error throw-and-join: The path both throws and joins. Remove throws to go on, or the join to end here."`,
+    );
   });
 
   test('a join to nowhere', async () => {
     expect(
       await onlyFault(step('{% path %}{% join target="hlod" /%}{% /path %}')),
-    ).toMatchInlineSnapshot(`"9:19 error unresolved-ref: No step in this document is named "hlod". Did you mean "hold"?"`);
+    ).toMatchInlineSnapshot(
+      `"9:19 error unresolved-ref: No step in this document is named "hlod". Did you mean "hold"?"`,
+    );
   });
 
   test('an undeclared event', async () => {
-    expect(await onlyFault(step('{% path emit="tool-held" /%}'))).toMatchInlineSnapshot(`"9:9 error unresolved-ref: No event is named "tool-held". Declare it with the event tag, or correct the name."`);
+    expect(await onlyFault(step('{% path emit="tool-held" /%}'))).toMatchInlineSnapshot(
+      `"9:9 error unresolved-ref: No event is named "tool-held". Declare it with the event tag, or correct the name."`,
+    );
   });
 
   test('a branch without a path', async () => {
-    expect(await onlyFault(step(''))).toMatchInlineSnapshot(`"8:1 error empty-branch: The branch has no path. Add a path for each answer to its condition."`);
+    expect(await onlyFault(step(''))).toMatchInlineSnapshot(
+      `"8:1 error empty-branch: The branch has no path. Add a path for each answer to its condition."`,
+    );
   });
 
   test('a step that no route reaches', async () => {
     expect(
       await onlyFault(step('{% path throws="tool-gone" /%}', '{% step %}Never.{% /step %}')),
-    ).toMatchInlineSnapshot(`"11:1 warning unreachable-step: No route through the flow reaches step 2. Every path before it throws or joins elsewhere. Add a path that falls through, or join to this step."`);
+    ).toMatchInlineSnapshot(
+      `"11:1 warning unreachable-step: No route through the flow reaches step 2. Every path before it throws or joins elsewhere. Add a path that falls through, or join to this step."`,
+    );
   });
 
   test('an empty phase', async () => {
-    expect(await onlyFault(flow('{% phase id="one" label="One" /%}'))).toMatchInlineSnapshot(`"7:1 error empty-phase: The phase "one" has no step. Add a step, or remove the phase."`);
+    expect(await onlyFault(flow('{% phase id="one" label="One" /%}'))).toMatchInlineSnapshot(
+      `"7:1 error empty-phase: The phase "one" has no step. Add a step, or remove the phase."`,
+    );
   });
 
   test('a nested phase', async () => {
@@ -55,7 +69,9 @@ describe('a flow', () => {
           '{% phase id="one" label="One" %}\n{% phase id="two" label="Two" %}{% step /%}{% /phase %}\n{% /phase %}',
         ),
       ),
-    ).toMatchInlineSnapshot(`"8:1 error misplaced-tag: The phase tag cannot stand in phase. Put it in flow."`);
+    ).toMatchInlineSnapshot(
+      `"8:1 error misplaced-tag: The phase tag cannot stand in phase. Put it in flow."`,
+    );
   });
 
   test('two phases with one id', async () => {
@@ -65,12 +81,16 @@ describe('a flow', () => {
           '{% phase id="one" label="One" %}{% step /%}{% /phase %}\n{% phase id="one" label="Two" %}{% step /%}{% /phase %}',
         ),
       ),
-    ).toMatchInlineSnapshot(`"8:10 error duplicate-id: Another phase here is named "one". Rename this one, or the one on line 7."`);
+    ).toMatchInlineSnapshot(
+      `"8:10 error duplicate-id: Another phase here is named "one". Rename this one, or the one on line 7."`,
+    );
   });
 
   test('phases and loose steps', async () => {
     expect(
       await onlyFault(flow('{% phase id="one" label="One" %}{% step /%}{% /phase %}\n{% step /%}')),
-    ).toMatchInlineSnapshot(`"8:1 error mixed-phases: The flow has phases, and this step is in none. Move it into a phase."`);
+    ).toMatchInlineSnapshot(
+      `"8:1 error mixed-phases: The flow has phases, and this step is in none. Move it into a phase."`,
+    );
   });
 });

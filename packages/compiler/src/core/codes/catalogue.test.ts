@@ -11,7 +11,9 @@ const DOC = `${ROOT}docs/diagnostics.md`;
 test('the manual lists every code. Run vitest with --update to bring it up to date', async () => {
   const [introduction] = readFileSync(DOC, 'utf8').split(/^## Files$/m);
   const sections = Object.entries(CODE_GROUPS).map(([heading, codes]) => {
-    const rows = Object.entries(codes).map(([code, [level, text]]) => `| \`${code}\` | ${level} | ${text} |`);
+    const rows = Object.entries(codes).map(
+      ([code, [level, text]]) => `| \`${code}\` | ${level} | ${text} |`,
+    );
     return `## ${heading}\n\n| Code | Level | Meaning |\n|-|-|-|\n${rows.join('\n')}\n`;
   });
   const options = { ...(await resolveConfig(DOC)), parser: 'markdown' };

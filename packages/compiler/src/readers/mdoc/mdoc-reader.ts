@@ -21,7 +21,12 @@ function titleGuide(guide: Document): void {
 }
 
 /** Items without a root get one where it has checks to run, as a flow's has. */
-function supplyRoot(document: Document, at: Position, end: Position, { registry }: ReadContext): void {
+function supplyRoot(
+  document: Document,
+  at: Position,
+  end: Position,
+  { registry }: ReadContext,
+): void {
   const { type: name, body: children } = document;
   const names = children.flatMap((node) => (node.type === 'tag' ? node.name : []));
   const needsNothing = registry.attributesOf(name).every(({ required }) => !required);

@@ -50,7 +50,8 @@ export function placementOf(element: Element, body: Span, reading: Reading): Pla
   if (/^[ \t]*(?:\||#+ )/.test(lead)) return 'inline';
   const marked = MARKERS.test(lead);
   const nested = marked || (!lead.trim() && continuesListItem(lines));
-  const fillsLine = !lead.trim() && /^[ \t]*(?:\n|$)/.test(text.slice(element.end, element.end + 80));
+  const fillsLine =
+    !lead.trim() && /^[ \t]*(?:\n|$)/.test(text.slice(element.end, element.end + 80));
   if (processor ? processor.inline || (name === 'include' && !fillsLine) : name !== 'table') {
     const alone = (marked || !lead.trim()) && standsAlone(element, before, body, text);
     if (!alone) return 'inline';
