@@ -15,7 +15,15 @@ export interface Entry {
 }
 
 /** Tables whose rows have names of their own but are no target of a reference. */
-const UNANCHORED = new Set(['context', 'columns', 'indexes', 'enums', 'notes']);
+const UNANCHORED = new Set([
+  'context',
+  'columns',
+  'indexes',
+  'enums',
+  'notes',
+  'inputs',
+  'outputs',
+]);
 
 /** The tables that name their parent in another column than `parent`, and where it is found. */
 const HOLDERS = new Map<string, Record<string, string>>([
@@ -25,13 +33,17 @@ const HOLDERS = new Map<string, Record<string, string>>([
   ['paths', { step: 'steps' }],
   ['columns', { table: 'tables' }],
   ['indexes', { table: 'tables' }],
+  ['inputs', { operation: 'operations' }],
+  ['outputs', { operation: 'operations' }],
+  ['properties', { schema: 'schemas' }],
+  ['scenarios', { rule: 'rules' }],
   ['elements', { surface: 'surfaces' }],
   ['triggers', { surface: 'surfaces' }],
   ['spotlights', { stop: 'stops' }],
 ]);
 
 function anchorOf(table: string, row: JsonObject): string | undefined {
-  if (UNANCHORED.has(table)) return undefined;
+  if (UNANCHORED.has(table) || (table === 'properties' && row.schema)) return undefined;
   const name = cell(row, 'anchor', 'id', 'name');
   const requirement = table === 'criteria' && cell(row, 'requirement');
   if (requirement) return `${requirement}/${name ?? requirement}`;
@@ -54,7 +66,7 @@ export class Contents {
     }
     const byName = new Map<string, Entry>();
     for (const entry of this.entries) {
-      for (const key of ['n', 'name', 'id']) {
+      for (const key of ['n', 'label', 'name', 'id']) {
         if (entry.row[key]) byName.set(`${entry.table} ${cell(entry.row, key)}`, entry);
       }
     }
@@ -89,7 +101,9 @@ export class Contents {
     const name = cell(row, 'parent');
     if (name === undefined) return undefined;
     // What an operation returns has no row of its own, so its properties go with the operation.
-    return this.byAnchor.get(name) ?? this.byAnchor.get(name.replace(/\/[^/]*$/, ''));
+    const holder = this.byAnchor.get(name) ?? this.byAnchor.get(name.replace(/\/returns$/, ''));
+    // An approach has no id, and goes by its label.
+    return holder ?? byName.get(`approaches ${name}`);
   }
 }
 
@@ -112,10 +126,13 @@ export function treeOf(entry: Entry): Entry[] {
 }
 
 /** Some entries of one bundle as tables again, in the bundle's order. */
-export function tablesOf(entries: Iterable<Entry>): JsonObject {
+export function tablesOf(
+  entries: Iterable<Entry>,
+  reshape?: (table: string, row: JsonObject) => JsonObject,
+): JsonObject {
   const tables = new Map<string, JsonObject[]>();
   for (const { table, row } of [...entries].sort((a, b) => a.order - b.order)) {
-    addTo(tables, table, row);
+    addTo(tables, table, reshape?.(table, row) ?? row);
   }
   return Object.fromEntries([...tables].map(([name, rows]) => [name, withoutEmptyColumns(rows)]));
 }

@@ -1,3 +1,4 @@
+import { slug } from 'github-slugger';
 import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import { projectPath } from '@starspec/compiler/core/paths.js';
@@ -6,7 +7,7 @@ import { contentsOf, type Entry } from './contents.js';
 import { headingsOf } from './headings.js';
 import type { Library } from './library.js';
 import { linksOf } from './links.js';
-import { clipped } from './rows.js';
+import { cell, clipped } from './rows.js';
 import { Refusal } from './tools/tool.js';
 
 export interface Found {
@@ -81,7 +82,14 @@ export function find(id: string, library: Library): Found {
 
   const { byAnchor } = contentsOf(bundle);
   const ref = joinRef(document, anchor);
-  const entry = byAnchor.get(anchor) ?? headingsOf(bundle).get(anchor);
+  const entry =
+    byAnchor.get(anchor) ??
+    byAnchor.get(anchor.replace(/\/returns$/, '')) ??
+    headingsOf(bundle).get(anchor);
+  // The heading that became the title stands for all of the document.
+  if (!entry && anchor === slug(cell(bundle, 'title') ?? '')) {
+    return { ref: document, document, bundle };
+  }
   // What the spec links to exists, even where the bundle gives it no row of its own.
   if (entry || linksOf(library).toExactly(ref).length > 0) return { ref, document, bundle, entry };
   const anchors = [...byAnchor.keys(), ...headingsOf(bundle).keys()];

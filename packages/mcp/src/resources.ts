@@ -6,9 +6,8 @@ import {
 } from '@modelcontextprotocol/server';
 import type { Library } from './library.js';
 import { pageOf } from './paging.js';
-import { cell } from './rows.js';
+import { cell, summaryOf } from './rows.js';
 import { getDocument } from './tools/get-document.js';
-import { summaryOf } from './tools/list-documents.js';
 import { Refusal } from './tools/tool.js';
 import { toonOf } from './toon.js';
 

@@ -53,3 +53,13 @@ export function clipped(text: string, length: number): string {
   const space = line.lastIndexOf(' ', length);
   return `${line.slice(0, space > length / 2 ? space : length).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+/** What a document is, in a line: its tldr, else the first paragraph of its prose. */
+export function summaryOf(bundle: JsonObject): string | undefined {
+  const opening = cell(bundle, 'description')
+    ?.slice(0, 2000)
+    .split('\n\n')
+    .find((block) => !/^(#|\||```|\W*(source )?(persona|journey):)/i.test(block));
+  const text = cell(bundle, 'tldr') ?? opening;
+  return text && clipped(text, 200);
+}

@@ -21,6 +21,6 @@ export function addDesign(selection: Selection, blueprint: string, approaches: b
     selection.addItem(blueprint, entry);
   }
   if (!approaches) return;
-  selection.addSummary(blueprint);
+  selection.addField(blueprint, 'tldr');
   for (const entry of contents?.table('approaches') ?? []) selection.addItem(blueprint, entry);
 }

@@ -20,9 +20,10 @@ export class Mentions {
     return terms.length === 1 || this.line.includes(` ${terms.join(' ')} `);
   }
 
-  /** Whether it has each word of the name, wherever they stand. */
+  /** Whether it has most words of the name, wherever they stand. */
   covers(name: string): boolean {
-    return termsOf(name).every((term) => this.terms.has(term));
+    const terms = termsOf(name);
+    return terms.filter((term) => this.terms.has(term)).length > terms.length * (2 / 3);
   }
 
   names({ row }: Entry): boolean {

@@ -10,16 +10,39 @@ export interface Part {
   /** A later part's value for a field replaces an earlier one's, so a long text can grow. */
   fields: [string, Json][];
   entries: Entry[];
+  /** The document in a line, for when the answer has nothing else of it. */
+  summary?: string;
 }
 
-/** One section for each document, keyed by its ref and shaped like its bundle. */
+/** Without the cells that only colour a page, or that say what goes without saying. */
+function lean(table: string, row: JsonObject): JsonObject {
+  if (table === 'phases') return { ...row, style: null };
+  return table === 'criteria' && row.id === row.requirement ? { ...row, id: null } : row;
+}
+
+/** Fields and tables stand in the order that they were chosen, and rows in the bundle's. */
+function sectionOf(parts: readonly Part[]): JsonObject {
+  const entries = new Set(parts.flatMap((part) => part.entries));
+  const tables = tablesOf(entries, lean);
+  return Object.fromEntries(
+    parts.flatMap(({ fields, entries: own }) => [
+      ...fields,
+      ...own.map(({ table }) => [table, tables[table]]),
+    ]),
+  );
+}
+
+/** A section for each document, keyed by its ref and shaped like its bundle, and then `related`. */
 export function sectionsOf(parts: readonly Part[]): JsonObject {
-  const sections = [...groupBy(parts, (part) => part.document)].map(([document, own]) => [
-    document,
-    {
-      ...Object.fromEntries(own.flatMap((part) => part.fields)),
-      ...tablesOf(new Set(own.flatMap((part) => part.entries))),
-    },
-  ]);
-  return Object.fromEntries(sections);
+  const full = groupBy(
+    parts.filter((part) => part.summary === undefined),
+    (part) => part.document,
+  );
+  const related = parts.flatMap(({ document: ref, summary: tldr }) =>
+    tldr === undefined || full.has(ref) ? [] : { ref, tldr },
+  );
+  return {
+    ...Object.fromEntries([...full].map(([document, own]) => [document, sectionOf(own)])),
+    ...(related.length > 0 && { related }),
+  };
 }

@@ -10,7 +10,7 @@ import {
   bindsCode,
   topicOf,
 } from './domain-knowledge.js';
-import { addNeighbours } from './neighbours.js';
+import { addContracts, addMaterial, addNeighbours } from './neighbours.js';
 import type { Part } from './part.js';
 import { Selection } from './selection.js';
 import { addRequirements, addRest, addSubject, addTrace } from './subject.js';
@@ -55,7 +55,7 @@ function addCore(selection: Selection, found: Found): string[] {
   addSubject(selection, found);
   const features = featuresServed(found.document, library);
   for (const feature of features) {
-    selection.addSummary(feature);
+    selection.add(feature, undefined, ['title', 'tldr'], []);
     addRequirements(selection, feature);
     addTrace(selection, feature);
     if (isGherkin(feature, library)) addRest(selection, feature, false);
@@ -120,13 +120,16 @@ export function planContext(found: Found, library: Library): Part[] {
     ...referrers,
     ...outgoing.map(({ to }) => to),
   ]).filter((ref) => typeOf(found.document) === 'feature' && isGherkin(ref, library));
-  for (const ref of scenarios) addRest(selection, ref, false);
+  const near = {
+    outgoing: [...outgoing, ...scenarios.flatMap((ref) => links.from(ref))],
+    incoming: [...incoming, ...scenarios.flatMap((ref) => links.to(ref))],
+  };
+  addContracts(selection, [
+    ...near.outgoing.map(({ to }) => to),
+    ...near.incoming.map(({ from }) => from),
+  ]);
+  for (const ref of scenarios) addMaterial(selection, ref);
   if (!found.entry) addRest(selection, found.document, true);
-  addNeighbours(
-    selection,
-    [...core, ...scenarios],
-    [...outgoing, ...scenarios.flatMap((ref) => links.from(ref))],
-    [...incoming, ...scenarios.flatMap((ref) => links.to(ref))],
-  );
+  addNeighbours(selection, [...core, ...scenarios], near.outgoing, near.incoming);
   return selection.parts;
 }

@@ -2,6 +2,7 @@ import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
 import type { Json } from '@starspec/compiler/core/json.js';
 import { contentsOf, treeOf, type Contents, type Entry } from '../contents.js';
 import type { Library } from '../library.js';
+import { cell, summaryOf } from '../rows.js';
 import type { Part } from './part.js';
 
 /** Said by the section's key, or by the sections of the documents that `context` lists. */
@@ -12,6 +13,7 @@ export class Selection {
   readonly parts: Part[] = [];
   private readonly entries = new Set<Entry>();
   private readonly fields = new Set<string>();
+  private readonly mentioned = new Set<string>();
 
   constructor(readonly library: Library) {}
 
@@ -47,7 +49,9 @@ export class Selection {
     }
     const entries = rows.filter((entry) => !IMPLIED.has(entry.table) && !this.has(entry));
     for (const entry of entries) this.entries.add(entry);
-    if (fields.length + entries.length > 0) this.parts.push({ document, name, fields, entries });
+    if (fields.length + entries.length === 0) return;
+    this.parts.push({ document, name, fields, entries });
+    this.mentioned.add(document);
   }
 
   /** An item with all that it holds. */
@@ -55,13 +59,13 @@ export class Selection {
     this.add(document, entry.anchor ? `#${entry.anchor}` : entry.table, [], treeOf(entry));
   }
 
-  /** What a document is, in a line. */
+  /** A row of `related`, unless the document has a section already. */
   addSummary(document: string): void {
-    const fields = this.contents(document)?.fields;
-    const description = fields?.get('description');
-    const isShort = typeof description === 'string' && description.length <= 300;
-    const key = fields?.has('tldr') ? 'tldr' : isShort ? 'description' : 'title';
-    this.add(document, undefined, [key], []);
+    const bundle = this.library.documents.get(document);
+    if (!bundle || this.mentioned.has(document)) return;
+    this.mentioned.add(document);
+    const summary = summaryOf(bundle) ?? cell(bundle, 'title') ?? '';
+    this.parts.push({ document, fields: [], entries: [], summary });
   }
 
   /** All of a document or none, for one that misleads when a piece is missing, as a flow does. */

@@ -29,7 +29,8 @@ export function addTrace(selection: Selection, ref: string): void {
         state,
         stale: stale || undefined,
         code,
-        tests,
+        // The state says it, but for which test failed.
+        tests: tests?.replace(/ (passed|missing)(?=, |$)/g, ''),
       };
     });
   if (rows.length === 0) return;

@@ -20,6 +20,10 @@ class Engine extends MiniSearch<Passage> {
   hasTerm(term: string): boolean {
     return this._index.has(term);
   }
+
+  hasPrefix(term: string): boolean {
+    return !this._index.atPrefix(term).keys().next().done;
+  }
 }
 
 /** A full-text index that follows the bundles: after an edit only what changed is indexed again. */
@@ -62,7 +66,7 @@ export class SearchIndex {
       boost: BOOSTS,
       // Looser matches are only for a word that the spec does not have as it was typed.
       prefix: (term) => !this.engine.hasTerm(term) && (term.length > 2 || /[^ -~]/.test(term)),
-      fuzzy: (term) => !this.engine.hasTerm(term) && term.length > 3 && (term.length > 7 ? 2 : 1),
+      fuzzy: (term) => !this.engine.hasPrefix(term) && term.length > 3 && (term.length > 7 ? 2 : 1),
     });
     const hits: Hit[] = [];
     for (const { id, terms, score } of results) {

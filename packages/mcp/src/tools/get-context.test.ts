@@ -11,6 +11,7 @@ import { doc } from '#testing/project.js';
 type Sections = Record<string, JsonObject>;
 
 const library = await libraryOf(LENDING);
+const example = (await exampleLibrary()).library;
 const context = async (id: string, budget?: number, from = library) =>
   (await ask(from, 'get_context', { id, budget })) as Sections;
 
@@ -83,6 +84,29 @@ test('for a flow, has the requirements of its feature', async () => {
   expect(column(answer['feature/borrow']!.requirements, 'id')).toContain('loan-limit');
 });
 
+describe('on the example', async () => {
+  const answer = await context('feature/book-shelf', undefined, example);
+
+  test('a feature fits the default budget', () => {
+    expect(answer).not.toHaveProperty('cut');
+  });
+
+  test("has the contract's operation with its responses and schema", () => {
+    const { operations, outputs, properties } = answer['contract/booking-api']!;
+    expect(column(operations, 'operationId')).toEqual(['reserveSpace']);
+    expect(column(outputs, 'status')).toEqual(['201', '409', '422']);
+    expect(column(properties, 'name')).toEqual(['halfShelves', 'cone']);
+  });
+
+  test('has the settings, models and screens, and a line for other neighbours', () => {
+    expect(column(answer['domain/firing']!.settings, 'id')).toContain('half-shelves-per-member');
+    expect(answer['model/booking']).toHaveProperty('invariants');
+    expect(Object.keys(answer['surface/booking']!)).toEqual(['surfaces', 'triggers']);
+    expect(column(answer['blueprint/booking-module']!.examples, 'id')).toEqual(['locking-query']);
+    expect(column(answer.related, 'ref')).toContain('persona/evening-potter');
+  });
+});
+
 describe('the budget', () => {
   test('names what it cut, and the budget that would cut nothing', async () => {
     const answer = await context('feature/borrow', 160);
@@ -94,7 +118,6 @@ describe('the budget', () => {
   });
 
   test('is never passed, on any document of the example', async () => {
-    const example = (await exampleLibrary()).library;
     const refs = fc.constantFrom(...example.documents.keys());
     await fc.assert(
       fc.asyncProperty(refs, fc.integer({ min: 1, max: 2500 }), async (id, budget) => {

@@ -6,7 +6,7 @@ import { compareCodes } from '@starspec/compiler/core/order.js';
 import { typeOf, type Library } from '../library.js';
 import { linksOf } from '../links.js';
 import { pageOf } from '../paging.js';
-import { cell, clipped, wordsIn } from '../rows.js';
+import { cell, clipped, summaryOf, wordsIn } from '../rows.js';
 import { defineTool } from './tool.js';
 
 const PAGE_SIZE = 50;
@@ -22,12 +22,6 @@ const FACETS = {
   status: (_, bundle) => [cell(bundle, 'status') ?? []].flat(),
   tag: (_, bundle) => wordsIn(bundle.tags),
 } satisfies Record<string, Facet>;
-
-/** What a document is, in a line. */
-export function summaryOf(bundle: JsonObject): string | undefined {
-  const text = cell(bundle, 'tldr', 'description');
-  return text && clipped(text, 200);
-}
 
 function shelfFor(type: string | undefined, library: Library): [string, JsonObject][] {
   if (type === INSTRUCTION_TYPE) return [...library.guides];

@@ -27,9 +27,11 @@ test('narrows to a document type, an item or the guides', async () => {
   expect(await refs({ query: 'oilstone', type: 'feature' })).toEqual([
     'feature/sharpen#edge-angle',
   ]);
-  expect(await refs({ query: 'requirement', type: 'starspec', limit: 3 })).toContain(
-    'starspec/tag/requirement',
-  );
+  const guided = await libraryOf({
+    ...LENDING,
+    'instructions/house.mdoc': '# House\n\nName each chisel.\n',
+  });
+  expect(await refs({ query: 'chisel', type: 'starspec' }, guided)).toEqual(['starspec/house']);
 });
 
 test('finds nothing that is out of scope', async () => {
