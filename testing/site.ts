@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import glob from 'fast-glob';
 import { afterAll, inject } from 'vitest';
-import { starspec, tempProject, type Files } from './cli.js';
+import { run, starspec, tempProject, type Files } from './cli.js';
 import { serveFolder, type StaticServer } from './static-server.js';
 
 const REPOSITORY = fileURLToPath(new URL('..', import.meta.url));
@@ -61,12 +61,22 @@ export function copyExample(root: string): void {
   }
 }
 
+/** Runs the example product's own tests, so that its requirements have results to show. */
+async function addTestReport(root: string): Promise<void> {
+  const vitest = join(REPOSITORY, 'node_modules', 'vitest', 'vitest.mjs');
+  const args = [vitest, 'run', '--config', 'examples/kilnbook/vitest.config.ts'];
+  const { status, stdout, stderr } = await run(process.execPath, args, REPOSITORY);
+  if (status !== 0) throw new Error(`The example's tests failed.\n${stdout}${stderr}`);
+  cpSync(join(REPOSITORY, 'dist', 'reports'), join(root, 'dist', 'reports'), { recursive: true });
+}
+
 /** Test files run in several processes. The first to ask builds, and the others wait for it. */
 async function buildOnce(root: string): Promise<void> {
   const outcome = `${root}.outcome`;
   if (mkdirSync(root, { recursive: true }) && !existsSync(outcome)) {
     copyExample(root);
-    writeFileSync(`${outcome}.tmp`, await runBuild(root).then(() => '', String));
+    const built = addTestReport(root).then(() => runBuild(root));
+    writeFileSync(`${outcome}.tmp`, await built.then(() => '', String));
     renameSync(`${outcome}.tmp`, outcome);
   }
   while (!existsSync(outcome)) await sleep(200);
