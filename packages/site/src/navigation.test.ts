@@ -34,8 +34,9 @@ test('every page of a small site carries the whole sidebar, and there is no inde
 test("on a large site, a page's sidebar does not grow with the site", () => {
   const shown = (domains: number, features: number) =>
     links(site(domains, features).navigation.sidebar('/specs/features/f-20-20/'));
-  expect(shown(40, 40)).toHaveLength(63);
-  expect(shown(200, 100)).toHaveLength(63);
+  // Roadmap, then 30 entries of each of two groups, of which one is the open group, and two "Show all".
+  expect(shown(40, 40)).toHaveLength(62);
+  expect(shown(200, 100)).toHaveLength(62);
   expect(shown(200, 100).filter(({ isCurrent }) => isCurrent)).toMatchObject([
     { href: '/specs/features/f-20-20' },
   ]);

@@ -142,6 +142,11 @@ export function joined(items: readonly Child[], separator = ', '): Child {
   return items.map((item, index) => [index > 0 && separator, item]);
 }
 
+/** The items, each on a line of its own. */
+export function stacked(items: readonly Child[]): Child {
+  return items.map((item, index) => [index > 0 && { type: 'break' }, item]);
+}
+
 /** A short label. `kind` and the text choose its colour: `ss-badge ss-status` with `data-value`. */
 export function badge(text: string | undefined, kind: string): Content | undefined {
   return text

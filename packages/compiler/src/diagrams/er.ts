@@ -75,6 +75,7 @@ export function erOptions(model: DataModel, ref: string): FigureOptions {
 export function erFigure(
   tag: Tag<unknown, DataModel | undefined>,
   page: ContentBuilder,
+  source: Content,
 ): Content[] {
-  return tag.parsed ? figure(page, erOptions(tag.parsed, page.document.ref)) : [];
+  return tag.parsed ? figure(page, { ...erOptions(tag.parsed, page.document.ref), source }) : [];
 }

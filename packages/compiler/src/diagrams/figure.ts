@@ -15,6 +15,8 @@ export interface FigureOptions {
   graph: Graph;
   /** Stands in place of the list of nodes and edges, where the page already says the same. */
   text?: Child;
+  /** What it was made from, to show in place of the engine's own source. */
+  source?: Child;
 }
 
 /** Adds the drawing of each part of a graph to the page. An empty graph has none. */
@@ -35,6 +37,10 @@ export function figure(page: ContentBuilder, options: FigureOptions): Content[] 
     const title = options.title + part;
     const size = `${counted(graph.nodes.length, 'node')} and ${counted(graph.edges.length, 'connection')}`;
     const alt = `${title}: a diagram of ${size}. A text version follows.`;
-    return viewer({ url, title, alt }, panel('text', options.text ?? textVersion(graph)));
+    return viewer(
+      { url, title, alt },
+      panel('text', options.text ?? textVersion(graph)),
+      options.source && index === parts.length - 1 && panel('source', options.source),
+    );
   });
 }

@@ -86,6 +86,26 @@ test('phases frame their steps, hand down their actor, and share one numbering',
   expect(textsIn(drawings[0]!)).toEqual(expect.arrayContaining(['Choose', 'Pay', 'Looks', 'Pays']));
 });
 
+test('a phase stands below the whole of the one before it', async () => {
+  const { drawings } = await draw(`{% phase id="one" label="One" %}
+{% step %}
+Asks.
+{% branch condition="Room?" %}
+{% path label="Yes" /%}
+{% path label="No" throws="firing-full" %}
+{% step %}Waits.{% /step %}
+{% /path %}
+{% /branch %}
+{% /step %}
+{% /phase %}
+{% phase id="two" label="Two" %}
+{% step %}Pays.{% /step %}
+{% /phase %}`);
+  const y = (text: string) =>
+    Number(new RegExp(` y="([^"]+)"[^>]*>${text}<`).exec(drawings[0]!)![1]);
+  expect(y('Two')).toBeGreaterThan(y('firing-full'));
+});
+
 test('a node links to its declaration, else to its row, under the base', async () => {
   const { drawings } = await draw(BRANCHING, { base: '/specs' });
   expect(linksIn(drawings[0]!)).toEqual(
@@ -118,7 +138,7 @@ ${'`<script>x()</script>`'}
 {% /phase %}`;
   const { drawings } = await draw(steps, { diagrams: { engine } });
   const shown = textsIn(drawings[0]!).join(' ');
-  for (const label of ['<b>&amp;</b>', '<script>x()</script>', '"]; a -> b', 'C:\\N $${x}']) {
+  for (const label of ['<b>&amp;</b>', '<script>x()</script>', '"]; a -> b', 'C:\\N ${x}']) {
     expect(shown).toContain(label);
   }
   expect(drawings[0]).not.toContain('<script');

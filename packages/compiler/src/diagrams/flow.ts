@@ -46,7 +46,7 @@ class FlowGraph {
       label: attributes.label ?? '',
       tone: TONES.find((tone) => tone === attributes.style),
     }));
-    return { nodes: this.nodes, edges: this.edges, clusters };
+    return { nodes: this.nodes, edges: this.edges, clusters, sequential: true };
   }
 
   private link(tag: Tag<unknown>, kind: string): Link | undefined {

@@ -1,11 +1,13 @@
 import { defineAggregate } from '../core/aggregate-processor.js';
 import { BundleBuilder } from '../core/bundle-builder.js';
-import type { ContentBuilder } from '../core/content-builder.js';
+import { ContentBuilder } from '../core/content-builder.js';
 import type { Document } from '../core/document.js';
 import { block, heading, inline, line, nodesOf } from '../core/elements.js';
 import { groupBy } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
 import type { Content } from '../core/tag.js';
+import { chainOptions } from '../processors/artifacts/pages/capability.js';
+import { lifecycleOptions } from '../processors/artifacts/pages/lifecycle.js';
 import { model } from '../processors/model.js';
 import { authoredFigure, diagram, sourceRow, type DiagramTag } from './diagram-tag.js';
 import { erOptions } from './er.js';
@@ -29,7 +31,17 @@ const GROUPS: Record<string, [group: string, anchor: string]> = {
   flow: ['Flows', 'diagram'],
   domain: ['Topologies', 'topology'],
   blueprint: ['Wiring', 'wiring'],
+  model: ['Lifecycles', 'lifecycle'],
+  capability: ['Capabilities', 'chain'],
 };
+
+function artifactDiagrams(spec: Spec): [Document, FigureOptions | undefined][] {
+  const page = new ContentBuilder(spec);
+  return [...spec.ofType('model'), ...spec.ofType('capability')].map((document) => [
+    document,
+    document.type === 'model' ? lifecycleOptions(document) : chainOptions(page.within(document)),
+  ]);
+}
 
 function generatedIn(spec: Spec): Generated[] {
   const models = spec
@@ -39,10 +51,12 @@ function generatedIn(spec: Spec): Generated[] {
         ? [{ document, group: 'Data models', anchor, options: erOptions(tag.parsed, document.ref) }]
         : [],
     );
-  const others = [...spec.memo(documentDiagrams)].map(([document, options]) => {
-    const [group = '', anchor] = GROUPS[document.type] ?? [];
-    return { document, group, anchor, options };
-  });
+  const others = [...spec.memo(documentDiagrams), ...artifactDiagrams(spec)].flatMap(
+    ([document, options]) => {
+      const [group = '', anchor] = GROUPS[document.type] ?? [];
+      return options?.graph.nodes.length ? [{ document, group, anchor, options }] : [];
+    },
+  );
   return [...models, ...others];
 }
 

@@ -74,4 +74,6 @@ export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
   clusters?: GraphCluster[] | undefined;
+  /** Asks for each cluster to stand after the whole of the one before it, as phases do. */
+  sequential?: boolean | undefined;
 }

@@ -18,6 +18,7 @@ export function tidy(graph: Graph): Graph {
   });
   return {
     direction: graph.direction,
+    sequential: graph.sequential,
     clusters: clusters.map((cluster, index) => ({ ...cluster, id: `c${index}` })),
     nodes: nodes.map((node, index) => ({
       ...node,

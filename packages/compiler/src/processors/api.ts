@@ -8,10 +8,8 @@ import {
   card,
   code,
   facts,
-  joined,
   line,
   nodesOf,
-  phrasing,
   type Child,
 } from '../core/elements.js';
 import { withHeadings } from '../core/headings.js';
@@ -19,7 +17,7 @@ import { proseTable } from '../core/tables.js';
 import { defineTag } from '../core/tag-processor.js';
 import { positionOf, type Content, type Tag } from '../core/tag.js';
 import { kebab } from '../core/words.js';
-import { anchoredId } from './item-parts.js';
+import { anchoredId, withReasons } from './item-parts.js';
 
 export const api = defineTag({
   name: 'api',
@@ -163,10 +161,7 @@ export const throws = defineTag({
   attributes: z.object({ ref: itemRef('error').describe('The id of the error') }),
   bundlePath: 'throws',
   renderAll(tags, page) {
-    const entries = tags.map((tag) => {
-      const when = phrasing(page.body(tag));
-      return [page.links(tag, 'throws'), when.length > 0 && [' (', when, ')']];
-    });
-    return facts([['Throws', joined(entries)]]);
+    const entries = tags.map((tag) => [page.links(tag, 'throws'), page.body(tag)] as const);
+    return facts([['Throws', withReasons(entries)]]);
   },
 });

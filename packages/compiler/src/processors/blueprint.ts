@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { itemRef, pointer, ref, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
-import { badge, card, code, facts, heading, joined, nodesOf, phrasing } from '../core/elements.js';
+import { badge, card, code, facts, heading, joined, nodesOf } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
 import { capitalise } from '../core/words.js';
+import { withReasons } from './item-parts.js';
 import { rootId } from './roots.js';
 
 export const LAYERS = [
@@ -72,10 +73,9 @@ function wiring(tags: Tag<unknown>[], page: ContentBuilder): Content[] {
     const targets = WIRES[name]
       .map((kind) => nodesOf(page.links(tag, kind)))
       .filter((nodes) => nodes.length > 0);
-    const why = phrasing(page.body(tag));
-    return [joined(targets), why.length > 0 && [' (', why, ')']];
+    return [joined(targets), page.body(tag)] as const;
   });
-  return facts([[capitalise(name), joined(entries)]]);
+  return facts([[capitalise(name), withReasons(entries)]]);
 }
 
 export const component = defineTag({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { list, slug } from '../core/attributes.js';
-import { anchor, strong } from '../core/elements.js';
+import { anchor, inline, strong } from '../core/elements.js';
 import { proseTable } from '../core/tables.js';
 import { defineTag } from '../core/tag-processor.js';
 import { humanise } from '../core/words.js';
@@ -32,10 +32,13 @@ export const term = defineTag({
   row: (tag, row) => ({ ...row, aliases: tag.attributes.aliases?.join(', ') }),
   renderAll: (tags, page) =>
     proseTable(
-      ['Term', 'Meaning', 'Also called'],
+      ['Term', 'Meaning'],
       tags.map((tag) => {
         const { id, label = humanise(id), aliases } = tag.attributes;
-        return [[anchor(page.anchorOf(tag)), strong(label)], page.body(tag), aliases?.join(', ')];
+        const also = aliases?.length
+          ? inline('span', 'ss-note ss-aliases', `also ${aliases.join(', ')}`)
+          : undefined;
+        return [[anchor(page.anchorOf(tag)), strong(label), also && [' ', also]], page.body(tag)];
       }),
     ),
 });

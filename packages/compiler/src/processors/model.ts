@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fenceOf } from '../core/ast-walker.js';
 import { slug } from '../core/attributes.js';
 import type { BundleBuilder } from '../core/bundle-builder.js';
-import { anchor, details, nodesOf } from '../core/elements.js';
+import { anchor, nodesOf } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
 import { erFigure } from '../diagrams/er.js';
@@ -76,8 +76,8 @@ export const model = defineTag({
   render(tag, page) {
     const source = fenceOf(tag, 'dbml');
     const body = tag.children.map((node) =>
-      node === source && tag.parsed
-        ? [erFigure(tag, page), details('DBML source', node)]
+      node === source && tag.parsed?.tables.length
+        ? erFigure(tag, page, node)
         : page.render([node]),
     );
     return nodesOf([anchor(page.anchorOf(tag)), body]);

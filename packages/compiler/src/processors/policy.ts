@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { itemRef, slug } from '../core/attributes.js';
-import { code } from '../core/elements.js';
+import { code, inline } from '../core/elements.js';
 import { proseTable } from '../core/tables.js';
 import { defineTag } from '../core/tag-processor.js';
 import { anchoredId } from './item-parts.js';
@@ -22,9 +22,9 @@ export const policy = defineTag({
       ['Policy', 'When', 'Outcome', 'Then', 'Why'],
       tags.map((tag) => [
         anchoredId(tag, page),
-        page.links(tag, 'source'),
+        inline('span', 'ss-name', page.links(tag, 'source')),
         tag.attributes.outcome && code(tag.attributes.outcome),
-        page.links(tag, 'reaction'),
+        inline('span', 'ss-name', page.links(tag, 'reaction')),
         page.body(tag),
       ]),
     ),

@@ -1,6 +1,6 @@
 import type { ContentBuilder } from '../core/content-builder.js';
 import type { Target } from '../core/edge.js';
-import { badge, code, facts, hyperlink, joined, type Child } from '../core/elements.js';
+import { badge, code, facts, hyperlink, stacked, type Child } from '../core/elements.js';
 import type { CodeLocation } from '../core/trace-state.js';
 import { isSafeUrl } from '../core/urls.js';
 
@@ -26,7 +26,7 @@ export function traceLinks(item: Target, page: ContentBuilder): Child {
   if (!trace) return undefined;
   const tests = trace.tests.map((test) => [place(test, page), ' ', badge(test.result, 'trace')]);
   return facts([
-    ['Code', joined(trace.code.map((location) => place(location, page)))],
-    ['Tests', joined(tests)],
+    ['Code', stacked(trace.code.map((location) => place(location, page)))],
+    ['Tests', stacked(tests)],
   ]);
 }

@@ -9,7 +9,6 @@ const ICONS = {
 };
 
 const SHADOW_CSS = `
-  :host { display: block; margin: auto; flex: none }
   :host > svg { display: block; width: 100%; height: auto }
   a { cursor: pointer; outline-offset: 3px }
   a[href]:is(:hover, :focus-visible) :is(rect, path):not([stroke='none']) { stroke-width: 2 }`;
@@ -109,7 +108,9 @@ class Viewport {
   }
 
   private centre(): void {
-    this.canvas.scrollLeft = (this.canvas.scrollWidth - this.canvas.clientWidth) / 2;
+    // A drawing that runs downwards has its start near the middle, and a wide one at the left.
+    const spare = this.canvas.scrollWidth - this.canvas.clientWidth;
+    this.canvas.scrollLeft = this.size.width < 2 * this.size.height ? spare / 2 : 0;
   }
 
   private fittingScale(): number {
@@ -228,7 +229,7 @@ class Diagram extends HTMLElement {
 
   /** A generated drawing carries its own source, which keeps that out of the page. */
   private addSource(source: string | null | undefined): void {
-    if (!source) return;
+    if (!source || this.querySelector('.ss-diagram-source')) return;
     const listing = element('pre', { tabIndex: 0 }, source);
     this.append(
       element(

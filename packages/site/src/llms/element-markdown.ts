@@ -20,6 +20,8 @@ type Convert = (nodes: readonly Content[]) => Content[];
 
 /** Controls and drawings, which say nothing as text. */
 const WITHOUT_TEXT = new Set(['svg', 'button', 'select', 'input', 'template', 'iframe']);
+/** A drawn screen would read as run-together words, and its Pug source follows it. */
+const DRAWN = new Set(['wf-stage', 'wf-viewer__tools']);
 const BLOCKS = new Set(['div', 'p', 'figcaption', 'section', 'header', 'footer', 'aside']);
 
 export function isElement(node: Content): node is Element {
@@ -48,6 +50,7 @@ export function markdownFor(
   const name = element.name ?? '';
   const classes = attribute(element, 'class')?.split(' ') ?? [];
   if (WITHOUT_TEXT.has(name) || attribute(element, 'aria-hidden') === 'true') return undefined;
+  if (classes.some((each) => DRAWN.has(each))) return undefined;
   const inside = (of: Element = element): Content[] => convert(of.children);
   const url = attribute(element, 'href') ?? attribute(element, 'src');
 

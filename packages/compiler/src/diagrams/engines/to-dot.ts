@@ -111,6 +111,20 @@ function clusterLines({ id, label, tone }: GraphCluster, nodes: GraphNode[]): st
   return [`subgraph cluster_${id} {`, `  graph${look}`, ...members, '}'];
 }
 
+/** Unseen edges from the dead ends of each cluster to the start of the next. */
+function orderLines(
+  { clusters = [], edges }: Graph,
+  members: Map<string | undefined, GraphNode[]>,
+): string[] {
+  return clusters.flatMap(({ id }, index) => {
+    const before = new Set(members.get(clusters[index - 1]?.id ?? '')?.map((node) => node.id));
+    const [first] = members.get(id) ?? [];
+    const onward = edges.filter(({ to }) => before.has(to) || to === first?.id);
+    for (const { from } of onward) before.delete(from);
+    return first ? [...before].map((end) => `${end} -> ${first.id} [style=invis weight=0]`) : [];
+  });
+}
+
 /** A tidy graph in Graphviz's language. */
 export function toDot(graph: Graph): string {
   const across = graph.direction === 'right';
@@ -137,6 +151,7 @@ export function toDot(graph: Graph): string {
     ...(graph.clusters ?? []).flatMap((each) => clusterLines(each, members.get(each.id) ?? [])),
     ...(members.get(undefined) ?? []).map(nodeLine),
     ...graph.edges.map((edge) => edgeLine(edge, nodes)),
+    ...(graph.sequential ? orderLines(graph, members) : []),
   ];
   return `digraph {\n  ${lines.join('\n  ')}\n}\n`;
 }

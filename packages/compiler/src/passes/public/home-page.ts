@@ -15,6 +15,8 @@ import type { Page } from '../../core/page.js';
 import type { AggregateLink } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
 import { humanise } from '../../core/words.js';
+import { figure } from '../../diagrams/figure.js';
+import { allTriggers, topologyGraph } from '../../diagrams/topology.js';
 import { coverageMeters, coverageOf } from '../../processors/aggregates/coverage.js';
 import { leadOf, leadText, stats, tiles } from '../../processors/aggregates/layout.js';
 import { feedFile } from '../../processors/journal/feed.js';
@@ -22,6 +24,9 @@ import { journalHome } from '../../processors/journal/home.js';
 
 /** The sidebar has every document. The home page shows this many of each kind. */
 const SHOWN = 12;
+
+/** Past this many, the topology cannot be taken in at a glance, and stays on its own page. */
+const MAX_CONNECTIONS = 30;
 
 /** The aggregates that a newcomer needs first. The others follow as plain links. */
 const WAYS_IN = ['manifest', 'roadmap', 'glossary', 'traceability', 'api-reference', 'tours'];
@@ -69,6 +74,7 @@ function waysIn(links: readonly AggregateLink[], page: ContentBuilder): Child {
   const others = links.filter((link) => !first.includes(link));
   const shown = first.map((link) => ({
     title: linkTo(link),
+    attributes: { 'data-way': link.id },
     body: page.spec.registry.aggregates.get(link.id)?.description,
   }));
   return section(
@@ -79,6 +85,17 @@ function waysIn(links: readonly AggregateLink[], page: ContentBuilder): Child {
       others.length > 0 && block('div', 'ss-chips', joined(others.map(linkTo), ' ')),
     ],
   );
+}
+
+function bigPicture(page: ContentBuilder): Child {
+  const triggers = page.spec.memo(allTriggers);
+  if (triggers.length > MAX_CONNECTIONS) return undefined;
+  const options = {
+    name: 'autoflow',
+    title: 'What sets off what',
+    graph: topologyGraph(triggers, page),
+  };
+  return section('How it fits together', triggers, figure(page, options));
 }
 
 function contents(page: ContentBuilder): Child {
@@ -111,6 +128,7 @@ function overview(links: readonly AggregateLink[], page: ContentBuilder): Child 
     totals(spec),
     section('Requirement coverage', meters, meters),
     waysIn(links, page),
+    bigPicture(page),
     highlights('domain', page),
     highlights('feature', page),
     contents(page),

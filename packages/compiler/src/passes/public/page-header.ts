@@ -12,7 +12,7 @@ import {
   paragraph,
   type Child,
 } from '../../core/elements.js';
-import { isObject, type Json } from '../../core/json.js';
+import { isObject, textOfScalar, type Json } from '../../core/json.js';
 import { rootOf, tldrOf } from '../../core/outline.js';
 import { humanise } from '../../core/words.js';
 import { tagHref } from '../../processors/aggregates/tag-tree.js';
@@ -47,6 +47,7 @@ function particulars(document: Document, page: ContentBuilder): Child {
   const own = attributes.flatMap(({ name, expects }): [string, Child][] => {
     const value = plainRoot?.attributes[name] as Json | undefined;
     if (!plainRoot || value === undefined || name === 'id' || value === document.title) return [];
+    if (name === 'status' && (document.status ?? value) === value) return [];
     const label = humanise(name === 'type' ? 'kind' : name);
     return [
       [
@@ -83,7 +84,8 @@ export function pageLead(document: Document, page: ContentBuilder): Child {
 }
 
 export function pageHeader(document: Document, page: ContentBuilder): Child {
-  const { type, status } = document;
+  const { type } = document;
+  const status = document.status ?? textOfScalar(rootOf(document)?.attributes.status);
   return [
     line('div', 'ss-header', joined(nodesOf([badge(type, 'type'), badge(status, 'status')]), ' ')),
     draftNote(document),

@@ -33,7 +33,10 @@ function side(title: string, neighbours: readonly Neighbour[], page: ContentBuil
       each.length > MAX_SHOWN ? [`and ${counted(each.length - MAX_SHOWN, 'other')}`] : [];
     return [line('div', 'ss-label', label), bullets([...items, ...more])];
   });
-  return lists.length > 0 && block('div', 'ss-related-side', heading(3, title), lists);
+  return (
+    lists.length > 0 &&
+    block('div', 'ss-card ss-related-side', line('div', 'ss-card-title', title), lists)
+  );
 }
 
 /** The links between a document and others, in both directions, by type and kind. */

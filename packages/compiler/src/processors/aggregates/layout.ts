@@ -1,8 +1,15 @@
-// The pieces that the aggregate pages and the home page share. `aggregates.css` styles them.
+// The pieces that the aggregate pages and the home page share. `overview.css` styles them.
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
 import type { DocumentTarget } from '../../core/edge.js';
-import { block, card, inline, line, type Child } from '../../core/elements.js';
+import {
+  block,
+  card,
+  inline,
+  line,
+  type Child,
+  type ElementAttributes,
+} from '../../core/elements.js';
 import { tldrOf } from '../../core/outline.js';
 import { plainText } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
@@ -10,6 +17,7 @@ import type { Content } from '../../core/tag.js';
 export interface Tile {
   title: Child;
   badges?: Child;
+  attributes?: ElementAttributes;
   body?: Child;
 }
 

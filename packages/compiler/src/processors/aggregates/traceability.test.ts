@@ -67,7 +67,7 @@ test('with traces, shows state, staleness and links to the code', async () => {
   ];
   spec.traces = new Map(traces.map((trace) => [trace.ref, trace]));
   const output = await emit(spec);
-  const page = String(output.files.find(({ path }) => path.endsWith('/traceability.mdx'))?.content);
+  const page = String(output.find(({ path }) => path.endsWith('/traceability.mdx'))?.content);
   expect(filterKeys(page)).toEqual([
     ['must', 'stale'],
     ['should', 'no-criteria no-code no-test not-passing'],

@@ -5,6 +5,7 @@ import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
 import { badge, block, blocks, card, code, heading, type Child } from '../../core/elements.js';
 import { compareLabels, groupBy } from '../../core/order.js';
+import { withSteps } from '../requirement.js';
 import { traceBadges, traceLinks } from '../trace-badges.js';
 import { coverageMeters, coverageOf, type Coverage } from './coverage.js';
 import { stats } from './layout.js';
@@ -25,7 +26,7 @@ function totals(entries: readonly Coverage[], filter?: string): Child {
 }
 
 function criterionRow({ document, tag }: Item, page: ContentBuilder): Child {
-  return block('li', {}, page.within(document).body(tag));
+  return block('li', {}, page.within(document).body(tag).map(withSteps));
 }
 
 function requirementCard(
