@@ -1,11 +1,16 @@
-// Writes the guides that list other guides. A test fails while they are out of date.
+// Writes the guides that list other guides, or derive from code. A test fails while they are out of date.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { indexFiles } from '../packages/compiler/src/passes/instructions/index-files.js';
+import { componentFragments } from '../packages/compiler/src/wireframe/reference.js';
 import { openProject } from '../packages/compiler/src/project.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+
+for (const [path, text] of componentFragments()) {
+  writeFileSync(join(root, 'instructions', path), text);
+}
 
 // The indexes list one another, so one that is new is only listed in a second round.
 for (let round = 0; round < 2; round++) {

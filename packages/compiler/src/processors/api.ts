@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { itemRef, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
+import { usesOf } from '../core/domains.js';
 import {
   anchor,
   badge,
@@ -27,10 +28,18 @@ export const api = defineTag({
   render: (tag, page) => page.render(withHeadings(tag.children, page.spec.registry, 3)),
 });
 
+/** The surfaces with an element that triggers an action, under any of its declarations. */
+function triggersOf(tag: Tag<unknown>, page: ContentBuilder): Child {
+  const sources = usesOf(page.item(tag), page.spec).map(({ from }) => from);
+  const surfaces = new Set(sources.filter((from) => from.tag?.name === 'surface'));
+  return facts([['Triggered from', joined([...surfaces].map((surface) => page.linkTo(surface)))]]);
+}
+
 function apiCard(tag: Tag<unknown>, page: ContentBuilder, more?: Child): Content {
   const title = tag.id && code(tag.id);
   const badges = [badge(tag.name, 'kind'), more];
-  return card({ kind: tag.name, anchor: page.anchorOf(tag), title, badges }, page.body(tag));
+  const body = [page.body(tag), tag.name === 'action' && triggersOf(tag, page)];
+  return card({ kind: tag.name, anchor: page.anchorOf(tag), title, badges }, body);
 }
 
 export const action = defineTag({

@@ -1,46 +1,18 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import type { AttributeSpec } from '../../core/attributes.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
-import {
-  blocks,
-  code,
-  details,
-  heading,
-  joined,
-  paragraph,
-  table,
-  type Child,
-} from '../../core/elements.js';
+import { blocks, details, heading, paragraph, type Child } from '../../core/elements.js';
 import { groupBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
-import type { Content } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
-import { CATALOGUE, COMPONENTS } from '../../wireframe/catalogue.js';
-import { CATEGORIES, ownAttributesOf, type Component } from '../../wireframe/component.js';
+import { described } from '../../passes/instructions/tag-reference.js';
+import { CATALOGUE } from '../../wireframe/catalogue.js';
+import { CATEGORIES, type Component } from '../../wireframe/component.js';
 import { readWireframe } from '../../wireframe/read.js';
+import { attributesWithParts, commonAttributes } from '../../wireframe/reference.js';
 import { tabbed, viewer } from '../../wireframe/viewer.js';
 import { groupViewer, surface, type Surface } from './surface.js';
 
 type Exhibit = { category: string } & ({ component: Component } | { widget: Surface });
-
-/** Descriptions mark code with backticks, and use no other Markdown. */
-function described(text = ''): Child {
-  return text.split('`').map((part, index) => (index % 2 === 1 ? code(part) : part));
-}
-
-function valuesOf({ values, kind }: AttributeSpec): Child {
-  return values ? joined(values.map(code)) : kind === 'boolean' ? 'flag' : kind;
-}
-
-function attributeTable(component: Component): Content[] {
-  const rows = ownAttributesOf(component).map((spec) => [
-    code(spec.name),
-    valuesOf(spec),
-    spec.default !== undefined && code(String(spec.default)),
-    described(spec.description),
-  ]);
-  return table(['Attribute', 'Values', 'Default', 'Meaning'], rows);
-}
 
 function exhibit(component: Component, page: ContentBuilder): Child {
   const { name, description, examples = {} } = component;
@@ -50,14 +22,7 @@ function exhibit(component: Component, page: ContentBuilder): Child {
     const device = { title, bare: true };
     return viewer({ name: `${name}-${label}`, title, label, wireframe, device }, page);
   });
-  const parts = [...COMPONENTS.values()].filter(({ parents }) => parents?.includes(name));
-  const reference = blocks(
-    attributeTable(component),
-    parts.map((part) => [
-      paragraph(code(part.name), ': ', described(part.description)),
-      attributeTable(part),
-    ]),
-  );
+  const reference = blocks(attributesWithParts(component));
   return [
     heading(2, name),
     paragraph(described(description)),
@@ -94,6 +59,12 @@ export const showroom = defineAggregate<Exhibit>({
       title: capitalise(category),
       entries,
     })),
+  overview: () =>
+    blocks(
+      heading(2, 'Common attributes'),
+      paragraph('Every component takes these.'),
+      commonAttributes(),
+    ),
   render(exhibits, page) {
     const widgets = exhibits.flatMap((each) => ('widget' in each ? [each.widget] : []));
     return blocks(

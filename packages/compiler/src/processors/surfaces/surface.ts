@@ -137,10 +137,13 @@ export const surface = defineTag<Attributes, Wireframe>({
   bundlePath: 'surfaces',
   row(tag, row, bundle) {
     const wireframe = tag.parsed ?? NO_WIREFRAME;
-    addElements(tag, wireframe, bundle);
     const text = bundle.markdown(notesOf(tag));
     // What did not parse has no elements, so agents get it as it was written.
-    return { ...row, id: tag.id, text, pug: wireframe.broken && wireframe.source };
+    const pug = wireframe.broken && wireframe.source;
+    // The row is added here, so that its table comes before those of its elements.
+    bundle.add('surfaces', { ...row, id: tag.id, text, pug });
+    addElements(tag, wireframe, bundle);
+    return undefined;
   },
   heading: 'Surfaces',
   render(tag, page): Content[] {
