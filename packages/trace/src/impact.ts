@@ -1,7 +1,7 @@
-import { canonical } from '@starspec/compiler/core/domains.js';
 import { compareCodes, uniqueBy } from '@starspec/compiler/core/order.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import type { CodeLocation } from '@starspec/compiler/core/trace-state.js';
+import { declarationEdges } from '@starspec/compiler/graph/declarations.js';
 import {
   affectedRequirements,
   impactOf,
@@ -26,20 +26,7 @@ export interface Impact {
 
 export function plainEdges(spec: Spec): PlainEdge[] {
   const written = spec.edges.map(({ from, to, kind }) => ({ from: from.ref, to: to.ref, kind }));
-  // A name that a feature and its domain both declare is one name, so a change crosses over.
-  const twins = ['action', 'event', 'operation', 'error']
-    .flatMap((tag) => spec.items(tag))
-    .flatMap((item) => {
-      const [own, main] = [item.ref, canonical(item, spec).ref];
-      const kind = 'declares';
-      return own === main
-        ? []
-        : [
-            { from: own, to: main, kind },
-            { from: main, to: own, kind },
-          ];
-    });
-  return [...written, ...twins];
+  return [...written, ...declarationEdges(spec)];
 }
 
 /** The code and tests behind `refs` and behind what depends on them. */

@@ -126,6 +126,14 @@ describe('diff', () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining('is not a revision.')]);
   });
 
+  it('says so when a changed file has errors', async () => {
+    const own = await repository({ [FEATURE_PATH]: feature(API) });
+    writeFiles(own, { [FEATURE_PATH]: feature(API.replace('action', 'acton')) });
+    expect((await starspec(['diff', 'HEAD'], own)).stdout).toContain(
+      `note: ${FEATURE_PATH} has errors`,
+    );
+  });
+
   it('says so when the config differs, and copes with a spec that is gone', async () => {
     const own = await repository({ [FEATURE_PATH]: feature('') });
     rmSync(join(own, 'content'), { recursive: true });

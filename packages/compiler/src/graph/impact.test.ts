@@ -35,13 +35,34 @@ describe('impactOf', () => {
   });
 
   it('ends on a cycle', () => {
-    const cycle = edges('a/b link a/a', 'a/c link a/b', 'a/a link a/c');
-    expect(walk('a/a', cycle)).toEqual(['1 a/b link a/a', '2 a/c link a/b']);
+    const cycle = edges('a/b uses a/a', 'a/c uses a/b', 'a/a uses a/c');
+    expect(walk('a/a', cycle)).toEqual(['1 a/b uses a/a', '2 a/c uses a/b']);
   });
 
   it('prefers the reference to the item over one to its document', () => {
-    const both = edges('story/s context feature/x', 'story/s link feature/x#r');
-    expect(walk('feature/x#r', both)).toEqual(['1 story/s link feature/x#r']);
+    const both = edges('story/s context feature/x', 'story/s rule feature/x#r');
+    expect(walk('feature/x#r', both)).toEqual(['1 story/s rule feature/x#r']);
+  });
+
+  it('does not spread from an item to all that has its document as background', () => {
+    const wide = edges(
+      'feature/x context domain/d',
+      'feature/y context feature/x',
+      'flow/f context feature/x',
+      'article/a link feature/x',
+    );
+    expect(walk('domain/d#term', wide)).toEqual([]);
+    expect(walk('feature/x#r', wide)).toEqual(['1 flow/f context feature/x']);
+    expect(walk('domain/d', wide)).toEqual([
+      '1 feature/x context domain/d',
+      '2 flow/f context feature/x',
+    ]);
+    expect(walk('feature/x', wide)).toHaveLength(3);
+  });
+
+  it('lists a mention in prose, and stops there', () => {
+    const prose = edges('story/s link feature/x#r', 'fixture/f story story/s');
+    expect(walk('feature/x#r', prose)).toEqual(['1 story/s link feature/x#r']);
   });
 });
 

@@ -62,12 +62,21 @@ describe('requirements', () => {
     ]);
   });
 
+  it('finds what a removed item affected, and nothing for a new status', async () => {
+    const story = { 'content/stories/s.md': '---\ntype: story\n---\n[Lock](feature/x#lock)' };
+    const affectedBy = async (edited: string) =>
+      (await diff({ ...story, [FEATURE_PATH]: text }, { ...story, [FEATURE_PATH]: edited }))
+        .affected.dependents;
+    expect(await affectedBy(text.replace(requirement('lock'), ''))).toMatchObject([
+      { ref: 'story/s' },
+    ]);
+    expect(await affectedBy(text.replace('draft', 'done'))).toEqual([]);
+  });
+
   it('does not take a file that stopped parsing for a removal', async () => {
-    const broken = { [FEATURE_PATH]: text.replace('title: Feature', 'title: [') };
-    expect(await diff({ [FEATURE_PATH]: text }, broken)).toMatchObject({
-      changes: [],
-      unreadable: [FEATURE_PATH],
-    });
+    const path = 'specs/features/y.feature';
+    const found = await diff({ [path]: 'Feature: Y\n  Scenario: A\n' }, { [path]: 'Featur: Y' });
+    expect(found).toMatchObject({ changes: [], unreadable: [path] });
   });
 });
 

@@ -15,6 +15,13 @@ export interface Diff {
   unreadable: string[];
 }
 
+const BOOKKEEPING = new Set(['title', 'status', 'tags', 'date', 'author', 'category', 'label']);
+
+/** Whether whatever depends on the changed thing needs a look. */
+function matters({ fields }: Change): boolean {
+  return !fields?.every(({ name }) => BOOKKEEPING.has(name));
+}
+
 function allUnits(spec: Spec, except: ReadonlySet<string>): Unit[] {
   const units = spec.documents
     .filter(({ path }) => !except.has(path))
@@ -40,13 +47,13 @@ export function diffSpecs(
     ...plainEdges(before).filter(({ from }) => after.find(from)),
     ...units.flatMap(({ ref, uses = [] }) => uses.map((to) => ({ from: ref, to, kind: 'type' }))),
   ];
-  const refs = changes.flatMap(({ ref, from }) => (from ? [ref, from] : ref));
+  const refs = changes.filter(matters).flatMap(({ ref, from }) => (from ? [ref, from] : ref));
   const dependents = impactOf(refs, edges, depth);
   const links = [after, before].flatMap((spec) => linkMarkers(markers, spec).links);
-  // A document's new title or status is no reason to review the code of each requirement in it.
-  const subjects = changes.flatMap(({ ref, from }) =>
-    from ? [ref, from] : ref.includes('#') ? ref : [],
-  );
+  // A document's own prose is no reason to review the code of each requirement in it.
+  const subjects = changes
+    .filter(matters)
+    .flatMap(({ ref, from }) => (from ? [ref, from] : ref.includes('#') ? ref : []));
   const affected = { dependents, ...placesOf(subjects, dependents, links) };
   return { changes, affected, unreadable: [...unreadable].sort() };
 }

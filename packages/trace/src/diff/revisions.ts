@@ -49,7 +49,15 @@ export async function compareRevisions(
   const drifted = files.filter((file) =>
     sides.some(({ source }) => textAt(source, file) !== textAt(disk, file)),
   );
+  // An unclosed tag, say, makes items vanish that nobody removed.
+  const changed = new Set(diff.changes.map(({ file }) => file));
+  const faulty = [...before.findings, ...after.findings].flatMap(({ severity, file }) =>
+    severity === 'error' && changed.has(file) ? file : [],
+  );
   const notes = [
+    ...[...new Set(faulty)].map(
+      (file) => `${file} has errors on one side, which may look like changes.`,
+    ),
     ...diff.unreadable.map((file) => `${file} does not parse on one side, and was not compared.`),
     ...drifted.map(
       (file) =>
