@@ -1,4 +1,5 @@
 import type { Paragraph, Root } from 'mdast';
+import { gfmToMarkdown } from 'mdast-util-gfm';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { defaultHandlers, toMarkdown, type Handle, type Options } from 'mdast-util-to-markdown';
 import { blocks } from '../../core/elements.js';
@@ -37,9 +38,14 @@ const textElement: Handle = (node: MdxJsxTextElement, _, state, info) => {
   return `${opening(node)}>${inner}</${node.name}>`;
 };
 
+/** GFM writes the box of a task in its own handler for paragraphs. */
+const gfmParagraph =
+  gfmToMarkdown().extensions?.find(({ handlers }) => handlers?.paragraph)?.handlers?.paragraph ??
+  defaultHandlers.paragraph;
+
 /** MDX takes a paragraph that starts with either word for JavaScript. */
 const paragraph: Handle = (node: Paragraph, parent, state, info) =>
-  defaultHandlers.paragraph(node, parent, state, info).replace(/^i(?=mport)|^e(?=xport)/, encoded);
+  gfmParagraph(node, parent, state, info).replace(/^i(?=mport)|^e(?=xport)/, encoded);
 
 const MDX_STYLE: Options = {
   ...MARKDOWN_STYLE,

@@ -10,8 +10,8 @@ import type {
   GherkinBlock,
   Grid,
 } from '../../readers/artifacts/artifact.js';
-import { pick } from '../../readers/artifacts/data.js';
-import { compact, tabulate } from './compact.js';
+import { omit, pick } from '../../readers/artifacts/data.js';
+import { compact, compactKeys, tabulate } from './compact.js';
 
 /** Keys that mean something else in every bundle, whether or not this one has them. */
 const RESERVED = /^(?:type|id|title|source|status|tags|tldr|description|context|domain|data)$/;
@@ -120,9 +120,8 @@ function addContent({ content }: Artifact, bundle: BundleBuilder): void {
     content,
     (key, value) => RESERVED.test(key) || bundle.has(key) || isBlank(value),
   );
-  for (const [key, value] of Object.entries(content)) {
-    if (!Object.hasOwn(displaced, key)) bundle.set(key, compact(value, key));
-  }
+  const own = compactKeys(omit(content, ...Object.keys(displaced)));
+  for (const [key, value] of Object.entries(own)) bundle.set(key, value);
   if (Object.keys(displaced).length > 0) bundle.set('data', displaced);
 }
 

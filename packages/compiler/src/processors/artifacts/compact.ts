@@ -45,7 +45,7 @@ export function tabulate(
 }
 
 /** A list or a map of objects as rows, with a map's keys in a first column. */
-export function recordsOf(value: Json): JsonObject[] | undefined {
+function recordsOf(value: Json): JsonObject[] | undefined {
   const entries = entriesOf(value);
   const records = entries.flatMap(([, entry]) => (isObject(entry) ? [entry] : []));
   if (records.length === 0 || records.length < entries.length) return undefined;
@@ -70,7 +70,23 @@ export function compact(value: Json, key = ''): Json {
   const records = recordsOf(value);
   if (records && records.length > 1 && records.every(fitsRow)) return tabulate(records);
   if (Array.isArray(value)) return value.map((entry) => compact(entry));
-  return Object.fromEntries(
-    Object.entries(value).map(([name, child]) => [name, compact(child, name)]),
-  );
+  return compactKeys(value);
+}
+
+/** One odd entry, as `_invalid` is among transitions, stands beside the table of the others. */
+export function compactKeys(object: JsonObject): JsonObject {
+  const entries = Object.entries(object).flatMap(([key, value]): [string, Json][] => {
+    const like = pick(value, (_, entry) => isObject(entry));
+    const odd = Object.entries(pick(value, (_, entry) => !isObject(entry)));
+    const records = odd.length === 1 && !VERBATIM.test(key) ? recordsOf(like) : undefined;
+    const beside = odd.map(([name, entry]): [string, Json] => [`${key}.${name}`, entry]);
+    const fits = records && records.length > 2 && records.every(fitsRow);
+    if (!fits || beside.some(([name]) => Object.hasOwn(object, name)))
+      return [[key, compact(value, key)]];
+    return [
+      [key, tabulate(records)],
+      ...beside.map(([name, entry]): [string, Json] => [name, compact(entry)]),
+    ];
+  });
+  return Object.fromEntries(entries);
 }

@@ -134,6 +134,8 @@ export const resolveArtifact: Resolver = (reference, document, spec) => {
   const target = locate(name, reference, document, spec);
   const found = target?.document;
   if (missing === 'ignore') {
+    // A value such as `src/` is more often a setting than a link.
+    if (target && !found && spec.source.kind(target.path) === 'folder') return {};
     return target && found !== document
       ? { target: (found && resolveAnchor(found, anchor).target) ?? target }
       : {};

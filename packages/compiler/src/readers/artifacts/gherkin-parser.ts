@@ -2,6 +2,7 @@ import { AstBuilder, Errors, GherkinClassicTokenMatcher, Parser } from '@cucumbe
 import type { Feature } from '@cucumber/messages';
 import type { Problem } from '../../core/diagnostic.js';
 import { LineIndex } from '../../core/position.js';
+import { series } from '../../core/words.js';
 
 type Wording = Pick<Problem, 'message' | 'hint'>;
 
@@ -9,7 +10,7 @@ const EXPECTED: Record<string, string> = {
   FeatureLine: '"Feature:"',
   ScenarioLine: '"Scenario:"',
   ExamplesLine: '"Examples:"',
-  StepLine: 'a step (Given, When, Then, And, But)',
+  StepLine: 'a step such as "Given …"',
   TableRow: 'a table row',
 };
 
@@ -54,7 +55,7 @@ function wordingOf(fault: string): Wording {
     message: `"${got.length > 60 ? `${got.slice(0, 60)}…` : got}" cannot stand here in Gherkin.`,
     hint:
       wanted.length > 0
-        ? `Write ${wanted.join(' or ')}, or start the line with "#".`
+        ? `Write ${series(wanted, 'or')}. A comment starts with "#".`
         : 'Start the line with a keyword or "#".',
   };
 }

@@ -63,7 +63,7 @@ export function settleType(
     code: 'unknown-artifact-type',
     at: declared.at,
     message: `"${declared.text}" is not a type, so the file is read as ${withArticle(implied)}.`,
-    ...didYouMean(declared.text, registry.types.keys(), `Write "type: ${implied}".`),
+    ...didYouMean(declared.text, [implied, ...registry.types.keys()], `Write "type: ${implied}".`),
   });
   return implied;
 }
