@@ -7,7 +7,7 @@ type Html = { html: string };
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const VOID = new Set(['br', 'hr', 'img', 'input', 'source', 'wbr']);
-const INLINE = /<\/?(?:a|code|del|em|span|strong|sup)(?: [^>]*)?>/g;
+const INLINE = /<\/?(?:a|cite|code|del|em|span|strong|sup)(?: [^>]*)?>/g;
 const Fragment = Symbol('Fragment');
 
 const escape = (text: string) => text.replace(/[&<>"]/g, (character) => ESCAPES[character]!);
