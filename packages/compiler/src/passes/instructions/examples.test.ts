@@ -23,8 +23,13 @@ const others = guides.filter(
 );
 
 async function faultsOf(files: Record<string, string>): Promise<string[]> {
-  const { diagnostics } = await load(files, {}, { guides: true });
-  return diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code} ${message}`);
+  const { diagnostics, spec } = await load(files, {}, { guides: true });
+  // A file that is skipped has no diagnostic either. The empty ones stand for images.
+  const unread = Object.keys(files).filter((path) => files[path] && !spec.documentAt(path));
+  return [
+    ...unread.map((path) => `${path} was not read`),
+    ...diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code} ${message}`),
+  ];
 }
 
 describe('the examples in the guides', () => {
