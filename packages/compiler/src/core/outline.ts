@@ -17,6 +17,7 @@ export class Outline {
   readonly byKey = new Map<number, Item>();
   readonly byAnchor = new Map<string, DocumentTarget>();
   readonly referencesByHolder: Map<number | undefined, Reference[]>;
+  private referencesByKey?: Map<number, Reference>;
 
   constructor(private readonly document: Document) {
     const { ref, path } = document;
@@ -41,7 +42,9 @@ export class Outline {
   reference(key: number | undefined): Reference | undefined {
     const { references } = this.document;
     const direct = key === undefined ? undefined : references[key];
-    return direct?.key === key ? direct : references.find((reference) => reference.key === key);
+    if (key === undefined || direct?.key === key) return direct;
+    this.referencesByKey ??= new Map(references.map((each) => [each.key, each]));
+    return this.referencesByKey.get(key);
   }
 }
 

@@ -12,8 +12,6 @@ const UTF8 = new TextDecoder('utf-8', { fatal: true });
 /** The characters of Windows-1252 from 0x80. Node's own decoder reads them as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-const CONFLICT = /^<{7}(?: .*)?\n([^]*?)^(?:\|{7}(?: .*)?|={7})$[^]*?^>{7}(?: .*)?$/gm;
-
 /** By the byte-order mark, else by the zero bytes that ASCII has in UTF-16. */
 function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
@@ -41,28 +39,31 @@ function fromBytes(bytes: Uint8Array): Decoded & { text: string } {
   }
 }
 
-function isInFence(text: string, offset: number): boolean {
-  return (text.slice(0, offset).match(/^[ \t]*(?:```|~~~)/gm)?.length ?? 0) % 2 === 1;
-}
-
 /** Keeps our side of each conflict, on the lines where it stands. A fence may quote one. */
 function withoutConflicts(text: string): Decoded | undefined {
-  if (!text.includes('<<<<<<<') || !/^={7}$/m.test(text) || !/^>{7}/m.test(text)) return undefined;
-  const start = text.search(CONFLICT);
-  if (start === -1 || isInFence(text, start)) return undefined;
-  const newlines = (part: string): number => part.split('\n').length - 1;
-  return {
-    text: text.replace(
-      CONFLICT,
-      (whole, ours: string) => `\n${ours}${'\n'.repeat(newlines(whole) - newlines(ours) - 1)}`,
-    ),
-    problem: {
-      code: 'merge-conflict',
-      at: new LineIndex(text).at(start),
-      message: 'The file holds an unfinished merge. Only the first side is read.',
-      hint: 'Choose a side, and remove the <<<<<<<, ======= and >>>>>>> lines.',
-    },
+  if (!text.includes('<<<<<<<')) return undefined;
+  const lines = text.split('\n');
+  let first: number | undefined;
+  let open: { start: number; theirs?: number } | undefined;
+  let fenced = false;
+  for (const [index, line] of lines.entries()) {
+    if (/^<{7}( |$)/.test(line) && !fenced) open = { start: index };
+    else if (!open) fenced = fenced !== /^[ \t]*(```|~~~)/.test(line);
+    else if (/^(\|{7}( |$)|={7}$)/.test(line)) open.theirs ??= index;
+    else if (/^>{7}( |$)/.test(line) && open.theirs !== undefined) {
+      lines.fill('', open.theirs, index + 1)[open.start] = '';
+      first ??= open.start;
+      open = undefined;
+    }
+  }
+  if (first === undefined) return undefined;
+  const problem: Problem = {
+    code: 'merge-conflict',
+    at: { line: first + 1, column: 1 },
+    message: 'The file holds an unfinished merge. Only the first side is read.',
+    hint: 'Choose a side, and remove the <<<<<<<, ======= and >>>>>>> lines.',
   };
+  return { text: lines.join('\n'), problem };
 }
 
 /** A file's text without a byte-order mark, with `\n` line ends and composed accents. */

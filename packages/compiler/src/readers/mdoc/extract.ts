@@ -12,7 +12,7 @@ import { checkAttributes, renameAttribute } from './attribute-values.js';
 import { Identities } from './identities.js';
 import { checkParent } from './parents.js';
 import { NATIVE_TAGS, type Reading } from './reading.js';
-import { ownScope } from './scopes.js';
+import { guideScope, ownScope } from './scopes.js';
 
 type Unplaced = Parameters<ParseContext['refer']>[0];
 
@@ -45,7 +45,7 @@ class Extraction {
     const { document, reading } = this;
     const roots = this.manyRoots ? this.roots : this.roots.slice(0, 1);
     const rootScopes = roots.map((root) => ownScope(root, reading.report) ?? 'both');
-    document.scope = roots.length > 0 ? unionOf(rootScopes) : 'both';
+    document.scope = roots.length > 0 ? unionOf(rootScopes) : guideScope(document, reading.report);
     for (const reference of document.references) reference.scope = document.scope;
     this.visit(document.body, undefined, undefined);
     this.identities.anchorHeadings();

@@ -14,6 +14,7 @@ export class Identities {
   /** By the tag's name and the anchor that it asked for. */
   private readonly declared = new Map<string, Tag>();
   private readonly anchors = new Set<string>();
+  private readonly repeats = new Map<string, number>();
   private readonly requirements = new Set<unknown>();
 
   constructor(
@@ -69,7 +70,7 @@ export class Identities {
     // Code and tests point at requirements, so those keep their ids as anchors.
     const yields = tag.name !== 'requirement' && this.requirements.has(wanted);
     const taken = !twin && (yields || this.anchors.has(wanted));
-    tag.anchor = this.claim(taken ? `${tag.name}-${wanted}` : wanted, 2);
+    tag.anchor = this.claim(taken ? `${tag.name}-${wanted}` : wanted);
   }
 
   /** Run after the tags are named. A heading has the anchor that the site gives it. */
@@ -93,9 +94,13 @@ export class Identities {
     });
   }
 
-  private claim(wanted: string, first: number): string {
+  private claim(wanted: string): string {
     let anchor = wanted;
-    for (let count = first; this.anchors.has(anchor); count++) anchor = `${wanted}-${count}`;
+    while (this.anchors.has(anchor)) {
+      const count = (this.repeats.get(wanted) ?? 1) + 1;
+      this.repeats.set(wanted, count);
+      anchor = `${wanted}-${count}`;
+    }
     this.anchors.add(anchor);
     return anchor;
   }

@@ -33,8 +33,9 @@ interface Parsed {
 
 const CLOSER = /^\s*\/\s*([\w-]+)\s*$/;
 const OPENER = /^\s*(\/?)([\p{L}\w-]+)(?=\s|\/\s*$|$)(?!\s*=)/u;
-const PLAIN_TAG = /^\s*[\w-]+(?:\s+[\w-]+="[^"\\\n]*")*\s*\/?\s*$/;
-const ATTRIBUTE = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+))?|"(?:[^"\\]|\\.)*"/gs;
+const PLAIN_TAG = /^\s*[\w-]+(?:\s+[\w-]+="[^"\\\n]*")*\s*(?:\/\s*)?$/;
+const ATTRIBUTE =
+  /(?<![\w-])([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+))?|"(?:[^"\\]|\\.)*"/gs;
 const KINDS: Record<string, Mark['kind']> = {
   tag_open: 'open',
   tag: 'single',
@@ -58,13 +59,13 @@ function locateAttributes(inner: string, offset: number): WrittenAttribute[] {
 
 /** Takes out what editors put in and Markdoc's grammar refuses, though the meaning is clear. */
 function tidied(inner: string): string {
-  return inner.replace(/"(?:[^"\\]|\\.)*"|\s*=\s*|\s+/gs, (part) => {
+  return inner.replace(/"(?:[^"\\]|\\.)*"|[\s=]+/gs, (part) => {
     if (!part.startsWith('"')) return part.trim() || ' ';
     return part
       .replace(/\\(.)/gs, (escape, char: string) =>
         /["\\nrt]/.test(char) ? escape : `\\${escape}`,
       )
-      .replace(/\s*\n\s*|\p{Cc}/gu, ' ');
+      .replace(/\n\s*|\p{Cc}/gu, ' ');
   });
 }
 

@@ -10,7 +10,7 @@ export interface Mended {
 }
 
 const QUOTES = `"'“”„‘’«»`;
-const NEXT = String.raw`(?=\s+[\w-]+\s*=|\s*$)`;
+const NEXT = String.raw`(?<!\s)(?=\s+[\w-]+\s*=|\s*$)`;
 const SOUND = String.raw`"(?:[^"\\]|\\.)*"(?=,?${NEXT}|\s+[\w-]+(?:\s*$|\s+[\w-]+\s*=))|'[^']*'(?=\s|$)|“[^”]*”`;
 const ATTRIBUTE = new RegExp(String.raw`([\w-]+)(?:(\s*[=:]\s*)(${SOUND}|.*?${NEXT}))?`, 'gs');
 

@@ -8,8 +8,8 @@ import { fromTokens, slotFor } from './tokens.js';
 /** Text of the file, text that stands for something in it, or tags that stand in the prose. */
 export type Part = Span | (Span & { text: string }) | (Span & { nodes: Content[] });
 
-/** The link definitions of the whole file, which hold in every tag's body. */
-export type Definitions = string;
+/** The link definitions of the whole file, which hold in every tag's body, by label. */
+export type Definitions = ReadonlyMap<string, string>;
 
 interface Setting {
   reading: Reading;
@@ -20,10 +20,16 @@ interface Setting {
 
 /** Lines of words that hold nothing for Markdown to read. */
 const NOT_PLAIN = /[*_`[\]<>&\\|~\ufdd0]|^\s*(?:[-+#=]|\d+[.)])|[ \t]\n|\n[ \t]*\n/m;
-const DEFINITION = /^[ \t]*\[[^\]\n]+\]:[ \t]*\S+.*$/gm;
+const DEFINITION = /^[ \t]*(\[[^\]\n]+\]):[ \t]*\S.*$/gm;
 
 export function definitionsIn(text: string): Definitions {
-  return text.includes(']:') ? (text.match(DEFINITION) ?? []).join('\n') : '';
+  const found = text.includes(']:') ? [...text.matchAll(DEFINITION)] : [];
+  return new Map(found.reverse().map(([line, label = '']) => [label.toLowerCase(), line.trim()]));
+}
+
+function definitionsFor(source: string, definitions: Definitions): string {
+  const labels = definitions.size > 0 ? source.toLowerCase().match(/\[[^[\]\n]+\]/g) : null;
+  return [...new Set(labels)].flatMap((label) => definitions.get(label) ?? []).join('\n\n');
 }
 
 function sharedIndent(lines: readonly string[]): number {
@@ -62,7 +68,7 @@ export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
     return [{ type: 'paragraph', children: [{ type: 'text', value }] }];
   }
   const spans = parts.filter((part) => !('nodes' in part || 'text' in part));
-  const known = definitions && source.includes(']') ? definitions.replace(/^[ \t]+/gm, '') : '';
+  const known = definitionsFor(source, definitions);
   // The first line is left empty, so that Markdoc takes no `---` for front matter.
   const markdown = `\n${known}\n\n${dedent(source).lines.join('\n')}`;
   return fromTokens(markdown, slots, new Cursor(spans, reading), reading);

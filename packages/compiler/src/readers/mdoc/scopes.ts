@@ -1,5 +1,7 @@
 import { wordsOf } from '../../core/attributes.js';
 import type { Report } from '../../core/diagnostic.js';
+import { INSTRUCTION_TYPE, type Document } from '../../core/document.js';
+import type { Position } from '../../core/position.js';
 import { unionOf, type Scope } from '../../core/scope.js';
 import { didYouMean, nearest } from '../../core/suggest.js';
 import { positionOf, type Tag } from '../../core/tag.js';
@@ -28,7 +30,23 @@ export function ownScope(tag: Tag, report: Report): Scope | undefined {
   if (!tag.attributeAt.scope) return undefined;
   const { scope } = tag.attributes;
   // An undefined variable has been reported, and says nothing of who may see this.
-  if (scope === undefined) return 'internal';
+  return scope === undefined
+    ? 'internal'
+    : scopeNamed(scope, positionOf(tag, 'scope'), 'tag', report);
+}
+
+/** A guide has no root tag to carry a scope, so its front matter does. */
+export function guideScope({ type, meta, keyAt }: Document, report: Report): Scope {
+  if (type !== INSTRUCTION_TYPE || !keyAt.scope) return 'both';
+  return scopeNamed(meta.scope ?? '', keyAt.scope, 'guide', report) ?? 'both';
+}
+
+function scopeNamed(
+  scope: unknown,
+  at: Position,
+  holder: string,
+  report: Report,
+): Scope | undefined {
   const words = wordsOf(scope);
   const unknown = words.find((word) => !isWord(word));
   if (unknown === undefined) {
@@ -37,8 +55,8 @@ export function ownScope(tag: Tag, report: Report): Scope | undefined {
   }
   report({
     code: 'unknown-scope',
-    at: positionOf(tag, 'scope'),
-    message: `"${unknown}" is not a scope, so the tag counts as internal.`,
+    at,
+    message: `"${unknown}" is not a scope, so the ${holder} counts as internal.`,
     ...didYouMean(unknown, WORDS, 'Use public, agent or internal.'),
   });
   return 'internal';
