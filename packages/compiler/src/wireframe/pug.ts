@@ -98,8 +98,11 @@ export function parsePug(source: string): { tree: PugNode } | { problem: Problem
     const problem = checkTokens(tokens);
     return problem ? { problem } : { tree: pugParser()(tokens) };
   } catch (error) {
-    if (!isPugError(error)) throw error;
     const lastGood = lexer.tokens.at(-1)?.loc.end ?? { line: 1, column: 1 };
-    return { problem: problemOf(error, prepared, lastGood) };
+    // Pug trips over some faults, such as a lone `#`, before it can describe them.
+    const fault = isPugError(error)
+      ? error
+      : { code: '', msg: 'this is no element', line: lastGood.line, column: lastGood.column };
+    return { problem: problemOf(fault, prepared, lastGood) };
   }
 }
