@@ -9,6 +9,7 @@ import {
   card,
   code,
   facts,
+  joined,
   line,
   nodesOf,
   type Child,
