@@ -85,7 +85,9 @@ export function planContext(found: Found, library: Library): Part[] {
 
   addTouched(
     selection,
-    outgoing.filter(({ kind }) => kind !== 'context' || !found.entry),
+    outgoing.filter(
+      ({ kind, to }) => typeOf(to) !== 'contract' && (kind !== 'context' || !found.entry),
+    ),
   );
   const touched = selection.itemRefs();
   const topic = topicOf(selection);

@@ -1,4 +1,5 @@
-import { joinRef } from '@starspec/compiler/core/document.js';
+import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
+import { headingsOf } from '../headings.js';
 import { typeOf } from '../library.js';
 import { documentOf, linksOf, type Link } from '../links.js';
 import { cell } from '../rows.js';
@@ -28,11 +29,18 @@ export function linksFromItem(selection: Selection, ref: string): readonly Link[
   return linksOf(selection.library).fromExactly(ref);
 }
 
-/** The items that the links name, and in turn what those throw. */
+function isHeading(selection: Selection, ref: string): boolean {
+  const [document, anchor] = splitRef(ref);
+  if (!anchor || selection.entry(ref)) return false;
+  return headingsOf(selection.library.documents.get(document) ?? {}).has(anchor);
+}
+
+/** The items and the prose that the links name, and in turn what those throw. */
 export function addTouched(selection: Selection, links: readonly Link[]): void {
   const twins = selection.itemRefs().flatMap((ref) => twinsOf(selection, ref));
   const queue = [...twins, ...links.map((link) => link.to)];
   for (const ref of queue) {
+    if (isHeading(selection, ref)) selection.addField(documentOf(ref), 'description');
     if (!addRef(selection, ref)) continue;
     const onward = linksFromItem(selection, ref).filter((link) => link.kind === 'throws');
     queue.push(...twinsOf(selection, ref), ...onward.map((link) => link.to));

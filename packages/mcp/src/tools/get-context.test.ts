@@ -4,7 +4,7 @@ import { countTokens as older } from 'gpt-tokenizer/encoding/cl100k_base';
 import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { describe, expect, test } from 'vitest';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { LENDING } from '#testing/lending.js';
+import { LENDING, rooted } from '#testing/lending.js';
 import { ask, column, exampleLibrary, libraryOf } from '#testing/library.js';
 import { doc } from '#testing/project.js';
 
@@ -82,6 +82,16 @@ test('for a flow, has the requirements of its feature', async () => {
   const answer = await context('flow/borrow');
   expect(Object.keys(answer)[0]).toBe('flow/borrow');
   expect(column(answer['feature/borrow']!.requirements, 'id')).toContain('loan-limit');
+});
+
+test('has the prose under a heading that a requirement links to', async () => {
+  const body = '{% requirement id="fee" %}Costs the [rate](role/clerk#rates).{% /requirement %}';
+  const linked = await libraryOf({
+    ...rooted('feature', 'pay', body),
+    ...rooted('role', 'clerk', 'Sits at the desk.\n\n## Rates\n\nTwo coins a day.'),
+  });
+  const answer = await context('feature/pay', undefined, linked);
+  expect(answer['role/clerk']?.description).toContain('Two coins a day.');
 });
 
 describe('on the example', async () => {
