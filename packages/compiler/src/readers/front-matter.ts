@@ -2,7 +2,8 @@ import matter from 'gray-matter';
 import type { Problem, Report } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
 import type { LineIndex } from '../core/position.js';
-import { parseYaml, type Data, type DataResult } from './yaml.js';
+import { parseLeniently } from './lenient-yaml.js';
+import type { Data, DataResult } from './yaml.js';
 
 export interface FrontMatter {
   /** Undefined when there is none, or it is broken. Its value is always an object. */
@@ -15,27 +16,6 @@ export interface FrontMatter {
 
 const OPENING = /^\s*?^[ \t]*---(?!-)[^\S\n]*(\w*)[^\S\n]*$/m;
 const CLOSING = /^(?:---|\.\.\.)[^\S\n]*$/gm;
-const FREE_TEXT = /^((?:title|description|summary|label):) ([^\s"'|>].*)$/gim;
-
-/** Quotes a title that holds ": " or starts with a bracket. Offsets on later lines are put right. */
-function parseLeniently(text: string, start: number, lines: LineIndex): DataResult {
-  const strict = parseYaml(text, (offset) => lines.at(start + offset));
-  if (!strict.problem) return strict;
-  const mended = text.replace(
-    FREE_TEXT,
-    (_, key: string, value: string) => `${key} ${JSON.stringify(value.trim())}`,
-  );
-  const firstLine = lines.at(start).line;
-  const retry = parseYaml(mended, (offset) => {
-    const before = mended.slice(0, offset).split('\n');
-    return {
-      ...lines.at(start),
-      line: firstLine + before.length - 1,
-      column: (before.at(-1)?.length ?? 0) + 1,
-    };
-  });
-  return mended === text ? strict : retry;
-}
 
 /** Splits off and parses a file's front matter. Only YAML is read: `---js` is refused, never run. */
 export function readFrontMatter(text: string, lines: LineIndex, report: Report): FrontMatter {
@@ -67,7 +47,8 @@ export function readFrontMatter(text: string, lines: LineIndex, report: Report):
 
   // gray-matter gets a clean block and our engine alone. Passing options also turns off its cache.
   const block = text.slice(start, closing.index).replaceAll('\u00a0', ' ');
-  const engine = (yaml: string): DataResult => parseLeniently(yaml, start, lines);
+  const engine = (yaml: string): DataResult =>
+    parseLeniently(yaml, (offset) => lines.at(start + offset));
   const result = matter(`---${block}---`, { engines: { yaml: engine } })
     .data as Partial<DataResult>;
   if (result.problem) return fail(result.problem, bodyStart);

@@ -1,4 +1,5 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument, type Node, type YAMLError } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import type { Document, Node, Pair, Scalar, YAMLError, YAMLMap } from 'yaml';
 import type { Problem } from '../core/diagnostic.js';
 import type { Json } from '../core/json.js';
 import { MAX_ALIASES, MAX_DEPTH } from '../core/limits.js';
@@ -24,7 +25,6 @@ export type DataResult =
 const HINTS: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'Put quotes around a value that holds ": ", and check the indentation.',
   TAB_AS_INDENT: 'Indent with spaces.',
-  DUPLICATE_KEY: 'Remove or rename one of the two keys.',
   MULTIPLE_DOCS: 'Keep one YAML document in a file.',
   MISSING_CHAR: 'Close the quote or bracket that is open here.',
 };
@@ -39,19 +39,47 @@ function depthOf(value: Json, depth = 0): number {
   return deepest;
 }
 
-function find(root: unknown, path: DataPath): { key?: Node; value?: Node } {
+const pairIndexes = new WeakMap<YAMLMap, Map<string, Pair>>();
+
+/** The first pair of each key. The library searches a map's pairs one by one, for every key. */
+function pairsOf(map: YAMLMap): Map<string, Pair> {
+  let pairs = pairIndexes.get(map);
+  if (!pairs) {
+    const keyed = map.items.flatMap((pair) =>
+      isScalar(pair.key) ? [[String(pair.key.value), pair] as const] : [],
+    );
+    pairIndexes.set(map, (pairs = new Map(keyed.reverse())));
+  }
+  return pairs;
+}
+
+function repeatedKey(document: Document): Scalar | undefined {
+  let repeated: Scalar | undefined;
+  visit(document, {
+    Pair(_, pair, path) {
+      const { key } = pair;
+      const map = path.at(-1);
+      // A merge key is a symbol, and may repeat.
+      if (!isMap(map) || !isScalar(key) || typeof key.value === 'symbol') return undefined;
+      if (pairsOf(map).get(String(key.value)) === pair) return undefined;
+      repeated = key;
+      return visit.BREAK;
+    },
+  });
+  return repeated;
+}
+
+function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?: true } {
   let found: { key?: Node; value?: Node } = isNode(root) ? { key: root, value: root } : {};
   for (const step of path) {
     const { value } = found;
-    const pair = isMap(value)
-      ? value.items.find(({ key }) => isScalar(key) && String(key.value) === String(step))
-      : undefined;
+    const pair = isMap(value) ? pairsOf(value).get(String(step)) : undefined;
     const entry = isSeq(value) && typeof step === 'number' ? value.items[step] : undefined;
     if (pair) found = { key: pair.key as Node, value: isNode(pair.value) ? pair.value : undefined };
     else if (isNode(entry)) found = { key: entry, value: entry };
-    else break;
+    else return found;
   }
-  return found;
+  return { ...found, exact: true };
 }
 
 /** Reads YAML 1.2, in which dates stay strings. `at` turns an offset in `text` into a position. */
@@ -67,6 +95,7 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
     merge: true,
     logLevel: 'silent',
     resolveKnownTags: false,
+    uniqueKeys: false,
   });
   const [error] = document.errors;
   if (error?.code === 'RESOURCE_EXHAUSTION') return { problem: tooDeep };
@@ -96,6 +125,12 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
     return { problem };
   }
   if (depthOf(value) > MAX_DEPTH) return { problem: tooDeep };
+  const repeated = repeatedKey(document);
+  if (repeated) {
+    const message = `The key "${String(repeated.value)}" stands twice.`;
+    const hint = 'Remove or rename one of the two keys.';
+    return { problem: { code: 'invalid-yaml', at: at(repeated.range?.[0] ?? 0), message, hint } };
+  }
 
   const data: Data = {
     value,
@@ -106,8 +141,8 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
       return at(((node ?? key)?.range?.[0] ?? 0) + (quoted ? 1 : 0));
     },
     written(path) {
-      const node = document.getIn(path, true);
-      return isScalar(node) && node.value !== null
+      const { value: node, exact } = find(document.contents, path);
+      return exact && isScalar(node) && node.value !== null
         ? (node.source ?? String(node.value)).trim()
         : undefined;
     },

@@ -6,15 +6,15 @@ import {
   type Scalar,
 } from '../../core/json.js';
 import { LineIndex, type Position } from '../../core/position.js';
-import { parseYaml, type Data, type DataPath, type DataResult } from '../yaml.js';
+import { parseLeniently, withPlainSpaces } from '../lenient-yaml.js';
+import type { Data, DataPath, DataResult } from '../yaml.js';
 import { parseJson } from './json.js';
 
 /** Parses a file as JSON or as YAML, by its name. `file` marks positions as being in that file. */
 export function parseData(path: string, text: string, file?: string): DataResult {
-  // Text pasted from a web page is indented with spaces that do not break.
-  const source = text.replace(/^[ \u00a0]*\u00a0/gm, (indent) => ' '.repeat(indent.length));
+  const source = withPlainSpaces(text);
   const lines = new LineIndex(source, file);
-  return (/\.json$/i.test(path) ? parseJson : parseYaml)(source, (offset) => lines.at(offset));
+  return (/\.json$/i.test(path) ? parseJson : parseLeniently)(source, (offset) => lines.at(offset));
 }
 
 export function childOf(value: Json | undefined, key: string | number): Json | undefined {

@@ -21,6 +21,9 @@ import { linkProse } from './prose-links.js';
 
 const STEP = /^(?:step\s*(\d{1,4})\b[.:)\s–—-]*|(\d{1,4})(?:[.:)]|\s[–—-])(?!\d)\s*)(.*)$/i;
 
+/** Text pasted from a web page has a space that does not break after a heading's or a list's mark. */
+const PASTED_MARKER = /^( *(?:#{1,6}|[-+*>]|\d+[.)]))\u00a0/gm;
+
 function startOf(node: Content): Position {
   const { line, column } = node.position?.start ?? FILE_START;
   return { line, column };
@@ -32,7 +35,7 @@ async function parseBody(bodyStart: number, draft: Draft): Promise<Content[]> {
   // Blank lines in place of the front matter keep every line's number.
   const padding = text.slice(0, bodyStart).replace(/[^\n]/g, '');
   try {
-    return parseMarkdown(padding + text.slice(bodyStart));
+    return parseMarkdown(padding + text.slice(bodyStart).replace(PASTED_MARKER, '$1 '));
   } catch (error) {
     if (!(error instanceof NestingError)) throw error;
     const at = draft.links.lines.at(Math.max(0, error.offset - padding.length) + bodyStart);
