@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { ParseError } from 'jsonc-parser';
+import type { Problem } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
 import { LineIndex } from '../core/position.js';
 import { messageOf, UsageError } from '../core/usage-error.js';
@@ -15,6 +16,8 @@ export interface ConfigFile {
   /** From the project root. */
   path: string;
   text: string;
+  /** A doubt about its encoding. */
+  problem: Problem | undefined;
   /** As it was written, unknown keys included. */
   written: unknown;
   config: UserConfig;
@@ -58,19 +61,22 @@ async function run(root: string, path: string, text: string, seen: Set<string>):
   }
 }
 
+function readText(root: string, path: string): Pick<ConfigFile, 'text' | 'problem'> {
+  try {
+    const { text, problem } = decode(readFileSync(resolve(root, path)));
+    if (text === undefined) throw new Error(problem?.message);
+    return { text, problem };
+  } catch (error) {
+    throw new UsageError(`${path}: The config cannot be read: ${messageOf(error)}`);
+  }
+}
+
 export async function readConfigFile(
   root: string,
   path: string,
   imported: Set<string>,
 ): Promise<ConfigFile> {
-  let text: string;
-  try {
-    const decoded = decode(readFileSync(resolve(root, path)));
-    if (decoded.text === undefined) throw new Error(decoded.problem?.message);
-    text = decoded.text;
-  } catch (error) {
-    throw new UsageError(`${path}: The config cannot be read: ${messageOf(error)}`);
-  }
+  const { text, problem } = readText(root, path);
   const written = /\.json$/i.test(path)
     ? await parseJson(path, text)
     : await run(root, path, text, imported);
@@ -78,5 +84,5 @@ export async function readConfigFile(
     const { line, column } = keyPosition(text, key);
     return `${path}:${line}:${column}`;
   });
-  return { path, text, written, config };
+  return { path, text, problem, written, config };
 }

@@ -160,6 +160,13 @@ describe('warnings', () => {
     ]);
   });
 
+  test('a file that is not UTF-8 is read, and said to be so', async () => {
+    const files = { [JSON_FILE]: Buffer.from('{ "title": "Café" }', 'latin1') };
+    const { config, findings } = await load(files);
+    expect(config.title).toBe('Café');
+    expect(findings).toMatchObject([{ file: JSON_FILE, severity: 'warning' }]);
+  });
+
   test("a plugin's rule may be named in rules", async () => {
     const text = `export default { plugins: [{ rules: [{ id: 'mine', check() {} }] }], rules: { mine: 'off' } };`;
     expect(await warningsOf({ [JS]: text })).toEqual([]);

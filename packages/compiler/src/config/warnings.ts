@@ -22,6 +22,7 @@ export function configWarnings(file: ConfigFile, plugins: readonly Plugin[]): Fi
     ...plugins.flatMap((plugin) => plugin.rules ?? []).map((rule) => rule.id),
   ];
   return [
+    ...(file.problem ? [locate(file.path, file.problem)] : []),
     ...unknownKeys(file.written).map(({ path, known }) => {
       const keys = series(
         known.filter((key) => key !== '$schema'),
