@@ -51,7 +51,7 @@ function note(tag: Tag<unknown>, page: ContentBuilder): Content {
   const body = blocks(page.body(tag));
   // The way back ends the last sentence, where there is one.
   const last = body.at(-1)?.type === 'paragraph' ? body.pop() : undefined;
-  const end = phrasing(last, last && ' ', inline('a', attributes, '↩\uFE0E'));
+  const end = phrasing(last, last && '\u00a0', inline('a', attributes, '↩\uFE0E'));
   return block('li', { id: `fn-${number}` }, body, end);
 }
 

@@ -1,5 +1,5 @@
 import type { ContentBuilder } from '../../core/content-builder.js';
-import { block, heading, inline, joined, type Child } from '../../core/elements.js';
+import { block, heading, hyperlink, joined, type Child } from '../../core/elements.js';
 import type { AggregateLink } from '../../core/sidebar.js';
 import { newestFirst } from '../aggregates/by-date.js';
 import { FEED_PATH, feedArticles } from './feed.js';
@@ -14,10 +14,8 @@ export function journalHome(links: readonly AggregateLink[], page: ContentBuilde
   const articles = spec.ofType('article').toSorted(newestFirst);
   const newest = articles.slice(0, SHOWN).map((article) => post(article, page));
   const older = articles.slice(SHOWN);
-  const ways = links.map(({ link, label }) =>
-    inline('a', { href: spec.config.base + link }, label),
-  );
-  if (feedArticles(spec).length > 0) ways.push(inline('a', { href: page.url(FEED_PATH) }, 'RSS'));
+  const ways = links.map(({ link, label }) => hyperlink(spec.config.base + link, label));
+  if (feedArticles(spec).length > 0) ways.push(hyperlink(page.url(FEED_PATH), 'RSS'));
   return [
     block('div', 'ss-posts', newest),
     older.length > 0 && [heading(2, 'Older articles'), articleIndex(older, page)],

@@ -11,7 +11,7 @@ over two lines.{% /footnote %} Two.{% footnote scope="agent" %}Hush.{% /footnote
     const { problems, text, html } = await build(article('a', body));
     expect(problems).toEqual([]);
     expect(await text('articles/a')).toMatch(
-      /One\.1 Two\. Three\.2 Notes The first, over two lines\. ↩\S* Last\./,
+      /One\.1 Two\. Three\.2 Notes The first, over two lines\.\s↩\S* Last\./,
     );
     expect(await html('articles/a')).toMatch(
       /id="fnref-2" href="#fn-2"[^]*id="fn-2"[^]*href="#fnref-2"/,

@@ -68,7 +68,7 @@ export const quote = defineTag({
   render(tag, page) {
     const attribution = attributionOf(tag, page.spec);
     const { author } = attribution;
-    const year = catalogueOf(page.spec).find(tag.attributes.key)?.year;
+    const year = catalogueOf(page.spec).find(tag.attributes.key, page.document)?.year;
     const cited = citeLink(tag, page, year ?? 'Reference');
     return figure(tag, [author && inline('b', {}, author), sourceOf(attribution), cited], page);
   },

@@ -17,13 +17,15 @@ const attributes = z.object({
   alt: z.string().optional().describe('What it shows, for those who cannot see it'),
   caption: z.string().optional().describe('The line under it, or the text of its link'),
   width: z.string().optional().describe('Pixels, or a length such as `60%` or `20rem`'),
+  height: z.string().optional().describe('The same, for the frame of an HTML page'),
   align: z
     .enum(['left', 'center', 'right'])
     .optional()
     .describe('Text flows around left and right'),
 });
 
-type AssetTag = Tag<z.infer<typeof attributes>, string | undefined>;
+type Side = 'width' | 'height';
+type AssetTag = Tag<z.infer<typeof attributes>, Record<Side, string | undefined>>;
 
 function checkAlt(tag: Tag<AssetTag['attributes']>, report: Report): void {
   const { type, embed, alt } = tag.attributes;
@@ -36,14 +38,18 @@ function checkAlt(tag: Tag<AssetTag['attributes']>, report: Report): void {
   });
 }
 
-function checkedWidth(tag: Tag<AssetTag['attributes']>, report: Report): string | undefined {
-  const { width } = tag.attributes;
-  const safe = width && cssLength(width);
-  if (!width || safe) return safe || undefined;
+function checkedLength(
+  tag: Tag<AssetTag['attributes']>,
+  side: Side,
+  report: Report,
+): string | undefined {
+  const written = tag.attributes[side];
+  const safe = written && cssLength(written);
+  if (!written || safe) return safe || undefined;
   report({
     code: 'invalid-value',
-    at: positionOf(tag, 'width'),
-    message: `"${width}" is not a width.`,
+    at: positionOf(tag, side),
+    message: `"${written}" is not a ${side}.`,
     hint: 'Write a number of pixels, or a length such as "60%" or "20rem".',
   });
   return undefined;
@@ -60,11 +66,13 @@ function urlOf(tag: AssetTag, page: ContentBuilder): string | undefined {
   return page.asset(file.target.path);
 }
 
-function player({ attributes: { type, alt } }: AssetTag, src: string, name: string): Content {
+function player(tag: AssetTag, src: string, name: string): Content {
+  const { type, alt } = tag.attributes;
   if (type === 'image') return line('img', { src, alt: alt ?? '', loading: 'lazy' });
   // Without `allow-same-origin` its scripts cannot reach the page, its storage or its cookies.
   const frame = { src, title: name, sandbox: 'allow-scripts', loading: 'lazy' };
-  if (type === 'html') return line('iframe', { ...frame, referrerpolicy: 'no-referrer' });
+  const style = tag.parsed?.height && `height: ${tag.parsed.height}`;
+  if (type === 'html') return line('iframe', { ...frame, style, referrerpolicy: 'no-referrer' });
   const media = { src, controls: true, preload: 'metadata', 'aria-label': name };
   return line(type === 'audio' ? 'audio' : 'video', media, inline('a', { href: src }, name));
 }
@@ -78,10 +86,11 @@ export const asset = defineTag({
   async parse(tag, context) {
     checkAlt(tag, context.report);
     if (tag.attributes.type === 'html') await referCompanions(tag, context);
-    return checkedWidth(tag, context.report);
+    const width = checkedLength(tag, 'width', context.report);
+    return { width, height: checkedLength(tag, 'height', context.report) };
   },
   bundlePath: 'assets',
-  row(tag, { embed, width, align, ...row }, bundle) {
+  row(tag, { embed, width, height, align, ...row }, bundle) {
     const [file] = bundle.spec.links(bundle.document, tag, 'src');
     return { ...row, src: file?.target?.path ?? tag.attributes.src };
   },
@@ -100,7 +109,7 @@ export const asset = defineTag({
       class: 'ss-asset',
       'data-type': type,
       'data-align': align,
-      style: tag.parsed && `width: ${tag.parsed}`,
+      style: tag.parsed?.width && `width: ${tag.parsed.width}`,
     };
     // A figure may not stand in a paragraph.
     const [frame, note] = tag.inline ? ['span', 'small'] : ['figure', 'figcaption'];

@@ -66,13 +66,15 @@ See {% asset type="image" src="pot.png" embed="link" caption="the pot" /%}.`;
     const demo =
       '<link rel="stylesheet" href="s.css?v=1"><img src="../pot.png"><script src="gone.js"></script><img src="../a.article.mdoc">';
     const { diagnostics, files, html } = await project(
-      '{% asset type="html" src="demo/index.html" /%}',
+      '{% asset type="html" src="demo/index.html" height="15rem" /%}',
       {
         'demo/index.html': demo,
         'demo/s.css': 'p {}',
       },
     );
-    expect(await html('articles/a')).toMatch(/<iframe [^>]*sandbox="allow-scripts"/);
+    expect(await html('articles/a')).toMatch(
+      /<iframe [^>]*sandbox="allow-scripts"[^>]*height: ?15rem/,
+    );
     expect(copies(files).map((path) => path.replace('public/assets/articles/a/', ''))).toEqual([
       'demo/index.html',
       'demo/s.css',

@@ -56,7 +56,7 @@ function entry(listing: Listing, page: ContentBuilder): Child {
     'aria-label': `Back to where ${listing.label} is cited`,
   };
   const id = page.atHome ? referenceId(listing.work) : undefined;
-  return line('li', { id }, referenceOf(listing), back && [' ', inline('a', back, '↩\uFE0E')]);
+  return line('li', { id }, referenceOf(listing), back && ['\u00a0', inline('a', back, '↩\uFE0E')]);
 }
 
 function list(title: Child, listings: readonly Listing[], page: ContentBuilder): Child {

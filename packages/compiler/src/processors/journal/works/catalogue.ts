@@ -17,7 +17,7 @@ export interface Declaration {
 
 /** One work across the whole spec. */
 export interface Listing extends Declaration {
-  /** How running text names it, such as "Rhodes 1968a". */
+  /** How running text names it, such as "Potter 2020a". */
   label: string;
   /** The year with the letter that tells it from its namesakes. */
   year: string | undefined;
@@ -57,22 +57,26 @@ function letters(index: number): string {
   return index < 26 ? last : letters(Math.floor(index / 26) - 1) + last;
 }
 
-function tellApart(listings: readonly Listing[]): void {
-  const cited = listings.filter(({ citedIn }) => citedIn.size > 0);
+/** The listings as one document names them: namesakes that it cites get a letter each. */
+function toldApart(listings: readonly Listing[], document: Document): Map<string, Listing> {
+  const own = new Map(listings.map((listing) => [foldKey(listing.work.key), listing]));
+  const cited = listings.filter(({ citedIn }) => citedIn.has(document));
   for (const namesakes of groupBy(cited, ({ label }) => label).values()) {
     if (namesakes.length === 1) continue;
     namesakes.forEach((listing, index) => {
-      listing.year = `${listing.year ?? 'n.d.-'}${letters(index)}`;
-      listing.label = `${shortAuthors(listing.work)} ${listing.year}`;
+      const year = `${listing.year ?? 'n.d.-'}${letters(index)}`;
+      const label = `${shortAuthors(listing.work)} ${year}`;
+      own.set(foldKey(listing.work.key), { ...listing, year, label });
     });
   }
+  return own;
 }
 
 /** The works that an audience may see, by key and in the order of their authors. */
 export class Catalogue {
   readonly listings: Listing[];
   private readonly byKey = new Map<string, Listing>();
-  private readonly byDocument = new Map<Document, Listing[]>();
+  private readonly byDocument = new Map<Document, Map<string, Listing>>();
 
   constructor(spec: Spec) {
     for (const [key, all] of spec.memo(declarations)) {
@@ -88,21 +92,24 @@ export class Catalogue {
       if (cited && !cited.citedIn.has(item.document)) cited.citedIn.set(item.document, item);
     }
     this.listings = [...this.byKey.values()].sort(byAuthor);
-    tellApart(this.listings);
+    const used = new Map<Document, Listing[]>();
     for (const listing of this.listings) {
       for (const document of new Set([...listing.declaredIn, ...listing.citedIn.keys()])) {
-        addTo(this.byDocument, document, listing);
+        addTo(used, document, listing);
       }
     }
+    for (const [document, all] of used) this.byDocument.set(document, toldApart(all, document));
   }
 
-  find(key: unknown): Listing | undefined {
-    return typeof key === 'string' ? this.byKey.get(foldKey(key)) : undefined;
+  /** With a document, the work as that one names it. */
+  find(key: unknown, document?: Document): Listing | undefined {
+    const listings = document ? this.byDocument.get(document) : this.byKey;
+    return typeof key === 'string' ? listings?.get(foldKey(key)) : undefined;
   }
 
   /** What a document declares or cites. */
   of(document: Document): Listing[] {
-    return this.byDocument.get(document) ?? [];
+    return [...(this.byDocument.get(document)?.values() ?? [])];
   }
 }
 

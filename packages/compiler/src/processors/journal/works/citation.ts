@@ -57,7 +57,7 @@ export function citeLink(
   page: ContentBuilder,
   label?: string,
 ): Content | undefined {
-  const listing = catalogueOf(page.spec).find(tag.attributes.key);
+  const listing = catalogueOf(page.spec).find(tag.attributes.key, page.document);
   if (!listing) return undefined;
   const attributes = {
     href: hrefAtHome(referenceId(listing.work), page),
