@@ -12,6 +12,7 @@ import {
   hyperlink,
   joined,
   nodesOf,
+  paragraph,
   phrasing,
   type Child,
 } from './elements.js';
@@ -23,6 +24,14 @@ import type { Spec } from './spec.js';
 import type { Content, Tag } from './tag.js';
 import { isSafeUrl, siteUrl } from './urls.js';
 import { humanise } from './words.js';
+
+/** Puts a mark straight after the last word of what has been rendered. */
+function cling(mark: Child, rendered: Content[], inSentence: boolean): void {
+  const last = rendered.at(-1);
+  if (last?.type === 'text') rendered.splice(-1, 1, { ...last, value: last.value.trimEnd() });
+  if (last?.type === 'paragraph') rendered.splice(-1, 1, paragraph(last, mark));
+  else nodesOf(inSentence ? phrasing(mark) : blocks(mark), rendered);
+}
 
 /** Turns prose, tags and references into the mdast of one page. */
 export class ContentBuilder {
@@ -117,7 +126,8 @@ export class ContentBuilder {
         output = processor.renderAll(run, this);
       } else if (!processor) output = this.body(node);
       else output = processor.render ? processor.render(node, this) : this.defaultCard(node);
-      nodesOf(node.inline ? phrasing(output) : blocks(output), result);
+      if (processor?.clings) cling(output, result, node.inline);
+      else nodesOf(node.inline ? phrasing(output) : blocks(output), result);
     }
     return result;
   }

@@ -40,6 +40,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   within?(tag: Tag<A, P>, parent: Tag | undefined): string | undefined;
   /** Whether it may stand inside a sentence. */
   inline?: boolean;
+  /** On a page it follows the word before it without a gap, even from a line of its own. */
+  clings?: boolean;
   /** A body without a fence is one code block of this language, not Markdown. */
   rawBody?: string;
   /** Fills in or rewrites attributes as they were written, before they are checked. */

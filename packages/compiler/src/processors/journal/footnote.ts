@@ -26,7 +26,9 @@ export const footnote = defineTag({
   description: 'A note at the foot of the page. It is numbered, and links back to its place.',
   attributes: z.object({}),
   inline: true,
-  prose: (tag, bundle) => nodesOf([' (Note: ', phrasing(bundle.prose(tag.children)), ')']),
+  clings: true,
+  prose: (tag, bundle) =>
+    nodesOf([tag.inline && ' ', '(Note: ', phrasing(bundle.prose(tag.children)), ')']),
   render(tag, page) {
     const number = numberOf(tag, page.document);
     const attributes = {

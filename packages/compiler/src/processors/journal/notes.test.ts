@@ -18,6 +18,14 @@ over two lines.{% /footnote %} Two.{% footnote scope="agent" %}Hush.{% /footnote
     );
   });
 
+  test('follows its word, also from a line or a block of its own', async () => {
+    const spread =
+      'One.\n{% footnote %}A.{% /footnote %}\nTwo.\n{% footnote %}\nB.\n\n- C\n{% /footnote %}';
+    const html = await (await build(article('a', spread))).html('articles/a');
+    expect(html).toMatch(/<p>One\.<sup.*?<\/sup> Two\.<sup.*?<\/sup><\/p>/);
+    expect(html).toMatch(/id="fn-2"><p>B\.<\/p><ul>/);
+  });
+
   test('stays by its sentence in a bundle', async () => {
     expect((await build(article('a', body))).bundle('article/a').description).toBe(
       'One. (Note: The *first*, over two lines.) Two. (Note: Hush.) Three. (Note: Last.)',
