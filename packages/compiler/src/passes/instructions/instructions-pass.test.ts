@@ -86,7 +86,9 @@ describe("a guide's page", () => {
     const text = await built.text('starspec/workflows/review');
     expect(text).toContain('Read the page.');
     expect(text).not.toContain('Read the bundle.');
-    expect([...built.files.values()].join()).not.toContain('Not for anyone.');
+    expect([...built.files].filter(([, text]) => String(text).includes('Not for anyone.'))).toEqual(
+      [],
+    );
   });
 
   it('links the guides that it names, under the base', async () => {
