@@ -135,6 +135,8 @@ export function toDot(graph: Graph): string {
   const lines = [
     `graph${list({
       rankdir: across && 'LR',
+      // Otherwise each cluster is ranked alone, and an edge without weight orders nothing.
+      newrank: graph.sequential && 'true',
       bgcolor: 'transparent',
       fontname: 'Helvetica',
       fontsize: 12,

@@ -1,4 +1,4 @@
-import { build, doc } from '#testing/project.js';
+import { build, doc, load } from '#testing/project.js';
 import { expect, test } from 'vitest';
 import { emit } from '../../compile.js';
 
@@ -49,7 +49,7 @@ test('has a row for each requirement', async () => {
 });
 
 test('with traces, shows state, staleness and links to the code', async () => {
-  const { spec } = await build(files, {
+  const { spec } = await load(files, {
     trace: { sourceUrl: 'https://git.example/{file}#L{line}' },
   });
   const untraced = { state: 'untraced', stale: false, code: [], tests: [] };
