@@ -44,7 +44,8 @@ const HOLDERS = new Map<string, Record<string, string>>([
 
 function anchorOf(table: string, row: JsonObject): string | undefined {
   if (UNANCHORED.has(table) || (table === 'properties' && row.schema)) return undefined;
-  const name = cell(row, 'anchor', 'id', 'name');
+  if (typeof row.anchor === 'string') return row.anchor;
+  const name = cell(row, 'id', 'name');
   const requirement = table === 'criteria' && cell(row, 'requirement');
   if (requirement) return `${requirement}/${name ?? requirement}`;
   const holder = table === 'properties' && cell(row, 'parent');

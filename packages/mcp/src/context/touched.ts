@@ -1,11 +1,8 @@
 import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
 import { headingsOf } from '../headings.js';
-import { typeOf } from '../library.js';
 import { documentOf, linksOf, type Link } from '../links.js';
-import { cell } from '../rows.js';
+import { twinsOf } from '../twins.js';
 import type { Selection } from './selection.js';
-
-const API = new Set(['actions', 'events', 'operations', 'errors']);
 
 /** Adds an item, and tells whether it is new. */
 export function addRef(selection: Selection, ref: string): boolean {
@@ -15,14 +12,9 @@ export function addRef(selection: Selection, ref: string): boolean {
   return true;
 }
 
-/** A feature may declare a name that its domain declares too, and the two are one thing. */
-function twinsOf(selection: Selection, ref: string): string[] {
+function twinsOfRef(selection: Selection, ref: string): string[] {
   const entry = selection.entry(ref);
-  if (!entry || !API.has(entry.table) || typeOf(ref) !== 'feature') return [];
-  return linksOf(selection.library)
-    .domainsOf(documentOf(ref))
-    .map((domain) => joinRef(domain, entry.anchor))
-    .filter((twin) => selection.entry(twin)?.table === entry.table);
+  return entry ? twinsOf(documentOf(ref), entry, selection.library) : [];
 }
 
 export function linksFromItem(selection: Selection, ref: string): readonly Link[] {
@@ -37,13 +29,13 @@ function isHeading(selection: Selection, ref: string): boolean {
 
 /** The items and the prose that the links name, and in turn what those throw. */
 export function addTouched(selection: Selection, links: readonly Link[]): void {
-  const twins = selection.itemRefs().flatMap((ref) => twinsOf(selection, ref));
+  const twins = selection.itemRefs().flatMap((ref) => twinsOfRef(selection, ref));
   const queue = [...twins, ...links.map((link) => link.to)];
   for (const ref of queue) {
     if (isHeading(selection, ref)) selection.addField(documentOf(ref), 'description');
     if (!addRef(selection, ref)) continue;
     const onward = linksFromItem(selection, ref).filter((link) => link.kind === 'throws');
-    queue.push(...twinsOf(selection, ref), ...onward.map((link) => link.to));
+    queue.push(...twinsOfRef(selection, ref), ...onward.map((link) => link.to));
   }
 }
 
@@ -62,9 +54,13 @@ export function referrersIn(
 export function addPolicies(selection: Selection, refs: readonly string[]): void {
   const wanted = new Set(refs);
   for (const document of new Set(refs.map(documentOf))) {
-    for (const entry of selection.contents(document)?.table('policies') ?? []) {
+    const contents = selection.contents(document);
+    const api = ['actions', 'events'].flatMap((table) => contents?.table(table) ?? []);
+    for (const entry of contents?.table('policies') ?? []) {
       // A policy needs no id, and without one no link starts at it.
-      const ends = ['source', 'reaction'].map((end) => joinRef(document, cell(entry.row, end)));
+      const ends = api
+        .filter(({ row }) => row.name === entry.row.source || row.name === entry.row.reaction)
+        .map(({ anchor }) => joinRef(document, anchor));
       if (!ends.some((end) => wanted.has(end))) continue;
       selection.addItem(document, entry);
       for (const end of ends) addRef(selection, end);

@@ -94,6 +94,28 @@ test('has the prose under a heading that a requirement links to', async () => {
   expect(answer['role/clerk']?.description).toContain('Two coins a day.');
 });
 
+test('tells apart items of two tags that share a name', async () => {
+  const api = `{% rule id="taken" force="should" realm="spec" %}Say why.{% /rule %}
+{% api %}
+{% action name="book" /%}
+{% operation name="book" type="write" %}
+{% property name="slot" /%}
+{% throws ref="taken" /%}
+{% /operation %}
+{% error id="taken" code="TAKEN" /%}
+{% /api %}`;
+  const shared = await libraryOf({
+    ...rooted('domain', 'visits', api),
+    ...rooted('flow', 'visit', '{% step actor="system" operation="book" %}Books.{% /step %}'),
+  });
+  expect((await context('flow/visit', undefined, shared))['domain/visits']).toEqual({
+    operations: [{ name: 'book', type: 'write', anchor: 'operation-book' }],
+    properties: [{ parent: 'operation-book', name: 'slot' }],
+    throws: [{ parent: 'operation-book', ref: 'taken' }],
+    errors: [{ id: 'taken', code: 'TAKEN', category: 'domain', anchor: 'error-taken' }],
+  });
+});
+
 describe('on the example', async () => {
   const answer = await context('feature/book-shelf', undefined, example);
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { uniform } from '@starspec/compiler/core/bundle-builder.js';
 import { affectedRequirements, impactOf } from '@starspec/compiler/graph/impact.js';
-import { linksOf } from '../links.js';
 import { findInSpec } from '../lookup.js';
 import { tracesOf } from '../traces.js';
+import { linksWithTwins } from '../twins.js';
 import { defineTool } from './tool.js';
 
 const MOST = 200;
@@ -17,7 +17,7 @@ export const getImpact = defineTool({
   freshness: 'recent',
   run({ id }, library) {
     const { ref } = findInSpec(id, library);
-    const dependents = impactOf([ref], linksOf(library).all);
+    const dependents = impactOf([ref], library.memo(linksWithTwins));
     const traces = new Map(
       [...tracesOf(library).values()].flat().map((trace) => [trace.ref, trace]),
     );

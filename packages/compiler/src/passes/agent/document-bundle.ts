@@ -16,6 +16,12 @@ function parentOf({ parent }: Item, spec: Spec): string | undefined {
   return anchor ?? (typeof attributes.label === 'string' ? attributes.label : name);
 }
 
+/** Where another tag has the same name, the row alone would not say how to refer to it. */
+function unusualAnchor({ tag: { id, anchor } }: Item, { parent, requirement }: Row): Row {
+  const usual = [id, `${String(parent)}/${id}`, `${String(requirement)}/${id}`];
+  return id && !usual.includes(anchor) ? { anchor } : {};
+}
+
 function addRows(bundle: BundleBuilder): void {
   const { spec, document } = bundle;
   for (const item of outlineOf(document).items) {
@@ -30,7 +36,7 @@ function addRows(bundle: BundleBuilder): void {
     }
     plain.text = bundle.text(tag);
     const row = processor.row ? processor.row(tag, plain, bundle) : plain;
-    if (row) bundle.add(processor.bundlePath, row);
+    if (row) bundle.add(processor.bundlePath, { ...row, ...unusualAnchor(item, plain) });
   }
 }
 
