@@ -69,6 +69,14 @@ function repeatedKey(document: Document): Scalar | undefined {
   return repeated;
 }
 
+/** A number that JSON cannot hold exactly stays the text that was typed. */
+function keepExact(_: unknown, node: Scalar): void {
+  const { value, source = '' } = node;
+  if (typeof value !== 'number') return;
+  const tooLong = /^-?\d+$/.test(source) && !Number.isSafeInteger(value);
+  if (tooLong || !Number.isFinite(value)) node.value = source;
+}
+
 function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?: true } {
   let found: { key?: Node; value?: Node } = isNode(root) ? { key: root, value: root } : {};
   for (const step of path) {
@@ -107,6 +115,7 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
 
   let value: Json;
   try {
+    if (/\d{16}|\.(?:inf|nan)/i.test(text)) visit(document, { Scalar: keepExact });
     value = document.toJS({ maxAliasCount: MAX_ALIASES }) as Json;
   } catch (thrown) {
     if (thrown instanceof RangeError) return { problem: tooDeep };

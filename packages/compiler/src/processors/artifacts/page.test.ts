@@ -180,3 +180,14 @@ test("a fixture's payload is kept as it is", async () => {
   });
   expect(await built.text('fixtures/a')).toMatch(/desk.*"id": 7/s);
 });
+
+test('a YAML number that JSON cannot hold keeps its digits', async () => {
+  const built = await buildArtifacts({
+    'specs/fixtures/a.yaml': 'card: 12345678901234567890\nmax: .inf\nn: 1.5',
+  });
+  expect(built.bundle('fixture/a').data).toEqual({
+    card: '12345678901234567890',
+    max: '.inf',
+    n: 1.5,
+  });
+});

@@ -1,5 +1,6 @@
 import type { ContentBuilder } from '../../core/content-builder.js';
 import { anchor, block, blocks, type Child } from '../../core/elements.js';
+import { isObject } from '../../core/json.js';
 import { defineSection } from '../../core/plugin.js';
 import type { Artifact } from '../../readers/artifacts/artifact.js';
 import { objectOf, pick } from '../../readers/artifacts/data.js';
@@ -19,7 +20,7 @@ function mainView(artifact: Artifact, page: ContentBuilder): Child {
   if (type === 'fixture' && format !== 'md') return fixtureView(content, page);
   const view = new DataView(page);
   const rest =
-    Array.isArray(content) || typeof content === 'string'
+    content !== null && !isObject(content)
       ? { content }
       : pick(content, (_, value) => !isBrief(value));
   if (gherkin) return [gherkinView(gherkin, view), view.sections(rest)];
