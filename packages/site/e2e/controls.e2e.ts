@@ -17,7 +17,7 @@ test('search finds a page by the words in it', async () => {
 
 test('a tag narrows the sidebar, from page to page, until it is cleared', async () => {
   const { page } = await visit(site.url('/'));
-  const shown = (slug: string) => page.locator(`.sidebar-content a[href$="${slug}"]`).isVisible();
+  const shown = (slug: string) => page.locator(`.top-level a[href$="${slug}"]`).isVisible();
   const header = page.locator('header.header');
   await header.getByRole('button', { name: 'Tags' }).click();
   await header.getByRole('checkbox', { name: 'Money' }).check();

@@ -54,6 +54,10 @@ test('one page of each kind is quiet, accessible in both themes, and fits a phon
       Promise.allSettled(document.getAnimations().map((each) => each.cancel())),
     );
     const rules = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
+    // What now scrolls becomes focusable with the next frame.
+    await page.evaluate(
+      () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))),
+    );
     expect.soft(await seriousFindings(page, whole, rules), `${path}, dark`).toEqual([]);
   }
   expect(errors).toEqual([]);

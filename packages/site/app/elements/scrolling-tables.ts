@@ -1,4 +1,4 @@
-// A table that is wider than the page scrolls inside itself, and the keyboard has to reach it.
+// A table or a listing that is wider than the page scrolls inside itself, and the keyboard has to reach it.
 const observer = new ResizeObserver((entries) => {
   for (const { target } of entries) {
     if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
@@ -6,7 +6,9 @@ const observer = new ResizeObserver((entries) => {
   }
 });
 
-for (const table of document.querySelectorAll('.sl-markdown-content table:not([tabindex])')) {
+for (const table of document.querySelectorAll(
+  '.sl-markdown-content :is(table, pre):not([tabindex])',
+)) {
   observer.observe(table);
 }
 

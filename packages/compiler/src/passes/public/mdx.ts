@@ -8,6 +8,7 @@ import { MARKDOWN_STYLE } from '../../core/markdown.js';
 import type { Page } from '../../core/page.js';
 import type { Content } from '../../core/tag.js';
 import { GENERATED_MARK } from '../../output/recognise.js';
+import { withDistinctIds } from './distinct-ids.js';
 import { mdxSafe } from './mdx-safe.js';
 
 function encoded(character: string): string {
@@ -71,7 +72,7 @@ const MDX_STYLE: Options = {
 };
 
 export function toMdx(content: readonly Content[]): string {
-  const root: Root = { type: 'root', children: mdxSafe(blocks(content)) };
+  const root: Root = { type: 'root', children: withDistinctIds(mdxSafe(blocks(content))) };
   return toMarkdown(root, MDX_STYLE);
 }
 
