@@ -1,6 +1,6 @@
 import type { ContentBuilder } from '../../core/content-builder.js';
 import { anchor, block, blocks, type Child } from '../../core/elements.js';
-import { isObject } from '../../core/json.js';
+import { isObject, type Json } from '../../core/json.js';
 import { defineSection } from '../../core/plugin.js';
 import type { Artifact } from '../../readers/artifacts/artifact.js';
 import { objectOf, pick } from '../../readers/artifacts/data.js';
@@ -14,8 +14,16 @@ import { lifecycleView } from './pages/lifecycle.js';
 import { linkFacts } from './pages/links.js';
 import { factList } from './pages/fact-list.js';
 
+/** A contract's version and the like stand among the facts at the top. */
+function withInfoLifted(content: Json = null): Json {
+  const { info, ...rest } = objectOf(content);
+  const isFree = isObject(info) && Object.keys(info).every((key) => !Object.hasOwn(rest, key));
+  return isFree ? { ...info, ...rest } : content;
+}
+
 function mainView(artifact: Artifact, page: ContentBuilder): Child {
-  const { content, gherkin, contract } = artifact;
+  const { gherkin, contract } = artifact;
+  const content = contract ? withInfoLifted(artifact.content) : artifact.content;
   const { type, format } = page.document;
   if (type === 'fixture' && format !== 'md') return fixtureView(content, page);
   const view = new DataView(page);
@@ -35,7 +43,8 @@ export const artifactPage = defineSection({
   top({ artifact, anchors, type, format, broken }, page) {
     const view = new DataView(page);
     const isPayload = type === 'fixture' && format !== 'md';
-    const brief = isPayload ? {} : pick(objectOf(artifact?.content), (_, value) => isBrief(value));
+    const content = artifact?.contract ? withInfoLifted(artifact.content) : artifact?.content;
+    const brief = isPayload ? {} : pick(content, (_, value) => isBrief(value));
     const links = artifact?.links.filter(({ from }) => from === undefined) ?? [];
     return blocks(
       anchor(anchors.find(({ kind }) => kind === 'title')?.anchor),

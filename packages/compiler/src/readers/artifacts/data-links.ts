@@ -89,7 +89,13 @@ export function mentionPaths(data: Data, links: LinkCollector, payload = false):
       links.mention(kind, text, placeOf(data, path), see || isLinkKey ? 'error' : 'ignore');
     } else if (mayBePath(written) && keys.at(-1) !== '$ref' && !(payload && seen.has(written))) {
       seen.add(written);
-      links.mention(see || 'path', written, placeOf(data, path), 'ignore');
+      const own = kindOfKey(keys.at(-1) ?? '') ?? '';
+      links.mention(
+        see || (typesOfKind(own) ? own : 'path'),
+        written,
+        placeOf(data, path),
+        'ignore',
+      );
     }
   };
   eachString(data.value, visit, isExclusion);

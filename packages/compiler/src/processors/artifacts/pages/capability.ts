@@ -1,12 +1,14 @@
 // A capability's chain from persona to fixture, with its gaps.
 import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
-import { badge, heading, joined, paragraph, table, type Child } from '../../../core/elements.js';
+import { badge, heading, paragraph, type Child } from '../../../core/elements.js';
 import { groupBy } from '../../../core/order.js';
+import { proseTable } from '../../../core/tables.js';
 import { figure, type FigureOptions } from '../../../diagrams/figure.js';
 import type { GraphEdge, GraphNode, Tone } from '../../../diagrams/graph-model.js';
 import { typesOfKind } from '../../../readers/artifacts/link-keys.js';
 import { membersOf, neighbours, withCounterparts } from '../chain.js';
+import { linkList, shortTitle } from './links.js';
 
 const CHAIN = ['persona', 'journey', 'story', 'feature', 'fixture'];
 const TONES: Tone[] = ['warning', 'accent', 'success', 'primary', 'default'];
@@ -45,10 +47,9 @@ function gapsOf(members: readonly Document[], { spec }: ContentBuilder): Gap[] {
   );
 }
 
-/** Titles often open with their type, which the caption says already. */
 function nodeOf(document: Document, page: ContentBuilder): GraphNode {
-  const { ref, type, title } = document;
-  const label = title.toLowerCase().startsWith(`${type}: `) ? title.slice(type.length + 2) : title;
+  const { ref, type } = document;
+  const label = shortTitle(document);
   return {
     id: ref,
     label,
@@ -104,10 +105,7 @@ export function capabilityView(page: ContentBuilder): Child {
   const rows = [...groupBy(gapsOf(chainOf(page), page), ({ missing }) => missing)].map(
     ([missing, gaps]) => [
       badge(`No ${missing}`, 'gap'),
-      joined(
-        gaps.map(({ document }) => page.linkTo(document)),
-        ' · ',
-      ),
+      linkList(gaps.map(({ document }) => page.linkTo(document))),
     ],
   );
   return [
@@ -115,7 +113,7 @@ export function capabilityView(page: ContentBuilder): Child {
     figure(page, options),
     heading(2, 'Gaps'),
     rows.length > 0
-      ? table(['Gap', 'Where'], rows)
+      ? proseTable(['Gap', 'Where'], rows)
       : paragraph('None: every chain runs from a persona to a fixture.'),
   ];
 }

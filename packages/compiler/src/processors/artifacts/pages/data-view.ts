@@ -24,6 +24,13 @@ import { recordTable, recordsIn } from './record-table.js';
 const BRIEF_LENGTH = 160;
 const LITERAL_KEY =
   /^(?:type|format|pattern|default|examples?|field|items|values|enum|const|from|to|\$ref|operationId|media)$/;
+const SPELLINGS = new Map([
+  ['openapi', 'OpenAPI'],
+  ['asyncapi', 'AsyncAPI'],
+  ['openrpc', 'OpenRPC'],
+  ['operationId', 'Operation ID'],
+  ['url', 'URL'],
+]);
 /** Below this depth, data stands in facts and not under headings. */
 const DEEPEST_HEADING = 4;
 
@@ -42,6 +49,8 @@ export function isBrief(value: Json): boolean {
 
 /** A key of plain words reads as words. Any other is a name, and stays as it is. */
 export function labelOf(key: string): string {
+  const spelled = SPELLINGS.get(key);
+  if (spelled) return spelled;
   return /^[a-z]+(?:[-_][a-z]+)*$|^_[a-z]+$/.test(key) && !key.startsWith('x-')
     ? humanise(key)
     : key;
@@ -50,7 +59,11 @@ export function labelOf(key: string): string {
 export class DataView {
   private readonly targets = new Map<string, Target>();
 
+  private readonly schemas: Map<string, string>;
+
   constructor(readonly page: ContentBuilder) {
+    const schemas = page.document.artifact?.contract?.schemas ?? [];
+    this.schemas = new Map(schemas.map(({ name, anchor }) => [name, anchor]));
     for (const { reference, to } of page.spec.edgesFrom(page.document)) {
       if (['artifact', 'operation'].includes(reference.form) && /[/\\.]/.test(reference.text))
         this.targets.set(reference.text, to);
@@ -61,6 +74,8 @@ export class DataView {
   text(text: string, key = ''): Child {
     const target = this.targets.get(text);
     if (target) return this.page.linkTo(target, isRoute(text) ? code(text) : undefined);
+    const schema = key === 'type' ? this.schemas.get(text.replace(/(?:\[\])+$/, '')) : undefined;
+    if (schema) return hyperlink(`#${schema}`, code(text));
     const prose = isTextKey(key) ? this.page.document.artifact?.prose.get(text) : undefined;
     if (prose) return this.page.render(prose);
     const trimmed = text.trim();
@@ -83,6 +98,7 @@ export class DataView {
         value.map((entry) => this.value(entry, 'values')),
         ' ',
       );
+    if (value.length === 1 && key && typeof value[0] === 'string') return this.text(value[0]);
     return bullets(value.map((entry) => this.value(entry, isTextKey(key) ? key : '')));
   }
 

@@ -1,6 +1,7 @@
 import type { ContentBuilder } from '../../../core/content-builder.js';
 import { fence, heading, type Child } from '../../../core/elements.js';
 import { isObject, type Json } from '../../../core/json.js';
+import { capitalise } from '../../../core/words.js';
 import { isScalar, objectOf, omit } from '../../../readers/artifacts/data.js';
 import { DataView } from './data-view.js';
 
@@ -22,5 +23,11 @@ export function fixtureView(content: Json, page: ContentBuilder): Child {
   if (parts.length > MAX_PARTS || parts.some(([, value]) => isScalar(value))) {
     return [meta, heading(2, 'Data'), payload(Object.fromEntries(parts))];
   }
-  return [meta, parts.map(([key, value]) => [heading(2, key), payload(value)])];
+  return [
+    meta,
+    parts.map(([key, value]) => [
+      heading(2, /^[a-z]+$/.test(key) ? capitalise(key) : key),
+      payload(value),
+    ]),
+  ];
 }
