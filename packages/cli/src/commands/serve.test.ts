@@ -1,5 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { starspec, tempProject } from '#testing/cli.js';
+import { BIN, starspec, tempProject } from '#testing/cli.js';
 import { LENDING } from '#testing/lending.js';
 import { call, callText, connect, type AnyClient } from '#testing/mcp-clients.js';
 import { serve, type Served } from '#testing/server.js';
@@ -132,4 +133,18 @@ test('a port in use is named', async () => {
   const { port } = new URL(server.url);
   const { status, stderr } = await starspec(['serve', '--port', port], root);
   expect([status, stderr]).toEqual([2, expect.stringContaining(`Port ${port} is in use.`)]);
+});
+
+test('answers the calls that a script pipes in, and ends with its input', () => {
+  const clientInfo = { name: 'script', version: '1' };
+  const input = [
+    ['initialize', { protocolVersion: '2025-06-18', capabilities: {}, clientInfo }],
+    ['tools/call', { name: 'get_context', arguments: { id: 'feature/borrow', budget: 200 } }],
+  ]
+    .map(([method, params], id) => `${JSON.stringify({ jsonrpc: '2.0', id, method, params })}\n`)
+    .join('');
+  const options = { cwd: root, input, stdio: 'pipe', encoding: 'utf8' } as const;
+  const lines = execFileSync(process.execPath, [BIN, 'serve', '--stdio'], options).split('\n');
+  expect(lines.map((line) => line && JSON.parse(line).id)).toEqual([0, 1, '']);
+  expect(lines[1]).toContain('loan-limit');
 });
