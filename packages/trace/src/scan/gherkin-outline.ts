@@ -1,5 +1,11 @@
 import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import { IdGenerator, type Feature, type Rule, type Scenario } from '@cucumber/messages';
+import {
+  IdGenerator,
+  type Feature,
+  type FeatureChild,
+  type Rule,
+  type Scenario,
+} from '@cucumber/messages';
 import { ANY, type Declaration } from './declaration.js';
 import type { TestOutline } from './test-outline.js';
 
@@ -25,8 +31,9 @@ export function gherkinOutline(text: string): TestOutline {
     const declaration: Declaration = { style: 'gherkin', name, group, skipped: false, ...place };
     parent?.children.push(declaration);
     declarations.push(declaration);
-    for (const child of group ? node.children : []) {
-      const inner = child.scenario ?? ('rule' in child ? child.rule : undefined);
+    const children: readonly FeatureChild[] = group ? node.children : [];
+    for (const child of children) {
+      const inner = child.scenario ?? child.rule;
       if (inner) declare(inner, declaration);
     }
   };
