@@ -1,5 +1,6 @@
 import type { Json, JsonObject } from '@starspec/compiler/core/json.js';
 import { groupBy } from '@starspec/compiler/core/order.js';
+import { humanise } from '@starspec/compiler/core/words.js';
 import { tablesOf, type Entry } from '../contents.js';
 
 /** A piece of one document that is sent whole or not at all. */
@@ -17,6 +18,8 @@ export interface Part {
 /** Without the cells that only colour a page, or that say what goes without saying. */
 function lean(table: string, row: JsonObject): JsonObject {
   if (table === 'phases') return { ...row, style: null };
+  if (table === 'rules' && row.realm === 'global') return { ...row, realm: null };
+  if (table === 'terms' && row.label === humanise(String(row.id))) return { ...row, label: null };
   return table === 'criteria' && row.id === row.requirement ? { ...row, id: null } : row;
 }
 

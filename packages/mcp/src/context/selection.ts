@@ -5,8 +5,8 @@ import type { Library } from '../library.js';
 import { cell, summaryOf } from '../rows.js';
 import type { Part } from './part.js';
 
-/** Said by the section's key, or by the sections of the documents that `context` lists. */
-const IMPLIED = new Set(['type', 'id', 'context']);
+/** Said by the section's key, or by the sections of the documents that a table lists. */
+const IMPLIED = new Set(['type', 'id', 'context', 'designs']);
 
 /** The parts of an answer in the order that they were chosen, with nothing in it twice. */
 export class Selection {
