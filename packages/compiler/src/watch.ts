@@ -5,6 +5,7 @@ import { sourceFolders } from './config/overlap.js';
 import { fromRoot } from './config/resolve.js';
 import type { Config } from './core/config.js';
 import { isInside } from './core/paths.js';
+import type { Source } from './core/source.js';
 import { errorText } from './error-text.js';
 import { outputPlaces, STATE_DIR } from './output/places.js';
 import { Project } from './project.js';
@@ -19,6 +20,8 @@ export interface WatchOptions extends ConfigOptions {
   onError?: (error: unknown) => void;
   /** Paths, folders or globs that `onChange` reads by itself, such as test reports. */
   inputs?: (config: Config) => string[];
+  /** Lays other files over those on disk, such as an editor's unsaved text. */
+  over?: (disk: Source) => Source;
 }
 
 export interface Watch {
@@ -110,7 +113,7 @@ class ProjectWatch implements Watch {
     const outputs = [...outputPlaces(config), STATE_DIR];
     const isOutput = (path: string): boolean => outputs.some((place) => isInside(path, place));
     const source = this.readings.record(diskSource(config.root, folders), isOutput);
-    return new Project(config, source, findings);
+    return new Project(config, this.options.over?.(source) ?? source, findings);
   }
 
   private followConfig(paths: readonly string[]): void {

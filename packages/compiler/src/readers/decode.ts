@@ -18,7 +18,8 @@ function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
   return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf-16be' : undefined;
 }
 
-function fromBytes(bytes: Uint8Array): Decoded & { text: string } {
+/** The characters as they were saved. */
+export function decodeBytes(bytes: Uint8Array): Decoded & { text: string } {
   const utf16 = utf16Of(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   try {
@@ -68,7 +69,7 @@ function withoutConflicts(text: string): Decoded | undefined {
 
 /** A file's text without a byte-order mark, with `\n` line ends and composed accents. */
 export function decode(bytes: Uint8Array): Decoded {
-  const decoded = fromBytes(bytes);
+  const decoded = decodeBytes(bytes);
   if (decoded.text.includes('\0')) {
     const hint = 'Save it as UTF-8 text, or list it under "ignore" in the config.';
     const message = 'The file is binary, not text.';

@@ -4,7 +4,7 @@ import type { Document } from '../../core/document.js';
 import { listOf } from '../../core/json.js';
 import type { Reference } from '../../core/reference.js';
 import { unionOf, type Scope } from '../../core/scope.js';
-import { didYouMean } from '../../core/suggest.js';
+import { didYouMean, nearest } from '../../core/suggest.js';
 import type { ParseContext, TagProcessor } from '../../core/tag-processor.js';
 import { positionOf, type Content, type Tag } from '../../core/tag.js';
 import { referLinks } from '../../graph/links.js';
@@ -12,7 +12,7 @@ import { checkAttributes, renameAttribute } from './attribute-values.js';
 import { Identities } from './identities.js';
 import { checkParent } from './parents.js';
 import { NATIVE_TAGS, type Reading } from './reading.js';
-import { guideScope, ownScope } from './scopes.js';
+import { frontMatterScope, ownScope } from './scopes.js';
 
 type Unplaced = Parameters<ParseContext['refer']>[0];
 
@@ -23,6 +23,7 @@ class Extraction {
   private readonly identities: Identities;
   private readonly roots: Tag[];
   private readonly manyRoots: boolean;
+  private readonly fileScope: Scope;
   private readonly scopes = new Set<Scope>();
   /** The anchor of each tag, or of the nearest one around it, by its key. */
   private readonly anchors: (string | undefined)[] = [];
@@ -35,6 +36,7 @@ class Extraction {
     private readonly reading: Reading,
   ) {
     this.identities = new Identities(document, reading);
+    this.fileScope = frontMatterScope(document, reading.report);
     this.manyRoots = reading.registry.types.get(rootName)?.manyRoots === true;
     this.roots = document.body.filter(
       (node): node is Tag => node.type === 'tag' && node.name === rootName,
@@ -44,8 +46,10 @@ class Extraction {
   async run(): Promise<void> {
     const { document, reading } = this;
     const roots = this.manyRoots ? this.roots : this.roots.slice(0, 1);
-    const rootScopes = roots.map((root) => ownScope(root, reading.report) ?? 'both');
-    document.scope = roots.length > 0 ? unionOf(rootScopes) : guideScope(document, reading.report);
+    // A root with a slip in its name still keeps what stands around it from the wrong audience.
+    const meant = roots.length > 0 ? roots : document.body.filter((node) => this.looksLikeRoot(node));
+    const rootScopes = meant.map((root) => ownScope(root, reading.report) ?? this.fileScope);
+    document.scope = meant.length > 0 ? unionOf(rootScopes) : this.fileScope;
     for (const reference of document.references) reference.scope = document.scope;
     this.visit(document.body, undefined, undefined);
     this.identities.anchorHeadings();
@@ -63,6 +67,13 @@ class Extraction {
     document.scoped = scopes.some((scope) => scope !== 'both');
   }
 
+  private looksLikeRoot(node: Content): node is Tag {
+    if (node.type !== 'tag') return false;
+    const { tags, types } = this.reading.registry;
+    if (!tags.has(node.name)) return nearest(node.name, [this.rootName]).length > 0;
+    return types.has(node.name) && tags.get(node.name)?.parents?.join() === 'document';
+  }
+
   private visit(nodes: readonly Content[], around: Tag | undefined, parent: Tag | undefined): void {
     for (const node of nodes) {
       if (node.type === 'tag') this.visitTag(node, around, parent);
@@ -73,7 +84,7 @@ class Extraction {
   private visitTag(tag: Tag, around: Tag | undefined, parent: Tag | undefined): void {
     tag.key = this.anchors.push(undefined) - 1;
     const isRoot = around === undefined && tag.name === this.rootName;
-    const inherited = around?.scope ?? (isRoot ? 'both' : this.document.scope);
+    const inherited = around?.scope ?? (isRoot ? this.fileScope : this.document.scope);
     tag.scope = ownScope(tag, this.reading.report) ?? inherited;
     this.scopes.add(tag.scope);
     if (tag.attributeAt.scope) delete tag.attributes.scope;

@@ -35,10 +35,15 @@ export function ownScope(tag: Tag, report: Report): Scope | undefined {
     : scopeNamed(scope, positionOf(tag, 'scope'), 'tag', report);
 }
 
-/** A guide has no root tag to carry a scope, so its front matter does. */
-export function guideScope({ type, meta, keyAt }: Document, report: Report): Scope {
-  if (type !== INSTRUCTION_TYPE || !keyAt.scope) return 'both';
-  return scopeNamed(meta.scope ?? '', keyAt.scope, 'guide', report) ?? 'both';
+/**
+ * The scope of a guide, which has no root tag to carry one, and of a root that gives none. In a
+ * document the key may mean something else, so other words than scopes are left to its author.
+ */
+export function frontMatterScope({ type, meta, keyAt }: Document, report: Report): Scope {
+  const words = wordsOf(meta.scope ?? '');
+  if (!keyAt.scope || (type !== INSTRUCTION_TYPE && !words.every(isWord))) return 'both';
+  if (type !== INSTRUCTION_TYPE) delete meta.scope;
+  return scopeNamed(words, keyAt.scope, 'guide', report) ?? 'both';
 }
 
 function scopeNamed(
