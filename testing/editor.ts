@@ -31,21 +31,36 @@ export function applyEdit({ changes = {}, documentChanges = [] }: WorkspaceEdit)
 
 /** An editor that talks to the built `starspec lsp` over JSON-RPC. */
 export async function openEditor(root: string, capabilities: object = {}) {
-  const child = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'ignore'] });
-  const connection = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin));
+  const child = spawn(process.execPath, [BIN, 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'ignore'],
+  });
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
   const uriOf = (path: string) => pathToFileURL(join(root, path)).href;
   const published = new Map<string, Diagnostic[]>();
   const messages: string[] = [];
   const buffers = new Map<string, string>();
-  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => void published.set(uri, diagnostics));
+  connection.onNotification(
+    'textDocument/publishDiagnostics',
+    ({ uri, diagnostics }) => void published.set(uri, diagnostics),
+  );
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: uriOf('.'), capabilities });
+  await connection.sendRequest('initialize', {
+    processId: process.pid,
+    rootUri: uriOf('.'),
+    capabilities,
+  });
   await connection.sendNotification('initialized', {});
 
   const textOf = (uri: string) => buffers.get(uri) ?? readFileSync(new URL(uri), 'utf8');
   const notify = (method: string, path: string, more: object = {}, rest: object = {}) =>
-    connection.sendNotification(`textDocument/${method}`, { textDocument: { uri: uriOf(path), ...more }, ...rest });
+    connection.sendNotification(`textDocument/${method}`, {
+      textDocument: { uri: uriOf(path), ...more },
+      ...rest,
+    });
   let version = 0;
   return {
     messages,
@@ -54,7 +69,8 @@ export async function openEditor(root: string, capabilities: object = {}) {
     async type(path: string, text: string) {
       const isOpen = buffers.has(uriOf(path));
       buffers.set(uriOf(path), text);
-      if (isOpen) await notify('didChange', path, { version: ++version }, { contentChanges: [{ text }] });
+      if (isOpen)
+        await notify('didChange', path, { version: ++version }, { contentChanges: [{ text }] });
       else await notify('didOpen', path, { version: ++version, languageId: 'markdoc', text });
     },
     save: (path: string) => notify('didSave', path),
@@ -66,7 +82,11 @@ export async function openEditor(root: string, capabilities: object = {}) {
       if (start === -1) throw new Error(`${path} does not hold ${around}`);
       const position = TextDocument.create('', '', 0, text).positionAt(start + around.indexOf('‸'));
       const place = { position, range: { start: position, end: position } };
-      return connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf(path) }, ...place, ...more });
+      return connection.sendRequest(`textDocument/${method}`, {
+        textDocument: { uri: uriOf(path) },
+        ...place,
+        ...more,
+      });
     },
     /** A location as "path:line text". */
     read: ({ uri, range }: Location) =>

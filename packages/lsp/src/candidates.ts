@@ -12,7 +12,11 @@ function selves(documents: readonly Document[]): Target[] {
 }
 
 /** Every `type/id`, or after a `#`, the items of that document. */
-export function refCandidates(typed: string, document: Document | undefined, spec: Spec): Candidate[] {
+export function refCandidates(
+  typed: string,
+  document: Document | undefined,
+  spec: Spec,
+): Candidate[] {
   const [ref, anchor] = splitRef(typed);
   if (anchor === undefined) return selves(spec.documents).map((target) => [target.ref, target]);
   const holder = ref === '' ? document : spec.document(ref);
@@ -27,7 +31,9 @@ export function candidatesFor(
   spec: Spec,
 ): Candidate[] {
   if (form === 'item' || form === 'local') {
-    const items = (types ?? []).flatMap((tag) => spec.items(tag, form === 'local' ? document : undefined));
+    const items = (types ?? []).flatMap((tag) =>
+      spec.items(tag, form === 'local' ? document : undefined),
+    );
     return items.flatMap((item): Candidate[] => (item.tag.id ? [[item.tag.id, item]] : []));
   }
   if (form !== 'document' && form !== 'actor' && form !== 'link') return [];
@@ -44,7 +50,9 @@ export function candidatesFor(
 /** Under a key such as `stories` or `x-feature`: that type's files. */
 export function keyCandidates(key: string, spec: Spec): Candidate[] {
   const word = key.replace(/^(x-|source )/, '');
-  const type = [...spec.registry.types.values()].find(({ name, plural }) => word === name || word === plural);
+  const type = [...spec.registry.types.values()].find(
+    ({ name, plural }) => word === name || word === plural,
+  );
   return selves(type ? spec.ofType(type.name) : []).flatMap((target): Candidate[] => [
     [target.path, target],
     [target.ref, target],

@@ -23,7 +23,11 @@ function targets(candidates: readonly Candidate[]): CompletionItem[] {
   }));
 }
 
-function tags(open: readonly string[], document: Document | undefined, { registry }: Spec): CompletionItem[] {
+function tags(
+  open: readonly string[],
+  document: Document | undefined,
+  { registry }: Spec,
+): CompletionItem[] {
   const parent = open.findLast((name) => registry.tags.has(name));
   const fits = (name: string, parents: readonly string[] | undefined): boolean => {
     if (!parents) return true;
@@ -39,7 +43,10 @@ function tags(open: readonly string[], document: Document | undefined, { registr
       // What belongs in this tag comes before what may stand anywhere.
       sortText: `${parents ? 0 : 1}${name}`,
     }));
-  return [...declared, ...words(['if', 'table', ...(open.at(-1) === 'if' ? ['else'] : [])], Kind.Keyword)];
+  return [
+    ...declared,
+    ...words(['if', 'table', ...(open.at(-1) === 'if' ? ['else'] : [])], Kind.Keyword),
+  ];
 }
 
 function attributes(tag: string, written: readonly string[], { registry }: Spec): CompletionItem[] {
@@ -57,7 +64,11 @@ function usedTags(spec: Spec): Set<string> {
   return new Set(spec.documents.flatMap((document) => document.tags));
 }
 
-function values(context: CursorContext & { kind: 'value' }, document: Document | undefined, spec: Spec): CompletionItem[] {
+function values(
+  context: CursorContext & { kind: 'value' },
+  document: Document | undefined,
+  spec: Spec,
+): CompletionItem[] {
   const { tag, attribute, typed, quoted } = context;
   const declared = spec.registry.attributesOf(tag).find(({ name }) => name === attribute);
   if (declared?.kind === 'boolean') return words(['true', 'false']);
@@ -72,21 +83,39 @@ function values(context: CursorContext & { kind: 'value' }, document: Document |
   return quoted ? items : items.map((item) => ({ ...item, insertText: `"${item.label}"` }));
 }
 
-function field(key: string, typed: string, document: Document | undefined, spec: Spec): CompletionItem[] {
+function field(
+  key: string,
+  typed: string,
+  document: Document | undefined,
+  spec: Spec,
+): CompletionItem[] {
   if (key === 'type') return words(spec.registry.types.keys());
   if (key === 'status') return words(STATUSES);
   if (key === 'tags') return words(usedTags(spec));
   if (key === 'category') return words(Object.keys(spec.config.categories));
-  if (key === 'domain') return words(spec.ofType('domain').map(({ id }) => id), Kind.Reference);
-  return targets(key === 'context' ? refCandidates(typed, document, spec) : keyCandidates(key, spec));
+  if (key === 'domain')
+    return words(
+      spec.ofType('domain').map(({ id }) => id),
+      Kind.Reference,
+    );
+  return targets(
+    key === 'context' ? refCandidates(typed, document, spec) : keyCandidates(key, spec),
+  );
 }
 
 function variableNames(holder: unknown, prefix = ''): string[] {
   const entries = isObject(holder) ? Object.entries(holder) : [];
-  return entries.flatMap(([key, value]) => [prefix + key, ...variableNames(value, `${prefix}${key}.`)]);
+  return entries.flatMap(([key, value]) => [
+    prefix + key,
+    ...variableNames(value, `${prefix}${key}.`),
+  ]);
 }
 
-function itemsFor(context: CursorContext, document: Document | undefined, spec: Spec): CompletionItem[] {
+function itemsFor(
+  context: CursorContext,
+  document: Document | undefined,
+  spec: Spec,
+): CompletionItem[] {
   switch (context.kind) {
     case 'tag':
       return tags(context.open, document, spec);
@@ -103,7 +132,11 @@ function itemsFor(context: CursorContext, document: Document | undefined, spec: 
     case 'link':
       return targets(refCandidates(context.typed, document, spec));
     case 'key':
-      return Object.entries(FRONT_MATTER_KEYS).map(([label, detail]) => ({ label, detail, kind: Kind.Property }));
+      return Object.entries(FRONT_MATTER_KEYS).map(([label, detail]) => ({
+        label,
+        detail,
+        kind: Kind.Property,
+      }));
     case 'field':
       return field(context.key, context.typed, document, spec);
   }
@@ -115,8 +148,14 @@ export function complete(path: string, at: Position, snapshot: Snapshot): Comple
   const context = contextAt(text.before(at), /\.mdoc$/i.test(path));
   if (!context) return [];
   // An editor's own idea of a word stops at a slash or a hyphen, so each item says what it replaces.
-  const range = text.range({ ...at, column: at.column - context.typed.length }, context.typed.length);
+  const range = text.range(
+    { ...at, column: at.column - context.typed.length },
+    context.typed.length,
+  );
   return uniqueBy(itemsFor(context, spec.documentAt(path), spec), ({ label }) => label).map(
-    ({ insertText, ...item }) => ({ ...item, textEdit: { range, newText: insertText ?? item.label } }),
+    ({ insertText, ...item }) => ({
+      ...item,
+      textEdit: { range, newText: insertText ?? item.label },
+    }),
   );
 }

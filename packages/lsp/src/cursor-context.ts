@@ -23,7 +23,8 @@ function inTag(inner: string, above: string): CursorContext | undefined {
   const variable = /\$([\w.-]*)$/.exec(inner.replace(/"[^"]*("|$)/g, '""'));
   if (variable) return { kind: 'variable', typed: variable[1] ?? '' };
   const name = /^\s*(\/?)([\w-]*)$/.exec(inner);
-  if (name) return { kind: name[1] ? 'closer' : 'tag', typed: name[2] ?? '', open: openTags(above) };
+  if (name)
+    return { kind: name[1] ? 'closer' : 'tag', typed: name[2] ?? '', open: openTags(above) };
 
   const tag = /^\s*([\w-]+)/.exec(inner)?.[1] ?? '';
   const rest = inner.replace(/[\w-]+="[^"]*"/g, '');

@@ -16,7 +16,10 @@ import type { Snapshot } from './snapshot.js';
 const CULPRIT = /^(?:\{%.*?%\}|[\w-]+=(?:"[^"]*"|\S+)|[\w-]+: .*\S|[^\s,)\]"']+)/;
 
 function locationOf(path: string, at: Position, snapshot: Snapshot): Location {
-  const rest = snapshot.text(path).line(at.line).slice(at.column - 1);
+  const rest = snapshot
+    .text(path)
+    .line(at.line)
+    .slice(at.column - 1);
   return snapshot.location({ path, at, text: CULPRIT.exec(rest)?.[0] ?? rest });
 }
 
@@ -39,18 +42,31 @@ function toLsp(finding: Finding, snapshot: Snapshot): Diagnostic {
 export function diagnosticsOf(snapshot: Snapshot): Map<string, Diagnostic[]> {
   const files = [...groupBy(snapshot.spec.findings, ({ file }) => file)];
   return new Map(
-    files.map(([file, findings]) => [snapshot.uri(file), findings.map((each) => toLsp(each, snapshot))]),
+    files.map(([file, findings]) => [
+      snapshot.uri(file),
+      findings.map((each) => toLsp(each, snapshot)),
+    ]),
   );
 }
 
 /** A misspelled tag's closing tag is mended with it. */
-function closerOf({ code, file, line, column, fix }: Finding, snapshot: Snapshot): Position | undefined {
+function closerOf(
+  { code, file, line, column, fix }: Finding,
+  snapshot: Snapshot,
+): Position | undefined {
   const tags = code === 'unknown-tag' ? snapshot.spec.documentAt(file) : undefined;
-  const tag = tags && outlineOf(tags).items.find(({ tag: { at } }) => at.line === line && at.column === column)?.tag;
+  const tag =
+    tags &&
+    outlineOf(tags).items.find(({ tag: { at } }) => at.line === line && at.column === column)?.tag;
   if (!tag || !fix) return undefined;
-  const lead = snapshot.text(file).line(tag.end.line).slice(0, tag.end.column - 1);
+  const lead = snapshot
+    .text(file)
+    .line(tag.end.line)
+    .slice(0, tag.end.column - 1);
   const closer = /\/\s*([\w-]+)\s*%\}$/.exec(lead);
-  return closer?.[1] === fix.from ? { line: tag.end.line, column: lead.lastIndexOf(fix.from) + 1 } : undefined;
+  return closer?.[1] === fix.from
+    ? { line: tag.end.line, column: lead.lastIndexOf(fix.from) + 1 }
+    : undefined;
 }
 
 /** The value is meant, where an attribute's or a key's name holds the same letters. */
@@ -66,7 +82,8 @@ export function quickFixes(path: string, range: Range, snapshot: Snapshot): Code
   const text = snapshot.text(path);
   return snapshot.spec.findings.flatMap((finding) => {
     const { fix, file, line } = finding;
-    if (!fix || file !== path || line - 1 < range.start.line || line - 1 > range.end.line) return [];
+    if (!fix || file !== path || line - 1 < range.start.line || line - 1 > range.end.line)
+      return [];
     const at = startOf(finding, fix.from, snapshot);
     if (!at) return [];
     const edits = [at, closerOf(finding, snapshot) ?? []].flat().map((place) => ({

@@ -14,9 +14,17 @@ export interface Named {
 }
 
 /** The value after an attribute's name or a key, at whose start `at` points. */
-export function valueSpot(text: string, path: string, at: Position | undefined, snapshot: Snapshot): Spot | undefined {
+export function valueSpot(
+  text: string,
+  path: string,
+  at: Position | undefined,
+  snapshot: Snapshot,
+): Spot | undefined {
   if (!at) return undefined;
-  const rest = snapshot.text(at.file ?? path).line(at.line).slice(at.column - 1);
+  const rest = snapshot
+    .text(at.file ?? path)
+    .line(at.line)
+    .slice(at.column - 1);
   return snapshot.spot(text, path, { ...at, column: at.column + rest.search(/[=:]/) + 1 });
 }
 
@@ -91,7 +99,9 @@ export function namedAt(path: string, at: Position, snapshot: Snapshot): Named |
   }
   const { self, byAnchor } = outlineOf(document);
   for (const target of [self, ...byAnchor.values()]) {
-    const spot = declarationSpots(target, snapshot).find((each) => each.path === path && covers(each, at));
+    const spot = declarationSpots(target, snapshot).find(
+      (each) => each.path === path && covers(each, at),
+    );
     if (spot) return { target, spot };
   }
   return undefined;

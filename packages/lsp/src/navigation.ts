@@ -9,13 +9,21 @@ export function definitions(path: string, at: Position, snapshot: Snapshot): Loc
   return targets.map((target) => snapshot.location(definitionOf(target, snapshot)));
 }
 
-export function references(path: string, at: Position, declared: boolean, snapshot: Snapshot): Location[] {
+export function references(
+  path: string,
+  at: Position,
+  declared: boolean,
+  snapshot: Snapshot,
+): Location[] {
   const target = namedAt(path, at, snapshot)?.target;
   if (!target) return [];
   const { spec } = snapshot;
-  const declarations = declared ? twinsOf(target, spec).flatMap((twin) => declarationSpots(twin, snapshot)) : [];
+  const declarations = declared
+    ? twinsOf(target, spec).flatMap((twin) => declarationSpots(twin, snapshot))
+    : [];
   const mentions = edgesTo(target, spec).map(
-    (edge) => mentionSpot(edge, snapshot) ?? { path: edge.from.path, at: edge.reference.at, text: '' },
+    (edge) =>
+      mentionSpot(edge, snapshot) ?? { path: edge.from.path, at: edge.reference.at, text: '' },
   );
   return [...declarations, ...mentions].map((spot) => snapshot.location(spot));
 }

@@ -46,12 +46,18 @@ function mentionsOf(edges: readonly Edge[], snapshot: Snapshot): Mention[] {
   });
 }
 
-function renameDocument(document: Document, name: string, setting: RenameSetting, snapshot: Snapshot): Renaming {
+function renameDocument(
+  document: Document,
+  name: string,
+  setting: RenameSetting,
+  snapshot: Snapshot,
+): Renaming {
   const old = ownId(document);
   const file = posix.basename(document.path);
   const spots = declarationSpots(outlineOf(document).self, snapshot);
   const moved = setting.movesFiles && file.startsWith(`${old}.`);
-  if (!moved && spots.length === 0) refuse(`The id is the name of ${document.path}, and this editor cannot rename files.`);
+  if (!moved && spots.length === 0)
+    refuse(`The id is the name of ${document.path}, and this editor cannot rename files.`);
   const outside = setting.mentions.filter(({ to }) => to.document === document);
   for (const mention of [...mentionsOf(snapshot.spec.edgesTo(document), snapshot), ...outside]) {
     const [written] = splitRef(mention.text);
@@ -59,7 +65,8 @@ function renameDocument(document: Document, name: string, setting: RenameSetting
     const last = written.slice(start);
     // A bare name that leads to an item of the document is the item's, not the document's.
     const isBareItem = mention.to.anchor !== undefined && !mention.text.includes('#');
-    if (!isBareItem && (last === file ? moved : last === old)) spots.push(within(mention, start, old));
+    if (!isBareItem && (last === file ? moved : last === old))
+      spots.push(within(mention, start, old));
   }
   const to = posix.join(posix.dirname(document.path), name + file.slice(old.length));
   if (moved && snapshot.spec.source.kind(to)) refuse(`${to} exists already.`);
@@ -70,7 +77,12 @@ function renameDocument(document: Document, name: string, setting: RenameSetting
 function withCounterparts(document: Document, spec: Spec): Document[] {
   const edges = [...spec.edgesFrom(document), ...spec.edgesTo(document)];
   const pairs = edges.filter(({ kind }) => kind === 'counterpart');
-  return [...new Set([document, ...pairs.flatMap(({ from, to }) => [from.document, to.document ?? document])])];
+  return [
+    ...new Set([
+      document,
+      ...pairs.flatMap(({ from, to }) => [from.document, to.document ?? document]),
+    ]),
+  ];
 }
 
 function itemSpots(item: Target, old: string, mentions: readonly Mention[]): Spot[] {
@@ -83,54 +95,87 @@ function itemSpots(item: Target, old: string, mentions: readonly Mention[]): Spo
     const leads = text.startsWith(`${old}${isChild ? '/' : '.'}`, start);
     // A criterion without an id of its own has its requirement's.
     const ends = text.slice(last) === old && (!isChild || !to.tag?.attributeAt.id);
-    return [...(leads ? [start] : []), ...(ends ? [last] : [])].map((index) => within(mention, index, old));
+    return [...(leads ? [start] : []), ...(ends ? [last] : [])].map((index) =>
+      within(mention, index, old),
+    );
   });
 }
 
 /** An outcome names an error without being a reference to it. */
 function outcomeSpots(error: Target, old: string, snapshot: Snapshot): Spot[] {
   const { spec } = snapshot;
-  if (error.tag?.name !== 'error' || spec.named('error', old).length > twinsOf(error, spec).length) return [];
+  if (error.tag?.name !== 'error' || spec.named('error', old).length > twinsOf(error, spec).length)
+    return [];
   return ['path', 'postcondition', 'policy']
     .flatMap((name) => spec.items(name))
     .filter(({ tag }) => tag.attributes.outcome === old)
     .flatMap(({ tag, path }) => valueSpot(old, path, tag.attributeAt.outcome, snapshot) ?? []);
 }
 
-function renameItem(item: Target, old: string, name: string, setting: RenameSetting, snapshot: Snapshot): Renaming {
+function renameItem(
+  item: Target,
+  old: string,
+  name: string,
+  setting: RenameSetting,
+  snapshot: Snapshot,
+): Renaming {
   const { spec } = snapshot;
-  if (spec.find(item.ref.replace(/[^#/]*$/, () => name))) refuse(`"${name}" is taken in that document.`);
+  if (spec.find(item.ref.replace(/[^#/]*$/, () => name)))
+    refuse(`"${name}" is taken in that document.`);
   const edges = item.document ? spec.edgesTo(item.document) : [];
-  const mentions = [...mentionsOf(edges.filter(({ to }) => to.ref.startsWith(item.ref)), snapshot), ...setting.mentions];
-  const spots = [declarationSpots(item, snapshot), itemSpots(item, old, mentions), outcomeSpots(item, old, snapshot)];
+  const mentions = [
+    ...mentionsOf(
+      edges.filter(({ to }) => to.ref.startsWith(item.ref)),
+      snapshot,
+    ),
+    ...setting.mentions,
+  ];
+  const spots = [
+    declarationSpots(item, snapshot),
+    itemSpots(item, old, mentions),
+    outcomeSpots(item, old, snapshot),
+  ];
   return { spots: spots.flat(), moves: [] };
 }
 
 /** Gives a document or item another id, wherever it is written, in every format. */
-export function rename(target: Target, name: string, setting: RenameSetting, snapshot: Snapshot): WorkspaceEdit {
+export function rename(
+  target: Target,
+  name: string,
+  setting: RenameSetting,
+  snapshot: Snapshot,
+): WorkspaceEdit {
   const { spec } = snapshot;
   const { document, anchor } = target;
   const old = nameOf(target, snapshot);
   if (!document || old === undefined) refuse('This has no id to rename.');
   if (!ID.test(name)) refuse(`"${name}" is not an id. Use letters, digits and hyphens.`);
   if (name === old) return {};
-  if (!anchor && spec.document(`${document.type}/${name}`)) refuse(`${document.type}/${name} exists already.`);
+  if (!anchor && spec.document(`${document.type}/${name}`))
+    refuse(`${document.type}/${name} exists already.`);
   const renamings = anchor
     ? twinsOf(target, spec).map((twin) => renameItem(twin, old, name, setting, snapshot))
     : withCounterparts(document, spec).map((each) => renameDocument(each, name, setting, snapshot));
 
-  const spots = uniqueBy(renamings.flatMap((each) => each.spots), ({ path, at }) => `${path}:${at.line}:${at.column}`);
+  const spots = uniqueBy(
+    renamings.flatMap((each) => each.spots),
+    ({ path, at }) => `${path}:${at.line}:${at.column}`,
+  );
   const edits = [...groupBy(spots, ({ path }) => path)].map(([path, group]) => ({
     textDocument: { uri: snapshot.uri(path), version: null },
     edits: group.map((spot) => ({ range: snapshot.location(spot).range, newText: name })),
   }));
   if (!setting.movesFiles) {
-    return { changes: Object.fromEntries(edits.map((each) => [each.textDocument.uri, each.edits])) };
+    return {
+      changes: Object.fromEntries(edits.map((each) => [each.textDocument.uri, each.edits])),
+    };
   }
-  const moves = renamings.flatMap((each) => each.moves).map(([from, to]) => ({
-    kind: 'rename' as const,
-    oldUri: snapshot.uri(from),
-    newUri: snapshot.uri(to),
-  }));
+  const moves = renamings
+    .flatMap((each) => each.moves)
+    .map(([from, to]) => ({
+      kind: 'rename' as const,
+      oldUri: snapshot.uri(from),
+      newUri: snapshot.uri(to),
+    }));
   return { documentChanges: [...edits, ...moves] };
 }

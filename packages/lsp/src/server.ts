@@ -60,15 +60,25 @@ function publisher(connection: Connection): WorkspaceListener {
     },
     failed(error) {
       const message = `StarSpec ${errorText(error).trim()}`;
-      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
+      void connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Error,
+        message,
+      });
     },
   };
 }
 
-function answerRequests(connection: Connection, workspace: Workspace, client: InitializeParams, options: ServerOptions): void {
+function answerRequests(
+  connection: Connection,
+  workspace: Workspace,
+  client: InitializeParams,
+  options: ServerOptions,
+): void {
   type Request = { textDocument: { uri: string }; position?: Place };
   const inFile =
-    <P extends Request, R>(answer: (path: string, at: Position, snapshot: Snapshot, params: P) => R) =>
+    <P extends Request, R>(
+      answer: (path: string, at: Position, snapshot: Snapshot, params: P) => R,
+    ) =>
     async (params: P): Promise<Awaited<R> | null> => {
       const snapshot = await workspace.current();
       const path = workspace.pathOf(params.textDocument.uri);
@@ -82,14 +92,22 @@ function answerRequests(connection: Connection, workspace: Workspace, client: In
   connection.onCompletion(inFile(complete));
   connection.onHover(inFile(hover));
   connection.onDefinition(inFile(definitions));
-  connection.onReferences(inFile((path, at, snapshot, { context }) => references(path, at, context.includeDeclaration, snapshot)));
+  connection.onReferences(
+    inFile((path, at, snapshot, { context }) =>
+      references(path, at, context.includeDeclaration, snapshot),
+    ),
+  );
   connection.onDocumentSymbol(inFile((path, _, snapshot) => documentSymbols(path, snapshot)));
-  connection.onCodeAction(inFile((path, _, snapshot, { range }) => quickFixes(path, range, snapshot)));
+  connection.onCodeAction(
+    inFile((path, _, snapshot, { range }) => quickFixes(path, range, snapshot)),
+  );
   connection.onPrepareRename(
     inFile((path, at, snapshot) => {
       const named = namedAt(path, at, snapshot);
       const placeholder = named && nameOf(named.target, snapshot);
-      return named && placeholder ? { range: snapshot.location(named.spot).range, placeholder } : null;
+      return named && placeholder
+        ? { range: snapshot.location(named.spot).range, placeholder }
+        : null;
     }),
   );
   const renameAt = inFile(async (path, at, snapshot, { newName }: RenameParams) => {
@@ -115,11 +133,16 @@ export function serveEditor(options: ServerOptions): void {
     const workspace = new Workspace({ ...options, root }, publisher(connection));
     connection.onInitialized(() => workspace.start());
     connection.onShutdown(() => workspace.close());
-    documents.onDidChangeContent(({ document }) => workspace.edit(document.uri, document.getText()));
+    documents.onDidChangeContent(({ document }) =>
+      workspace.edit(document.uri, document.getText()),
+    );
     documents.onDidClose(({ document }) => workspace.edit(document.uri));
     documents.onDidSave(() => workspace.start());
     answerRequests(connection, workspace, client, options);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'starspec', version: packageVersion() } };
+    return {
+      capabilities: CAPABILITIES,
+      serverInfo: { name: 'starspec', version: packageVersion() },
+    };
   });
   documents.listen(connection);
   connection.listen();

@@ -34,7 +34,8 @@ export class Snapshot {
   ) {}
 
   text(path: string): FileText {
-    const text = this.texts.get(path) ?? new FileText(this.open.get(path)?.text ?? this.saved(path));
+    const text =
+      this.texts.get(path) ?? new FileText(this.open.get(path)?.text ?? this.saved(path));
     this.texts.set(path, text);
     return text;
   }

@@ -23,7 +23,8 @@ export function documentSymbols(path: string, snapshot: Snapshot): DocumentSymbo
   if (!document) return [];
   const text = snapshot.text(path);
   const children = new Map<Item | undefined, Item[]>();
-  for (const item of outlineOf(document).items) if (!item.tag.at.file) addTo(children, item.parent, item);
+  for (const item of outlineOf(document).items)
+    if (!item.tag.at.file) addTo(children, item.parent, item);
 
   const symbolsIn = (parent: Item | undefined): DocumentSymbol[] =>
     (children.get(parent) ?? []).flatMap((item) => {
@@ -41,9 +42,17 @@ export function documentSymbols(path: string, snapshot: Snapshot): DocumentSymbo
     });
   const anchors = document.anchors.map(({ title, anchor, kind, at }): DocumentSymbol => {
     const range = text.range(at, text.line(at.line).length);
-    return { name: title || anchor || kind, detail: kind, kind: SymbolKind.String, range, selectionRange: range };
+    return {
+      name: title || anchor || kind,
+      detail: kind,
+      kind: SymbolKind.String,
+      range,
+      selectionRange: range,
+    };
   });
-  return [...symbolsIn(undefined), ...anchors].sort((a, b) => a.range.start.line - b.range.start.line);
+  return [...symbolsIn(undefined), ...anchors].sort(
+    (a, b) => a.range.start.line - b.range.start.line,
+  );
 }
 
 export function workspaceSymbols(query: string, snapshot: Snapshot): WorkspaceSymbol[] {
@@ -55,7 +64,9 @@ export function workspaceSymbols(query: string, snapshot: Snapshot): WorkspaceSy
     .map((target) => ({
       name: target.ref,
       containerName: target.document.title,
-      kind: target.anchor ? (KINDS.get(target.tag?.name ?? '') ?? SymbolKind.Object) : SymbolKind.File,
+      kind: target.anchor
+        ? (KINDS.get(target.tag?.name ?? '') ?? SymbolKind.Object)
+        : SymbolKind.File,
       location: snapshot.location(definitionOf(target, snapshot)),
     }));
 }

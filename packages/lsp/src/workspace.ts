@@ -42,10 +42,13 @@ export class Workspace {
     const options = { ...this.options, onError: this.listener.failed };
     this.started = this.started
       .then(async () => {
-        this.watch ??= await watchProject({ ...options, over: (disk) => this.over(disk) }, async (project) => {
-          this.project = project;
-          await this.reload();
-        });
+        this.watch ??= await watchProject(
+          { ...options, over: (disk) => this.over(disk) },
+          async (project) => {
+            this.project = project;
+            await this.reload();
+          },
+        );
       })
       .catch(this.listener.failed);
   }

@@ -23,14 +23,18 @@ test('Markdoc itself accepts the example under the tag schema, and refuses a wro
     Markdoc.validate(Markdoc.parse(tokenizer.tokenize(text)), config).map(({ error }) => error.id);
   for (const [path, bytes] of documents) expect(faults(String(bytes)), path).toEqual([]);
   expect(faults('{% risk /%}')).toEqual([]);
-  expect(faults('{% requirement priority="high" /%}')).toEqual(['attribute-value-invalid', 'attribute-missing-required']);
+  expect(faults('{% requirement priority="high" /%}')).toEqual([
+    'attribute-value-invalid',
+    'attribute-missing-required',
+  ]);
   expect(stdout).toContain('wrote .starspec/schema/markdoc.cjs');
 });
 
 test("the front matter's schema accepts the example, and refuses a wrong key", () => {
   const schema = z.fromJSONSchema(JSON.parse(files['.starspec/schema/front-matter.json']!));
   const accepts = (yaml: string) => schema.safeParse(parse(yaml)).success;
-  for (const [path, bytes] of documents) expect(accepts(String(bytes).split(/^---$/m)[1]!), path).toBe(true);
+  for (const [path, bytes] of documents)
+    expect(accepts(String(bytes).split(/^---$/m)[1]!), path).toBe(true);
   expect(accepts('{ type: role, id: a }')).toBe(false);
   expect(accepts('{ type: role, id: a, title: A, context: ["role:b"] }')).toBe(false);
 });

@@ -23,7 +23,10 @@ export async function schema(flags: SchemaFlags): Promise<void> {
   const tagsPath = posix.join(folder, 'markdoc.cjs');
   const files = new Map([
     [tagsPath, `// ${GENERATED_MARK}\n${markdocSchema(registry)}`],
-    [posix.join(folder, 'front-matter.json'), json({ $comment: GENERATED_MARK, ...frontMatterSchema(registry) })],
+    [
+      posix.join(folder, 'front-matter.json'),
+      json({ $comment: GENERATED_MARK, ...frontMatterSchema(registry) }),
+    ],
   ]);
   for (const path of files.keys()) {
     const file = resolve(root, path);

@@ -190,7 +190,10 @@ test.each([
   doc('role', 'clerk', 'zzword {% role %}zzword{% /role %}', 'scope: internal'),
   doc('role', 'clerk', 'zzword\n\n{% rloe scope="internal" /%}'),
   doc('role', 'clerk', 'zzword\n\n{% flow scope="internal" /%}'),
-])('a whole document is hidden by its front matter, or by a root with a slip: %#', async (sources) => {
-  const { files } = await build(sources);
-  expect(Object.values(outputsOf(files)).map(wordsIn)).toEqual([[], []]);
-});
+])(
+  'a whole document is hidden by its front matter, or by a root with a slip: %#',
+  async (sources) => {
+    const { files } = await build(sources);
+    expect(Object.values(outputsOf(files)).map(wordsIn)).toEqual([[], []]);
+  },
+);

@@ -20,7 +20,9 @@ export const FRONT_MATTER_KEYS = {
 /** JSON Schema for the front matter of `.mdoc` files. Keys that it does not name are allowed. */
 export function frontMatterSchema(registry: Registry): JsonObject {
   const text = { type: ['string', 'number'] };
-  const listOf = (item: JsonObject): JsonObject => ({ anyOf: [item, { type: 'array', items: item }] });
+  const listOf = (item: JsonObject): JsonObject => ({
+    anyOf: [item, { type: 'array', items: item }],
+  });
   const types = [...registry.types.values()].flatMap(({ name, older = [] }) => [name, ...older]);
   const special: Record<string, JsonObject> = {
     type: { enum: types },

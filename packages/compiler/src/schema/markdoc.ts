@@ -23,7 +23,10 @@ export function markdocSchema(registry: Registry): string {
   const tags = [...registry.tags.values()].map(({ name, description, older = {} }) => {
     const olderNames = Object.keys(older).map((each) => [each, { type: 'String' }] as const);
     const own = registry.attributesOf(name).map((spec) => [spec.name, attributeOf(spec)] as const);
-    return [name, { description, attributes: Object.fromEntries([...own, ...olderNames, ['scope', scope]]) }] as const;
+    return [
+      name,
+      { description, attributes: Object.fromEntries([...own, ...olderNames, ['scope', scope]]) },
+    ] as const;
   });
   // Variables are left out: given any, Markdoc reports every use of `$frontmatter` as undefined.
   const json = JSON.stringify({ tags: Object.fromEntries(tags) }, null, 2);

@@ -47,7 +47,8 @@ class Extraction {
     const { document, reading } = this;
     const roots = this.manyRoots ? this.roots : this.roots.slice(0, 1);
     // A root with a slip in its name still keeps what stands around it from the wrong audience.
-    const meant = roots.length > 0 ? roots : document.body.filter((node) => this.looksLikeRoot(node));
+    const meant =
+      roots.length > 0 ? roots : document.body.filter((node) => this.looksLikeRoot(node));
     const rootScopes = meant.map((root) => ownScope(root, reading.report) ?? this.fileScope);
     document.scope = meant.length > 0 ? unionOf(rootScopes) : this.fileScope;
     for (const reference of document.references) reference.scope = document.scope;
