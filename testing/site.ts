@@ -9,6 +9,14 @@ import { serveFolder, type StaticServer } from './static-server.js';
 
 const REPOSITORY = fileURLToPath(new URL('..', import.meta.url));
 
+/** Unsets what vitest adds to the environment, which changes how Astro and Vite behave. */
+export const OUTSIDE_VITEST: NodeJS.ProcessEnv = Object.fromEntries(
+  ['VITEST', 'TEST', 'NODE_ENV', 'BASE_URL', 'MODE', 'DEV', 'PROD', 'SSR'].map((name) => [
+    name,
+    undefined,
+  ]),
+);
+
 export interface Site {
   /** The project's folder. */
   root: string;

@@ -5,9 +5,10 @@ import { basename, dirname, join } from 'node:path';
 import { visit } from '#testing/browser.js';
 import { BIN, tempProject, writeFiles } from '#testing/cli.js';
 import { doc } from '#testing/project.js';
-import { expect, onTestFinished, test } from 'vitest';
+import { OUTSIDE_VITEST } from '#testing/site.js';
+import { expect, onTestFailed, onTestFinished, test } from 'vitest';
 
-const SLOW = { timeout: 120_000, interval: 200 };
+const SLOW = { timeout: 90_000, interval: 200 };
 
 const config = (more = '') => ({
   'starspec.config.js': `export default { sidebar: { starspec: false }, ${more} };`,
@@ -20,10 +21,14 @@ test('dev serves the site and MCP, and follows edits, new files, deletions and t
     ...config(),
   });
   const args = [BIN, 'dev', '--root', basename(root), '--port', '0', '--mcp-port', '0'];
-  const child = spawn(process.execPath, args, { cwd: dirname(root) });
+  const child = spawn(process.execPath, args, {
+    cwd: dirname(root),
+    env: { ...process.env, ...OUTSIDE_VITEST },
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  onTestFailed(() => console.log(output));
   await expect.poll(() => output, SLOW).toMatch(/^MCP +\S+\n/m);
   const [url = '', mcp = ''] = ['Site', 'MCP'].map(
     (name) => new RegExp(`^${name} +(\\S+)`, 'm').exec(output)?.[1],

@@ -4,7 +4,7 @@ import { visit } from '#testing/browser.js';
 import { run, starspec, tempProject } from '#testing/cli.js';
 import { crawl } from '#testing/crawl.js';
 import { doc } from '#testing/project.js';
-import { serveSite } from '#testing/site.js';
+import { OUTSIDE_VITEST, serveSite } from '#testing/site.js';
 import { expect, test } from 'vitest';
 import { packageRoot } from '@starspec/compiler/package-root.js';
 
@@ -46,6 +46,7 @@ test("the plugin adds the spec to a team's own Starlight site, and leaves their 
   expect(await starspec(['compile'], root)).toMatchObject({ status: 0 });
   const astro = join(root, 'node_modules', 'astro', 'astro.js');
   const built = await run(process.execPath, [astro, 'build'], root, {
+    ...OUTSIDE_VITEST,
     ASTRO_TELEMETRY_DISABLED: '1',
   });
   expect(built.status, built.stdout + built.stderr).toBe(0);

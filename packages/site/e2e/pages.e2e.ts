@@ -30,7 +30,7 @@ function seriousFindings(page: Page, whole: boolean, rules?: string[]): Promise<
 
 test('no link, anchor or image is broken', () => {
   const { followed, faults } = crawl(site);
-  expect(faults).toEqual([]);
+  expect(faults.slice(0, 20)).toEqual([]);
   expect(followed).toBeGreaterThan(1000);
 });
 

@@ -90,7 +90,7 @@ function filesHolding(folder: string, word: RegExp): string[] {
 
 test('under a base, no link, anchor or image is broken', () => {
   const { followed, faults } = crawl(site);
-  expect(faults).toEqual([]);
+  expect(faults.slice(0, 20)).toEqual([]);
   expect(followed).toBeGreaterThan(1000);
 });
 

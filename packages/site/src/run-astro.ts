@@ -19,6 +19,9 @@ export interface PreparedAstro {
   options: AstroInlineConfig;
 }
 
+/** Astro lets variables of these names override its own: a shell's `BASE_URL` would break links. */
+const ASTROS_OWN = ['BASE_URL', 'SITE', 'ASSETS_PREFIX', 'MODE', 'DEV', 'PROD', 'SSR'];
+
 /** Stages the app and loads Astro. This moves the process into the stage, as Astro expects. */
 export async function prepareAstro(
   settings: SiteSettings,
@@ -27,6 +30,8 @@ export async function prepareAstro(
 ): Promise<PreparedAstro> {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+  for (const name of ASTROS_OWN) Reflect.deleteProperty(process.env, name);
+  process.env.NODE_ENV = command === 'build' ? 'production' : 'development';
   process.chdir(settings.config.root);
   const stage = stageSite(settings.config, install, command);
   process.chdir(stage);
