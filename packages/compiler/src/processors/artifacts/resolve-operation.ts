@@ -4,7 +4,7 @@ import type { Document } from '../../core/document.js';
 import type { DocumentTarget } from '../../core/edge.js';
 import { addTo } from '../../core/order.js';
 import { outlineOf } from '../../core/outline.js';
-import { FILE_START } from '../../core/position.js';
+import { FILE_START, type Position } from '../../core/position.js';
 import type { Resolution, Resolver } from '../../core/resolver.js';
 import { intersectionOf } from '../../core/scope.js';
 import type { Spec } from '../../core/spec.js';
@@ -82,7 +82,7 @@ function matchesOf(text: string, spec: Spec): DocumentTarget[] {
 
 function ambiguous(text: string, matches: DocumentTarget[]): Resolution['problem'] {
   const shown = matches.slice(0, MAX_CANDIDATES);
-  const placeOf = ({ document, anchor }: DocumentTarget) =>
+  const placeOf = ({ document, anchor }: DocumentTarget): Position | undefined =>
     document.anchors.find((each) => each.anchor === anchor)?.at;
   return {
     code: 'ambiguous-ref',
