@@ -67,7 +67,7 @@ describe('writing', () => {
     await write({ [ASSET]: 'old' });
     const make = () => Promise.reject(new Error('no ink'));
     const { findings } = await write({ [ASSET]: { key: 'new', make }, [BUNDLE]: bundle });
-    expect(findings.map((f) => f.message)).toEqual([`Making ${ASSET} failed: no ink`]);
+    expect(findings.map((f) => f.message)).toEqual([`Making ${ASSET} failed: no ink.`]);
     expect(tree()).toEqual({ [ASSET]: 'old', [BUNDLE]: bundle });
   });
 });
