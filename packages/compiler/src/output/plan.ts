@@ -20,7 +20,7 @@ export interface Plan {
 
 /** Decides what to write and to remove. It only reads the disk. */
 export function planOutputs(
-  files: readonly ReadyFile[],
+  offered: readonly ReadyFile[],
   owned: ReadonlyMap<string, Owned>,
   config: Config,
 ): Plan {
@@ -39,6 +39,16 @@ export function planOutputs(
     return isOutputPath(path, config) || (path.endsWith('.mdx') && projectPath(path) === path);
   }
 
+  /** A team's own site has a home page already, and the generated one gives way to it. */
+  function yields({ path }: ReadyFile): boolean {
+    if (path !== `${config.docsDir}/index.mdx`) return false;
+    return [path, path.replace(/x$/, '')].some((each) => {
+      const found = readOutput(config.root, each);
+      return Buffer.isBuffer(found) && !isOurs(each, found);
+    });
+  }
+
+  const files = offered.filter((file) => !yields(file));
   const made = files.filter(({ content }) => content !== undefined);
   const wanted = new Set(files.map(({ path }) => path));
   const current = new Set(made.map(({ path }) => path));

@@ -30,6 +30,19 @@ function project(files: Files = {}) {
 }
 
 describe('writing', () => {
+  test.each(['index.mdx', 'index.md'])(
+    "the home page gives way to a team's own %s",
+    async (name) => {
+      const own = { [`src/content/docs/${name}`]: 'Ours.\n' };
+      const { root, write, tree } = project();
+      const home = { 'src/content/docs/index.mdx': page('home') };
+      await write(home);
+      writeFiles(root, own);
+      expect((await write(home)).findings).toEqual([]);
+      expect(tree()).toEqual(own);
+    },
+  );
+
   test('only what changed is touched', async () => {
     const { root, write, tree } = project();
     await write({ [PAGE]: page('one'), [BUNDLE]: bundle });
