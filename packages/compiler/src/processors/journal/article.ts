@@ -42,9 +42,9 @@ function minutesToRead({ body }: Document): number {
   return Math.max(1, Math.round(words / WORDS_A_MINUTE));
 }
 
-/** Category, date, author and length, on one line. */
-export function byline(document: Document, config: Config): Content {
-  const { category, date, author } = document;
+/** Category, date and length, on one line. Lists leave the author out, to fit a phone. */
+export function byline(document: Document, config: Config, author?: string): Content {
+  const { category, date } = document;
   const parts: Child[] = [
     category && inline('span', 'ss-category', categoryLabel(category, config)),
     time(date),
@@ -67,7 +67,7 @@ export const articleHeader = defineSection({
       block(
         'div',
         'ss-article-meta',
-        byline(document, page.spec.config),
+        byline(document, page.spec.config, document.author),
         pending && line('div', {}, badge(status, 'status')),
         tagLinks(document, page),
       ),

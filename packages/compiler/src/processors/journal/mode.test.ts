@@ -88,7 +88,7 @@ describe('journal mode', () => {
   test('shows the newest articles at home, with a summary each', async () => {
     const { text } = await build(spec, journal);
     expect((await text('index')).replaceAll('\u00a0', ' ')).toMatch(
-      /^Q2 2026 · 1 min read \w+ It starts like this\. Lab notes · 4 March 2026 · The studio · 1 min read \w+ Ash & <clay> make a glaze\. 1 min read \w+ draft Not yet\./,
+      /^Q2 2026 · 1 min read \w+ It starts like this\. Lab notes · 4 March 2026 · 1 min read \w+ Ash & <clay> make a glaze\. 1 min read \w+ draft Not yet\./,
     );
   });
 
@@ -104,6 +104,7 @@ describe('journal mode', () => {
 test('full mode links articles to the spec, and lists them by tag', async () => {
   const { problems, html, bundle } = await build(spec);
   expect(problems).toEqual([]);
+  expect(await html('articles/ash')).toContain('4 March 2026</time> · The studio');
   expect(await html('articles/ash')).toContain('href="/features/book#hold"');
   expect(await html('articles/tags')).toMatch(/id="tag-glaze".*articles\/bone.*articles\/ash/s);
   expect(bundle('aggregate/article-tags').items).toMatchObject([

@@ -9,7 +9,7 @@ const UNUSED =
   /(?:^|[\s,])(?:abstract|annot(?:e|ation)|comment|file|keywords|review|bdsk-\S+)\s*=\s*$/i;
 
 const ENTRY_START = /@\w+\s*[{(]/y;
-const TOKEN = /\\[^\n]|[{}"<>%\u00a0]|^[ \t]*(?=@)/gm;
+const TOKEN = /\\[^\n]|[{}"<>%]|^[ \t]*(?=@)/gm;
 
 interface Value {
   /** The offset after its opening brace or quote. */
@@ -25,29 +25,28 @@ function tidyValue(value: string, before: string): string {
   });
 }
 
-export function prepareBibtex(text: string): string {
+export function prepareBibtex(written: string): string {
+  // Pasted text has non-breaking spaces, at which the library would not part names or fields.
+  const text = written.replace(/\p{Zs}/gu, ' ');
   const parts: string[] = [];
   let done = 0;
   let value: Value | undefined;
-  const replace = (start: number, end: number, by: string): void => {
-    parts.push(text.slice(done, start), by);
-    done = end;
-  };
   const tokens = new RegExp(TOKEN);
   for (let match; (match = tokens.exec(text));) {
     const { 0: token, index } = match;
-    if (token.trim() === '' && token !== '\u00a0') {
+    if (token.trim() === '') {
       // A value that was never closed does not swallow the next entry.
       ENTRY_START.lastIndex = tokens.lastIndex++;
       if (ENTRY_START.test(text)) value = undefined;
     } else if (!value) {
       const opens = '{"'.includes(token) && /[=#]\s*$/.test(lead(text, index));
       if (opens) value = { start: index + 1, quoted: token === '"', depth: 0 };
-      else if (token === '\u00a0') replace(index, index + 1, ' ');
       else if (token === '%') tokens.lastIndex = text.indexOf('\n', index) + 1 || text.length;
     } else if (value.depth === 0 && token === (value.quoted ? '"' : '}')) {
       const { start } = value;
-      replace(start, index, tidyValue(text.slice(start, index), lead(text, start - 1)));
+      const tidy = tidyValue(text.slice(start, index), lead(text, start - 1));
+      parts.push(text.slice(done, start), tidy);
+      done = index;
       value = undefined;
     } else if (token === '{') value.depth++;
     else if (token === '}') value.depth = Math.max(0, value.depth - 1);

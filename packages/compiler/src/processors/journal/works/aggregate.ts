@@ -22,7 +22,7 @@ function entry(listing: Listing, page: ContentBuilder): Child {
   const cited = [...citedIn].map(([{ title }, item]) => hyperlink(hrefOfItem(item, page), title));
   const places = cited.length > 0 ? cited : [...declaredIn].map((each) => page.linkTo(each));
   const verb = cited.length > 0 ? 'Cited in ' : 'Recommended in ';
-  const origin = inline('span', 'ss-origin', verb, joined(places));
+  const origin = inline('span', 'ss-origin', verb, joined(places, ' · '));
   return line('li', { id: referenceId(work) }, referenceOf(listing), ' ', origin);
 }
 

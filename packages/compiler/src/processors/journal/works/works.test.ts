@@ -156,7 +156,7 @@ describe('a .bib file as people save it', () => {
     ['CR', `% Exported\n${accented}`.replaceAll('\n', '\r'), []],
     ['decomposed accents', accented.normalize('NFD'), []],
     ['tabs', accented.replaceAll('  ', '\t'), []],
-    ['non-breaking spaces', accented.replaceAll('  ', '\u00a0\u00a0'), []],
+    ['non-breaking spaces', accented.replaceAll(' ', '\u00a0'), []],
     ['capitals', accented.replace('@article', '@ARTICLE').replace('author', 'AUTHOR'), []],
     ['Windows-1252', Buffer.from(accented, 'latin1'), ['legacy-encoding']],
   ])('%s', async (_, bib, codes) => {
