@@ -14,7 +14,8 @@ export class Prototype extends Player {
       if (!hotspot.hasAttribute('tabindex')) hotspot.tabIndex = 0;
       if (!hotspot.textContent?.trim()) hotspot.ariaLabel = hotspot.dataset.wfId ?? null;
     }
-    this.addEventListener('click', (event) => this.press(event));
+    // Heard on the way down, so that a tab which leads elsewhere does not switch as well.
+    this.addEventListener('click', (event) => this.press(event), { capture: true });
     this.addEventListener('keydown', (event) => {
       const onHotspot = (event.target as Element).matches('.wf-screen [data-wf-target]');
       if (onHotspot && (event.key === 'Enter' || event.key === ' ')) this.press(event);
@@ -53,6 +54,7 @@ export class Prototype extends Player {
       return;
     }
     event.preventDefault();
+    event.stopPropagation();
     const { wfTarget, wfTransition: transition = 'none' } = hotspot.dataset;
     this.trail.push({ place: this.place, transition });
     const place = this.screens.findIndex(({ id }) => id === wfTarget);

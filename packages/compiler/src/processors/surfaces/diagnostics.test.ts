@@ -41,6 +41,11 @@ describe.each([
   });
 });
 
+test('an editor finds the name of an action where it stands', async () => {
+  const { spec } = await load(doc('surface', 'a', surface('a', "row\n  button(action = 'act')")));
+  expect(spec.documents[0]?.references).toMatchObject([{ textAt: { line: 9, column: 20 } }]);
+});
+
 test('a surface needs a wireframe', async () => {
   expect(await faults(doc('surface', 'a', '{% surface id="a" /%}'))).toEqual([
     '6:1 missing-fence: The surface has no wireframe. Put its elements in a fence that opens with ```pug.',

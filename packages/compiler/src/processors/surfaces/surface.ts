@@ -6,6 +6,7 @@ import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item, Target } from '../../core/edge.js';
 import { badge, facts, joined } from '../../core/elements.js';
 import { uniqueBy } from '../../core/order.js';
+import type { Position } from '../../core/position.js';
 import { defineTag, type ParseContext } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
@@ -65,12 +66,15 @@ export function deviceOf(item: Surface): Device {
   return { title: titleOf(item), bare: type !== 'screen', viewport };
 }
 
-function referToActions({ elements }: Wireframe, context: ParseContext): void {
-  eachElement(elements, ({ values, written }) => {
+function referToActions(wireframe: Wireframe, start: Position, context: ParseContext): void {
+  const lines = wireframe.source.split('\n');
+  eachElement(wireframe.elements, ({ values, written }) => {
     const at = written.findLast(({ name }) => name === 'action')?.at;
     if (!at || !values.action) return;
     const text = String(values.action);
-    const textAt = { ...at, column: at.column + 'action="'.length };
+    const afterName = at.column - start.column + 'action'.length;
+    const index = lines[at.line - start.line]?.indexOf(text, afterName) ?? -1;
+    const textAt = index === -1 ? undefined : { ...at, column: start.column + index };
     context.refer({ form: 'item', types: ['action'], kind: 'action', text, at, textAt });
   });
 }
@@ -130,8 +134,9 @@ export const surface = defineTag<Attributes, Wireframe>({
       context.report({ code: 'missing-fence', at: tag.at, message, hint });
       return NO_WIREFRAME;
     }
-    const wireframe = readWireframe(source.value, context.report, source.data?.at ?? tag.at);
-    referToActions(wireframe, context);
+    const start = source.data?.at ?? tag.at;
+    const wireframe = readWireframe(source.value, context.report, start);
+    referToActions(wireframe, start, context);
     return wireframe;
   },
   bundlePath: 'surfaces',
