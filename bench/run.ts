@@ -12,6 +12,7 @@ const SECTIONS = new Map<string, () => Promise<Section>>([
   ['tokens', async () => (await import('./tokens.js')).measureTokens],
   ['load', async () => (await import('./load.js')).measureLoad],
   ['trace', async () => (await sources.import<TraceScan>('./trace-scan.js')).measureTraceScan],
+  ['site', async () => (await import('./site.js')).measureSite],
 ]);
 
 const { positionals, values } = parseArgs({
@@ -26,7 +27,8 @@ if (positionals.some((name) => !SECTIONS.has(name)) || !(documents >= 20)) {
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
 for (const [name, load] of SECTIONS) {
-  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  // Building the site takes minutes, so it runs only when it is named.
+  if (positionals.length > 0 ? !positionals.includes(name) : name === 'site') continue;
   const figures = await (await load())({ documents });
   console.log(`\n## ${name}\n\n${tableOf(figures)}`);
   if (figures.some(({ met }) => met === false)) process.exitCode = 1;

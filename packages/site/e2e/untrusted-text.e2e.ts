@@ -134,7 +134,10 @@ test('markup in a title, a label, prose or a diagram shows as text', async () =>
   }
   await page.getByRole('button', { name: 'Search' }).click();
   await page.getByPlaceholder('Search').fill('onerror');
-  await page.locator('.pagefind-ui__result-link', { hasText: `Title ${MARKUP}` }).waitFor();
+  await page
+    .locator('.pagefind-ui__result-link', { hasText: `Title ${MARKUP}` })
+    .first()
+    .waitFor();
   expect(await page.locator('img[src=x]').count()).toBe(0);
   expect(await page.evaluate(() => 'ran' in window)).toBe(false);
   expect([...errors, ...foreign]).toEqual([]);

@@ -6,7 +6,7 @@ import { allTags, pagesTagged, type TagIndex } from '../tag-filter/tag-index.js'
 /** The tag tree. Choosing tags lists their pages, and narrows the sidebar to them. */
 class TagFilter extends HTMLElement {
   private readonly button = create('button', { type: 'button', className: 'ss-control' }, 'Tags');
-  private readonly matches = create('div', {});
+  private readonly results = create('div', {});
   private readonly panel = create('div', {
     className: 'ss-tag-panel',
     popover: 'auto',
@@ -26,7 +26,7 @@ class TagFilter extends HTMLElement {
   private async load(): Promise<TagIndex | undefined> {
     try {
       const index = (await (await fetch(this.dataset.src ?? '')).json()) as TagIndex;
-      this.panel.replaceChildren(tagTree(index.tags), this.matches);
+      this.panel.replaceChildren(tagTree(index.tags), this.results);
       return index;
     } catch {
       this.panel.replaceChildren(create('p', {}, 'The tags could not be loaded. Try again.'));
@@ -43,8 +43,8 @@ class TagFilter extends HTMLElement {
     );
     const pages = slugs.size > 0 ? pagesTagged(index, slugs) : undefined;
     for (const box of this.panel.querySelectorAll('input')) box.checked = slugs.has(box.value);
-    const hadFocus = this.matches.contains(document.activeElement);
-    this.matches.replaceChildren(...matchList(pages));
+    const hadFocus = this.results.contains(document.activeElement);
+    this.results.replaceChildren(...matchList(pages));
     if (hadFocus) this.panel.querySelector('input')?.focus();
     this.button.textContent = pages ? `Tags (${slugs.size})` : 'Tags';
     this.toggleAttribute('data-active', pages !== undefined);
