@@ -40,7 +40,7 @@ function isWanted(spec: Spec): boolean {
 export const showroom = defineAggregate<Exhibit>({
   id: 'showroom',
   title: 'Component Gallery',
-  description: 'The components that wireframes are drawn with, in the theme that you choose above.',
+  description: 'The components that wireframes are drawn with.',
   collect(spec) {
     if (!isWanted(spec)) return [];
     const widgets = spec.items(surface).filter(({ tag }) => tag.attributes.type !== 'screen');
