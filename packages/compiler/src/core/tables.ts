@@ -6,7 +6,7 @@ export interface GridRow {
   attributes?: ElementAttributes;
 }
 
-function fitsOneLine(cell: readonly Content[]): boolean {
+export function fitsOneLine(cell: readonly Content[]): boolean {
   return cell.length <= 1 && cell.every((node) => node.type === 'paragraph');
 }
 

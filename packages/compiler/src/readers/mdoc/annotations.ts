@@ -1,6 +1,7 @@
 import type { PhrasingContent } from 'mdast';
 import type { Content, Tag } from '../../core/tag.js';
 import type { Reading } from './reading.js';
+import { layOut } from './table.js';
 
 /** `{% #id %}` and its like are read as tags without a name. */
 function isAnnotation(node: Content): node is Tag {
@@ -14,8 +15,8 @@ function trim(children: PhrasingContent[]): PhrasingContent[] {
   return children.filter((node) => node.type !== 'text' || node.value !== '');
 }
 
-/** A paragraph, heading or cell with its annotations applied: a heading's id, and `scope`. */
-export function annotated(node: Content, { report }: Reading): Content[] {
+/** A paragraph, heading or cell with its annotations applied: a heading's id, `scope`, a cell's layout. */
+export function annotated(node: Content, { report, inTable }: Reading): Content[] {
   if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'tableCell') {
     return [node];
   }
@@ -26,12 +27,12 @@ export function annotated(node: Content, { report }: Reading): Content[] {
     for (const [name, value] of Object.entries(annotation.attributes)) {
       if (name === 'id' && node.type === 'heading') node.data = { id: String(value) };
       else if (name === 'scope') scoped = { ...annotation, name: 'if' };
-      else {
+      else if (!inTable || node.type !== 'paragraph' || !layOut(node, annotation, name, report)) {
         report({
           code: 'unknown-attribute',
           at: annotation.at,
           message: `The annotation "${name}" has no effect here.`,
-          hint: 'Remove it. An annotation sets the id of a heading, or a scope.',
+          hint: 'Remove it. An annotation sets the id of a heading, a scope, or the layout of a table cell.',
         });
       }
     }
@@ -40,6 +41,6 @@ export function annotated(node: Content, { report }: Reading): Content[] {
     if (scoped) node.children = [{ ...scoped, children: [{ ...node, type: 'paragraph' }] }];
     return [node];
   }
-  if (node.type === 'paragraph' && node.children.length === 0) return [];
+  if (node.type === 'paragraph' && node.children.length === 0 && !node.data?.layout) return [];
   return [scoped ? { ...scoped, inline: false, children: [node] } : node];
 }

@@ -22,7 +22,7 @@ class BodyReader {
   }
 
   content(holder: Pick<Element, 'body' | 'children'>, name = '', quoted = false): Content[] {
-    const { reading } = this;
+    const reading: Reading = name === 'table' ? { ...this.reading, inTable: true } : this.reading;
     const pieces = piecesOf(holder, reading);
     const language = this.rawLanguage(name, pieces);
     const content: Content[] = [];

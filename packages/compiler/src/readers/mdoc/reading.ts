@@ -10,6 +10,8 @@ export interface WrittenValue {
 
 /** What the stages share while they read one text: a document's, or a fragment's. */
 export interface Reading extends ReadContext {
+  /** Set for the prose of a `table` tag, whose cells take annotations. */
+  inTable?: true;
   text: string;
   lines: LineIndex;
   /** The config's variables and `frontmatter`. */
