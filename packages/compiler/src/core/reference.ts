@@ -12,6 +12,8 @@ export interface Expectation {
   form: string;
   /** Document types, or tag names for `item` and `local`. */
   types?: readonly string[];
+  /** For `item`: the tags that the name may stand for when none of `types` has it. */
+  otherwise?: readonly string[];
   /** What a miss is. An error by default. */
   missing?: Severity | 'ignore';
 }

@@ -25,7 +25,8 @@ function resolveQualified(
   document: Document,
   spec: Spec,
 ): Resolution | undefined {
-  const { text, types = [] } = reference;
+  const { text } = reference;
+  const types = [...(reference.types ?? []), ...(reference.otherwise ?? [])];
   if (text.includes('#')) {
     const resolution = resolveDocument({ ...reference, types: undefined }, document, spec);
     const tag = resolution.target?.tag;
@@ -108,8 +109,10 @@ function missingItem({ text, types = [] }: Reference, spec: Spec): Resolution {
 
 /** A bare name: in the same document, then its features, then its domain, then anywhere. */
 export const resolveItem: Resolver = (reference, document, spec) => {
-  const { text, types = [] } = reference;
-  const declared = types.flatMap((type) => spec.named(type, text));
+  const { text, types = [], otherwise = [] } = reference;
+  const preferred = types.flatMap((type) => spec.named(type, text));
+  const declared =
+    preferred.length > 0 ? preferred : otherwise.flatMap((type) => spec.named(type, text));
   if (declared.length === 0) {
     const unread =
       spec.config.mode === 'journal' && types.every((type) => spec.items(type).length === 0);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { itemRef, pointer, ref, slug } from '../core/attributes.js';
+import { callRef, itemRef, pointer, ref, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
 import { badge, card, code, facts, heading, joined, nodesOf } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
@@ -117,7 +117,7 @@ export const implementsTag = defineTag({
   description: 'An action or operation that the component carries out.',
   parents: ['component'],
   attributes: z.object({
-    action: itemRef('action').optional().describe('The action'),
+    action: callRef().optional().describe('The action. An operation works here too'),
     operation: itemRef('operation').optional().describe('The operation'),
   }),
   parse(tag, { report }) {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { childTags } from '../core/ast-walker.js';
-import { itemRef, localRef, pointer, ref, slug } from '../core/attributes.js';
+import { callRef, itemRef, localRef, pointer, ref, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
 import {
   anchor,
@@ -123,7 +123,9 @@ export const step = defineTag({
   attributes: z.object({
     id: slug.optional().describe('Names it, for `join` and references'),
     actor: actor.describe('A role, or `system`'),
-    action: itemRef('action').optional().describe('The action that it asks for'),
+    action: callRef()
+      .optional()
+      .describe('The action that it asks for. An operation works here too'),
     operation: itemRef('operation').optional().describe('The operation that it calls'),
   }),
   bundlePath: 'steps',

@@ -12,10 +12,10 @@ import { series } from '../core/words.js';
 /** The `throws` of the operation that a path's step calls. Undefined when they cannot be known. */
 function throwsAbove(path: Item, spec: Spec): Tag[] | undefined {
   const step = path.parent?.parent;
-  const target = step && spec.follow(step, 'operation');
+  const target = step && spec.follow(step, step.tag.attributes.operation ? 'operation' : 'action');
   const operation =
     target?.tag && target.document && outlineOf(target.document).byKey.get(target.tag.key);
-  if (!operation) return undefined;
+  if (!operation || operation.tag.name !== 'operation') return undefined;
   const declarations = declarationsOf(operation, spec);
   // A mistyped tag or reference in the operation has been reported there.
   const unsure = declarations.some(({ tag, document }) =>
