@@ -65,7 +65,9 @@ export function asAction(name: string): string | undefined {
 export function asEvent(name: string): string | undefined {
   const [verb = '', ...rest] = name.split('-');
   const past = rest.some((word) => (/ed$/.test(word) && !/eed$/.test(word)) || ENDINGS.has(word));
-  const sure = PLAIN_VERBS.includes(verb) && rest.length > 0 && !past;
+  // `lock-account` is an imperative and `lock-state` is not: such a verb needs a well-known object.
+  const acts = NOUN_VERBS.includes(verb) && rest.length === 1 && PLURALS.has(`${rest[0]}s`);
+  const sure = (PLAIN_VERBS.includes(verb) || acts) && rest.length > 0 && !past;
   return sure ? [...rest, pastOf(verb)].join('-') : undefined;
 }
 

@@ -136,6 +136,14 @@ describe('warnings', () => {
     );
   });
 
+  test('an event that opens with a verb that is a noun too', async () => {
+    expect(
+      await onlyFault(domain('{% api %}{% event name="lock-account" /%}{% /api %}')),
+    ).toMatchInlineSnapshot(
+      `"7:19 warning event-tense: The event "lock-account" is an imperative, like an action. Write "account-locked"."`,
+    );
+  });
+
   test('a plural component', async () => {
     expect(
       await onlyFault(
@@ -159,7 +167,8 @@ test('ids that differ only in letter case are caught', async () => {
 test('a guess about English stays silent when it is unsure', async () => {
   const actions =
     'reset-password seed-database embed-video mark-completed list-archived werkzeug-leihen';
-  const events = 'message-sent order-placed password-reset update-failed 工具-借出 outil-prêté';
+  const events =
+    'message-sent lock-state order-placed password-reset update-failed 工具-借出 outil-prêté';
   const tags = (tag: string, names: string, key = 'name') =>
     names
       .split(' ')
