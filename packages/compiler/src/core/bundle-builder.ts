@@ -7,11 +7,13 @@ import { outlineOf, tldrOf } from './outline.js';
 import type { Spec } from './spec.js';
 import type { Content, Tag } from './tag.js';
 
-/** One row of a flat table. A list is written as words with spaces between them. */
+/** One row of a flat table. A list has spaces between its entries, or commas if one holds a space. */
 export type Row = Record<string, Scalar | readonly string[] | undefined>;
 
 function cellOf(value: Row[string]): Scalar {
-  if (typeof value === 'object' && value !== null) return value.join(' ') || null;
+  if (typeof value === 'object' && value !== null) {
+    return value.join(value.some((entry) => /\s/.test(entry)) ? ', ' : ' ') || null;
+  }
   return value === undefined || value === '' ? null : value;
 }
 

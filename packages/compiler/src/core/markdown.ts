@@ -15,17 +15,23 @@ const text: Handle = (node: Text, parent, state, info) =>
     ? node.value
     : defaultHandlers.text(node, parent, state, info);
 
+const GFM = gfmToMarkdown({ tablePipeAlign: false });
+
 export const MARKDOWN_STYLE: Options = {
   bullet: '-',
   rule: '-',
   handlers: { text },
-  extensions: [gfmToMarkdown({ tablePipeAlign: false })],
+  extensions: [GFM],
 };
 
 /** The HTML elements that a `.md` file may hold are written as they were, without MDX's escapes. */
 const BUNDLE_STYLE: Options = {
   ...MARKDOWN_STYLE,
   handlers: { ...mdxJsxToMarkdown().handlers, text },
+  // GFM would write `https\://` and `a\@b.co`, which an agent then copies.
+  extensions: GFM.extensions?.filter(
+    ({ unsafe }) => !unsafe?.some((each) => each.character === '@'),
+  ),
 };
 
 /** Prose without tags as Markdown, with lines that were wrapped in the source joined again. */

@@ -29,6 +29,8 @@ const HINTS: Partial<Record<YAMLError['code'], string>> = {
   MISSING_CHAR: 'Close the quote or bracket that is open here.',
 };
 
+const VERSION_KEY = /(?:version|release|revision|since|openapi|asyncapi|swagger|jsonrpc)$/i;
+
 function depthOf(value: Json, depth = 0): number {
   if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return depth;
   let deepest = depth;
@@ -77,6 +79,14 @@ function keepExact(_: unknown, node: Scalar): void {
   if (tooLong || !Number.isFinite(value)) node.value = source;
 }
 
+/** `version: 1.10` names a release, and is not the number 1.1. */
+function keepVersion(_: unknown, { key, value }: Pair): void {
+  if (!isScalar(key) || !VERSION_KEY.test(String(key.value)) || !isScalar(value)) return;
+  if (typeof value.value === 'number' && value.source && value.source !== String(value.value)) {
+    value.value = value.source;
+  }
+}
+
 function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?: true } {
   let found: { key?: Node; value?: Node } = isNode(root) ? { key: root, value: root } : {};
   for (const step of path) {
@@ -116,6 +126,7 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
   let value: Json;
   try {
     if (/\d{16}|\.(?:inf|nan)/i.test(text)) visit(document, { Scalar: keepExact });
+    if (/\.\d*0\b|:\s+0\d/.test(text)) visit(document, { Pair: keepVersion });
     value = document.toJS({ maxAliasCount: MAX_ALIASES }) as Json;
   } catch (thrown) {
     if (thrown instanceof RangeError) return { problem: tooDeep };
