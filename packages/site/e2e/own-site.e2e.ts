@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { visit } from '#testing/browser.js';
 import { run, starspec, tempProject } from '#testing/cli.js';
@@ -44,6 +44,8 @@ test("the plugin adds the spec to a team's own Starlight site, and leaves their 
   for (const name of ['astro', '@astrojs/starlight'])
     link(name, join(packageRoot(), 'node_modules', name));
   expect(await starspec(['compile'], root)).toMatchObject({ status: 0 });
+  // The guides are most of this site's pages, and other tests build them.
+  rmSync(join(root, 'src/content/docs/starspec'), { recursive: true });
   const astro = join(root, 'node_modules', 'astro', 'astro.js');
   const built = await run(process.execPath, [astro, 'build'], root, {
     ...OUTSIDE_VITEST,

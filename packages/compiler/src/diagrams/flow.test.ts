@@ -88,12 +88,18 @@ test('phases frame their steps, hand down their actor, and share one numbering',
 
 test('a phase stands below the whole of the one before it', async () => {
   const { drawings } = await draw(`{% phase id="one" label="One" %}
-{% step %}
+{% step id="ask" %}
 Asks.
 {% branch condition="Room?" %}
 {% path label="Yes" /%}
 {% path label="No" throws="firing-full" %}
 {% step %}Waits.{% /step %}
+{% /path %}
+{% path label="Soon" %}
+{% step %}Sits.{% /step %}
+{% step %}Reads.{% /step %}
+{% step %}Sighs.{% /step %}
+{% join target="ask" /%}
 {% /path %}
 {% /branch %}
 {% /step %}
@@ -103,7 +109,7 @@ Asks.
 {% /phase %}`);
   const y = (text: string) =>
     Number(new RegExp(` y="([^"]+)"[^>]*>${text}<`).exec(drawings[0]!)![1]);
-  expect(y('Two')).toBeGreaterThan(y('firing-full'));
+  expect(y('Two')).toBeGreaterThan(Math.max(y('firing-full'), y('Sighs')));
 });
 
 test('a node links to its declaration, else to its row, under the base', async () => {

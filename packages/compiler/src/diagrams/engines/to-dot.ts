@@ -117,11 +117,15 @@ function orderLines(
   members: Map<string | undefined, GraphNode[]>,
 ): string[] {
   return clusters.flatMap(({ id }, index) => {
-    const before = new Set(members.get(clusters[index - 1]?.id ?? '')?.map((node) => node.id));
+    const before = members.get(clusters[index - 1]?.id ?? '')?.map((node) => node.id) ?? [];
     const [first] = members.get(id) ?? [];
-    const onward = edges.filter(({ to }) => before.has(to) || to === first?.id);
-    for (const { from } of onward) before.delete(from);
-    return first ? [...before].map((end) => `${end} -> ${first.id} [style=invis weight=0]`) : [];
+    // A join back to an earlier step leads nowhere lower.
+    const leadsOn = (from: string, place: number): boolean =>
+      edges.some(
+        (edge) => edge.from === from && (edge.to === first?.id || before.indexOf(edge.to) > place),
+      );
+    const ends = before.filter((node, place) => !leadsOn(node, place));
+    return first ? ends.map((end) => `${end} -> ${first.id} [style=invis weight=0]`) : [];
   });
 }
 
