@@ -12,6 +12,11 @@ export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
+/** The position some columns further on. */
+export function shifted(at: Position, columns: number): Position {
+  return columns === 0 ? at : { ...at, column: at.column + columns };
+}
+
 /** Turns offsets in a text into positions and back. */
 export class LineIndex {
   private readonly starts: number[] = [0];

@@ -1,8 +1,9 @@
-import matter from 'gray-matter';
+import { createRequire } from 'node:module';
 import type { Problem, Report } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
-import type { LineIndex } from '../core/position.js';
+import type { LineIndex, Position } from '../core/position.js';
 import { parseLeniently } from './lenient-yaml.js';
+import { parsePlainYaml } from './plain-yaml.js';
 import type { Data, DataResult } from './yaml.js';
 
 export interface FrontMatter {
@@ -45,10 +46,14 @@ export function readFrontMatter(text: string, lines: LineIndex, report: Report):
     return fail({ message, hint: 'Open it with a plain "---" and write YAML.' }, bodyStart);
   }
 
-  // gray-matter gets a clean block and our engine alone. Passing options also turns off its cache.
   const block = text.slice(start, closing.index).replaceAll('\u00a0', ' ');
-  const engine = (yaml: string): DataResult =>
-    parseLeniently(yaml, (offset) => lines.at(start + offset));
+  const at = (offset: number): Position => lines.at(start + offset);
+  const plain = parsePlainYaml(block, at);
+  if (plain) return { data: plain, broken: false, bodyStart };
+
+  // gray-matter gets a clean block and our engine alone. Passing options also turns off its cache.
+  const engine = (yaml: string): DataResult => parseLeniently(yaml, at);
+  const matter = createRequire(import.meta.url)('gray-matter') as typeof import('gray-matter');
   const result = matter(`---${block}---`, { engines: { yaml: engine } })
     .data as Partial<DataResult>;
   if (result.problem) return fail(result.problem, bodyStart);

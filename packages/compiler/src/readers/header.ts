@@ -2,7 +2,7 @@ import { DATE_HINT, parseDate } from '../core/dates.js';
 import type { Report } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import { isObject, listOf, textOfScalar, type JsonObject } from '../core/json.js';
-import type { Position } from '../core/position.js';
+import { shifted, type Position } from '../core/position.js';
 import type { Reference } from '../core/reference.js';
 import type { Data } from './yaml.js';
 
@@ -45,7 +45,7 @@ function entriesOf(data: Data, key: string, value: unknown): Entry[] {
     const text = data.written(path) ?? textOfScalar(entry) ?? pair ?? '';
     return [...text.matchAll(/[^,\s](?:[^,]*[^,\s])?/g)].map((match) => ({
       text: match[0],
-      at: { ...at, column: at.column + match.index },
+      at: shifted(at, match.index),
     }));
   });
 }

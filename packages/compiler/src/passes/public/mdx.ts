@@ -1,31 +1,16 @@
-import type { Paragraph, Root } from 'mdast';
+import type { Paragraph } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
-import { defaultHandlers, toMarkdown, type Handle, type Options } from 'mdast-util-to-markdown';
+import { defaultHandlers, type Handle, type Options } from 'mdast-util-to-markdown';
 import { blocks } from '../../core/elements.js';
 import type { JsonObject } from '../../core/json.js';
-import { MARKDOWN_STYLE } from '../../core/markdown.js';
+import { byLibrary, MARKDOWN_STYLE } from '../../core/markdown.js';
 import type { Page } from '../../core/page.js';
 import type { Content } from '../../core/tag.js';
 import { GENERATED_MARK } from '../../output/recognise.js';
 import { withDistinctIds } from './distinct-ids.js';
+import { encoded, opening, writeBlocks } from './mdx-blocks.js';
 import { mdxSafe } from './mdx-safe.js';
-
-function encoded(character: string): string {
-  return `&#${character.charCodeAt(0)};`;
-}
-
-function opening({ name, attributes }: MdxJsxFlowElement | MdxJsxTextElement): string {
-  let text = `<${name}`;
-  for (const attribute of attributes) {
-    // Expressions would be run, so only plain values are ever written.
-    if (attribute.type !== 'mdxJsxAttribute') continue;
-    const { value } = attribute;
-    text += ` ${attribute.name}`;
-    if (typeof value === 'string') text += `="${value.replace(/[&"|<>{}\\\n\r\t]/g, encoded)}"`;
-  }
-  return text;
-}
 
 // The library's own handlers indent what an element holds, which changes fences and wastes bytes.
 const flowElement: Handle = (node: MdxJsxFlowElement, _, state, info) =>
@@ -48,12 +33,11 @@ const gfmParagraph =
 const paragraph: Handle = (node: Paragraph, parent, state, info) =>
   gfmParagraph(node, parent, state, info).replace(/^i(?=mport)|^e(?=xport)/, encoded);
 
-const MDX_STYLE: Options = {
+export const MDX_STYLE: Options = {
   ...MARKDOWN_STYLE,
   // MDX has no `<https://…>`.
   resourceLink: true,
   handlers: {
-    ...MARKDOWN_STYLE.handlers,
     paragraph,
     mdxJsxFlowElement: flowElement,
     mdxJsxTextElement: Object.assign(textElement, { peek: () => '<' }),
@@ -72,8 +56,8 @@ const MDX_STYLE: Options = {
 };
 
 export function toMdx(content: readonly Content[]): string {
-  const root: Root = { type: 'root', children: withDistinctIds(mdxSafe(blocks(content))) };
-  return toMarkdown(root, MDX_STYLE);
+  const safe = withDistinctIds(mdxSafe(blocks(content)));
+  return `${writeBlocks(safe, (nodes) => byLibrary(nodes, MDX_STYLE))}\n`;
 }
 
 /** JSON is YAML, once the characters that YAML does not allow in a file are escaped. */

@@ -2,6 +2,7 @@
 import { crash } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import { listOf } from '../../core/json.js';
+import { shifted } from '../../core/position.js';
 import type { Reference } from '../../core/reference.js';
 import { unionOf, type Scope } from '../../core/scope.js';
 import { didYouMean, nearest } from '../../core/suggest.js';
@@ -155,29 +156,29 @@ class Extraction {
         const index = written?.text.includes('\n') ? -1 : (written?.text.indexOf(text, from) ?? -1);
         const textAt =
           written && index !== -1
-            ? { ...written.at, column: written.at.column + index }
+            ? shifted(written.at, index)
             : undefined;
         if (textAt) from = index + text.length;
-        this.refer({ ...expects, kind, text, at, textAt }, tag);
+        const { form, types, missing } = expects;
+        this.refer({ form, types, missing, kind, text, at, textAt }, tag);
       }
     }
   }
 
   private refer(unplaced: Unplaced, holder: Tag | undefined): number {
     const { references, scope } = this.document;
-    const reference: Reference = {
-      ...unplaced,
+    const reference: Reference = Object.assign(unplaced, {
       key: references.length,
       scope: holder?.scope ?? scope,
       holder: holder?.key,
       from: holder && this.anchors[holder.key],
-    };
+    });
     return references.push(reference) - 1;
   }
 
   private contextOf(tag: Tag): ParseContext {
     const { config, report, readText } = this.reading;
-    const refer = (reference: Unplaced): void => void this.refer(reference, tag);
+    const refer = (reference: Unplaced): void => void this.refer({ ...reference }, tag);
     return { path: this.document.path, config, report, readText, refer };
   }
 }

@@ -33,9 +33,9 @@ interface Parsed {
 
 const CLOSER = /^\s*\/\s*([\w-]+)\s*$/;
 const OPENER = /^\s*(\/?)([\p{L}\w-]+)(?=\s|\/\s*$|$)(?!\s*=)/u;
-const PLAIN_TAG = /^\s*[\w-]+(?:\s+[\w-]+="[^"\\\n]*")*\s*(?:\/\s*)?$/;
+const PLAIN_TAG = /^\s*[\w-]+(?:\s+[\w-]+=(?:"[^"\\\n]*"|true|false))*\s*(?:\/\s*)?$/;
 const ATTRIBUTE =
-  /(?<![\w-])([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+))?|"(?:[^"\\]|\\.)*"/gs;
+  /(?<![\w-])([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+)|(true|false))?|"(?:[^"\\]|\\.)*"/gs;
 const KINDS: Record<string, Mark['kind']> = {
   tag_open: 'open',
   tag: 'single',
@@ -47,12 +47,13 @@ function locateAttributes(inner: string, offset: number): WrittenAttribute[] {
   const located: WrittenAttribute[] = [];
   ATTRIBUTE.lastIndex = 0;
   for (let match; (match = ATTRIBUTE.exec(inner));) {
-    const [, name, quoted, number] = match;
+    const [, name, quoted, number, flag] = match;
     if (name === undefined) continue;
     const text = quoted ?? number;
     const end = offset + ATTRIBUTE.lastIndex - (quoted === undefined ? 0 : 1);
     const typed = text === undefined ? undefined : { text, start: end - text.length };
-    located.push({ name, value: quoted, start: offset + match.index, typed });
+    const value = flag ? flag === 'true' : quoted;
+    located.push({ name, value, start: offset + match.index, typed });
   }
   return located;
 }
@@ -132,7 +133,7 @@ export function readMark(found: Found, reading: Reading): Mark {
   const inner = reading.text.slice(start + 2, end - 2);
   const closer = CLOSER.exec(inner)?.[1];
   if (closer) return { start, end, kind: 'close', name: closer, attributes: [] };
-  // Most tags hold only plain strings, whose values are known once they have been located.
+  // Most tags hold only plain strings and flags, whose values are known once they have been located.
   if (PLAIN_TAG.test(inner)) {
     const kind = inner.trimEnd().endsWith('/') ? 'single' : 'open';
     const name = OPENER.exec(inner)?.[2] ?? '';

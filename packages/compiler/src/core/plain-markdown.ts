@@ -1,0 +1,59 @@
+// Most prose needs no escape, and the library spends far longer finding that out than writing it.
+// These give the library's result for such prose, and undefined for any other.
+import type { MdxJsxTextElement } from 'mdast-util-mdx';
+import type { Content } from './tag.js';
+
+/** Characters that may mean something to Markdown, GFM, MDX or a directive. */
+const SPECIAL = /[^\p{L}\p{M}\p{N} ,;'"?%/()=$^+.:°·–—’‘“”…→-]|:(?! )|[Ww]\.[\w.-]/u;
+const LINE_START = /^(?:[\p{L}`"([<]|\*\*?\p{L}|\d+(?![\d.)]))/u;
+const PLAIN_CODE = /^[^\s`|](?:[^\n\r`|]*[^\s`|])?$/;
+const PLAIN_URL = /^(?:[a-z\d/#%.?=-])+$/i;
+const WORD_EDGES = /^[a-z\d](?:.*[a-z\d])?$/i;
+const BESIDE_EMPHASIS = /^[ .,;?()'"]?$/;
+
+/** Gives the opening tag of an element, less its `>`. */
+export type Opening = (element: MdxJsxTextElement) => string;
+
+function edgeOf(node: Content | undefined, at: 0 | -1): string {
+  return node ? ((node.type === 'text' && node.value.at(at)) || node.type) : '';
+}
+
+function plainNode(nodes: readonly Content[], index: number, opening?: Opening): string | undefined {
+  const node = nodes[index] as Content;
+  if (node.type === 'text') return SPECIAL.test(node.value) ? undefined : node.value;
+  if (node.type === 'inlineCode') {
+    const apart = nodes[index - 1]?.type !== 'inlineCode';
+    return apart && PLAIN_CODE.test(node.value) ? `\`${node.value}\`` : undefined;
+  }
+  const inner = 'children' in node ? plainPhrasing(node.children, opening) : undefined;
+  if (inner === undefined) return undefined;
+  if (node.type === 'link') {
+    return PLAIN_URL.test(node.url) && !node.title ? `[${inner}](${node.url})` : undefined;
+  }
+  if (node.type === 'mdxJsxTextElement' && opening) {
+    return inner ? `${opening(node)}>${inner}</${node.name}>` : `${opening(node)} />`;
+  }
+  if ((node.type !== 'strong' && node.type !== 'emphasis') || !WORD_EDGES.test(inner)) return undefined;
+  const beside = [edgeOf(nodes[index - 1], -1), edgeOf(nodes[index + 1], 0)];
+  const stars = node.type === 'strong' ? '**' : '*';
+  return beside.every((edge) => BESIDE_EMPHASIS.test(edge)) ? stars + inner + stars : undefined;
+}
+
+export function plainPhrasing(nodes: readonly Content[], opening?: Opening): string | undefined {
+  let text = '';
+  for (let index = 0; index < nodes.length; index++) {
+    const part = plainNode(nodes, index, opening);
+    // A bracket straight after a link would be read as part of it.
+    if (part === undefined || (part.startsWith('(') && nodes[index - 1]?.type === 'link')) return undefined;
+    text += part;
+  }
+  return text;
+}
+
+/** Phrasing that fills a line, where more characters have a meaning at the start and the end. */
+export function plainLine(nodes: readonly Content[], opening?: Opening): string | undefined {
+  const text = plainPhrasing(nodes, opening);
+  const last = nodes.at(-1);
+  const endsInSpace = last?.type === 'text' && last.value.endsWith(' ');
+  return text && !endsInSpace && LINE_START.test(text) ? text : undefined;
+}
