@@ -41,7 +41,11 @@ function findingsOf({ findings }: Awaited<ReturnType<Project['load']>>) {
 export async function build(sources: Files, userConfig: object = {}, options = { guides: false }) {
   const { spec } = await load(sources, userConfig, options);
   const files = new Map<string, string | Uint8Array>();
-  for (const file of await emit(spec)) files.set(file.path, await contentOf(file));
+  for (const file of emit(spec)) {
+    const content = await contentOf(file);
+    const isText = /\.(mdx|toon|json|xml)$/.test(file.path) && typeof content !== 'string';
+    files.set(file.path, isText ? Buffer.from(content).toString() : content);
+  }
   const read = (path: string) => {
     if (!files.has(path)) throw new Error(`${path} was not written.`);
     return String(files.get(path));

@@ -17,8 +17,8 @@ export function summaryOf(spec: Spec): Summary {
 }
 
 /** Throws a `UsageError` when there is nothing to compile, which is seldom what was meant. */
-export async function loadDocuments(project: Project): Promise<Spec> {
-  const spec = await project.load();
+export async function loadDocuments(project: Project, guides?: 'all' | 'needed'): Promise<Spec> {
+  const spec = await project.load({ guides });
   const { contentDir, artifactDirs, mode } = spec.config;
   if (spec.documents.length > 0 || summaryOf(spec).errors > 0) return spec;
   const folders = series(
@@ -33,7 +33,7 @@ export async function loadDocuments(project: Project): Promise<Spec> {
 }
 
 export async function checkProject(project: Project): Promise<CheckResult> {
-  const spec = await loadDocuments(project);
+  const spec = await loadDocuments(project, 'needed');
   // A fault in the config's sidebar stops a compile, so a check has to meet it too.
   const { entries, transform } = spec.config.sidebar;
   if (entries || transform) buildSidebar(viewFor(spec, 'public'), []);

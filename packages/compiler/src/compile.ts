@@ -2,14 +2,18 @@
 import { loadDocuments, summaryOf, type CheckResult } from './check.js';
 import type { ConfigOptions } from './config/load.js';
 import { settle, type Finding } from './core/diagnostic.js';
+import { INSTRUCTION_TYPE, type Document } from './core/document.js';
 import type { OutputFile } from './core/output-file.js';
 import type { Spec } from './core/spec.js';
 import { viewFor } from './graph/view.js';
 import { SUMMARY_FILE } from './output/places.js';
+import { refreshOutputs } from './output/refresh.js';
 import { writeOutputs } from './output/writer.js';
-import { agentBundles, bundleFiles } from './passes/agent/agent-pass.js';
-import { instructionBundles, instructionPages } from './passes/instructions/instructions-pass.js';
-import { pageFiles, publicPass } from './passes/public/public-pass.js';
+import { agentPass, documentBundles } from './passes/agent/agent-pass.js';
+import { instructionsPass } from './passes/instructions/instructions-pass.js';
+import { documentPages, publicPass } from './passes/public/public-pass.js';
+import { Reuse } from './passes/reuse/reuse.js';
+import { ReuseStore } from './passes/reuse/store.js';
 import { openProject, type Project } from './project.js';
 
 export { check, checkProject } from './check.js';
@@ -34,37 +38,47 @@ function summaryFile(spec: Spec): OutputFile {
 }
 
 /** Every output of a spec. What goes wrong on the way joins its findings. */
-export async function emit(spec: Spec): Promise<OutputFile[]> {
-  const { config } = spec;
+export function emit(spec: Spec, reuse = new Reuse('', new Map())): OutputFile[] {
   const findings: Finding[] = [];
   const report = (finding: Finding): void => void findings.push(finding);
   const site = viewFor(spec, 'public');
-  const passes = [publicPass(site, report)];
-  if (config.mode === 'full') {
-    passes.push(
-      bundleFiles(agentBundles(spec, report), config),
-      bundleFiles(instructionBundles(viewFor(spec, 'agent')), config),
-      instructionPages(site).flatMap((page) => pageFiles(page, config)),
-    );
+  const passes = [publicPass(site, reuse, report)];
+  if (spec.config.mode === 'full') {
+    const agent = viewFor(spec, 'agent');
+    passes.push(agentPass(agent, reuse, report), instructionsPass(agent, site, reuse));
   }
   addFindings(spec, findings);
   return [...passes.flat(), summaryFile(spec)];
 }
 
-export async function compileProject(
-  project: Project,
-  { annotate }: CompileHooks = {},
-): Promise<CompileResult> {
+/** Under a watch, the page and bundle of what was just saved do not wait for the aggregates. */
+function writeEdited(paths: readonly string[], spec: Spec, reuse: Reuse): Promise<string[]> {
+  const [site, agent] = [viewFor(spec, 'public'), viewFor(spec, 'agent')];
+  const edited = (view: Spec): Document[] => paths.flatMap((path) => view.documentAt(path) ?? []).filter(({ type }) => type !== INSTRUCTION_TYPE);
+  // The full round meets the same faults, and reports them.
+  const ignore = (): void => undefined;
+  const bundles = spec.config.mode === 'full' ? documentBundles(edited(agent), agent, reuse, ignore) : [];
+  return refreshOutputs([...bundles, ...documentPages(edited(site), site, reuse, ignore)], spec.config);
+}
+
+const stores = new WeakMap<Project, ReuseStore>();
+
+export async function compileProject(project: Project, { annotate }: CompileHooks = {}): Promise<CompileResult> {
   const spec = await loadDocuments(project);
   await annotate?.(spec);
-  const files = await emit(spec);
+  const store = stores.get(project) ?? new ReuseStore();
+  stores.set(project, store);
+  const reuse = store.open(spec);
+  const early = store.isWarm ? await writeEdited(project.reread.slice(0, 10), spec, reuse) : [];
+  const files = emit(spec, reuse);
   const { written, removed, findings } = await writeOutputs(files, spec.config);
   if (findings.length > 0) {
     // The summary has to tell of the writer's findings too.
     addFindings(spec, findings);
     await writeOutputs(files.with(-1, summaryFile(spec)), spec.config);
   }
-  return { spec, summary: summaryOf(spec), written, removed };
+  await store.save(reuse, spec);
+  return { spec, summary: summaryOf(spec), written: [...new Set([...early, ...written])], removed };
 }
 
 /** Compiles a project and writes its outputs. Errors in the spec are in the result, never thrown. */

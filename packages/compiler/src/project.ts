@@ -4,9 +4,11 @@ import { JSON_NAME, loadConfig, type ConfigOptions } from './config/load.js';
 import { sourceFolders } from './config/overlap.js';
 import type { Config } from './core/config.js';
 import type { Finding } from './core/diagnostic.js';
+import { INSTRUCTION_TYPE } from './core/document.js';
 import { compareCodes } from './core/order.js';
 import { isInside } from './core/paths.js';
 import type { FileResult } from './core/reader.js';
+import type { Reference } from './core/reference.js';
 import type { Registry } from './core/registry.js';
 import type { Source } from './core/source.js';
 import type { Spec } from './core/spec.js';
@@ -22,6 +24,8 @@ export class Project {
   readonly guides: Guides;
   /** The files of a known format that the last load found to be no document. */
   skipped: string[] = [];
+  /** The files that the last load read, as against those that it had from the one before. */
+  reread: string[] = [];
   private results = new Map<string, FileResult>();
 
   /** `findings` are the config's own. */
@@ -43,13 +47,18 @@ export class Project {
     }
   }
 
-  async load(): Promise<Spec> {
+  /** With `guides: 'needed'`, the package's guides are left out unless the project touches them. */
+  async load({ guides = 'all' }: { guides?: 'all' | 'needed' } = {}): Promise<Spec> {
     const { config, registry, source } = this;
-    const guides = config.mode === 'journal' ? [] : [...this.guides.list()];
     const own: FileResult[] = [];
     const shipped: FileResult[] = [];
-    for (const path of this.discover()) own.push(await this.read(path));
-    for (const [name, path] of guides) shipped.push(await this.read(path, name));
+    this.reread = [];
+    for (const path of this.discover()) own.push(this.results.get(path) ?? (await this.read(path)));
+    if (config.mode === 'full' && (guides === 'all' || this.touchesGuides(own))) {
+      for (const [name, path] of this.guides.list()) {
+        shipped.push(this.results.get(path) ?? (await this.read(path, name)));
+      }
+    }
 
     const results = [...own, ...shipped];
     const listed = new Set(results.map(({ path }) => path));
@@ -64,9 +73,21 @@ export class Project {
   }
 
   private async read(path: string, instruction?: string): Promise<FileResult> {
-    const result = this.results.get(path) ?? (await readFile(path, this, instruction));
+    const result = await readFile(path, this, instruction);
     this.results.set(path, result);
+    this.reread.push(path);
     return result;
+  }
+
+  private touchesGuides(own: readonly FileResult[]): boolean {
+    const { instructionsDir, plugins, sidebar } = this.config;
+    const namesGuide = ({ text }: Reference): boolean => text.includes(INSTRUCTION_TYPE) || text.includes(instructionsDir);
+    return (
+      plugins.length > 0 ||
+      Boolean(sidebar.transform ?? sidebar.starspec) ||
+      this.source.kind(instructionsDir) !== undefined ||
+      own.some(({ document, dependencies }) => dependencies.length > 0 || document?.references.some(namesGuide))
+    );
   }
 
   private discover(): string[] {

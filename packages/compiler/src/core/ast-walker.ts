@@ -51,10 +51,12 @@ export function eachNode(
 export function eachTag(
   nodes: readonly Content[],
   visit: (tag: Tag, parent: Tag | undefined) => void,
+  parent?: Tag,
 ): void {
-  eachNode(nodes, (node, parent) => {
+  for (const node of nodes) {
     if (node.type === 'tag') visit(node, parent);
-  });
+    if ('children' in node) eachTag(node.children, visit, node.type === 'tag' ? node : parent);
+  }
 }
 
 /** A tag's name, or its definition, which also gives the types of its attributes. */

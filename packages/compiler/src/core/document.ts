@@ -49,6 +49,8 @@ export interface Document {
   data?: Json;
   anchors: Anchor[];
   references: Reference[];
+  /** A hash of its path, its text, and the texts that it drew in. */
+  stamp?: string;
   /** Set when the file did not parse. References to its items then pass unchecked. */
   broken?: true;
 }

@@ -30,19 +30,13 @@ function ownDomains(document: Document): string[] {
   ];
 }
 
-function domainIndex(): Map<Document, string[]> {
-  return new Map();
+function findDomains(spec: Spec, document: Document): string[] {
+  return [...new Set([document, ...featuresOf(document, spec)].flatMap(ownDomains))];
 }
 
 /** The ids of every domain that a document belongs to, its main one first. */
 export function domainsOf(document: Document, spec: Spec): string[] {
-  const index = spec.memo(domainIndex);
-  let domains = index.get(document);
-  if (!domains) {
-    domains = [...new Set([document, ...featuresOf(document, spec)].flatMap(ownDomains))];
-    index.set(document, domains);
-  }
-  return domains;
+  return spec.memo(findDomains, document);
 }
 
 /** The title of a domain's document, else its id as words. */

@@ -5,13 +5,23 @@ export function compareCodes(a: string, b: string): number {
 
 const ASCII = /^[ -~]*$/;
 
+const MAX_FOLDED = 50_000;
+/** A sort compares each label many times. */
+const folded = new Map<string, string>();
+
 function fold(text: string): string {
-  return (ASCII.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
+  let plain = folded.get(text);
+  if (plain === undefined) {
+    plain = (ASCII.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
+    if (folded.size >= MAX_FOLDED) folded.clear();
+    folded.set(text, plain);
+  }
+  return plain;
 }
 
 /** Alphabetical order for labels: blind to case and accents, and the same on every machine. */
 export function compareLabels(a: string, b: string): number {
-  return compareCodes(fold(a), fold(b)) || compareCodes(a, b);
+  return a === b ? 0 : compareCodes(fold(a), fold(b)) || compareCodes(a, b);
 }
 
 export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
@@ -29,5 +39,6 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 
 /** Keeps the first value of each key. */
 export function uniqueBy<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[] {
-  return [...groupBy(values, keyOf).values()].flatMap((group) => group.slice(0, 1));
+  const seen = new Set<unknown>();
+  return [...values].filter((value) => seen.size !== seen.add(keyOf(value)).size);
 }

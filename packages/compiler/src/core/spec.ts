@@ -3,8 +3,9 @@ import type { Config } from './config.js';
 import type { Finding } from './diagnostic.js';
 import { splitRef, type Document } from './document.js';
 import type { DocumentTarget, Edge, Item, Link, Target } from './edge.js';
-import { addTo, groupBy } from './order.js';
+import { GraphIndex } from './graph-index.js';
 import { outlineOf } from './outline.js';
+import { Reads } from './reads.js';
 import type { Reference } from './reference.js';
 import type { Registry } from './registry.js';
 import type { Audience } from './scope.js';
@@ -25,71 +26,94 @@ export interface SpecParts {
   audience?: Audience;
 }
 
-/** The linked graph: every document, item and edge, and the questions that can be put to it. */
+type Memo = ReturnType<Reads['record']>;
+
+/**
+ * The linked graph: every document, item and edge, and the questions that can be put to it. Each
+ * question is noted in `reads`, which is how a compile knows the outputs that an edit reaches.
+ */
 export class Spec implements SpecParts {
   readonly config: Config;
   readonly registry: Registry;
-  readonly source: Source;
-  readonly documents: readonly Document[];
-  readonly instructions: readonly Document[];
   readonly audience?: Audience;
-  readonly edges: Edge[] = [];
-  findings: Finding[] = [];
+  readonly reads = new Reads();
   /** Set when the project's code has been traced. */
   traces?: Traces;
 
-  private readonly byRef = new Map<string, Document>();
-  private readonly byPath = new Map<string, Document>();
-  private readonly byType: Map<string, Document[]>;
-  private readonly outgoing = new Map<Document, Edge[]>();
-  private readonly incoming = new Map<Document, Edge[]>();
-  private readonly byReference = new Map<Reference, Edge>();
-  private readonly memos = new Map<unknown, unknown>();
+  private found: Finding[] = [];
+  private readonly memos = new Map<unknown, Map<unknown, Memo>>();
+  private readonly slugs = new Map<Document, string>();
 
-  constructor(parts: SpecParts) {
+  constructor(
+    private readonly parts: SpecParts,
+    /** For the linker, the views and the stamps. What is read from it directly is not noted. */
+    readonly index = new GraphIndex(parts.documents, parts.instructions),
+  ) {
     this.config = parts.config;
     this.registry = parts.registry;
-    this.source = parts.source;
-    this.documents = parts.documents;
-    this.instructions = parts.instructions;
     this.audience = parts.audience;
-    this.byType = groupBy(parts.documents, (document) => document.type);
-    for (const document of [...parts.documents, ...parts.instructions]) {
-      this.byRef.set(document.ref, document);
-      this.byPath.set(document.path.normalize('NFC'), document);
-    }
   }
 
-  /** For the linker and the views. */
-  connect(edge: Edge): void {
-    this.edges.push(edge);
-    this.byReference.set(edge.reference, edge);
-    addTo(this.outgoing, edge.from.document, edge);
-    if (edge.to.document) addTo(this.incoming, edge.to.document, edge);
+  get source(): Source {
+    this.reads.noteEverything();
+    return this.parts.source;
   }
 
-  /** Builds an index once for this spec. The function itself is the key. */
-  memo<T>(build: (spec: Spec) => T): T {
-    if (!this.memos.has(build)) this.memos.set(build, build(this));
-    return this.memos.get(build) as T;
+  get documents(): readonly Document[] {
+    this.reads.noteEverything();
+    return this.index.documents;
+  }
+
+  get instructions(): readonly Document[] {
+    this.reads.note('guides', '');
+    return this.index.instructions;
+  }
+
+  get edges(): readonly Edge[] {
+    this.reads.noteEverything();
+    return this.index.edges;
+  }
+
+  get findings(): Finding[] {
+    this.reads.noteEverything();
+    return this.found;
+  }
+
+  set findings(findings: Finding[]) {
+    this.found = findings;
+  }
+
+  /** Builds a value once for this spec, or once for each `subject`. The function itself is the key. */
+  memo<T>(build: (spec: Spec) => T): T;
+  memo<T, S>(build: (spec: Spec, subject: S) => T, subject: S): T;
+  memo<T, S>(build: (spec: Spec, subject?: S) => T, subject?: S): T {
+    let memos = this.memos.get(build);
+    if (!memos) this.memos.set(build, (memos = new Map()));
+    let memo = memos.get(subject);
+    if (!memo) memos.set(subject, (memo = this.reads.record(() => build(this, subject))));
+    this.reads.noteAll(memo.reads);
+    return memo.value as T;
   }
 
   document(ref: string): Document | undefined {
-    return this.byRef.get(ref);
+    this.reads.note('document', ref);
+    return this.index.byRef.get(ref);
   }
 
   documentAt(path: string): Document | undefined {
-    return this.byPath.get(path.normalize('NFC'));
+    this.reads.note('path', path);
+    return this.index.byPath.get(path.normalize('NFC'));
   }
 
   ofType(type: string): readonly Document[] {
-    return this.byType.get(type) ?? [];
+    this.reads.note('type', type);
+    return this.index.byType.get(type) ?? [];
   }
 
   /** The document or item that `type/id` or `type/id#item` names. */
   find(ref: string): DocumentTarget | undefined {
     const [documentRef, anchor] = splitRef(ref);
-    const document = this.byRef.get(documentRef);
+    const document = this.document(documentRef);
     if (!document) return undefined;
     const outline = outlineOf(document);
     return anchor ? outline.byAnchor.get(anchor) : outline.self;
@@ -98,41 +122,54 @@ export class Spec implements SpecParts {
   /** Every use of a tag in the user's documents, or in one document, in source order. */
   items<A = Attributes, P = unknown>(kind: TagKind<A, P>, document?: Document): Item<A, P>[] {
     const name = nameOf(kind);
+    if (!document) this.reads.note('tag', name);
     const items = document
       ? outlineOf(document).items.filter((item) => item.tag.name === name)
-      : (this.memo(itemsByTag).get(name) ?? []);
+      : this.index.items(name);
     return items as Item<A, P>[];
   }
 
   /** The items of one tag that have this id. */
   named(tag: string, id: string): readonly Item[] {
-    return this.memo(itemsByName).get(`${tag} ${id}`) ?? [];
+    this.reads.note('named', `${tag} ${id}`);
+    return this.index.named(tag, id);
   }
 
   /** What a document refers to. */
   edgesFrom(document: Document): readonly Edge[] {
-    return this.outgoing.get(document) ?? [];
+    this.reads.note('from', document.ref);
+    return this.index.outgoing.get(document) ?? [];
   }
 
   /** What refers to a document or to any item in it. */
   edgesTo(document: Document): readonly Edge[] {
-    return this.incoming.get(document) ?? [];
+    this.reads.note('to', document.ref);
+    return this.index.incoming.get(document) ?? [];
   }
 
   /** What refers to one item. */
-  edgesToItem(item: Target): readonly Edge[] {
-    return this.memo(edgesByTarget).get(item.ref) ?? [];
+  edgesToItem({ ref, document }: Target): readonly Edge[] {
+    if (document) this.reads.note('to', document.ref);
+    else this.reads.noteEverything();
+    return this.index.edgesToRef(ref, document && this.index.byRef.get(document.ref));
   }
 
   targetOf(reference: Reference | undefined): Target | undefined {
-    return reference && this.byReference.get(reference)?.to;
+    const edge = reference && this.index.byReference.get(reference);
+    if (edge) this.reads.note('from', edge.from.document.ref);
+    else if (reference) this.reads.noteEverything();
+    return edge?.to;
   }
 
   /** The references of one kind that a tag holds, or without a tag, that no tag holds. */
   links(document: Document, tag: Tag<unknown> | undefined, kind: string): Link[] {
-    return (outlineOf(document).referencesByHolder.get(tag?.key) ?? [])
-      .filter((reference) => reference.kind === kind)
-      .map((reference) => ({ text: reference.text, target: this.targetOf(reference) }));
+    const links: Link[] = [];
+    for (const reference of outlineOf(document).referencesByHolder.get(tag?.key) ?? []) {
+      if (reference.kind !== kind) continue;
+      links.push({ text: reference.text, target: this.index.byReference.get(reference)?.to });
+    }
+    if (links.length > 0) this.reads.note('from', document.ref);
+    return links;
   }
 
   /** The target of an item's attribute. For a `ref` attribute, the kind is the tag's name. */
@@ -142,25 +179,11 @@ export class Spec implements SpecParts {
 
   /** The path of a document's page, under `docsDir` and on the site. */
   slugOf(document: Document): string {
-    return pageSlug(this.registry.pluralOf(document.type), document.id);
-  }
-}
-
-function itemsByTag(spec: Spec): Map<string, Item[]> {
-  const items = spec.documents.flatMap((document) => outlineOf(document).items);
-  return groupBy(items, (item) => item.tag.name);
-}
-
-function itemsByName(spec: Spec): Map<string, Item[]> {
-  const named = new Map<string, Item[]>();
-  for (const document of spec.documents) {
-    for (const item of outlineOf(document).items) {
-      if (item.tag.id) addTo(named, `${item.tag.name} ${item.tag.id}`, item);
+    let slug = this.slugs.get(document);
+    if (!slug) {
+      slug = pageSlug(this.registry.pluralOf(document.type), document.id);
+      this.slugs.set(document, slug);
     }
+    return slug;
   }
-  return named;
-}
-
-function edgesByTarget(spec: Spec): Map<string, Edge[]> {
-  return groupBy(spec.edges, (edge) => edge.to.ref);
 }

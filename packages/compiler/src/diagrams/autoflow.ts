@@ -4,16 +4,15 @@ import type { Item } from '../core/edge.js';
 import { code, heading, nodesOf, table, type Child } from '../core/elements.js';
 import { uniqueBy } from '../core/order.js';
 import { figure, type FigureOptions } from './figure.js';
-import { documentDiagrams } from './generated.js';
+import { diagramOf } from './generated.js';
 import { allTriggers, homeOf, topologyGraph, type Trigger } from './topology.js';
 
-/** A page for one domain of a large spec shares the drawing on that domain's own page. */
+/** A page for one domain shares the drawing on that domain's own page. */
 function optionsFor(triggers: Trigger[], page: ContentBuilder): FigureOptions {
   const { spec } = page;
   const [home, ...others] = new Set(triggers.map((trigger) => homeOf(trigger, spec)));
-  const isPart = others.length === 0 && triggers.length < spec.memo(allTriggers).length;
-  const domain = isPart ? spec.document(`domain/${home}`) : undefined;
-  const options = domain && spec.memo(documentDiagrams).get(domain);
+  const domain = others.length === 0 ? spec.document(`domain/${home}`) : undefined;
+  const options = domain && diagramOf(domain, spec);
   return (
     options ?? {
       name: 'autoflow',

@@ -2,7 +2,7 @@ import { arrowsOf, drawingsOn, textsIn } from '#testing/drawings.js';
 import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
 import { viewFor } from '../graph/view.js';
-import { documentDiagrams } from './generated.js';
+import { diagramOf } from './generated.js';
 import { linksIn } from './svg/links.js';
 
 const domain = doc(
@@ -24,7 +24,11 @@ const domain = doc(
 async function draw(steps: string, config = {}) {
   const flow = doc('flow', 'booking', `{% flow id="booking" %}\n${steps}\n{% /flow %}`);
   const built = await build({ ...domain, ...flow }, config);
-  const diagrams = [...documentDiagrams(viewFor(built.spec, 'public'))];
+  const view = viewFor(built.spec, 'public');
+  const diagrams = view.documents.flatMap((each) => {
+    const options = diagramOf(each, view);
+    return options ? [[each, options] as const] : [];
+  });
   const graph = diagrams.find(([{ type }]) => type === 'flow')![1].graph;
   return { ...built, graph, drawings: drawingsOn(built.page('flows/booking'), built.files) };
 }

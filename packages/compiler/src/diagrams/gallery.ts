@@ -2,17 +2,16 @@ import { defineAggregate } from '../core/aggregate-processor.js';
 import { BundleBuilder } from '../core/bundle-builder.js';
 import { ContentBuilder } from '../core/content-builder.js';
 import type { Document } from '../core/document.js';
-import { block, heading, inline, line, nodesOf } from '../core/elements.js';
+import { block, heading, inline, line, nodesOf, type Child } from '../core/elements.js';
 import { groupBy } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
-import type { Content } from '../core/tag.js';
 import { chainOptions } from '../processors/artifacts/pages/capability.js';
 import { lifecycleOptions } from '../processors/artifacts/pages/lifecycle.js';
 import { model } from '../processors/model.js';
 import { authoredFigure, diagram, sourceRow, type DiagramTag } from './diagram-tag.js';
 import { erOptions } from './er.js';
 import { drawings, type FigureOptions } from './figure.js';
-import { documentDiagrams } from './generated.js';
+import { diagramOf, hasDiagram } from './generated.js';
 
 interface Authored {
   document: Document;
@@ -24,7 +23,8 @@ interface Generated {
   group: string;
   /** The id of the heading above it on its own page. */
   anchor: string | undefined;
-  options: FigureOptions;
+  /** Left out where `diagramOf` gives it, so that listing the gallery builds no graph. */
+  options?: FigureOptions;
 }
 
 const GROUPS: Record<string, [group: string, anchor: string]> = {
@@ -51,25 +51,23 @@ function generatedIn(spec: Spec): Generated[] {
         ? [{ document, group: 'Data models', anchor, options: erOptions(tag.parsed, document.ref) }]
         : [],
     );
-  const others = [...spec.memo(documentDiagrams), ...artifactDiagrams(spec)].flatMap(
-    ([document, options]) => {
-      const [group = '', anchor] = GROUPS[document.type] ?? [];
-      return options?.graph.nodes.length ? [{ document, group, anchor, options }] : [];
-    },
+  const entry = (document: Document, options?: FigureOptions): Generated => {
+    const [group = '', anchor] = GROUPS[document.type] ?? [];
+    return { document, group, anchor, options };
+  };
+  const own = spec.documents.filter((document) => hasDiagram(document, spec)).map((document) => entry(document));
+  const artifacts = artifactDiagrams(spec).flatMap(([document, options]) =>
+    options?.graph.nodes.length ? [entry(document, options)] : [],
   );
-  return [...models, ...others];
+  return [...models, ...own, ...artifacts];
 }
 
-function thumbnail({ document, anchor, options }: Generated, page: ContentBuilder): Content {
-  const src = drawings(page, options)[0]?.url;
+function thumbnail({ document, anchor, ...entry }: Generated, page: ContentBuilder): Child {
+  const options = entry.options ?? diagramOf(document, page.spec);
+  const src = options && drawings(page, options)[0]?.url;
   const href = page.url(page.spec.slugOf(document), anchor);
   const picture = inline('img', { src, alt: '', loading: 'lazy' });
-  return line(
-    'a',
-    { class: 'ss-diagram-thumbnail', href },
-    picture,
-    inline('span', {}, document.title),
-  );
+  return src && line('a', { class: 'ss-diagram-thumbnail', href }, picture, inline('span', {}, document.title));
 }
 
 export const gallery = defineAggregate<Authored | Generated>({
@@ -85,7 +83,7 @@ export const gallery = defineAggregate<Authored | Generated>({
   render(entries, page) {
     const authored = entries.filter((entry) => 'tag' in entry);
     const groups = groupBy(
-      entries.filter((entry) => 'options' in entry),
+      entries.filter((entry) => 'group' in entry),
       ({ group }) => group,
     );
     return nodesOf([

@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { viewFor } from '../graph/view.js';
 import { model } from '../processors/model.js';
 import { erGraph } from './er.js';
-import { documentDiagrams } from './generated.js';
+import { diagramOf } from './generated.js';
 
 const files = {
   ...doc(
@@ -90,7 +90,11 @@ beforeAll(async () => void (built = await build(files)));
 const drawings = (slug: string) => drawingsOn(built.page(slug), built.files);
 
 function graphOf(ref: string) {
-  const diagrams = [...documentDiagrams(viewFor(built.spec, 'public'))];
+  const view = viewFor(built.spec, 'public');
+  const diagrams = view.documents.flatMap((each) => {
+    const options = diagramOf(each, view);
+    return options ? [[each, options] as const] : [];
+  });
   return diagrams.find(([document]) => document.ref === ref)![1].graph;
 }
 

@@ -7,8 +7,7 @@ import type { Content } from '../core/tag.js';
 import { figure, type FigureOptions } from './figure.js';
 import { flowGraph } from './flow.js';
 import type { Graph } from './graph-model.js';
-import { Studio } from './studio.js';
-import { topologyGraph, triggersByDomain } from './topology.js';
+import { topologyGraph, triggersAround } from './topology.js';
 import { wiringOptions } from './wiring.js';
 
 /** A flow's step table says the rest, so only what policies add to it is spelled out. */
@@ -18,7 +17,7 @@ function flowText({ nodes }: Graph): string {
   return `The numbered steps below list the same flow, with each of its paths.${names && ` Through policies it also sets off: ${names}.`}`;
 }
 
-function optionsFor(document: Document, spec: Spec): FigureOptions | undefined {
+function optionsFor(spec: Spec, document: Document): FigureOptions | undefined {
   const page = new ContentBuilder(spec).within(document);
   const { ref: name, type, id } = document;
   if (type === 'flow') {
@@ -26,31 +25,31 @@ function optionsFor(document: Document, spec: Spec): FigureOptions | undefined {
     return { name, title: 'Steps and paths', graph, text: flowText(graph) };
   }
   if (type === 'domain') {
-    const graph = topologyGraph(spec.memo(triggersByDomain).get(id) ?? [], page, id);
+    const graph = topologyGraph(spec.memo(triggersAround, document), page, id);
     return { name: `${name}-topology`, title: 'What sets off what', graph };
   }
   return type === 'blueprint' ? wiringOptions(spec.items('component', document), page) : undefined;
 }
 
-/** The diagram of each flow, domain and blueprint that has something to draw. */
-export function documentDiagrams(spec: Spec): Map<Document, FigureOptions> {
-  const diagrams = new Map<Document, FigureOptions>();
-  for (const document of spec.documents) {
-    const options = optionsFor(document, spec);
-    if (options?.graph.edges.length) diagrams.set(document, options);
-  }
-  return diagrams;
+const DRAWN_TAGS = new Map([
+  ['flow', ['step']],
+  ['blueprint', ['uses', 'emits', 'listens']],
+]);
+
+/** Says without building it whether a document has a diagram. */
+export function hasDiagram(document: Document, spec: Spec): boolean {
+  if (document.type === 'domain') return spec.memo(triggersAround, document).length > 0;
+  return DRAWN_TAGS.get(document.type)?.some((tag) => spec.items(tag, document).length > 0) ?? false;
 }
 
-/** The first page that has a diagram orders them all, so they are drawn while the rest are built. */
-function orderAll(spec: Spec): void {
-  const studio = spec.memo(Studio.open);
-  for (const { name, graph } of spec.memo(documentDiagrams).values()) studio.order(name, graph);
+/** The diagram of a flow, domain or blueprint, when it has something to draw. */
+export function diagramOf(document: Document, spec: Spec): FigureOptions | undefined {
+  const options = spec.memo(optionsFor, document);
+  return options?.graph.edges.length ? options : undefined;
 }
 
 function headed(title: string, document: Document, page: ContentBuilder): Content[] {
-  page.spec.memo(orderAll);
-  const options = page.spec.memo(documentDiagrams).get(document);
+  const options = diagramOf(document, page.spec);
   return options ? [heading(2, title), ...figure(page, options)] : [];
 }
 

@@ -1,6 +1,6 @@
+import { usesOf } from '../core/domains.js';
 import type { Item, Link } from '../core/edge.js';
 import { textOfScalar } from '../core/json.js';
-import { groupBy } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
 import { itemOf } from './item-nodes.js';
 
@@ -12,21 +12,19 @@ export interface Reaction {
   outcome: string | undefined;
 }
 
-/** Every policy whose two ends this audience can see. */
-export function allReactions(spec: Spec): Reaction[] {
-  return spec.items('policy').flatMap((policy) => {
-    const source = itemOf(spec.follow(policy, 'source'), spec);
-    const reaction = itemOf(spec.follow(policy, 'reaction'), spec);
-    const outcome = textOfScalar(policy.tag.attributes.outcome);
-    return source && reaction ? [{ policy, source, reaction, outcome }] : [];
-  });
-}
-
-function bySource(spec: Spec): Map<Item | undefined, Reaction[]> {
-  return groupBy(spec.memo(allReactions), ({ source }) => source);
+/** Nothing, unless this audience can see both ends of the policy. */
+export function reactionOf(policy: Item, spec: Spec): Reaction[] {
+  const source = itemOf(spec.follow(policy, 'source'), spec);
+  const reaction = itemOf(spec.follow(policy, 'reaction'), spec);
+  const outcome = textOfScalar(policy.tag.attributes.outcome);
+  return source && reaction ? [{ policy, source, reaction, outcome }] : [];
 }
 
 /** The policies that an action or an event sets off. */
 export function reactionsTo(link: Link | undefined, spec: Spec): Reaction[] {
-  return spec.memo(bySource).get(itemOf(link?.target, spec)) ?? [];
+  const item = itemOf(link?.target, spec);
+  return (item ? usesOf(item, spec) : [])
+    .filter(({ from, kind }) => kind === 'source' && from.tag?.name === 'policy')
+    .flatMap(({ from }) => itemOf(from, spec) ?? [])
+    .flatMap((policy) => reactionOf(policy, spec));
 }

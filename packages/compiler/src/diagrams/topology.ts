@@ -3,13 +3,15 @@ import type { ContentBuilder } from '../core/content-builder.js';
 import type { Document } from '../core/document.js';
 import { domainsOf, domainTitle } from '../core/domains.js';
 import type { Item } from '../core/edge.js';
-import { addTo } from '../core/order.js';
+import { compareCodes } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
 import type { Tag } from '../core/tag.js';
 import { flowOutline, type FlowStep } from '../processors/flow-outline.js';
 import type { Graph, GraphEdge, GraphNode } from './graph-model.js';
 import { itemNode, itemOf } from './item-nodes.js';
-import { allReactions } from './reactions.js';
+import { reactionOf } from './reactions.js';
+
+const SOURCES = ['flow', 'domain', 'blueprint'];
 
 /** One thing that sets off another. */
 export interface Trigger {
@@ -59,19 +61,26 @@ function componentTriggers(component: Item, spec: Spec): Trigger[] {
   ];
 }
 
-/** What sets off what, according to flows, policies and the components that emit or listen. */
-export function allTriggers(spec: Spec): Trigger[] {
+/** What sets off what, according to a document's flow, its policies and its components. */
+function triggersIn(spec: Spec, document: Document): Trigger[] {
+  const reactions = spec.items('policy', document).flatMap((policy) => reactionOf(policy, spec));
   return [
-    ...spec.ofType('flow').flatMap((flow) => flowTriggers(flow, spec)),
-    ...spec.memo(allReactions).map(({ policy, source, reaction, outcome }) => ({
-      document: policy.document,
-      from: source,
-      to: reaction,
-      policy,
-      outcome,
-    })),
-    ...spec.items('component').flatMap((component) => componentTriggers(component, spec)),
+    ...(document.type === 'flow' ? flowTriggers(document, spec) : []),
+    ...reactions.map(({ policy, source: from, reaction: to, outcome }) => ({ document, from, to, policy, outcome })),
+    ...spec.items('component', document).flatMap((component) => componentTriggers(component, spec)),
   ];
+}
+
+/** Flows come first, so that a drawing starts where a user does. */
+function triggersOf(documents: Iterable<Document>, spec: Spec): Trigger[] {
+  return [...documents]
+    .filter(({ type }) => SOURCES.includes(type))
+    .sort((a, b) => SOURCES.indexOf(a.type) - SOURCES.indexOf(b.type) || compareCodes(a.path, b.path))
+    .flatMap((document) => spec.memo(triggersIn, document));
+}
+
+export function allTriggers(spec: Spec): Trigger[] {
+  return triggersOf(spec.documents, spec);
 }
 
 function itemsOf({ from, policy, to }: Trigger): Item[] {
@@ -82,14 +91,16 @@ export function homeOf({ document }: { document: Document }, spec: Spec): string
   return domainsOf(document, spec)[0];
 }
 
-/** By domain id, the triggers that it declares or that touch one of its items. */
-export function triggersByDomain(spec: Spec): Map<string | undefined, Trigger[]> {
-  const groups = new Map<string | undefined, Trigger[]>();
-  for (const trigger of spec.memo(allTriggers)) {
-    const domains = new Set([trigger, ...itemsOf(trigger)].map((each) => homeOf(each, spec)));
-    for (const domain of domains) addTo(groups, domain, trigger);
+/** The triggers that a domain's documents declare, or that touch one of its items. */
+export function triggersAround(spec: Spec, domain: Document): Trigger[] {
+  const isHome = (each: { document: Document }): boolean => homeOf(each, spec) === domain.id;
+  const near = new Set([domain]);
+  // A set's loop takes in what is added on the way: the domain's documents, and all that names them.
+  for (const document of near) {
+    if (!domainsOf(document, spec).includes(domain.id)) continue;
+    for (const { from } of spec.edgesTo(document)) near.add(from.document);
   }
-  return groups;
+  return triggersOf(near, spec).filter((trigger) => [trigger, ...itemsOf(trigger)].some(isHome));
 }
 
 /** With `focus`, the items of other domains are dashed. Without it, each domain has a frame. */

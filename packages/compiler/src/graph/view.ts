@@ -23,14 +23,17 @@ function build(spec: Spec, audience: Audience): Spec {
     all.flatMap((document) => documentFor(document, audience) ?? []);
   const { config, registry, source } = spec;
   const [documents, instructions] = [visible(spec.documents), visible(spec.instructions)];
-  const view = new Spec({ config, registry, source, documents, instructions, audience });
+  const parts = { config, registry, source, documents, instructions, audience };
+  const isOpen = ({ scoped, reach }: Document): boolean => !scoped && reach === 'both';
+  if (spec.documents.every(isOpen) && spec.instructions.every(isOpen)) return new Spec(parts, spec.index);
+  const view = new Spec(parts);
   for (const edge of spec.edges) {
     const { reference } = edge;
     const document = view.document(edge.from.document.ref);
     const to = document && reaches(reference.scope, audience) && targetIn(view, edge.to);
     if (!to) continue;
     const same = document === edge.from.document && to === edge.to;
-    view.connect(same ? edge : { ...edge, from: originOf(reference, document), to });
+    view.index.connect(same ? edge : { ...edge, from: originOf(reference, document), to });
   }
   return view;
 }

@@ -4,7 +4,7 @@ import { groupBy } from '../core/order.js';
 import type { FileContent, OutputFile } from '../core/output-file.js';
 import { FILE_START } from '../core/position.js';
 import { readOutput } from './disk.js';
-import { hashOf, type Owned } from './manifest.js';
+import { hashOf, isUntouched, type Manifest, type Owned } from './manifest.js';
 import { isOutputPath } from './places.js';
 
 export interface ReadyFile {
@@ -12,6 +12,8 @@ export interface ReadyFile {
   /** Undefined when it could not be made. The earlier file then stays. */
   content: FileContent | undefined;
   key?: string;
+  /** Set in place of `content` when the file on disk is known to be right. */
+  kept?: Owned;
 }
 
 export function clash(path: string, message: string, hint: string): Finding {
@@ -60,14 +62,17 @@ export function distinctOutputs(
 export function makeContents(
   files: readonly OutputFile[],
   root: string,
-  owned: ReadonlyMap<string, Owned> | undefined,
+  manifest: Manifest | undefined,
   findings: Finding[],
 ): Promise<ReadyFile[]> {
   return Promise.all(
     files.map(async ({ path, content }): Promise<ReadyFile> => {
       if (typeof content === 'string' || content instanceof Uint8Array) return { path, content };
-      const key = hashOf(content.key);
-      const known = owned?.get(path);
+      const key = content.key.length > 22 ? hashOf(content.key) : content.key;
+      const known = manifest?.files.get(path);
+      if (manifest && known?.key === key && isUntouched(root, path, manifest)) {
+        return { path, content: undefined, kept: known };
+      }
       const bytes = known?.key === key ? readOutput(root, path) : undefined;
       if (Buffer.isBuffer(bytes) && hashOf(bytes) === known?.hash) {
         return { path, content: bytes, key };

@@ -7,6 +7,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import type { FileContent } from '../core/output-file.js';
@@ -64,6 +65,16 @@ export function readOutput(root: string, path: string): Buffer | Obstacle | unde
     const code = tooLong ? 'ENAMETOOLONG' : ((error as NodeJS.ErrnoException).code ?? '');
     if (code === 'ENOENT') return undefined;
     return { reason: OBSTACLES[code] ?? `it cannot be opened (${code})` };
+  }
+}
+
+/** Undefined for anything but a file. */
+export function statOutput(root: string, path: string): Stats | undefined {
+  try {
+    const stats = statSync(resolve(root, path), { throwIfNoEntry: false });
+    return stats?.isFile() ? stats : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -49,7 +49,7 @@ export function planOutputs(
   }
 
   const files = offered.filter((file) => !yields(file));
-  const made = files.filter(({ content }) => content !== undefined);
+  const made = files.filter(({ content, kept }) => content !== undefined || kept);
   const wanted = new Set(files.map(({ path }) => path));
   const current = new Set(made.map(({ path }) => path));
   for (const path of owned.keys()) {
@@ -64,7 +64,8 @@ export function planOutputs(
 
   // After a rename in letter case alone, the stale file and the new one may be the same on disk.
   const removed = new Set(plan.remove.map(foldPath));
-  for (const { path, content, key } of files) {
+  for (const { path, content, key, kept } of files) {
+    if (kept) for (const state of [plan.after, plan.during]) state.set(path, kept);
     if (content === undefined) continue;
     const found = readOutput(config.root, path);
     if (found && !Buffer.isBuffer(found)) {
@@ -72,7 +73,7 @@ export function planOutputs(
       plan.findings.push(clash(path, `${path} cannot be written: ${found.reason}.`, hint));
       continue;
     }
-    const entry: Owned = { hash: hashOf(content), key };
+    const entry: Owned = { hash: hashOf(content), key, size: Buffer.byteLength(content) };
     const before = found && hashOf(found);
     if (found && before !== entry.hash && !isOurs(path, found)) {
       const message = `${path} was not written by StarSpec, or has been changed, so it is left alone.`;

@@ -4,7 +4,7 @@ import type { Config } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { OutputFile } from '../core/output-file.js';
 import { distinctOutputs, makeContents, type ReadyFile } from './contents.js';
-import { readOutput, removeEmptyFolders, removeStaged, replaceFiles, writing } from './disk.js';
+import { readOutput, removeEmptyFolders, removeStaged, replaceFiles, statOutput, writing } from './disk.js';
 import { exclusively } from './lock.js';
 import { MANIFEST_FILE, manifestText, readManifest, type Manifest } from './manifest.js';
 import { isOutputPath, STATE_DIR } from './places.js';
@@ -28,9 +28,8 @@ function save(root: string, manifest: Manifest): void {
   replaceFiles(root, [{ path: MANIFEST_FILE, content }]);
 }
 
-function apply(files: readonly ReadyFile[], config: Config): WriteResult {
+function apply(files: readonly ReadyFile[], config: Config, manifest: Manifest | undefined): WriteResult {
   const { root } = config;
-  const manifest = readManifest(root);
   const owned = manifest?.files ?? recoverOwned(config);
   const interrupted = foldersOf(manifest?.unfinished ? owned.keys() : []);
   removeStaged(root, [STATE_DIR, ...interrupted]);
@@ -55,12 +54,14 @@ export async function writeOutputs(
   config: Config,
 ): Promise<WriteResult> {
   const { files: distinct, findings } = distinctOutputs(files, config);
-  const ready = await makeContents(
-    distinct,
-    config.root,
-    readManifest(config.root)?.files,
-    findings,
-  );
-  const result = await exclusively(config.root, () => apply(ready, config));
+  const { root } = config;
+  const manifest = readManifest(root);
+  const ready = await makeContents(distinct, root, manifest, findings);
+  const result = await exclusively(root, () => {
+    if (statOutput(root, MANIFEST_FILE)?.mtimeMs === manifest?.savedAt) return apply(ready, config, manifest);
+    // Another run wrote meanwhile, so what was taken to be right on disk may not be.
+    return ready.some(({ kept }) => kept) ? undefined : apply(ready, config, readManifest(root));
+  });
+  if (!result) return writeOutputs(files, config);
   return { ...result, findings: [...findings, ...result.findings] };
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Config } from '../core/config.js';
 import { crash, locate, type Problem } from '../core/diagnostic.js';
@@ -48,9 +49,14 @@ export async function readFile(
 ): Promise<FileResult> {
   const problems: Problem[] = [];
   const dependencies = new Set<string>();
+  const hash = createHash('sha1').update(path);
+  const stamped = (decoded: Decoded): Decoded => {
+    hash.update(`\0${decoded.text ?? '\0'}`);
+    return decoded;
+  };
   let document: Document | undefined;
   try {
-    const { text, problem } = load(() => (instruction ? guides : source).read(path));
+    const { text, problem } = stamped(load(() => (instruction ? guides : source).read(path)));
     const file = { path, text: text ?? '', instruction };
     const context: ReadContext = {
       config,
@@ -58,14 +64,14 @@ export async function readFile(
       report: (found) => void (text !== undefined && problems.push(found)),
       readText(other, report) {
         dependencies.add(other);
-        const { text: content, problem: fault } = load(() => source.read(other));
+        const { text: content, problem: fault } = stamped(load(() => source.read(other)));
         if (fault && source.kind(other)) report?.({ ...fault, at: { ...fault.at, file: other } });
         return content;
       },
       readInstruction(name) {
         for (const candidate of guides.pathsOf(name)) {
           dependencies.add(candidate);
-          const guide = load(() => guides.read(candidate)).text;
+          const guide = stamped(load(() => guides.read(candidate))).text;
           if (guide !== undefined) return { path: candidate, text: guide, instruction: name };
         }
         return undefined;
@@ -77,6 +83,7 @@ export async function readFile(
       const meant = document !== undefined || /\.mdoc$/i.test(path);
       if (problem && meant) problems.unshift(problem);
       if (document && text === undefined) document.broken = true;
+      if (document) document.stamp = hash.digest('base64url');
     }
   } catch (error) {
     problems.push(crash('Reading the file', error));

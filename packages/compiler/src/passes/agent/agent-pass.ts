@@ -1,34 +1,54 @@
 import { encode } from '@toon-format/toon';
 import type { Config } from '../../core/config.js';
 import { crash, locate, type Finding } from '../../core/diagnostic.js';
+import type { Document } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
 import { viewFor } from '../../graph/view.js';
+import type { Reuse } from '../reuse/reuse.js';
 import { aggregateBundles } from './aggregate-bundles.js';
 import { documentBundle } from './document-bundle.js';
 
-/** The bundle of every document and aggregate that agents may see, by ref. */
-export function agentBundles(
-  spec: Spec,
-  report: (finding: Finding) => void = () => undefined,
-): Map<string, JsonObject> {
-  const view = viewFor(spec, 'agent');
-  const bundles = new Map<string, JsonObject>();
-  for (const document of view.documents) {
+type Report = (finding: Finding) => void;
+
+/** One document's fault does not stop the others. */
+function eachDocument<T>(documents: readonly Document[], report: Report, make: (document: Document) => T[]): T[] {
+  return documents.flatMap((document) => {
     try {
-      bundles.set(document.ref, documentBundle(document, view));
+      return make(document);
     } catch (error) {
       report(locate(document.path, crash('Making the bundle', error)));
+      return [];
     }
-  }
-  for (const [ref, bundle] of aggregateBundles(view, report)) bundles.set(ref, bundle);
-  return bundles;
+  });
 }
 
-export function bundleFiles(bundles: Map<string, JsonObject>, { outDir }: Config): OutputFile[] {
+/** The bundle of every document and aggregate that agents may see, by ref. */
+export function agentBundles(spec: Spec, report: Report = () => undefined): Map<string, JsonObject> {
+  const view = viewFor(spec, 'agent');
+  const documents = eachDocument(view.documents, report, (document) => [
+    [document.ref, documentBundle(document, view)] as const,
+  ]);
+  return new Map([...documents, ...aggregateBundles(view, report)]);
+}
+
+export function bundleFiles(bundles: Iterable<[string, JsonObject]>, { outDir }: Config): OutputFile[] {
   return [...bundles].map(([ref, bundle]) => ({
     path: `${outDir}/${ref}.toon`,
     content: `${encode(bundle)}\n`,
   }));
+}
+
+export function documentBundles(documents: readonly Document[], view: Spec, reuse: Reuse, report: Report): OutputFile[] {
+  return eachDocument(documents, report, (document) =>
+    reuse.ofDocument(view, document, () => bundleFiles([[document.ref, documentBundle(document, view)]], view.config)),
+  );
+}
+
+export function agentPass(view: Spec, reuse: Reuse, report: Report): OutputFile[] {
+  return [
+    ...documentBundles(view.documents, view, reuse, report),
+    ...bundleFiles(aggregateBundles(view, report), view.config),
+  ];
 }

@@ -3,6 +3,7 @@ import { eachNode } from '../../core/ast-walker.js';
 import { ContentBuilder } from '../../core/content-builder.js';
 import type { Finding } from '../../core/diagnostic.js';
 import { block, blocks, hyperlink, type Child } from '../../core/elements.js';
+import type { OutputFile } from '../../core/output-file.js';
 import type { Page } from '../../core/page.js';
 import type { AggregateLink } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
@@ -12,6 +13,8 @@ import { counted } from '../../core/words.js';
 import { partsByDomain, type Sourced } from '../../processors/aggregates/by-domain.js';
 import { tiles } from '../../processors/aggregates/layout.js';
 import { eachAggregate } from '../each-aggregate.js';
+import { Reuse } from '../reuse/reuse.js';
+import { pageFiles } from './mdx.js';
 
 type Part = AggregatePart<unknown>;
 
@@ -56,8 +59,7 @@ function listing(parts: readonly Part[], page: ContentBuilder): Content {
   );
 }
 
-/** The page of a part. With parts of its own it lists them, and their pages follow it. */
-function pagesOf(aggregate: AggregateProcessor, part: Part, parts: Part[], view: Spec): Page[] {
+function pageOf(aggregate: AggregateProcessor, part: Part, parts: Part[], view: Spec): Page {
   const { description } = aggregate;
   const page = new ContentBuilder(view);
   const body: Child =
@@ -67,11 +69,19 @@ function pagesOf(aggregate: AggregateProcessor, part: Part, parts: Part[], view:
   const content = blocks(description && block('div', 'ss-intro', description), body);
   const frontMatter = hasHeading(content) ? undefined : { tableOfContents: false };
   const { slug, title } = part;
+  return { slug, title, description, frontMatter, content, files: page.state.files };
+}
+
+/** The page of a part. With parts of its own it lists them, and their pages follow it. */
+function filesOf(aggregate: AggregateProcessor, part: Part, parts: Part[], view: Spec, reuse: Reuse): OutputFile[] {
+  const make = (): OutputFile[] => pageFiles(pageOf(aggregate, part, parts, view), view.config);
+  if (parts.length === 0) return reuse.ofData(view, part.slug, part, make);
+  const { title } = part;
   return [
-    { slug, title, description, frontMatter, content, files: page.state.files },
+    ...make(),
     ...parts.flatMap((child) => {
       const named = child.title.startsWith(title) ? child.title : `${title}: ${child.title}`;
-      return pagesOf(aggregate, { ...child, title: named }, split(child, view), view);
+      return filesOf(aggregate, { ...child, title: named }, split(child, view), view, reuse);
     }),
   ];
 }
@@ -80,8 +90,9 @@ function pagesOf(aggregate: AggregateProcessor, part: Part, parts: Part[], view:
 export function aggregatePages(
   view: Spec,
   report: (finding: Finding) => void,
-): { pages: Page[]; links: AggregateLink[] } {
-  const pages: Page[] = [];
+  reuse = new Reuse('', new Map()),
+): { files: OutputFile[]; links: AggregateLink[] } {
+  const files: OutputFile[] = [];
   const links: AggregateLink[] = [];
   eachAggregate(view, report, (aggregate) => {
     const entries = aggregate.render ? aggregate.collect(view) : [];
@@ -92,7 +103,7 @@ export function aggregatePages(
       .filter((part) => part.entries.length > 0)
       .map((part) => ({ ...part, slug: pageSlug(part.slug) }));
     const parts = own.length > 0 ? own : split(whole, view);
-    for (const page of pagesOf(aggregate, whole, parts, view)) pages.push(page);
+    for (const file of filesOf(aggregate, whole, parts, view, reuse)) files.push(file);
     links.push({
       id,
       label: title,
@@ -101,5 +112,5 @@ export function aggregatePages(
       parts: own.map((part) => ({ label: part.title, link: siteUrl('', part.slug) })),
     });
   });
-  return { pages, links };
+  return { files, links };
 }

@@ -2,9 +2,11 @@ import type { Paragraph } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { defaultHandlers, type Handle, type Options } from 'mdast-util-to-markdown';
+import type { Config } from '../../core/config.js';
 import { blocks } from '../../core/elements.js';
 import type { JsonObject } from '../../core/json.js';
 import { byLibrary, MARKDOWN_STYLE } from '../../core/markdown.js';
+import type { OutputFile } from '../../core/output-file.js';
 import type { Page } from '../../core/page.js';
 import type { Content } from '../../core/tag.js';
 import { GENERATED_MARK } from '../../output/recognise.js';
@@ -75,4 +77,9 @@ export function pageText({ title, description, frontMatter, content }: Page): st
   const fields = { title, ...(description ? { description } : {}), starspec: {}, ...frontMatter };
   const mark = `# ${GENERATED_MARK}. Edits are overwritten.`;
   return `---\n${mark}\n${frontMatterOf(fields)}---\n\n${toMdx(content)}`;
+}
+
+/** A page as MDX, with the drawings and assets that it shows. */
+export function pageFiles(page: Page, { docsDir }: Config): OutputFile[] {
+  return [{ path: `${docsDir}/${page.slug}.mdx`, content: pageText(page) }, ...page.files];
 }

@@ -15,7 +15,7 @@ import {
 import { isObject, textOfScalar, type Json } from '../../core/json.js';
 import { rootOf, tldrOf } from '../../core/outline.js';
 import { humanise } from '../../core/words.js';
-import { tagHref } from '../../processors/aggregates/tag-tree.js';
+import { tagUrl } from '../../processors/aggregates/tag-tree.js';
 
 function textOf(value: Json): string {
   if (Array.isArray(value)) return value.map(textOf).join(', ');
@@ -26,10 +26,7 @@ function textOf(value: Json): string {
 }
 
 export function tagLinks({ tags }: Document, page: ContentBuilder): Child {
-  const links = tags.map((tag) => {
-    const url = tagHref(tag, page.spec);
-    return url ? hyperlink(url, badge(tag, 'tag')) : badge(tag, 'tag');
-  });
+  const links = tags.map((tag) => hyperlink(tagUrl(tag, page.spec), badge(tag, 'tag')));
   return links.length > 0 && line('div', 'ss-tags', joined(links, ' '));
 }
 

@@ -58,9 +58,8 @@ export function tagAnchor(tag: string): string {
   return `tag-${tag.replace(/\s/g, '_')}`;
 }
 
-/** The URL of the list of what carries a tag. Undefined when nothing does. */
-export function tagHref(tag: string, spec: Spec): string | undefined {
-  if (!spec.memo(taggings).has(tag)) return undefined;
+/** The URL of the list of what carries a tag. */
+export function tagUrl(tag: string, spec: Spec): string {
   const path = spec.config.mode === 'journal' ? 'articles/tags' : 'tags';
   return siteUrl(spec.config.base, path, tagAnchor(tag));
 }
@@ -76,7 +75,7 @@ function nodeOf(node: TaxonomyNode, spec: Spec): TagNode {
     slug: node.slug,
     label: node.label,
     count: new Set(documentsUnder(node, spec)).size,
-    href: tagHref(node.slug, spec),
+    href: spec.memo(taggings).has(node.slug) ? tagUrl(node.slug, spec) : undefined,
     children: node.children.map((child) => nodeOf(child, spec)),
   };
 }

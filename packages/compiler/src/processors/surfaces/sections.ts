@@ -1,32 +1,29 @@
 import { isTag } from '../../core/ast-walker.js';
-import type { Document } from '../../core/document.js';
+import { INSTRUCTION_TYPE, type Document } from '../../core/document.js';
 import { heading } from '../../core/elements.js';
-import { addTo } from '../../core/order.js';
 import { defineSection } from '../../core/plugin.js';
 import type { Spec } from '../../core/spec.js';
 import { featuresServed, previews } from './galleries.js';
 import { clickable } from './prototype.js';
 import { surface, titleOf, type Surface } from './surface.js';
 
-/** The surfaces that serve each feature from another file. */
-function designsByFeature(spec: Spec): Map<Document, Surface[]> {
-  const designs = new Map<Document, Surface[]>();
-  for (const item of spec.items(surface)) {
-    for (const feature of new Set(featuresServed(item, spec))) {
-      if (feature !== item.document) addTo(designs, feature, item);
-    }
-  }
-  return designs;
+/** The surfaces that serve a feature from another file. */
+function designsOf(feature: Document, spec: Spec): Surface[] {
+  const others = new Set(spec.edgesTo(feature).map(({ from }) => from.document));
+  others.delete(feature);
+  return [...others]
+    .flatMap((document) => spec.items(surface, document))
+    .filter((item) => item.document.type !== INSTRUCTION_TYPE && featuresServed(item, spec).includes(feature));
 }
 
 export const designsSection = defineSection({
   applies: ({ type }) => type === 'feature',
   bottom(document, page) {
-    const designs = page.spec.memo(designsByFeature).get(document);
-    return designs ? [heading(2, 'Designs'), previews(designs, page)] : [];
+    const designs = designsOf(document, page.spec);
+    return designs.length > 0 ? [heading(2, 'Designs'), previews(designs, page)] : [];
   },
   bundle(document, bundle) {
-    for (const item of bundle.spec.memo(designsByFeature).get(document) ?? []) {
+    for (const item of designsOf(document, bundle.spec)) {
       bundle.add('designs', { ref: item.ref, title: titleOf(item) });
     }
   },

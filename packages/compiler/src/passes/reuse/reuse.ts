@@ -1,0 +1,70 @@
+import type { Document } from '../../core/document.js';
+import { contentOf, type OutputFile } from '../../core/output-file.js';
+import { EVERYTHING } from '../../core/reads.js';
+import type { Spec } from '../../core/spec.js';
+import { hashOf } from '../../output/manifest.js';
+import { Stamps } from './stamps.js';
+
+/** What making one page or bundle read, and the files that it gave, with the key of a drawing. */
+export type Made = [stamp: string, reads: string[], files: [path: string, key?: string][]];
+
+function stampsOf(view: Spec): Stamps {
+  return new Stamps(view);
+}
+
+function packed(file: OutputFile): OutputFile {
+  // Thousands of pages are held until the end, and as bytes they are no load on the heap.
+  return typeof file.content === 'string' ? { ...file, content: Buffer.from(file.content) } : file;
+}
+
+/** Skips the making of outputs that no edit has reached since the last compile. */
+export class Reuse {
+  readonly made = new Map<string, Made>();
+
+  /** `setting` stands for all else that outputs depend on: the config, and StarSpec itself. */
+  constructor(
+    private readonly setting: string,
+    private readonly earlier: ReadonlyMap<string, Made>,
+  ) {}
+
+  ofDocument(view: Spec, document: Document, make: () => OutputFile[]): OutputFile[] {
+    return this.files(view, document.ref, view.memo(stampsOf).content(document), make);
+  }
+
+  /** `make` may use `data`, and whatever it asks of the view. */
+  ofData(view: Spec, name: string, data: unknown, make: () => OutputFile[]): OutputFile[] {
+    const input = view.memo(stampsOf).ofData(data);
+    return input === undefined ? make() : this.files(view, `:${name}`, input, make);
+  }
+
+  private files(view: Spec, name: string, input: string, make: () => OutputFile[]): OutputFile[] {
+    const unit = `${view.audience} ${name}`;
+    const stampOf = (reads: Made[1], files: Made[2]): string => {
+      const stamps = view.memo(stampsOf);
+      const answers = reads.map((read) => `${read}=${stamps.of(read)}`);
+      return hashOf([this.setting, unit, input, ...answers, ...files].join('\n'));
+    };
+    const known = this.earlier.get(unit);
+    if (known && known[0] === stampOf(known[1], known[2])) {
+      this.made.set(unit, known);
+      // The writer asks for a file's content only when what is on disk is not what was written.
+      let again: OutputFile[] | undefined;
+      return known[2].map(([path, key = known[0]], index) => ({
+        path,
+        content: { key, make: () => contentOf((again ??= make())[index] as OutputFile) },
+      }));
+    }
+
+    const { value, reads } = view.reads.record(make);
+    const fresh = value.map(packed);
+    if (reads.has(EVERYTHING)) return fresh;
+    const files = fresh.map(({ path, content }): Made[2][number] =>
+      typeof content === 'object' && 'key' in content ? [path, content.key] : [path],
+    );
+    const stamp = stampOf([...reads], files);
+    this.made.set(unit, [stamp, [...reads], files]);
+    return fresh.map((file, index) =>
+      files[index]?.[1] ? file : { ...file, content: { key: stamp, make: () => contentOf(file) } },
+    );
+  }
+}
