@@ -54,16 +54,26 @@ export function emit(spec: Spec, reuse = new Reuse('', new Map())): OutputFile[]
 /** Under a watch, the page and bundle of what was just saved do not wait for the aggregates. */
 function writeEdited(paths: readonly string[], spec: Spec, reuse: Reuse): Promise<string[]> {
   const [site, agent] = [viewFor(spec, 'public'), viewFor(spec, 'agent')];
-  const edited = (view: Spec): Document[] => paths.flatMap((path) => view.documentAt(path) ?? []).filter(({ type }) => type !== INSTRUCTION_TYPE);
+  const edited = (view: Spec): Document[] =>
+    paths
+      .flatMap((path) => view.documentAt(path) ?? [])
+      .filter(({ type }) => type !== INSTRUCTION_TYPE);
   // The full round meets the same faults, and reports them.
   const ignore = (): void => undefined;
-  const bundles = spec.config.mode === 'full' ? documentBundles(edited(agent), agent, reuse, ignore) : [];
-  return refreshOutputs([...bundles, ...documentPages(edited(site), site, reuse, ignore)], spec.config);
+  const bundles =
+    spec.config.mode === 'full' ? documentBundles(edited(agent), agent, reuse, ignore) : [];
+  return refreshOutputs(
+    [...bundles, ...documentPages(edited(site), site, reuse, ignore)],
+    spec.config,
+  );
 }
 
 const stores = new WeakMap<Project, ReuseStore>();
 
-export async function compileProject(project: Project, { annotate }: CompileHooks = {}): Promise<CompileResult> {
+export async function compileProject(
+  project: Project,
+  { annotate }: CompileHooks = {},
+): Promise<CompileResult> {
   const spec = await loadDocuments(project);
   await annotate?.(spec);
   const store = stores.get(project) ?? new ReuseStore();

@@ -81,12 +81,16 @@ export class Project {
 
   private touchesGuides(own: readonly FileResult[]): boolean {
     const { instructionsDir, plugins, sidebar } = this.config;
-    const namesGuide = ({ text }: Reference): boolean => text.includes(INSTRUCTION_TYPE) || text.includes(instructionsDir);
+    const namesGuide = ({ text }: Reference): boolean =>
+      text.includes(INSTRUCTION_TYPE) || text.includes(instructionsDir);
     return (
       plugins.length > 0 ||
       Boolean(sidebar.transform ?? sidebar.starspec) ||
       this.source.kind(instructionsDir) !== undefined ||
-      own.some(({ document, dependencies }) => dependencies.length > 0 || document?.references.some(namesGuide))
+      own.some(
+        ({ document, dependencies }) =>
+          dependencies.length > 0 || document?.references.some(namesGuide),
+      )
     );
   }
 

@@ -31,6 +31,8 @@ export function byLibrary(nodes: readonly Content[], style = BUNDLE_STYLE): stri
 
 /** Prose without tags as Markdown, with lines that were wrapped in the source joined again. */
 export function toMarkdownText(nodes: readonly Content[]): string {
-  const lines = nodes.map((node) => (node.type === 'paragraph' ? plainLine(node.children) : undefined));
+  const lines = nodes.map((node) =>
+    node.type === 'paragraph' ? plainLine(node.children) : undefined,
+  );
   return lines.includes(undefined) ? byLibrary(nodes).trim() : lines.join('\n\n');
 }

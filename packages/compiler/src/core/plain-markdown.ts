@@ -15,10 +15,14 @@ const BESIDE_EMPHASIS = /^[ .,;?()'"]?$/;
 export type Opening = (element: MdxJsxTextElement) => string;
 
 function edgeOf(node: Content | undefined, at: 0 | -1): string {
-  return node ? ((node.type === 'text' && node.value.at(at)) || node.type) : '';
+  return node ? (node.type === 'text' && node.value.at(at)) || node.type : '';
 }
 
-function plainNode(nodes: readonly Content[], index: number, opening?: Opening): string | undefined {
+function plainNode(
+  nodes: readonly Content[],
+  index: number,
+  opening?: Opening,
+): string | undefined {
   const node = nodes[index] as Content;
   if (node.type === 'text') return SPECIAL.test(node.value) ? undefined : node.value;
   if (node.type === 'inlineCode') {
@@ -33,7 +37,8 @@ function plainNode(nodes: readonly Content[], index: number, opening?: Opening):
   if (node.type === 'mdxJsxTextElement' && opening) {
     return inner ? `${opening(node)}>${inner}</${node.name}>` : `${opening(node)} />`;
   }
-  if ((node.type !== 'strong' && node.type !== 'emphasis') || !WORD_EDGES.test(inner)) return undefined;
+  if ((node.type !== 'strong' && node.type !== 'emphasis') || !WORD_EDGES.test(inner))
+    return undefined;
   const beside = [edgeOf(nodes[index - 1], -1), edgeOf(nodes[index + 1], 0)];
   const stars = node.type === 'strong' ? '**' : '*';
   return beside.every((edge) => BESIDE_EMPHASIS.test(edge)) ? stars + inner + stars : undefined;
@@ -44,7 +49,8 @@ export function plainPhrasing(nodes: readonly Content[], opening?: Opening): str
   for (let index = 0; index < nodes.length; index++) {
     const part = plainNode(nodes, index, opening);
     // A bracket straight after a link would be read as part of it.
-    if (part === undefined || (part.startsWith('(') && nodes[index - 1]?.type === 'link')) return undefined;
+    if (part === undefined || (part.startsWith('(') && nodes[index - 1]?.type === 'link'))
+      return undefined;
     text += part;
   }
   return text;

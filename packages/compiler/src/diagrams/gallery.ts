@@ -55,7 +55,9 @@ function generatedIn(spec: Spec): Generated[] {
     const [group = '', anchor] = GROUPS[document.type] ?? [];
     return { document, group, anchor, options };
   };
-  const own = spec.documents.filter((document) => hasDiagram(document, spec)).map((document) => entry(document));
+  const own = spec.documents
+    .filter((document) => hasDiagram(document, spec))
+    .map((document) => entry(document));
   const artifacts = artifactDiagrams(spec).flatMap(([document, options]) =>
     options?.graph.nodes.length ? [entry(document, options)] : [],
   );
@@ -67,7 +69,10 @@ function thumbnail({ document, anchor, ...entry }: Generated, page: ContentBuild
   const src = options && drawings(page, options)[0]?.url;
   const href = page.url(page.spec.slugOf(document), anchor);
   const picture = inline('img', { src, alt: '', loading: 'lazy' });
-  return src && line('a', { class: 'ss-diagram-thumbnail', href }, picture, inline('span', {}, document.title));
+  return (
+    src &&
+    line('a', { class: 'ss-diagram-thumbnail', href }, picture, inline('span', {}, document.title))
+  );
 }
 
 export const gallery = defineAggregate<Authored | Generated>({

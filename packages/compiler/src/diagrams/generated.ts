@@ -39,7 +39,9 @@ const DRAWN_TAGS = new Map([
 /** Says without building it whether a document has a diagram. */
 export function hasDiagram(document: Document, spec: Spec): boolean {
   if (document.type === 'domain') return spec.memo(triggersAround, document).length > 0;
-  return DRAWN_TAGS.get(document.type)?.some((tag) => spec.items(tag, document).length > 0) ?? false;
+  return (
+    DRAWN_TAGS.get(document.type)?.some((tag) => spec.items(tag, document).length > 0) ?? false
+  );
 }
 
 /** The diagram of a flow, domain or blueprint, when it has something to draw. */

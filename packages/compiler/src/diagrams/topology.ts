@@ -66,7 +66,13 @@ function triggersIn(spec: Spec, document: Document): Trigger[] {
   const reactions = spec.items('policy', document).flatMap((policy) => reactionOf(policy, spec));
   return [
     ...(document.type === 'flow' ? flowTriggers(document, spec) : []),
-    ...reactions.map(({ policy, source: from, reaction: to, outcome }) => ({ document, from, to, policy, outcome })),
+    ...reactions.map(({ policy, source: from, reaction: to, outcome }) => ({
+      document,
+      from,
+      to,
+      policy,
+      outcome,
+    })),
     ...spec.items('component', document).flatMap((component) => componentTriggers(component, spec)),
   ];
 }
@@ -75,7 +81,9 @@ function triggersIn(spec: Spec, document: Document): Trigger[] {
 function triggersOf(documents: Iterable<Document>, spec: Spec): Trigger[] {
   return [...documents]
     .filter(({ type }) => SOURCES.includes(type))
-    .sort((a, b) => SOURCES.indexOf(a.type) - SOURCES.indexOf(b.type) || compareCodes(a.path, b.path))
+    .sort(
+      (a, b) => SOURCES.indexOf(a.type) - SOURCES.indexOf(b.type) || compareCodes(a.path, b.path),
+    )
     .flatMap((document) => spec.memo(triggersIn, document));
 }
 

@@ -18,7 +18,8 @@ function follow(reference: Reference, document: Document, spec: Spec): Problem |
   const resolve = spec.registry.resolvers.get(form);
   if (!resolve) throw new Error(`No resolver is registered for references of the form "${form}".`);
   const { target, problem } = resolve(reference, document, spec);
-  if (target) spec.index.connect({ from: originOf(reference, document), to: target, kind, reference });
+  if (target)
+    spec.index.connect({ from: originOf(reference, document), to: target, kind, reference });
   if (problem?.code !== 'unresolved-ref') return problem && { at, ...problem };
   return missing === 'ignore' ? undefined : { at, severity: missing, ...problem };
 }

@@ -25,7 +25,8 @@ function build(spec: Spec, audience: Audience): Spec {
   const [documents, instructions] = [visible(spec.documents), visible(spec.instructions)];
   const parts = { config, registry, source, documents, instructions, audience };
   const isOpen = ({ scoped, reach }: Document): boolean => !scoped && reach === 'both';
-  if (spec.documents.every(isOpen) && spec.instructions.every(isOpen)) return new Spec(parts, spec.index);
+  if (spec.documents.every(isOpen) && spec.instructions.every(isOpen))
+    return new Spec(parts, spec.index);
   const view = new Spec(parts);
   for (const edge of spec.edges) {
     const { reference } = edge;

@@ -53,7 +53,11 @@ export function readManifest(root: string): Manifest | undefined {
 /** As git does: a file that has not been touched since the manifest was saved need not be read. */
 export function isUntouched(root: string, path: string, manifest: Manifest): boolean {
   const stats = manifest.unfinished ? undefined : statOutput(root, path);
-  return !!stats && stats.size === manifest.files.get(path)?.size && stats.ctimeMs < (manifest.savedAt ?? 0);
+  return (
+    !!stats &&
+    stats.size === manifest.files.get(path)?.size &&
+    stats.ctimeMs < (manifest.savedAt ?? 0)
+  );
 }
 
 export function manifestText({ files, unfinished }: Manifest): string {

@@ -4,7 +4,14 @@ import type { Config } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { OutputFile } from '../core/output-file.js';
 import { distinctOutputs, makeContents, type ReadyFile } from './contents.js';
-import { readOutput, removeEmptyFolders, removeStaged, replaceFiles, statOutput, writing } from './disk.js';
+import {
+  readOutput,
+  removeEmptyFolders,
+  removeStaged,
+  replaceFiles,
+  statOutput,
+  writing,
+} from './disk.js';
 import { exclusively } from './lock.js';
 import { MANIFEST_FILE, manifestText, readManifest, type Manifest } from './manifest.js';
 import { isOutputPath, STATE_DIR } from './places.js';
@@ -28,7 +35,11 @@ function save(root: string, manifest: Manifest): void {
   replaceFiles(root, [{ path: MANIFEST_FILE, content }]);
 }
 
-function apply(files: readonly ReadyFile[], config: Config, manifest: Manifest | undefined): WriteResult {
+function apply(
+  files: readonly ReadyFile[],
+  config: Config,
+  manifest: Manifest | undefined,
+): WriteResult {
   const { root } = config;
   const owned = manifest?.files ?? recoverOwned(config);
   const interrupted = foldersOf(manifest?.unfinished ? owned.keys() : []);
@@ -58,7 +69,8 @@ export async function writeOutputs(
   const manifest = readManifest(root);
   const ready = await makeContents(distinct, root, manifest, findings);
   const result = await exclusively(root, () => {
-    if (statOutput(root, MANIFEST_FILE)?.mtimeMs === manifest?.savedAt) return apply(ready, config, manifest);
+    if (statOutput(root, MANIFEST_FILE)?.mtimeMs === manifest?.savedAt)
+      return apply(ready, config, manifest);
     // Another run wrote meanwhile, so what was taken to be right on disk may not be.
     return ready.some(({ kept }) => kept) ? undefined : apply(ready, config, readManifest(root));
   });

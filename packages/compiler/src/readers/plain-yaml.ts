@@ -6,7 +6,10 @@ import type { Data, DataPath } from './yaml.js';
 
 const WORDS = String.raw`\p{L}(?:[\p{L}\p{N} ,.;'()/?_-]*[\p{L}\p{N}.)?])?`;
 const ENTRY = String.raw`\p{L}[\p{L}\p{N}./_-]*`;
-const LINE = new RegExp(String.raw`\n([a-z][a-z-]*): (?:(${WORDS})|\[(${ENTRY}(?:, ${ENTRY})*)\])(?=\n)`, 'uy');
+const LINE = new RegExp(
+  String.raw`\n([a-z][a-z-]*): (?:(${WORDS})|\[(${ENTRY}(?:, ${ENTRY})*)\])(?=\n)`,
+  'uy',
+);
 const KEYWORD = /^(?:true|false|null)$/i;
 
 interface Field {
@@ -17,20 +20,26 @@ interface Field {
 
 function offsetOf({ valueOffset, value }: Field, index: DataPath[number] | undefined): number {
   if (typeof index !== 'number' || typeof value === 'string') return valueOffset;
-  return value.slice(0, index).reduce((offset, entry) => offset + entry.length + 2, valueOffset + 1);
+  return value
+    .slice(0, index)
+    .reduce((offset, entry) => offset + entry.length + 2, valueOffset + 1);
 }
 
 /** `text` starts and ends with a line break. Undefined when it holds anything but plain fields. */
 export function parsePlainYaml(text: string, at: (offset: number) => Position): Data | undefined {
   const fields = new Map<unknown, Field>();
   const values: Record<string, Json> = {};
-  for (LINE.lastIndex = 0; LINE.lastIndex < text.length - 1; ) {
+  for (LINE.lastIndex = 0; LINE.lastIndex < text.length - 1;) {
     const match = LINE.exec(text);
     const key = match?.[1];
     const value = match?.[2] ?? match?.[3]?.split(', ');
     if (!match || !key || !value || fields.has(key)) return undefined;
     if ([key].concat(value).some((word) => KEYWORD.test(word))) return undefined;
-    fields.set(key, { keyOffset: match.index + 1, valueOffset: match.index + key.length + 3, value });
+    fields.set(key, {
+      keyOffset: match.index + 1,
+      valueOffset: match.index + key.length + 3,
+      value,
+    });
     values[key] = value;
   }
   if (fields.size === 0) return undefined;

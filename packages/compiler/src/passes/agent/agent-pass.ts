@@ -13,7 +13,11 @@ import { documentBundle } from './document-bundle.js';
 type Report = (finding: Finding) => void;
 
 /** One document's fault does not stop the others. */
-function eachDocument<T>(documents: readonly Document[], report: Report, make: (document: Document) => T[]): T[] {
+function eachDocument<T>(
+  documents: readonly Document[],
+  report: Report,
+  make: (document: Document) => T[],
+): T[] {
   return documents.flatMap((document) => {
     try {
       return make(document);
@@ -25,7 +29,10 @@ function eachDocument<T>(documents: readonly Document[], report: Report, make: (
 }
 
 /** The bundle of every document and aggregate that agents may see, by ref. */
-export function agentBundles(spec: Spec, report: Report = () => undefined): Map<string, JsonObject> {
+export function agentBundles(
+  spec: Spec,
+  report: Report = () => undefined,
+): Map<string, JsonObject> {
   const view = viewFor(spec, 'agent');
   const documents = eachDocument(view.documents, report, (document) => [
     [document.ref, documentBundle(document, view)] as const,
@@ -33,16 +40,26 @@ export function agentBundles(spec: Spec, report: Report = () => undefined): Map<
   return new Map([...documents, ...aggregateBundles(view, report)]);
 }
 
-export function bundleFiles(bundles: Iterable<[string, JsonObject]>, { outDir }: Config): OutputFile[] {
+export function bundleFiles(
+  bundles: Iterable<[string, JsonObject]>,
+  { outDir }: Config,
+): OutputFile[] {
   return [...bundles].map(([ref, bundle]) => ({
     path: `${outDir}/${ref}.toon`,
     content: `${encode(bundle)}\n`,
   }));
 }
 
-export function documentBundles(documents: readonly Document[], view: Spec, reuse: Reuse, report: Report): OutputFile[] {
+export function documentBundles(
+  documents: readonly Document[],
+  view: Spec,
+  reuse: Reuse,
+  report: Report,
+): OutputFile[] {
   return eachDocument(documents, report, (document) =>
-    reuse.ofDocument(view, document, () => bundleFiles([[document.ref, documentBundle(document, view)]], view.config)),
+    reuse.ofDocument(view, document, () =>
+      bundleFiles([[document.ref, documentBundle(document, view)]], view.config),
+    ),
   );
 }
 

@@ -73,7 +73,13 @@ function pageOf(aggregate: AggregateProcessor, part: Part, parts: Part[], view: 
 }
 
 /** The page of a part. With parts of its own it lists them, and their pages follow it. */
-function filesOf(aggregate: AggregateProcessor, part: Part, parts: Part[], view: Spec, reuse: Reuse): OutputFile[] {
+function filesOf(
+  aggregate: AggregateProcessor,
+  part: Part,
+  parts: Part[],
+  view: Spec,
+  reuse: Reuse,
+): OutputFile[] {
   const make = (): OutputFile[] => pageFiles(pageOf(aggregate, part, parts, view), view.config);
   if (parts.length === 0) return reuse.ofData(view, part.slug, part, make);
   const { title } = part;

@@ -37,7 +37,9 @@ function plainList({ ordered, spread, children }: List): string | undefined {
 }
 
 function plainTable({ align, children }: Table): string | undefined {
-  const rows = children.map((row) => row.children.map((cell) => plainPhrasing(cell.children, opening)));
+  const rows = children.map((row) =>
+    row.children.map((cell) => plainPhrasing(cell.children, opening)),
+  );
   const [head = []] = rows;
   const isPlain = (row: (string | undefined)[]): boolean =>
     row.length === head.length && row.every((cell) => cell !== undefined && cell === cell.trim());
@@ -48,7 +50,10 @@ function plainTable({ align, children }: Table): string | undefined {
 }
 
 /** Writes the blocks that need no escape itself, and hands each run of the others to `library`. */
-export function writeBlocks(nodes: readonly Content[], library: (nodes: Content[]) => string): string {
+export function writeBlocks(
+  nodes: readonly Content[],
+  library: (nodes: Content[]) => string,
+): string {
   const plain = (node: Content, index: number): string | undefined => {
     if (node.type === 'table') return plainTable(node);
     if (node.type === 'list') {

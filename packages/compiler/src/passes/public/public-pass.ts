@@ -12,10 +12,17 @@ import { buildSidebar } from './sidebar-builder.js';
 
 type Report = (finding: Finding) => void;
 
-export function documentPages(documents: readonly Document[], view: Spec, reuse: Reuse, report: Report): OutputFile[] {
+export function documentPages(
+  documents: readonly Document[],
+  view: Spec,
+  reuse: Reuse,
+  report: Report,
+): OutputFile[] {
   return documents.flatMap((document) => {
     try {
-      return reuse.ofDocument(view, document, () => pageFiles(documentPage(document, view), view.config));
+      return reuse.ofDocument(view, document, () =>
+        pageFiles(documentPage(document, view), view.config),
+      );
     } catch (error) {
       report(locate(document.path, crash('Making the page', error)));
       return [];

@@ -53,7 +53,8 @@ export class Stamps {
       if (typeof value === 'function' || depth > MAX_DEPTH) return false;
       if (typeof value !== 'object' || value === null) text += `${JSON.stringify(value)},`;
       else if ('references' in value && 'format' in value) text += this.content(value as Document);
-      else if (isTarget(value)) text += `${value.tag?.key ?? value.anchor} ${this.content(value.document)}`;
+      else if (isTarget(value))
+        text += `${value.tag?.key ?? value.anchor} ${this.content(value.document)}`;
       else {
         const isList = Symbol.iterator in value;
         if (!isList && Object.getPrototypeOf(value) !== Object.prototype) return false;

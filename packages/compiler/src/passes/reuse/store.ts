@@ -20,9 +20,12 @@ function buildOfPackage(): string[] {
 }
 
 function isMade(entry: [string, unknown]): entry is [string, Made] {
-  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((each) => typeof each === 'string');
+  const isTexts = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((each) => typeof each === 'string');
   const [stamp, reads, files]: unknown[] = Array.isArray(entry[1]) ? entry[1] : [];
-  return typeof stamp === 'string' && isTexts(reads) && Array.isArray(files) && files.every(isTexts);
+  return (
+    typeof stamp === 'string' && isTexts(reads) && Array.isArray(files) && files.every(isTexts)
+  );
 }
 
 /** Keeps what each compile of a project made for the next: in memory, and on disk. */
@@ -38,7 +41,13 @@ export class ReuseStore {
 
   open({ config, traces }: Spec): Reuse {
     const { root, plugins, sidebar, ...rest } = config;
-    const setting = [this.build, rest, traces !== undefined, findD2(root) !== undefined, sidebar.entries?.map(([id]) => id)];
+    const setting = [
+      this.build,
+      rest,
+      traces !== undefined,
+      findD2(root) !== undefined,
+      sidebar.entries?.map(([id]) => id),
+    ];
     // What a plugin's code does is not known from one process to the next.
     const token = plugins.length > 0 ? this.token : '';
     return new Reuse(hashOf(token + JSON.stringify(setting)), this.earlier ?? this.read(root));

@@ -13,7 +13,10 @@ function designsOf(feature: Document, spec: Spec): Surface[] {
   others.delete(feature);
   return [...others]
     .flatMap((document) => spec.items(surface, document))
-    .filter((item) => item.document.type !== INSTRUCTION_TYPE && featuresServed(item, spec).includes(feature));
+    .filter(
+      (item) =>
+        item.document.type !== INSTRUCTION_TYPE && featuresServed(item, spec).includes(feature),
+    );
 }
 
 export const designsSection = defineSection({

@@ -154,10 +154,7 @@ class Extraction {
       for (const text of listOf(tag.attributes[name])) {
         if (typeof text !== 'string' || text === '') continue;
         const index = written?.text.includes('\n') ? -1 : (written?.text.indexOf(text, from) ?? -1);
-        const textAt =
-          written && index !== -1
-            ? shifted(written.at, index)
-            : undefined;
+        const textAt = written && index !== -1 ? shifted(written.at, index) : undefined;
         if (textAt) from = index + text.length;
         const { form, types, missing } = expects;
         this.refer({ form, types, missing, kind, text, at, textAt }, tag);

@@ -5,6 +5,7 @@ import type { Document } from '../../../core/document.js';
 import type { Item } from '../../../core/edge.js';
 import { block, blocks, heading, inline, line, type Child } from '../../../core/elements.js';
 import { pathFrom } from '../../../core/paths.js';
+import { outlineOf } from '../../../core/outline.js';
 import { defineSection } from '../../../core/plugin.js';
 import { FILE_START } from '../../../core/position.js';
 import { defineTag, type ParseContext } from '../../../core/tag-processor.js';
@@ -115,9 +116,12 @@ export const bibliography = defineTag({
   },
 });
 
+const WORK_TAGS = new Set(['cite', 'citation', 'bibliography', 'quote']);
+
 /** Every `cite` needs an entry to lead to, with or without a `bibliography`. */
 export const referencesSection = defineSection({
-  applies: (document) => document.format === 'mdoc',
+  // The catalogue spans the project, so a page that asks for it is made anew after every edit.
+  applies: (document) => outlineOf(document).items.some(({ tag }) => WORK_TAGS.has(tag.name)),
   bottom(document, page) {
     if (page.spec.items('bibliography', document).length > 0) return [];
     return blocks(list(heading(2, 'References'), citedBy(document, page), page));
