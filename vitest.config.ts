@@ -18,10 +18,18 @@ export default defineConfig({
     ],
   },
   test: {
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
+    setupFiles: here('testing/file-setup.ts'),
+    expect: { poll: { timeout: minutes(1) } },
     projects: [
-      project('unit', ['{packages,bench,testing}/**/*.test.ts'], minutes(2), {
-        exclude: ['**/node_modules/**', '**/*.package.test.ts'],
+      // Loading the compiler takes longer than most files' tests, so each worker loads it once.
+      project('unit', ['{packages,bench,testing}/**/*.test.ts'], minutes(3), {
+        exclude: ['**/node_modules/**', '**/*.{isolated,package}.test.ts'],
+        isolate: false,
       }),
+      // For tests that replace a module with `vi.mock`.
+      project('isolated', ['packages/**/*.isolated.test.ts'], minutes(3)),
       project('e2e', ['packages/**/*.e2e.ts'], minutes(6), {
         globalSetup: here('testing/e2e-setup.ts'),
       }),

@@ -1,5 +1,5 @@
 // Bundles the workspace packages into lib/. Third-party packages stay external.
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -11,7 +11,7 @@ const entries = glob.sync(
   { cwd: root, ignore: ['**/node_modules'] },
 );
 
-const { metafile } = await build({
+const { outputFiles } = await build({
   absWorkingDir: root,
   entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
   outdir: 'lib',
@@ -21,11 +21,19 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  metafile: true,
+  write: false,
   logLevel: 'warning',
 });
 
+// A file that is up to date is left alone, since a test may be running it.
+const lib = join(root, 'lib');
+mkdirSync(lib, { recursive: true });
+for (const { path, contents } of outputFiles) {
+  if (!existsSync(path) || !readFileSync(path).equals(contents)) writeFileSync(path, contents);
+}
+
 // Chunks are named by content, so those of earlier builds would pile up.
-for (const name of readdirSync(join(root, 'lib'))) {
-  if (name.endsWith('.js') && !(`lib/${name}` in metafile.outputs)) rmSync(join(root, 'lib', name));
+const current = new Set(outputFiles.map(({ path }) => basename(path)));
+for (const name of readdirSync(lib)) {
+  if (name.endsWith('.js') && !current.has(name)) rmSync(join(lib, name));
 }

@@ -11,7 +11,6 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
 
 export const BIN = fileURLToPath(new URL('../bin/starspec.js', import.meta.url));
 
@@ -25,9 +24,9 @@ export interface Run {
 
 const folders: string[] = [];
 
-afterAll(() => {
+export function removeTempProjects(): void {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
-});
+}
 
 export function writeFiles(root: string, files: Files): void {
   for (const [path, content] of Object.entries(files)) {
