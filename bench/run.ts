@@ -9,6 +9,8 @@ const sources = createJiti(import.meta.url, { tsconfigPaths: true });
 type TraceScan = typeof import('./trace-scan.js');
 
 const SECTIONS = new Map<string, () => Promise<Section>>([
+  ['speed', async () => (await import('./speed.js')).measureSpeed],
+  ['scale', async () => (await import('./speed.js')).measureScale],
   ['tokens', async () => (await import('./tokens.js')).measureTokens],
   ['load', async () => (await import('./load.js')).measureLoad],
   ['trace', async () => (await sources.import<TraceScan>('./trace-scan.js')).measureTraceScan],

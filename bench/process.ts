@@ -1,0 +1,29 @@
+import { spawn } from 'node:child_process';
+
+export interface Cost {
+  milliseconds: number;
+  megabytes: number;
+}
+
+/** Has the process itself say how much memory it held at most, its threads included. */
+const REPORT_PEAK = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+
+/** Runs a whole process, and fails unless it ends with status 0. */
+export function run(command: string, args: string[], cwd: string, shell = false): Promise<Cost> {
+  const started = performance.now();
+  const child = spawn(command, args, { cwd, shell, stdio: ['ignore', 'pipe', 'pipe'] });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += String(text)));
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (status) => {
+      const milliseconds = performance.now() - started;
+      const megabytes = Math.max(...[...output.matchAll(/^peak (\d+)/gm)].map(([, size]) => Number(size) / 1024));
+      if (status === 0) resolve({ milliseconds, megabytes });
+      else reject(new Error(`${command} ${args.join(' ')} ended with ${status}:\n${output.slice(-2000)}`));
+    });
+  });
+}
+
+export function node(args: string[], cwd: string): Promise<Cost> {
+  return run(process.execPath, ['--import', REPORT_PEAK, ...args], cwd);
+}

@@ -1,0 +1,24 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, run, type Cost } from './process.js';
+import { inProject } from './workspace.js';
+
+const VERSION = '0.4';
+
+const CONFIG = `import { defineConfig, s } from 'velite';
+const schema = s.object({ type: s.string(), id: s.string(), title: s.string(), content: s.markdown() });
+export default defineConfig({ collections: { documents: { name: 'Document', pattern: '**/*.md', schema } } });
+`;
+
+/** Installs Velite beside the same text as Markdown, and hands `work` a function that builds it. */
+export function withVelite<T>(spec: Record<string, string>, work: (build: () => Promise<Cost>) => Promise<T>): Promise<T> {
+  const documents = Object.entries(spec).map(([path, text]) => [path.replace(/\.mdoc$/, '.md'), text] as const);
+  const files = { ...Object.fromEntries(documents), 'velite.config.js': CONFIG, 'package.json': '{ "type": "module" }' };
+  return inProject(files, async (root) => {
+    await run('npm', ['install', '--no-audit', '--no-fund', `velite@${VERSION}`], root, process.platform === 'win32');
+    return work(() => {
+      rmSync(join(root, '.velite'), { recursive: true, force: true });
+      return node([join('node_modules', 'velite', 'bin', 'velite.js'), 'build', '--strict'], root);
+    });
+  });
+}
