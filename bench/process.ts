@@ -13,13 +13,19 @@ export function run(command: string, args: string[], cwd: string, shell = false)
   const started = performance.now();
   const child = spawn(command, args, { cwd, shell, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += String(text)));
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (text) => (output += String(text)));
   return new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (status) => {
       const milliseconds = performance.now() - started;
-      const megabytes = Math.max(...[...output.matchAll(/^peak (\d+)/gm)].map(([, size]) => Number(size) / 1024));
+      const megabytes = Math.max(
+        ...[...output.matchAll(/^peak (\d+)/gm)].map(([, size]) => Number(size) / 1024),
+      );
       if (status === 0) resolve({ milliseconds, megabytes });
-      else reject(new Error(`${command} ${args.join(' ')} ended with ${status}:\n${output.slice(-2000)}`));
+      else
+        reject(
+          new Error(`${command} ${args.join(' ')} ended with ${status}:\n${output.slice(-2000)}`),
+        );
     });
   });
 }

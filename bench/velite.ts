@@ -11,11 +11,25 @@ export default defineConfig({ collections: { documents: { name: 'Document', patt
 `;
 
 /** Installs Velite beside the same text as Markdown, and hands `work` a function that builds it. */
-export function withVelite<T>(spec: Record<string, string>, work: (build: () => Promise<Cost>) => Promise<T>): Promise<T> {
-  const documents = Object.entries(spec).map(([path, text]) => [path.replace(/\.mdoc$/, '.md'), text] as const);
-  const files = { ...Object.fromEntries(documents), 'velite.config.js': CONFIG, 'package.json': '{ "type": "module" }' };
+export function withVelite<T>(
+  spec: Record<string, string>,
+  work: (build: () => Promise<Cost>) => Promise<T>,
+): Promise<T> {
+  const documents = Object.entries(spec).map(
+    ([path, text]) => [path.replace(/\.mdoc$/, '.md'), text] as const,
+  );
+  const files = {
+    ...Object.fromEntries(documents),
+    'velite.config.js': CONFIG,
+    'package.json': '{ "type": "module" }',
+  };
   return inProject(files, async (root) => {
-    await run('npm', ['install', '--no-audit', '--no-fund', `velite@${VERSION}`], root, process.platform === 'win32');
+    await run(
+      'npm',
+      ['install', '--no-audit', '--no-fund', `velite@${VERSION}`],
+      root,
+      process.platform === 'win32',
+    );
     return work(() => {
       rmSync(join(root, '.velite'), { recursive: true, force: true });
       return node([join('node_modules', 'velite', 'bin', 'velite.js'), 'build', '--strict'], root);

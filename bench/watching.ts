@@ -8,7 +8,12 @@ const SAVES = 15;
 const PATIENCE_MS = 120_000;
 
 /** Rewords a requirement of the nth feature, and returns the outputs that must then hold `word`. */
-export function editFeature(root: string, paths: readonly string[], index: number, word: string): { own: string[]; last: string } {
+export function editFeature(
+  root: string,
+  paths: readonly string[],
+  index: number,
+  word: string,
+): { own: string[]; last: string } {
   const features = paths.filter((path) => path.includes('/features/'));
   const path = features[(index * 37) % features.length] ?? '';
   const text = readFileSync(join(root, path), 'utf8');
@@ -29,8 +34,14 @@ async function until(holds: () => boolean): Promise<void> {
 }
 
 /** For each save under `--watch`: the time to that file's page and bundle, and to the round's end. */
-export async function watchTimes(root: string, paths: readonly string[]): Promise<{ own: number[]; all: number[] }> {
-  const child = spawn(process.execPath, [BIN, 'compile', '--watch'], { cwd: root, stdio: ['ignore', 'pipe', 'ignore'] });
+export async function watchTimes(
+  root: string,
+  paths: readonly string[],
+): Promise<{ own: number[]; all: number[] }> {
+  const child = spawn(process.execPath, [BIN, 'compile', '--watch'], {
+    cwd: root,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   let rounds = 0;
   child.stdout.on('data', (text) => (rounds += String(text).split(' documents, ').length - 1));
   const times = { own: [] as number[], all: [] as number[] };
@@ -40,7 +51,8 @@ export async function watchTimes(root: string, paths: readonly string[]): Promis
       await setTimeout(600);
       const [word, before, started] = [`watched${save}x`, rounds, performance.now()];
       const { own, last } = editFeature(root, paths, save, word);
-      const shows = (path: string): boolean => readFileSync(join(root, path), 'utf8').includes(word);
+      const shows = (path: string): boolean =>
+        readFileSync(join(root, path), 'utf8').includes(word);
       await until(() => own.every(shows));
       times.own.push(performance.now() - started);
       await until(() => rounds > before && shows(last));

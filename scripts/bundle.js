@@ -1,6 +1,6 @@
-// Bundles the workspace packages into lib/. Third-party packages stay external.
+// Bundles the workspace packages into lib/.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
@@ -11,13 +11,29 @@ const entries = glob.sync(
   { cwd: root, ignore: ['**/node_modules'] },
 );
 
-const { outputFiles } = await build({
+// These are hundreds of small modules that every command loads, which takes Node a fifth of a
+// second. All other third-party packages stay external.
+const INLINED = /^(zod$|mdast-util-|micromark-)/;
+
+const externals = {
+  name: 'externals',
+  setup(esbuild) {
+    esbuild.onResolve({ filter: /^[^./]/ }, ({ path, kind, importer }) => {
+      const isOurs = kind === 'entry-point' || path.startsWith('@starspec/');
+      const inlined = INLINED.test(path) || relative(root, importer).includes('node_modules');
+      return isOurs || inlined ? undefined : { external: true };
+    });
+  },
+};
+
+const { outputFiles, metafile } = await build({
   absWorkingDir: root,
   entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
   outdir: 'lib',
   bundle: true,
   splitting: true,
-  packages: 'external',
+  plugins: [externals],
+  metafile: true,
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
@@ -37,3 +53,13 @@ const current = new Set(outputFiles.map(({ path }) => basename(path)));
 for (const name of readdirSync(lib)) {
   if (name.endsWith('.js') && !current.has(name)) rmSync(join(lib, name));
 }
+
+const inlined = Object.keys(metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+);
+const licences = [...new Set(inlined)].sort().map((folder) => {
+  const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
+  const name = folder.replace(/.*node_modules\//, '');
+  return `# ${name}\n\n${readFileSync(join(root, folder, file), 'utf8')}`;
+});
+writeFileSync(join(lib, 'LICENSES.txt'), licences.join('\n'));

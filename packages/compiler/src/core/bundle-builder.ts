@@ -4,6 +4,7 @@ import type { Json, JsonObject, Scalar } from './json.js';
 import { toMarkdownText } from './markdown.js';
 import { addTo } from './order.js';
 import { outlineOf, tldrOf } from './outline.js';
+import { plainLine } from './plain-markdown.js';
 import type { Spec } from './spec.js';
 import type { Content, Tag } from './tag.js';
 
@@ -21,10 +22,14 @@ function cellOf(value: Row[string]): Scalar {
 export function uniform(rows: readonly Row[]): JsonObject[] {
   const used = new Map<string, boolean>();
   for (const row of rows) {
-    for (const key in row) used.set(key, used.get(key) === true || cellOf(row[key]) !== null);
+    for (const key in row) if (!used.get(key)) used.set(key, cellOf(row[key]) !== null);
   }
   const columns = [...used.keys()].filter((key) => used.get(key));
-  return rows.map((row) => Object.fromEntries(columns.map((key) => [key, cellOf(row[key])])));
+  return rows.map((row) => {
+    const cells: JsonObject = {};
+    for (const key of columns) cells[key] = cellOf(row[key]);
+    return cells;
+  });
 }
 
 /** Collects the fields and tables of one document's bundle. */
@@ -55,7 +60,10 @@ export class BundleBuilder {
 
   /** Prose as Markdown. Tags that have a table of their own are left out, and links become refs. */
   markdown(nodes: readonly Content[]): string {
-    return toMarkdownText(this.prose(nodes));
+    const [only] = nodes;
+    const plain = nodes.length === 1 && only?.type === 'paragraph' && plainLine(only.children);
+    // A link's URL has yet to become a ref.
+    return plain && !plain.includes('](') ? plain : toMarkdownText(this.prose(nodes));
   }
 
   /** A tag's body as Markdown. */

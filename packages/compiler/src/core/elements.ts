@@ -25,11 +25,15 @@ function isPhrasing(node: Content): node is PhrasingContent {
   return node.type === 'tag' ? node.inline : PHRASING.has(node.type);
 }
 
+function isList(child: Child): child is readonly Child[] {
+  return Array.isArray(child);
+}
+
 export function nodesOf(child: Child, into: Content[] = []): Content[] {
   if (!child) return into;
   if (typeof child === 'string') into.push({ type: 'text', value: child });
-  else if ('type' in child) into.push(child);
-  else for (const each of child) nodesOf(each, into);
+  else if (isList(child)) for (const each of child) nodesOf(each, into);
+  else into.push(child);
   return into;
 }
 
@@ -62,21 +66,23 @@ export function phrasing(...children: Child[]): PhrasingContent[] {
   for (const node of nodesOf(children)) {
     const isBlock = !isPhrasing(node);
     if (isBlock && afterBlock) result.push({ type: 'text', value: ' ' });
-    for (const part of isBlock ? flatten(node) : [node]) result.push(part as PhrasingContent);
+    if (isBlock) for (const part of flatten(node)) result.push(part);
+    else result.push(node);
     afterBlock = isBlock;
   }
   return result;
 }
 
 function attributesOf(attributes: ElementAttributes | string): MdxJsxAttribute[] {
-  const entries = Object.entries(
-    typeof attributes === 'string' ? { class: attributes } : attributes,
-  );
-  return entries.flatMap(([name, value]): MdxJsxAttribute[] =>
-    value === undefined || value === false || (name === 'class' && !value)
-      ? []
-      : [{ type: 'mdxJsxAttribute', name, value: value === true ? null : String(value) }],
-  );
+  const all: ElementAttributes =
+    typeof attributes === 'string' ? { class: attributes } : attributes;
+  const result: MdxJsxAttribute[] = [];
+  for (const name in all) {
+    const value = all[name];
+    if (value === undefined || value === false || (name === 'class' && !value)) continue;
+    result.push({ type: 'mdxJsxAttribute', name, value: value === true ? null : String(value) });
+  }
+  return result;
 }
 
 /** An HTML element that holds blocks. A string in place of the attributes is the class. */
@@ -85,8 +91,12 @@ export function block(
   attributes: ElementAttributes | string,
   ...children: Child[]
 ): Content {
-  const node = { name, attributes: attributesOf(attributes), children: blocks(children) };
-  return { type: 'mdxJsxFlowElement', ...node };
+  return {
+    type: 'mdxJsxFlowElement',
+    name,
+    attributes: attributesOf(attributes),
+    children: blocks(children),
+  };
 }
 
 /** An HTML element that holds phrasing. Alone in a paragraph, it stands without a `<p>` around it. */
@@ -95,8 +105,12 @@ export function inline(
   attributes: ElementAttributes | string,
   ...children: Child[]
 ): Content {
-  const node = { name, attributes: attributesOf(attributes), children: phrasing(children) };
-  return { type: 'mdxJsxTextElement', ...node };
+  return {
+    type: 'mdxJsxTextElement',
+    name,
+    attributes: attributesOf(attributes),
+    children: phrasing(children),
+  };
 }
 
 export function paragraph(...children: Child[]): Content {

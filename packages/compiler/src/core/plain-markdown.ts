@@ -5,14 +5,20 @@ import type { Content } from './tag.js';
 
 /** Characters that may mean something to Markdown, GFM, MDX or a directive. */
 const SPECIAL = /[^\p{L}\p{M}\p{N} ,;'"?%/()=$^+.:°·–—’‘“”…→-]|:(?! )|[Ww]\.[\w.-]/u;
+/** A quicker test that most texts pass, since it needs no Unicode tables. */
+const NOT_SIMPLE = /[^a-zA-Z\d ,.-]|[Ww]\./;
 const LINE_START = /^(?:[\p{L}`"([<]|\*\*?\p{L}|\d+(?![\d.)]))/u;
 const PLAIN_CODE = /^[^\s`|](?:[^\n\r`|]*[^\s`|])?$/;
 const PLAIN_URL = /^(?:[a-z\d/#%.?=-])+$/i;
 const WORD_EDGES = /^[a-z\d](?:.*[a-z\d])?$/i;
-const BESIDE_EMPHASIS = /^[ .,;?()'"]?$/;
+const BESIDE_EMPHASIS = /^[ \n.,;?()'"]?$/;
 
 /** Gives the opening tag of an element, less its `>`. */
 export type Opening = (element: MdxJsxTextElement) => string;
+
+function isSpecial(text: string): boolean {
+  return NOT_SIMPLE.test(text) && SPECIAL.test(text);
+}
 
 function edgeOf(node: Content | undefined, at: 0 | -1): string {
   return node ? (node.type === 'text' && node.value.at(at)) || node.type : '';
@@ -24,15 +30,21 @@ function plainNode(
   opening?: Opening,
 ): string | undefined {
   const node = nodes[index] as Content;
-  if (node.type === 'text') return SPECIAL.test(node.value) ? undefined : node.value;
+  if (node.type === 'text') {
+    const value = node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node.value;
+    return isSpecial(value) ? undefined : value;
+  }
   if (node.type === 'inlineCode') {
     const apart = nodes[index - 1]?.type !== 'inlineCode';
     return apart && PLAIN_CODE.test(node.value) ? `\`${node.value}\`` : undefined;
   }
-  const inner = 'children' in node ? plainPhrasing(node.children, opening) : undefined;
+  const inner =
+    node.type !== 'tag' && 'children' in node ? plainPhrasing(node.children, opening) : undefined;
   if (inner === undefined) return undefined;
   if (node.type === 'link') {
-    return PLAIN_URL.test(node.url) && !node.title ? `[${inner}](${node.url})` : undefined;
+    return PLAIN_URL.test(node.url) && !node.title && !inner.includes('](')
+      ? `[${inner}](${node.url})`
+      : undefined;
   }
   if (node.type === 'mdxJsxTextElement' && opening) {
     return inner ? `${opening(node)}>${inner}</${node.name}>` : `${opening(node)} />`;
@@ -60,6 +72,6 @@ export function plainPhrasing(nodes: readonly Content[], opening?: Opening): str
 export function plainLine(nodes: readonly Content[], opening?: Opening): string | undefined {
   const text = plainPhrasing(nodes, opening);
   const last = nodes.at(-1);
-  const endsInSpace = last?.type === 'text' && last.value.endsWith(' ');
+  const endsInSpace = last?.type === 'text' && /\s$/.test(last.value.slice(-1));
   return text && !endsInSpace && LINE_START.test(text) ? text : undefined;
 }

@@ -15,7 +15,8 @@ export function pageSlug(...parts: string[]): string {
 
 /** Makes every URL on the site. Starlight adds `base` in the sidebar, but not in content. */
 export function siteUrl(base: string, path: string, anchor?: string): string {
-  const encode = (text: string): string => text.split('/').map(encodeURIComponent).join('/');
+  const encode = (text: string): string =>
+    /^[\w/-]*$/.test(text) ? text : text.split('/').map(encodeURIComponent).join('/');
   return `${base}/${encode(path)}${anchor ? `#${encode(anchor)}` : ''}`;
 }
 

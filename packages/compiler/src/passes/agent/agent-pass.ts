@@ -40,13 +40,18 @@ export function agentBundles(
   return new Map([...documents, ...aggregateBundles(view, report)]);
 }
 
-export function bundleFiles(
-  bundles: Iterable<[string, JsonObject]>,
-  { outDir }: Config,
-): OutputFile[] {
+function pathOf(ref: string, { outDir }: Config): string {
+  return `${outDir}/${ref}.toon`;
+}
+
+function toonOf(bundle: JsonObject): string {
+  return `${encode(bundle)}\n`;
+}
+
+export function bundleFiles(bundles: Iterable<[string, JsonObject]>, config: Config): OutputFile[] {
   return [...bundles].map(([ref, bundle]) => ({
-    path: `${outDir}/${ref}.toon`,
-    content: `${encode(bundle)}\n`,
+    path: pathOf(ref, config),
+    content: toonOf(bundle),
   }));
 }
 
@@ -66,6 +71,10 @@ export function documentBundles(
 export function agentPass(view: Spec, reuse: Reuse, report: Report): OutputFile[] {
   return [
     ...documentBundles(view.documents, view, reuse, report),
-    ...bundleFiles(aggregateBundles(view, report), view.config),
+    // Most edits leave most aggregates as they were, and JSON is far quicker to write than TOON.
+    ...[...aggregateBundles(view, report)].map(([ref, bundle]) => ({
+      path: pathOf(ref, view.config),
+      content: { key: reuse.keyOf(JSON.stringify(bundle)), make: () => toonOf(bundle) },
+    })),
   ];
 }

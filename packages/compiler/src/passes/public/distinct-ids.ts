@@ -5,8 +5,16 @@ import type { Content } from '../../core/tag.js';
 
 function idOf(node: Content | undefined): string | undefined {
   if (node?.type !== 'mdxJsxFlowElement' && node?.type !== 'mdxJsxTextElement') return undefined;
-  const value = node.attributes.find((each) => 'name' in each && each.name === 'id')?.value;
-  return typeof value === 'string' ? value : undefined;
+  for (const each of node.attributes) {
+    if ('name' in each && each.name === 'id' && typeof each.value === 'string') return each.value;
+  }
+  return undefined;
+}
+
+function copyOf(nodes: readonly Content[]): Content[] {
+  return nodes.map((node) =>
+    'children' in node ? ({ ...node, children: copyOf(node.children) } as Content) : node,
+  );
 }
 
 /** The id of a paragraph that holds an empty anchor and nothing else. */
@@ -19,25 +27,29 @@ function anchorOf(node: Content | undefined): string | undefined {
 
 /**
  * Starlight gives each Markdown heading an id from its words, which may be an item's too. A heading
- * takes over the anchor just above it; any other becomes HTML, which gets no id. This edits `nodes`.
+ * takes over the anchor just above it; any other becomes HTML, which gets no id.
  */
-export function withDistinctIds(nodes: Content[]): Content[] {
-  const ids = new Set<string | undefined>();
+export function withDistinctIds(nodes: Content[], isCopy = false): Content[] {
+  const ids = new Set<string>();
   const headings: [heading: Extract<Content, { type: 'heading' }>, siblings: Content[]][] = [];
   const visit = (siblings: Content[]): void => {
     for (const node of siblings) {
-      ids.add(idOf(node));
+      const id = idOf(node);
+      if (id !== undefined) ids.add(id);
       if (node.type === 'heading') headings.push([node, siblings]);
       if ('children' in node) visit(node.children);
     }
   };
   visit(nodes);
+  if (ids.size === 0) return nodes;
 
   const given = new Set<string>();
   for (const [heading, siblings] of headings) {
     const base = slug(plainText([heading]));
     let id = base;
     for (let count = 1; given.has(id); count++) id = `${base}-${count}`;
+    // Parts of a page belong to its document, which must not change.
+    if (ids.has(id) && !isCopy) return withDistinctIds(copyOf(nodes), true);
     const index = ids.has(id) ? siblings.indexOf(heading) : -1;
     if (index !== -1 && anchorOf(siblings[index - 1]) !== id) {
       siblings[index] = line(`h${heading.depth}`, {}, heading.children);

@@ -29,7 +29,7 @@ function plainParagraph(node: Content | undefined): string | undefined {
 }
 
 function plainList({ ordered, spread, children }: List): string | undefined {
-  if (ordered || spread !== false) return undefined;
+  if (ordered || spread !== false || children.length === 0) return undefined;
   const items = children.map(({ checked, children: [only, other] }) =>
     other || typeof checked === 'boolean' ? undefined : plainParagraph(only),
   );
@@ -81,5 +81,5 @@ export function writeBlocks(
     }
     if (text !== undefined) parts.push(text);
   }
-  return parts.join('\n\n');
+  return parts.filter(Boolean).join('\n\n');
 }

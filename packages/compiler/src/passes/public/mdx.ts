@@ -58,8 +58,8 @@ export const MDX_STYLE: Options = {
 };
 
 export function toMdx(content: readonly Content[]): string {
-  const safe = withDistinctIds(mdxSafe(blocks(content)));
-  return `${writeBlocks(safe, (nodes) => byLibrary(nodes, MDX_STYLE))}\n`;
+  const library = (nodes: Content[]): string => byLibrary(mdxSafe(nodes), MDX_STYLE);
+  return `${writeBlocks(withDistinctIds(blocks(content)), library)}\n`;
 }
 
 /** JSON is YAML, once the characters that YAML does not allow in a file are escaped. */

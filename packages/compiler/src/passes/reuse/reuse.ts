@@ -27,6 +27,11 @@ export class Reuse {
     private readonly earlier: ReadonlyMap<string, Made>,
   ) {}
 
+  /** The key of an output that depends on this text alone. */
+  keyOf(text: string): string {
+    return hashOf(this.setting + text);
+  }
+
   ofDocument(view: Spec, document: Document, make: () => OutputFile[]): OutputFile[] {
     return this.files(view, document.ref, view.memo(stampsOf).content(document), make);
   }

@@ -7,8 +7,12 @@ export const graphAggregate = defineAggregate<Edge>({
   title: 'Graph',
   description: 'Every link between documents and items.',
   collect(spec) {
-    const own = spec.documents.flatMap((document) => spec.edgesFrom(document));
-    return uniqueBy(own, ({ from, to, kind }) => `${from.ref}\n${to.ref}\n${kind}`);
+    return spec.documents.flatMap((document) =>
+      uniqueBy(
+        spec.edgesFrom(document),
+        ({ from, to, kind }) => `${from.anchor} ${kind} ${to.ref}`,
+      ),
+    );
   },
   bundle: (edges) =>
     edges.map(({ from, to, kind }) => ({
