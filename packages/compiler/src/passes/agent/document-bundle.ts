@@ -4,6 +4,7 @@ import type { Item, Target } from '../../core/edge.js';
 import { isObject, type Json, type JsonObject } from '../../core/json.js';
 import { outlineOf, rootOf, tldrOf } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
+import type { Attributes, Tag } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
 
 /** Keys that mean one thing in every bundle, whether or not this one has them. */
@@ -22,6 +23,22 @@ function unusualAnchor({ tag: { id, anchor } }: Item, { parent, requirement }: R
   return id && !usual.includes(anchor) ? { anchor } : {};
 }
 
+/** A tag's attributes, where a `type/id` in an older spelling is the ref that an agent can fetch. */
+function attributesOf(tag: Tag, { spec, document }: BundleBuilder): Attributes {
+  let { attributes } = tag;
+  for (const { name, expects } of spec.registry.attributesOf(tag.name)) {
+    if (expects?.form !== 'document') continue;
+    for (const { text, target } of spec.links(document, tag, name === 'ref' ? tag.name : name)) {
+      if (!target?.document || target.ref === text || !text.includes('/')) continue;
+      const current = (each: unknown): unknown => (each === text ? target.ref : each);
+      const value = attributes[name];
+      const mended = Array.isArray(value) ? value.map(current) : current(value);
+      attributes = { ...attributes, [name]: mended };
+    }
+  }
+  return attributes;
+}
+
 function addRows(bundle: BundleBuilder): void {
   const { spec, document } = bundle;
   for (const item of outlineOf(document).items) {
@@ -31,7 +48,7 @@ function addRows(bundle: BundleBuilder): void {
     const plain: Row = { parent: parentOf(item, spec) };
     // Every declared attribute takes its column now, so that the order is the same in every bundle.
     for (const { name } of spec.registry.attributesOf(tag.name)) plain[name] = undefined;
-    for (const [name, value] of Object.entries(tag.attributes)) {
+    for (const [name, value] of Object.entries(attributesOf(tag, bundle))) {
       plain[name] = isObject(value) ? JSON.stringify(value) : (value as Row[string]);
     }
     plain.text = bundle.text(tag);
@@ -45,7 +62,7 @@ function addRootAttributes(bundle: BundleBuilder): void {
   const root = rootOf(document);
   if (!root || spec.registry.tags.get(root.name)?.bundlePath) return;
   const own: Record<string, unknown> = { ...document };
-  for (const [name, value] of Object.entries(root.attributes)) {
+  for (const [name, value] of Object.entries(attributesOf(root, bundle))) {
     const repeats = value === (name === 'label' ? document.title : bundle.has(name) && own[name]);
     if (name === 'id' || repeats) continue;
     const taken = RESERVED.has(name) || bundle.has(name);

@@ -1,5 +1,5 @@
 import { feature } from '#testing/faults.js';
-import { build } from '#testing/project.js';
+import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
 
 test('addresses in prose reach an agent as they were typed', async () => {
@@ -27,4 +27,25 @@ test('a version keeps its zeros, and other numbers stay numbers', async () => {
   });
   expect(site.bundle('feature/lend')).toMatchObject({ version: '2.10', weight: 2.5, revision: 3 });
   expect(site.bundle('contract/api')).toMatchObject({ openapi: '3.0', info: { version: '1.0' } });
+});
+
+test('a reference in an older spelling is one that an agent can fetch', async () => {
+  const site = await build({
+    ...doc(
+      'manifest',
+      'aims',
+      '{% manifest %}{% value id="LOCAL_FIRST" label="L" /%}{% /manifest %}',
+    ),
+    ...doc('ui', 'desk', '{% surface id="desk" %}\ncard\n{% /surface %}'),
+    ...doc(
+      'blueprint',
+      'app',
+      '{% blueprint type="plan" implements="ui/desk" %}' +
+        '{% rule id="offline" force="must" ref="manifest/aims#LOCAL_FIRST" /%}{% /blueprint %}',
+    ),
+  });
+  expect(site.bundle('blueprint/app')).toMatchObject({
+    implements: ['surface/desk'],
+    rules: [{ ref: 'manifest/aims#local-first' }],
+  });
 });
