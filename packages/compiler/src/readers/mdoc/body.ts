@@ -12,7 +12,7 @@ import { listTable } from './table.js';
 import { unwrap } from './unwrap.js';
 import { evaluate } from './values.js';
 
-const FENCE = /^[ \t]*(?:```|~~~)/m;
+const FENCE = /^[ \t\u00a0]*(?:```|~~~)/m;
 
 class BodyReader {
   private readonly definitions: Definitions;

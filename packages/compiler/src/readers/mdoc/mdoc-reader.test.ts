@@ -212,3 +212,12 @@ describe('a file as people save it', () => {
     expect((await bundleOf({ [path]: bytes }, {}, ['legacy-encoding'])).description).toBe('“€ 5”');
   });
 });
+
+test.each([
+  '{% surface id="desk" %}\n  stack\n    button Go\n{% /surface %}',
+  '{% surface id="desk" %}\n  ```pug\n  stack\n    button Go\n  ```\n{% /surface %}',
+  '- One\n  - Two',
+])('no-break spaces indent as spaces do: %j', async (body) => {
+  const copied = body.replaceAll('  ', '\u00a0\u00a0');
+  expect(await bundleOf(feature(copied))).toEqual(await bundleOf(feature(body)));
+});

@@ -45,7 +45,11 @@ function sharedIndent(lines: readonly string[]): number {
 
 /** The first line follows a tag, so it has no indent of its own. */
 function dedent(text: string): { lines: string[]; indent: number } {
-  const [first = '', ...rest] = text.split('\n');
+  // Text that was copied from a web page is indented with no-break spaces.
+  const spaced = text.replace(/^[ \t]*\u00a0[ \t\u00a0]*/gm, (lead) =>
+    lead.replaceAll('\u00a0', ' '),
+  );
+  const [first = '', ...rest] = spaced.split('\n');
   const indent = sharedIndent(rest);
   return { lines: [first.trimStart(), ...rest.map((line) => line.slice(indent))], indent };
 }

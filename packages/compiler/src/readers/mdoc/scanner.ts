@@ -12,7 +12,8 @@ export interface Found extends Span {
   kind: 'tag' | 'unended' | 'comment';
 }
 
-const INTEREST = /^[ \t>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?(`{3,}(?!.*`)|~{3,})|`+|<!--|\\[\\`{<]|\{%/gm;
+const INTEREST =
+  /^[ \t\u00a0>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?(`{3,}(?!.*`)|~{3,})|`+|<!--|\\[\\`{<]|\{%/gm;
 const IN_TAG = /"(?:[^"\\\n]|\\.)*"|%\}|\{%|"|\n[ \t]*\n/g;
 const IN_FAULTY_TAG = /%\}|\{%|\n[ \t]*\n/g;
 const UNENDED = /\{%(?:"[^"\n]*"|[^\n}%{])*(?:% ?\}?|\})?/y;
@@ -39,7 +40,7 @@ function afterCodeSpan(text: string, from: number, ticks: string): number {
 }
 
 function afterFence(from: number, marker: string, { text, lines, report }: Reading): number {
-  const closing = new RegExp(`\\n[ \\t>]*${marker}+(?=[ \\t]*(?:$|\\{%))`, 'gm');
+  const closing = new RegExp(`\\n[ \\t\\u00a0>]*${marker}+(?=[ \\t]*(?:$|\\{%))`, 'gm');
   if (search(closing, text, from)) return closing.lastIndex;
   // Left open, it would swallow the closing tags, and each would be reported instead of it.
   const tag = search(CLOSING_TAG_LINE, text, from);
