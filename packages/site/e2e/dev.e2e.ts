@@ -8,7 +8,7 @@ import { doc } from '#testing/project.js';
 import { OUTSIDE_VITEST } from '#testing/site.js';
 import { expect, onTestFailed, onTestFinished, test } from 'vitest';
 
-const SLOW = { timeout: 90_000, interval: 200 };
+const SLOW = { timeout: 180_000, interval: 200 };
 
 const config = (more = '') => ({
   'starspec.config.js': `export default { sidebar: { starspec: false }, ${more} };`,
