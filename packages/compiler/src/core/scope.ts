@@ -4,6 +4,18 @@ export type Audience = 'public' | 'agent';
 /** Who may see something. */
 export type Scope = Audience | 'both' | 'internal';
 
+/** What an author may write as a scope. */
+export const SCOPE_WORDS = ['public', 'agent', 'internal'] as const;
+
+export function isScopeWord(word: string): word is (typeof SCOPE_WORDS)[number] {
+  return SCOPE_WORDS.some((known) => known === word);
+}
+
+/** `internal` beside an audience still hides it from both. */
+export function scopeOfWords(words: readonly string[]): Scope {
+  return words.includes('internal') ? 'internal' : unionOf(words.filter(isScopeWord));
+}
+
 export function reaches(scope: Scope, audience: Audience): boolean {
   return scope === 'both' || scope === audience;
 }

@@ -4,14 +4,14 @@ import { createDocument, type Anchor, type Document, type Format } from '../../c
 import { listOf, type Json, type JsonObject } from '../../core/json.js';
 import type { Position } from '../../core/position.js';
 import type { ReadContext, SourceFile } from '../../core/reader.js';
-import type { Scope } from '../../core/scope.js';
+import { intersectionOf, type Scope } from '../../core/scope.js';
 import type { Content } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
+import { fileScope, scopeInText } from '../file-scope.js';
 import { readHeader, type Header } from '../header.js';
 import type { Data } from '../yaml.js';
 import type { Artifact } from './artifact.js';
-import { readAudience } from './audience.js';
-import { isFlat, isScalar, objectOf, omit, pick, writtenAt } from './data.js';
+import { isFlat, isScalar, keyIn, objectOf, omit, pick, writtenAt } from './data.js';
 import { settleId } from './identity.js';
 import { LinkCollector } from './link-collector.js';
 
@@ -47,9 +47,10 @@ export class Draft {
         reference.kind === 'domain' ? { ...reference, missing: 'ignore' } : reference,
       );
     }
-    const audience = readAudience(data, this.context.report);
-    if (audience) this.scope = audience.scope;
-    const used = [...Object.keys(standard), ...listOf(audience?.key)];
+    const key = keyIn(data.value, 'scope') ?? 'scope';
+    const scope = fileScope(objectOf(data.value)[key], data.keyAt([key]), this.context.report);
+    if (scope) this.scope = scope;
+    const used = [...Object.keys(standard), ...(scope ? [key] : [])];
     return { ...data, value: omit(data.value, ...used) };
   }
 
@@ -90,10 +91,7 @@ export class Draft {
 
   /** A file that does not parse stays a node, and stays hidden if it seems to ask for that. */
   broken(content: JsonObject = {}, name?: string): Document {
-    const word = /^[\s#]*"?scope"?:[ \t]*["']?(internal|agent|public)["']?,?[ \t]*$/im.exec(
-      this.file.text,
-    )?.[1];
-    if (word) this.scope = word.toLowerCase() as Scope;
+    this.scope = intersectionOf([this.scope, scopeInText(this.file.text)]);
     return { ...this.finish({ content }, name), broken: true };
   }
 

@@ -1,0 +1,24 @@
+import { describe, expect, test } from 'vitest';
+import { load } from '#testing/project.js';
+
+async function reachOf(keys: string) {
+  const { spec } = await load({ 'specs/personas/potter.md': `---\n${keys}\n---\nA secret.\n` });
+  return spec.documents[0]?.reach;
+}
+
+describe('the scope of an artifact', () => {
+  test('is internal when that stands beside an audience, as on a tag', async () => {
+    expect(await reachOf('scope: [public, internal]')).toBe('internal');
+  });
+
+  test.each([
+    ['scope: internal # for now', 'internal'],
+    ['scope: [internal]', 'internal'],
+    ['scope:\n  - agent', 'agent'],
+    ['Scope: "Private"', 'internal'],
+    ['scope: public agent', 'both'],
+    ['scope: the whole studio', 'both'],
+  ])('holds when the other keys do not parse: %s', async (key, reach) => {
+    expect(await reachOf(`${key}\ntags: [open`)).toBe(reach);
+  });
+});
