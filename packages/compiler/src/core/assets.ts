@@ -7,7 +7,10 @@ import type { Spec } from './spec.js';
 /** The copy of a project's file under `public/assets`. */
 export function assetFile(path: string, { config, source }: Spec): OutputFile {
   const inContent = config.contentDir !== '.' && isInside(path, config.contentDir);
-  const name = inContent ? path.slice(config.contentDir.length + 1) : path;
+  // A source folder may lie beside the root, and its files' copies must not.
+  const name = inContent
+    ? path.slice(config.contentDir.length + 1)
+    : path.replace(/^(?:\.\.\/)+/, '');
   return { path: `public/assets/${name}`, content: source.read(path) };
 }
 

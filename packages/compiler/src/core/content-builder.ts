@@ -22,7 +22,7 @@ import type { OutputFile } from './output-file.js';
 import { PageState } from './page-state.js';
 import type { Spec } from './spec.js';
 import type { Content, Tag } from './tag.js';
-import { isSafeUrl, siteUrl } from './urls.js';
+import { imageUrl, isSafeUrl, siteUrl, withBase } from './urls.js';
 import { humanise } from './words.js';
 
 /** Puts a mark straight after the last word of what has been rendered. */
@@ -178,7 +178,7 @@ export class ContentBuilder {
     const label = this.render(node.children);
     if (node.data?.reference === undefined) {
       if (isLeftOut(node.url, this.spec)) return label;
-      const url = /^\/(?!\/)/.test(node.url) ? this.spec.config.base + node.url : node.url;
+      const url = withBase(this.spec.config.base, node.url);
       return isSafeUrl(url) ? ({ ...node, url, children: label } as Content) : label;
     }
     const link = { text: node.url, target: this.targetOf(node) };
@@ -189,7 +189,10 @@ export class ContentBuilder {
   }
 
   private renderImage(node: Image): Child {
-    if (node.data?.reference === undefined) return isSafeUrl(node.url) ? node : node.alt;
+    if (node.data?.reference === undefined) {
+      const url = imageUrl(withBase(this.spec.config.base, node.url));
+      return url ? { ...node, url } : node.alt;
+    }
     const target = this.targetOf(node);
     return target ? { ...node, url: this.asset(target.path) } : node.alt;
   }

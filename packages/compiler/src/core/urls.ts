@@ -20,6 +20,11 @@ export function siteUrl(base: string, path: string, anchor?: string): string {
   return `${base}/${encode(path)}${anchor ? `#${encode(anchor)}` : ''}`;
 }
 
+/** An author's URL, under `base` if it is a path on the site. */
+export function withBase(base: string, url: string): string {
+  return /^\/(?!\/)/.test(url) ? base + url : url;
+}
+
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const SAFE_SCHEMES = new Set(['http', 'https', 'mailto', 'tel', 'ftp']);
 
@@ -36,4 +41,18 @@ export function isExternal(url: string): boolean {
 export function isSafeUrl(url: string): boolean {
   const scheme = schemeOf(url);
   return scheme === undefined || SAFE_SCHEMES.has(scheme);
+}
+
+/**
+ * An image's address in a form that Astro leaves alone. It would import one that is not whole as a
+ * module, and throw on a stray `%`. Undefined when there is no such form.
+ */
+export function imageUrl(url: string): string | undefined {
+  if (!isSafeUrl(url) || !(url.startsWith('/') || URL.canParse(url))) return undefined;
+  try {
+    decodeURI(url);
+    return url;
+  } catch {
+    return url.replaceAll('%', '%25');
+  }
 }
