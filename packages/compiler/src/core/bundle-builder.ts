@@ -87,7 +87,9 @@ export class BundleBuilder {
     }
     if (node.type === 'tag') {
       const processor = this.spec.registry.tags.get(node.name);
-      if (node === tldrOf(this.document) || (processor?.bundlePath && !processor.prose)) return [];
+      // The name goes first, since looking for a tldr that is not there walks the whole document.
+      const isLead = node.name === 'tldr' && node === tldrOf(this.document);
+      if (isLead || (processor?.bundlePath && !processor.prose)) return [];
       const content = processor?.prose ? processor.prose(node, this) : this.prose(node.children);
       return node.inline ? phrasing(content) : blocks(content);
     }
