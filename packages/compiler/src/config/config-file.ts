@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import type { ParseError } from 'jsonc-parser';
 import type { Problem } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
@@ -52,7 +52,8 @@ async function run(root: string, path: string, text: string, seen: Set<string>):
     return await (typeof value === 'function' ? value() : value);
   } catch (error) {
     const trace = error instanceof Error ? (error.stack ?? '') : '';
-    const line = trace.split(filename).find((part) => /^:\d+/.test(part));
+    // On Windows a stack may spell the path with either slash.
+    const line = trace.split(posix.basename(path)).find((part) => /^:\d+/.test(part));
     const reason = messageOf(error).replace(/\s*\n[^]*/, '');
     throw new UsageError(
       `${path}${/^:\d+/.exec(line ?? '')?.[0] ?? ''}: The config did not load: ${reason}`,
