@@ -3,12 +3,13 @@ import { isObject, type Json, type JsonObject } from '../../core/json.js';
 import { groupBy } from '../../core/order.js';
 import { outlineOf } from '../../core/outline.js';
 import { defineSection } from '../../core/plugin.js';
-import type {
-  Artifact,
-  ArtifactLink,
-  Contract,
-  GherkinBlock,
-  Grid,
+import {
+  type Artifact,
+  type ArtifactLink,
+  type Contract,
+  type GherkinBlock,
+  type GherkinStep,
+  type Grid,
 } from '../../readers/artifacts/artifact.js';
 import { omit, pick } from '../../readers/artifacts/data.js';
 import { compact, compactKeys, tabulate } from './compact.js';
@@ -43,13 +44,19 @@ function gridLines(grid: Grid = []): string[] {
   return grid.map((row) => `|${row.map(escape).join('|')}|`);
 }
 
+function docStringLines(docString: GherkinStep['docString']): string[] {
+  if (!docString) return [];
+  const content = docString.content.replaceAll('"""', String.raw`\"\"\"`);
+  return [`"""${docString.mediaType}`, content, '"""'];
+}
+
 /** Steps stay Gherkin, which an agent reads best and which is shorter than any table of them. */
 function gherkinOf({ steps, examples }: GherkinBlock): string {
   return [
     ...steps.flatMap(({ keyword, text, table, docString }) => [
       keyword + text,
       ...gridLines(table),
-      ...(docString ? [`"""${docString.mediaType}`, docString.content, '"""'] : []),
+      ...docStringLines(docString),
     ]),
     ...examples.flatMap(({ keyword, name, description, tags, table }) => [
       ...(tags.length > 0 ? [tags.map((tag) => `@${tag}`).join(' ')] : []),

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { buildArtifacts, CHAIN, edgesOf, wordingOf, type Built } from '#testing/artifacts.js';
+import { build } from '#testing/project.js';
+import { parseGherkin } from './gherkin-parser.js';
 
 function feature(text: string): Promise<Built> {
   const more = { 'specs/stories/renew.md': '# Renew', 'specs/features/loan.feature': text };
@@ -183,4 +185,12 @@ test('a fault is one error in plain words', async () => {
       "specs/g.feature:1:1 error invalid-gherkin: "Just notes" cannot stand here in Gherkin. Write "Feature:". A comment starts with "#".",
     ]
   `);
+});
+
+test('a doc string that holds its own marks reaches agents as Gherkin that reads the same', async () => {
+  const head = 'Feature: Quote\nScenario: Marks\n';
+  const source = `${head}Given a text\n\`\`\`\nSay\n"""\n\`\`\`\n`;
+  const { bundle } = await build({ 'specs/quote.feature': source });
+  const { feature } = parseGherkin(head + bundle('feature/quote').scenarios[0].steps);
+  expect(feature?.children[0]?.scenario?.steps[0]?.docString?.content).toBe('Say\n"""');
 });
