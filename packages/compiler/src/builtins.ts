@@ -8,7 +8,7 @@ import { journalPlugin } from './processors/journal/plugin.js';
 import { languagePlugin } from './processors/plugin.js';
 import { surfacesPlugin } from './processors/surfaces/plugin.js';
 
-export const BUILTINS: readonly Plugin[] = [
+const BUILTINS: readonly Plugin[] = [
   languagePlugin,
   artifactsPlugin,
   diagramsPlugin,

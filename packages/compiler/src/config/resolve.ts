@@ -23,7 +23,7 @@ function taxonomyNodes(taxonomy: Taxonomy = []): TaxonomyNode[] {
   }));
 }
 
-export function pluginsOf({ plugins = [] }: UserConfig): Plugin[] {
+function pluginsOf({ plugins = [] }: UserConfig): Plugin[] {
   return [plugins].flat();
 }
 

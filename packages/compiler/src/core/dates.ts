@@ -1,5 +1,5 @@
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
+export const MONTHS =
+  'January February March April May June July August September October November December'.split(
     ' ',
   );
 
@@ -41,7 +41,7 @@ export function parseDate(written: string): string | undefined {
     /^(?:(\d\d?)(?:st|nd|rd|th|\.)?[- ])?([a-z]{3,})\.?(?:[- ](\d\d?)(?:st|nd|rd|th)?)?,?[- ](\d{4})$/.exec(
       text,
     );
-  const month = MONTHS.findIndex((name) => name.startsWith(named?.[2] ?? '?')) + 1;
+  const month = MONTHS.findIndex((name) => name.toLowerCase().startsWith(named?.[2] ?? '?')) + 1;
   if (!named || month === 0) return undefined;
   const day = named[1] ?? named[3];
   return build(Number(named[4]), month, day === undefined ? undefined : Number(day));

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from './json.js';
+import type { JsonObject } from './json.js';
 import type { Position } from './position.js';
 import type { Reference } from './reference.js';
 import type { Scope } from './scope.js';
@@ -45,8 +45,6 @@ export interface Document {
   /** Whether any part of it has a narrower scope than `both`. */
   scoped: boolean;
   body: Content[];
-  /** An artifact's structured content. */
-  data?: Json;
   anchors: Anchor[];
   references: Reference[];
   /** A hash of its path, its text, and the texts that it drew in. */

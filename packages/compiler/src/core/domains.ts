@@ -5,6 +5,9 @@ import { rootOf } from './outline.js';
 import type { Spec } from './spec.js';
 import { humanise } from './words.js';
 
+/** The tags that declare a name in an `api`. */
+export const API_KINDS = ['action', 'event', 'operation', 'error'] as const;
+
 /** The ids of one type that a document names in an attribute of its root, else in `context`. */
 function idsNamed(document: Document, type: string, attribute: string): string[] {
   const written = wordsOf(rootOf(document)?.attributes[attribute] ?? '');

@@ -1,6 +1,7 @@
 import type { Content } from './tag.js';
 
-const PHRASING_PARENTS = new Set([
+/** The nodes whose children run on as one sentence. */
+export const PHRASING_PARENTS = new Set([
   'paragraph',
   'heading',
   'tableCell',

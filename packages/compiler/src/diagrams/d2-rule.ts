@@ -1,14 +1,15 @@
+import { JSON_NAME, MODULE_NAMES } from '../config/load.js';
 import { defineRule } from '../core/plugin.js';
 import { FILE_START, LineIndex, type Position } from '../core/position.js';
 import type { Spec } from '../core/spec.js';
+import { decode } from '../readers/decode.js';
 import { findD2, INSTALL_D2 } from './engines/d2-package.js';
 
 /** Where the config names the engine. */
 function settingAt({ config, source }: Spec): Position {
-  const names = ['js', 'mjs', 'ts'].map((extension) => `starspec.config.${extension}`);
-  for (const file of [...names, `${config.contentDir}/starspec.config.json`]) {
+  for (const file of [...MODULE_NAMES, `${config.contentDir}/${JSON_NAME}`, JSON_NAME]) {
     if (source.kind(file) !== 'file') continue;
-    const text = new TextDecoder().decode(source.read(file));
+    const text = decode(source.read(file)).text ?? '';
     const offset = text.search(/["']?\bengine\b/);
     if (offset !== -1) return new LineIndex(text, file).at(offset);
   }

@@ -23,7 +23,7 @@ export type DiagramTag = Tag<z.infer<typeof attributes>, { svg?: string }>;
 
 const LINK = 'diagram-link';
 
-export function fencesOf(tag: Tag<unknown>): Code[] {
+function fencesOf(tag: Tag<unknown>): Code[] {
   return tag.children.filter((node): node is Code => node.type === 'code' && !!languageOf(node));
 }
 

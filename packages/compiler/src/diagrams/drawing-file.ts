@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { ContentBuilder } from '../core/content-builder.js';
 import type { OutputFile } from '../core/output-file.js';
 import { kebab } from '../core/words.js';
+import { DIAGRAMS_DIR } from '../output/places.js';
 import { GENERATED_MARK } from '../output/recognise.js';
 
 /**
@@ -18,7 +19,7 @@ export function drawingFile(
   const words = ascii.slice(0, 60).replace(/^-+|-+$/g, '') || 'diagram';
   const make = async (): Promise<string> =>
     (await draw()).replace('>', `><!-- ${GENERATED_MARK} -->`);
-  return { path: `public/diagrams/${words}-${key.slice(0, 10)}.svg`, content: { key, make } };
+  return { path: `${DIAGRAMS_DIR}/${words}-${key.slice(0, 10)}.svg`, content: { key, make } };
 }
 
 /** Adds a drawing to the page, and returns its URL. */

@@ -14,9 +14,9 @@ export type Tone = (typeof TONES)[number];
 
 /**
  * `box` is a step, state, action or component, and `pill` an event or an outcome. `start` and `end`
- * are the dots of a state machine, whose labels only the text version shows. `note` is a file.
+ * are the dots of a state machine, whose labels only the text version shows.
  */
-export type Shape = 'box' | 'pill' | 'decision' | 'store' | 'note' | 'start' | 'end' | 'table';
+export type Shape = 'box' | 'pill' | 'decision' | 'store' | 'start' | 'end' | 'table';
 
 /** A column of a `table` node. */
 export interface GraphRow {

@@ -32,7 +32,7 @@ function componentNode(component: Item, page: ContentBuilder): GraphNode {
 }
 
 /** Components, what they use, and the events between them. What they use elsewhere is dashed. */
-export function wiringGraph(components: readonly Item[], page: ContentBuilder): Graph {
+function wiringGraph(components: readonly Item[], page: ContentBuilder): Graph {
   const { spec } = page;
   const documents = new Set(components.map(({ document }) => document));
   const nodes = components.map((component): GraphNode => ({

@@ -25,7 +25,7 @@ interface Job {
 }
 
 /** A thread costs about as much to start as this many drawings take. */
-export const JOBS_FOR_A_THREAD = 30;
+const JOBS_FOR_A_THREAD = 30;
 const JOBS_FOR_ANOTHER = 300;
 const MAX_THREADS = 3;
 

@@ -19,7 +19,7 @@ export interface Dependent {
 }
 
 /** `feature/x#a/b`, `feature/x#a` and `feature/x`, for the first of these. */
-export function withHolders(ref: string): string[] {
+function withHolders(ref: string): string[] {
   const [document, anchor] = splitRef(ref);
   const parts = anchor?.split('/') ?? [];
   const items = parts.map(

@@ -5,8 +5,9 @@ import type { Resolution } from '../core/resolver.js';
 import type { Scope } from '../core/scope.js';
 import type { Spec } from '../core/spec.js';
 import { didYouMean } from '../core/suggest.js';
+import { series, withArticle } from '../core/words.js';
 
-export function scopeOfTarget({ tag, document, anchor }: Target): Scope {
+function scopeOfTarget({ tag, document, anchor }: Target): Scope {
   if (tag) return tag.scope;
   return (
     document?.anchors.find((each) => each.anchor === anchor)?.scope ?? document?.reach ?? 'both'
@@ -35,4 +36,11 @@ export function miss(
 export function faultyIds(spec: Spec): Set<string> {
   const items = spec.documents.flatMap((document) => outlineOf(document).items);
   return new Set(items.flatMap(({ tag }) => (tag.faulty && tag.id ? [tag.id] : [])));
+}
+
+/** A reference, shown as `text`, that reaches a `found` where one of `expected` belongs. */
+export function wrongType(text: string, found: string, expected: readonly string[]): Resolution {
+  const wanted = series(expected.slice(0, 3).map(withArticle), 'or');
+  const message = `"${text}" is ${withArticle(found)}, where ${wanted} is expected.`;
+  return { problem: { code: 'wrong-ref-type', message, hint: `Name ${wanted}.` } };
 }

@@ -51,6 +51,6 @@ export function documentFor(document: Document, audience: Audience): Document | 
   const seen = { ...document, references, anchors };
   if (reaches(document.scope, audience)) return { ...seen, body: prune(document.body, audience) };
   // The front matter shares the root's scope. Only what names and files the document is kept.
-  const { description, author, category, date, data, ...named } = seen;
+  const { description, author, category, date, ...named } = seen;
   return { ...named, tags: [], meta: {}, body: rescue(document.body, audience, false) };
 }

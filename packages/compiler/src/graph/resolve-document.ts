@@ -4,8 +4,7 @@ import { outlineOf } from '../core/outline.js';
 import type { Reference } from '../core/reference.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
 import type { Spec } from '../core/spec.js';
-import { series, withArticle } from '../core/words.js';
-import { miss, suggestTarget } from './misses.js';
+import { miss, suggestTarget, wrongType } from './misses.js';
 
 /** A document, or the item in it that an anchor names. */
 export function resolveAnchor(document: Document, anchor: string | undefined): Resolution {
@@ -27,12 +26,6 @@ function documentsByRef(spec: Spec): Map<string, Target> {
 function bareCandidates(types: readonly string[], spec: Spec): Map<string, Target> {
   const documents = types.flatMap((type) => spec.ofType(type));
   return new Map(documents.map((each) => [each.id, outlineOf(each).self]));
-}
-
-function wrongType(found: Document, types: readonly string[]): Resolution {
-  const wanted = series(types.slice(0, 3).map(withArticle), 'or');
-  const message = `"${found.ref}" is ${withArticle(found.type)}, where ${wanted} is expected.`;
-  return { problem: { code: 'wrong-ref-type', message, hint: `Name ${wanted}.` } };
 }
 
 function missingDocument(name: string, { types }: Reference, spec: Spec): Resolution {
@@ -100,7 +93,7 @@ export const resolveDocument: Resolver = (reference, document, spec) => {
     : types?.map((type) => spec.document(`${type}/${name}`)).find((each) => each !== undefined);
   if (found)
     return types && !types.includes(found.type)
-      ? wrongType(found, types)
+      ? wrongType(found.ref, found.type, types)
       : resolveAnchor(found, anchor);
   const local = !types && !anchor ? outlineOf(document).byAnchor.get(name) : undefined;
   if (local) return { target: local };

@@ -1,6 +1,6 @@
 import { relatedAt } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
-import { canonical, domainsOf, featuresOf } from '../core/domains.js';
+import { API_KINDS, canonical, domainsOf, featuresOf } from '../core/domains.js';
 import type { Item } from '../core/edge.js';
 import { groupBy, uniqueBy } from '../core/order.js';
 import { outlineOf } from '../core/outline.js';
@@ -9,7 +9,7 @@ import type { Resolution, Resolver } from '../core/resolver.js';
 import { intersectionOf } from '../core/scope.js';
 import type { Spec } from '../core/spec.js';
 import { series, withArticle } from '../core/words.js';
-import { faultyIds, miss, suggestTarget } from './misses.js';
+import { faultyIds, miss, suggestTarget, wrongType } from './misses.js';
 import { resolveDocument } from './resolve-document.js';
 
 const MAX_CANDIDATES = 8;
@@ -31,9 +31,7 @@ function resolveQualified(
     const resolution = resolveDocument({ ...reference, types: undefined }, document, spec);
     const tag = resolution.target?.tag;
     if (!tag || tag.faulty || types.includes(tag.name)) return resolution;
-    const wanted = series(types.map(withArticle), 'or');
-    const message = `"${text}" is ${withArticle(tag.name)}, where ${wanted} is expected.`;
-    return { problem: { code: 'wrong-ref-type', message, hint: `Name ${wanted}.` } };
+    return wrongType(text, tag.name, types);
   }
   const [, prefix = '', bare] = /^([a-z-]+)([:/].+)$/i.exec(text) ?? [];
   if (bare === undefined) return undefined;
@@ -78,8 +76,6 @@ function ambiguous(text: string, candidates: readonly Item[]): Resolution['probl
   };
 }
 
-const API_TAGS = ['action', 'event', 'operation', 'error'];
-
 function namesByTags(): Map<string, Map<string, Item>> {
   return new Map();
 }
@@ -87,8 +83,8 @@ function namesByTags(): Map<string, Map<string, Item>> {
 function missingItem({ text, types = [] }: Reference, spec: Spec): Resolution {
   if (spec.memo(faultyIds).has(text)) return {};
   const message = `No ${series(types, 'or')} is named "${text}".`;
-  const [other] = API_TAGS.flatMap((tag) => spec.named(tag, text));
-  if (other && types.some((type) => API_TAGS.includes(type))) {
+  const [other] = API_KINDS.flatMap((tag) => spec.named(tag, text));
+  if (other && API_KINDS.some((kind) => types.includes(kind))) {
     return miss(message, {
       hint: `"${text}" is ${withArticle(other.tag.name)}.`,
       hintScope: other.tag.scope,

@@ -3,10 +3,6 @@ import { resolveActor, resolveDocument } from './resolve-document.js';
 import { resolveItem, resolveLocal } from './resolve-item.js';
 import { resolveImage, resolvePublishedLink } from './resolve-published.js';
 
-export { resolveAnchor, resolveDocument } from './resolve-document.js';
-export { fileTarget, resolveLink } from './resolve-file.js';
-export { resolveItem, resolveLocal } from './resolve-item.js';
-
 /** By the `form` of a reference. */
 export const RESOLVERS: Readonly<Record<string, Resolver>> = {
   document: resolveDocument,

@@ -1,8 +1,7 @@
+import { MODULE_NAMES } from '../config/load.js';
 import type { AggregateProcessor } from '../core/aggregate-processor.js';
 import { crash, locate, type Finding } from '../core/diagnostic.js';
 import type { Spec } from '../core/spec.js';
-
-const CONFIG_FILES = ['starspec.config.js', 'starspec.config.mjs', 'starspec.config.ts'];
 
 /** Runs a step for each aggregate of the current mode. One that throws does not stop the others. */
 export function eachAggregate(
@@ -16,7 +15,7 @@ export function eachAggregate(
       step(aggregate);
     } catch (error) {
       // An aggregate belongs to no document, and the config is where a plugin adds one.
-      const file = CONFIG_FILES.find((path) => view.source.kind(path) === 'file');
+      const file = MODULE_NAMES.find((path) => view.source.kind(path) === 'file');
       const problem = crash(`Making the aggregate "${aggregate.id}"`, error);
       report(locate(file ?? view.config.contentDir, problem));
     }

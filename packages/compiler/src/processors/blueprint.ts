@@ -59,7 +59,8 @@ export const approach = defineTag({
   render: (tag, page) => nodesOf([heading(2, tag.attributes.label || 'Approach'), page.body(tag)]),
 });
 
-const WIRES = {
+/** Each tag that ties a component to something, with the attributes that name it. */
+export const WIRES = {
   uses: ['component'],
   implements: ['action', 'operation'],
   emits: ['event'],

@@ -1,6 +1,7 @@
 import { childTags, isTag } from '../core/ast-walker.js';
 import type { Document } from '../core/document.js';
 import type { Content, Tag } from '../core/tag.js';
+import { letters } from '../core/words.js';
 
 type Optional<K extends string> = Partial<Record<K, string>>;
 
@@ -36,11 +37,6 @@ export interface FlowPath {
   branch: FlowBranch;
   steps: FlowStep[];
   join: Tag<Optional<'target'>> | undefined;
-}
-
-function letters(index: number): string {
-  const last = String.fromCharCode(97 + (index % 26));
-  return index < 26 ? last : letters(Math.floor(index / 26) - 1) + last;
 }
 
 /** The steps of a flow, numbered across its phases. */

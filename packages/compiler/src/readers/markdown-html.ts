@@ -3,21 +3,13 @@ import { Parser } from 'htmlparser2';
 import type { Html } from 'mdast';
 import { blocks, fence, nodesOf, phrasing } from '../core/elements.js';
 import { MAX_DEPTH } from '../core/limits.js';
+import { PHRASING_PARENTS } from '../core/plain-text.js';
 import type { Content } from '../core/tag.js';
 import { elementOf, isBlockElement, isHarmless, isVoid } from './markdown-elements.js';
 
 const COMMENT_OR_TAG =
   /(<!--.*?(?:-->|$)|<\/?[a-z][\w-]*(?:\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*)?\/?>)/is;
 const TAG_NAME = /^<(\/?)([a-z][\w-]*)(?=[\s/>])/i;
-const PHRASING_PARENTS = new Set([
-  'paragraph',
-  'heading',
-  'tableCell',
-  'emphasis',
-  'strong',
-  'delete',
-  'link',
-]);
 /** Elements that the next of their kind closes. */
 const SELF_CLOSING = new Set(['li', 'dt', 'dd', 'td', 'th', 'tr', 'p']);
 

@@ -1,8 +1,6 @@
 import type { Graph } from '../graph-model.js';
 
-export const LANGUAGES = ['mermaid', 'dot', 'd2'] as const;
-
-export type Language = (typeof LANGUAGES)[number];
+export type Language = 'mermaid' | 'dot' | 'd2';
 
 /** What an engine throws for a text that it cannot draw. */
 export class DrawError extends Error {

@@ -30,7 +30,7 @@ const awkward: Graph = tidy({
   clusters: AWKWARD.map((label) => ({ id: label, label })),
 });
 
-const shapes = ['box', 'pill', 'decision', 'store', 'note', 'start', 'end'] as const;
+const shapes = ['box', 'pill', 'decision', 'store', 'start', 'end'] as const;
 const everyShape: Graph = tidy({
   nodes: [
     ...shapes.map((shape) => ({
@@ -65,7 +65,6 @@ describe.each([
       'box',
       'decision',
       'label',
-      'note',
       'pill',
       'shape',
       'store',

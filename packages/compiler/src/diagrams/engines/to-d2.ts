@@ -6,7 +6,6 @@ import { WRAP } from './drawing.js';
 const SHAPES: Partial<Record<Shape, string>> = {
   decision: 'hexagon',
   store: 'cylinder',
-  note: 'page',
   start: 'circle',
   end: 'circle',
 };

@@ -65,7 +65,7 @@ function nodeLine(node: GraphNode): string {
     list({
       label: isTable ? tableLabel(node) : stackedLabel(node),
       class: shape,
-      shape: shape === 'store' ? 'cylinder' : shape === 'note' && 'note',
+      shape: shape === 'store' && 'cylinder',
       margin: isTable ? 0 : (shape === 'decision' || shape === 'pill') && '"0.24,0.07"',
       color: tone && `"${colour(tone, 'line')}"`,
       fillcolor: tone && !isTable && `"${colour(tone, 'fill')}"`,

@@ -35,7 +35,7 @@ const gfmParagraph =
 const paragraph: Handle = (node: Paragraph, parent, state, info) =>
   gfmParagraph(node, parent, state, info).replace(/^i(?=mport)|^e(?=xport)/, encoded);
 
-export const MDX_STYLE: Options = {
+const MDX_STYLE: Options = {
   ...MARKDOWN_STYLE,
   // MDX has no `<https://…>`.
   resourceLink: true,

@@ -1,4 +1,5 @@
 import { isObject } from '../../core/json.js';
+import { compareCodes } from '../../core/order.js';
 import type { AggregateLink, SidebarEntry, SidebarGroup, SidebarItem } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
 import { didYouMean } from '../../core/suggest.js';
@@ -85,7 +86,7 @@ export class SidebarBuilder {
     // The index leads, and a folder's own guides come before its subfolders.
     const keyOf = ({ link, folders }: (typeof entries)[number]): string =>
       link === '/starspec/help' ? '' : `/${folders.join('/')}`;
-    entries.sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+    entries.sort((a, b) => compareCodes(keyOf(a), keyOf(b)));
     for (const { label, link, folders } of entries) {
       this.groupAt(folders.map(humanise), section).items.push({ label, link });
     }

@@ -25,7 +25,7 @@ export function documentContext(document: Document, view: Spec): SidebarEntryCon
   return { id, label, link: siteUrl('', slug), domain, category, status };
 }
 
-export function linkContext({ label, link }: { label: string; link: string }): SidebarEntryContext {
+function linkContext({ label, link }: { label: string; link: string }): SidebarEntryContext {
   return { id: link.split('/').findLast(Boolean) ?? '', label, link };
 }
 

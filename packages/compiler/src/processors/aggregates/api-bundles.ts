@@ -1,12 +1,13 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import { childTags } from '../../core/ast-walker.js';
 import { markdownOf, type Row } from '../../core/bundle-builder.js';
+import { API_KINDS } from '../../core/domains.js';
 import { textOfScalar } from '../../core/json.js';
 import { uniqueBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 import type { Tag } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
-import { API_KINDS, apiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
+import { apiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
 
 /** As in TypeScript: `firing-id: uuid, cone?: string`. */
 function signature(holders: readonly Tag[]): string {

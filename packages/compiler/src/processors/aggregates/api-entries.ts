@@ -1,10 +1,9 @@
 import type { Document } from '../../core/document.js';
-import { canonical } from '../../core/domains.js';
+import { API_KINDS, canonical } from '../../core/domains.js';
 import type { DocumentTarget, Edge, Item } from '../../core/edge.js';
 import { compareLabels, groupBy, uniqueBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 
-export const API_KINDS = ['action', 'event', 'operation', 'error'] as const;
 export type ApiKind = (typeof API_KINDS)[number];
 
 /** Each column of a bundle, with its label on the page. */

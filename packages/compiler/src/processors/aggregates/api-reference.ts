@@ -1,5 +1,6 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
+import { API_KINDS } from '../../core/domains.js';
 import type { DocumentTarget } from '../../core/edge.js';
 import {
   badge,
@@ -17,7 +18,7 @@ import { textOfScalar } from '../../core/json.js';
 import { uniqueBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
 import { apiRow } from './api-bundles.js';
-import { API_KINDS, apiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
+import { apiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
 import { domainSections } from './by-domain.js';
 import { freeAnchor } from './layout.js';
 

@@ -19,23 +19,15 @@ import { compareLabels, groupBy, uniqueBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 import { humanise } from '../../core/words.js';
 import { wiringFigure } from '../../diagrams/wiring.js';
-import { LAYERS } from '../blueprint.js';
+import { LAYERS, WIRES } from '../blueprint.js';
 import { partsByDomain } from './by-domain.js';
-
-/** Each tag that ties a component to something, with the attributes that name it. */
-const TIES = {
-  uses: ['component'],
-  implements: ['action', 'operation'],
-  emits: ['event'],
-  listens: ['event'],
-};
 
 function layerOf({ tag }: Item): string | undefined {
   return textOfScalar(tag.attributes.layer);
 }
 
 function tiesOf({ document, tag }: Item, spec: Spec): [name: string, links: Link[]][] {
-  return Object.entries(TIES).map(([name, kinds]) => [
+  return Object.entries(WIRES).map(([name, kinds]) => [
     name,
     findTags(tag.children, name).flatMap((tie) =>
       kinds.flatMap((kind) => spec.links(document, tie, kind)),

@@ -13,9 +13,10 @@ import {
   type Child,
 } from '../../core/elements.js';
 import { addTo, compareLabels, groupBy, uniqueBy } from '../../core/order.js';
+import type { Content } from '../../core/tag.js';
 import { tagAnchor, taggings, tagLabel, type Tagging } from './tag-tree.js';
 
-export function tagChip(tag: string, count: number, page: ContentBuilder): Child {
+function tagChip(tag: string, count: number, page: ContentBuilder): Child {
   const label = [tagLabel(tag, page.spec), ' ', inline('b', {}, String(count))];
   return hyperlink(`#${encodeURIComponent(tagAnchor(tag))}`, label);
 }
@@ -33,8 +34,22 @@ function row({ document, items }: Tagging, page: ContentBuilder): Child {
   );
 }
 
-export function tagHeading(tag: string, page: ContentBuilder): Child {
+function tagHeading(tag: string, page: ContentBuilder): Child {
   return [blocks(anchor(tagAnchor(tag))), heading(2, tagLabel(tag, page.spec))];
+}
+
+/** A chip for each tag, then each tag's heading over its entries. */
+export function tagSections(
+  entries: readonly Tagging[],
+  page: ContentBuilder,
+  render: (entries: Tagging[]) => Child,
+): Content[] {
+  const groups = [...groupBy(entries, ({ tag }) => tag)];
+  const chips = groups.map(([tag, group]) => tagChip(tag, group.length, page));
+  return blocks(
+    block('div', 'ss-chips', joined(chips, ' ')),
+    groups.map(([tag, group]) => [tagHeading(tag, page), render(group)]),
+  );
 }
 
 export const tagsAggregate = defineAggregate<Tagging>({
@@ -45,21 +60,14 @@ export const tagsAggregate = defineAggregate<Tagging>({
     [...spec.memo(taggings).values()].flatMap((group) =>
       group.toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
     ),
-  render(entries, page) {
-    const groups = [...groupBy(entries, ({ tag }) => tag)];
-    const chips = groups.map(([tag, group]) => tagChip(tag, group.length, page));
-    return blocks(
-      block('div', 'ss-chips', joined(chips, ' ')),
-      groups.map(([tag, group]) => [
-        tagHeading(tag, page),
-        block(
-          'ul',
-          'ss-rows',
-          group.map((entry) => row(entry, page)),
-        ),
-      ]),
-    );
-  },
+  render: (entries, page) =>
+    tagSections(entries, page, (group) =>
+      block(
+        'ul',
+        'ss-rows',
+        group.map((entry) => row(entry, page)),
+      ),
+    ),
   // Every page links to `/tags#tag-…`, so those anchors stay here when the lists move.
   overview(_, page, parts) {
     const places = new Map<string, Child[]>();

@@ -10,7 +10,8 @@ import type { Resolution, Resolver } from '../../core/resolver.js';
 import type { Spec } from '../../core/spec.js';
 import { withArticle } from '../../core/words.js';
 import { miss, suggestTarget } from '../../graph/misses.js';
-import { fileTarget, resolveAnchor, resolveDocument } from '../../graph/resolve.js';
+import { resolveAnchor, resolveDocument } from '../../graph/resolve-document.js';
+import { fileTarget } from '../../graph/resolve-file.js';
 import { splitName } from '../../readers/artifacts/file-name.js';
 import { isSourcePath } from '../../readers/artifacts/link-text.js';
 

@@ -1,9 +1,7 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { block, blocks, joined } from '../../core/elements.js';
-import { groupBy } from '../../core/order.js';
 import { newestFirst } from '../aggregates/by-date.js';
 import { taggings, type Tagging } from '../aggregates/tag-tree.js';
-import { tagChip, tagHeading, tagsAggregate } from '../aggregates/tags.js';
+import { tagsAggregate, tagSections } from '../aggregates/tags.js';
 import { articleIndex } from './post-list.js';
 
 export const articleTagsAggregate = defineAggregate<Tagging>({
@@ -18,20 +16,13 @@ export const articleTagsAggregate = defineAggregate<Tagging>({
         .filter(({ tag, document }) => document.type === 'article' && document.tags.includes(tag))
         .sort((a, b) => newestFirst(a.document, b.document)),
     ),
-  render(entries, page) {
-    const groups = [...groupBy(entries, ({ tag }) => tag)];
-    const chips = groups.map(([tag, group]) => tagChip(tag, group.length, page));
-    return blocks(
-      block('div', 'ss-chips', joined(chips, ' ')),
-      groups.map(([tag, group]) => [
-        tagHeading(tag, page),
-        articleIndex(
-          group.map(({ document }) => document),
-          page,
-        ),
-      ]),
-    );
-  },
+  render: (entries, page) =>
+    tagSections(entries, page, (group) =>
+      articleIndex(
+        group.map(({ document }) => document),
+        page,
+      ),
+    ),
   overview: tagsAggregate.overview,
   bundle: (entries) =>
     entries.map(({ tag, document: { ref, title, date } }) => ({ sourceId: ref, tag, title, date })),

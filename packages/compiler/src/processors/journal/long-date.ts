@@ -1,9 +1,5 @@
+import { MONTHS } from '../../core/dates.js';
 import { inline, type Child } from '../../core/elements.js';
-
-const MONTHS =
-  'January February March April May June July August September October November December'.split(
-    ' ',
-  );
 
 /** "2026-03-04" reads as "4 March 2026". Any other text stays as it is. */
 export function longDate(date: string): string {

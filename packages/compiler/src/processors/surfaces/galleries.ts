@@ -34,7 +34,7 @@ export function featuresServed(item: Surface, spec: Spec): Document[] {
   return context.flatMap(({ to }) => (to.document?.type === 'feature' ? [to.document] : []));
 }
 
-export function actionsOf({ document, tag }: Surface, spec: Spec): string[] {
+function actionsOf({ document, tag }: Surface, spec: Spec): string[] {
   return [...new Set(spec.links(document, tag, 'action').map(({ text }) => text))];
 }
 

@@ -80,7 +80,7 @@ function referToActions(wireframe: Wireframe, start: Position, context: ParseCon
 }
 
 /** A surface in its viewer. Away from its own page, its title leads there. */
-export function surfaceViewer(item: Surface, from: ContentBuilder): Content {
+function surfaceViewer(item: Surface, from: ContentBuilder): Content {
   const page = from.within(item.document);
   const { tag } = item;
   const title = titleOf(item);

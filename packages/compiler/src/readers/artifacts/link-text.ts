@@ -25,7 +25,7 @@ export interface LinkText {
   note?: string;
 }
 
-export function hasExtension(text: string): boolean {
+function hasExtension(text: string): boolean {
   return FILE.test(text);
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MONTHS } from '../../core/dates.js';
 import type { Child } from '../../core/elements.js';
 import { defineComponent, flag, pug } from '../component.js';
 import { glyph } from '../icons.js';
@@ -57,11 +58,6 @@ export const colorpicker = defineComponent({
     ]);
   },
 });
-
-const MONTHS =
-  'January February March April May June July August September October November December'.split(
-    ' ',
-  );
 
 /** The month of an ISO date, from Monday. Any other value gets a month without a name. */
 function drawMonth(value = ''): Child {

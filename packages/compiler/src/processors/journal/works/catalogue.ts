@@ -3,6 +3,7 @@ import type { Item } from '../../../core/edge.js';
 import { addTo, compareLabels, groupBy } from '../../../core/order.js';
 import { outlineOf } from '../../../core/outline.js';
 import type { Spec } from '../../../core/spec.js';
+import { letters } from '../../../core/words.js';
 import { shortAuthors, yearOf } from './names.js';
 import type { Work } from './work.js';
 
@@ -31,7 +32,7 @@ export function foldKey(key: string): string {
   return key.trim().toLowerCase();
 }
 
-export function worksOf({ tag }: Item<unknown>): Work[] {
+function worksOf({ tag }: Item<unknown>): Work[] {
   return DECLARING.has(tag.name) ? ((tag.parsed as Work[] | undefined) ?? []) : [];
 }
 
@@ -49,12 +50,6 @@ function byAuthor({ work: a }: Listing, { work: b }: Listing): number {
     compareLabels(yearOf(a) ?? '', yearOf(b) ?? '') ||
     compareLabels(a.title ?? a.key, b.title ?? b.key)
   );
-}
-
-/** a to z, then aa. */
-function letters(index: number): string {
-  const last = String.fromCharCode(97 + (index % 26));
-  return index < 26 ? last : letters(Math.floor(index / 26) - 1) + last;
 }
 
 /** The listings as one document names them: namesakes that it cites get a letter each. */
