@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isObject } from '../../core/json.js';
+import { compareCodes } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 import { findD2 } from '../../diagrams/engines/d2-package.js';
 import { readOutput, replaceFiles } from '../../output/disk.js';
@@ -56,7 +57,9 @@ export class ReuseStore {
   async save({ made }: Reuse, { config: { root, plugins } }: Spec): Promise<void> {
     this.earlier = made;
     if (plugins.length > 0) return;
-    const content = JSON.stringify(Object.fromEntries(made));
+    // A watch makes its outputs in another order than a single compile does.
+    const entries = [...made].sort(([a], [b]) => compareCodes(a, b));
+    const content = JSON.stringify(Object.fromEntries(entries));
     if (readOutput(root, CACHE_FILE)?.toString() === content) return;
     await exclusively(root, () => replaceFiles(root, [{ path: CACHE_FILE, content }]));
   }
