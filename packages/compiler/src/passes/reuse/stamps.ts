@@ -1,15 +1,12 @@
 import type { Document } from '../../core/document.js';
 import type { Edge, Target } from '../../core/edge.js';
 import { addTo } from '../../core/order.js';
+import { outlineOf } from '../../core/outline.js';
 import type { Question } from '../../core/reads.js';
 import type { Spec } from '../../core/spec.js';
 import { hashOf } from '../../output/manifest.js';
 
 const MAX_DEPTH = 40;
-
-function isTarget(value: object): value is Target & { document: Document } {
-  return 'ref' in value && 'path' in value && 'document' in value && value.document !== undefined;
-}
 
 /** Short texts that change whenever the answer to a question does. */
 export class Stamps {
@@ -51,10 +48,9 @@ export class Stamps {
     let text = '';
     const add = (value: unknown, depth: number): boolean => {
       if (typeof value === 'function' || depth > MAX_DEPTH) return false;
-      if (typeof value !== 'object' || value === null) text += `${JSON.stringify(value)},`;
-      else if ('references' in value && 'format' in value) text += this.content(value as Document);
-      else if (isTarget(value))
-        text += `${value.tag?.key ?? value.anchor} ${this.content(value.document)}`;
+      const own = typeof value === 'object' && value !== null && this.ofOwn(value);
+      if (own) text += own;
+      else if (typeof value !== 'object' || value === null) text += `${JSON.stringify(value)},`;
       else {
         const isList = Symbol.iterator in value;
         if (!isList && Object.getPrototypeOf(value) !== Object.prototype) return false;
@@ -67,6 +63,18 @@ export class Stamps {
       return true;
     };
     return add(data, 0) ? hashOf(text) : undefined;
+  }
+
+  /** Of one of the spec's own documents or items. A copy of one may hold more, so it has none. */
+  private ofOwn(value: Partial<Target>): string | undefined {
+    const { ref, document, tag, anchor } = value;
+    if (typeof ref !== 'string') return undefined;
+    const named = this.view.index.byRef.get(document?.ref ?? ref);
+    if (named === value) return this.content(named);
+    if (!named || named !== document) return undefined;
+    const { byKey, byAnchor, self } = outlineOf(named);
+    const own = tag ? byKey.get(tag.key) : anchor ? byAnchor.get(anchor) : self;
+    return own === value ? `${tag?.key ?? anchor} ${this.content(named)}` : undefined;
   }
 
   private answer(question: Question, subject: string): string {
