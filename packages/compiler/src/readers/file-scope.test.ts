@@ -22,3 +22,17 @@ describe('the scope of an artifact', () => {
     expect(await reachOf(`${key}\ntags: [open`)).toBe(reach);
   });
 });
+
+describe('the scope in the front matter of a .mdoc file', () => {
+  test.each([
+    ['in any letter case', 'Scope: Internal\n---', []],
+    ['with a slip', 'scope: interal\n---', ['unknown-scope']],
+    ['among keys that do not parse', 'scope: internal\ntags: [open\n---', ['invalid-yaml']],
+    ['when that is never closed', 'scope: internal', ['invalid-front-matter']],
+  ])('hides it %s', async (_, keys, codes) => {
+    const text = `---\ntype: feature\nid: fire\ntitle: Fire\n${keys}\n\nA secret.\n`;
+    const { spec, diagnostics } = await load({ 'content/features/fire.feature.mdoc': text });
+    expect(spec.documents[0]?.reach).toBe('internal');
+    expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+  });
+});

@@ -6,6 +6,7 @@ import { plainText } from '../../core/plain-text.js';
 import { LineIndex, type Position } from '../../core/position.js';
 import type { ReadContext, Reader, SourceFile } from '../../core/reader.js';
 import { humanise } from '../../core/words.js';
+import { scopeInText } from '../file-scope.js';
 import { readFrontMatter } from '../front-matter.js';
 import { readHeader } from '../header.js';
 import { readBody } from './body.js';
@@ -48,6 +49,9 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
 
   const document = createDocument({ ...fields, ...identity, path, format: 'mdoc' });
   document.references = references.map((each, key) => ({ ...each, key, scope: 'both' }));
+  // Front matter that is never closed has no end to stop at.
+  if (frontMatter.broken)
+    document.scope = scopeInText(text.slice(0, Math.max(frontMatter.bodyStart, 2000)));
   // What a guide calls its type (workflow, fragment) is a kind of guide.
   if (instruction && fields.type) document.meta.type = fields.type;
   const written = frontMatter.data?.value;

@@ -2,16 +2,11 @@ import { wordsOf } from '../../core/attributes.js';
 import type { Report } from '../../core/diagnostic.js';
 import { INSTRUCTION_TYPE, type Document } from '../../core/document.js';
 import type { Position } from '../../core/position.js';
-import { unionOf, type Scope } from '../../core/scope.js';
+import { isScopeWord, SCOPE_WORDS, scopeOfWords, type Scope } from '../../core/scope.js';
 import { didYouMean, nearest } from '../../core/suggest.js';
 import { positionOf, type Tag } from '../../core/tag.js';
+import { fileScope } from '../file-scope.js';
 import { renameAttribute, reportUnknownAttribute } from './attribute-values.js';
-
-const WORDS = ['public', 'agent', 'internal'] as const;
-
-function isWord(word: string): word is (typeof WORDS)[number] {
-  return WORDS.some((known) => known === word);
-}
 
 /** `scpoe="agent"` is read as the scope that it means, so that a slip publishes nothing. */
 function adoptSlip(tag: Tag, report: Report): void {
@@ -39,11 +34,14 @@ export function ownScope(tag: Tag, report: Report): Scope | undefined {
  * The scope of a guide, which has no root tag to carry one, and of a root that gives none. In a
  * document the key may mean something else, so other words than scopes are left to its author.
  */
-export function frontMatterScope({ type, meta, keyAt }: Document, report: Report): Scope {
-  const words = wordsOf(meta.scope ?? '');
-  if (!keyAt.scope || (type !== INSTRUCTION_TYPE && !words.every(isWord))) return 'both';
-  if (type !== INSTRUCTION_TYPE) delete meta.scope;
-  return scopeNamed(words, keyAt.scope, 'guide', report) ?? 'both';
+export function frontMatterScope({ type, meta, keyAt, scope }: Document, report: Report): Scope {
+  const key = Object.keys(meta).find((each) => each.toLowerCase() === 'scope');
+  const at = key === undefined ? undefined : keyAt[key];
+  if (key === undefined || !at) return scope;
+  if (type === INSTRUCTION_TYPE) return scopeNamed(meta[key] ?? '', at, 'guide', report) ?? 'both';
+  const named = fileScope(meta[key], at, report);
+  if (named) Reflect.deleteProperty(meta, key);
+  return named ?? 'both';
 }
 
 function scopeNamed(
@@ -53,16 +51,13 @@ function scopeNamed(
   report: Report,
 ): Scope | undefined {
   const words = wordsOf(scope);
-  const unknown = words.find((word) => !isWord(word));
-  if (unknown === undefined) {
-    if (words.length === 0) return undefined;
-    return words.includes('internal') ? 'internal' : unionOf(words.filter(isWord));
-  }
+  const unknown = words.find((word) => !isScopeWord(word));
+  if (unknown === undefined) return words.length > 0 ? scopeOfWords(words) : undefined;
   report({
     code: 'unknown-scope',
     at,
     message: `"${unknown}" is not a scope, so the ${holder} counts as internal.`,
-    ...didYouMean(unknown, WORDS, 'Use public, agent or internal.'),
+    ...didYouMean(unknown, SCOPE_WORDS, 'Use public, agent or internal.'),
   });
   return 'internal';
 }
