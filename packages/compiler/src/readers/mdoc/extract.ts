@@ -156,8 +156,8 @@ class Extraction {
         const index = written?.text.includes('\n') ? -1 : (written?.text.indexOf(text, from) ?? -1);
         const textAt = written && index !== -1 ? shifted(written.at, index) : undefined;
         if (textAt) from = index + text.length;
-        const { form, types, missing } = expects;
-        this.refer({ form, types, missing, kind, text, at, textAt }, tag);
+        const { form, types, missing, otherwise } = expects;
+        this.refer({ form, types, missing, otherwise, kind, text, at, textAt }, tag);
       }
     }
   }
