@@ -4,7 +4,8 @@ import type { Registry } from '../core/registry.js';
 
 /** Markdoc takes the names of its types as strings, which keeps the schema plain data. */
 const TYPES: Record<AttributeSpec['kind'], Json | undefined> = {
-  text: 'String',
+  // The compiler reads a number as text, as in `height=240`.
+  text: ['String', 'Number'],
   date: 'String',
   boolean: 'Boolean',
   number: 'Number',
