@@ -110,6 +110,9 @@ importers:
       mdast-util-mdx-jsx:
         specifier: ^3.2.2
         version: 3.2.2(supports-color@7.2.0)
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
