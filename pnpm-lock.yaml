@@ -83,6 +83,9 @@ importers:
       gray-matter:
         specifier: ^4.0.3
         version: 4.0.3
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
