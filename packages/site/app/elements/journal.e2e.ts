@@ -16,7 +16,8 @@ describe('notes', () => {
     const { page, errors } = await visit(site.url(ARTICLE));
     const mark = page.getByLabel('Note 1', { exact: true });
     await mark.hover();
-    expect(await page.getByRole('tooltip').innerText()).toMatch(/^The shelves are cut.*bowl\.$/s);
+    const preview = await page.getByRole('tooltip').innerText();
+    expect(preview.trim()).toMatch(/^The shelves are cut.*bowl\.$/s);
     await page.keyboard.press('Escape');
     expect(await page.getByRole('tooltip').count()).toBe(0);
 
