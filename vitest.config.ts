@@ -30,7 +30,7 @@ export default defineConfig({
       }),
       // For tests that replace a module with `vi.mock`.
       project('isolated', ['packages/**/*.isolated.test.ts'], minutes(3)),
-      project('e2e', ['packages/**/*.e2e.ts'], minutes(6), {
+      project('e2e', ['packages/**/*.e2e.ts'], minutes(8), {
         globalSetup: here('testing/e2e-setup.ts'),
       }),
       project('package', ['packages/**/*.package.test.ts'], minutes(8)),

@@ -4,18 +4,21 @@ import { chromium, type Browser } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
 
-function findChromium(): string {
+/** It opens no windows, and so costs far less for each fresh profile. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
+function findChromium(names: string[]): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const found =
     process.env.CHROMIUM_PATH ??
-    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!found) throw new Error('No Chromium is on PATH. Install it, or set CHROMIUM_PATH.');
   return found;
 }
 
 export function launchChromium(headed = false): Promise<Browser> {
   return chromium.launch({
-    executablePath: findChromium(),
+    executablePath: findChromium(headed ? NAMES : [HEADLESS_SHELL, ...NAMES]),
     headless: !headed,
     args: ['--disable-gpu', '--disable-quic'],
   });
