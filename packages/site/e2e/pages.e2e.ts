@@ -1,4 +1,4 @@
-import { DESKTOP, PHONE, visit } from '#testing/browser.js';
+import { PHONE, visit } from '#testing/browser.js';
 import { crawl } from '#testing/crawl.js';
 import { exampleSite } from '#testing/site.js';
 import axe from 'axe-core';
@@ -34,32 +34,31 @@ test('no link, anchor or image is broken', () => {
   expect(followed).toBeGreaterThan(1000);
 });
 
-test('one page of each kind is quiet, accessible in both themes, and fits a phone', async () => {
+test('the samples hold the home page, a document and an aggregate', () => {
   expect(samples).toEqual(expect.arrayContaining(['/', '/flows/book-shelf', '/traceability']));
-  const options = { colorScheme: 'light', reducedMotion: 'reduce' } as const;
-  const { page, errors, foreign } = await visit(site.url('/'), options);
-  for (const path of samples) {
-    await page.setViewportSize(DESKTOP);
-    await page.goto(site.url(path));
-    await page.evaluate(axe.source);
-    // The header and the sidebar are the same on every page.
-    const whole = path === '/' || path === '/flows/book-shelf';
-    expect.soft(await seriousFindings(page, whole), `${path}, light`).toEqual([]);
+});
 
-    await page.setViewportSize(PHONE);
-    await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
-    const width = await page.evaluate(() => document.documentElement.scrollWidth);
-    expect.soft(width, `${path}, width`).toBe(PHONE.width);
-    await page.evaluate(() =>
-      Promise.allSettled(document.getAnimations().map((each) => each.cancel())),
-    );
-    const rules = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
-    // What now scrolls becomes focusable with the next frame.
-    await page.evaluate(
-      () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))),
-    );
-    expect.soft(await seriousFindings(page, whole, rules), `${path}, dark`).toEqual([]);
-  }
+test.each(samples)('%s is quiet, accessible in both themes, and fits a phone', async (path) => {
+  const options = { colorScheme: 'light', reducedMotion: 'reduce' } as const;
+  const { page, errors, foreign } = await visit(site.url(path), options);
+  await page.evaluate(axe.source);
+  // The header and the sidebar are the same on every page.
+  const whole = path === '/' || path === '/flows/book-shelf';
+  expect.soft(await seriousFindings(page, whole), `${path}, light`).toEqual([]);
+
+  await page.setViewportSize(PHONE);
+  await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect.soft(width, `${path}, width`).toBe(PHONE.width);
+  await page.evaluate(() =>
+    Promise.allSettled(document.getAnimations().map((each) => each.cancel())),
+  );
+  const rules = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
+  // What now scrolls becomes focusable with the next frame.
+  await page.evaluate(
+    () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))),
+  );
+  expect.soft(await seriousFindings(page, whole, rules), `${path}, dark`).toEqual([]);
   expect(errors).toEqual([]);
   expect(foreign).toEqual([]);
 });
