@@ -158,6 +158,16 @@ describe('on a small project', () => {
     expect((await starspec(['trace', '--gate'], root)).status).toBe(1);
   });
 
+  it('the gate fails on a report that it cannot read, whatever the rules say', async () => {
+    const root = tempProject({
+      ...spec('Half.'),
+      'content/starspec.config.json': '{ "rules": { "invalid-report": "off" } }',
+      'r.xml': '<testsuite>\n<testcase',
+    });
+    const { status, stdout } = await starspec(['trace', '--gate', '--report', 'r.xml'], root);
+    expect([status, stdout]).toEqual([1, expect.stringContaining('error invalid-report')]);
+  });
+
   it('the gate passes after accept --baseline', async () => {
     const root = tempProject(spec('Half.'));
     await starspec(['accept', '--baseline'], root);

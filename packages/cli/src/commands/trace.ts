@@ -34,7 +34,11 @@ export async function trace(words: string[], flags: TraceFlags): Promise<void> {
   const traces = new Map(requirements.map((each) => [each.ref, each]));
   const verdict = judge(spec, { ...result, traces }, flags.gate ?? false);
   const findings = [...faultsOf(spec), ...result.findings, ...verdict.findings];
-  const summary = summarise(spec.documents.length, settle(findings, spec.config.rules));
+  // A gate without its lock or a report judges nothing, so no entry in `rules` may let it pass.
+  const spoilers = flags.gate ? result.findings.filter(spoilsResults) : [];
+  const rules = { ...spec.config.rules };
+  for (const { code } of spoilers) rules[code] = 'error';
+  const summary = summarise(spec.documents.length, settle(findings, rules));
 
   if (flags.format === 'text') {
     const places = Boolean(flags.verbose) || refs.length > 0;
