@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Document } from '@starspec/compiler/core/document.js';
+import { projectPath } from '@starspec/compiler/core/paths.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import { didYouMean } from '@starspec/compiler/core/suggest.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
@@ -37,7 +38,8 @@ function refuseTaken(id: string, { type, template }: Kind, spec: Spec): void {
 }
 
 function linkTo(ref: string, spec: Spec): Document {
-  const document = spec.document(ref) ?? spec.documentAt(ref.replaceAll('\\', '/'));
+  const document =
+    spec.document(ref) ?? spec.documentAt(projectPath(ref) ?? ref.replaceAll('\\', '/'));
   if (document) return document;
   const refs = spec.documents.map((known) => known.ref);
   const { hint } = didYouMean(ref, refs, 'Give --for a document as type/id, or its path.');

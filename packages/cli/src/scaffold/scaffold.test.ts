@@ -141,6 +141,16 @@ describe('new', async () => {
     );
   });
 
+  test.each(['./content/roles/user.role.mdoc', '.\\content\\roles\\user.role.mdoc'])(
+    '--for takes the path %s, as a shell completes it',
+    async (path) => {
+      const root = tempProject();
+      await init({ root });
+      await newDocument('story', 'day', { root, for: [path] });
+      expect(readTree(root)['content/stories/day.story.mdoc']).toContain('role="user"');
+    },
+  );
+
   test('--for links the document, through the command line', async () => {
     const root = tempProject();
     await init({ root });

@@ -9,6 +9,7 @@ import { defineTool } from './tool.js';
 export function findGuide(path: string, library: Library): JsonObject {
   const name = path
     .trim()
+    .replaceAll('\\', '/')
     .replace(/^(starspec:\/\/)?(starspec|instructions)\//, '')
     .replace(/(\.tag)?\.mdoc$/, '');
   const ref = `${INSTRUCTION_TYPE}/${name}`;
