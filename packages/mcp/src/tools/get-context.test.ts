@@ -135,6 +135,26 @@ describe('on the example', async () => {
   });
 });
 
+test('an operation keeps its errors and properties beside an action of the same name', async () => {
+  const api = `{% api %}
+{% action name="pay" %}Asks to pay.{% /action %}
+{% operation name="pay" type="write" %}
+{% property name="amount" type="number" /%}
+{% throws ref="declined" /%}
+{% /operation %}
+{% error id="declined" code="DECLINED" %}The bank said no.{% /error %}
+{% /api %}`;
+  const shop = await libraryOf({
+    ...rooted('domain', 'shop', api),
+    ...rooted('flow', 'pay', '{% step id="charge" actor="system" operation="pay" /%}'),
+  });
+  const domain = (await context('flow/pay', undefined, shop))['domain/shop']!;
+  expect(column(domain.operations, 'anchor')).toEqual(['operation-pay']);
+  expect(column(domain.properties, 'name')).toEqual(['amount']);
+  expect(column(domain.errors, 'code')).toEqual(['DECLINED']);
+  expect(domain).not.toHaveProperty('actions');
+});
+
 describe('the budget', () => {
   test('names what it cut, and the budget that would cut nothing', async () => {
     const answer = await context('feature/borrow', 160);
