@@ -34,9 +34,12 @@ export const mcpServerPage = defineAggregate({
       ['Run ', code('starspec serve'), ' or ', code('starspec dev'), ' in the project, '],
       "and add this to the agent's MCP settings:",
     ),
-    fence(clientEntry({ url: ENDPOINT }), 'json'),
+    fence(clientEntry({ type: 'http', url: ENDPOINT }), 'json'),
     paragraph('Or let the agent start the server itself:'),
-    fence(clientEntry({ command: 'npx', args: ['starspec', 'serve', '--stdio'] }), 'json'),
+    fence(
+      clientEntry({ command: 'npx', args: ['--no-install', 'starspec', 'serve', '--stdio'] }),
+      'json',
+    ),
     heading(2, 'Tools'),
     ...table(
       ['Tool', 'Arguments', 'Returns'],
