@@ -1,20 +1,12 @@
 // Steps through slides. Without this script they are a strip that scrolls sideways.
 
+import { create } from '../create.js';
+
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-function create<K extends keyof HTMLElementTagNameMap>(
-  name: K,
-  className: string,
-): HTMLElementTagNameMap[K] {
-  return Object.assign(document.createElement(name), { className });
-}
-
 function button(kind: string, label: string, act: () => void): HTMLButtonElement {
-  const element = create('button', `ss-carousel-${kind}`);
-  element.type = 'button';
-  element.ariaLabel = label;
-  element.addEventListener('click', act);
-  return element;
+  const className = `ss-carousel-${kind}`;
+  return create('button', { className, type: 'button', ariaLabel: label, onclick: act });
 }
 
 class Carousel extends HTMLElement {
@@ -27,7 +19,7 @@ class Carousel extends HTMLElement {
   private readonly previous = button('previous', 'Previous slide', () => this.step(-1));
   private readonly next = button('next', 'Next slide', () => this.step(1));
   private readonly toggle = button('toggle', 'Play', () => this.play(!this.playing));
-  private readonly status = create('span', 'sr-only');
+  private readonly status = create('span', { className: 'sr-only' });
 
   private get loops(): boolean {
     return this.dataset.loop !== 'false';
@@ -44,9 +36,9 @@ class Carousel extends HTMLElement {
     this.dots = this.slides.map((slide, index) =>
       button('dot', `Slide ${slide.ariaLabel}`, () => this.choose(index)),
     );
-    const dots = create('div', 'ss-carousel-dots');
+    const dots = create('div', { className: 'ss-carousel-dots' });
     dots.append(...this.dots);
-    const controls = create('div', 'ss-carousel-controls not-content');
+    const controls = create('div', { className: 'ss-carousel-controls not-content' });
     controls.append(
       dots,
       ...(autoplay ? [this.toggle] : []),

@@ -1,8 +1,9 @@
 const POLL_MS = 5000;
 
+/** A server that has a token does not give its counts to a page. */
 interface Health {
-  documents: number;
-  errors: number;
+  documents?: number;
+  errors?: number;
 }
 
 /** Shows whether the MCP server answers. It has an origin to call only under `starspec dev`. */
@@ -27,10 +28,8 @@ class McpIndicator extends HTMLElement {
       });
       if (!response.ok) throw new Error(response.statusText);
       const { documents, errors } = (await response.json()) as Health;
-      this.show(
-        errors > 0 ? 'errors' : 'online',
-        `is running at ${origin}/mcp. Documents: ${documents}. Errors: ${errors}.`,
-      );
+      const counts = documents === undefined ? '' : ` Documents: ${documents}. Errors: ${errors}.`;
+      this.show(errors ? 'errors' : 'online', `is running at ${origin}/mcp.${counts}`);
     } catch {
       this.show('offline', `does not answer at ${origin}/mcp.`);
     }

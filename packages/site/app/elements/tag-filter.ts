@@ -1,6 +1,7 @@
+import { create } from '../create.js';
 import { chosenTags } from '../tag-filter/chosen-tags.js';
 import { filterSidebar } from '../tag-filter/filter-sidebar.js';
-import { create, matchList, tagTree } from '../tag-filter/panel.js';
+import { matchList, tagTree } from '../tag-filter/panel.js';
 import { allTags, pagesTagged, type TagIndex } from '../tag-filter/tag-index.js';
 
 /** The tag tree. Choosing tags lists their pages, and narrows the sidebar to them. */

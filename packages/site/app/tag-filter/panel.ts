@@ -1,15 +1,6 @@
+import { create } from '../create.js';
 import { chosenTags } from './chosen-tags.js';
 import type { TaggedPage, TagNode } from './tag-index.js';
-
-export function create<K extends keyof HTMLElementTagNameMap>(
-  name: K,
-  properties: Partial<HTMLElementTagNameMap[K]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[K] {
-  const element = Object.assign(document.createElement(name), properties);
-  element.append(...children);
-  return element;
-}
 
 export function tagTree(tags: readonly TagNode[]): HTMLElement {
   const items = tags.map(({ slug, label, pages, children }) => {
