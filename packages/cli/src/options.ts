@@ -33,6 +33,10 @@ export function formatOption(formats: readonly string[]): Option {
   return new Option('--format <format>', 'how to print').choices(formats).default(formats[0]);
 }
 
+export function contentOption(): Option {
+  return new Option('--content <dir>', 'the folder of documents (default: content)');
+}
+
 export function modeOption(): Option {
   return new Option('--mode <mode>', 'everything, or articles only').choices(['full', 'journal']);
 }

@@ -2,14 +2,13 @@ import { STATUSES, type Document } from '@starspec/compiler/core/document.js';
 import { isObject } from '@starspec/compiler/core/json.js';
 import { uniqueBy } from '@starspec/compiler/core/order.js';
 import type { Position } from '@starspec/compiler/core/position.js';
+import { SCOPE_WORDS } from '@starspec/compiler/core/scope.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import { FRONT_MATTER_KEYS } from '@starspec/compiler/schema/front-matter.js';
 import { CompletionItemKind as Kind, type CompletionItem } from 'vscode-languageserver';
 import { candidatesFor, keyCandidates, refCandidates, type Candidate } from './candidates.js';
 import { contextAt, type CursorContext } from './cursor-context.js';
 import type { Snapshot } from './snapshot.js';
-
-const SCOPES = ['public', 'agent', 'internal'];
 
 function words(labels: Iterable<string>, kind: Kind = Kind.EnumMember): CompletionItem[] {
   return [...labels].map((label) => ({ label, kind }));
@@ -74,7 +73,7 @@ function values(
   if (declared?.kind === 'boolean') return words(['true', 'false']);
   const isInclude = tag === 'include' && attribute === 'source';
   const items = [
-    ...words(attribute === 'scope' ? SCOPES : (declared?.values ?? [])),
+    ...words(attribute === 'scope' ? SCOPE_WORDS : (declared?.values ?? [])),
     ...words(attribute === 'tags' ? usedTags(spec) : []),
     ...words(isInclude ? spec.instructions.map(({ id }) => id) : [], Kind.File),
     ...words(declared?.expects?.form === 'actor' ? ['system'] : []),

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { siteUrl } from '@starspec/compiler/core/urls.js';
+import { FEED_FILE } from '@starspec/compiler/output/places.js';
 import { packageRoot } from '@starspec/compiler/package-root.js';
 import type { AstroInstall } from './find-astro.js';
 import { appPath, type SiteSettings } from './site-settings.js';
@@ -57,7 +58,7 @@ function starlightConfig(settings: SiteSettings): object {
     plugins: [plugin],
     components: { PageTitle: appPath('components', 'PageTitle.astro') },
     markdown: { processedDirs: [join(config.root, config.docsDir)] },
-    head: existsSync(join(config.root, 'public', 'rss.xml'))
+    head: existsSync(join(config.root, FEED_FILE))
       ? [{ tag: 'link', attrs: { ...feed, href: siteUrl(config.base, 'rss.xml') } }]
       : [],
     expressiveCode: {

@@ -4,9 +4,8 @@ import glob from 'fast-glob';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { isInside } from '@starspec/compiler/core/paths.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { SITE_DIR } from '@starspec/compiler/output/places.js';
 import { prepareAstro, type AstroRun } from './run-astro.js';
-
-export const SITE_DIR = 'dist/site';
 
 /** A build replaces the whole folder, so nothing else may live in it. */
 export function checkSiteDir(config: Config): void {

@@ -7,6 +7,7 @@ import type { Config } from '@starspec/compiler/core/config.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
 import type { SidebarItem } from '@starspec/compiler/core/sidebar.js';
 import { siteUrl } from '@starspec/compiler/core/urls.js';
+import { SIDEBAR_FILE } from '@starspec/compiler/output/places.js';
 
 export interface CompiledPage {
   /** Its path under `docsDir`, without `.mdx`. */
@@ -49,7 +50,7 @@ function readPage(config: Config, file: string): CompiledPage | undefined {
 }
 
 export function sidebarPath(config: Config): string {
-  return join(config.root, 'src', 'sidebar.json');
+  return join(config.root, SIDEBAR_FILE);
 }
 
 export function readCompiledSite(config: Config): CompiledSite {

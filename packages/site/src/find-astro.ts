@@ -9,7 +9,7 @@ export const SITE_PACKAGES = ['astro', '@astrojs/starlight'] as const;
 export type AstroInstall = Record<(typeof SITE_PACKAGES)[number], string>;
 
 /** Looks where Node would. Starlight does not export its `package.json` for `resolve` to find. */
-export function findPackage(name: string, from: string): string | undefined {
+function findPackage(name: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', name);
   if (existsSync(join(folder, 'package.json'))) return realpathSync(folder);
   return dirname(from) === from ? undefined : findPackage(name, dirname(from));

@@ -1,6 +1,7 @@
 import { counted } from '@starspec/compiler/core/words.js';
+import { SITE_DIR } from '@starspec/compiler/output/places.js';
 import { openProject } from '@starspec/compiler/project.js';
-import { buildSite, checkSiteDir, SITE_DIR } from '@starspec/site/build-site.js';
+import { buildSite, checkSiteDir } from '@starspec/site/build-site.js';
 import { findAstro } from '@starspec/site/find-astro.js';
 import type { BuildFlags } from '../declarations/site.js';
 import { progress } from '../report/terminal.js';

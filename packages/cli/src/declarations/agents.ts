@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import {
+  contentOption,
   formatOption,
   modeOption,
   projectCommand,
@@ -25,7 +26,7 @@ export interface AskFlags extends LibraryFlags {
 
 function libraryCommand(program: Command, usage: string, description: string): Command {
   return projectCommand(program, usage, description)
-    .option('--content <dir>', 'the folder of the spec (default: content)')
+    .addOption(contentOption())
     .addOption(modeOption())
     .addOption(
       new Option('--bundles <dir>', 'answer from compiled bundles, not from the sources').conflicts(

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { didYouMean } from '@starspec/compiler/core/suggest.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import {
+  contentOption,
   DIAGNOSTIC_FORMATS,
   formatOption,
   modeOption,
@@ -29,9 +30,7 @@ export interface CompileFlags extends ReportFlags {
 }
 
 function withSources(command: Command): Command {
-  return command
-    .option('--content <dir>', 'the folder of documents (default: content)')
-    .addOption(modeOption());
+  return command.addOption(contentOption()).addOption(modeOption());
 }
 
 function withReport(command: Command): Command {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { modeOption, projectCommand, type ProjectFlags } from '../options.js';
+import { contentOption, modeOption, projectCommand, type ProjectFlags } from '../options.js';
 
 export interface InitFlags extends ProjectFlags {
   title?: string;
@@ -20,7 +20,7 @@ export function declareScaffoldCommands(program: Command): void {
     .action(async (flags: InitFlags) => (await import('../commands/init.js')).init(flags));
 
   projectCommand(program, 'new <type> <id>', 'start a document, such as: new feature export-data')
-    .option('--content <dir>', 'the folder of documents (default: content)')
+    .addOption(contentOption())
     .option('--title <title>', 'its title (default: the id as words)')
     .option('--for <refs...>', 'the documents that it builds on, as type/id')
     .option('--artifact', 'write a story as Markdown, or a feature as Gherkin')

@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { modeOption, projectCommand, wholeNumber, type ProjectFlags } from '../options.js';
+import {
+  contentOption,
+  modeOption,
+  projectCommand,
+  wholeNumber,
+  type ProjectFlags,
+} from '../options.js';
 
 export interface SiteFlags extends ProjectFlags {
   verbose?: boolean;
@@ -18,7 +24,7 @@ export interface DevFlags extends SiteFlags {
 
 function siteCommand(program: Command, name: string, description: string): Command {
   return projectCommand(program, name, description)
-    .option('--content <dir>', 'the folder of documents (default: content)')
+    .addOption(contentOption())
     .option('--out <dir>', 'the folder for bundles (default: dist/bundles)')
     .addOption(modeOption())
     .option('--verbose', "show Astro's own log, and list the skipped files");

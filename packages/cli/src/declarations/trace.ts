@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import {
+  contentOption,
   DIAGNOSTIC_FORMATS,
   formatOption,
   projectCommand,
@@ -38,10 +39,7 @@ export interface DiffFlags extends ProjectFlags {
 }
 
 function specCommand(program: Command, usage: string, description: string): Command {
-  return projectCommand(program, usage, description).option(
-    '--content <dir>',
-    'the folder of the spec (default: content)',
-  );
+  return projectCommand(program, usage, description).addOption(contentOption());
 }
 
 function resultCommand(program: Command, usage: string, description: string): Command {

@@ -3,7 +3,7 @@ import ignore from 'ignore';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { projectPath } from '@starspec/compiler/core/paths.js';
 import { readManifest } from '@starspec/compiler/output/manifest.js';
-import { outputPlaces, STATE_DIR } from '@starspec/compiler/output/places.js';
+import { outputPlaces, SITE_DIR, STATE_DIR } from '@starspec/compiler/output/places.js';
 import { diskSource } from '@starspec/compiler/sources/disk.js';
 import type { ProjectFiles } from './project-files.js';
 
@@ -13,9 +13,9 @@ const FILE = '.gitignore';
 function generatedPlaces(config: Config): string[] {
   const owned = readManifest(config.root)?.files;
   const disk = diskSource(resolve(config.root));
-  return [...outputPlaces(config), 'dist/site'].filter((place) => {
+  return [...outputPlaces(config), SITE_DIR].filter((place) => {
     const present = disk.kind(place) === 'file' ? [place] : disk.list(place);
-    const onlyOurs = place === 'dist/site' || present.every((path) => owned?.has(path));
+    const onlyOurs = place === SITE_DIR || present.every((path) => owned?.has(path));
     return onlyOurs && projectPath(place) !== undefined;
   });
 }

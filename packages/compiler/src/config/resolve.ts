@@ -2,7 +2,7 @@ import { posix, relative, resolve, sep } from 'node:path';
 import type { Config, TaxonomyNode } from '../core/config.js';
 import type { Plugin } from '../core/plugin.js';
 import { humanise } from '../core/words.js';
-import { outputPlaces } from '../output/places.js';
+import { outputPlaces, SITE_DIR } from '../output/places.js';
 import type { Taxonomy, TaxonomyBranch, UserConfig } from './schema.js';
 
 /** A path from the root with forward slashes. It starts with `../` when it lies outside. */
@@ -67,7 +67,7 @@ export function resolveConfig(user: UserConfig, rootFolder: string): Config {
   };
   // When the whole project is read, the outputs would come back as sources.
   if ([config.contentDir, ...config.artifactDirs].includes('.')) {
-    config.ignore.push(...[...outputPlaces(config), 'dist/site'].map((place) => `/${place}`));
+    config.ignore.push(...[...outputPlaces(config), SITE_DIR].map((place) => `/${place}`));
   }
   return config;
 }

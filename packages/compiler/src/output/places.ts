@@ -5,6 +5,7 @@ export const SUMMARY_FILE = 'src/summary.json';
 export const FEED_FILE = 'public/rss.xml';
 export const DIAGRAMS_DIR = 'public/diagrams';
 export const ASSETS_DIR = 'public/assets';
+export const SITE_DIR = 'dist/site';
 
 /** Holds what StarSpec keeps between runs. It is safe to delete. */
 export const STATE_DIR = '.starspec';

@@ -1,9 +1,9 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { locate, type Finding } from '@starspec/compiler/core/diagnostic.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
 import type { TraceState } from '@starspec/compiler/core/trace-state.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { replaceFiles } from '@starspec/compiler/output/disk.js';
 import { errorCode, textOf } from '../file-text.js';
 
 export const LOCK_FILE = 'starspec.lock';
@@ -90,13 +90,5 @@ export function readLock(root: string): ReadLock {
 
 /** Replaces the file in one step, so that an interrupted run leaves the old lock whole. */
 export function writeLock(root: string, lock: Lock): void {
-  const draft = join(root, `.${LOCK_FILE}.${process.pid}`);
-  try {
-    writeFileSync(draft, formatLock(lock));
-    renameSync(draft, join(root, LOCK_FILE));
-  } catch (error) {
-    rmSync(draft, { force: true });
-    const message = `${LOCK_FILE} cannot be written (${errorCode(error)}).`;
-    throw new UsageError(message, 'Check the permissions of the project folder.');
-  }
+  replaceFiles(root, [{ path: LOCK_FILE, content: formatLock(lock) }]);
 }

@@ -5,6 +5,7 @@ import picomatch from 'picomatch';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
 import { isInside } from '@starspec/compiler/core/paths.js';
+import { ASSETS_DIR, DIAGRAMS_DIR, SITE_DIR } from '@starspec/compiler/output/places.js';
 
 export type ScanConfig = Pick<Config, 'root' | 'outDir' | 'docsDir' | 'trace'>;
 
@@ -87,7 +88,7 @@ export function sourceFiles(config: ScanConfig, limit = Infinity): string[] | un
   const included = include?.length ? globMatcher(include) : () => true;
   const excluded = exclude?.length ? globMatcher(exclude) : () => false;
   const bases = (include?.length ? include : ['**']).map((g) => picomatch.scan(tidyGlob(g)).base);
-  const outputs = [config.outDir, config.docsDir, 'dist/site', 'public/diagrams', 'public/assets'];
+  const outputs = [config.outDir, config.docsDir, SITE_DIR, DIAGRAMS_DIR, ASSETS_DIR];
 
   const enters = (path: string, name: string): boolean => {
     if (bases.some((base) => isInside(base, path))) return true;
