@@ -8,6 +8,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
   type Diagnostic,
+  type InitializeResult,
   type Location,
   type TextEdit,
   type WorkspaceEdit,
@@ -48,7 +49,7 @@ export async function openEditor(root: string, capabilities: object = {}) {
   );
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.listen();
-  await connection.sendRequest('initialize', {
+  const { capabilities: offered } = await connection.sendRequest<InitializeResult>('initialize', {
     processId: process.pid,
     rootUri: uriOf('.'),
     capabilities,
@@ -64,6 +65,7 @@ export async function openEditor(root: string, capabilities: object = {}) {
   let version = 0;
   return {
     messages,
+    offered,
     request: connection.sendRequest.bind(connection),
     diagnostics: (path: string) => published.get(uriOf(path)) ?? [],
     async type(path: string, text: string) {

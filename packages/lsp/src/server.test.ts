@@ -8,6 +8,7 @@ import type {
   DocumentSymbol,
   Hover,
   Location,
+  SymbolInformation,
   WorkspaceSymbol,
 } from 'vscode-languageserver';
 
@@ -34,7 +35,12 @@ const root = tempProject({
   ),
   'content/personas/maker.md': '# Maker\n\n## Goals\n',
 });
-const editor = await openEditor(root);
+const editor = await openEditor(root, {
+  textDocument: {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    rename: { prepareSupport: true },
+  },
+});
 afterAll(async () => expect(await editor.quit()).toBe(0));
 
 const shown = (path: string) =>
@@ -151,6 +157,17 @@ test('symbols are the tags as a tree, or the headings of an artifact', async () 
   expect(names(await editor.ask('documentSymbol', 'content/personas/maker.md'))).toContain('Goals');
   const found = await editor.request<WorkspaceSymbol[]>('workspace/symbol', { query: 'clerk' });
   expect(found.map(({ name }) => name)).toEqual(['role/clerk']);
+});
+
+test('a client is offered only what it says that it can take', async () => {
+  const plain = await openEditor(root);
+  expect(editor.offered.renameProvider).toEqual({ prepareProvider: true });
+  expect(plain.offered).toMatchObject({ renameProvider: true, codeActionProvider: true });
+  const symbols = await plain.ask<SymbolInformation[]>('documentSymbol', DOMAIN);
+  expect(symbols.map(({ name }) => name)).toEqual(['domain', 'api', 'lend-tool', 'tool']);
+  expect(symbols[3]?.containerName).toBe('lend-tool');
+  expect(plain.read(symbols[3]!.location)).toBe(`${DOMAIN}:9 {% property name="tool" /%}`);
+  await plain.quit();
 });
 
 test.each([

@@ -12,6 +12,7 @@ import {
   ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
+  type ClientCapabilities,
   type Connection,
   type InitializeParams,
   type Position as Place,
@@ -25,7 +26,7 @@ import { namedAt } from './names.js';
 import { definitions, references } from './navigation.js';
 import { nameOf, rename, type Mention } from './rename.js';
 import type { Snapshot } from './snapshot.js';
-import { documentSymbols, workspaceSymbols } from './symbols.js';
+import { documentSymbols, flatSymbols, workspaceSymbols } from './symbols.js';
 import { Workspace, type WorkspaceListener } from './workspace.js';
 
 export interface ServerOptions extends ConfigOptions {
@@ -33,17 +34,20 @@ export interface ServerOptions extends ConfigOptions {
   mentions(spec: Spec): Promise<Mention[]>;
 }
 
-const CAPABILITIES: ServerCapabilities = {
+/** The protocol allows the options of rename and code actions only to a client that knows them. */
+const capabilitiesFor = ({ textDocument }: ClientCapabilities): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: [...'% /"#$('] },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
-  renameProvider: { prepareProvider: true },
+  renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
   documentSymbolProvider: true,
   workspaceSymbolProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-};
+  codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport
+    ? { codeActionKinds: [CodeActionKind.QuickFix] }
+    : true,
+});
 
 /** Sends each file's diagnostics when they have changed, and an empty list when they are gone. */
 function publisher(connection: Connection): WorkspaceListener {
@@ -88,6 +92,8 @@ function answerRequests(
     };
   const edits = client.capabilities.workspace?.workspaceEdit;
   const movesFiles = edits?.resourceOperations?.includes('rename') === true;
+  const showsTrees =
+    client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
 
   connection.onCompletion(inFile(complete));
   connection.onHover(inFile(hover));
@@ -97,7 +103,12 @@ function answerRequests(
       references(path, at, context.includeDeclaration, snapshot),
     ),
   );
-  connection.onDocumentSymbol(inFile((path, _, snapshot) => documentSymbols(path, snapshot)));
+  connection.onDocumentSymbol(
+    inFile((path, _, snapshot) => {
+      const tree = documentSymbols(path, snapshot);
+      return showsTrees ? tree : flatSymbols(tree, snapshot.uri(path));
+    }),
+  );
   connection.onCodeAction(
     inFile((path, _, snapshot, { range }) => quickFixes(path, range, snapshot)),
   );
@@ -140,7 +151,7 @@ export function serveEditor(options: ServerOptions): void {
     documents.onDidSave(() => workspace.start());
     answerRequests(connection, workspace, client, options);
     return {
-      capabilities: CAPABILITIES,
+      capabilities: capabilitiesFor(client.capabilities),
       serverInfo: { name: 'starspec', version: packageVersion() },
     };
   });

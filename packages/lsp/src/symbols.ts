@@ -1,7 +1,12 @@
 import type { Item } from '@starspec/compiler/core/edge.js';
 import { addTo } from '@starspec/compiler/core/order.js';
 import { outlineOf } from '@starspec/compiler/core/outline.js';
-import { SymbolKind, type DocumentSymbol, type WorkspaceSymbol } from 'vscode-languageserver';
+import {
+  SymbolKind,
+  type DocumentSymbol,
+  type SymbolInformation,
+  type WorkspaceSymbol,
+} from 'vscode-languageserver';
 import { definitionOf } from './names.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -53,6 +58,18 @@ export function documentSymbols(path: string, snapshot: Snapshot): DocumentSymbo
   return [...symbolsIn(undefined), ...anchors].sort(
     (a, b) => a.range.start.line - b.range.start.line,
   );
+}
+
+/** The same for a client that cannot show a tree. */
+export function flatSymbols(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, containerName, location: { uri, range } },
+    ...flatSymbols(children, uri, name),
+  ]);
 }
 
 export function workspaceSymbols(query: string, snapshot: Snapshot): WorkspaceSymbol[] {
