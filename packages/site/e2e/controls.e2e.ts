@@ -55,6 +55,17 @@ test('a diagram zooms, fills the screen, shows its source, and its nodes are lin
   expect(await page.locator(':target').innerText()).toContain('shelf-booked');
 });
 
+test('the MCP indicator gives no counts when the server keeps them behind its token', async () => {
+  const { page } = await visit(site.url('/'));
+  await page.route('**/mcp/health', (route) => route.fulfill({ json: { status: 'ok' } }));
+  await page.evaluate(() => {
+    const indicator = `<ss-mcp-indicator data-origin="${location.origin}"><a></a></ss-mcp-indicator>`;
+    document.body.insertAdjacentHTML('beforeend', indicator);
+  });
+  const title = await page.locator('ss-mcp-indicator[data-state=online] a').getAttribute('title');
+  expect(title).toMatch(/^MCP is running at \S+\/mcp\.$/);
+});
+
 test('without JavaScript, a flow still has its drawing and its steps', async () => {
   const { page } = await visit(site.url('/flows/book-shelf'), { javaScriptEnabled: false });
   const picture = page.getByRole('img', { name: /^Steps and paths/ });

@@ -8,7 +8,7 @@ import { LOCK_FILE } from './lock/lock-file.js';
 export const UNASKED_FILES = 2000;
 
 /** Whether the project has shown that it wants tracing. */
-export function asksForTracing({ root, trace }: Config): boolean {
+function asksForTracing({ root, trace }: Config): boolean {
   const configured = Object.values<unknown>(trace).some((value) => value !== undefined);
   return configured || existsSync(join(root, LOCK_FILE));
 }

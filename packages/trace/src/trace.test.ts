@@ -135,9 +135,8 @@ describe('results', () => {
       'content/starspec.config.json': '{ "trace": { "reports": ["out/*.xml"] } }',
       'starspec.lock': 'version 1\n\nfeature/x#gone baseline=untraced\n',
     };
-    expect(
-      said((await traced(files, { reports: undefined })).trace.findings),
-    ).toMatchInlineSnapshot(`
+    expect(said((await traced(files, { reports: undefined })).trace.findings))
+      .toMatchInlineSnapshot(`
       [
         "out/*.xml:1:1 missing-report No test report matches "out/*.xml". Run the tests first, or mend trace.reports in the config.",
         "starspec.lock:3:1 orphan-lock-entry feature/x#gone is no longer a requirement. If it was renamed, review its code and tests. "starspec accept" drops this line.",

@@ -2,10 +2,10 @@ import type { Entry, LinkEntry } from './entries.js';
 import { groupsOf, isGroup, pathKey, type NavGroup, type NavLink } from './tree.js';
 
 /** Up to this many links, every page carries the whole sidebar. */
-export const WHOLE_SIDEBAR_LIMIT = 300;
+const WHOLE_SIDEBAR_LIMIT = 300;
 
 /** Past that, a group shows at most this many of its items, around the current one. */
-export const GROUP_WINDOW = 30;
+const GROUP_WINDOW = 30;
 
 interface Place {
   /** The item's position at each level, from the top. */

@@ -29,7 +29,7 @@ export function git(root: string, args: string[], input?: string): Buffer {
 
 const FETCH = 'A shallow clone may lack it: fetch the history first.';
 
-export function commitOf(root: string, revision: string): string {
+function commitOf(root: string, revision: string): string {
   git(root, ['rev-parse', '--git-dir']);
   const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`];
   const commit = attempt(root, args).output?.toString().trim();
