@@ -10,7 +10,9 @@ import {
   sketch,
   sketchOf,
 } from '#testing/sidebar.js';
+import { createRegistry } from '../../builtins.js';
 import type { SidebarEntry, SidebarEntryContext } from '../../core/sidebar.js';
+import { defaultEntries } from './sidebar-defaults.js';
 
 describe('entries', () => {
   test("it has Starlight's shape, and its links leave the base to Starlight", async () => {
@@ -114,37 +116,12 @@ describe('the changelog and the guides', () => {
 });
 
 describe('a config that lists every id', () => {
-  const byDomain = { collapsed: true, groupByDomain: true };
-  const labelled = (section: string, labels: Record<string, string>) =>
-    Object.entries(labels).map(([id, label]): SidebarEntry => [id, section, { label }]);
-  const entries: SidebarEntry[] = [
-    ['manifest', 'Product'],
-    ...labelled('Product', { glossary: 'Glossary', roadmap: 'Roadmap' }),
-    ['tour', 'Product/Tours', byDomain],
-    ['tags', 'Product', { label: 'By Tags' }],
-    ['article', 'Journal', { collapsed: false, groupByCategory: true }],
-    ...labelled('Journal', { 'article-tags': 'By Tag', quotes: 'Quotes' }),
-    ...labelled('Journal', { atoms: 'Knowledge Base', bibliography: 'Bibliography' }),
-    ['role', 'Specification/Roles', { collapsed: true }],
-    ['domain', 'Specification/Domains', { collapsed: true }],
-    ['story', 'Specification/Stories', byDomain],
-    ['feature', 'Specification/Features', byDomain],
-    ['flow', 'Specification/Flows', byDomain],
-    ['surface', 'Specification/Designs', byDomain],
-    ...labelled('Reference', { traceability: 'Requirements', 'api-reference': 'API' }),
-    ['policies', 'Reference/API'],
-    ...labelled('Reference', { autoflow: 'Reactive Topology', settings: 'Settings' }),
-    ...labelled('Reference', { surfaces: 'Designs', tours: 'Tours', showroom: 'Gallery' }),
-    ...labelled('Reference', { diagrams: 'Diagrams', examples: 'Examples' }),
-    ...labelled('Reference', { markers: 'Markers', taxonomy: 'Taxonomy' }),
-    ['blueprint', 'Implementation/Blueprints', byDomain],
-    ['components', 'Implementation', { label: 'Components' }],
-  ];
+  const entries = defaultEntries(createRegistry([]));
 
   test('shows only what has entries', async () => {
     // The gallery always has the built-in wireframe components to show.
     expect(await sketchOf(entries, file('role', 'member', 'Member'))).toMatch(
-      /^Specification\[Roles\(Member\)\], Reference\(Gallery\([^()]+\)\)$/,
+      /^Specification\[Roles\(Member\)\], Reference\(Component Gallery\([^()]+\)\), [^(]+$/,
     );
   });
 

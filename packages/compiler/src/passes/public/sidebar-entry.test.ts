@@ -26,7 +26,7 @@ describe('hooks', () => {
   });
 
   test('a sort by status holds inside groups, and a document without one goes last', async () => {
-    const rank: Record<string, number> = { ready: 0, qa: 1, done: 2, pending: 3, draft: 4 };
+    const rank: Record<string, number> = { ready: 1, done: 2, qa: 3 };
     const entry: SidebarEntry = [
       'feature',
       'Specification/Features',
