@@ -55,9 +55,7 @@ test.each(samples)('%s is quiet, accessible in both themes, and fits a phone', a
   );
   const rules = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
   // What now scrolls becomes focusable with the next frame.
-  await page.evaluate(
-    () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))),
-  );
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
   expect.soft(await seriousFindings(page, whole, rules), `${path}, dark`).toEqual([]);
   expect(errors).toEqual([]);
   expect(foreign).toEqual([]);
