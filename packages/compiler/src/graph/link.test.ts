@@ -167,3 +167,12 @@ test('ten mistakes in ten files give ten diagnostics', async () => {
     files.map((file) => `${Object.keys(file)[0]}:7`),
   );
 });
+
+test('a link reaches a file with a number sign in its name', async () => {
+  const { spec, problems } = await load({
+    'specs/personas/tester.md': 'Works with [them](C%23.md).',
+    'specs/personas/C#.md': '# Developer',
+  });
+  expect(problems).toEqual([]);
+  expect(spec.edges.map(({ to }) => to.path)).toEqual(['specs/personas/C#.md']);
+});

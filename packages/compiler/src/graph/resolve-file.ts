@@ -50,6 +50,10 @@ export const resolveLink: Resolver = (reference, document, spec) => {
     const target = path === undefined ? undefined : fileTarget(path, spec);
     if (target) return target.document ? resolveAnchor(target.document, anchor) : { target };
   }
+  // The text has been decoded, so a `#` may be the `%23` of a file's name.
+  const whole = anchor === undefined ? undefined : pathFrom(document.path, reference.text);
+  const hashed = whole === undefined ? undefined : fileTarget(whole, spec);
+  if (hashed) return { target: hashed };
   const looksLikeRef =
     /^[a-z-]+\/[^.]*$/i.test(name) || spec.registry.typeNamed(name.split('/')[0] ?? '');
   if (looksLikeRef) return resolveDocument(reference, document, spec);
