@@ -44,10 +44,14 @@ export function withDistinctIds(nodes: Content[], isCopy = false): Content[] {
   if (ids.size === 0) return nodes;
 
   const given = new Set<string>();
+  /** Where the count for each slug got to, so that many like headings take linear time. */
+  const counts = new Map<string, number>();
   for (const [heading, siblings] of headings) {
     const base = slug(plainText([heading]));
-    let id = base;
-    for (let count = 1; given.has(id); count++) id = `${base}-${count}`;
+    let count = counts.get(base) ?? 0;
+    let id = count === 0 ? base : `${base}-${count}`;
+    while (given.has(id)) id = `${base}-${++count}`;
+    counts.set(base, count);
     // Parts of a page belong to its document, which must not change.
     if (ids.has(id) && !isCopy) return withDistinctIds(copyOf(nodes), true);
     const index = ids.has(id) ? siblings.indexOf(heading) : -1;
