@@ -38,7 +38,7 @@ const frontMatter = z.object({
 });
 
 /** Undefined for a page that a person wrote. */
-function readPage(config: Config, file: string): CompiledPage | undefined {
+export function readPage(config: Config, file: string): CompiledPage | undefined {
   const text = readFileSync(join(config.root, config.docsDir, file), 'utf8');
   const [head = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
   const { data } = frontMatter.safeParse(GENERATED.test(yaml) && parse(yaml));

@@ -2,10 +2,12 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
+import type { glob } from 'astro/loaders';
 import { astroConfig, type AstroParts } from './astro-config.js';
 import type { AstroInstall } from './find-astro.js';
 import type { SiteSettings } from './site-settings.js';
-import { HANDOVER, stageSite } from './stage.js';
+import { HANDOVER, LOADER_HANDOVER, stageSite } from './stage.js';
+import { pagesLoader } from './staged/pages-loader.js';
 
 export interface AstroRun {
   install: AstroInstall;
@@ -37,6 +39,7 @@ export async function prepareAstro(
   process.chdir(stage);
   Object.assign(globalThis, {
     [Symbol.for(HANDOVER)]: (parts: AstroParts) => astroConfig(settings, install, parts),
+    [Symbol.for(LOADER_HANDOVER)]: (load: typeof glob) => pagesLoader(settings.config, stage, load),
   });
   const entry = createRequire(join(stage, 'package.json')).resolve('astro');
   const astro = (await import(pathToFileURL(entry).href)) as PreparedAstro['astro'];

@@ -3,12 +3,20 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { SITE_PACKAGES, type AstroInstall } from './find-astro.js';
+import { PAGE_FILES } from './staged/pages-loader.js';
 
 /** Astro loads its config from a file, in this process. This global hands that file our objects. */
 export const HANDOVER = 'starspec.site-config';
 
-function filesOf(config: Config): Record<string, string> {
+/** The same for the content config of a build. */
+export const LOADER_HANDOVER = 'starspec.site-loader';
+
+function filesOf(config: Config, command: 'build' | 'dev'): Record<string, string> {
   const docs = pathToFileURL(join(config.root, config.docsDir, '/')).href;
+  const loader =
+    command === 'build'
+      ? `globalThis[Symbol.for('${LOADER_HANDOVER}')](glob)`
+      : `glob({ base: new URL(${JSON.stringify(docs)}), pattern: '${PAGE_FILES}' })`;
   return {
     '.gitignore': '*\n',
     // These two also keep the project's own settings away from the build.
@@ -28,7 +36,7 @@ export default globalThis[Symbol.for('${HANDOVER}')]({ starlight, passthroughIma
 import { glob } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
 
-const loader = glob({ base: new URL(${JSON.stringify(docs)}), pattern: '**/[^_]*.{md,mdx}' });
+const loader = ${loader};
 
 export const collections = { docs: defineCollection({ loader, schema: docsSchema() }) };
 `,
@@ -43,7 +51,7 @@ export function stageSite(config: Config, install: AstroInstall, name: 'build' |
   const stage = join(config.root, '.starspec', `site-${name}`);
   // Astro's caches do not notice a change of its version or of this app.
   rmSync(stage, { recursive: true, force: true });
-  for (const [path, text] of Object.entries(filesOf(config))) {
+  for (const [path, text] of Object.entries(filesOf(config, name))) {
     mkdirSync(dirname(join(stage, path)), { recursive: true });
     writeFileSync(join(stage, path), text);
   }

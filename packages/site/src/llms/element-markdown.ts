@@ -24,7 +24,7 @@ const WITHOUT_TEXT = new Set(['svg', 'button', 'select', 'input', 'template', 'i
 const DRAWN = new Set(['wf-stage', 'wf-viewer__tools']);
 const BLOCKS = new Set(['div', 'p', 'figcaption', 'section', 'header', 'footer', 'aside']);
 
-export function isElement(node: Content): node is Element {
+export function isElement(node: { type: string }): node is Element {
   return node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
 }
 

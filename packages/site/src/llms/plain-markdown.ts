@@ -1,14 +1,7 @@
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { gfmFromMarkdown } from 'mdast-util-gfm';
-import { mdxJsxFromMarkdown } from 'mdast-util-mdx-jsx';
-import { gfm } from 'micromark-extension-gfm';
-import { mdxJsx } from 'micromark-extension-mdx-jsx';
 import { blocks, nodesOf, phrasing } from '@starspec/compiler/core/elements.js';
 import type { Content } from '@starspec/compiler/core/tag.js';
+import { parsePage } from '../parse-page.js';
 import { isElement, markdownFor } from './element-markdown.js';
-
-/** What MDX turns off in Markdown. Generated pages have no imports or expressions to parse. */
-const MDX_RULES = { disable: { null: ['autolink', 'codeIndented', 'htmlFlow', 'htmlText'] } };
 
 const HOLDS_BLOCKS = new Set(['blockquote', 'listItem', 'footnoteDefinition']);
 const HOLDS_ROWS = new Set(['list', 'table', 'tableRow']);
@@ -27,9 +20,5 @@ export function plainMarkdown(mdx: string, relink: (url: string) => string): Con
       const link = node.type === 'link' && { url: relink(node.url) };
       return [{ ...node, ...link, children } as Content];
     });
-  const root = fromMarkdown(mdx, {
-    extensions: [gfm(), mdxJsx(), MDX_RULES],
-    mdastExtensions: [gfmFromMarkdown(), mdxJsxFromMarkdown()],
-  });
-  return blocks(convert(root.children));
+  return blocks(convert(parsePage(mdx).children));
 }
