@@ -1,15 +1,20 @@
 import type { ConfigOptions } from './config/load.js';
-import { summarise, type Summary } from './core/diagnostic.js';
+import { settle, summarise, type Finding, type Summary } from './core/diagnostic.js';
 import type { Spec } from './core/spec.js';
 import { UsageError } from './core/usage-error.js';
 import { series } from './core/words.js';
 import { viewFor } from './graph/view.js';
+import { foreseeClashes } from './output/foresee.js';
 import { buildSidebar } from './passes/public/sidebar-builder.js';
 import { openProject, type Project } from './project.js';
 
 export interface CheckResult {
   spec: Spec;
   summary: Summary;
+}
+
+export function addFindings(spec: Spec, findings: readonly Finding[]): void {
+  spec.findings = settle([...spec.findings, ...findings], spec.config.rules);
 }
 
 export function summaryOf(spec: Spec): Summary {
@@ -37,6 +42,7 @@ export async function checkProject(project: Project): Promise<CheckResult> {
   // A fault in the config's sidebar stops a compile, so a check has to meet it too.
   const { entries, transform } = spec.config.sidebar;
   if (entries || transform) buildSidebar(viewFor(spec, 'public'), []);
+  addFindings(spec, foreseeClashes(spec));
   return { spec, summary: summaryOf(spec) };
 }
 

@@ -1,7 +1,7 @@
 // config → discover → read → link → check → Spec → three passes → one writer
-import { loadDocuments, summaryOf, type CheckResult } from './check.js';
+import { addFindings, loadDocuments, summaryOf, type CheckResult } from './check.js';
 import type { ConfigOptions } from './config/load.js';
-import { settle, type Finding } from './core/diagnostic.js';
+import type { Finding } from './core/diagnostic.js';
 import { INSTRUCTION_TYPE, type Document } from './core/document.js';
 import type { OutputFile } from './core/output-file.js';
 import type { Spec } from './core/spec.js';
@@ -16,7 +16,7 @@ import { Reuse } from './passes/reuse/reuse.js';
 import { ReuseStore } from './passes/reuse/store.js';
 import { openProject, type Project } from './project.js';
 
-export { check, checkProject } from './check.js';
+export { check } from './check.js';
 
 export interface CompileHooks {
   /** Adds to the spec before the passes run, as tracing does. */
@@ -27,10 +27,6 @@ export interface CompileResult extends CheckResult {
   /** The files that were new or had changed, from the project root. */
   written: string[];
   removed: string[];
-}
-
-function addFindings(spec: Spec, findings: readonly Finding[]): void {
-  spec.findings = settle([...spec.findings, ...findings], spec.config.rules);
 }
 
 function summaryFile(spec: Spec): OutputFile {
