@@ -70,10 +70,11 @@ export async function compileProject(
   project: Project,
   { annotate }: CompileHooks = {},
 ): Promise<CompileResult> {
+  const store = stores.get(project) ?? new ReuseStore(project.config);
+  stores.set(project, store);
+  project.cache = store.documents;
   const spec = await loadDocuments(project);
   await annotate?.(spec);
-  const store = stores.get(project) ?? new ReuseStore();
-  stores.set(project, store);
   const reuse = store.open(spec);
   const early = store.isWarm ? await writeEdited(project.reread.slice(0, 10), spec, reuse) : [];
   const files = emit(spec, reuse);
@@ -83,7 +84,7 @@ export async function compileProject(
     addFindings(spec, findings);
     await writeOutputs(files.with(-1, summaryFile(spec)), spec.config);
   }
-  await store.save(reuse, spec);
+  await store.save(reuse, project.results.values());
   return { spec, summary: summaryOf(spec), written: [...new Set([...early, ...written])], removed };
 }
 

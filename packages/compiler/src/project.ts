@@ -15,7 +15,7 @@ import type { Spec } from './core/spec.js';
 import { link } from './graph/link.js';
 import { outputPlaces } from './output/places.js';
 import { Guides } from './readers/guides.js';
-import { readerOf, readFile } from './readers/read-file.js';
+import { readerOf, readFile, type Surroundings } from './readers/read-file.js';
 import { diskSource } from './sources/disk.js';
 
 /** A spec's files. It reads each once, and again only after `invalidate` has named it. */
@@ -26,7 +26,9 @@ export class Project {
   skipped: string[] = [];
   /** The files that the last load read, as against those that it had from the one before. */
   reread: string[] = [];
-  private results = new Map<string, FileResult>();
+  /** Where a file that has not changed need not be read anew. */
+  cache: Surroundings['cache'];
+  readonly results = new Map<string, FileResult>();
 
   /** `findings` are the config's own. */
   constructor(

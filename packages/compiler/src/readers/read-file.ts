@@ -15,6 +15,7 @@ export interface Surroundings {
   registry: Registry;
   source: Source;
   guides: Guides;
+  cache: { get(path: string, stamp: string): Document | undefined } | undefined;
 }
 
 export function readerOf(path: string, registry: Registry): Reader | undefined {
@@ -44,7 +45,7 @@ function mayBeJournal({ path, text }: SourceFile, registry: Registry): boolean {
 /** Reads one source file, or with `instruction` one guide. It never throws. */
 export async function readFile(
   path: string,
-  { config, registry, source, guides }: Surroundings,
+  { config, registry, source, guides, cache }: Surroundings,
   instruction?: string,
 ): Promise<FileResult> {
   const problems: Problem[] = [];
@@ -57,6 +58,8 @@ export async function readFile(
   let document: Document | undefined;
   try {
     const { text, problem } = stamped(load(() => (instruction ? guides : source).read(path)));
+    const kept = problem ? undefined : cache?.get(path, hash.copy().digest('base64url'));
+    if (kept) return { path, document: kept, findings: [], dependencies: [] };
     const file = { path, text: text ?? '', instruction };
     const context: ReadContext = {
       config,

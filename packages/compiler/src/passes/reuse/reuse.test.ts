@@ -101,8 +101,26 @@ test('a damaged cache, a lost or changed output and a new config all end as a cl
   rmSync(join(root, 'dist/bundles/role/clerk.toon'));
   writeFileSync(cache, readFileSync(cache, 'utf8').replace('docs/status.mdx', 'docs/other.mdx'));
   expect(await outputs()).toEqual(clean);
+  for (const [name, text] of Object.entries(readTree(join(root, '.starspec/documents')))) {
+    writeFileSync(join(root, '.starspec/documents', name), text.replace('"One"', '"Ten"'));
+  }
   writeFileSync(cache, '{"public role/clerk": [1');
   expect(await outputs()).toEqual(clean);
   writeFiles(root, { 'content/starspec.config.json': '{ "variables": { "word": "Six" } }' });
   expect((await outputs())[0]!['content/docs/roles/clerk.mdx']).toContain('Six');
+});
+
+test('the example gives the same outputs from cached documents as from its files', async () => {
+  const { sources, config } = await exampleSources();
+  const root = tempProject({ ...sources, 'content/starspec.config.json': JSON.stringify(config) });
+  const { spec } = await compile({ root });
+  const texts = Object.values(readTree(join(root, '.starspec/documents'))).join();
+  expect(spec.documents.filter(({ stamp }) => texts.includes(stamp!)).length).toBeGreaterThan(15);
+  rmSync(join(root, '.starspec/cache.json'));
+  rmSync(join(root, '.starspec/outputs.json'));
+  expect(await compile({ root })).toMatchObject({
+    written: [],
+    removed: [],
+    summary: { errors: 0 },
+  });
 });

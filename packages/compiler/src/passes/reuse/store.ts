@@ -1,24 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import type { Config } from '../../core/config.js';
 import { isObject } from '../../core/json.js';
 import { compareCodes } from '../../core/order.js';
+import type { FileResult } from '../../core/reader.js';
 import type { Spec } from '../../core/spec.js';
-import { findD2 } from '../../diagrams/engines/d2-package.js';
 import { readOutput, replaceFiles } from '../../output/disk.js';
 import { exclusively } from '../../output/lock.js';
-import { hashOf } from '../../output/manifest.js';
 import { STATE_DIR } from '../../output/places.js';
-import { packageRoot, packageVersion } from '../../package-root.js';
+import { DocumentCache } from './document-cache.js';
 import { Reuse, type Made } from './reuse.js';
+import { settingOf } from './setting.js';
 
 const CACHE_FILE = `${STATE_DIR}/cache.json`;
-
-/** The files of a build are named by their content, which tells two builds of one version apart. */
-function buildOfPackage(): string[] {
-  const lib = join(packageRoot(), 'lib');
-  return [packageVersion(), ...(existsSync(lib) ? readdirSync(lib).sort() : [])];
-}
 
 function isMade(entry: [string, unknown]): entry is [string, Made] {
   const isTexts = (list: unknown): boolean =>
@@ -32,31 +25,31 @@ function isMade(entry: [string, unknown]): entry is [string, Made] {
 /** Keeps what each compile of a project made for the next: in memory, and on disk. */
 export class ReuseStore {
   private earlier: ReadonlyMap<string, Made> | undefined;
-  private readonly build = buildOfPackage();
-  private readonly token = randomUUID();
+  private readonly setting: string;
+  /** Undefined with plugins, since what their code does is not known from one process to the next. */
+  readonly documents: DocumentCache | undefined;
+
+  constructor(private readonly config: Config) {
+    const isPlain = config.plugins.length === 0;
+    this.setting = isPlain ? settingOf(config) : randomUUID();
+    this.documents = isPlain ? new DocumentCache(config.root, this.setting) : undefined;
+  }
 
   /** Whether this process has compiled the project before. */
   get isWarm(): boolean {
     return this.earlier !== undefined;
   }
 
-  open({ config, traces }: Spec): Reuse {
-    const { root, plugins, sidebar, ...rest } = config;
-    const setting = [
-      this.build,
-      rest,
-      traces !== undefined,
-      findD2(root) !== undefined,
-      sidebar.entries?.map(([id]) => id),
-    ];
-    // What a plugin's code does is not known from one process to the next.
-    const token = plugins.length > 0 ? this.token : '';
-    return new Reuse(hashOf(token + JSON.stringify(setting)), this.earlier ?? this.read(root));
+  open({ traces }: Spec): Reuse {
+    const setting = `${this.setting} ${traces !== undefined}`;
+    return new Reuse(setting, this.earlier ?? this.read(this.config.root));
   }
 
-  async save({ made }: Reuse, { config: { root, plugins } }: Spec): Promise<void> {
+  async save({ made }: Reuse, results: Iterable<FileResult>): Promise<void> {
+    const { root } = this.config;
     this.earlier = made;
-    if (plugins.length > 0) return;
+    if (!this.documents) return;
+    await this.documents.save(results);
     // A watch makes its outputs in another order than a single compile does.
     const entries = [...made].sort(([a], [b]) => compareCodes(a, b));
     const content = JSON.stringify(Object.fromEntries(entries));
