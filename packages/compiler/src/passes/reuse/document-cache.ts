@@ -1,20 +1,22 @@
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Document } from '../../core/document.js';
 import { compareCodes, groupBy } from '../../core/order.js';
 import { outlineOf } from '../../core/outline.js';
 import type { FileResult } from '../../core/reader.js';
-import { readOutput, replaceFiles } from '../../output/disk.js';
+import { readOutput, replaceFiles, writing } from '../../output/disk.js';
 import { exclusively } from '../../output/lock.js';
 import { hashOf } from '../../output/manifest.js';
 import { STATE_DIR } from '../../output/places.js';
 
 /** An edit rewrites one of these files, not all that the cache holds. */
-const SHARDS = 16;
+const FILES = Array.from({ length: 16 }, (_, index) => `${STATE_DIR}/documents/${index}.txt`);
 
 function fileOf(path: string): string {
   let sum = 0;
   for (let index = 0; index < path.length; index++)
     sum = (sum * 31 + path.charCodeAt(index)) % 65521;
-  return `${STATE_DIR}/documents/${sum % SHARDS}.txt`;
+  return FILES[sum % FILES.length] ?? '';
 }
 
 /** Only what JSON gives back as it was, and what depends on no other file. */
@@ -39,8 +41,8 @@ export class DocumentCache {
 
   async save(results: Iterable<FileResult>): Promise<void> {
     const groups = groupBy([...results].flatMap(keepable), ({ path }) => fileOf(path));
-    const files = [...new Set([...groups.keys(), ...this.shards.keys()])].flatMap((path) => {
-      const [documents, known] = [groups.get(path) ?? [], this.shard(path)];
+    const files = [...groups].flatMap(([path, documents]) => {
+      const known = this.shard(path);
       if (documents.length === known.size && documents.every(({ stamp }) => known.has(stamp)))
         return [];
       this.shards.set(path, new Map(documents.map((each) => [each.stamp, each])));
@@ -49,7 +51,13 @@ export class DocumentCache {
       );
       return { path, content: Buffer.concat([Buffer.from(this.headOf(json)), json]) };
     });
-    if (files.length > 0) await exclusively(this.root, () => replaceFiles(this.root, files));
+    const emptied = FILES.filter((path) => !groups.has(path));
+    for (const path of emptied) this.shards.delete(path);
+    await exclusively(this.root, () => {
+      replaceFiles(this.root, files);
+      for (const path of emptied)
+        writing(path, () => rmSync(resolve(this.root, path), { force: true }));
+    });
   }
 
   /** A file that is damaged, or from another version or config, starts with another line. */
