@@ -19,7 +19,10 @@ export function followOutputs(server: DevServer, settings: SiteSettings, forget:
     userStylesPath(settings),
   ];
   let timer: NodeJS.Timeout | undefined;
+  /** Whether no page has been asked for since the last reload was sent. */
+  let unheard = false;
   const reload = (): void => {
+    unheard = true;
     forget();
     for (const id of [NAVIGATION_MODULE, STYLES_MODULE]) {
       const module = server.moduleGraph.getModuleById(`\0${id}`);
@@ -27,6 +30,15 @@ export function followOutputs(server: DevServer, settings: SiteSettings, forget:
     }
     server.ws.send({ type: 'full-reload' });
   };
+  // A page that is still loading misses the message, and would keep what it was made from.
+  server.middlewares.use((request, _response, next) => {
+    if (request.headers.accept?.includes('text/html')) unheard = false;
+    next();
+  });
+  server.ws.on('connection', () => {
+    if (unheard) server.ws.send({ type: 'full-reload' });
+    unheard = false;
+  });
   server.watcher.add(watched).on('all', (_event, path) => {
     if (!watched.some((each) => path === each || path.startsWith(each + sep))) return;
     clearTimeout(timer);

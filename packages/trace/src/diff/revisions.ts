@@ -36,8 +36,8 @@ export async function compareRevisions(
   const disk = diskSource(config.root, folders);
   const older = gitSource(config.root, from, folders);
   const newer = to ? gitSource(config.root, to, folders) : disk;
-  const before = await new Project(config, older).load();
-  const after = await new Project(config, newer).load();
+  const before = await new Project(config, older).load({ guides: 'needed' });
+  const after = await new Project(config, newer).load({ guides: 'needed' });
   if (before.documents.length + after.documents.length === 0) {
     const hint = `Looked in ${folders.join(', ')}. Check --root and --content.`;
     throw new UsageError('Neither revision has any documents.', hint);
