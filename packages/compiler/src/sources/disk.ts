@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { isAbsolute, posix } from 'node:path';
+import { isAbsolute, join, posix } from 'node:path';
 import glob from 'fast-glob';
 import { compareCodes } from '../core/order.js';
+import { isInside } from '../core/paths.js';
 import { SourceError, type Source } from '../core/source.js';
 import { holds } from './containment.js';
 import { missingFile, outsideProject, refuseLarge } from './errors.js';
@@ -37,7 +38,11 @@ export function diskSource(root: string, folders: readonly string[] = []): Sourc
   const reach = ['.', ...outside].flatMap((folder) => realPath(root, folder) ?? []);
   const allowed = (real: string): boolean => reach.some((folder) => holds(folder, real));
 
+  /** Where each plain file of a listing lies, which saves resolving it for the read that follows. */
+  const listedAt = new Map<string, string>();
+
   function list(folder: string, ignore: readonly string[] = []): string[] {
+    for (const path of listedAt.keys()) if (isInside(path, folder)) listedAt.delete(path);
     const listed = listedIn(folder, ignore);
     const paths: string[] = [];
     const walked: string[] = [];
@@ -70,6 +75,7 @@ export function diskSource(root: string, folders: readonly string[] = []): Sourc
         const path = posix.join(start, name);
         if (dirent.isDirectory() || !listed(path)) continue;
         (dirent.isSymbolicLink() ? links : paths).push(path);
+        if (dirent.isFile()) listedAt.set(path, join(real, name));
       }
       pending.push(...links.sort(compareCodes));
     }
@@ -79,7 +85,8 @@ export function diskSource(root: string, folders: readonly string[] = []): Sourc
   return {
     list,
     read(path) {
-      const real = realPath(root, path);
+      const real = listedAt.get(path) ?? realPath(root, path);
+      listedAt.delete(path);
       if (real === undefined) throw missingFile();
       if (!allowed(real)) throw outsideProject();
       return readAt(real);
