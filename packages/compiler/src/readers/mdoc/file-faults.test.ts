@@ -129,19 +129,25 @@ describe('limits', () => {
     expect(
       await onlyFault(feature('{% example %}\n'.repeat(5000) + '{% /example %}\n'.repeat(5000))),
     ).toMatchInlineSnapshot(
-      `"106:1 error limit-exceeded: The file nests deeper than the limit of 100 levels. Flatten its tags, lists or quotations."`,
+      `"106:1 error limit-exceeded: The file nests deeper than the limit of 100 levels. Close the tags that are open, or flatten its tags, lists or quotations."`,
+    );
+  });
+
+  test('tags that are opened without end', async () => {
+    expect(await onlyFault(feature('{% example %}\n'.repeat(5000)))).toMatch(
+      /^106:1 error limit-exceeded/,
     );
   });
 
   test('nested quotations', async () => {
     expect(await onlyFault(feature(`${'> '.repeat(5000)}Deep.`))).toMatchInlineSnapshot(
-      `"7:1 error limit-exceeded: The file nests deeper than the limit of 100 levels. Flatten its tags, lists or quotations."`,
+      `"7:1 error limit-exceeded: The file nests deeper than the limit of 100 levels. Close the tags that are open, or flatten its tags, lists or quotations."`,
     );
   });
 
   test('nested lists', async () => {
     expect(await onlyFault(feature(`${'- '.repeat(5000)}Deep.`))).toMatchInlineSnapshot(
-      `"7:1 error limit-exceeded: The file nests deeper than the limit of 100 levels. Flatten its tags, lists or quotations."`,
+      `"7:1 error limit-exceeded: The file nests deeper than the limit of 100 levels. Close the tags that are open, or flatten its tags, lists or quotations."`,
     );
   });
 });

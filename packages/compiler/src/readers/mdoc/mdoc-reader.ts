@@ -63,7 +63,7 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
   } catch (error) {
     if (!(error instanceof TooDeep)) throw error;
     const message = `The file nests deeper than the limit of ${MAX_DEPTH} levels.`;
-    const hint = 'Flatten its tags, lists or quotations.';
+    const hint = 'Close the tags that are open, or flatten its tags, lists or quotations.';
     context.report({ code: 'limit-exceeded', at: error.at, message, hint });
     // Its root was not read, and could have kept it from either audience.
     return { ...document, broken: true, scope: 'internal', reach: 'internal', scoped: true };

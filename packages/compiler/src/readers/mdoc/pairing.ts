@@ -28,6 +28,7 @@ class Matcher {
   constructor(private readonly reading: Reading) {}
 
   open(mark: Mark): void {
+    if (this.stack.length === MAX_DEPTH) throw new TooDeep(this.reading.lines.at(mark.start));
     this.stack.push({ mark, strays: [] });
     this.openNames.set(mark.name, (this.openNames.get(mark.name) ?? 0) + 1);
   }
@@ -133,7 +134,6 @@ export function pair(marks: readonly Mark[], reading: Reading): Element[] {
     (stack.at(-1)?.children ?? top).push(element);
     if (mark.kind !== 'open' || mark.name === 'else') continue;
     if (closed.has(mark) || !hasNoBody(mark, reading)) stack.push(element);
-    if (stack.length > MAX_DEPTH) throw new TooDeep(reading.lines.at(mark.start));
   }
   while (stack.length > 0) end(reading.text.length, reading.text.length);
   return top;
