@@ -13,6 +13,7 @@ import { diskSource } from './sources/disk.js';
 import { listedIn } from './sources/listing.js';
 import { Batches } from './watch/batches.js';
 import { globScope, observe, type Listener, type Scope } from './watch/observe.js';
+import { patient } from './watch/patient.js';
 import { Readings } from './watch/readings.js';
 
 export interface WatchOptions extends ConfigOptions {
@@ -112,7 +113,7 @@ class ProjectWatch implements Watch {
 
     const outputs = [...outputPlaces(config), STATE_DIR];
     const isOutput = (path: string): boolean => outputs.some((place) => isInside(path, place));
-    const source = this.readings.record(diskSource(config.root, folders), isOutput);
+    const source = this.readings.record(patient(diskSource(config.root, folders)), isOutput);
     return new Project(config, this.options.over?.(source) ?? source, findings);
   }
 
