@@ -14,6 +14,11 @@ export interface NodeVisitor {
   visit(node: Content, context: WalkContext): VisitResult;
 }
 
+/** Whether a node has children. `in` would do, but is slow on objects of many shapes. */
+export function isParent<N extends Content>(node: N): node is Extract<N, { children: unknown }> {
+  return (node as { children?: unknown }).children !== undefined;
+}
+
 /** Runs every matching visitor on a node, then descends unless one of them said not to. */
 export class AstWalker {
   constructor(private readonly visitors: readonly NodeVisitor[]) {}
@@ -26,7 +31,7 @@ export class AstWalker {
           descend = false;
         }
       }
-      if (descend && 'children' in node) {
+      if (descend && isParent(node)) {
         this.walk(node.children, node.type === 'tag' ? { parent: node } : context);
       }
     }
@@ -37,15 +42,12 @@ export class AstWalker {
 export function eachNode(
   nodes: readonly Content[],
   visit: (node: Content, parent: Tag | undefined) => void,
+  parent?: Tag,
 ): void {
-  const visitor: NodeVisitor = {
-    matches: () => true,
-    visit(node, { parent }) {
-      visit(node, parent);
-      return 'continue';
-    },
-  };
-  new AstWalker([visitor]).walk(nodes);
+  for (const node of nodes) {
+    visit(node, parent);
+    if (isParent(node)) eachNode(node.children, visit, node.type === 'tag' ? node : parent);
+  }
 }
 
 export function eachTag(
@@ -55,7 +57,7 @@ export function eachTag(
 ): void {
   for (const node of nodes) {
     if (node.type === 'tag') visit(node, parent);
-    if ('children' in node) eachTag(node.children, visit, node.type === 'tag' ? node : parent);
+    if (isParent(node)) eachTag(node.children, visit, node.type === 'tag' ? node : parent);
   }
 }
 

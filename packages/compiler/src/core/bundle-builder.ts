@@ -1,3 +1,4 @@
+import { isParent } from './ast-walker.js';
 import type { Document } from './document.js';
 import { blocks, nodesOf, phrasing, type Child } from './elements.js';
 import type { Json, JsonObject, Scalar } from './json.js';
@@ -93,7 +94,7 @@ export class BundleBuilder {
       const content = processor?.prose ? processor.prose(node, this) : this.prose(node.children);
       return node.inline ? phrasing(content) : blocks(content);
     }
-    if (!('children' in node)) return node;
+    if (!isParent(node)) return node;
     const copy = { ...node, children: this.prose(node.children) } as Content;
     if (copy.type !== 'link') return copy;
     const target = this.spec.targetOf(outlineOf(this.document).reference(copy.data?.reference));

@@ -1,5 +1,6 @@
 import type { Image, Link as LinkNode } from 'mdast';
 import { assetFile, isDownload } from './assets.js';
+import { isParent } from './ast-walker.js';
 import type { Document } from './document.js';
 import type { Item, Link, Target } from './edge.js';
 import {
@@ -164,8 +165,12 @@ export class ContentBuilder {
   private renderProse(node: Content): Child {
     if (node.type === 'link') return this.renderLink(node);
     if (node.type === 'image') return this.renderImage(node);
-    if (!('children' in node)) return node;
-    const copy = { ...node, children: this.render(node.children) } as Content;
+    if (!isParent(node)) return node;
+    const children = this.render(node.children);
+    const isSame =
+      children.length === node.children.length &&
+      children.every((child, index) => child === node.children[index]);
+    const copy = isSame ? node : ({ ...node, children } as Content);
     const id = node.type === 'heading' && this.atHome ? node.data?.id : undefined;
     return id ? [blocks(anchor(id)), copy] : copy;
   }

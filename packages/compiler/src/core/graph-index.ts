@@ -1,6 +1,6 @@
 import type { Document } from './document.js';
 import type { Edge, Item } from './edge.js';
-import { addTo, groupBy } from './order.js';
+import { addTo, FEW, groupBy } from './order.js';
 import { outlineOf } from './outline.js';
 import type { Reference } from './reference.js';
 
@@ -53,11 +53,11 @@ export class GraphIndex {
 
   /** Ask only once every edge is connected. */
   edgesToRef(ref: string, document: Document | undefined): readonly Edge[] {
+    const edges = document ? (this.incoming.get(document) ?? []) : this.edges;
+    if (edges.length <= FEW) return edges.filter((edge) => edge.to.ref === ref);
     let byTarget = this.edgesByItem.get(document);
-    if (!byTarget) {
-      const edges = document ? (this.incoming.get(document) ?? []) : this.edges;
+    if (!byTarget)
       this.edgesByItem.set(document, (byTarget = groupBy(edges, (edge) => edge.to.ref)));
-    }
     return byTarget.get(ref) ?? [];
   }
 }

@@ -30,6 +30,9 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
+/** A list of up to this many is quicker to look through than to index. */
+export const FEW = 32;
+
 /** Groups in order of first appearance. */
 export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
@@ -39,6 +42,8 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 
 /** Keeps the first value of each key. */
 export function uniqueBy<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[] {
+  const list = [...values];
+  if (list.length < 2) return list;
   const seen = new Set<unknown>();
-  return [...values].filter((value) => seen.size !== seen.add(keyOf(value)).size);
+  return list.filter((value) => seen.size !== seen.add(keyOf(value)).size);
 }

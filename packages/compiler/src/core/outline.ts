@@ -1,7 +1,7 @@
 import { eachTag } from './ast-walker.js';
 import { joinRef, type Document } from './document.js';
 import type { DocumentTarget, Item } from './edge.js';
-import { groupBy } from './order.js';
+import { FEW, groupBy } from './order.js';
 import type { Reference } from './reference.js';
 import type { Tag } from './tag.js';
 
@@ -16,13 +16,12 @@ export class Outline {
   readonly items: Item[] = [];
   readonly byKey = new Map<number, Item>();
   readonly byAnchor = new Map<string, DocumentTarget>();
-  readonly referencesByHolder: Map<number | undefined, Reference[]>;
+  private referencesByHolder?: Map<number | undefined, Reference[]>;
   private referencesByKey?: Map<number, Reference>;
 
   constructor(private readonly document: Document) {
     const { ref, path } = document;
     this.self = { ref, path, title: document.title, document };
-    this.referencesByHolder = groupBy(document.references, (reference) => reference.holder);
     eachTag(document.body, (tag, parentTag) => {
       const parent = parentTag && this.byKey.get(parentTag.key);
       const anchor = tag.anchor ?? parent?.anchor;
@@ -36,6 +35,16 @@ export class Outline {
       if (this.byAnchor.has(anchor)) continue;
       this.byAnchor.set(anchor, { ref: joinRef(ref, anchor), path, title, document, anchor });
     }
+  }
+
+  /** The references of one kind that a tag holds, or without a key, that no tag holds. */
+  held(holder: number | undefined, kind: string): Reference[] {
+    let { references } = this.document;
+    if (references.length > FEW) {
+      this.referencesByHolder ??= groupBy(references, (reference) => reference.holder);
+      references = this.referencesByHolder.get(holder) ?? [];
+    }
+    return references.filter((each) => each.holder === holder && each.kind === kind);
   }
 
   /** A view drops references, so a key is not always the index. */

@@ -1,6 +1,7 @@
 // Most prose needs no escape, and the library spends far longer finding that out than writing it.
 // These give the library's result for such prose, and undefined for any other.
 import type { MdxJsxTextElement } from 'mdast-util-mdx';
+import { isParent } from './ast-walker.js';
 import type { Content } from './tag.js';
 
 /** Characters that may mean something to Markdown, GFM, MDX or a directive. */
@@ -10,7 +11,7 @@ const NOT_SIMPLE = /[^a-zA-Z\d ,.-]|[Ww]\./;
 const LINE_START = /^(?:[\p{L}`"([<]|\*\*?\p{L}|\d+(?![\d.)]))/u;
 const PLAIN_CODE = /^[^\s`|](?:[^\n\r`|]*[^\s`|])?$/;
 const PLAIN_URL = /^(?:[a-z\d/#%.?=-])+$/i;
-const WORD_EDGES = /^[a-z\d](?:.*[a-z\d])?$/i;
+const WORD_EDGES = /^[a-z\d](?:.*[a-z\d?])?$/i;
 const BESIDE_EMPHASIS = /^[ \n.,;?()'"]?$/;
 
 /** Gives the opening tag of an element, less its `>`. */
@@ -39,7 +40,7 @@ function plainNode(
     return apart && PLAIN_CODE.test(node.value) ? `\`${node.value}\`` : undefined;
   }
   const inner =
-    node.type !== 'tag' && 'children' in node ? plainPhrasing(node.children, opening) : undefined;
+    node.type !== 'tag' && isParent(node) ? plainPhrasing(node.children, opening) : undefined;
   if (inner === undefined) return undefined;
   if (node.type === 'link') {
     return PLAIN_URL.test(node.url) && !node.title && !inner.includes('](')

@@ -1,3 +1,4 @@
+import { isParent } from './ast-walker.js';
 import type { Content } from './tag.js';
 
 /** The nodes whose children run on as one sentence. */
@@ -20,7 +21,7 @@ function textOfNode(node: Content): string {
   if (node.type === 'break') return ' ';
   if (node.type === 'image') return node.alt ?? '';
   if ('value' in node) return node.value;
-  if (!('children' in node)) return '';
+  if (!isParent(node)) return '';
   if (node.type === 'tag' && node.name === 'footnote') return '';
   if (node.type === 'tag' && node.name === 'link' && node.children.length === 0) {
     return String(node.attributes.ref ?? node.attributes.url ?? '');

@@ -4,39 +4,59 @@
  */
 export type Question = 'document' | 'path' | 'type' | 'tag' | 'named' | 'from' | 'to' | 'guides';
 
-/** Stands for a read that no stamp covers. What depends on one is made anew in every compile. */
-export const EVERYTHING = '*';
+/** Each question with its subject, once. `everything` is for what is made anew in every compile. */
+export type Read = readonly string[] | 'everything';
 
 /** Past this, checking the reads would cost about as much as making the output again. */
 const MAX_READS = 1000;
 
 /** Records what is asked of a spec. */
 export class Reads {
-  private current: Set<string> | undefined;
+  /** Undefined while nothing is recorded, and once the record is `everything`. */
+  private current: string[] | undefined;
+  /** A read is noted thousands of times, and spelled out once. */
+  private readonly spelled = new Map<Question, Map<string, string>>();
 
   note(question: Question, subject: string): void {
-    // Once there are too many, no more need be spelled out.
-    if (this.current && this.current.size <= MAX_READS) this.current.add(`${question} ${subject}`);
+    if (!this.current) return;
+    let known = this.spelled.get(question);
+    if (!known) this.spelled.set(question, (known = new Map()));
+    let read = known.get(subject);
+    if (!read) known.set(subject, (read = `${question} ${subject}`));
+    this.add(read);
   }
 
   noteEverything(): void {
-    this.current?.add(EVERYTHING);
+    this.current = undefined;
   }
 
-  noteAll(reads: ReadonlySet<string>): void {
-    if (this.current) for (const read of reads) this.current.add(read);
+  noteAll(reads: Read): void {
+    if (reads === 'everything') this.noteEverything();
+    else for (const read of reads) this.add(read);
   }
 
   /** What `work` reads counts for it alone, until `noteAll` passes it on. */
-  record<T>(work: () => T): { value: T; reads: ReadonlySet<string> } {
+  record<T>(work: () => T): { value: T; reads: Read } {
     const outer = this.current;
-    const reads = (this.current = new Set<string>());
+    this.current = [];
     try {
       const value = work();
-      const boundless = reads.has(EVERYTHING) || reads.size > MAX_READS;
-      return { value, reads: boundless ? new Set([EVERYTHING]) : reads };
+      return { value, reads: this.settled() ?? 'everything' };
     } finally {
       this.current = outer;
     }
+  }
+
+  private add(read: string): void {
+    const { current } = this;
+    if (!current || current.at(-1) === read) return;
+    if (current.push(read) > 4 * MAX_READS) this.current = this.settled();
+  }
+
+  private settled(): string[] | undefined {
+    const { current } = this;
+    if (!current || current.length < 2) return current?.slice();
+    const distinct = [...new Set(current)];
+    return distinct.length > MAX_READS ? undefined : distinct;
   }
 }

@@ -163,11 +163,9 @@ export class Spec implements SpecParts {
 
   /** The references of one kind that a tag holds, or without a tag, that no tag holds. */
   links(document: Document, tag: Tag<unknown> | undefined, kind: string): Link[] {
-    const links: Link[] = [];
-    for (const reference of outlineOf(document).referencesByHolder.get(tag?.key) ?? []) {
-      if (reference.kind !== kind) continue;
-      links.push({ text: reference.text, target: this.index.byReference.get(reference)?.to });
-    }
+    const links = outlineOf(document)
+      .held(tag?.key, kind)
+      .map((each) => ({ text: each.text, target: this.index.byReference.get(each)?.to }));
     if (links.length > 0) this.reads.note('from', document.ref);
     return links;
   }

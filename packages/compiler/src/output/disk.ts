@@ -9,7 +9,7 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, posix, resolve, sep } from 'node:path';
 import type { FileContent } from '../core/output-file.js';
 import { messageOf, UsageError } from '../core/usage-error.js';
 
@@ -52,6 +52,12 @@ export function writing<T>(path: string, act: () => T): T {
   }
 }
 
+/** The disk does not judge a name's length until the folder above it exists. */
+function isTooLong(path: string): boolean {
+  const tooLong = (text: string): boolean => Buffer.byteLength(text) > MAX_NAME_BYTES;
+  return tooLong(path) && path.split('/').some(tooLong);
+}
+
 /** What is at an output's path now: a file's bytes, something else, or nothing. */
 export function readOutput(root: string, path: string): Buffer | Obstacle | undefined {
   const file = resolve(root, path);
@@ -60,12 +66,20 @@ export function readOutput(root: string, path: string): Buffer | Obstacle | unde
       ? readFileSync(file)
       : { reason: 'a folder or a device has its name' };
   } catch (error) {
-    // The disk does not judge a name's length until the folder above it exists.
-    const tooLong = path.split('/').some((name) => Buffer.byteLength(name) > MAX_NAME_BYTES);
-    const code = tooLong ? 'ENAMETOOLONG' : ((error as NodeJS.ErrnoException).code ?? '');
+    const code = isTooLong(path) ? 'ENAMETOOLONG' : ((error as NodeJS.ErrnoException).code ?? '');
     if (code === 'ENOENT') return undefined;
     return { reason: OBSTACLES[code] ?? `it cannot be opened (${code})` };
   }
+}
+
+/** `readOutput` for many paths at one moment. It does not look into a folder that is not there. */
+export function outputReader(root: string): (path: string) => ReturnType<typeof readOutput> {
+  const missing = new Map<string, boolean>();
+  return (path) => {
+    const folder = posix.dirname(path);
+    if (!missing.has(folder)) missing.set(folder, readOutput(root, folder) === undefined);
+    return missing.get(folder) && !isTooLong(path) ? undefined : readOutput(root, path);
+  };
 }
 
 /** Undefined for anything but a file. */
@@ -95,7 +109,7 @@ export function replaceFiles(
     for (const { path, content } of files) {
       const to = resolve(root, path);
       const folder = dirname(to);
-      const from = join(folder, `.starspec-${process.pid}-${staged.length}.tmp`);
+      const from = `${folder}${sep}.starspec-${process.pid}-${staged.length}.tmp`;
       writing(path, () => {
         if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
         folders.add(folder);

@@ -3,7 +3,7 @@ import type { Finding } from '../core/diagnostic.js';
 import type { FileContent } from '../core/output-file.js';
 import { projectPath } from '../core/paths.js';
 import { clash, foldPath, type ReadyFile } from './contents.js';
-import { readOutput } from './disk.js';
+import { outputReader } from './disk.js';
 import { hashOf, type Owned } from './manifest.js';
 import { isOutputPath, SIDEBAR_FILE } from './places.js';
 import { isGenerated } from './recognise.js';
@@ -25,6 +25,7 @@ export function planOutputs(
   config: Config,
 ): Plan {
   const plan: Plan = { write: [], remove: [], after: new Map(), during: new Map(), findings: [] };
+  const read = outputReader(config.root);
 
   function isOurs(path: string, bytes: Buffer): boolean {
     const known = owned.get(path);
@@ -43,7 +44,7 @@ export function planOutputs(
   function yields({ path }: ReadyFile): boolean {
     if (path !== `${config.docsDir}/index.mdx`) return false;
     return [path, path.replace(/x$/, '')].some((each) => {
-      const found = readOutput(config.root, each);
+      const found = read(each);
       return Buffer.isBuffer(found) && !isOurs(each, found);
     });
   }
@@ -53,7 +54,7 @@ export function planOutputs(
   const wanted = new Set(files.map(({ path }) => path));
   const current = new Set(made.map(({ path }) => path));
   for (const path of owned.keys()) {
-    const bytes = current.has(path) ? undefined : readOutput(config.root, path);
+    const bytes = current.has(path) ? undefined : read(path);
     if (!Buffer.isBuffer(bytes) || !isOurs(path, bytes)) continue;
     const entry = { hash: hashOf(bytes) };
     plan.during.set(path, entry);
@@ -65,9 +66,12 @@ export function planOutputs(
   // After a rename in letter case alone, the stale file and the new one may be the same on disk.
   const removed = new Set(plan.remove.map(foldPath));
   for (const { path, content, key, kept } of files) {
-    if (kept) for (const state of [plan.after, plan.during]) state.set(path, kept);
+    if (kept) {
+      plan.after.set(path, kept);
+      plan.during.set(path, kept);
+    }
     if (content === undefined) continue;
-    const found = readOutput(config.root, path);
+    const found = read(path);
     if (found && !Buffer.isBuffer(found)) {
       const hint = 'Move what is in the way, or give the source another id.';
       plan.findings.push(clash(path, `${path} cannot be written: ${found.reason}.`, hint));
@@ -82,7 +86,7 @@ export function planOutputs(
       continue;
     }
     plan.after.set(path, entry);
-    plan.during.set(path, { ...entry, before });
+    plan.during.set(path, before ? { ...entry, before } : entry);
     if (before !== entry.hash || removed.has(foldPath(path))) plan.write.push({ path, content });
   }
   return plan;

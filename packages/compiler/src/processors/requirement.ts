@@ -4,7 +4,6 @@ import { list, localRef, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
 import type { Item } from '../core/edge.js';
 import { badge, card, code, paragraph, strong, type Child } from '../core/elements.js';
-import { outlineOf } from '../core/outline.js';
 import type { Spec } from '../core/spec.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
@@ -16,8 +15,8 @@ const KEYWORD = /(?:^|\n)((?:Given|When|Then|And|But)\b)/;
 /** Sets each Given, When and Then on a line of its own, as the author wrote them. */
 export function withSteps(node: Content): Content {
   if (node.type !== 'paragraph') return node;
-  const children = node.children.flatMap((child, index): Child[] => {
-    if (child.type !== 'text') return [child];
+  const children = node.children.map((child, index): Child => {
+    if (child.type !== 'text') return child;
     return child.value.split(KEYWORD).map((part, place) => {
       if (place % 2 === 0) return part;
       const opens = place === 1 && child.value.startsWith(part);
@@ -77,10 +76,10 @@ type Criterion = Item<{ requirement: string; id?: string | undefined }, undefine
 
 /** The criteria that test a requirement, in source order. */
 export function criteriaOf(item: Item<unknown>, spec: Spec): Criterion[] {
-  return spec.edgesToItem(item).flatMap(({ from, kind }) => {
-    const holder = kind === 'requirement' && isTag(from.tag, criterion) ? from.tag : undefined;
-    return holder ? [outlineOf(from.document).byKey.get(holder.key) as Criterion] : [];
-  });
+  return spec
+    .edgesToItem(item)
+    .filter(({ from, kind }) => kind === 'requirement' && isTag(from.tag, criterion))
+    .map(({ from }) => from as Criterion);
 }
 
 export const requirement = defineTag({

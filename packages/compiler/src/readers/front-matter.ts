@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type { Problem, Report } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
+import { grayMatter } from '../core/libraries.js';
 import type { LineIndex, Position } from '../core/position.js';
 import { parseLeniently } from './lenient-yaml.js';
 import { parsePlainYaml } from './plain-yaml.js';
@@ -53,8 +53,7 @@ export function readFrontMatter(text: string, lines: LineIndex, report: Report):
 
   // gray-matter gets a clean block and our engine alone. Passing options also turns off its cache.
   const engine = (yaml: string): DataResult => parseLeniently(yaml, at);
-  const matter = createRequire(import.meta.url)('gray-matter') as typeof import('gray-matter');
-  const result = matter(`---${block}---`, { engines: { yaml: engine } })
+  const result = grayMatter()(`---${block}---`, { engines: { yaml: engine } })
     .data as Partial<DataResult>;
   if (result.problem) return fail(result.problem, bodyStart);
   if (result.data && !isObject(result.data.value)) {

@@ -1,8 +1,9 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Config } from '../core/config.js';
 import { crash, locate, type Problem } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
+import { isInside } from '../core/paths.js';
 import { FILE_START } from '../core/position.js';
 import type { FileResult, ReadContext, Reader, SourceFile } from '../core/reader.js';
 import type { Registry } from '../core/registry.js';
@@ -15,7 +16,7 @@ export interface Surroundings {
   registry: Registry;
   source: Source;
   guides: Guides;
-  cache: { get(path: string, stamp: string): Document | undefined } | undefined;
+  cache: { get(path: string): FileResult | undefined } | undefined;
 }
 
 export function readerOf(path: string, registry: Registry): Reader | undefined {
@@ -42,39 +43,55 @@ function mayBeJournal({ path, text }: SourceFile, registry: Registry): boolean {
   );
 }
 
+function stampOf(path: string, texts: readonly Decoded[]): string {
+  let all = path;
+  for (const { text = '\0', problem } of texts) all += `\0${problem?.message ?? ''}\0${text}`;
+  return hash('sha1', all, 'base64url');
+}
+
+/** What an earlier compile made of a file, if neither it nor what it drew in has changed. */
+function recall(path: string, own: Decoded, around: Surroundings): FileResult | undefined {
+  const { config, source, guides, cache } = around;
+  const kept = cache?.get(path);
+  const others = (kept?.dependencies ?? []).map((other) =>
+    load(() => (isInside(other, config.instructionsDir) ? guides : source).read(other)),
+  );
+  return kept && kept.document?.stamp === stampOf(path, [own, ...others]) ? kept : undefined;
+}
+
 /** Reads one source file, or with `instruction` one guide. It never throws. */
 export async function readFile(
   path: string,
-  { config, registry, source, guides, cache }: Surroundings,
+  around: Surroundings,
   instruction?: string,
 ): Promise<FileResult> {
+  const { config, registry, source, guides } = around;
   const problems: Problem[] = [];
-  const dependencies = new Set<string>();
-  const hash = createHash('sha1').update(path);
-  const stamped = (decoded: Decoded): Decoded => {
-    hash.update(`\0${decoded.text ?? '\0'}`);
+  const dependencies = new Map<string, Decoded>();
+  const drawIn = (other: string, from: Pick<Source, 'read'>): Decoded => {
+    const decoded = load(() => from.read(other));
+    dependencies.set(other, decoded);
     return decoded;
   };
   let document: Document | undefined;
   try {
-    const { text, problem } = stamped(load(() => (instruction ? guides : source).read(path)));
-    const kept = problem ? undefined : cache?.get(path, hash.copy().digest('base64url'));
-    if (kept) return { path, document: kept, findings: [], dependencies: [] };
+    const own = load(() => (instruction ? guides : source).read(path));
+    const kept = recall(path, own, around);
+    if (kept) return kept;
+    const { text, problem } = own;
     const file = { path, text: text ?? '', instruction };
     const context: ReadContext = {
       config,
       registry,
       report: (found) => void (text !== undefined && problems.push(found)),
       readText(other, report) {
-        dependencies.add(other);
-        const { text: content, problem: fault } = stamped(load(() => source.read(other)));
+        const { text: content, problem: fault } = drawIn(other, source);
         if (fault && source.kind(other)) report?.({ ...fault, at: { ...fault.at, file: other } });
         return content;
       },
       readInstruction(name) {
         for (const candidate of guides.pathsOf(name)) {
-          dependencies.add(candidate);
-          const guide = stamped(load(() => guides.read(candidate))).text;
+          const guide = drawIn(candidate, guides).text;
           if (guide !== undefined) return { path: candidate, text: guide, instruction: name };
         }
         return undefined;
@@ -86,11 +103,11 @@ export async function readFile(
       const meant = document !== undefined || /\.mdoc$/i.test(path);
       if (problem && meant) problems.unshift(problem);
       if (document && text === undefined) document.broken = true;
-      if (document) document.stamp = hash.digest('base64url');
+      if (document) document.stamp = stampOf(path, [own, ...dependencies.values()]);
     }
   } catch (error) {
     problems.push(crash('Reading the file', error));
   }
   const findings = problems.map((problem) => locate(path, problem));
-  return { path, document, findings, dependencies: [...dependencies] };
+  return { path, document, findings, dependencies: [...dependencies.keys()] };
 }

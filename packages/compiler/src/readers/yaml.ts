@@ -1,7 +1,7 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Document, Node, Pair, Scalar, YAMLError, YAMLMap } from 'yaml';
 import type { Problem } from '../core/diagnostic.js';
 import type { Json } from '../core/json.js';
+import { yaml } from '../core/libraries.js';
 import { MAX_ALIASES, MAX_DEPTH } from '../core/limits.js';
 import type { Position } from '../core/position.js';
 import { messageOf } from '../core/usage-error.js';
@@ -48,7 +48,7 @@ function pairsOf(map: YAMLMap): Map<string, Pair> {
   let pairs = pairIndexes.get(map);
   if (!pairs) {
     const keyed = map.items.flatMap((pair) =>
-      isScalar(pair.key) ? [[String(pair.key.value), pair] as const] : [],
+      yaml().isScalar(pair.key) ? [[String(pair.key.value), pair] as const] : [],
     );
     pairIndexes.set(map, (pairs = new Map(keyed.reverse())));
   }
@@ -57,15 +57,16 @@ function pairsOf(map: YAMLMap): Map<string, Pair> {
 
 function repeatedKey(document: Document): Scalar | undefined {
   let repeated: Scalar | undefined;
-  visit(document, {
+  yaml().visit(document, {
     Pair(_, pair, path) {
       const { key } = pair;
       const map = path.at(-1);
       // A merge key is a symbol, and may repeat.
-      if (!isMap(map) || !isScalar(key) || typeof key.value === 'symbol') return undefined;
+      if (!yaml().isMap(map) || !yaml().isScalar(key) || typeof key.value === 'symbol')
+        return undefined;
       if (pairsOf(map).get(String(key.value)) === pair) return undefined;
       repeated = key;
-      return visit.BREAK;
+      return yaml().visit.BREAK;
     },
   });
   return repeated;
@@ -81,20 +82,22 @@ function keepExact(_: unknown, node: Scalar): void {
 
 /** `version: 1.10` names a release, and is not the number 1.1. */
 function keepVersion(_: unknown, { key, value }: Pair): void {
-  if (!isScalar(key) || !VERSION_KEY.test(String(key.value)) || !isScalar(value)) return;
+  if (!yaml().isScalar(key) || !VERSION_KEY.test(String(key.value)) || !yaml().isScalar(value))
+    return;
   if (typeof value.value === 'number' && value.source && value.source !== String(value.value)) {
     value.value = value.source;
   }
 }
 
 function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?: true } {
-  let found: { key?: Node; value?: Node } = isNode(root) ? { key: root, value: root } : {};
+  let found: { key?: Node; value?: Node } = yaml().isNode(root) ? { key: root, value: root } : {};
   for (const step of path) {
     const { value } = found;
-    const pair = isMap(value) ? pairsOf(value).get(String(step)) : undefined;
-    const entry = isSeq(value) && typeof step === 'number' ? value.items[step] : undefined;
-    if (pair) found = { key: pair.key as Node, value: isNode(pair.value) ? pair.value : undefined };
-    else if (isNode(entry)) found = { key: entry, value: entry };
+    const pair = yaml().isMap(value) ? pairsOf(value).get(String(step)) : undefined;
+    const entry = yaml().isSeq(value) && typeof step === 'number' ? value.items[step] : undefined;
+    if (pair)
+      found = { key: pair.key as Node, value: yaml().isNode(pair.value) ? pair.value : undefined };
+    else if (yaml().isNode(entry)) found = { key: entry, value: entry };
     else return found;
   }
   return { ...found, exact: true };
@@ -108,7 +111,7 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
     message: `The data nests deeper than the limit of ${MAX_DEPTH} levels.`,
     hint: 'Flatten it, or remove the alias that holds itself.',
   };
-  const document = parseDocument(text, {
+  const document = yaml().parseDocument(text, {
     prettyErrors: false,
     merge: true,
     logLevel: 'silent',
@@ -125,8 +128,8 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
 
   let value: Json;
   try {
-    if (/\d{16}|\.(?:inf|nan)/i.test(text)) visit(document, { Scalar: keepExact });
-    if (/\.\d*0\b|:\s+0\d/.test(text)) visit(document, { Pair: keepVersion });
+    if (/\d{16}|\.(?:inf|nan)/i.test(text)) yaml().visit(document, { Scalar: keepExact });
+    if (/\.\d*0\b|:\s+0\d/.test(text)) yaml().visit(document, { Pair: keepVersion });
     value = document.toJS({ maxAliasCount: MAX_ALIASES }) as Json;
   } catch (thrown) {
     if (thrown instanceof RangeError) return { problem: tooDeep };
@@ -157,12 +160,12 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
     keyAt: (path) => at(find(document.contents, path).key?.range?.[0] ?? 0),
     valueAt(path) {
       const { key, value: node } = find(document.contents, path);
-      const quoted = isScalar(node) && node.type?.startsWith('QUOTE');
+      const quoted = yaml().isScalar(node) && node.type?.startsWith('QUOTE');
       return at(((node ?? key)?.range?.[0] ?? 0) + (quoted ? 1 : 0));
     },
     written(path) {
       const { value: node, exact } = find(document.contents, path);
-      return exact && isScalar(node) && node.value !== null
+      return exact && yaml().isScalar(node) && node.value !== null
         ? (node.source ?? String(node.value)).trim()
         : undefined;
     },

@@ -1,17 +1,26 @@
-import { readFileSync, statSync } from 'node:fs';
-import { isAbsolute, join, posix } from 'node:path';
-import glob from 'fast-glob';
+import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { isAbsolute, sep } from 'node:path';
 import { compareCodes } from '../core/order.js';
 import { isInside } from '../core/paths.js';
 import { SourceError, type Source } from '../core/source.js';
 import { holds } from './containment.js';
 import { missingFile, outsideProject, refuseLarge } from './errors.js';
-import { ignoreGlobs, listedIn } from './listing.js';
+import { ignoredBy, listedIn } from './listing.js';
 import { realPath } from './real-path.js';
 
 function kindAt(real: string): ReturnType<Source['kind']> {
   const stats = statSync(real, { throwIfNoEntry: false });
   return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
+}
+
+/** Less what is hidden or installed. A folder that cannot be opened has none. */
+function entriesOf(real: string): Dirent[] {
+  try {
+    const entries = readdirSync(real, { withFileTypes: true });
+    return entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
+  } catch {
+    return [];
+  }
 }
 
 function readAt(real: string): Uint8Array {
@@ -44,6 +53,7 @@ export function diskSource(root: string, folders: readonly string[] = []): Sourc
   function list(folder: string, ignore: readonly string[] = []): string[] {
     for (const path of listedAt.keys()) if (isInside(path, folder)) listedAt.delete(path);
     const listed = listedIn(folder, ignore);
+    const ignored = ignoredBy(ignore);
     const paths: string[] = [];
     const walked: string[] = [];
     const pending = [folder];
@@ -57,26 +67,19 @@ export function diskSource(root: string, folders: readonly string[] = []): Sourc
       // A link into or above a folder that has been walked would repeat its files, or loop.
       if (walked.some((done) => holds(done, real) || holds(real, done))) continue;
       walked.push(real);
-      const prefix = start === '.' ? '' : `${start}/`;
-      const pruned = ignoreGlobs(ignore).flatMap((pattern) => {
-        if (pattern.startsWith(prefix)) return pattern.slice(prefix.length);
-        return pattern.startsWith('**/') ? pattern : [];
-      });
-      const entries = glob.sync('**', {
-        cwd: real,
-        objectMode: true,
-        onlyFiles: false,
-        followSymbolicLinks: false,
-        suppressErrors: true,
-        ignore: ['**/node_modules', '**/.*/**', ...pruned],
-      });
       const links: string[] = [];
-      for (const { path: name, dirent } of entries) {
-        const path = posix.join(start, name);
-        if (dirent.isDirectory() || !listed(path)) continue;
-        (dirent.isSymbolicLink() ? links : paths).push(path);
-        if (dirent.isFile()) listedAt.set(path, join(real, name));
-      }
+      const walk = (prefix: string, place: string): void => {
+        for (const entry of entriesOf(place)) {
+          const [path, inner] = [prefix + entry.name, place + sep + entry.name];
+          if (entry.isDirectory()) {
+            if (!ignored(path)) walk(`${path}/`, inner);
+          } else if (listed(path)) {
+            (entry.isSymbolicLink() ? links : paths).push(path);
+            if (entry.isFile()) listedAt.set(path, inner);
+          }
+        }
+      };
+      walk(start === '.' ? '' : `${start}/`, real);
       pending.push(...links.sort(compareCodes));
     }
     return paths.sort(compareCodes);

@@ -1,9 +1,8 @@
-// Loaded on first use, so a project without wireframes pays for none of them. `import()` will not
-// do, because the showroom reads and draws its examples while a page is being built.
-import { createRequire } from 'node:module';
+// Loaded on first use, so a project without wireframes pays for none of them.
 import type { IconifyJSON } from '@iconify-json/lucide';
 import type lex from 'pug-lexer';
 import type * as Uqr from 'uqr';
+import { onDemand } from '../core/libraries.js';
 
 /** The parts of pug-parser's tree that are read here. The package has no types. */
 export interface PugNode {
@@ -24,9 +23,7 @@ export interface PugNode {
   alternate?: PugNode | null;
 }
 
-const load = createRequire(import.meta.url);
-
-export const pugLexer = (): typeof lex => load('pug-lexer');
-export const pugParser = (): ((tokens: lex.Token[]) => PugNode) => load('pug-parser');
-export const lucide = (): IconifyJSON => load('@iconify-json/lucide/icons.json');
-export const uqr = (): typeof Uqr => load('uqr');
+export const pugLexer = onDemand<typeof lex>('pug-lexer');
+export const pugParser = onDemand<(tokens: lex.Token[]) => PugNode>('pug-parser');
+export const lucide = onDemand<IconifyJSON>('@iconify-json/lucide/icons.json');
+export const uqr = onDemand<typeof Uqr>('uqr');

@@ -1,5 +1,4 @@
 // The reference of the components, which the showroom and the guides both derive from them.
-import { stringify } from 'yaml';
 import { describeAttributes, type AttributeSpec } from '../core/attributes.js';
 import {
   blocks,
@@ -11,6 +10,7 @@ import {
   table,
   type Child,
 } from '../core/elements.js';
+import { yaml } from '../core/libraries.js';
 import { toMarkdownText } from '../core/markdown.js';
 import { capitalise } from '../core/words.js';
 import { described } from '../passes/instructions/tag-reference.js';
@@ -59,7 +59,7 @@ function entryOf(component: Component): Child {
 }
 
 function fragment(id: string, title: string, description: string, body: Child): [string, string] {
-  const keys = stringify(
+  const keys = yaml().stringify(
     { id, type: 'fragment', tags: ['uidsl'], title, description },
     { lineWidth: 0 },
   );

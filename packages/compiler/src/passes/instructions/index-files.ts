@@ -1,8 +1,8 @@
 // The guides that list other guides. They are committed, so that they can be read from disk too.
-import { stringify } from 'yaml';
 import type { Document } from '../../core/document.js';
 import { blocks, bullets, code, heading, joined, paragraph, table } from '../../core/elements.js';
 import type { Child } from '../../core/elements.js';
+import { yaml } from '../../core/libraries.js';
 import { toMarkdownText } from '../../core/markdown.js';
 import { compareCodes, groupBy } from '../../core/order.js';
 import type { Registry } from '../../core/registry.js';
@@ -31,7 +31,7 @@ const SECTIONS: readonly { title: string; holds: RegExp; described: boolean }[] 
 ];
 
 function file(frontMatter: Record<string, string | string[]>, ...content: Child[]): string {
-  const head = `# Written by "pnpm guides". Do not edit.\n${stringify(frontMatter, { lineWidth: 0 })}`;
+  const head = `# Written by "pnpm guides". Do not edit.\n${yaml().stringify(frontMatter, { lineWidth: 0 })}`;
   return `---\n${head}---\n\n${toMarkdownText(blocks(content))}\n`;
 }
 

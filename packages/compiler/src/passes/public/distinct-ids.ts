@@ -1,4 +1,5 @@
 import { slug } from 'github-slugger';
+import { isParent } from '../../core/ast-walker.js';
 import { line } from '../../core/elements.js';
 import { plainText } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
@@ -6,23 +7,22 @@ import type { Content } from '../../core/tag.js';
 function idOf(node: Content | undefined): string | undefined {
   if (node?.type !== 'mdxJsxFlowElement' && node?.type !== 'mdxJsxTextElement') return undefined;
   for (const each of node.attributes) {
-    if ('name' in each && each.name === 'id' && typeof each.value === 'string') return each.value;
+    if (each.type === 'mdxJsxAttribute' && each.name === 'id' && typeof each.value === 'string')
+      return each.value;
   }
   return undefined;
 }
 
 function copyOf(nodes: readonly Content[]): Content[] {
   return nodes.map((node) =>
-    'children' in node ? ({ ...node, children: copyOf(node.children) } as Content) : node,
+    isParent(node) ? ({ ...node, children: copyOf(node.children) } as Content) : node,
   );
 }
 
 /** The id of a paragraph that holds an empty anchor and nothing else. */
 function anchorOf(node: Content | undefined): string | undefined {
   const [only, other] = node?.type === 'paragraph' ? node.children : [];
-  return only && !other && 'children' in only && only.children.length === 0
-    ? idOf(only)
-    : undefined;
+  return only && !other && isParent(only) && only.children.length === 0 ? idOf(only) : undefined;
 }
 
 /**
@@ -37,7 +37,7 @@ export function withDistinctIds(nodes: Content[], isCopy = false): Content[] {
       const id = idOf(node);
       if (id !== undefined) ids.add(id);
       if (node.type === 'heading') headings.push([node, siblings]);
-      if ('children' in node) visit(node.children);
+      if (isParent(node)) visit(node.children);
     }
   };
   visit(nodes);

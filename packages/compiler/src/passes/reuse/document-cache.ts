@@ -1,6 +1,5 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Document } from '../../core/document.js';
 import { compareCodes, groupBy } from '../../core/order.js';
 import { outlineOf } from '../../core/outline.js';
 import type { FileResult } from '../../core/reader.js';
@@ -19,37 +18,44 @@ function fileOf(path: string): string {
   return FILES[sum % FILES.length] ?? '';
 }
 
-/** Only what JSON gives back as it was, and what depends on no other file. */
-function keepable({ document, findings, dependencies }: FileResult): Document[] {
-  if (document?.format !== 'mdoc' || findings.length + dependencies.length > 0) return [];
-  return outlineOf(document).items.some(({ tag }) => tag.parsed !== undefined) ? [] : [document];
+/** Only what JSON gives back as it was. */
+function isKeepable({ document, findings }: FileResult): boolean {
+  if (document?.format !== 'mdoc' || findings.length > 0) return false;
+  return outlineOf(document).items.every(({ tag }) => tag.parsed === undefined);
+}
+
+function byPath(results: readonly FileResult[]): Map<string, FileResult> {
+  return new Map(results.map((result) => [result.path, result]));
 }
 
 /** Documents as the last compile read them. Loading one is several times quicker than reading it. */
 export class DocumentCache {
-  /** By file, and then by the stamp of each document. */
-  private readonly shards = new Map<string, Map<string | undefined, Document>>();
+  private readonly shards = new Map<string, Map<string, FileResult>>();
 
   constructor(
     private readonly root: string,
     private readonly setting: string,
   ) {}
 
-  get(path: string, stamp: string): Document | undefined {
-    return this.shard(fileOf(path)).get(stamp);
+  /** It may be of an older text. The document's stamp tells. */
+  get(path: string): FileResult | undefined {
+    return this.shard(fileOf(path)).get(path);
   }
 
   async save(results: Iterable<FileResult>): Promise<void> {
-    const groups = groupBy([...results].flatMap(keepable), ({ path }) => fileOf(path));
-    const files = [...groups].flatMap(([path, documents]) => {
+    const groups = groupBy([...results].filter(isKeepable), ({ path }) => fileOf(path));
+    const files = [...groups].flatMap(([path, group]) => {
       const known = this.shard(path);
-      if (documents.length === known.size && documents.every(({ stamp }) => known.has(stamp)))
-        return [];
-      this.shards.set(path, new Map(documents.map((each) => [each.stamp, each])));
-      const json = Buffer.from(
-        JSON.stringify(documents.sort((a, b) => compareCodes(a.path, b.path))),
-      );
-      return { path, content: Buffer.concat([Buffer.from(this.headOf(json)), json]) };
+      const isKnown = (each: FileResult): boolean =>
+        known.get(each.path)?.document?.stamp === each.document?.stamp;
+      if (group.length === known.size && group.every(isKnown)) return [];
+      this.shards.set(path, byPath(group));
+      const json = JSON.stringify(group.sort((a, b) => compareCodes(a.path, b.path)));
+      const start = this.headOf('').length;
+      const content = Buffer.allocUnsafe(start + Buffer.byteLength(json));
+      content.write(json, start);
+      content.write(this.headOf(content.subarray(start)));
+      return { path, content };
     });
     const emptied = FILES.filter((path) => !groups.has(path));
     for (const path of emptied) this.shards.delete(path);
@@ -61,19 +67,19 @@ export class DocumentCache {
   }
 
   /** A file that is damaged, or from another version or config, starts with another line. */
-  private headOf(json: Buffer): string {
+  private headOf(json: Buffer | string): string {
     return `${this.setting} ${hashOf(json)}\n`;
   }
 
-  private shard(path: string): Map<string | undefined, Document> {
+  private shard(path: string): Map<string, FileResult> {
     let shard = this.shards.get(path);
     if (!shard) {
       const found = readOutput(this.root, path);
       const bytes = Buffer.isBuffer(found) ? found : Buffer.alloc(0);
       const start = bytes.indexOf('\n') + 1;
       const isSound = bytes.toString('utf8', 0, start) === this.headOf(bytes.subarray(start));
-      const documents = isSound ? (JSON.parse(bytes.toString('utf8', start)) as Document[]) : [];
-      this.shards.set(path, (shard = new Map(documents.map((each) => [each.stamp, each]))));
+      shard = byPath(isSound ? (JSON.parse(bytes.toString('utf8', start)) as FileResult[]) : []);
+      this.shards.set(path, shard);
     }
     return shard;
   }

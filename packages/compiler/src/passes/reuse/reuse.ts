@@ -1,20 +1,23 @@
 import type { Document } from '../../core/document.js';
 import { contentOf, type OutputFile } from '../../core/output-file.js';
-import { EVERYTHING } from '../../core/reads.js';
 import type { Spec } from '../../core/spec.js';
 import { hashOf } from '../../output/manifest.js';
 import { Stamps } from './stamps.js';
 
 /** What making one page or bundle read, and the files that it gave, with the key of a drawing. */
-export type Made = [stamp: string, reads: string[], files: [path: string, key?: string][]];
+export type Made = [stamp: string, reads: readonly string[], files: [path: string, key?: string][]];
 
 function stampsOf(view: Spec): Stamps {
   return new Stamps(view);
 }
 
-function packed(file: OutputFile): OutputFile {
+function packed({ path, content }: OutputFile): OutputFile {
   // Thousands of pages are held until the end, and as bytes they are no load on the heap.
-  return typeof file.content === 'string' ? { ...file, content: Buffer.from(file.content) } : file;
+  return { path, content: typeof content === 'string' ? Buffer.from(content) : content };
+}
+
+function keyed(file: OutputFile, key: string): OutputFile {
+  return { path: file.path, content: { key, make: () => contentOf(file) } };
 }
 
 /** Skips the making of outputs that no edit has reached since the last compile. */
@@ -46,8 +49,10 @@ export class Reuse {
     const unit = `${view.audience} ${name}`;
     const stampOf = (reads: Made[1], files: Made[2]): string => {
       const stamps = view.memo(stampsOf);
-      const answers = reads.map((read) => `${read}=${stamps.of(read)}`);
-      return hashOf([this.setting, unit, input, ...answers, ...files].join('\n'));
+      let text = `${this.setting}\n${unit}\n${input}`;
+      for (const read of reads) text += `\n${read}=${stamps.of(read)}`;
+      for (const [path, key = ''] of files) text += `\n${path},${key}`;
+      return hashOf(text);
     };
     const known = this.earlier.get(unit);
     if (known && known[0] === stampOf(known[1], known[2])) {
@@ -62,14 +67,12 @@ export class Reuse {
 
     const { value, reads } = view.reads.record(make);
     const fresh = value.map(packed);
-    if (reads.has(EVERYTHING)) return fresh;
+    if (reads === 'everything') return fresh;
     const files = fresh.map(({ path, content }): Made[2][number] =>
       typeof content === 'object' && 'key' in content ? [path, content.key] : [path],
     );
-    const stamp = stampOf([...reads], files);
-    this.made.set(unit, [stamp, [...reads], files]);
-    return fresh.map((file, index) =>
-      files[index]?.[1] ? file : { ...file, content: { key: stamp, make: () => contentOf(file) } },
-    );
+    const stamp = stampOf(reads, files);
+    this.made.set(unit, [stamp, reads, files]);
+    return fresh.map((file, index) => (files[index]?.[1] ? file : keyed(file, stamp)));
   }
 }

@@ -28,7 +28,8 @@ function taggingsOf(document: Document, spec: Spec): Tagging[] {
   const tags = new Map<string, Item[]>(document.tags.map((tag) => [tag, []]));
   // The journal's page of tags lists whole articles only.
   for (const item of spec.config.mode === 'journal' ? [] : outlineOf(document).items) {
-    for (const tag of new Set(wordsOf(item.tag.attributes.tags ?? ''))) addTo(tags, tag, item);
+    const written = item.tag.attributes.tags;
+    if (written) for (const tag of new Set(wordsOf(written))) addTo(tags, tag, item);
   }
   return [...tags].map(([tag, items]) => ({ tag, document, items }));
 }

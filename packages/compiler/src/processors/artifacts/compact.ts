@@ -1,6 +1,6 @@
 // Reshapes structured data into the flat tables that TOON writes most briefly.
-import { stringify } from 'yaml';
 import { isObject, type Json, type JsonObject, type Scalar } from '../../core/json.js';
+import { yaml } from '../../core/libraries.js';
 import { entriesOf, isScalar, pick } from '../../readers/artifacts/data.js';
 
 /** A key gets a column when at least this share of the rows have it. */
@@ -12,7 +12,9 @@ const VERBATIM = /^(?:examples?|defaults?|_meta)$/i;
 
 function oneLine(value: Json): string {
   const options = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 } as const;
-  return stringify(value, { ...options, blockQuote: false, aliasDuplicateObjects: false }).trim();
+  return yaml()
+    .stringify(value, { ...options, blockQuote: false, aliasDuplicateObjects: false })
+    .trim();
 }
 
 /** In a table, null is an absent key, so a null that was written becomes text. */

@@ -1,7 +1,7 @@
 // JSON goes through the engine's own parser. Positions are found only for what asks for one.
-import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Problem } from '../../core/diagnostic.js';
 import type { Json } from '../../core/json.js';
+import { jsonc } from '../../core/libraries.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Position } from '../../core/position.js';
 import type { DataPath, DataResult } from '../yaml.js';
@@ -26,6 +26,7 @@ const FAULTS: Record<string, [message: string, hint: string]> = {
 
 function syntaxProblem(text: string, at: (offset: number) => Position): Problem {
   let first: [name: string, offset: number] | undefined;
+  const { printParseErrorCode, visit } = jsonc();
   visit(
     text,
     { onError: (code, offset) => void (first ??= [printParseErrorCode(code), offset]) },

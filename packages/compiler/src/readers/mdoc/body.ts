@@ -52,7 +52,8 @@ class BodyReader {
       for (const node of this.nodes(piece, place)) content.push(node);
     }
     flush();
-    return content;
+    // An array that grew by pushes keeps room for 17, and a large spec holds a great many of these.
+    return content.slice();
   }
 
   private rawLanguage(name: string, pieces: readonly Piece[]): string | undefined {
@@ -87,6 +88,8 @@ class BodyReader {
       at: lines.at(mark.start),
       end: lines.at(element.end),
       attributeAt: {},
+      id: undefined,
+      anchor: undefined,
     };
     if (mark.faulty) tag.faulty = true;
     for (const { name, value, start, typed } of mark.attributes) {

@@ -1,4 +1,5 @@
 // Checks a document's tags against their declarations, and collects its scopes and references.
+import { isParent } from '../../core/ast-walker.js';
 import { crash } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import { listOf } from '../../core/json.js';
@@ -79,7 +80,7 @@ class Extraction {
   private visit(nodes: readonly Content[], around: Tag | undefined, parent: Tag | undefined): void {
     for (const node of nodes) {
       if (node.type === 'tag') this.visitTag(node, around, parent);
-      else if ('children' in node) this.visit(node.children, around, parent);
+      else if (isParent(node)) this.visit(node.children, around, parent);
     }
   }
 

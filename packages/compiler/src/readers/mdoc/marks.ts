@@ -1,5 +1,5 @@
 // Reads what stands between `{%` and `%}`.
-import { markdoc } from './markdoc.js';
+import { markdoc } from '../../core/libraries.js';
 import { mendAttributes } from './mend-attributes.js';
 import { isKnownTag, type Reading } from './reading.js';
 import type { Found, Span } from './scanner.js';

@@ -3,7 +3,7 @@ import type { Content } from '../../core/tag.js';
 import { Cursor } from './cursor.js';
 import type { Reading } from './reading.js';
 import type { Span } from './scanner.js';
-import { simpleParagraph } from './simple-prose.js';
+import { simpleProse } from './simple-prose.js';
 import { fromTokens, slotFor } from './tokens.js';
 
 /** Text of the file, text that stands for something in it, or tags that stand in the prose. */
@@ -66,8 +66,8 @@ export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
   if (quoted) source = source.replace(/^[ \t]*>/gm, '');
   const trimmed = source.trim();
   if (trimmed === '') return [];
-  const simple = simpleParagraph(trimmed);
-  if (simple) return [simple];
+  const simple = simpleProse(trimmed);
+  if (simple) return simple;
   const spans = parts.filter((part) => !('nodes' in part || 'text' in part));
   const known = definitionsFor(source, definitions);
   // The first line is left empty, so that Markdoc takes no `---` for front matter.

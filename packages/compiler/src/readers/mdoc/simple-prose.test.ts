@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseMarkdown } from '../markdown.js';
-import { simpleParagraph } from './simple-prose.js';
+import { simpleProse } from './simple-prose.js';
 
 const piece = fc.constantFrom(
   'a',
@@ -10,6 +10,7 @@ const piece = fc.constantFrom(
   ' ',
   ' ',
   '\n',
+  '\n\n',
   '.',
   '(',
   ')',
@@ -29,10 +30,10 @@ test('what it reads, it reads as a Markdown parser does', () => {
     numRuns: 4000,
   })) {
     const text = pieces.join('').trim();
-    const paragraph = text ? simpleParagraph(text) : undefined;
-    if (!paragraph) continue;
+    const paragraphs = text ? simpleProse(text) : undefined;
+    if (!paragraphs) continue;
     if (/[*`]/.test(text)) marked++;
-    expect(bare([paragraph]), text).toBe(bare(parseMarkdown(text)));
+    expect(bare(paragraphs), text).toBe(bare(parseMarkdown(text)));
   }
   expect(marked).toBeGreaterThan(100);
 });

@@ -1,7 +1,7 @@
 import type { Paragraph, PhrasingContent } from 'mdast';
 
 /** Lines of words that hold nothing for Markdown to read. */
-const NOT_PLAIN = /[*_`[\]<>&\\|~\ufdd0]|^\s*(?:[-+#=]|\d+[.)])|[ \t]\n|\n[ \t]*\n/m;
+const NOT_PLAIN = /[*_`[\]<>&\\|~\ufdd0]|^\s*(?:[-+#=]|\d+[.)])|[ \t]$|\n\n/m;
 
 /** Bold words or a code span, standing apart from the words around. */
 const MARKED =
@@ -13,10 +13,18 @@ function nodeOf(part: string, index: number): PhrasingContent {
   return { type: 'strong', children: [{ type: 'text', value: part.slice(2, -2) }] };
 }
 
-/** Most bodies are a sentence or two, which need no tokenizer. Undefined for any other text. */
-export function simpleParagraph(text: string): Paragraph | undefined {
-  const parts = /[*`]/.test(text) ? text.split(MARKED) : [text];
+function simpleParagraph(text: string): Paragraph | undefined {
+  if (!NOT_PLAIN.test(text)) return { type: 'paragraph', children: [nodeOf(text, 0)] };
+  const parts = text.split(MARKED);
   if (NOT_PLAIN.test(parts.filter((_, index) => index % 2 === 0).join('x'))) return undefined;
-  const children = parts.map(nodeOf).filter((node) => node.type !== 'text' || node.value !== '');
+  const nodes = parts.map(nodeOf);
+  const children = nodes.slice(parts[0] ? 0 : 1, parts.at(-1) ? undefined : -1);
   return { type: 'paragraph', children };
+}
+
+/** Most bodies are a few sentences, which need no tokenizer. Undefined for any other text. */
+export function simpleProse(text: string): Paragraph[] | undefined {
+  // After a blank line, an indent could mean something.
+  const paragraphs = text.split(/\n\n+(?=\S)/).map((part) => simpleParagraph(part.trimEnd()));
+  return paragraphs.every((each) => each !== undefined) ? paragraphs : undefined;
 }

@@ -2,13 +2,13 @@
 import type { Tokenizer } from '@markdoc/markdoc';
 import type { AlignType, Code, Heading, Image, Link, Parent } from 'mdast';
 import { blocks } from '../../core/elements.js';
+import { markdoc } from '../../core/libraries.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Position } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
 import { decodeUrl } from '../../graph/links.js';
 import { annotated } from './annotations.js';
 import type { Cursor } from './cursor.js';
-import { markdoc } from './markdoc.js';
 import { TooDeep, type Reading } from './reading.js';
 
 interface Token {

@@ -1,10 +1,10 @@
 // Works out `$variables` and Markdoc's own functions. Nothing else can be called.
 import type { Function as Call, Variable } from '@markdoc/markdoc';
 import { isObject } from '../../core/json.js';
+import { markdoc } from '../../core/libraries.js';
 import type { Position } from '../../core/position.js';
 import { didYouMean } from '../../core/suggest.js';
 import { series } from '../../core/words.js';
-import { markdoc } from './markdoc.js';
 import type { Reading } from './reading.js';
 
 /** How much an undefined variable matters where it is used. */

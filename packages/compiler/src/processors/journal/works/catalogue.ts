@@ -1,14 +1,13 @@
 import type { Document } from '../../../core/document.js';
 import type { Item } from '../../../core/edge.js';
-import { addTo, compareLabels, groupBy } from '../../../core/order.js';
-import { outlineOf } from '../../../core/outline.js';
+import { addTo, compareCodes, compareLabels, groupBy } from '../../../core/order.js';
 import type { Spec } from '../../../core/spec.js';
 import { letters } from '../../../core/words.js';
 import { shortAuthors, yearOf } from './names.js';
 import type { Work } from './work.js';
 
-const DECLARING = new Set(['citation', 'bibliography']);
-const CITING = new Set(['cite', 'quote']);
+const DECLARING = ['citation', 'bibliography'];
+const CITING = ['cite', 'quote'];
 
 /** A work, with the tag that declares it. */
 export interface Declaration {
@@ -33,14 +32,21 @@ export function foldKey(key: string): string {
 }
 
 function worksOf({ tag }: Item<unknown>): Work[] {
-  return DECLARING.has(tag.name) ? ((tag.parsed as Work[] | undefined) ?? []) : [];
+  return (tag.parsed as Work[] | undefined) ?? [];
+}
+
+/** In the order of the files, and of the tags in each. */
+function itemsOf(tags: readonly string[], spec: Spec): Item[] {
+  return tags
+    .flatMap((tag) => spec.items(tag))
+    .sort((a, b) => compareCodes(a.path, b.path) || a.tag.key - b.tag.key);
 }
 
 /** Every declaration of each key, in the order of the files. For `spec.memo`. */
 export function declarations(spec: Spec): Map<string, Declaration[]> {
-  const all = spec.documents
-    .flatMap((document) => outlineOf(document).items)
-    .flatMap((item) => worksOf(item).map((work) => ({ work, item })));
+  const all = itemsOf(DECLARING, spec).flatMap((item) =>
+    worksOf(item).map((work) => ({ work, item })),
+  );
   return groupBy(all, ({ work }) => foldKey(work.key));
 }
 
@@ -82,8 +88,8 @@ export class Catalogue {
       const declaredIn = new Set(all.map(({ item }) => item.document));
       this.byKey.set(key, { ...first, label, year, declaredIn, citedIn: new Map() });
     }
-    for (const item of spec.documents.flatMap((document) => outlineOf(document).items)) {
-      const cited = CITING.has(item.tag.name) && this.find(item.tag.attributes.key);
+    for (const item of itemsOf(CITING, spec)) {
+      const cited = this.find(item.tag.attributes.key);
       if (cited && !cited.citedIn.has(item.document)) cited.citedIn.set(item.document, item);
     }
     this.listings = [...this.byKey.values()].sort(byAuthor);
