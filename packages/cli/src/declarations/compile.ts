@@ -10,6 +10,7 @@ import {
   type DiagnosticFormat,
   type ProjectFlags,
 } from '../options.js';
+import { tuneEngine } from '../tune-engine.js';
 
 const GRAPH_FORMATS = ['json', 'dot', 'mermaid'] as const;
 
@@ -58,15 +59,16 @@ export function declareCompileCommands(program: Command): void {
     }),
   )
     .option('--watch', 'compile again after every edit')
+    .hook('preAction', tuneEngine)
     .action(async (flags: CompileFlags) =>
       (await import('../commands/compile.js')).compileCommand(flags),
     );
 
-  withReport(
-    projectCommand(program, 'check', 'report what compile would, and write nothing'),
-  ).action(async (flags: ReportFlags) =>
-    (await import('../commands/check.js')).checkCommand(flags),
-  );
+  withReport(projectCommand(program, 'check', 'report what compile would, and write nothing'))
+    .hook('preAction', tuneEngine)
+    .action(async (flags: ReportFlags) =>
+      (await import('../commands/check.js')).checkCommand(flags),
+    );
 
   withSources(projectCommand(program, 'graph', 'print every document and link'))
     .addOption(formatOption(GRAPH_FORMATS))

@@ -29,20 +29,35 @@ function isList(child: Child): child is readonly Child[] {
   return Array.isArray(child);
 }
 
-export function nodesOf(child: Child, into: Content[] = []): Content[] {
-  if (!child) return into;
-  if (typeof child === 'string') into.push({ type: 'text', value: child });
-  else if (isList(child)) for (const each of child) nodesOf(each, into);
-  else into.push(child);
+/** Puts the nodes into a list from an index on, and returns the index after the last. */
+function gather(child: Child, into: Content[], from: number): number {
+  if (!child) return from;
+  if (!isList(child)) {
+    into[from] = typeof child === 'string' ? { type: 'text', value: child } : child;
+    return from + 1;
+  }
+  let end = from;
+  for (let index = 0; index < child.length; index++) end = gather(child[index], into, end);
+  return end;
+}
+
+/** Pages are millions of short lists. One cut from this has no spare room, as a grown one has. */
+const scratch: Content[] = [];
+
+export function nodesOf(child: Child, into?: Content[]): Content[] {
+  if (!into) return scratch.slice(0, gather(child, scratch, 0));
+  gather(child, into, into.length);
   return into;
 }
 
 /** As blocks: each run of phrasing becomes a paragraph. */
 export function blocks(...children: Child[]): BlockContent[] {
+  const nodes = nodesOf(children);
+  if (!nodes.some(isPhrasing)) return nodes as BlockContent[];
   const result: BlockContent[] = [];
   let run: Paragraph | undefined;
-  for (const node of nodesOf(children)) {
-    if (!isPhrasing(node) || (node.type === 'tag' && !node.inline)) {
+  for (const node of nodes) {
+    if (!isPhrasing(node)) {
       run = undefined;
       result.push(node as BlockContent);
     } else if (run) run.children.push(node);
@@ -61,9 +76,11 @@ function flatten(node: Content): PhrasingContent[] {
 
 /** As one run of phrasing: blocks give up their text, with a space between them. */
 export function phrasing(...children: Child[]): PhrasingContent[] {
+  const nodes = nodesOf(children);
+  if (nodes.every(isPhrasing)) return nodes;
   const result: PhrasingContent[] = [];
   let afterBlock = false;
-  for (const node of nodesOf(children)) {
+  for (const node of nodes) {
     const isBlock = !isPhrasing(node);
     if (isBlock && afterBlock) result.push({ type: 'text', value: ' ' });
     if (isBlock) for (const part of flatten(node)) result.push(part);
@@ -74,11 +91,12 @@ export function phrasing(...children: Child[]): PhrasingContent[] {
 }
 
 function attributesOf(attributes: ElementAttributes | string): MdxJsxAttribute[] {
-  const all: ElementAttributes =
-    typeof attributes === 'string' ? { class: attributes } : attributes;
+  if (typeof attributes === 'string') {
+    return attributes ? [{ type: 'mdxJsxAttribute', name: 'class', value: attributes }] : [];
+  }
   const result: MdxJsxAttribute[] = [];
-  for (const name in all) {
-    const value = all[name];
+  for (const name in attributes) {
+    const value = attributes[name];
     if (value === undefined || value === false || (name === 'class' && !value)) continue;
     result.push({ type: 'mdxJsxAttribute', name, value: value === true ? null : String(value) });
   }
@@ -104,7 +122,7 @@ export function inline(
   name: string,
   attributes: ElementAttributes | string,
   ...children: Child[]
-): Content {
+): Content & PhrasingContent {
   return {
     type: 'mdxJsxTextElement',
     name,
@@ -123,7 +141,7 @@ export function line(
   attributes: ElementAttributes | string,
   ...children: Child[]
 ): Content {
-  return paragraph(inline(name, attributes, children));
+  return { type: 'paragraph', children: [inline(name, attributes, children)] };
 }
 
 export function heading(depth: Heading['depth'], ...children: Child[]): Content {
@@ -153,7 +171,7 @@ export function bullets(items: readonly Child[], ordered = false): Content {
 
 /** The items with a separator between them. */
 export function joined(items: readonly Child[], separator = ', '): Child {
-  return items.map((item, index) => [index > 0 && separator, item]);
+  return items.map((item, index) => (index > 0 ? [separator, item] : item));
 }
 
 /** The items, each on a line of its own. */

@@ -36,7 +36,7 @@ function plainNode(
     return isSpecial(value) ? undefined : value;
   }
   if (node.type === 'inlineCode') {
-    const apart = nodes[index - 1]?.type !== 'inlineCode';
+    const apart = index === 0 || nodes[index - 1]?.type !== 'inlineCode';
     return apart && PLAIN_CODE.test(node.value) ? `\`${node.value}\`` : undefined;
   }
   const inner =
@@ -62,8 +62,8 @@ export function plainPhrasing(nodes: readonly Content[], opening?: Opening): str
   for (let index = 0; index < nodes.length; index++) {
     const part = plainNode(nodes, index, opening);
     // A bracket straight after a link would be read as part of it.
-    if (part === undefined || (part.startsWith('(') && nodes[index - 1]?.type === 'link'))
-      return undefined;
+    const followsLink = index > 0 && nodes[index - 1]?.type === 'link';
+    if (part === undefined || (followsLink && part.startsWith('('))) return undefined;
     text += part;
   }
   return text;
@@ -73,6 +73,7 @@ export function plainPhrasing(nodes: readonly Content[], opening?: Opening): str
 export function plainLine(nodes: readonly Content[], opening?: Opening): string | undefined {
   const text = plainPhrasing(nodes, opening);
   const last = nodes.at(-1);
-  const endsInSpace = last?.type === 'text' && /\s$/.test(last.value.slice(-1));
-  return text && !endsInSpace && LINE_START.test(text) ? text : undefined;
+  if (!text || (last?.type === 'text' && /\s/.test(last.value.slice(-1)))) return undefined;
+  // A test of the text would copy it into one piece, and most lines start with an element.
+  return nodes[0]?.type === 'mdxJsxTextElement' || LINE_START.test(text) ? text : undefined;
 }

@@ -24,8 +24,10 @@ export function opening({ name, attributes }: MdxJsxFlowElement | MdxJsxTextElem
 }
 
 function plainParagraph(node: Content | undefined): string | undefined {
-  const text = node?.type === 'paragraph' ? plainLine(node.children, opening) : undefined;
-  return text === undefined || /^(?:import|export)/.test(text) ? undefined : text;
+  if (node?.type !== 'paragraph') return undefined;
+  const text = plainLine(node.children, opening);
+  const isElement = node.children[0]?.type === 'mdxJsxTextElement';
+  return text === undefined || (!isElement && /^(?:import|export)/.test(text)) ? undefined : text;
 }
 
 function plainList({ ordered, spread, children }: List): string | undefined {
@@ -49,37 +51,43 @@ function plainTable({ align, children }: Table): string | undefined {
     .join('\n');
 }
 
-/** Writes the blocks that need no escape itself, and hands each run of the others to `library`. */
-export function writeBlocks(
+type Library = (nodes: Content[]) => string;
+
+function plainBlock(
   nodes: readonly Content[],
-  library: (nodes: Content[]) => string,
-): string {
-  const plain = (node: Content, index: number): string | undefined => {
-    if (node.type === 'table') return plainTable(node);
-    if (node.type === 'list') {
-      // Lists that meet need different bullets to stay apart.
-      const meets = nodes[index - 1]?.type === 'list' || nodes[index + 1]?.type === 'list';
-      return meets ? undefined : plainList(node);
-    }
-    if (node.type === 'heading') {
-      const text = plainLine(node.children, opening);
-      return text && `${'#'.repeat(node.depth)} ${text}`;
-    }
-    if (node.type !== 'mdxJsxFlowElement') return plainParagraph(node);
-    if (node.children.length === 0) return `${opening(node)} />`;
-    return `${opening(node)}>\n\n${writeBlocks(node.children, library)}\n\n</${node.name}>`;
-  };
-  const parts: string[] = [];
-  let others: Content[] = [];
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as Content;
-    const text = plain(node, index);
-    if (text === undefined) others.push(node);
-    if (others.length > 0 && (text !== undefined || index === nodes.length - 1)) {
-      parts.push(library(others));
-      others = [];
-    }
-    if (text !== undefined) parts.push(text);
+  index: number,
+  library: Library,
+): string | undefined {
+  const node = nodes[index] as Content;
+  if (node.type === 'table') return plainTable(node);
+  if (node.type === 'list') {
+    // Lists that meet need different bullets to stay apart.
+    const meets = nodes[index - 1]?.type === 'list' || nodes[index + 1]?.type === 'list';
+    return meets ? undefined : plainList(node);
   }
-  return parts.filter(Boolean).join('\n\n');
+  if (node.type === 'heading') {
+    const text = plainLine(node.children, opening);
+    return text && `${'#'.repeat(node.depth)} ${text}`;
+  }
+  if (node.type !== 'mdxJsxFlowElement') return plainParagraph(node);
+  if (node.children.length === 0) return `${opening(node)} />`;
+  return `${opening(node)}>\n\n${writeBlocks(node.children, library)}\n\n</${node.name}>`;
+}
+
+function followed(text: string, block: string): string {
+  return text && block ? `${text}\n\n${block}` : text || block;
+}
+
+/** Writes the blocks that need no escape itself, and hands each run of the others to `library`. */
+export function writeBlocks(nodes: readonly Content[], library: Library): string {
+  let text = '';
+  let written = 0;
+  for (let index = 0; index <= nodes.length; index++) {
+    const block = index < nodes.length ? plainBlock(nodes, index, library) : '';
+    if (block === undefined) continue;
+    if (written < index) text = followed(text, library(nodes.slice(written, index)));
+    text = followed(text, block);
+    written = index + 1;
+  }
+  return text;
 }
