@@ -14,6 +14,7 @@ export type Row = Record<string, Scalar | readonly string[] | undefined>;
 
 function cellOf(value: Row[string]): Scalar {
   if (typeof value === 'object' && value !== null) {
+    if (value.length < 2) return value[0] || null;
     return value.join(value.some((entry) => /\s/.test(entry)) ? ', ' : ' ') || null;
   }
   return value === undefined || value === '' ? null : value;
@@ -61,7 +62,7 @@ export class BundleBuilder {
 
   /** Prose as Markdown. Tags that have a table of their own are left out, and links become refs. */
   markdown(nodes: readonly Content[]): string {
-    const [only] = nodes;
+    const only = nodes[0];
     const plain = nodes.length === 1 && only?.type === 'paragraph' && plainLine(only.children);
     // A link's URL has yet to become a ref.
     return plain && !plain.includes('](') ? plain : toMarkdownText(this.prose(nodes));

@@ -1,5 +1,5 @@
 import { wordsOf } from './attributes.js';
-import type { Document } from './document.js';
+import { splitRef, type Document } from './document.js';
 import type { Edge, Item } from './edge.js';
 import { rootOf } from './outline.js';
 import type { Spec } from './spec.js';
@@ -10,31 +10,34 @@ export const API_KINDS = ['action', 'event', 'operation', 'error'] as const;
 
 /** The ids of one type that a document names in an attribute of its root, else in `context`. */
 function idsNamed(document: Document, type: string, attribute: string): string[] {
-  const written = wordsOf(rootOf(document)?.attributes[attribute] ?? '');
-  const context = document.references
-    .filter(({ kind, text }) => kind === 'context' && text.startsWith(`${type}/`))
-    .map(({ text }) => text);
-  const refs = type === 'feature' && written.length > 0 ? written : [...written, ...context];
-  return refs.map((ref) => ref.replace(`${type}/`, '').replace(/#.*/, ''));
+  const value = rootOf(document)?.attributes[attribute];
+  const refs = value ? wordsOf(value) : [];
+  const prefix = `${type}/`;
+  if (type !== 'feature' || refs.length === 0) {
+    for (const { kind, text } of document.references) {
+      if (kind === 'context' && text.startsWith(prefix)) refs.push(text);
+    }
+  }
+  return refs.map((ref) => splitRef(ref.replace(prefix, ''))[0]);
 }
 
 /** The features that a flow serves: its `feature`, else those in its `context`. */
 export function featuresOf(document: Document, spec: Spec): Document[] {
-  return idsNamed(document, 'feature', 'feature').flatMap(
-    (id) => spec.document(`feature/${id}`) ?? [],
-  );
+  return idsNamed(document, 'feature', 'feature')
+    .map((id) => spec.document(`feature/${id}`))
+    .filter((feature) => feature !== undefined);
 }
 
 function ownDomains(document: Document): string[] {
   if (document.type === 'domain') return [document.id];
-  return [
-    ...(document.domain ? [document.domain] : []),
-    ...idsNamed(document, 'domain', 'domains'),
-  ];
+  const named = idsNamed(document, 'domain', 'domains');
+  return document.domain ? [document.domain, ...named] : named;
 }
 
 function findDomains(spec: Spec, document: Document): string[] {
-  return [...new Set([document, ...featuresOf(document, spec)].flatMap(ownDomains))];
+  const domains = ownDomains(document);
+  for (const feature of featuresOf(document, spec)) domains.push(...ownDomains(feature));
+  return [...new Set(domains)];
 }
 
 /** The ids of every domain that a document belongs to, its main one first. */

@@ -8,15 +8,20 @@ function slugOfPart(part: string): string {
 
 /** The path of a page under `docsDir`, without `.mdx`. Starlight serves it under the same path. */
 export function pageSlug(...parts: string[]): string {
-  const path = parts.flatMap((part) => part.split('/').map(slugOfPart)).join('/');
+  const written = parts.join('/');
+  const path = /^[a-z\d/-]*$/.test(written)
+    ? written
+    : written.split('/').map(slugOfPart).join('/');
   // Starlight would serve `features/index` as `features`.
   return path.endsWith('/index') ? `${path}-page` : path;
 }
 
+function encode(text: string): string {
+  return /^[\w/-]*$/.test(text) ? text : text.split('/').map(encodeURIComponent).join('/');
+}
+
 /** Makes every URL on the site. Starlight adds `base` in the sidebar, but not in content. */
 export function siteUrl(base: string, path: string, anchor?: string): string {
-  const encode = (text: string): string =>
-    /^[\w/-]*$/.test(text) ? text : text.split('/').map(encodeURIComponent).join('/');
   return `${base}/${encode(path)}${anchor ? `#${encode(anchor)}` : ''}`;
 }
 

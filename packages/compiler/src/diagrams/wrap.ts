@@ -8,7 +8,7 @@ const PIECES = new RegExp(
 );
 
 function widthOf(text: string): number {
-  return text.length + (text.match(WIDE)?.length ?? 0);
+  return text.length + (/[^ -~]/.test(text) ? (text.match(WIDE)?.length ?? 0) : 0);
 }
 
 /** One line of text, less the characters that XML forbids. */

@@ -1,4 +1,12 @@
-import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { compareCodes } from '../core/order.js';
 import { isInside } from '../core/paths.js';
@@ -23,8 +31,26 @@ function entriesOf(real: string): Dirent[] {
   }
 }
 
-function readAt(real: string): Uint8Array {
+const scratch = Buffer.allocUnsafe(64 * 1024);
+
+/** Undefined for a larger file. Most fit, and asking for their size would double the cost. */
+function readSmall(real: string): Uint8Array | undefined {
+  const file = openSync(real, 'r');
   try {
+    let size = 0;
+    for (let more; (more = readSync(file, scratch, size, scratch.length - size, size));) {
+      if ((size += more) === scratch.length) return undefined;
+    }
+    return Buffer.from(scratch.subarray(0, size));
+  } finally {
+    closeSync(file);
+  }
+}
+
+function readAt(real: string, isPlainFile: boolean): Uint8Array {
+  try {
+    const small = isPlainFile && readSmall(real);
+    if (small) return small;
     const stats = statSync(real);
     // Reading a pipe or a device would never end.
     if (!stats.isFile()) throw new SourceError('This is not a regular file.', 'Rename or move it.');
@@ -89,10 +115,10 @@ export function diskSource(root: string, folders: readonly string[] = []): Sourc
     list,
     read(path) {
       const real = listedAt.get(path) ?? realPath(root, path);
-      listedAt.delete(path);
+      const isPlainFile = listedAt.delete(path);
       if (real === undefined) throw missingFile();
       if (!allowed(real)) throw outsideProject();
-      return readAt(real);
+      return readAt(real, isPlainFile);
     },
     kind(path) {
       const real = realPath(root, path);

@@ -4,11 +4,12 @@
 const RADII: Record<string, number> = { box: 7, table: 0, cluster: 11, pill: 20 };
 
 const BOXES =
-  /(class="(?:node )?(box|pill|decision|table|cluster)">(?:(?!<polygon)[^])*)<polygon ([^>]*?) points="([^"]*)"/g;
+  /(class="(?:node )?(box|pill|decision|table|cluster)">[^]*?)<polygon ([^>]*?) points="([^"]*)"/g;
 
 function outline(shape: string, paint: string, points: string): string {
-  const corners = points.split(' ').map((point) => point.split(',').map(Number));
-  const [xs = [], ys = []] = [0, 1].map((axis) => corners.map((corner) => corner[axis] ?? 0));
+  const numbers = points.split(/[ ,]/).map(Number);
+  const along = (axis: number): number[] => numbers.filter((_, index) => index % 2 === axis);
+  const [xs, ys] = [along(0), along(1)];
   const [x, y] = [Math.min(...xs), Math.min(...ys)];
   const [width, height] = [Math.max(...xs) - x, Math.max(...ys) - y];
   if (shape === 'decision') {

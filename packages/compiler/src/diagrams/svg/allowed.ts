@@ -31,9 +31,9 @@ const FUNCTIONS = words(`
 
 /** Whether CSS, or an attribute that is read as CSS, stays within the drawing. */
 export function isInert(css: string): boolean {
+  if (!/[\\@<(]/.test(css)) return true;
   const rest = css.replace(/url\(#[\w-]+\)/g, '');
   if (/[\\@<]/.test(rest)) return false;
-  if (!rest.includes('(')) return true;
   const calls = rest.split('(').slice(0, -1);
   return calls.every((before) => {
     const name = /[\w-]*$/.exec(before.slice(-20))?.[0] ?? '';

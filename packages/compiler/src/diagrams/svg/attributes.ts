@@ -7,7 +7,7 @@ const DEFAULTS: SvgAttributes = { 'text-anchor': 'start', 'font-style': 'normal'
 
 /** A tenth of a pixel is as fine as a screen shows. */
 function rounded(numbers: string): string {
-  return numbers.replace(/(\.\d)\d+/g, '$1').replace(/\.0(?![\d.])/g, '');
+  return numbers.replace(/\.0\d*(?![\d.])|(?<=\.\d)\d+/g, '');
 }
 
 /** Only fonts that every machine has are named. The sans-serif one comes from the style sheet. */

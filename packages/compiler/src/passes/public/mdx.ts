@@ -4,7 +4,7 @@ import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { defaultHandlers, type Handle, type Options } from 'mdast-util-to-markdown';
 import type { Config } from '../../core/config.js';
 import { blocks } from '../../core/elements.js';
-import type { JsonObject } from '../../core/json.js';
+import { escapedUnit, type JsonObject } from '../../core/json.js';
 import { byLibrary, MARKDOWN_STYLE } from '../../core/markdown.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Page } from '../../core/page.js';
@@ -67,10 +67,7 @@ function frontMatterOf(fields: JsonObject): string {
   return Object.entries(fields)
     .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)
     .join('')
-    .replace(
-      /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    .replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escapedUnit);
 }
 
 export function pageText({ title, description, frontMatter, content }: Page): string {

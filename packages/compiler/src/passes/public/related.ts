@@ -4,6 +4,7 @@ import type { Target } from '../../core/edge.js';
 import { block, bullets, heading, inline, line, type Child } from '../../core/elements.js';
 import { compareLabels, groupBy } from '../../core/order.js';
 import { outlineOf } from '../../core/outline.js';
+import type { Spec } from '../../core/spec.js';
 import { counted, humanise } from '../../core/words.js';
 import { relatedArticles } from '../../processors/journal/post-list.js';
 
@@ -15,17 +16,19 @@ interface Neighbour {
   kind: string;
 }
 
+function typeLabel({ registry }: Spec, type: string | undefined): string {
+  if (type === INSTRUCTION_TYPE) return 'Guides';
+  return type ? humanise(registry.pluralOf(type)) : 'Files';
+}
+
 function side(title: string, neighbours: readonly Neighbour[], page: ContentBuilder): Child {
-  const { registry } = page.spec;
-  const labelOf = ({ target: { document } }: Neighbour): string => {
-    if (document?.type === INSTRUCTION_TYPE) return 'Guides';
-    return document ? humanise(registry.pluralOf(document.type)) : 'Files';
-  };
+  const labelOf = ({ target }: Neighbour): string =>
+    page.spec.memo(typeLabel, target.document?.type);
   const groups = [...groupBy(neighbours, labelOf)].sort(([a], [b]) => compareLabels(a, b));
   const lists = groups.map(([label, group]) => {
     const each = [...groupBy(group, ({ target }) => target.ref).values()];
     const items = each.slice(0, MAX_SHOWN).map((links) => {
-      const kinds = [...new Set(links.map(({ kind }) => kind.replaceAll('-', ' ')))].join(', ');
+      const kinds = [...new Set(links.map(({ kind }) => kind))].join(', ').replaceAll('-', ' ');
       const [{ target }] = links as [Neighbour];
       return [page.linkTo(target), ' ', inline('span', 'ss-note', kinds)];
     });

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { escapedUnit } from '../../core/json.js';
 import { compareCodes, groupBy } from '../../core/order.js';
 import { outlineOf } from '../../core/outline.js';
 import type { FileResult } from '../../core/reader.js';
@@ -22,6 +23,11 @@ function fileOf(path: string): string {
 function isKeepable({ document, findings }: FileResult): boolean {
   if (document?.format !== 'mdoc' || findings.length > 0) return false;
   return outlineOf(document).items.every(({ tag }) => tag.parsed === undefined);
+}
+
+/** One wide character would double the size of the whole text, and slow its decoding. */
+function narrowJson(value: unknown): string {
+  return JSON.stringify(value).replace(/[\u0100-\uffff]/g, escapedUnit);
 }
 
 function byPath(results: readonly FileResult[]): Map<string, FileResult> {
@@ -50,10 +56,10 @@ export class DocumentCache {
         known.get(each.path)?.document?.stamp === each.document?.stamp;
       if (group.length === known.size && group.every(isKnown)) return [];
       this.shards.set(path, byPath(group));
-      const json = JSON.stringify(group.sort((a, b) => compareCodes(a.path, b.path)));
+      const json = narrowJson(group.sort((a, b) => compareCodes(a.path, b.path)));
       const start = this.headOf('').length;
-      const content = Buffer.allocUnsafe(start + Buffer.byteLength(json));
-      content.write(json, start);
+      const content = Buffer.allocUnsafe(start + json.length);
+      content.write(json, start, 'latin1');
       content.write(this.headOf(content.subarray(start)));
       return { path, content };
     });
@@ -78,7 +84,7 @@ export class DocumentCache {
       const bytes = Buffer.isBuffer(found) ? found : Buffer.alloc(0);
       const start = bytes.indexOf('\n') + 1;
       const isSound = bytes.toString('utf8', 0, start) === this.headOf(bytes.subarray(start));
-      shard = byPath(isSound ? (JSON.parse(bytes.toString('utf8', start)) as FileResult[]) : []);
+      shard = byPath(isSound ? (JSON.parse(bytes.toString('latin1', start)) as FileResult[]) : []);
       this.shards.set(path, shard);
     }
     return shard;

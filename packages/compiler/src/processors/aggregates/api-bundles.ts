@@ -11,7 +11,9 @@ import { apiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entri
 
 /** As in TypeScript: `firing-id: uuid, cone?: string`. */
 function signature(holders: readonly Tag[]): string {
-  const properties = holders.flatMap((holder) => childTags(holder, 'property'));
+  const properties: Tag[] = [];
+  for (const holder of holders)
+    for (const each of childTags(holder, 'property')) properties.push(each);
   return uniqueBy(properties, ({ attributes }) => attributes.name)
     .map(({ attributes: { name, required, type } }) => {
       const typed = textOfScalar(type);
@@ -20,8 +22,7 @@ function signature(holders: readonly Tag[]): string {
     .join(', ');
 }
 
-/** What its declarations say together. */
-export function apiRow({ kind, name, document, declarations }: ApiEntry, spec: Spec): Row {
+function rowOf(spec: Spec, { kind, name, document, declarations }: ApiEntry): Row {
   const tags = declarations.map(({ tag }) => tag);
   const { type, idempotent, code, category } = declarations[0].tag.attributes;
   const thrown = tags.flatMap((tag) => childTags(tag, 'throws'));
@@ -41,11 +42,19 @@ export function apiRow({ kind, name, document, declarations }: ApiEntry, spec: S
   };
 }
 
-function relationCells({ relations }: ApiEntry): Row {
-  const columns = Object.keys(RELATIONS) as Relation[];
-  return Object.fromEntries(
-    columns.map((column) => [column, relations.get(column)?.map(({ ref }) => ref)]),
-  );
+/** What its declarations say together. */
+export function apiRow(entry: ApiEntry, spec: Spec): Row {
+  return spec.memo(rowOf, entry);
+}
+
+const COLUMNS = Object.keys(RELATIONS) as Relation[];
+
+function rowWithRelations(entry: ApiEntry, spec: Spec): Row {
+  const own = apiRow(entry, spec);
+  const row: Row = { sourceId: own.sourceId, [entry.kind === 'error' ? 'id' : 'name']: own.name };
+  for (const key in own) if (key !== 'kind' && key !== 'name') row[key] = own[key];
+  for (const column of COLUMNS) row[column] = entry.relations.get(column)?.map(({ ref }) => ref);
+  return row;
 }
 
 /** `actions`, `events`, `operations` and `errors`: a part of `api`, and what refers to each name. */
@@ -55,15 +64,6 @@ export const apiBundles = API_KINDS.map((wanted) =>
     title: humanise(`${wanted}s`),
     description: `Every ${wanted}, and what refers to it.`,
     collect: (spec) => spec.memo(apiEntries).filter(({ kind }) => kind === wanted),
-    bundle: (entries, spec) =>
-      entries.map((entry) => {
-        const { sourceId, kind, name, ...rest } = apiRow(entry, spec);
-        return {
-          sourceId,
-          [kind === 'error' ? 'id' : 'name']: name,
-          ...rest,
-          ...relationCells(entry),
-        };
-      }),
+    bundle: (entries, spec) => entries.map((entry) => rowWithRelations(entry, spec)),
   }),
 );

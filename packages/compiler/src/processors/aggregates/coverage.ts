@@ -20,14 +20,14 @@ export interface Coverage {
 }
 
 function gapsOf(criteria: readonly Item[], trace: RequirementTrace | undefined): Gap[] {
-  const gaps: [Gap, boolean | undefined][] = [
-    ['no-criteria', criteria.length === 0],
-    ['no-code', trace?.code.length === 0],
-    ['no-test', trace?.tests.length === 0],
-    ['not-passing', trace && trace.state !== 'passing'],
-    ['stale', trace?.stale],
+  const gaps: (Gap | false | undefined)[] = [
+    criteria.length === 0 && 'no-criteria',
+    trace?.code.length === 0 && 'no-code',
+    trace?.tests.length === 0 && 'no-test',
+    trace && trace.state !== 'passing' && 'not-passing',
+    trace?.stale && 'stale',
   ];
-  return gaps.filter(([, open]) => open).map(([gap]) => gap);
+  return gaps.filter((gap) => typeof gap === 'string');
 }
 
 export function coverageOf(spec: Spec): Coverage[] {

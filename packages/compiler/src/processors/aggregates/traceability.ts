@@ -75,7 +75,7 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
       sourceId: document.ref,
       id: item.tag.id,
       priority,
-      tags: wordsOf(item.tag.attributes.tags ?? ''),
+      tags: wordsOf(item.tag.attributes.tags ?? []),
       criteria: criteria.length,
       state: trace?.state,
       text: markdownOf(item, spec),
