@@ -1,12 +1,14 @@
 /**
  * A compile runs thousands of functions and is over in seconds. Left alone, the V8 of Node 20 spends
  * more CPU time optimising them than running them, and takes it from the threads that do the work.
- * So every function starts as baseline code, and is optimised later and with less inlining.
+ * So every function starts as baseline code, and is optimised later and with less inlining. The
+ * last flag does the same for Graphviz.
  */
 const FLAGS = [
   '--always-sparkplug',
   '--interrupt-budget=300000',
   '--max-inlined-bytecode-size-cumulative=100',
+  '--wasm-tiering-budget=60000000',
 ];
 
 /** Call it before the compiler is loaded. Later versions of V8 have other flags, and other tiers. */

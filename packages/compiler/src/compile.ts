@@ -78,13 +78,15 @@ export async function compileProject(
   const reuse = store.open(spec);
   const early = store.isWarm ? await writeEdited(project.reread.slice(0, 10), spec, reuse) : [];
   const files = emit(spec, reuse);
+  // This takes a while, and other threads are still drawing.
+  await store.documents?.save(project.results.values());
   const { written, removed, findings } = await writeOutputs(files, spec.config);
   if (findings.length > 0) {
     // The summary has to tell of the writer's findings too.
     addFindings(spec, findings);
     await writeOutputs(files.with(-1, summaryFile(spec)), spec.config);
   }
-  await store.save(reuse, project.results.values());
+  await store.save(reuse);
   return { spec, summary: summaryOf(spec), written: [...new Set([...early, ...written])], removed };
 }
 

@@ -1,4 +1,5 @@
 import type { Document } from './document.js';
+import { compareCodes } from './order.js';
 import type { Reference } from './reference.js';
 import type { Attributes, Tag } from './tag.js';
 
@@ -36,4 +37,9 @@ export interface Edge {
 export interface Link {
   text: string;
   target?: Target | undefined;
+}
+
+/** The order of the files, and of the tags in each. */
+export function compareItems(a: Item<unknown>, b: Item<unknown>): number {
+  return compareCodes(a.path, b.path) || a.tag.key - b.tag.key;
 }

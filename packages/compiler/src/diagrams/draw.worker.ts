@@ -1,6 +1,15 @@
+import { constants, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { drawWithGraphviz } from './engines/graphviz.js';
 import { claim, type Answer, type Ticket } from './workshop.js';
+
+// The main thread has the longer way to go, and draws whatever is left. Only on Linux does a
+// priority belong to one thread.
+try {
+  if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+} catch {
+  // The process runs at a lower priority already.
+}
 
 async function answer(ticket: Ticket): Promise<void> {
   if (!claim(ticket)) return;

@@ -1,6 +1,6 @@
 import { findTags } from '../core/ast-walker.js';
 import type { ContentBuilder } from '../core/content-builder.js';
-import type { Item, Link } from '../core/edge.js';
+import { compareItems, type Item, type Link } from '../core/edge.js';
 import { textOfScalar } from '../core/json.js';
 import type { Content } from '../core/tag.js';
 import { figure, type FigureOptions } from './figure.js';
@@ -71,7 +71,9 @@ function wiringGraph(components: readonly Item[], page: ContentBuilder): Graph {
 export function wiringOptions(components: readonly Item[], page: ContentBuilder): FigureOptions {
   const [only, other] = new Set(components.map(({ document }) => document.ref));
   const name = `${only && !other ? only : 'components'}-wiring`;
-  return { name, title: 'How the components are wired', graph: wiringGraph(components, page) };
+  // In one order, the same components give the same picture on every page that shows them.
+  const graph = wiringGraph(components.toSorted(compareItems), page);
+  return { name, title: 'How the components are wired', graph };
 }
 
 export function wiringFigure(components: readonly Item[], page: ContentBuilder): Content[] {

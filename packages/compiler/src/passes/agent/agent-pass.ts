@@ -69,12 +69,13 @@ export function documentBundles(
 }
 
 export function agentPass(view: Spec, reuse: Reuse, report: Report): OutputFile[] {
-  return [
-    ...documentBundles(view.documents, view, reuse, report),
-    // Most edits leave most aggregates as they were, and JSON is far quicker to write than TOON.
-    ...[...aggregateBundles(view, report)].map(([ref, bundle]) => ({
-      path: pathOf(ref, view.config),
-      content: { key: reuse.keyOf(JSON.stringify(bundle)), make: () => toonOf(bundle) },
-    })),
-  ];
+  const documents = documentBundles(view.documents, view, reuse, report);
+  // Most edits leave most aggregates as they were, and JSON is far quicker to write than TOON.
+  const keys = new Map<unknown, string>();
+  const aggregates = [...aggregateBundles(view, report)].map(([ref, bundle]) => {
+    const key = keys.get(bundle.items) ?? reuse.keyOf(JSON.stringify(bundle.items));
+    keys.set(bundle.items, key);
+    return { path: pathOf(ref, view.config), content: { key, make: () => toonOf(bundle) } };
+  });
+  return [...documents, ...aggregates];
 }

@@ -32,7 +32,7 @@ export class Reuse {
 
   /** The key of an output that depends on this text alone. */
   keyOf(text: string): string {
-    return hashOf(this.setting + text);
+    return hashOf(this.setting + hashOf(text));
   }
 
   ofDocument(view: Spec, document: Document, make: () => OutputFile[]): OutputFile[] {

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import type { Config } from '../../core/config.js';
 import { isObject } from '../../core/json.js';
 import { compareCodes } from '../../core/order.js';
-import type { FileResult } from '../../core/reader.js';
 import type { Spec } from '../../core/spec.js';
 import { readOutput, replaceFiles } from '../../output/disk.js';
 import { exclusively } from '../../output/lock.js';
@@ -45,11 +44,10 @@ export class ReuseStore {
     return new Reuse(setting, this.earlier ?? this.read(this.config.root));
   }
 
-  async save({ made }: Reuse, results: Iterable<FileResult>): Promise<void> {
+  async save({ made }: Reuse): Promise<void> {
     const { root } = this.config;
     this.earlier = made;
     if (!this.documents) return;
-    await this.documents.save(results);
     // A watch makes its outputs in another order than a single compile does.
     const entries = [...made].sort(([a], [b]) => compareCodes(a, b));
     const content = JSON.stringify(Object.fromEntries(entries));

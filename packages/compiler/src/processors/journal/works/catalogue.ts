@@ -1,6 +1,6 @@
 import type { Document } from '../../../core/document.js';
-import type { Item } from '../../../core/edge.js';
-import { addTo, compareCodes, compareLabels, groupBy } from '../../../core/order.js';
+import { compareItems, type Item } from '../../../core/edge.js';
+import { addTo, compareLabels, groupBy } from '../../../core/order.js';
 import type { Spec } from '../../../core/spec.js';
 import { letters } from '../../../core/words.js';
 import { shortAuthors, yearOf } from './names.js';
@@ -35,11 +35,8 @@ function worksOf({ tag }: Item<unknown>): Work[] {
   return (tag.parsed as Work[] | undefined) ?? [];
 }
 
-/** In the order of the files, and of the tags in each. */
 function itemsOf(tags: readonly string[], spec: Spec): Item[] {
-  return tags
-    .flatMap((tag) => spec.items(tag))
-    .sort((a, b) => compareCodes(a.path, b.path) || a.tag.key - b.tag.key);
+  return tags.flatMap((tag) => spec.items(tag)).sort(compareItems);
 }
 
 /** Every declaration of each key, in the order of the files. For `spec.memo`. */
