@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '@starspec/compiler/core/config.js';
+import { STATE_DIR } from '@starspec/compiler/output/places.js';
 import { SITE_PACKAGES, type AstroInstall } from './find-astro.js';
 import { PAGE_FILES } from './staged/pages-loader.js';
 
@@ -48,7 +49,7 @@ export const collections = { docs: defineCollection({ loader, schema: docsSchema
  * from its root, so links there let it run in a project that has no `node_modules`.
  */
 export function stageSite(config: Config, install: AstroInstall, name: 'build' | 'dev'): string {
-  const stage = join(config.root, '.starspec', `site-${name}`);
+  const stage = join(config.root, STATE_DIR, `site-${name}`);
   // Astro's caches do not notice a change of its version or of this app.
   rmSync(stage, { recursive: true, force: true });
   for (const [path, text] of Object.entries(filesOf(config, name))) {

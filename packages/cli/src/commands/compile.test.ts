@@ -140,7 +140,7 @@ test.each<[string[], Record<string, string>, string]>([
   [
     ['check'],
     { ...CLEAN, 'starspec.config.json': '{ "sidebar": { "entries": [["rol", ""]] } }' },
-    'sidebar.entries[0] ("rol") names no document type',
+    'starspec.config.json:1:28: sidebar.entries[0] ("rol") names no document type',
   ],
 ])('%j is wrong usage', async (args, files, message) => {
   const root = tempProject(files);

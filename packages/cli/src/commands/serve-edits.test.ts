@@ -73,6 +73,9 @@ describe('a server that follows edits', () => {
     expect(await call(client, 'get_context', { id })).toMatchObject({
       [id]: { trace: [{ requirement: 'edge-angle', code: 'app/grind.js:2' }] },
     });
+    expect(
+      (await call(client, 'get_document', { id: 'aggregate/requirements' })).items,
+    ).toContainEqual(expect.objectContaining({ id: 'edge-angle', state: 'implemented' }));
   });
 
   test('answers 20 calls at once from whole documents while a file changes', async () => {

@@ -10,7 +10,7 @@ import { decode } from '../readers/decode.js';
 import { importModule } from './import-module.js';
 import { keyPosition } from './key-position.js';
 import type { UserConfig } from './schema.js';
-import { validateConfig } from './validate.js';
+import { validateConfig, type KeyPath } from './validate.js';
 
 export interface ConfigFile {
   /** From the project root. */
@@ -72,6 +72,14 @@ function readText(root: string, path: string): Pick<ConfigFile, 'text' | 'proble
   }
 }
 
+export function placeOfKey(
+  { path, text }: Pick<ConfigFile, 'path' | 'text'>,
+  key: KeyPath,
+): string {
+  const { line, column } = keyPosition(text, key);
+  return `${path}:${line}:${column}`;
+}
+
 export async function readConfigFile(
   root: string,
   path: string,
@@ -81,9 +89,6 @@ export async function readConfigFile(
   const written = /\.json$/i.test(path)
     ? await parseJson(path, text)
     : await run(root, path, text, imported);
-  const config = validateConfig(written, (key) => {
-    const { line, column } = keyPosition(text, key);
-    return `${path}:${line}:${column}`;
-  });
+  const config = validateConfig(written, (key) => placeOfKey({ path, text }, key));
   return { path, text, problem, written, config };
 }

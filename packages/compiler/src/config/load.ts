@@ -4,7 +4,7 @@ import type { Config, Mode } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
 import { UsageError } from '../core/usage-error.js';
-import { readConfigFile, type ConfigFile } from './config-file.js';
+import { placeOfKey, readConfigFile, type ConfigFile } from './config-file.js';
 import { isFolder, refuseOverlap } from './overlap.js';
 import { fromRoot, resolveConfig } from './resolve.js';
 import type { UserConfig } from './schema.js';
@@ -85,6 +85,8 @@ export async function loadConfig(
 
   const config = resolveConfig(merge([...files.map((file) => file.config), flags]), root);
   refuseOverlap(config);
+  const listing = files.findLast((file) => file.config.sidebar?.entries);
+  if (listing) config.placeOfEntry = (index) => placeOfKey(listing, ['sidebar', 'entries', index]);
   const modules = [...imported].map((path) => fromRoot(root, path));
   return {
     config,

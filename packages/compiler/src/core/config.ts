@@ -27,6 +27,8 @@ export interface Config {
   base: string;
   ignore: string[];
   sidebar: SidebarConfig;
+  /** Where an entry of `sidebar.entries` is written, as `file:line:column`. */
+  placeOfEntry?: (index: number) => string;
   taxonomy: TaxonomyNode[];
   /** Category slug → label. */
   categories: Record<string, string>;

@@ -37,9 +37,8 @@ export class Spec implements SpecParts {
   readonly registry: Registry;
   readonly audience?: Audience;
   readonly reads = new Reads();
-  /** Set when the project's code has been traced. */
-  traces?: Traces;
 
+  private traced: Traces | undefined;
   private found: Finding[] = [];
   private readonly memos = new Map<unknown, Map<unknown, Memo>>();
   private readonly slugs = new Map<Document, string>();
@@ -81,6 +80,17 @@ export class Spec implements SpecParts {
 
   set findings(findings: Finding[]) {
     this.found = findings;
+  }
+
+  /** Set when the project's code has been traced. */
+  get traces(): Traces | undefined {
+    return this.traced;
+  }
+
+  set traces(traces: Traces | undefined) {
+    // A server traces one spec again and again, and what was built may hold the earlier states.
+    if (traces !== this.traced) this.memos.clear();
+    this.traced = traces;
   }
 
   /** Builds a value once for this spec, or once for each `subject`. The function itself is the key. */

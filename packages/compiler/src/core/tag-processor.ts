@@ -44,8 +44,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   clings?: boolean;
   /** A body without a fence is one code block of this language, not Markdown. */
   rawBody?: string;
-  /** Fills in or rewrites attributes as they were written, before they are checked. */
-  normalise?(tag: Tag, report: Report): void;
+  /** Fills in or rewrites attributes before they are checked. `written` gives a value's own text. */
+  normalise?(tag: Tag, report: Report, written: (name: string) => string | undefined): void;
   /** Checks the tag, and reads what its body embeds. The result must be plain data. */
   parse?(tag: Tag<A>, context: ParseContext): P | Promise<P>;
   /** The bundle's table for it. Without one, its prose joins that of the tag around it. */

@@ -26,7 +26,11 @@ export const includes = defineTag({
   name: 'includes',
   description: 'A feature or flow that belongs to the milestone.',
   parents: ['milestone'],
-  attributes: z.object({ ref: ref('feature', 'flow').describe('The feature or flow') }),
+  attributes: z.object({
+    ref: ref('feature', 'flow').describe(
+      'The feature or flow. A bare id that both have means the feature',
+    ),
+  }),
   bundlePath: 'includes',
   heading: 'Includes',
   renderAll: (tags, page) =>

@@ -56,9 +56,11 @@ export const setting = defineTag({
   description: 'A value that someone can configure.',
   parents: ['domain', 'feature'],
   attributes,
-  normalise(tag, report) {
+  normalise(tag, report, written) {
     const { id, type, default: value } = tag.attributes;
-    if (value !== undefined) tag.attributes.default = typed(value, String(type).toLowerCase());
+    // As text, 1.10 is not 1.1.
+    const exact = typeof value === 'number' ? (written('default') ?? value) : value;
+    if (value !== undefined) tag.attributes.default = typed(exact, String(type).toLowerCase());
     if (typeof id !== 'string' || !id.startsWith('setting:')) return;
     const bare = id.slice('setting:'.length);
     tag.attributes.id = bare;

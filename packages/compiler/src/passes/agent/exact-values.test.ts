@@ -49,3 +49,16 @@ test('a reference in an older spelling is one that an agent can fetch', async ()
     rules: [{ ref: 'manifest/aims#local-first' }],
   });
 });
+
+test('a default that is text keeps its digits', async () => {
+  const site = await build(
+    feature(
+      '{% setting id="release" type="string" default=1.10 /%}\n' +
+        '{% setting id="ratio" type="number" default=1.10 /%}',
+    ),
+  );
+  expect(site.bundle('feature/lend').settings).toMatchObject([
+    { default: '1.10' },
+    { default: 1.1 },
+  ]);
+});

@@ -54,7 +54,7 @@ export class SidebarBuilder {
     for (const [index, [id, path, options]] of entries.entries()) {
       const name = `sidebar.entries[${index}] (${JSON.stringify(id)})`;
       const labels = path.split('/').flatMap((label) => label.trim() || []);
-      const items = this.itemsOf(id, labels, { ...options, name });
+      const items = this.placing(index, () => this.itemsOf(id, labels, { ...options, name }));
       this.listed.add(id);
       if (this.journal && labels.shift() !== JOURNAL_SECTION) continue;
       const parent = this.groupAt(labels);
@@ -122,6 +122,16 @@ export class SidebarBuilder {
       `${options.name} names no document type or aggregate.`,
       didYouMean(id, known, 'For a link of your own, give the entry a "link" option.').hint,
     );
+  }
+
+  /** A fault in an entry starts with its place in the config. */
+  private placing<T>(index: number, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      const place = error instanceof UsageError && this.view.config.placeOfEntry?.(index);
+      throw place ? new UsageError(`${place}: ${error.message}`, error.hint) : error;
+    }
   }
 
   /** The group at a path, made where it is first named. */

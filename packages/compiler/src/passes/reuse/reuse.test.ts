@@ -124,3 +124,20 @@ test('the example gives the same outputs from cached documents as from its files
     summary: { errors: 0 },
   });
 });
+
+test('a cached document keeps text of any script, and follows the fragment that it includes', async () => {
+  const body =
+    '{% role %}\n\nCafé 貸出 🔧\n\n{% include source="fragments/hours" /%}\n\n{% /role %}';
+  const fragment = (text: string) => ({ 'instructions/fragments/hours.mdoc': text });
+  const root = tempProject({ ...doc('role', 'clerk', body), ...fragment('Open at nine.') });
+  const page = async () => {
+    rmSync(join(root, 'src'), { recursive: true, force: true });
+    expect((await compile({ root })).summary.errors).toBe(0);
+    return readFileSync(join(root, 'src/content/docs/roles/clerk.mdx'), 'utf8');
+  };
+  const first = await page();
+  expect(Object.values(readTree(join(root, '.starspec/documents'))).join()).toContain('role/clerk');
+  expect(await page()).toBe(first);
+  writeFiles(root, fragment('Open at ten.'));
+  expect(await page()).toMatch(/Café 貸出 🔧[^]*Open at ten/);
+});
