@@ -1,4 +1,4 @@
-import { encode } from '@toon-format/toon';
+import { toToon } from '@starspec/compiler/core/toon.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 
 const texts = new WeakMap<JsonObject, string>();
@@ -6,6 +6,6 @@ const texts = new WeakMap<JsonObject, string>();
 /** A bundle never changes, so it is encoded once however often it is asked for. */
 export function toonOf(data: JsonObject): string {
   let text = texts.get(data);
-  if (text === undefined) texts.set(data, (text = encode(data)));
+  if (text === undefined) texts.set(data, (text = toToon(data)));
   return text;
 }

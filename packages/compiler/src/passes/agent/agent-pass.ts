@@ -1,10 +1,10 @@
-import { encode } from '@toon-format/toon';
 import type { Config } from '../../core/config.js';
 import { crash, locate, type Finding } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
+import { toToon } from '../../core/toon.js';
 import { viewFor } from '../../graph/view.js';
 import type { Reuse } from '../reuse/reuse.js';
 import { aggregateBundles } from './aggregate-bundles.js';
@@ -45,7 +45,7 @@ function pathOf(ref: string, { outDir }: Config): string {
 }
 
 function toonOf(bundle: JsonObject): string {
-  return `${encode(bundle)}\n`;
+  return `${toToon(bundle)}\n`;
 }
 
 export function bundleFiles(bundles: Iterable<[string, JsonObject]>, config: Config): OutputFile[] {

@@ -62,3 +62,8 @@ test('a default that is text keeps its digits', async () => {
     { default: 1.1 },
   ]);
 });
+
+test('half of a surrogate pair is replaced, and the rest of the bundle stays', async () => {
+  const site = await build(feature('', String.raw`note: "a\ud83d \\ud83d 😀"`));
+  expect(site.bundle('feature/lend').note).toBe('a\ufffd \\ud83d 😀');
+});
