@@ -124,7 +124,11 @@ class Extraction {
       renameAttribute(tag, from, to);
     }
     if (isRoot && this.roots.length === 1 && this.manyRoots) tag.attributes.id ??= this.document.id;
-    processor.normalise?.(tag, reading.report, (name) => reading.written.get(positionOf(tag, name))?.text);
+    processor.normalise?.(
+      tag,
+      reading.report,
+      (name) => reading.written.get(positionOf(tag, name))?.text,
+    );
     checkAttributes(tag, reading);
     if (!isRoot || this.manyRoots) this.identities.nameItem(tag, parent, processor);
     else if (this.rootName === this.document.type) this.identities.nameRoot(tag);
