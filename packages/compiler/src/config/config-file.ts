@@ -3,6 +3,7 @@ import { posix, resolve } from 'node:path';
 import type { ParseError } from 'jsonc-parser';
 import type { Problem } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
+import { jsonc } from '../core/libraries.js';
 import { LineIndex } from '../core/position.js';
 import { messageOf, UsageError } from '../core/usage-error.js';
 import { kebab } from '../core/words.js';
@@ -24,8 +25,8 @@ export interface ConfigFile {
 }
 
 /** Editors offer comments and a last comma in a config, so both are allowed. */
-async function parseJson(path: string, text: string): Promise<unknown> {
-  const { parse, printParseErrorCode } = await import('jsonc-parser');
+function parseJson(path: string, text: string): unknown {
+  const { parse, printParseErrorCode } = jsonc();
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [first] = errors;
@@ -87,7 +88,7 @@ export async function readConfigFile(
 ): Promise<ConfigFile> {
   const { text, problem } = readText(root, path);
   const written = /\.json$/i.test(path)
-    ? await parseJson(path, text)
+    ? parseJson(path, text)
     : await run(root, path, text, imported);
   const config = validateConfig(written, (key) => placeOfKey({ path, text }, key));
   return { path, text, problem, written, config };

@@ -53,12 +53,10 @@ export function eachNode(
 export function eachTag(
   nodes: readonly Content[],
   visit: (tag: Tag, parent: Tag | undefined) => void,
-  parent?: Tag,
 ): void {
-  for (const node of nodes) {
+  eachNode(nodes, (node, parent) => {
     if (node.type === 'tag') visit(node, parent);
-    if (isParent(node)) eachTag(node.children, visit, node.type === 'tag' ? node : parent);
-  }
+  });
 }
 
 /** A tag's name, or its definition, which also gives the types of its attributes. */

@@ -166,11 +166,7 @@ export class ContentBuilder {
     if (node.type === 'link') return this.renderLink(node);
     if (node.type === 'image') return this.renderImage(node);
     if (!isParent(node)) return node;
-    const children = this.render(node.children);
-    const isSame =
-      children.length === node.children.length &&
-      children.every((child, index) => child === node.children[index]);
-    const copy = isSame ? node : ({ ...node, children } as Content);
+    const copy = { ...node, children: this.render(node.children) } as Content;
     const id = node.type === 'heading' && this.atHome ? node.data?.id : undefined;
     return id ? [blocks(anchor(id)), copy] : copy;
   }

@@ -32,7 +32,7 @@ export class Reads {
 
   noteAll(reads: Read): void {
     if (reads === 'everything') this.noteEverything();
-    else for (const read of reads) this.add(read);
+    else if (this.current) for (const read of reads) this.add(read);
   }
 
   /** What `work` reads counts for it alone, until `noteAll` passes it on. */

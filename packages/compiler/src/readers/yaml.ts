@@ -56,17 +56,17 @@ function pairsOf(map: YAMLMap): Map<string, Pair> {
 }
 
 function repeatedKey(document: Document): Scalar | undefined {
+  const { isMap, isScalar, visit } = yaml();
   let repeated: Scalar | undefined;
-  yaml().visit(document, {
+  visit(document, {
     Pair(_, pair, path) {
       const { key } = pair;
       const map = path.at(-1);
       // A merge key is a symbol, and may repeat.
-      if (!yaml().isMap(map) || !yaml().isScalar(key) || typeof key.value === 'symbol')
-        return undefined;
+      if (!isMap(map) || !isScalar(key) || typeof key.value === 'symbol') return undefined;
       if (pairsOf(map).get(String(key.value)) === pair) return undefined;
       repeated = key;
-      return yaml().visit.BREAK;
+      return visit.BREAK;
     },
   });
   return repeated;
@@ -82,22 +82,22 @@ function keepExact(_: unknown, node: Scalar): void {
 
 /** `version: 1.10` names a release, and is not the number 1.1. */
 function keepVersion(_: unknown, { key, value }: Pair): void {
-  if (!yaml().isScalar(key) || !VERSION_KEY.test(String(key.value)) || !yaml().isScalar(value))
-    return;
+  const { isScalar } = yaml();
+  if (!isScalar(key) || !VERSION_KEY.test(String(key.value)) || !isScalar(value)) return;
   if (typeof value.value === 'number' && value.source && value.source !== String(value.value)) {
     value.value = value.source;
   }
 }
 
 function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?: true } {
-  let found: { key?: Node; value?: Node } = yaml().isNode(root) ? { key: root, value: root } : {};
+  const { isMap, isNode, isSeq } = yaml();
+  let found: { key?: Node; value?: Node } = isNode(root) ? { key: root, value: root } : {};
   for (const step of path) {
     const { value } = found;
-    const pair = yaml().isMap(value) ? pairsOf(value).get(String(step)) : undefined;
-    const entry = yaml().isSeq(value) && typeof step === 'number' ? value.items[step] : undefined;
-    if (pair)
-      found = { key: pair.key as Node, value: yaml().isNode(pair.value) ? pair.value : undefined };
-    else if (yaml().isNode(entry)) found = { key: entry, value: entry };
+    const pair = isMap(value) ? pairsOf(value).get(String(step)) : undefined;
+    const entry = isSeq(value) && typeof step === 'number' ? value.items[step] : undefined;
+    if (pair) found = { key: pair.key as Node, value: isNode(pair.value) ? pair.value : undefined };
+    else if (isNode(entry)) found = { key: entry, value: entry };
     else return found;
   }
   return { ...found, exact: true };
@@ -105,13 +105,14 @@ function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?
 
 /** Reads YAML 1.2, in which dates stay strings. `at` turns an offset in `text` into a position. */
 export function parseYaml(text: string, at: (offset: number) => Position): DataResult {
+  const { isScalar, parseDocument, visit } = yaml();
   const tooDeep: Problem = {
     code: 'limit-exceeded',
     at: at(0),
     message: `The data nests deeper than the limit of ${MAX_DEPTH} levels.`,
     hint: 'Flatten it, or remove the alias that holds itself.',
   };
-  const document = yaml().parseDocument(text, {
+  const document = parseDocument(text, {
     prettyErrors: false,
     merge: true,
     logLevel: 'silent',
@@ -128,8 +129,8 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
 
   let value: Json;
   try {
-    if (/\d{16}|\.(?:inf|nan)/i.test(text)) yaml().visit(document, { Scalar: keepExact });
-    if (/\.\d*0\b|:\s+0\d/.test(text)) yaml().visit(document, { Pair: keepVersion });
+    if (/\d{16}|\.(?:inf|nan)/i.test(text)) visit(document, { Scalar: keepExact });
+    if (/\.\d*0\b|:\s+0\d/.test(text)) visit(document, { Pair: keepVersion });
     value = document.toJS({ maxAliasCount: MAX_ALIASES }) as Json;
   } catch (thrown) {
     if (thrown instanceof RangeError) return { problem: tooDeep };
@@ -160,12 +161,12 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
     keyAt: (path) => at(find(document.contents, path).key?.range?.[0] ?? 0),
     valueAt(path) {
       const { key, value: node } = find(document.contents, path);
-      const quoted = yaml().isScalar(node) && node.type?.startsWith('QUOTE');
+      const quoted = isScalar(node) && node.type?.startsWith('QUOTE');
       return at(((node ?? key)?.range?.[0] ?? 0) + (quoted ? 1 : 0));
     },
     written(path) {
       const { value: node, exact } = find(document.contents, path);
-      return exact && yaml().isScalar(node) && node.value !== null
+      return exact && isScalar(node) && node.value !== null
         ? (node.source ?? String(node.value)).trim()
         : undefined;
     },
