@@ -1,16 +1,8 @@
 import { spawn } from 'node:child_process';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { scratchFolder } from './scratch.js';
 
 export const BIN = fileURLToPath(new URL('../bin/starspec.js', import.meta.url));
 
@@ -35,9 +27,9 @@ export function writeFiles(root: string, files: Files): void {
   }
 }
 
-/** A folder with these files in it. It is removed when the test file ends. */
-export function tempProject(files: Files = {}): string {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'starspec-')));
+/** A folder with these files in it, far from `install`. It is removed when the test file ends. */
+export function tempProject(files: Files = {}, install?: string): string {
+  const root = scratchFolder(install);
   folders.push(root);
   writeFiles(root, files);
   return root;

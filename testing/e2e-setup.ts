@@ -1,7 +1,6 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import type { TestProject } from 'vitest/node';
+import { scratchFolder } from './scratch.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -11,7 +10,7 @@ declare module 'vitest' {
 }
 
 export default function setUp(project: TestProject): () => void {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'starspec-e2e-')));
+  const folder = scratchFolder();
   project.provide('runFolder', folder);
   return () => rmSync(folder, { recursive: true, force: true });
 }

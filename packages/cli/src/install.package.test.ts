@@ -114,7 +114,7 @@ describe.each([
 
   test('--mode=journal in a folder that holds one article and nothing else', async () => {
     const article = '---\ntype: article\nid: saws\ntitle: Saws\n---\n\nKeep them dry.\n';
-    const journal = tempProject({ 'content/articles/saws.article.mdoc': article });
+    const journal = tempProject({ 'content/articles/saws.article.mdoc': article }, root);
     await starspec(['build', '--mode=journal'], journal);
     const page = readFileSync(join(journal, 'dist/site/articles/saws/index.html'), 'utf8');
     expect(page).toContain('Keep them dry.');

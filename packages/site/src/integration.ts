@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { bundledPackages } from './bundled-packages.js';
 import { readCompiledSite, sidebarPath, type CompiledSite } from './compiled-site.js';
+import { distantComponents } from './distant-components.js';
 import { extraFiles, serveExtraFiles } from './extra-files.js';
 import { followOutputs } from './live-reload.js';
 import { BROWSE_PATH } from './navigation-tree.js';
@@ -35,6 +36,7 @@ export function siteIntegration(settings: SiteSettings, host: HostSite): AstroIn
               virtualModules(settings, host, site),
               // In a team's site, only zod is ours to answer for: we install 4, and Astro 5 needs 3.
               bundledPackages(settings.standalone || ['zod']),
+              distantComponents(),
             ],
             // The app's components need the site's own Starlight, wherever StarSpec is installed.
             resolve: { dedupe: ['@astrojs/starlight'] },

@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs';
+import type { ViteUserConfig } from 'astro';
+
+type VitePlugin = Extract<NonNullable<ViteUserConfig['plugins']>[number], { name: string }>;
+
+/** The id of a component's `<style>` or `<script>`. */
+const COMPONENT_PART = /^(\/[^?]*)\?astro&/;
+
+/**
+ * A Vite plugin that lets Astro load the styles and scripts of components from anywhere on the disk.
+ * Astro takes a path that shares no folder with the project, such as `/usr/lib/…` for one in
+ * `/home`, to start at the project's root, and fails. With `/@fs` in front, it takes it as it is.
+ */
+export function distantComponents(): VitePlugin {
+  return {
+    name: 'starspec-distant-components',
+    load: {
+      order: 'pre',
+      handler(id, options) {
+        const file = COMPONENT_PART.exec(id)?.[1];
+        if (!file || !existsSync(file)) return undefined;
+        const load = this.environment.plugins.find(({ name }) => name === 'astro:build')?.load;
+        const handler = typeof load === 'object' ? load.handler : load;
+        return handler?.call(this, `/@fs${id}`, options);
+      },
+    },
+  };
+}
