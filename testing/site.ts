@@ -47,7 +47,8 @@ export async function serveSite(root: string, base = '', folder = 'dist/site'): 
 
 export async function runBuild(root: string, args: string[] = [], expected = 0): Promise<void> {
   const { status, stdout, stderr } = await starspec(['build', '--root', root, ...args], REPOSITORY);
-  if (status !== expected)
+  // A spec with errors and a failed build have the same status.
+  if (status !== expected || !/^Built \d+ pages? /m.test(stdout))
     throw new Error(`starspec build exited with ${status}.\n${stdout}${stderr}`);
 }
 

@@ -5,6 +5,7 @@ import type { Config } from '@starspec/compiler/core/config.js';
 import { isInside } from '@starspec/compiler/core/paths.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { SITE_DIR } from '@starspec/compiler/output/places.js';
+import { BuildFailure } from './build-failure.js';
 import { prepareAstro, type AstroRun } from './run-astro.js';
 
 /** A build replaces the whole folder, so nothing else may live in it. */
@@ -23,7 +24,9 @@ export function checkSiteDir(config: Config): void {
 /** Builds the compiled pages into `dist/site`, and counts them. A failed build leaves the last one. */
 export async function buildSite(config: Config, run: AstroRun): Promise<number> {
   const { astro, stage, options } = await prepareAstro({ config, standalone: true }, run, 'build');
-  await astro.build(options);
+  await astro.build(options).catch((error: unknown) => {
+    throw new BuildFailure(error, config.root);
+  });
   const built = join(stage, 'dist');
   // Astro copies all of `public/`, and bundles there would publish agent-only text.
   if (config.outDir.startsWith('public/')) {
