@@ -3,8 +3,8 @@ import type { ViteUserConfig } from 'astro';
 
 type VitePlugin = Extract<NonNullable<ViteUserConfig['plugins']>[number], { name: string }>;
 
-/** The id of a component's `<style>` or `<script>`. */
-const COMPONENT_PART = /^(\/[^?]*)\?astro&/;
+/** The id of a component's `<style>` or `<script>`. Vite's server puts `v=…` first in the query. */
+const COMPONENT_PART = /^(\/[^?]*)\?(?:[^&]*&)*astro&/;
 
 /**
  * A Vite plugin that lets Astro load the styles and scripts of components from anywhere on the disk.
