@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { starspec, writeFiles } from '#testing/cli.js';
 import {
   commitAll,
+  criteria,
   feature,
   FEATURE_PATH,
   git,
@@ -203,5 +204,32 @@ describe('impact', () => {
       code: [{ file: 'lib/fee.ts', line: 1, ref: 'feature/x#fee', depth: 0 }],
       tests: [{ file: 'lib/fee.test.ts', line: 1, ref: 'feature/x#fee', depth: 0 }],
     });
+  });
+});
+
+describe('internal text in a pull request comment', () => {
+  const INTERNAL = 'scope="internal" ';
+  const secretApi = API.replace('/%}', `${INTERNAL}/%}`);
+
+  it('is left out and counted, and still decides the exit status', async () => {
+    const spec = (price: string, scope: string, api: string) => ({
+      [FEATURE_PATH]: feature(
+        requirement('merger', `Prices ${price}.`, INTERNAL) +
+          requirement('supplier', 'We drop the supplier.', scope) +
+          requirement('fee', `It costs ${price === 'rise' ? 'half' : 'a third'}.`) +
+          criteria(['requirement="merger"', `Then prices ${price}`]) +
+          api,
+      ),
+      'lib/merger.ts': '// @spec feature/x#merger\n',
+    });
+    const folder = await repository(spec('rise', '', secretApi));
+    writeFiles(folder, spec('double', INTERNAL, ''));
+    const args = ['diff', 'HEAD', '--fail-on-breaking'];
+    const { status, stdout } = await starspec([...args, '--format=markdown'], folder);
+    expect(stdout).toContain('+ It costs a third.');
+    expect(stdout).not.toMatch(/merger|prices|supplier|book-shelf/i);
+    expect(stdout).toContain('Internal text is left out, with 4 changes (1 breaking).');
+    expect(status).toBe(1);
+    expect((await starspec(args, folder)).stdout).toContain('+ Prices double.');
   });
 });

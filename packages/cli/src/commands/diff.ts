@@ -4,13 +4,15 @@ import { diffLines } from '../tracing/diff-text.js';
 import { printJson, printLines } from '../tracing/output.js';
 
 export async function diff(from: string, to: string | undefined, flags: DiffFlags): Promise<void> {
-  const comparison = await compareRevisions(from, to, flags);
+  // Markdown is for a pull request, which more people read than the spec's own team.
+  const hideInternal = flags.format === 'markdown';
+  const { shown: comparison, whole } = await compareRevisions(from, to, { ...flags, hideInternal });
   if (flags.format === 'markdown') {
     const { diffMarkdown } = await import('../tracing/diff-markdown.js');
     process.stdout.write(diffMarkdown(comparison));
   } else if (flags.format === 'json') printJson(comparison);
   else printLines((paint) => diffLines(comparison, paint));
 
-  const breaks = flags.failOnBreaking && comparison.changes.some(({ breaking }) => breaking);
-  if (breaks || comparison.unreadable.length > 0) process.exitCode = 1;
+  const breaks = flags.failOnBreaking && whole.changes.some(({ breaking }) => breaking);
+  if (breaks || whole.unreadable.length > 0) process.exitCode = 1;
 }

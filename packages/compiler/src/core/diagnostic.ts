@@ -45,7 +45,11 @@ export interface Diagnostic {
 }
 
 /** A diagnostic with the parts that only editors and audience views use. */
-export type Finding = Diagnostic & Pick<Problem, 'fix' | 'hintScope'>;
+export type Finding = Diagnostic &
+  Pick<Problem, 'fix' | 'hintScope'> & {
+    /** Who may see the text that it is about, where its position does not tell. */
+    scope?: Scope;
+  };
 
 export function locate(file: string, { at, code, severity, related, ...rest }: Problem): Finding {
   return {

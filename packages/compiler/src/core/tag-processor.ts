@@ -38,6 +38,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   repeats?: boolean;
   /** Its ids need only be unique under the anchor that this returns, and are anchored below it. */
   within?(tag: Tag<A, P>, parent: Tag | undefined): string | undefined;
+  /** An attribute that holds a reference. The tag is hidden wherever its target is hidden. */
+  scopeFrom?: string;
   /** Whether it may stand inside a sentence. */
   inline?: boolean;
   /** On a page it follows the word before it without a gap, even from a line of its own. */

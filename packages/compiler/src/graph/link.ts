@@ -5,6 +5,7 @@ import { outlineOf } from '../core/outline.js';
 import { FILE_START } from '../core/position.js';
 import type { Reference } from '../core/reference.js';
 import { Spec, type SpecParts } from '../core/spec.js';
+import { narrowDependentScopes } from './dependent-scopes.js';
 import { settleIdentities } from './identities.js';
 
 /** The item that makes a reference, else its document. */
@@ -39,7 +40,8 @@ function runRules(spec: Spec, findings: Finding[]): void {
 /** Joins documents into one checked graph. `earlier` holds what reading them found. */
 export function link(parts: SpecParts, earlier: readonly Finding[]): Spec {
   const findings = [...earlier];
-  const documents = settleIdentities(parts.documents, parts.registry, findings);
+  const named = settleIdentities(parts.documents, parts.registry, findings);
+  const documents = narrowDependentScopes({ ...parts, documents: named });
   const spec = new Spec({ ...parts, documents });
   for (const document of [...documents, ...parts.instructions]) {
     for (const reference of document.references) {
@@ -49,7 +51,7 @@ export function link(parts: SpecParts, earlier: readonly Finding[]): Spec {
       } catch (error) {
         problem = crash(`Following "${reference.text}"`, error, reference.at);
       }
-      if (problem) findings.push(locate(document.path, problem));
+      if (problem) findings.push({ ...locate(document.path, problem), scope: reference.scope });
     }
   }
   runRules(spec, findings);

@@ -57,6 +57,7 @@ export const criterion = defineTag({
     if (attributes.requirement) attributes.id ??= requirementId(attributes.requirement);
   },
   within: (tag) => requirementId(tag.attributes.requirement),
+  scopeFrom: 'requirement',
   bundlePath: 'criteria',
   row: (tag, row) => ({ ...row, id: tag.id }),
   render(tag, page): Content[] {

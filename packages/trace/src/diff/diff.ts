@@ -1,6 +1,7 @@
 import { uniqueBy } from '@starspec/compiler/core/order.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import { impactOf } from '@starspec/compiler/graph/impact.js';
+import { withoutInternalText } from '@starspec/compiler/graph/view.js';
 import { placesOf, plainEdges, type Impact } from '../impact.js';
 import { linkMarkers } from '../links.js';
 import type { Marker } from '../scan/scan.js';
@@ -29,17 +30,31 @@ function allUnits(spec: Spec, except: ReadonlySet<string>): Unit[] {
   return uniqueBy(units, ({ ref }) => ref);
 }
 
+export interface DiffOptions {
+  /** How many references away to look for what the changes affect. */
+  depth?: number | undefined;
+  /** Compares only what is not `internal`. */
+  hideInternal?: boolean | undefined;
+}
+
 /** Compares the meaning of two revisions. `markers` are those of the working tree. */
 export function diffSpecs(
-  before: Spec,
-  after: Spec,
+  wholeBefore: Spec,
+  wholeAfter: Spec,
   markers: readonly Marker[],
-  depth?: number,
+  { depth, hideInternal }: DiffOptions = {},
 ): Diff {
-  const broken = [...before.documents, ...after.documents].filter((document) => document.broken);
+  const before = hideInternal ? withoutInternalText(wholeBefore) : wholeBefore;
+  const after = hideInternal ? withoutInternalText(wholeAfter) : wholeAfter;
+  const broken = [...wholeBefore.documents, ...wholeAfter.documents].filter(
+    (document) => document.broken,
+  );
   const unreadable = new Set(broken.map(({ path }) => path));
   const units = allUnits(after, unreadable);
-  const changes = changesBetween(allUnits(before, unreadable), units);
+  // What has just become internal would otherwise be quoted in full, as a removal.
+  const isNowHidden = (ref: string): boolean => !after.find(ref) && !!wholeAfter.find(ref);
+  const older = allUnits(before, unreadable).filter(({ ref }) => !isNowHidden(ref));
+  const changes = changesBetween(older, units);
 
   // What was removed or renamed is still referred to by its old name, so both graphs are walked.
   const edges = [

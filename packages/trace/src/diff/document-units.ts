@@ -104,7 +104,7 @@ export function documentUnits(document: Document, spec: Spec): Unit[] {
     const inherited = parent?.tag.scope ?? document.scope;
     const own = factsOf({
       ...attributesOf(tag, spec, true),
-      scope: tag.scope === inherited ? undefined : tag.scope,
+      scope: tag.attributeAt.scope && tag.scope !== inherited ? tag.scope : undefined,
       in: tag.name === 'step' && parent ? splitRef(parent.ref)[1] : undefined,
     });
     addNameless(own, nameless.get(itemRef) ?? [], spec);

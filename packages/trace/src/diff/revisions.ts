@@ -1,13 +1,14 @@
 import { loadConfig, type ConfigOptions } from '@starspec/compiler/config/load.js';
 import type { Source } from '@starspec/compiler/core/source.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { counted } from '@starspec/compiler/core/words.js';
 import { Project } from '@starspec/compiler/project.js';
 import { diskSource } from '@starspec/compiler/sources/disk.js';
 import { textOf } from '../file-text.js';
 import { gitSource } from '../git/git-source.js';
 import { commitsOf } from '../git/git.js';
 import { scanProject } from '../scan/scan.js';
-import { diffSpecs, type Diff } from './diff.js';
+import { diffSpecs, type Diff, type DiffOptions } from './diff.js';
 
 export interface Comparison extends Diff {
   /** The commits. `to` is null for the working tree. */
@@ -17,8 +18,25 @@ export interface Comparison extends Diff {
   notes: string[];
 }
 
+export interface ComparisonResult {
+  /** What to print, which with `hideInternal` is not everything. */
+  shown: Comparison;
+  /** Every change, which decides the exit status. */
+  whole: Diff;
+}
+
 function textAt(source: Source, path: string): string | undefined {
   return source.kind(path) === 'file' ? textOf(source.read(path)) : undefined;
+}
+
+/** Says that changes were left out, so that a short list is not taken for the whole. */
+function describeHiddenChanges(whole: Diff, shown: Diff): string[] {
+  const visible = new Set(shown.changes.map(({ change, ref }) => `${change} ${ref}`));
+  const hidden = whole.changes.filter(({ change, ref }) => !visible.has(`${change} ${ref}`));
+  if (hidden.length === 0) return [];
+  const breaking = hidden.filter((change) => change.breaking).length;
+  const tally = counted(hidden.length, 'change') + (breaking > 0 ? ` (${breaking} breaking)` : '');
+  return [`Internal text is left out, with ${tally}. "starspec diff" in a terminal shows it.`];
 }
 
 /**
@@ -28,8 +46,8 @@ function textAt(source: Source, path: string): string | undefined {
 export async function compareRevisions(
   first: string,
   second: string | undefined,
-  options: ConfigOptions & { depth?: number | undefined },
-): Promise<Comparison> {
+  options: ConfigOptions & DiffOptions,
+): Promise<ComparisonResult> {
   const { config, files } = await loadConfig({ ...options, mode: 'full' });
   const { from, to } = commitsOf(config.root, first, second);
   const folders = [config.contentDir, ...config.artifactDirs];
@@ -43,7 +61,9 @@ export async function compareRevisions(
     throw new UsageError('Neither revision has any documents.', hint);
   }
 
-  const diff = diffSpecs(before, after, (await scanProject(after)).markers, options.depth);
+  const { markers } = await scanProject(after);
+  const whole = diffSpecs(before, after, markers, { depth: options.depth });
+  const diff = options.hideInternal ? diffSpecs(before, after, markers, options) : whole;
   // A side without documents is from before the project began, and so is its lack of a config.
   const sides = [before, after].filter(({ documents }) => documents.length > 0);
   const drifted = files.filter((file) =>
@@ -55,6 +75,7 @@ export async function compareRevisions(
     severity === 'error' && changed.has(file) ? file : [],
   );
   const notes = [
+    ...(options.hideInternal ? describeHiddenChanges(whole, diff) : []),
     ...[...new Set(faulty)].map(
       (file) => `${file} has errors on one side, which may look like changes.`,
     ),
@@ -64,5 +85,5 @@ export async function compareRevisions(
         `${file} differs. Both sides were read with the working tree's folders and variables.`,
     ),
   ];
-  return { from, to: to ?? null, ...diff, notes };
+  return { shown: { from, to: to ?? null, ...diff, notes }, whole };
 }

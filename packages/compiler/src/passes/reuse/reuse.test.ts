@@ -141,3 +141,21 @@ test('a cached document keeps text of any script, and follows the fragment that 
   writeFiles(root, fragment('Open at ten.'));
   expect(await page()).toMatch(/Café 貸出 🔧[^]*Open at ten/);
 });
+
+test('a criterion leaves the cached outputs when its requirement in another file is hidden', async () => {
+  const manifest = (scope: string) =>
+    doc('manifest', 'product', `{% requirement id="fair" ${scope} /%}`);
+  const criterion = '{% criterion requirement="manifest/product#fair" %}Merger{% /criterion %}';
+  const root = tempProject({
+    ...manifest(''),
+    ...doc('feature', 'pay', `{% criteria %}${criterion}{% /criteria %}`),
+  });
+  const outputsWithIt = async () => {
+    await compile({ root });
+    const files = Object.entries(readTree(root));
+    return files.filter(([path, text]) => /^(dist|src)/.test(path) && text.includes('Merger'));
+  };
+  expect(await outputsWithIt()).not.toEqual([]);
+  writeFiles(root, manifest('scope="internal"'));
+  expect(await outputsWithIt()).toEqual([]);
+});

@@ -5,7 +5,7 @@ import { readMark } from './marks.js';
 import { pair, type Element } from './pairing.js';
 import { isElement, piecesOf, type Piece } from './pieces.js';
 import { endBefore, placementOf } from './placement.js';
-import { definitionsIn, proseOf, rawCodeOf, type Definitions, type Part } from './prose.js';
+import { proseOf, rawCodeOf, type Part } from './prose.js';
 import type { Reading } from './reading.js';
 import { scan } from './scanner.js';
 import { listTable } from './table.js';
@@ -15,11 +15,13 @@ import { evaluate } from './values.js';
 const FENCE = /^[ \t\u00a0]*(?:```|~~~)/m;
 
 class BodyReader {
-  private readonly definitions: Definitions;
+  /** The labels of the link definitions that it has come across. */
+  readonly defined = new Set<string>();
 
-  constructor(private readonly reading: Reading) {
-    this.definitions = definitionsIn(reading.text);
-  }
+  constructor(
+    private readonly reading: Reading,
+    private readonly labels: ReadonlySet<string>,
+  ) {}
 
   content(holder: Pick<Element, 'body' | 'children'>, name = '', quoted = false): Content[] {
     const reading: Reading = name === 'table' ? { ...this.reading, inTable: true } : this.reading;
@@ -31,8 +33,11 @@ class BodyReader {
       if (parts.length === 0) return;
       const nodes = language
         ? rawCodeOf(parts, language, reading)
-        : proseOf(parts, { reading, definitions: this.definitions, quoted });
-      for (const node of nodes) content.push(node);
+        : proseOf(parts, { reading, labels: this.labels, quoted });
+      for (const node of nodes) {
+        if (node.type === 'definition') this.defined.add(node.identifier);
+        content.push(node);
+      }
       parts = [];
     };
     for (const piece of pieces) {
@@ -110,6 +115,11 @@ class BodyReader {
 /** The content of a text from an offset on. Its tags have their attributes as they were written. */
 export function readBody(reading: Reading, start: number): Content[] {
   const marks = scan(reading, start).map((found) => readMark(found, reading));
-  const body = { start, end: reading.text.length };
-  return new BodyReader(reading).content({ body, children: pair(marks, reading) });
+  const file = { body: { start, end: reading.text.length }, children: pair(marks, reading) };
+  const reader = new BodyReader(reading, new Set());
+  const content = reader.content(file);
+  if (reader.defined.size === 0) return content;
+  // A link may come before its definition, so the file is read again with the labels known.
+  const silent = { ...reading, report: (): void => undefined };
+  return new BodyReader(silent, reader.defined).content(file);
 }

@@ -11,6 +11,7 @@ import type { ParseContext, TagProcessor } from '../../core/tag-processor.js';
 import { positionOf, type Content, type Tag } from '../../core/tag.js';
 import { referLinks } from '../../graph/links.js';
 import { checkAttributes, renameAttribute } from './attribute-values.js';
+import { resolveDefinitions } from './definitions.js';
 import { Identities } from './identities.js';
 import { checkParent } from './parents.js';
 import { NATIVE_TAGS, type Reading } from './reading.js';
@@ -31,6 +32,7 @@ class Extraction {
   private readonly anchors: (string | undefined)[] = [];
   /** Children before their parent, so that a tag's checks find its children ready. */
   private readonly finished: Tag[] = [];
+  private hasDefinitions = false;
 
   constructor(
     private readonly document: Document,
@@ -55,6 +57,7 @@ class Extraction {
     document.scope = meant.length > 0 ? unionOf(rootScopes) : this.fileScope;
     for (const reference of document.references) reference.scope = document.scope;
     this.visit(document.body, undefined, undefined);
+    if (this.hasDefinitions) resolveDefinitions(document, reading.registry);
     this.identities.anchorHeadings();
     for (const tag of this.finished) {
       try {
@@ -80,6 +83,7 @@ class Extraction {
   private visit(nodes: readonly Content[], around: Tag | undefined, parent: Tag | undefined): void {
     for (const node of nodes) {
       if (node.type === 'tag') this.visitTag(node, around, parent);
+      else if (node.type === 'definition') this.hasDefinitions = true;
       else if (isParent(node)) this.visit(node.children, around, parent);
     }
   }

@@ -88,6 +88,10 @@ function byGrammar(span: Span, inner: string): Mark | undefined {
     const index = located.findIndex((each) => each.name === name);
     return { name, start: span.start, ...(index === -1 ? {} : located.splice(index, 1)[0]), value };
   });
+  // Markdoc's grammar drops a first value that is false, which would leave `{% if false %}` open.
+  if (/^\s*[\w-]+\s+(?:false|null)(?![\w-]|\s*=)/.test(inner)) {
+    placed.unshift({ name: 'primary', value: false, start: span.start });
+  }
   return { ...span, kind, name: tag, attributes: placed };
 }
 

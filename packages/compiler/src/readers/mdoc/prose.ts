@@ -9,26 +9,12 @@ import { fromTokens, slotFor } from './tokens.js';
 /** Text of the file, text that stands for something in it, or tags that stand in the prose. */
 export type Part = Span | (Span & { text: string }) | (Span & { nodes: Content[] });
 
-/** The link definitions of the whole file, which hold in every tag's body, by label. */
-export type Definitions = ReadonlyMap<string, string>;
-
 interface Setting {
   reading: Reading;
-  definitions: Definitions;
+  /** The labels that the file defines, in any of its tags. */
+  labels: ReadonlySet<string>;
   /** Whether the tag around it stands in a quotation, whose `>` start its lines. */
   quoted: boolean;
-}
-
-const DEFINITION = /^[ \t]*(\[[^\]\n]+\]):[ \t]*\S.*$/gm;
-
-export function definitionsIn(text: string): Definitions {
-  const found = text.includes(']:') ? [...text.matchAll(DEFINITION)] : [];
-  return new Map(found.reverse().map(([line, label = '']) => [label.toLowerCase(), line.trim()]));
-}
-
-function definitionsFor(source: string, definitions: Definitions): string {
-  const labels = definitions.size > 0 ? source.toLowerCase().match(/\[[^[\]\n]+\]/g) : null;
-  return [...new Set(labels)].flatMap((label) => definitions.get(label) ?? []).join('\n\n');
 }
 
 function sharedIndent(lines: readonly string[]): number {
@@ -54,14 +40,14 @@ function dedent(text: string): { lines: string[]; indent: number } {
 }
 
 export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
-  const { reading, definitions, quoted } = setting;
+  const { reading, labels, quoted } = setting;
   const slots: Content[][] = [];
   let source = '';
   for (const part of parts) {
     if ('nodes' in part) source += slotFor(part.nodes, slots);
     else if ('text' in part)
       source += part.text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/\n/g, ' ');
-    else source += reading.text.slice(part.start, part.end).replace(/[\ufdd0\ufdd1]/g, '\ufffd');
+    else source += reading.text.slice(part.start, part.end).replace(/[\ufdd0-\ufdd2]/g, '\ufffd');
   }
   if (quoted) source = source.replace(/^[ \t]*>/gm, '');
   const trimmed = source.trim();
@@ -69,10 +55,10 @@ export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
   const simple = simpleProse(trimmed);
   if (simple) return simple;
   const spans = parts.filter((part) => !('nodes' in part || 'text' in part));
-  const known = definitionsFor(source, definitions);
+
   // The first line is left empty, so that Markdoc takes no `---` for front matter.
-  const markdown = `\n${known}\n\n${dedent(source).lines.join('\n')}`;
-  return fromTokens(markdown, slots, new Cursor(spans, reading), reading);
+  const markdown = `\n${dedent(source).lines.join('\n')}`;
+  return fromTokens(markdown, slots, labels, new Cursor(spans, reading), reading);
 }
 
 /** A bare body as one code block, whose lines stay those of the file. */

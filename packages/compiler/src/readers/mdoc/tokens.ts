@@ -1,28 +1,15 @@
 // Markdoc's tokens as mdast.
-import type { Tokenizer } from '@markdoc/markdoc';
 import type { AlignType, Code, Heading, Image, Link, Parent } from 'mdast';
 import { blocks } from '../../core/elements.js';
-import { markdoc } from '../../core/libraries.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Position } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
 import { decodeUrl } from '../../graph/links.js';
 import { annotated } from './annotations.js';
 import type { Cursor } from './cursor.js';
+import { toDefinitionNodes } from './definitions.js';
 import { TooDeep, type Reading } from './reading.js';
-
-interface Token {
-  type: string;
-  tag: string;
-  nesting: number;
-  level: number;
-  content: string;
-  markup: string;
-  info: string;
-  hidden: boolean;
-  attrs: [string, string][] | null;
-  children: Token[] | null;
-}
+import { tokenize, type Token } from './tokenizer.js';
 
 const SLOT = /\ufdd0(\d+)\ufdd1/;
 const CONTAINERS: Record<string, string> = {
@@ -37,8 +24,6 @@ const CONTAINERS: Record<string, string> = {
   em_open: 'emphasis',
   s_open: 'delete',
 };
-
-let tokenizer: Tokenizer | undefined;
 
 /** Holds the place of tags while the prose around them is parsed. These are no characters of text. */
 export function slotFor(nodes: Content[], slots: Content[][]): string {
@@ -56,7 +41,8 @@ function spanning(at: Position): Pick<Content, 'position'> {
 /** A fragment that is more than one paragraph cannot stay inside a sentence. */
 function freed(node: Content): Content {
   if (node.type !== 'tag' || node.name !== 'include') return node;
-  const fits = node.children.length < 2 && node.children.every(({ type }) => type === 'paragraph');
+  const shown = node.children.filter(({ type }) => type !== 'definition');
+  const fits = shown.length < 2 && shown.every(({ type }) => type === 'paragraph');
   return fits ? node : { ...node, inline: false };
 }
 
@@ -186,16 +172,15 @@ class Converter {
 export function fromTokens(
   markdown: string,
   slots: readonly Content[][],
+  labels: ReadonlySet<string>,
   cursor: Cursor,
   reading: Reading,
 ): Content[] {
-  // Past `maxNesting` the tokenizer drops text, so it is set just beyond our own limit.
-  const options = { allowIndentation: true, maxNesting: 2 * MAX_DEPTH + 10 };
-  tokenizer ??= new (markdoc().Tokenizer)(options);
   const content: Content[] = [];
-  const tokens = tokenizer.tokenize(markdown) as Token[];
+  const { tokens, definitions } = tokenize(markdown, labels);
+  const definitionNodes = toDefinitionNodes(definitions, cursor.position);
   const quotes = tokens.find(({ type, level }) => type === 'blockquote_open' && level >= MAX_DEPTH);
   if (quotes) throw new TooDeep(cursor.find('>'));
   new Converter(slots, cursor, reading).convert(tokens, content);
-  return content;
+  return [...content, ...definitionNodes];
 }

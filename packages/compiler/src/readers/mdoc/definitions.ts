@@ -1,0 +1,111 @@
+// Link definitions (`[label]: url`) hold across the tags of a file, but only within their scope.
+// The tokenizer gives each link by reference a placeholder, which is resolved once scopes are known.
+import type { Definition, Image, Link } from 'mdast';
+import { isParent } from '../../core/ast-walker.js';
+import type { Document } from '../../core/document.js';
+import { addTo } from '../../core/order.js';
+import { plainText } from '../../core/plain-text.js';
+import type { Position } from '../../core/position.js';
+import type { Registry } from '../../core/registry.js';
+import { intersectionOf, type Scope } from '../../core/scope.js';
+import type { Content, Tag } from '../../core/tag.js';
+
+/** Starts the URL of a link whose definition is still to be chosen. It is no character of text. */
+const PLACEHOLDER = '\ufdd2';
+
+/** What markdown-it keeps for each label, which it has put in upper case. */
+export type DefinitionTable = Record<string, { href: string; title: string }>;
+
+/** A table that answers on demand, since a file may have thousands of labels and of bodies. */
+export function createPlaceholders(labels: ReadonlySet<string>): DefinitionTable {
+  return new Proxy<DefinitionTable>(
+    {},
+    {
+      get: (_, label: string) =>
+        labels.has(label) ? { href: PLACEHOLDER + label, title: '' } : undefined,
+    },
+  );
+}
+
+/** The nodes that mark where definitions stand, so that they take the scope of that place. */
+export function toDefinitionNodes(table: DefinitionTable, at: Position): Definition[] {
+  return Object.entries(table).map(([identifier, { href, title }]) => ({
+    type: 'definition',
+    identifier,
+    url: href,
+    title: title || undefined,
+    position: { start: at, end: at },
+  }));
+}
+
+interface Place {
+  scope: Scope;
+  /** The tag that it takes its scope from, if linking can still narrow that, as for a criterion. */
+  dependent?: Tag | undefined;
+}
+
+/** An included file has labels of its own. */
+function getKey(node: Content, label: string): string {
+  const start: Position | undefined = node.position?.start;
+  return `${start?.file ?? ''}\n${label}`;
+}
+
+function isUsable(definition: Place, use: Place): boolean {
+  return (
+    intersectionOf([definition.scope, use.scope]) === use.scope &&
+    (definition.dependent === undefined || definition.dependent === use.dependent)
+  );
+}
+
+/** A link without a usable definition is the text that was typed, as it is in Markdown. */
+function toText(node: Link | Image, label: string): Content[] {
+  const inner =
+    node.type === 'link' ? node.children : [{ type: 'text', value: node.alt ?? '' } as const];
+  const letters = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const suffix = letters(plainText(inner)) === letters(label) ? '' : `[${label.toLowerCase()}]`;
+  return [
+    { type: 'text', value: node.type === 'link' ? '[' : '![' },
+    ...inner,
+    { type: 'text', value: `]${suffix}` },
+  ];
+}
+
+/** Replaces each node of a tree, children first, and tells `replace` where the node stands. */
+function replaceNodes(
+  nodes: readonly Content[],
+  place: Place,
+  registry: Registry,
+  replace: (node: Content, place: Place) => Content | Content[],
+): Content[] {
+  return nodes.flatMap((node) => {
+    if (!isParent(node)) return replace(node, place);
+    let inner = place;
+    if (node.type === 'tag') {
+      const isDependent = registry.tags.get(node.name)?.scopeFrom !== undefined;
+      const inherited = node.attributeAt.scope ? undefined : place.dependent;
+      inner = { scope: node.scope, dependent: isDependent ? node : inherited };
+    }
+    const parent: { children: Content[] } = node;
+    parent.children = replaceNodes(parent.children, inner, registry, replace);
+    return replace(node, place);
+  });
+}
+
+/** Gives each link the first definition that all of its readers may see, and removes the definitions. */
+export function resolveDefinitions(document: Document, registry: Registry): void {
+  const top: Place = { scope: document.scope };
+  const definitions = new Map<string, { node: Definition; place: Place }[]>();
+  const body = replaceNodes(document.body, top, registry, (node, place) => {
+    if (node.type !== 'definition') return node;
+    addTo(definitions, getKey(node, node.identifier), { node, place });
+    return [];
+  });
+  document.body = replaceNodes(body, top, registry, (node, place) => {
+    if ((node.type !== 'link' && node.type !== 'image') || !node.url.startsWith(PLACEHOLDER)) {
+      return node;
+    }
+    const label = node.url.slice(PLACEHOLDER.length);
+    const found = definitions.get(getKey(node, label))?.find((each) => isUsable(each.place, place));
+    return found ? { ...node, url: found.node.url, title: found.node.title } : toText(node, label);
+  });
+}
