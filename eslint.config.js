@@ -12,7 +12,15 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['lib/', 'dist/', 'src/', 'public/', '**/.starspec/', '**/.astro/']),
+  globalIgnores([
+    'lib/',
+    'dist/',
+    'src/',
+    'public/',
+    '**/.starspec/',
+    '**/.astro/',
+    'testing/compatibility/v1/',
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   {

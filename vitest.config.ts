@@ -33,7 +33,10 @@ export default defineConfig({
       project('e2e', ['packages/**/*.e2e.ts'], minutes(8), {
         globalSetup: here('testing/e2e-setup.ts'),
       }),
-      project('package', ['packages/**/*.package.test.ts'], minutes(8)),
+      // One file at a time, since `npm pack` writes lib/types anew and another test reads it.
+      project('package', ['{packages,testing}/**/*.package.test.ts'], minutes(8), {
+        fileParallelism: false,
+      }),
     ],
   },
 });
