@@ -6,7 +6,7 @@ export async function connect(url: string): Promise<Client> {
   return client;
 }
 
-/** The text of a tool's answer. An error result throws. */
+/** Calls a tool and returns the text of its answer. Throws if the result is an error. */
 export async function call(
   client: Client,
   name: string,

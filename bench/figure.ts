@@ -7,9 +7,9 @@ export interface Figure {
 }
 
 /** `documents` is the size of the generated spec, for the sections that use one. */
-export type Section = (options: { documents: number }) => Promise<Figure[]>;
+export type BenchSection = (options: { documents: number }) => Promise<Figure[]>;
 
-export function atMost(
+export function checkAtMost(
   measure: string,
   value: number,
   limit: number,
@@ -18,20 +18,20 @@ export function atMost(
   return { measure, value: show(value), target: `≤ ${show(limit)}`, met: value <= limit };
 }
 
-export function times(ratio: number): string {
+export function formatRatio(ratio: number): string {
   return `${ratio.toFixed(2)}×`;
 }
 
-export function milliseconds(time: number): string {
+export function formatMilliseconds(time: number): string {
   return `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 }
 
-export function percentile(values: readonly number[], share: number): number {
+export function getPercentile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
 }
 
-/** As a Markdown table, ready for docs/performance.md. */
-export function tableOf(figures: readonly Figure[]): string {
+/** Renders the figures as a Markdown table that can be pasted into docs/performance.md. */
+export function renderFigureTable(figures: readonly Figure[]): string {
   const rows = [
     ['Measure', 'Result', 'Target'],
     ...figures.map(({ measure, value, target = '', met }) => [

@@ -1,4 +1,4 @@
-// The least that a compiler of these files could do: read, parse, encode, and write two files.
+// The baseline is the least that any compiler must do: read, parse, encode and write two files.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Markdoc from '@markdoc/markdoc';

@@ -1,4 +1,5 @@
-// A valid spec of any size, the same on every run. Its words vary, so that search and caches work.
+// Generates a valid spec of any size, identical on every run. The words vary so that search and
+// caches have realistic work to do.
 
 const NOUNS = (
   'account address agenda alarm album answer archive asset badge balance banner basket batch ' +
@@ -34,12 +35,12 @@ function range(length: number): number[] {
   return Array.from({ length }, (_, index) => index);
 }
 
-/** A number as a word, since digits in an id would draw a naming warning. */
-function wordFor(number: number): string {
+/** Spells a number as a word, because digits in an id would cause a naming warning. */
+function numberToWord(number: number): string {
   const digits = [number % 10, Math.floor(number / 10) % 10, Math.floor(number / 100) % 10];
   const syllables = ['ba', 'ko', 'du', 'fi', 'ga', 'lo', 'mu', 'ni', 'pa', 'ro'];
   const word = digits.map((digit) => syllables[digit]).join('');
-  return number < 1000 ? word : word + wordFor(Math.floor(number / 1000));
+  return number < 1000 ? word : word + numberToWord(Math.floor(number / 1000));
 }
 
 function file(
@@ -63,8 +64,8 @@ function tag(name: string, attributes: string, ...body: string[]): string {
   return body.length > 0 ? `{% ${open} %}\n${body.join('\n')}\n{% /${name} %}` : `{% ${open} /%}`;
 }
 
-/** The twenty documents of one domain. */
-class Area {
+/** Generates the twenty documents of one domain. */
+class DomainGenerator {
   private readonly id: string;
   private readonly context: string;
   private readonly names: { action: string; event: string; text: string }[];
@@ -72,7 +73,7 @@ class Area {
 
   constructor(private readonly number: number) {
     this.seed = number + 1;
-    this.id = wordFor(number);
+    this.id = numberToWord(number);
     this.context = `context: [domain/${this.id}]\n`;
     this.names = VERBS.map(([verb, past]) => {
       const noun = this.noun();
@@ -81,7 +82,7 @@ class Area {
     });
   }
 
-  files(): [string, string][] {
+  generateFiles(): [string, string][] {
     return [
       this.domain(),
       ...range(12).map((index) => this.feature(index)),
@@ -96,8 +97,8 @@ class Area {
     return NOUNS[this.seed % NOUNS.length] ?? '';
   }
 
-  private name(index: number): Area['names'][number] {
-    return this.names[index % this.names.length] as Area['names'][number];
+  private name(index: number): DomainGenerator['names'][number] {
+    return this.names[index % this.names.length] as DomainGenerator['names'][number];
   }
 
   private sentence(): string {
@@ -213,6 +214,8 @@ class Area {
  * features with 5 requirements and 5 criteria, 4 branching flows, 2 stories and a blueprint.
  */
 export function generateSpec(count: number): Record<string, string> {
-  const areas = range(Math.ceil(count / DOCUMENTS_PER_DOMAIN)).map((number) => new Area(number));
-  return Object.fromEntries(areas.flatMap((area) => area.files()).slice(0, count));
+  const areas = range(Math.ceil(count / DOCUMENTS_PER_DOMAIN)).map(
+    (number) => new DomainGenerator(number),
+  );
+  return Object.fromEntries(areas.flatMap((area) => area.generateFiles()).slice(0, count));
 }

@@ -4,9 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@modelcontextprotocol/client';
 import { serve } from '../testing/server.js';
 import { call, connect } from './calls.js';
-import { atMost, milliseconds, percentile, type Figure } from './figure.js';
+import { checkAtMost, formatMilliseconds, getPercentile, type Figure } from './figure.js';
 import { generateSpec } from './generate.js';
-import { inProject } from './workspace.js';
+import { withBenchProject } from './workspace.js';
 
 const CLIENTS = 20;
 const SINGLE_CALLS = 300;
@@ -18,7 +18,7 @@ const TOOLS = ['get_document', 'search', 'get_context'] as const;
 const TARGETS: Record<string, number | undefined> = { get_document: 10, search: 30 };
 
 /** Makes calls about a different feature each time, and checks what comes back. */
-class Load {
+class LoadGenerator {
   calls = 0;
   readonly failures: string[] = [];
 
@@ -41,28 +41,32 @@ class Load {
   }
 
   /** Each client makes its next call as soon as its last is answered. */
-  async run(clients: Client[], goOn: (made: number) => boolean, tool?: string): Promise<number[]> {
+  async run(
+    clients: Client[],
+    shouldContinue: (made: number) => boolean,
+    tool?: string,
+  ): Promise<number[]> {
     const times: number[] = [];
     await Promise.all(
       clients.map(async (client) => {
-        for (let made = 0; goOn(made); made++) times.push(await this.time(client, tool));
+        for (let made = 0; shouldContinue(made); made++) times.push(await this.time(client, tool));
       }),
     );
     return times;
   }
 }
 
-function spread(measure: string, times: readonly number[], target?: number): Figure {
-  const [p50, p99] = [percentile(times, 0.5), percentile(times, 0.99)];
+function summariseLatency(measure: string, times: readonly number[], target?: number): Figure {
+  const [p50, p99] = [getPercentile(times, 0.5), getPercentile(times, 0.99)];
   return {
     measure: `${measure}: p50, p99`,
-    value: `${milliseconds(p50)}, ${milliseconds(p99)}`,
+    value: `${formatMilliseconds(p50)}, ${formatMilliseconds(p99)}`,
     ...(target && { target: `p50 < ${target} ms`, met: p50 < target }),
   };
 }
 
-/** Saves a file, and gives the time until the server answers with its new text. */
-async function edit(client: Client, file: string, text: string, word: string): Promise<number> {
+/** Saves a file and returns the time until the server answers with the new text. */
+async function timeEdit(client: Client, file: string, text: string, word: string): Promise<number> {
   const started = performance.now();
   writeFileSync(file, text.replace('A user can', `A ${word} can`));
   const id = `feature/${basename(file, '.feature.mdoc')}`;
@@ -74,13 +78,13 @@ async function edit(client: Client, file: string, text: string, word: string): P
 }
 
 async function measure(url: string, root: string, sources: [string, string][]): Promise<Figure[]> {
-  const load = new Load(sources.map(([path]) => basename(path, '.feature.mdoc')));
+  const load = new LoadGenerator(sources.map(([path]) => basename(path, '.feature.mdoc')));
   const single = await connect(url);
   const clients = await Promise.all(Array.from({ length: CLIENTS }, () => connect(url)));
   const figures: Figure[] = [];
   for (const tool of TOOLS) {
     const times = await load.run([single], (made) => made < SINGLE_CALLS, tool);
-    figures.push(spread(`1 client, ${tool}`, times, TARGETS[tool]));
+    figures.push(summariseLatency(`1 client, ${tool}`, times, TARGETS[tool]));
   }
 
   const started = performance.now();
@@ -92,7 +96,7 @@ async function measure(url: string, root: string, sources: [string, string][]): 
   const delays: number[] = [];
   try {
     for (const [index, [path, text]] of sources.slice(0, EDITS).entries()) {
-      delays.push(await edit(single, join(root, path), text, `visitor${index}`));
+      delays.push(await timeEdit(single, join(root, path), text, `visitor${index}`));
       await sleep(BETWEEN_EDITS_MS);
     }
   } finally {
@@ -103,11 +107,14 @@ async function measure(url: string, root: string, sources: [string, string][]): 
   for (const failure of load.failures.slice(0, 5)) console.error(failure);
   return [
     ...figures,
-    spread(`${CLIENTS} clients, those three in turn`, steady),
+    summariseLatency(`${CLIENTS} clients, those three in turn`, steady),
     { measure: '… calls a second', value: rate.toFixed(0) },
-    spread(`${CLIENTS} clients, during ${EDITS} edits`, duringEdits),
-    { measure: '… from a save to its answer: p50', value: milliseconds(percentile(delays, 0.5)) },
-    atMost(`Failed calls, of ${load.calls}`, load.failures.length, 0),
+    summariseLatency(`${CLIENTS} clients, during ${EDITS} edits`, duringEdits),
+    {
+      measure: '… from a save to its answer: p50',
+      value: formatMilliseconds(getPercentile(delays, 0.5)),
+    },
+    checkAtMost(`Failed calls, of ${load.calls}`, load.failures.length, 0),
   ];
 }
 
@@ -115,10 +122,10 @@ async function measure(url: string, root: string, sources: [string, string][]): 
 export function measureLoad({ documents }: { documents: number }): Promise<Figure[]> {
   const files = generateSpec(documents);
   const features = Object.entries(files).filter(([path]) => path.endsWith('.feature.mdoc'));
-  return inProject(files, async (root) => {
+  return withBenchProject(files, async (root) => {
     const started = performance.now();
     const server = await serve(root);
-    const value = milliseconds(performance.now() - started);
+    const value = formatMilliseconds(performance.now() - started);
     try {
       const start = { measure: `Start, on ${documents} documents`, value };
       return [start, ...(await measure(server.url, root, features))];

@@ -1,15 +1,20 @@
 import { spawn } from 'node:child_process';
 
-export interface Cost {
+export interface ProcessCost {
   milliseconds: number;
   megabytes: number;
 }
 
-/** Has the process itself say how much memory it held at most, its threads included. */
+/** Makes the child process print its own peak memory on exit, including that of its threads. */
 const REPORT_PEAK = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
 
 /** Runs a whole process, and fails unless it ends with status 0. */
-export function run(command: string, args: string[], cwd: string, shell = false): Promise<Cost> {
+export function run(
+  command: string,
+  args: string[],
+  cwd: string,
+  shell = false,
+): Promise<ProcessCost> {
   const started = performance.now();
   const child = spawn(command, args, { cwd, shell, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
@@ -30,6 +35,6 @@ export function run(command: string, args: string[], cwd: string, shell = false)
   });
 }
 
-export function node(args: string[], cwd: string): Promise<Cost> {
+export function runNode(args: string[], cwd: string): Promise<ProcessCost> {
   return run(process.execPath, ['--import', REPORT_PEAK, ...args], cwd);
 }

@@ -2,18 +2,18 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { createJiti } from 'jiti';
-import { tableOf, type Section } from './figure.js';
+import { renderFigureTable, type BenchSection } from './figure.js';
 
-/** For a section that imports the packages' sources, by the names that tsconfig.json gives them. */
-const sources = createJiti(import.meta.url, { tsconfigPaths: true });
+/** Loads sections that import the packages' sources through the path aliases in tsconfig.json. */
+const sourceLoader = createJiti(import.meta.url, { tsconfigPaths: true });
 type TraceScan = typeof import('./trace-scan.js');
 
-const SECTIONS = new Map<string, () => Promise<Section>>([
+const SECTIONS = new Map<string, () => Promise<BenchSection>>([
   ['speed', async () => (await import('./speed.js')).measureSpeed],
   ['scale', async () => (await import('./speed.js')).measureScale],
   ['tokens', async () => (await import('./tokens.js')).measureTokens],
   ['load', async () => (await import('./load.js')).measureLoad],
-  ['trace', async () => (await sources.import<TraceScan>('./trace-scan.js')).measureTraceScan],
+  ['trace', async () => (await sourceLoader.import<TraceScan>('./trace-scan.js')).measureTraceScan],
   ['site', async () => (await import('./site.js')).measureSite],
 ]);
 
@@ -32,6 +32,6 @@ for (const [name, load] of SECTIONS) {
   // Building the site takes minutes, so it runs only when it is named.
   if (positionals.length > 0 ? !positionals.includes(name) : name === 'site') continue;
   const figures = await (await load())({ documents });
-  console.log(`\n## ${name}\n\n${tableOf(figures)}`);
+  console.log(`\n## ${name}\n\n${renderFigureTable(figures)}`);
   if (figures.some(({ met }) => met === false)) process.exitCode = 1;
 }

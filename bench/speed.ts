@@ -1,133 +1,151 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { atMost, milliseconds, percentile, times, type Figure } from './figure.js';
+import {
+  checkAtMost,
+  formatMilliseconds,
+  getPercentile,
+  formatRatio,
+  type Figure,
+} from './figure.js';
 import { generateSpec } from './generate.js';
-import { node, run, type Cost } from './process.js';
+import { runNode, run, type ProcessCost } from './process.js';
 import { withVelite } from './velite.js';
-import { editFeature, watchTimes } from './watching.js';
-import { BIN, inProject, REPOSITORY } from './workspace.js';
+import { editFeature, measureWatchTimes } from './watching.js';
+import { BIN, withBenchProject, REPOSITORY } from './workspace.js';
 
 const ROUNDS = 5;
 
-type Steps<K extends string> = Record<K, (round: number) => Promise<Cost>>;
+type Steps<K extends string> = Record<K, (round: number) => Promise<ProcessCost>>;
 
-/** The steps take turns, so that a change in the machine's load falls on all alike. */
-async function medians<K extends string>(
+/** The steps are interleaved so that a change in the machine's load affects all of them equally. */
+async function measureMedians<K extends string>(
   steps: Steps<K>,
   rounds = ROUNDS,
-): Promise<Record<K, Cost>> {
+): Promise<Record<K, ProcessCost>> {
   const entries = Object.entries<Steps<K>[K]>(steps);
-  const costs = entries.map((): Cost[] => []);
+  const costs = entries.map((): ProcessCost[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, [, step]] of entries.entries()) costs[index]?.push(await step(round));
   }
-  const median = (index: number, key: keyof Cost): number =>
-    percentile(costs[index]?.map((cost) => cost[key]) ?? [], 0.5);
+  const getMedian = (index: number, key: keyof ProcessCost): number =>
+    getPercentile(costs[index]?.map((cost) => cost[key]) ?? [], 0.5);
   const results = entries.map(([name], index) => [
     name,
-    { milliseconds: median(index, 'milliseconds'), megabytes: median(index, 'megabytes') },
+    { milliseconds: getMedian(index, 'milliseconds'), megabytes: getMedian(index, 'megabytes') },
   ]);
-  return Object.fromEntries(results) as Record<K, Cost>;
+  return Object.fromEntries(results) as Record<K, ProcessCost>;
 }
 
-function clear(root: string): void {
+function removeOutputs(root: string): void {
   for (const folder of ['dist', 'src', 'public', '.starspec', 'floor']) {
     rmSync(join(root, folder), { recursive: true, force: true });
   }
 }
 
-function floor(root: string): Promise<Cost> {
-  clear(root);
-  return node([join(REPOSITORY, 'bench', 'floor.js'), root], root);
+function floor(root: string): Promise<ProcessCost> {
+  removeOutputs(root);
+  return runNode([join(REPOSITORY, 'bench', 'floor.js'), root], root);
 }
 
-function cold(root: string): Promise<Cost> {
-  clear(root);
-  return node([BIN, 'compile', '--strict'], root);
+function cold(root: string): Promise<ProcessCost> {
+  removeOutputs(root);
+  return runNode([BIN, 'compile', '--strict'], root);
 }
 
-function shown({ milliseconds: time, megabytes }: Cost): string {
-  return `${milliseconds(time)}, ${megabytes.toFixed(0)} MB`;
+function formatCost({ milliseconds: time, megabytes }: ProcessCost): string {
+  return `${formatMilliseconds(time)}, ${megabytes.toFixed(0)} MB`;
 }
 
-function ratio(measure: string, time: number, base: number, limit: number): Figure {
-  const figure = atMost(measure, time / base, limit, times);
-  return { ...figure, value: `${figure.value} (${milliseconds(time)})` };
+function checkRatio(measure: string, time: number, base: number, limit: number): Figure {
+  const figure = checkAtMost(measure, time / base, limit, formatRatio);
+  return { ...figure, value: `${figure.value} (${formatMilliseconds(time)})` };
 }
 
-/** Whole processes on a generated spec, against the floor and Velite in the same run. */
+/**
+ * Times whole processes on a generated spec, and compares them with the baseline in floor.js and
+ * with Velite in the same run.
+ */
 export function measureSpeed({ documents }: { documents: number }): Promise<Figure[]> {
   const spec = generateSpec(documents);
   const paths = Object.keys(spec);
   return withVelite(spec, (velite) =>
-    inProject(spec, async (root) => {
-      const costs = await medians({
+    withBenchProject(spec, async (root) => {
+      const costs = await measureMedians({
         floor: () => floor(root),
-        check: () => node([BIN, 'check', '--strict'], root),
+        check: () => runNode([BIN, 'check', '--strict'], root),
         velite,
         cold: () => cold(root),
         again: (round) => {
           editFeature(root, paths, round, `edited${round}x`);
-          return node([BIN, 'compile', '--strict'], root);
+          return runNode([BIN, 'compile', '--strict'], root);
         },
       });
-      const watch = await watchTimes(root, paths);
-      const bare = (args: string[]) => (): Promise<Cost> => run(process.execPath, args, root);
-      const start = await medians({ node: bare(['-e', '0']), help: bare([BIN, '--help']) }, 21);
+      const watch = await measureWatchTimes(root, paths);
+      const createNodeStep = (args: string[]) => (): Promise<ProcessCost> =>
+        run(process.execPath, args, root);
+      const start = await measureMedians(
+        { node: createNodeStep(['-e', '0']), help: createNodeStep([BIN, '--help']) },
+        21,
+      );
       const base = costs.floor.milliseconds;
       return [
-        { measure: `Floor, ${documents} documents`, value: shown(costs.floor) },
+        { measure: `Floor, ${documents} documents`, value: formatCost(costs.floor) },
         {
           measure: 'Velite',
-          value: `${times(costs.velite.milliseconds / base)} (${shown(costs.velite)})`,
+          value: `${formatRatio(costs.velite.milliseconds / base)} (${formatCost(costs.velite)})`,
         },
-        ratio('`check`', costs.check.milliseconds, base, 1),
-        ratio('Cold `compile`', costs.cold.milliseconds, base, 2.5),
-        atMost(
+        checkRatio('`check`', costs.check.milliseconds, base, 1),
+        checkRatio('Cold `compile`', costs.cold.milliseconds, base, 2.5),
+        checkAtMost(
           'Cold `compile` against Velite',
           costs.cold.milliseconds / costs.velite.milliseconds,
           1,
-          times,
+          formatRatio,
         ),
-        atMost(
+        checkAtMost(
           'Cold `compile`, peak memory',
           costs.cold.megabytes,
           500,
           (size) => `${size.toFixed(0)} MB`,
         ),
-        ratio('`compile` after one edit', costs.again.milliseconds, base, 1.2),
-        ratio(
+        checkRatio('`compile` after one edit', costs.again.milliseconds, base, 1.2),
+        checkRatio(
           "`--watch`, to the saved file's page and bundle",
-          percentile(watch.own, 0.5),
+          getPercentile(watch.own, 0.5),
           base,
           0.1,
         ),
-        ratio('`--watch`, to every aggregate too', percentile(watch.all, 0.5), base, 0.1),
-        ratio('`--help` against `node -e 0`', start.help.milliseconds, start.node.milliseconds, 2),
+        checkRatio('`--watch`, to every aggregate too', getPercentile(watch.all, 0.5), base, 0.1),
+        checkRatio(
+          '`--help` against `node -e 0`',
+          start.help.milliseconds,
+          start.node.milliseconds,
+          2,
+        ),
       ];
     }),
   );
 }
 
-/** A cold compile of a tenth as many documents and of ten times as many. */
+/** Times a cold compile of the given number of documents, of a tenth of it and of ten times it. */
 export async function measureScale({ documents }: { documents: number }): Promise<Figure[]> {
-  const costs: Cost[] = [];
+  const costs: ProcessCost[] = [];
   const figures: Figure[] = [];
   for (const count of [Math.ceil(documents / 10), documents, documents * 10]) {
     const steps = (root: string): Steps<'floor' | 'cold'> => ({
       floor: () => floor(root),
       cold: () => cold(root),
     });
-    const cost = await inProject(generateSpec(count), (root) =>
-      medians(steps(root), count > documents ? 1 : 3),
+    const cost = await withBenchProject(generateSpec(count), (root) =>
+      measureMedians(steps(root), count > documents ? 1 : 3),
     );
     costs.push(cost.cold);
-    const share = times(cost.cold.milliseconds / cost.floor.milliseconds);
+    const share = formatRatio(cost.cold.milliseconds / cost.floor.milliseconds);
     figures.push({
       measure: `Cold \`compile\`, ${count} documents`,
-      value: `${shown(cost.cold)}, ${share} floor`,
+      value: `${formatCost(cost.cold)}, ${share} floor`,
     });
   }
   const growth = (costs[2]?.milliseconds ?? NaN) / (costs[1]?.milliseconds ?? NaN);
-  return [...figures, atMost('Ten times the documents', growth, 11, times)];
+  return [...figures, checkAtMost('Ten times the documents', growth, 11, formatRatio)];
 }

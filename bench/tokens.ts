@@ -5,7 +5,7 @@ import { decode } from '@toon-format/toon';
 import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { serve } from '../testing/server.js';
 import { call, connect } from './calls.js';
-import { atMost, times, type Figure } from './figure.js';
+import { checkAtMost, formatRatio, type Figure } from './figure.js';
 import { REPOSITORY } from './workspace.js';
 
 const BUDGETS = [20, 100, 300, 1000, 2000, 4000];
@@ -16,11 +16,11 @@ interface Bundle {
   toon: string;
 }
 
-function total(texts: readonly string[]): number {
+function sumTokens(texts: readonly string[]): number {
   return texts.reduce((sum, text) => sum + countTokens(text), 0);
 }
 
-async function bundlesOf(client: Client): Promise<Bundle[]> {
+async function fetchBundles(client: Client): Promise<Bundle[]> {
   const bundles: Bundle[] = [];
   for (const { name: ref } of (await client.listResources()).resources) {
     const toon = await call(client, 'get_document', { id: ref });
@@ -29,32 +29,32 @@ async function bundlesOf(client: Client): Promise<Bundle[]> {
   return bundles;
 }
 
-function sourceTokens(bundles: readonly Bundle[]): number {
-  return total(bundles.map(({ source }) => readFileSync(join(REPOSITORY, source), 'utf8')));
+function countSourceTokens(bundles: readonly Bundle[]): number {
+  return sumTokens(bundles.map(({ source }) => readFileSync(join(REPOSITORY, source), 'utf8')));
 }
 
-function formatFigures(kind: string, bundles: Bundle[], limits: readonly number[] = []): Figure[] {
-  const toon = total(bundles.map((bundle) => bundle.toon));
+function measureFormats(kind: string, bundles: Bundle[], limits: readonly number[] = []): Figure[] {
+  const toon = sumTokens(bundles.map((bundle) => bundle.toon));
   const asJson = (indent: number): number =>
-    total(bundles.map((bundle) => JSON.stringify(decode(bundle.toon), null, indent)));
-  const rivals = [
+    sumTokens(bundles.map((bundle) => JSON.stringify(decode(bundle.toon), null, indent)));
+  const alternatives = [
     ['minified JSON', asJson(0)],
     ['indented JSON', asJson(2)],
-    ['their source files', sourceTokens(bundles)],
+    ['their source files', countSourceTokens(bundles)],
   ] as const;
   return [
     { measure: `${bundles.length} ${kind} bundles`, value: `${toon} tokens` },
-    ...rivals.map(([rival, tokens], index) => {
-      const measure = `… against ${rival} (${tokens})`;
+    ...alternatives.map(([alternative, tokens], index) => {
+      const measure = `… against ${alternative} (${tokens})`;
       const limit = limits[index];
       return limit
-        ? atMost(measure, toon / tokens, limit, times)
-        : { measure, value: times(toon / tokens) };
+        ? checkAtMost(measure, toon / tokens, limit, formatRatio)
+        : { measure, value: formatRatio(toon / tokens) };
     }),
   ];
 }
 
-async function contextFigures(client: Client, bundles: readonly Bundle[]): Promise<Figure[]> {
+async function measureContext(client: Client, bundles: readonly Bundle[]): Promise<Figure[]> {
   const figures: Figure[] = [];
   let over = 0;
   for (const { ref: id, source } of bundles) {
@@ -64,15 +64,15 @@ async function contextFigures(client: Client, bundles: readonly Bundle[]): Promi
     if (!id.startsWith('feature/') || !source.endsWith('.mdoc')) continue;
     const answer = await call(client, 'get_context', { id, budget: 1_000_000 });
     const sections = Object.keys(decode(answer) ?? {});
-    const drawnOn = bundles.filter(({ ref }) => sections.includes(ref));
-    const [size, sources] = [countTokens(answer), sourceTokens(drawnOn)];
+    const included = bundles.filter(({ ref }) => sections.includes(ref));
+    const [size, sources] = [countTokens(answer), countSourceTokens(included)];
     figures.push({
-      measure: `get_context ${id}, uncut (${size}), against its ${drawnOn.length} source files (${sources})`,
-      value: times(size / sources),
+      measure: `get_context ${id}, uncut (${size}), against its ${included.length} source files (${sources})`,
+      value: formatRatio(size / sources),
     });
   }
   const tried = bundles.length * BUDGETS.length;
-  return [...figures, atMost(`get_context answers over their budget, of ${tried}`, over, 0)];
+  return [...figures, checkAtMost(`get_context answers over their budget, of ${tried}`, over, 0)];
 }
 
 /** Counts what an agent is sent for the example spec, in o200k_base tokens. */
@@ -80,17 +80,17 @@ export async function measureTokens(): Promise<Figure[]> {
   const server = await serve(REPOSITORY);
   try {
     const client = await connect(server.url);
-    const bundles = await bundlesOf(client);
+    const bundles = await fetchBundles(client);
     const isMdoc = ({ source }: Bundle): boolean => source.endsWith('.mdoc');
     const { tools } = await client.listTools();
     const figures = [
-      ...formatFigures('.mdoc', bundles.filter(isMdoc), [0.9, 0.65]),
-      ...formatFigures(
+      ...measureFormats('.mdoc', bundles.filter(isMdoc), [0.9, 0.65]),
+      ...measureFormats(
         'artifact',
         bundles.filter((bundle) => !isMdoc(bundle)),
       ),
-      atMost('Tool list, tokens', countTokens(JSON.stringify(tools)), 999),
-      ...(await contextFigures(client, bundles)),
+      checkAtMost('Tool list, tokens', countTokens(JSON.stringify(tools)), 999),
+      ...(await measureContext(client, bundles)),
     ];
     await client.close();
     return figures;

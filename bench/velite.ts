@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { node, run, type Cost } from './process.js';
-import { inProject } from './workspace.js';
+import { runNode, run, type ProcessCost } from './process.js';
+import { withBenchProject } from './workspace.js';
 
 const VERSION = '0.4';
 
@@ -10,10 +10,13 @@ const schema = s.object({ type: s.string(), id: s.string(), title: s.string(), c
 export default defineConfig({ collections: { documents: { name: 'Document', pattern: '**/*.md', schema } } });
 `;
 
-/** Installs Velite beside the same text as Markdown, and hands `work` a function that builds it. */
+/**
+ * Installs Velite in a project that has the spec's text as Markdown, and passes `work` a function
+ * that builds that project.
+ */
 export function withVelite<T>(
   spec: Record<string, string>,
-  work: (build: () => Promise<Cost>) => Promise<T>,
+  work: (build: () => Promise<ProcessCost>) => Promise<T>,
 ): Promise<T> {
   const documents = Object.entries(spec).map(
     ([path, text]) => [path.replace(/\.mdoc$/, '.md'), text] as const,
@@ -23,7 +26,7 @@ export function withVelite<T>(
     'velite.config.js': CONFIG,
     'package.json': '{ "type": "module" }',
   };
-  return inProject(files, async (root) => {
+  return withBenchProject(files, async (root) => {
     await run(
       'npm',
       ['install', '--no-audit', '--no-fund', `velite@${VERSION}`],
@@ -32,7 +35,10 @@ export function withVelite<T>(
     );
     return work(() => {
       rmSync(join(root, '.velite'), { recursive: true, force: true });
-      return node([join('node_modules', 'velite', 'bin', 'velite.js'), 'build', '--strict'], root);
+      return runNode(
+        [join('node_modules', 'velite', 'bin', 'velite.js'), 'build', '--strict'],
+        root,
+      );
     });
   });
 }

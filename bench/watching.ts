@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { BIN } from './workspace.js';
 
 const SAVES = 15;
-const PATIENCE_MS = 120_000;
+const TIMEOUT_MS = 120_000;
 
 /** Rewords a requirement of the nth feature, and returns the outputs that must then hold `word`. */
 export function editFeature(
@@ -25,16 +25,19 @@ export function editFeature(
   };
 }
 
-async function until(holds: () => boolean): Promise<void> {
+async function waitUntil(condition: () => boolean): Promise<void> {
   const started = performance.now();
-  while (!holds()) {
-    if (performance.now() - started > PATIENCE_MS) throw new Error('The watch did not answer.');
+  while (!condition()) {
+    if (performance.now() - started > TIMEOUT_MS) throw new Error('The watch did not answer.');
     await setTimeout(4);
   }
 }
 
-/** For each save under `--watch`: the time to that file's page and bundle, and to the round's end. */
-export async function watchTimes(
+/**
+ * Measures two times for each save under `--watch`: until the saved file's page and bundle are
+ * written, and until the whole rebuild ends.
+ */
+export async function measureWatchTimes(
   root: string,
   paths: readonly string[],
 ): Promise<{ own: number[]; all: number[] }> {
@@ -46,16 +49,16 @@ export async function watchTimes(
   child.stdout.on('data', (text) => (rounds += String(text).split(' documents, ').length - 1));
   const times = { own: [] as number[], all: [] as number[] };
   try {
-    await until(() => rounds > 0);
+    await waitUntil(() => rounds > 0);
     for (let save = 0; save < SAVES; save++) {
       await setTimeout(600);
       const [word, before, started] = [`watched${save}x`, rounds, performance.now()];
       const { own, last } = editFeature(root, paths, save, word);
-      const shows = (path: string): boolean =>
+      const containsWord = (path: string): boolean =>
         readFileSync(join(root, path), 'utf8').includes(word);
-      await until(() => own.every(shows));
+      await waitUntil(() => own.every(containsWord));
       times.own.push(performance.now() - started);
-      await until(() => rounds > before && shows(last));
+      await waitUntil(() => rounds > before && containsWord(last));
       times.all.push(performance.now() - started);
     }
   } finally {

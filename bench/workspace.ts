@@ -7,7 +7,7 @@ export const REPOSITORY = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(REPOSITORY, 'bin', 'starspec.js');
 
 /** Runs `work` in a temporary folder that holds these files. */
-export async function inProject<T>(
+export async function withBenchProject<T>(
   files: Record<string, string>,
   work: (root: string) => Promise<T>,
 ): Promise<T> {

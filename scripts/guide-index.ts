@@ -2,20 +2,20 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { indexFiles } from '../packages/compiler/src/passes/instructions/index-files.js';
-import { componentFragments } from '../packages/compiler/src/wireframe/reference.js';
-import { openProject } from '../packages/compiler/src/project.js';
+import { buildGuideIndexFiles } from '@starspec/compiler/passes/instructions/index-files.js';
+import { openProject } from '@starspec/compiler/project.js';
+import { buildComponentFragments } from '@starspec/compiler/wireframe/reference.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-for (const [path, text] of componentFragments()) {
+for (const [path, text] of buildComponentFragments()) {
   writeFileSync(join(root, 'instructions', path), text);
 }
 
 // The indexes list one another, so one that is new is only listed in a second round.
 for (let round = 0; round < 2; round++) {
   const { instructions, registry } = await (await openProject({ root })).load();
-  for (const [path, text] of indexFiles(instructions, registry)) {
+  for (const [path, text] of buildGuideIndexFiles(instructions, registry)) {
     const file = join(root, 'instructions', path);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);

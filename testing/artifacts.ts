@@ -29,8 +29,8 @@ export function edgesOf({ spec }: Built, ref: string): string[] {
   return spec.edgesFrom(document).map(({ kind, to }) => `${kind} ${to.ref}`);
 }
 
-/** Each diagnostic on one line, with its place and all of its words. */
-export function wordingOf({ diagnostics }: Built): string[] {
+/** Formats each diagnostic on one line, with its location and its full text. */
+export function formatBuiltDiagnostics({ diagnostics }: Built): string[] {
   return diagnostics.map(
     ({ file, line, column, severity, code, message, hint }) =>
       `${file}:${line}:${column} ${severity} ${code}: ${message} ${hint}`,

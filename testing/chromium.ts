@@ -4,7 +4,7 @@ import { chromium, type Browser } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
 
-/** It opens no windows, and so costs far less for each fresh profile. */
+/** The headless shell opens no windows, so each fresh profile costs far less. */
 const HEADLESS_SHELL = 'chromium-headless-shell';
 
 function findChromium(names: string[]): string {

@@ -27,7 +27,10 @@ export function writeFiles(root: string, files: Files): void {
   }
 }
 
-/** A folder with these files in it, far from `install`. It is removed when the test file ends. */
+/**
+ * Creates a folder with these files, where possible outside any parent of `install`. It is removed
+ * when the test file ends.
+ */
 export function tempProject(files: Files = {}, install?: string): string {
   const root = scratchFolder(install);
   folders.push(root);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { tempProject } from './cli.js';
 import { crawl } from './crawl.js';
 
-test('the crawl finds each kind of fault', () => {
+test('the crawl finds each kind of problem', () => {
   const dir = tempProject({
     'index.html': `<a href="/x/a#here"></a><a href="/x/a#gone"></a><a href="/a"></a>
       <img src="none.png"><a href="javascript:x()"></a><a href="https://example.com/"></a>`,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import glob from 'fast-glob';
 import { Parser } from 'htmlparser2';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-import { eachNode } from '@starspec/compiler/core/ast-walker.js';
+import { forEachNode } from '@starspec/compiler/core/ast-walker.js';
 import { fileFor } from './static-server.js';
 
 interface Contents {
@@ -25,7 +25,7 @@ function readMarkup(text: string): Contents {
 
 function readMarkdown(text: string): Contents {
   const urls: string[] = [];
-  eachNode(fromMarkdown(text).children, (node) => {
+  forEachNode(fromMarkdown(text).children, (node) => {
     // Markdown has no ids to check a fragment against.
     if ('url' in node) urls.push(node.url.replace(/#.*/, ''));
   });
@@ -53,20 +53,20 @@ export function crawl({ dir, base }: { dir: string; base: string }): Crawl {
   );
   const result: Crawl = { followed: 0, faults: [] };
   for (const { path, ids, urls } of files.values()) {
-    const fault = (text: string) => result.faults.push(`${path}: ${text}`);
+    const addProblem = (text: string) => result.faults.push(`${path}: ${text}`);
     if (path.endsWith('.html')) {
       for (const id of ids.filter((each, index) => ids.indexOf(each) < index))
-        fault(`two ids ${id}`);
+        addProblem(`two ids ${id}`);
     }
     for (const url of new Set(urls)) {
       const target = new URL(url, `${origin}${base}/${path}`);
-      if (target.protocol === 'javascript:') fault(`runs ${url}`);
+      if (target.protocol === 'javascript:') addProblem(`runs ${url}`);
       if (target.origin !== origin) continue;
       result.followed++;
       const file = fileFor(dir, base, target.pathname);
       const id = decodeURIComponent(target.hash.slice(1));
-      if (!file) fault(`no file ${url}`);
-      else if (id && files.get(file)?.ids.includes(id) === false) fault(`no anchor ${url}`);
+      if (!file) addProblem(`no file ${url}`);
+      else if (id && files.get(file)?.ids.includes(id) === false) addProblem(`no anchor ${url}`);
     }
   }
   return result;

@@ -9,7 +9,7 @@ export function textsIn(svg: string): string[] {
 }
 
 /** A graph's edges as `from → to`, with the label of each in brackets. */
-export function arrowsOf({ nodes, edges }: Graph): string[] {
+export function formatGraphEdges({ nodes, edges }: Graph): string[] {
   const labels = new Map(nodes.map(({ id, label }) => [id, label]));
   return edges.map(
     ({ from, to, label }) => `${labels.get(from)} → ${labels.get(to)}${label ? ` [${label}]` : ''}`,

@@ -4,7 +4,7 @@ import { scratchFolder } from './scratch.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
-    /** For what all the browser tests of one run share. */
+    /** A folder for files that all the browser tests of one run share. */
     runFolder: string;
   }
 }

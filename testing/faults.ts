@@ -13,8 +13,8 @@ export const domain = (body: string) =>
 export const flow = (body: string) =>
   doc('flow', 'lend', `{% flow id="lend" %}\n${body}\n{% /flow %}`);
 
-/** The one diagnostic that some files give, on one line. */
-export async function onlyFault(files: Files, config?: object) {
+/** Returns the single diagnostic that these files produce, formatted on one line. */
+export async function getOnlyDiagnostic(files: Files, config?: object) {
   const { diagnostics } = await load(files, config);
   const lines = diagnostics.map(
     ({ line, column, severity, code, message, hint }) =>

@@ -1,5 +1,6 @@
 import { afterAll } from 'vitest';
 import { removeTempProjects } from './cli.js';
 
-// Unit test files share their modules, so a hook in one of those would serve only the first file.
+// Unit test files share their imported modules, so a hook in a helper module would run only for the
+// first test file.
 afterAll(removeTempProjects);

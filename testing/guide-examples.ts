@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Code } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-import { eachNode } from '@starspec/compiler/core/ast-walker.js';
+import { forEachNode } from '@starspec/compiler/core/ast-walker.js';
 import type { Registry } from '@starspec/compiler/core/registry.js';
 import type { Content } from '@starspec/compiler/core/tag.js';
 import { readTree } from './cli.js';
@@ -31,7 +31,10 @@ function documentPath(text: string, registry: Registry): string {
   return `content/${registry.pluralOf(type)}/${id}.${type}.mdoc`;
 }
 
-/** The first parent of a tag, the first of that, and so on up to a root. */
+/**
+ * Returns a tag's chain of ancestors up to a root tag, following the first allowed parent at each
+ * level.
+ */
 function ancestorsOf(name: string | undefined, registry: Registry): string[] {
   const parents = registry.tags.get(name ?? '')?.parents;
   if (parents?.[0] === 'document' && registry.types.has(name ?? '')) return [];
@@ -64,7 +67,7 @@ export function examplesOf(guide: string, registry: Registry): Examples {
   const examples: Examples = { files: {}, snippets: {} };
   const stem = guide.replace(/\..*/, '').replaceAll('/', '-');
   let label: Content | undefined;
-  eachNode(fromMarkdown(GUIDE_FILES[guide] ?? '').children, (node) => {
+  forEachNode(fromMarkdown(GUIDE_FILES[guide] ?? '').children, (node) => {
     if (node.type === 'paragraph' || node.type === 'heading') label = node;
     if (node.type !== 'code') return;
     const isSource = node.lang === 'markdoc' || node.lang === 'mdoc';

@@ -5,7 +5,10 @@ import { run, tempProject } from './cli.js';
 
 export const CHECKOUT = fileURLToPath(new URL('..', import.meta.url));
 
-/** What the test runner and its package manager set, through which the checkout could be found. */
+/**
+ * Environment variables that the test runner and its package manager set, which could lead a
+ * command back to the checkout.
+ */
 const INHERITED =
   /^(NODE_PATH|NODE_ENV|INIT_CWD|MODE|DEV|PROD|SSR|BASE_URL|TEST|VITEST\w*|p?npm_(?!config_(registry|cache|userconfig|cafile|\w*proxy)$).*)$/;
 

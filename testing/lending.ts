@@ -5,7 +5,7 @@ export function rooted(type: string, id: string, body: string, frontMatter?: str
   return doc(type, id, `{% ${type} id="${id}" %}\n${body}\n{% /${type} %}`, frontMatter);
 }
 
-/** A small spec for a tool library, with one of all that an agent's context draws on. */
+/** A small spec for a tool library, with one of everything that an agent's context can include. */
 export const LENDING: Record<string, string> = {
   ...rooted(
     'manifest',

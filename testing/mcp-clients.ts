@@ -13,7 +13,9 @@ export type ClientKind = '1.x' | '2.x' | '2.x on the 2026 protocol';
 
 const INFO = { name: 'test', version: '1' };
 
-/** To a server's URL, or over stdio to a server that the client starts in a project folder. */
+/**
+ * Connects to a server's URL, or over stdio to a server that the client starts in a project folder.
+ */
 export async function connect(
   kind: ClientKind,
   to: { url: string } | { root: string },

@@ -4,7 +4,10 @@ import { Guides } from '@starspec/compiler/readers/guides.js';
 
 const { list } = Guides.prototype;
 
-/** For a suite of many small projects on disk, where the package's guides would take the time. */
+/**
+ * Skips the package's guides, which would take most of the time in a suite of many small projects
+ * on disk.
+ */
 export function readOwnGuidesOnly(): void {
   beforeEach(() => {
     const spy = vi.spyOn(Guides.prototype, 'list').mockImplementation(function (this: Guides) {

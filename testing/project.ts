@@ -3,9 +3,9 @@ import { emit } from '@starspec/compiler/compile.js';
 import { resolveConfig } from '@starspec/compiler/config/resolve.js';
 import { validateConfig } from '@starspec/compiler/config/validate.js';
 import { toDiagnostic } from '@starspec/compiler/core/diagnostic.js';
-import { contentOf } from '@starspec/compiler/core/output-file.js';
+import { resolveFileContent } from '@starspec/compiler/core/output-file.js';
 import { Project } from '@starspec/compiler/project.js';
-import { memorySource } from '@starspec/compiler/sources/memory.js';
+import { createMemorySource } from '@starspec/compiler/sources/memory.js';
 import { renderMdx, textOfHtml } from './mdx.js';
 
 export type Files = Record<string, string | Uint8Array>;
@@ -25,8 +25,8 @@ export function doc(type: string, id: string, body: string, frontMatter = '') {
 /** Reads and links files in memory. The package's guides take a while, so they come on request. */
 export async function load(sources: Files, userConfig: object = {}, { guides = false } = {}) {
   const config = resolveConfig(validateConfig(userConfig), process.cwd());
-  const shipped = guides ? undefined : memorySource({});
-  const spec = await new Project(config, memorySource(sources), [], shipped).load();
+  const shipped = guides ? undefined : createMemorySource({});
+  const spec = await new Project(config, createMemorySource(sources), [], shipped).load();
   return { spec, ...findingsOf(spec) };
 }
 
@@ -42,7 +42,7 @@ export async function build(sources: Files, userConfig: object = {}, options = {
   const { spec } = await load(sources, userConfig, options);
   const files = new Map<string, string | Uint8Array>();
   for (const file of emit(spec)) {
-    const content = await contentOf(file);
+    const content = await resolveFileContent(file);
     const isText = /\.(mdx|toon|json|xml)$/.test(file.path) && typeof content !== 'string';
     files.set(file.path, isText ? Buffer.from(content).toString() : content);
   }

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import type { UserConfig } from '@starspec/compiler/config/schema.js';
 import type { SidebarEntry, SidebarItem } from '@starspec/compiler/core/sidebar.js';
-import { viewFor } from '@starspec/compiler/graph/view.js';
-import { aggregatePages } from '@starspec/compiler/passes/public/aggregate-pages.js';
+import { getAudienceView } from '@starspec/compiler/graph/view.js';
+import { renderAggregatePages } from '@starspec/compiler/passes/public/aggregate-pages.js';
 import { buildSidebar } from '@starspec/compiler/passes/public/sidebar-builder.js';
 import { load } from './project.js';
 
@@ -49,19 +49,24 @@ export type Sidebar = NonNullable<UserConfig['sidebar']>;
 
 export async function sidebarOf(sidebar: Sidebar, files = FILES, more: UserConfig = {}) {
   const { spec } = await load(files, { sidebar: { starspec: false, ...sidebar }, ...more });
-  const view = viewFor(spec, 'public');
-  const { links } = aggregatePages(view, ({ message }) => expect.fail(message));
+  const view = getAudienceView(spec, 'public');
+  const { links } = renderAggregatePages(view, ({ message }) => expect.fail(message));
   return buildSidebar(view, links);
 }
 
 /** An open group as `Label[…]`, and a collapsed one as `Label(…)`. */
-export function sketch(items: SidebarItem[]): string {
+export function formatSidebarOutline(items: SidebarItem[]): string {
   const one = (item: SidebarItem): string => {
     if (!('items' in item)) return item.label;
-    return item.label + (item.collapsed ? `(${sketch(item.items)})` : `[${sketch(item.items)}]`);
+    return (
+      item.label +
+      (item.collapsed
+        ? `(${formatSidebarOutline(item.items)})`
+        : `[${formatSidebarOutline(item.items)}]`)
+    );
   };
   return items.map(one).join(', ');
 }
 
 export const sketchOf = async (entries: SidebarEntry[], files = FILES, more: UserConfig = {}) =>
-  sketch(await sidebarOf({ entries }, files, more));
+  formatSidebarOutline(await sidebarOf({ entries }, files, more));

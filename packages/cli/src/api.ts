@@ -3,7 +3,10 @@ import { annotate } from '@starspec/trace/annotate.js';
 
 export * from '@starspec/compiler';
 
-/** Does what `starspec compile` does, trace states included. Errors in the spec are in the result. */
+/**
+ * Does what `starspec compile` does, including trace states. Errors in the spec are returned in the
+ * result, not thrown.
+ */
 export function compile(options: ConfigOptions = {}): Promise<CompileResult> {
   return compileSpec({ ...options, annotate });
 }

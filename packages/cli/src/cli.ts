@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { errorText } from '@starspec/compiler/error-text.js';
+import { formatErrorText } from '@starspec/compiler/error-text.js';
 import { createProgram } from './program.js';
 
 // A reader such as `head` may stop early. The command still finishes, with its own exit status.
@@ -14,10 +14,10 @@ try {
   await createProgram().parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
-    // Commander has printed the help, the version or the fault already.
+    // Commander has already printed the help, the version or the error.
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof UsageError) {
-    process.stderr.write(errorText(error));
+    process.stderr.write(formatErrorText(error));
     process.exitCode = 2;
   } else throw error;
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command, type CommandOptions } from 'commander';
 
-/** What every command takes. */
+/** The flags that locate and configure the project, shared by the commands. */
 export interface ProjectFlags {
   root?: string;
   config?: string;
@@ -15,7 +15,7 @@ export const DIAGNOSTIC_FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export type DiagnosticFormat = (typeof DIAGNOSTIC_FORMATS)[number];
 
-export function projectCommand(
+export function addProjectCommand(
   program: Command,
   usage: string,
   description: string,
@@ -29,25 +29,25 @@ export function projectCommand(
 }
 
 /** The first format is the default. */
-export function formatOption(formats: readonly string[]): Option {
+export function createFormatOption(formats: readonly string[]): Option {
   return new Option('--format <format>', 'how to print').choices(formats).default(formats[0]);
 }
 
-export function contentOption(): Option {
+export function createContentOption(): Option {
   return new Option('--content <dir>', 'the folder of documents (default: content)');
 }
 
-export function modeOption(): Option {
+export function createModeOption(): Option {
   return new Option('--mode <mode>', 'everything, or articles only').choices(['full', 'journal']);
 }
 
-export function wholeNumber(
-  least: number,
-  most = Number.MAX_SAFE_INTEGER,
+export function createIntegerParser(
+  min: number,
+  max = Number.MAX_SAFE_INTEGER,
 ): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    const range = most === Number.MAX_SAFE_INTEGER ? '' : ` to ${most}`;
-    throw new InvalidArgumentError(`Give a whole number from ${least}${range}.`);
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    const range = max === Number.MAX_SAFE_INTEGER ? '' : ` to ${max}`;
+    throw new InvalidArgumentError(`Give a whole number from ${min}${range}.`);
   };
 }

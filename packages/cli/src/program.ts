@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { packageVersion } from '@starspec/compiler/package-root.js';
+import { readPackageVersion } from '@starspec/compiler/package-root.js';
 import { declareAgentCommands } from './declarations/agents.js';
 import { declareCompileCommands } from './declarations/compile.js';
 import { declareEditorCommands } from './declarations/editor.js';
@@ -11,7 +11,7 @@ import { declareTraceCommands } from './declarations/trace.js';
 export function createProgram(): Command {
   const program = new Command('starspec')
     .description('Compile a product spec into a checked graph, bundles for agents and a site.')
-    .version(packageVersion())
+    .version(readPackageVersion())
     .exitOverride();
   declareCompileCommands(program);
   declareScaffoldCommands(program);

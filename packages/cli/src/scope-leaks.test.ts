@@ -4,7 +4,7 @@ import { diffSpecs } from '@starspec/trace/diff/diff.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, doc, load } from '#testing/project.js';
-import { diffMarkdown } from './tracing/diff-markdown.js';
+import { renderDiffMarkdown } from './tracing/diff-markdown.js';
 
 type Audience = 'public' | 'agent';
 type Scope = 'public' | 'agent' | 'internal' | 'public agent' | undefined;
@@ -159,7 +159,7 @@ test('no word reaches an audience that its scope excludes, and none is lost', as
         [spec, empty],
       ] as const) {
         const diff = diffSpecs(before, after, [], { hideInternal: true });
-        const found = wordsIn(diffMarkdown({ from: '', to: null, notes: [], ...diff }));
+        const found = wordsIn(renderDiffMarkdown({ from: '', to: null, notes: [], ...diff }));
         expect(all.filter(([word, { readers }]) => found.has(word) && !readers.length)).toEqual([]);
       }
     }),

@@ -7,13 +7,17 @@ const FLAGS = [
   '--always-sparkplug',
   '--interrupt-budget=300000',
   '--max-inlined-bytecode-size-cumulative=100',
-  // The same for Graphviz.
+  // Graphviz runs as WebAssembly, which is optimised later for the same reason.
   '--wasm-tiering-budget=60000000',
-  // What is read lives on, and would be copied at each small step of the heap's growth.
+  // Parsed data is long-lived, so the heap grows in large steps to avoid copying that data at each
+  // small one.
   '--semi-space-growth-factor=16',
 ];
 
-/** Call it before the compiler is loaded. Later versions of V8 have other flags, and other tiers. */
+/**
+ * Must be called before the compiler is loaded. Only V8 11 is tuned, because later versions have
+ * different flags and tiers.
+ */
 export async function tuneEngine(): Promise<void> {
   if (!process.versions.v8.startsWith('11.')) return;
   (await import('node:v8')).setFlagsFromString(FLAGS.join(' '));

@@ -1,10 +1,10 @@
 import type { ConfigOptions } from './config/load.js';
-import { settle, summarise, type Finding, type Summary } from './core/diagnostic.js';
+import { finaliseFindings, summarise, type Finding, type Summary } from './core/diagnostic.js';
 import type { Spec } from './core/spec.js';
 import { UsageError } from './core/usage-error.js';
-import { series } from './core/words.js';
-import { viewFor } from './graph/view.js';
-import { foreseeClashes } from './output/foresee.js';
+import { formatSeries } from './core/words.js';
+import { getAudienceView } from './graph/view.js';
+import { predictOutputClashes } from './output/predict-clashes.js';
 import { buildSidebar } from './passes/public/sidebar-builder.js';
 import { openProject, type Project } from './project.js';
 
@@ -14,10 +14,10 @@ export interface CheckResult {
 }
 
 export function addFindings(spec: Spec, findings: readonly Finding[]): void {
-  spec.findings = settle([...spec.findings, ...findings], spec.config.rules);
+  spec.findings = finaliseFindings([...spec.findings, ...findings], spec.config.rules);
 }
 
-export function summaryOf(spec: Spec): Summary {
+export function summariseSpec(spec: Spec): Summary {
   return summarise(spec.documents.length, spec.findings);
 }
 
@@ -25,8 +25,8 @@ export function summaryOf(spec: Spec): Summary {
 export async function loadDocuments(project: Project, guides?: 'all' | 'needed'): Promise<Spec> {
   const spec = await project.load({ guides });
   const { contentDir, artifactDirs, mode } = spec.config;
-  if (spec.documents.length > 0 || summaryOf(spec).errors > 0) return spec;
-  const folders = series(
+  if (spec.documents.length > 0 || summariseSpec(spec).errors > 0) return spec;
+  const folders = formatSeries(
     [contentDir, ...artifactDirs].map((folder) => `${folder}/`),
     'or',
   );
@@ -39,11 +39,12 @@ export async function loadDocuments(project: Project, guides?: 'all' | 'needed')
 
 export async function checkProject(project: Project): Promise<CheckResult> {
   const spec = await loadDocuments(project, 'needed');
-  // A fault in the config's sidebar stops a compile, so a check has to meet it too.
+  // An error in the config's sidebar stops a compile, so a check builds the sidebar to raise the
+  // same error.
   const { entries, transform } = spec.config.sidebar;
-  if (entries || transform) buildSidebar(viewFor(spec, 'public'), []);
-  addFindings(spec, foreseeClashes(spec));
-  return { spec, summary: summaryOf(spec) };
+  if (entries || transform) buildSidebar(getAudienceView(spec, 'public'), []);
+  addFindings(spec, predictOutputClashes(spec));
+  return { spec, summary: summariseSpec(spec) };
 }
 
 /** Reads and checks a project, and writes nothing. */

@@ -3,8 +3,8 @@ import { renderMdx } from '#testing/mdx.js';
 import { build } from '#testing/project.js';
 import { decode } from '@toon-format/toon';
 import { describe, expect, test } from 'vitest';
-import { outlineOf } from './core/outline.js';
-import { agentBundles } from './passes/agent/agent-pass.js';
+import { getOutline } from './core/outline.js';
+import { buildAgentBundles } from './passes/agent/agent-pass.js';
 
 const { sources, config } = await exampleSources();
 const example = await build(sources, config, { guides: true });
@@ -17,7 +17,7 @@ describe('the example', () => {
 
   test('uses every format, document type and tag', () => {
     const { documents, instructions, registry } = example.spec;
-    const tags = [...documents, ...instructions].flatMap((each) => outlineOf(each).items);
+    const tags = [...documents, ...instructions].flatMap((each) => getOutline(each).items);
     const unused = (names: Iterable<string>, used: string[]) =>
       [...names].filter((name) => !used.includes(name));
     expect(
@@ -47,7 +47,7 @@ describe('the example', () => {
   });
 
   test('has bundles that decode to what was encoded', () => {
-    for (const [ref, bundle] of agentBundles(example.spec))
+    for (const [ref, bundle] of buildAgentBundles(example.spec))
       expect(example.bundle(ref)).toEqual(bundle);
     for (const [path, text] of endingIn('.toon')) {
       const { type, id } = decode(String(text)) as { type: string; id: string };

@@ -1,17 +1,17 @@
 // config → discover → read → link → check → Spec → three passes → one writer
-import { addFindings, loadDocuments, summaryOf, type CheckResult } from './check.js';
+import { addFindings, loadDocuments, summariseSpec, type CheckResult } from './check.js';
 import type { ConfigOptions } from './config/load.js';
 import type { Finding } from './core/diagnostic.js';
 import { INSTRUCTION_TYPE, type Document } from './core/document.js';
 import type { OutputFile } from './core/output-file.js';
 import type { Spec } from './core/spec.js';
-import { viewFor } from './graph/view.js';
-import { SUMMARY_FILE } from './output/places.js';
+import { getAudienceView } from './graph/view.js';
+import { SUMMARY_FILE } from './output/locations.js';
 import { refreshOutputs } from './output/refresh.js';
 import { writeOutputs } from './output/writer.js';
-import { agentPass, documentBundles } from './passes/agent/agent-pass.js';
-import { instructionsPass } from './passes/instructions/instructions-pass.js';
-import { documentPages, publicPass } from './passes/public/public-pass.js';
+import { runAgentPass, buildDocumentBundleFiles } from './passes/agent/agent-pass.js';
+import { runInstructionsPass } from './passes/instructions/instructions-pass.js';
+import { buildDocumentPageFiles, runPublicPass } from './passes/public/public-pass.js';
 import { Reuse } from './passes/reuse/reuse.js';
 import { ReuseStore } from './passes/reuse/store.js';
 import { openProject, type Project } from './project.js';
@@ -29,37 +29,45 @@ export interface CompileResult extends CheckResult {
   removed: string[];
 }
 
-function summaryFile(spec: Spec): OutputFile {
-  return { path: SUMMARY_FILE, content: `${JSON.stringify(summaryOf(spec), null, 2)}\n` };
+function createSummaryFile(spec: Spec): OutputFile {
+  return { path: SUMMARY_FILE, content: `${JSON.stringify(summariseSpec(spec), null, 2)}\n` };
 }
 
-/** Every output of a spec. What goes wrong on the way joins its findings. */
+/**
+ * Runs the passes and returns every output. Problems that they report are added to the spec's
+ * findings.
+ */
 export function emit(spec: Spec, reuse = new Reuse('', new Map())): OutputFile[] {
   const findings: Finding[] = [];
   const report = (finding: Finding): void => void findings.push(finding);
-  const site = viewFor(spec, 'public');
-  const passes = [publicPass(site, reuse, report)];
+  const site = getAudienceView(spec, 'public');
+  const passes = [runPublicPass(site, reuse, report)];
   if (spec.config.mode === 'full') {
-    const agent = viewFor(spec, 'agent');
-    passes.push(agentPass(agent, reuse, report), instructionsPass(agent, site, reuse));
+    const agent = getAudienceView(spec, 'agent');
+    passes.push(runAgentPass(agent, reuse, report), runInstructionsPass(agent, site, reuse));
   }
   addFindings(spec, findings);
-  return [...passes.flat(), summaryFile(spec)];
+  return [...passes.flat(), createSummaryFile(spec)];
 }
 
-/** Under a watch, the page and bundle of what was just saved do not wait for the aggregates. */
+/**
+ * In watch mode, writes the pages and bundles of the edited files first, so that they do not wait
+ * for the aggregates.
+ */
 function writeEdited(paths: readonly string[], spec: Spec, reuse: Reuse): Promise<string[]> {
-  const [site, agent] = [viewFor(spec, 'public'), viewFor(spec, 'agent')];
-  const edited = (view: Spec): Document[] =>
+  const [site, agent] = [getAudienceView(spec, 'public'), getAudienceView(spec, 'agent')];
+  const getEdited = (view: Spec): Document[] =>
     paths
       .flatMap((path) => view.documentAt(path) ?? [])
       .filter(({ type }) => type !== INSTRUCTION_TYPE);
-  // The full round meets the same faults, and reports them.
+  // Problems are ignored here, because the full compile that follows reports them.
   const ignore = (): void => undefined;
   const bundles =
-    spec.config.mode === 'full' ? documentBundles(edited(agent), agent, reuse, ignore) : [];
+    spec.config.mode === 'full'
+      ? buildDocumentBundleFiles(getEdited(agent), agent, reuse, ignore)
+      : [];
   return refreshOutputs(
-    [...bundles, ...documentPages(edited(site), site, reuse, ignore)],
+    [...bundles, ...buildDocumentPageFiles(getEdited(site), site, reuse, ignore)],
     spec.config,
   );
 }
@@ -78,16 +86,21 @@ export async function compileProject(
   const reuse = store.open(spec);
   const early = store.isWarm ? await writeEdited(project.reread.slice(0, 10), spec, reuse) : [];
   const files = emit(spec, reuse);
-  // This takes a while, and other threads are still drawing.
+  // Saving the cache is slow, so it is done now, while worker threads are still rendering diagrams.
   await store.documents?.save(project.results.values());
   const { written, removed, findings } = await writeOutputs(files, spec.config);
   if (findings.length > 0) {
-    // The summary has to tell of the writer's findings too.
+    // The summary is written again so that it includes the writer's findings.
     addFindings(spec, findings);
-    await writeOutputs(files.with(-1, summaryFile(spec)), spec.config);
+    await writeOutputs(files.with(-1, createSummaryFile(spec)), spec.config);
   }
   await store.save(reuse);
-  return { spec, summary: summaryOf(spec), written: [...new Set([...early, ...written])], removed };
+  return {
+    spec,
+    summary: summariseSpec(spec),
+    written: [...new Set([...early, ...written])],
+    removed,
+  };
 }
 
 /** Compiles a project and writes its outputs. Errors in the spec are in the result, never thrown. */

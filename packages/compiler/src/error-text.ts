@@ -1,7 +1,10 @@
 import { UsageError } from './core/usage-error.js';
 
-/** For a terminal: a wrong usage with its hint, and anything else with its stack. */
-export function errorText(error: unknown): string {
+/**
+ * Formats an error for a terminal: a `UsageError` with its hint, and any other error with its
+ * stack.
+ */
+export function formatErrorText(error: unknown): string {
   if (error instanceof UsageError) {
     return `error: ${error.message}\n${error.hint ? `  ${error.hint}\n` : ''}`;
   }

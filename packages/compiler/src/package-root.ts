@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The folder of the `starspec` package, whether this runs from its source or from `lib/`. */
-export function packageRoot(): string {
+export function findPackageRoot(): string {
   for (let folder = fileURLToPath(import.meta.url); ; folder = dirname(folder)) {
     if (existsSync(join(folder, 'bin', 'starspec.js'))) return folder;
     if (folder === dirname(folder))
@@ -11,7 +11,7 @@ export function packageRoot(): string {
   }
 }
 
-export function packageVersion(): string {
-  const manifest = readFileSync(join(packageRoot(), 'package.json'), 'utf8');
+export function readPackageVersion(): string {
+  const manifest = readFileSync(join(findPackageRoot(), 'package.json'), 'utf8');
   return (JSON.parse(manifest) as { version: string }).version;
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { createRegistry } from './builtins.js';
 import { JSON_NAME, loadConfig, type ConfigOptions } from './config/load.js';
-import { sourceFolders } from './config/overlap.js';
+import { getSourceFolders } from './config/overlap.js';
 import type { Config } from './core/config.js';
 import type { Finding } from './core/diagnostic.js';
 import { INSTRUCTION_TYPE } from './core/document.js';
@@ -12,25 +12,27 @@ import type { Reference } from './core/reference.js';
 import type { Registry } from './core/registry.js';
 import type { Source } from './core/source.js';
 import type { Spec } from './core/spec.js';
-import { link } from './graph/link.js';
-import { outputPlaces } from './output/places.js';
+import { linkSpec } from './graph/link.js';
+import { getOutputLocations } from './output/locations.js';
 import { Guides } from './readers/guides.js';
-import { readerOf, readFile, type Surroundings } from './readers/read-file.js';
-import { diskSource } from './sources/disk.js';
+import { findReader, readFile, type ReadEnvironment } from './readers/read-file.js';
+import { createDiskSource } from './sources/disk.js';
 
-/** A spec's files. It reads each once, and again only after `invalidate` has named it. */
+/**
+ * Loads a spec's files. Each file is read once, and again only after it is passed to `invalidate`.
+ */
 export class Project {
   readonly registry: Registry;
   readonly guides: Guides;
-  /** The files of a known format that the last load found to be no document. */
+  /** The files of a known format that the last load found not to be documents. */
   skipped: string[] = [];
-  /** The files that the last load read, as against those that it had from the one before. */
+  /** The files that the last load read, rather than reused from the load before it. */
   reread: string[] = [];
-  /** Where a file that has not changed need not be read anew. */
-  cache: Surroundings['cache'];
+  /** An optional cache of results, so that unchanged files need not be parsed again. */
+  cache: ReadEnvironment['cache'];
   readonly results = new Map<string, FileResult>();
 
-  /** `findings` are the config's own. */
+  /** `findings` are the findings from loading the config. */
   constructor(
     readonly config: Config,
     readonly source: Source,
@@ -43,20 +45,23 @@ export class Project {
 
   /** Forgets these files or folders, and every file that read one of them. */
   invalidate(changed: readonly string[]): void {
-    const touched = (path: string): boolean => changed.some((each) => isInside(path, each));
+    const isChanged = (path: string): boolean => changed.some((each) => isInside(path, each));
     for (const { path, dependencies } of this.results.values()) {
-      if (touched(path) || dependencies.some(touched)) this.results.delete(path);
+      if (isChanged(path) || dependencies.some(isChanged)) this.results.delete(path);
     }
   }
 
-  /** With `guides: 'needed'`, the package's guides are left out unless the project touches them. */
+  /**
+   * With `guides: 'needed'`, the package's guides are loaded only if the project may depend on
+   * them.
+   */
   async load({ guides = 'all' }: { guides?: 'all' | 'needed' } = {}): Promise<Spec> {
     const { config, registry, source } = this;
     const own: FileResult[] = [];
     const shipped: FileResult[] = [];
     this.reread = [];
     for (const path of this.discover()) own.push(this.results.get(path) ?? (await this.read(path)));
-    if (config.mode === 'full' && (guides === 'all' || this.touchesGuides(own))) {
+    if (config.mode === 'full' && (guides === 'all' || this.needsGuides(own))) {
       for (const [name, path] of this.guides.list()) {
         shipped.push(this.results.get(path) ?? (await this.read(path, name)));
       }
@@ -71,7 +76,7 @@ export class Project {
     const documents = own.flatMap(({ document }) => document ?? []);
     const instructions = shipped.flatMap(({ document }) => document ?? []);
     const findings = [...this.findings, ...results.flatMap((result) => result.findings)];
-    return link({ config, registry, source, documents, instructions }, findings);
+    return linkSpec({ config, registry, source, documents, instructions }, findings);
   }
 
   private async read(path: string, instruction?: string): Promise<FileResult> {
@@ -81,7 +86,7 @@ export class Project {
     return result;
   }
 
-  private touchesGuides(own: readonly FileResult[]): boolean {
+  private needsGuides(own: readonly FileResult[]): boolean {
     const { instructionsDir, plugins, sidebar } = this.config;
     const namesGuide = ({ text }: Reference): boolean =>
       text.includes(INSTRUCTION_TYPE) || text.includes(instructionsDir);
@@ -99,9 +104,9 @@ export class Project {
   private discover(): string[] {
     const { config, registry, source } = this;
     const folders = [config.contentDir, ...config.artifactDirs];
-    const elsewhere = [config.instructionsDir, ...outputPlaces(config)];
+    const elsewhere = [config.instructionsDir, ...getOutputLocations(config)];
     const isSource = (path: string): boolean =>
-      readerOf(path, registry) !== undefined &&
+      findReader(path, registry) !== undefined &&
       posix.basename(path) !== JSON_NAME &&
       !elsewhere.some((place) => isInside(path, place));
     const paths = new Set(folders.flatMap((folder) => source.list(folder, config.ignore)));
@@ -111,5 +116,5 @@ export class Project {
 
 export async function openProject(options: ConfigOptions = {}): Promise<Project> {
   const { config, findings } = await loadConfig(options);
-  return new Project(config, diskSource(config.root, sourceFolders(config)), findings);
+  return new Project(config, createDiskSource(config.root, getSourceFolders(config)), findings);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { tempProject, writeFiles, type Files } from '#testing/cli.js';
 import { readOwnGuidesOnly } from '#testing/own-guides.js';
-import { messageOf } from './core/usage-error.js';
+import { getErrorMessage } from './core/usage-error.js';
 import { watchProject, type WatchOptions } from './watch.js';
 
 readOwnGuidesOnly();
@@ -16,7 +16,7 @@ const A = 'content/roles/a.role.mdoc';
 async function watching(files: Files, options: WatchOptions = {}) {
   const root = tempProject(files);
   const seen = { rounds: 0, title: '', refs: '', text: '', problems: '', errors: [] as string[] };
-  const onError = (error: unknown) => void seen.errors.push(messageOf(error));
+  const onError = (error: unknown) => void seen.errors.push(getErrorMessage(error));
   const watch = await watchProject({ root, onError, ...options }, async (project) => {
     const { config, documents, findings } = await project.load();
     if (config.title === 'Throw') throw new Error('no luck');
@@ -142,6 +142,6 @@ test('follows further inputs by their globs', async () => {
   await sees({ rounds: expect.toSatisfy((rounds: number) => rounds > 1) });
 });
 
-test('a fault in the first round is the caller’s', async () => {
+test('an error in the first update is thrown to the caller', async () => {
   await expect(watching({ 'starspec.config.json': '{' })).rejects.toThrow('not valid JSON');
 });

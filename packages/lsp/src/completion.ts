@@ -6,15 +6,20 @@ import { SCOPE_WORDS } from '@starspec/compiler/core/scope.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import { FRONT_MATTER_KEYS } from '@starspec/compiler/schema/front-matter.js';
 import { CompletionItemKind as Kind, type CompletionItem } from 'vscode-languageserver';
-import { candidatesFor, keyCandidates, refCandidates, type Candidate } from './candidates.js';
-import { contextAt, type CursorContext } from './cursor-context.js';
+import {
+  listExpectedCandidates,
+  listKeyCandidates,
+  listRefCandidates,
+  type CompletionCandidate,
+} from './candidates.js';
+import { getCursorContext, type CursorContext } from './cursor-context.js';
 import type { Snapshot } from './snapshot.js';
 
-function words(labels: Iterable<string>, kind: Kind = Kind.EnumMember): CompletionItem[] {
+function toWordItems(labels: Iterable<string>, kind: Kind = Kind.EnumMember): CompletionItem[] {
   return [...labels].map((label) => ({ label, kind }));
 }
 
-function targets(candidates: readonly Candidate[]): CompletionItem[] {
+function toTargetItems(candidates: readonly CompletionCandidate[]): CompletionItem[] {
   return candidates.map(([label, { ref, title }]) => ({
     label,
     kind: Kind.Reference,
@@ -22,7 +27,7 @@ function targets(candidates: readonly Candidate[]): CompletionItem[] {
   }));
 }
 
-function tags(
+function completeTag(
   open: readonly string[],
   document: Document | undefined,
   { registry }: Spec,
@@ -39,16 +44,20 @@ function tags(
       label: name,
       kind: Kind.Class,
       detail: description,
-      // What belongs in this tag comes before what may stand anywhere.
+      // Tags that belong in this parent are sorted before tags that are allowed anywhere.
       sortText: `${parents ? 0 : 1}${name}`,
     }));
   return [
     ...declared,
-    ...words(['if', 'table', ...(open.at(-1) === 'if' ? ['else'] : [])], Kind.Keyword),
+    ...toWordItems(['if', 'table', ...(open.at(-1) === 'if' ? ['else'] : [])], Kind.Keyword),
   ];
 }
 
-function attributes(tag: string, written: readonly string[], { registry }: Spec): CompletionItem[] {
+function completeAttribute(
+  tag: string,
+  written: readonly string[],
+  { registry }: Spec,
+): CompletionItem[] {
   const own = registry.attributesOf(tag).map(({ name, description, required }) => ({
     label: name,
     kind: Kind.Property,
@@ -59,77 +68,79 @@ function attributes(tag: string, written: readonly string[], { registry }: Spec)
   return [...own, scope].filter(({ label }) => !written.includes(label));
 }
 
-function usedTags(spec: Spec): Set<string> {
+function collectUsedTags(spec: Spec): Set<string> {
   return new Set(spec.documents.flatMap((document) => document.tags));
 }
 
-function values(
+function completeValue(
   context: CursorContext & { kind: 'value' },
   document: Document | undefined,
   spec: Spec,
 ): CompletionItem[] {
   const { tag, attribute, typed, quoted } = context;
   const declared = spec.registry.attributesOf(tag).find(({ name }) => name === attribute);
-  if (declared?.kind === 'boolean') return words(['true', 'false']);
+  if (declared?.kind === 'boolean') return toWordItems(['true', 'false']);
   const isInclude = tag === 'include' && attribute === 'source';
   const items = [
-    ...words(attribute === 'scope' ? SCOPE_WORDS : (declared?.values ?? [])),
-    ...words(attribute === 'tags' ? usedTags(spec) : []),
-    ...words(isInclude ? spec.instructions.map(({ id }) => id) : [], Kind.File),
-    ...words(declared?.expects?.form === 'actor' ? ['system'] : []),
-    ...targets(declared?.expects ? candidatesFor(declared.expects, typed, document, spec) : []),
+    ...toWordItems(attribute === 'scope' ? SCOPE_WORDS : (declared?.values ?? [])),
+    ...toWordItems(attribute === 'tags' ? collectUsedTags(spec) : []),
+    ...toWordItems(isInclude ? spec.instructions.map(({ id }) => id) : [], Kind.File),
+    ...toWordItems(declared?.expects?.form === 'actor' ? ['system'] : []),
+    ...toTargetItems(
+      declared?.expects ? listExpectedCandidates(declared.expects, typed, document, spec) : [],
+    ),
   ];
   return quoted ? items : items.map((item) => ({ ...item, insertText: `"${item.label}"` }));
 }
 
-function field(
+function completeField(
   key: string,
   typed: string,
   document: Document | undefined,
   spec: Spec,
 ): CompletionItem[] {
-  if (key === 'type') return words(spec.registry.types.keys());
-  if (key === 'status') return words(STATUSES);
-  if (key === 'tags') return words(usedTags(spec));
-  if (key === 'category') return words(Object.keys(spec.config.categories));
+  if (key === 'type') return toWordItems(spec.registry.types.keys());
+  if (key === 'status') return toWordItems(STATUSES);
+  if (key === 'tags') return toWordItems(collectUsedTags(spec));
+  if (key === 'category') return toWordItems(Object.keys(spec.config.categories));
   if (key === 'domain')
-    return words(
+    return toWordItems(
       spec.ofType('domain').map(({ id }) => id),
       Kind.Reference,
     );
-  return targets(
-    key === 'context' ? refCandidates(typed, document, spec) : keyCandidates(key, spec),
+  return toTargetItems(
+    key === 'context' ? listRefCandidates(typed, document, spec) : listKeyCandidates(key, spec),
   );
 }
 
-function variableNames(holder: unknown, prefix = ''): string[] {
-  const entries = isObject(holder) ? Object.entries(holder) : [];
+function listVariableNames(parentValue: unknown, prefix = ''): string[] {
+  const entries = isObject(parentValue) ? Object.entries(parentValue) : [];
   return entries.flatMap(([key, value]) => [
     prefix + key,
-    ...variableNames(value, `${prefix}${key}.`),
+    ...listVariableNames(value, `${prefix}${key}.`),
   ]);
 }
 
-function itemsFor(
+function getCompletionItems(
   context: CursorContext,
   document: Document | undefined,
   spec: Spec,
 ): CompletionItem[] {
   switch (context.kind) {
     case 'tag':
-      return tags(context.open, document, spec);
+      return completeTag(context.open, document, spec);
     case 'closer':
-      return words(context.open.slice(-1), Kind.Class);
+      return toWordItems(context.open.slice(-1), Kind.Class);
     case 'attribute':
-      return attributes(context.tag, context.written, spec);
+      return completeAttribute(context.tag, context.written, spec);
     case 'value':
-      return values(context, document, spec);
+      return completeValue(context, document, spec);
     case 'variable': {
       const own = Object.keys(document?.keyAt ?? {}).map((key) => `frontmatter.${key}`);
-      return words([...variableNames(spec.config.variables), ...own], Kind.Variable);
+      return toWordItems([...listVariableNames(spec.config.variables), ...own], Kind.Variable);
     }
     case 'link':
-      return targets(refCandidates(context.typed, document, spec));
+      return toTargetItems(listRefCandidates(context.typed, document, spec));
     case 'key':
       return Object.entries(FRONT_MATTER_KEYS).map(([label, detail]) => ({
         label,
@@ -137,24 +148,25 @@ function itemsFor(
         kind: Kind.Property,
       }));
     case 'field':
-      return field(context.key, context.typed, document, spec);
+      return completeField(context.key, context.typed, document, spec);
   }
 }
 
 export function complete(path: string, at: Position, snapshot: Snapshot): CompletionItem[] {
   const { spec } = snapshot;
   const text = snapshot.text(path);
-  const context = contextAt(text.before(at), /\.mdoc$/i.test(path));
+  const context = getCursorContext(text.getTextBefore(at), /\.mdoc$/i.test(path));
   if (!context) return [];
-  // An editor's own idea of a word stops at a slash or a hyphen, so each item says what it replaces.
-  const range = text.range(
+  // An editor ends a word at a slash or a hyphen, so each item gives the range that it replaces.
+  const range = text.toLspRange(
     { ...at, column: at.column - context.typed.length },
     context.typed.length,
   );
-  return uniqueBy(itemsFor(context, spec.documentAt(path), spec), ({ label }) => label).map(
-    ({ insertText, ...item }) => ({
-      ...item,
-      textEdit: { range, newText: insertText ?? item.label },
-    }),
-  );
+  return uniqueBy(
+    getCompletionItems(context, spec.documentAt(path), spec),
+    ({ label }) => label,
+  ).map(({ insertText, ...item }) => ({
+    ...item,
+    textEdit: { range, newText: insertText ?? item.label },
+  }));
 }

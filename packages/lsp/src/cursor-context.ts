@@ -1,4 +1,5 @@
-// What is being typed. It goes by the text alone, since a half-typed tag does not parse.
+// This module works out what is being typed at the cursor. It uses only the text, because a
+// half-typed tag does not parse.
 
 export type CursorContext =
   | { kind: 'tag' | 'closer'; typed: string; open: string[] }
@@ -9,22 +10,22 @@ export type CursorContext =
 
 const TAG = /\{%\s*(\/?)([\w-]+)(?:"[^"\n]*"|[^"%])*?(\/?)%\}/g;
 
-/** The tags that are open at the end of a text, the outermost first. */
-function openTags(text: string): string[] {
+/** Finds the tags that are still open at the end of the text, outermost first. */
+function findOpenTags(text: string): string[] {
   const open: string[] = [];
-  for (const [, closes, name = '', single] of text.matchAll(TAG)) {
+  for (const [, closes, name = '', selfClosing] of text.matchAll(TAG)) {
     if (closes && open.includes(name)) open.length = open.lastIndexOf(name);
-    else if (!closes && !single && name !== 'else') open.push(name);
+    else if (!closes && !selfClosing && name !== 'else') open.push(name);
   }
   return open;
 }
 
-function inTag(inner: string, above: string): CursorContext | undefined {
+function getTagContext(inner: string, above: string): CursorContext | undefined {
   const variable = /\$([\w.-]*)$/.exec(inner.replace(/"[^"]*("|$)/g, '""'));
   if (variable) return { kind: 'variable', typed: variable[1] ?? '' };
   const name = /^\s*(\/?)([\w-]*)$/.exec(inner);
   if (name)
-    return { kind: name[1] ? 'closer' : 'tag', typed: name[2] ?? '', open: openTags(above) };
+    return { kind: name[1] ? 'closer' : 'tag', typed: name[2] ?? '', open: findOpenTags(above) };
 
   const tag = /^\s*([\w-]+)/.exec(inner)?.[1] ?? '';
   const rest = inner.replace(/[\w-]+="[^"]*"/g, '');
@@ -38,29 +39,30 @@ function inTag(inner: string, above: string): CursorContext | undefined {
   return typed === undefined ? undefined : { kind: 'attribute', typed, tag, written };
 }
 
-/** A value under a key of front matter, YAML, JSON or a Gherkin header. */
-function inData(before: string): CursorContext | undefined {
+/** Returns the context for a value under a key in front matter, YAML, JSON or a Gherkin header. */
+function getFieldContext(before: string): CursorContext | undefined {
   const lines = before.split('\n');
   const line = lines.at(-1) ?? '';
-  const keyOf = (text: string): string | undefined => /^[\s#*-]*"?([\w -]+?)[*"]*:/.exec(text)?.[1];
-  const isEntry = /^[\s#]*(?:- |")/.test(line) && keyOf(line) === undefined;
-  const key = isEntry ? keyOf(lines.findLast((each) => keyOf(each)) ?? '') : keyOf(line);
+  const parseKey = (text: string): string | undefined =>
+    /^[\s#*-]*"?([\w -]+?)[*"]*:/.exec(text)?.[1];
+  const isEntry = /^[\s#]*(?:- |")/.test(line) && parseKey(line) === undefined;
+  const key = isEntry ? parseKey(lines.findLast((each) => parseKey(each)) ?? '') : parseKey(line);
   const typed = /[^\s,["'`:]*$/.exec(line)?.[0] ?? '';
   return key === undefined ? undefined : { kind: 'field', typed, key: key.toLowerCase() };
 }
 
-export function contextAt(before: string, isMdoc: boolean): CursorContext | undefined {
+export function getCursorContext(before: string, isMdoc: boolean): CursorContext | undefined {
   const line = before.slice(before.lastIndexOf('\n') + 1);
   const inFrontMatter = /^\s*---/.test(before) && before.match(/^---\s*$/gm)?.length === 1;
   if (inFrontMatter && /^\w*$/.test(line)) return { kind: 'key', typed: line };
-  if (inFrontMatter) return inData(before);
+  if (inFrontMatter) return getFieldContext(before);
   const link = /\]\(([^\s)]*)$/.exec(line);
   if (link) return { kind: 'link', typed: link[1] ?? '' };
-  if (!isMdoc) return inData(before);
+  if (!isMdoc) return getFieldContext(before);
 
   const prose = before.replace(/^[ \t]*(`{3,}|~{3,})[^]*?(?:\n[ \t]*\1|(?![^]))/gm, '');
   const start = prose.lastIndexOf('{%');
   const inner = prose.slice(start + 2);
   if (start === -1 || !before.endsWith(`{%${inner}`) || /%\}|\n\s*\n/.test(inner)) return undefined;
-  return inTag(inner, prose.slice(0, start));
+  return getTagContext(inner, prose.slice(0, start));
 }

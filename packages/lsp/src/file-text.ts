@@ -2,8 +2,8 @@ import type { Position } from '@starspec/compiler/core/position.js';
 import type { Position as Place, Range } from 'vscode-languageserver';
 
 /**
- * A file as the editor has it. The compiler counts columns in text with composed accents and the
- * editor in the text as it is, so each position is converted here.
+ * A file's text as the editor has it. The compiler counts columns in NFC-normalised text and the
+ * editor counts them in the raw text, so this class converts positions between the two.
  */
 export class FileText {
   private readonly lines: string[];
@@ -12,23 +12,23 @@ export class FileText {
     this.lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
   }
 
-  /** A line as the compiler reads it. The first is 1. */
+  /** Returns a line in NFC form, as the compiler reads it. Lines are counted from 1. */
   line(number: number): string {
     return (this.lines[number - 1] ?? '').normalize('NFC');
   }
 
-  /** All that comes before a position, as the compiler reads it. */
-  before({ line, column }: Position): string {
+  /** Returns all the text before a position, in NFC form as the compiler reads it. */
+  getTextBefore({ line, column }: Position): string {
     const above = this.lines.slice(0, line - 1).map((each) => each.normalize('NFC'));
     return [...above, this.line(line).slice(0, column - 1)].join('\n');
   }
 
-  position({ line, character }: Place): Position {
-    const lead = (this.lines[line] ?? '').slice(0, character).normalize('NFC');
-    return { line: line + 1, column: lead.length + 1 };
+  fromLspPosition({ line, character }: Place): Position {
+    const prefix = (this.lines[line] ?? '').slice(0, character).normalize('NFC');
+    return { line: line + 1, column: prefix.length + 1 };
   }
 
-  place({ line, column }: Position): Place {
+  toLspPosition({ line, column }: Position): Place {
     const written = this.lines[line - 1] ?? '';
     if (written === this.line(line)) {
       return { line: line - 1, character: Math.min(column - 1, written.length) };
@@ -42,11 +42,14 @@ export class FileText {
     return { line: line - 1, character };
   }
 
-  range(at: Position, length: number): Range {
-    return { start: this.place(at), end: this.place({ ...at, column: at.column + length }) };
+  toLspRange(at: Position, length: number): Range {
+    return {
+      start: this.toLspPosition(at),
+      end: this.toLspPosition({ ...at, column: at.column + length }),
+    };
   }
 
-  /** The first `text` at or after a position, within a few lines. */
+  /** Finds the first occurrence of `text` at or after a position, searching at most five lines. */
   find(text: string, from: Position): Position | undefined {
     for (let line = from.line; line < from.line + 5; line++) {
       const index = this.line(line).indexOf(text, line === from.line ? from.column - 1 : 0);

@@ -1,106 +1,122 @@
-// Where documents and items are declared and mentioned in the text.
+// This module finds where documents and items are declared and mentioned in the text.
 import { posix } from 'node:path';
 import type { Document } from '@starspec/compiler/core/document.js';
-import { declarationsOf } from '@starspec/compiler/core/domains.js';
+import { getApiDeclarations } from '@starspec/compiler/core/domains.js';
 import type { Edge, Item, Target } from '@starspec/compiler/core/edge.js';
-import { outlineOf, rootOf } from '@starspec/compiler/core/outline.js';
+import { getOutline, findRootTag } from '@starspec/compiler/core/outline.js';
 import { FILE_START, type Position } from '@starspec/compiler/core/position.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
-import { covers, type Snapshot, type Spot } from './snapshot.js';
+import { spanContains, type Snapshot, type TextSpan } from './snapshot.js';
 
-export interface Named {
+export interface NameOccurrence {
   target: Target;
-  spot: Spot;
+  spot: TextSpan;
 }
 
-/** The value after an attribute's name or a key, at whose start `at` points. */
-export function valueSpot(
+/** Finds a value after the attribute name or key that starts at `at`. */
+export function findValueSpan(
   text: string,
   path: string,
   at: Position | undefined,
   snapshot: Snapshot,
-): Spot | undefined {
+): TextSpan | undefined {
   if (!at) return undefined;
   const rest = snapshot
     .text(at.file ?? path)
     .line(at.line)
     .slice(at.column - 1);
-  return snapshot.spot(text, path, { ...at, column: at.column + rest.search(/[=:]/) + 1 });
+  return snapshot.findSpan(text, path, { ...at, column: at.column + rest.search(/[=:]/) + 1 });
 }
 
-export function mentionSpot({ from, reference }: Edge, snapshot: Snapshot): Spot | undefined {
+export function findMentionSpan(
+  { from, reference }: Edge,
+  snapshot: Snapshot,
+): TextSpan | undefined {
   const { text, at, textAt = at } = reference;
   const spellings = [text, encodeURI(text), text.replaceAll('/', '\\')];
   return spellings
-    .map((each) => snapshot.spot(each, from.path, textAt))
+    .map((each) => snapshot.findSpan(each, from.path, textAt))
     .find((spot) => spot !== undefined);
 }
 
-export function itemOf({ document, tag }: Target): Item | undefined {
-  return tag && document && outlineOf(document).byKey.get(tag.key);
+export function getOutlineItem({ document, tag }: Target): Item | undefined {
+  return tag && document && getOutline(document).byKey.get(tag.key);
 }
 
-/** The id that a document gives itself. One that shares it has a ref built from its path. */
-export function ownId({ id, path }: Document): string {
+/**
+ * Returns the id that a document gives itself. This differs from `id` if two documents share an id,
+ * because the ref is then built from the path.
+ */
+export function getDeclaredId({ id, path }: Document): string {
   const name = posix.basename(path);
   return id.endsWith(name) ? name.replace(/\..*/, '') : id;
 }
 
-/** Where a target's id is written. A root tag repeats the document's. */
-export function declarationSpots(target: Target, snapshot: Snapshot): Spot[] {
+/** Finds every place where a target's id is declared. A root tag repeats its document's id. */
+export function findDeclarationSpans(target: Target, snapshot: Snapshot): TextSpan[] {
   const { document, tag, anchor, path } = target;
   if (!document) return [];
   if (tag?.anchor) {
     const at = tag.attributeAt[snapshot.spec.registry.identityOf(tag.name) ?? ''];
-    return [valueSpot(tag.writtenId ?? tag.id ?? '', path, at, snapshot) ?? []].flat();
+    return [findValueSpan(tag.writtenId ?? tag.id ?? '', path, at, snapshot) ?? []].flat();
   }
   if (anchor) {
     const at = document.anchors.find((each) => each.anchor === anchor)?.at;
-    const spot = at && snapshot.spot(`#${anchor} %}`, path, at);
+    const spot = at && snapshot.findSpan(`#${anchor} %}`, path, at);
     return spot ? [{ path, at: { ...spot.at, column: spot.at.column + 1 }, text: anchor }] : [];
   }
-  const root = rootOf(document);
+  const root = findRootTag(document);
   const places = [document.keyAt.id, root?.anchor ? undefined : root?.attributeAt.id];
-  return places.flatMap((at) => valueSpot(ownId(document), path, at, snapshot) ?? []);
+  return places.flatMap((at) => findValueSpan(getDeclaredId(document), path, at, snapshot) ?? []);
 }
 
-export function definitionOf(target: Target, snapshot: Snapshot): Spot {
+export function findDefinitionSpan(target: Target, snapshot: Snapshot): TextSpan {
   const { path, tag, document, anchor } = target;
   const at = tag?.at ?? document?.anchors.find((each) => each.anchor === anchor)?.at ?? FILE_START;
-  return declarationSpots(target, snapshot)[0] ?? { path: at.file ?? path, at, text: '' };
+  return findDeclarationSpans(target, snapshot)[0] ?? { path: at.file ?? path, at, text: '' };
 }
 
-/** A name that a feature and its domain both declare is one name. */
-export function twinsOf(target: Target, spec: Spec): Target[] {
-  const item = target.tag?.anchor ? itemOf(target) : undefined;
-  return item ? declarationsOf(item, spec) : [target];
+/**
+ * Returns all declarations of a target, because a name that both a feature and its domain declare
+ * is a single name.
+ */
+export function findEquivalentTargets(target: Target, spec: Spec): Target[] {
+  const item = target.tag?.anchor ? getOutlineItem(target) : undefined;
+  return item ? getApiDeclarations(item, spec) : [target];
 }
 
-export function edgesTo(target: Target, spec: Spec): readonly Edge[] {
+export function findIncomingEdges(target: Target, spec: Spec): readonly Edge[] {
   if (target.document && !target.anchor) return spec.edgesTo(target.document);
-  return twinsOf(target, spec).flatMap((twin) => spec.edgesToItem(twin));
+  return findEquivalentTargets(target, spec).flatMap((equivalent) => spec.edgesToItem(equivalent));
 }
 
 /** In `type/id#item`, the part before the `#` names the document. */
-function partAt(to: Target, spot: Spot, { column }: Position): Named {
+function narrowToCursor(to: Target, spot: TextSpan, { column }: Position): NameOccurrence {
   const hash = spot.text.indexOf('#');
   if (hash <= 0 || !to.document || column > spot.at.column + hash) return { target: to, spot };
-  return { target: outlineOf(to.document).self, spot: { ...spot, text: spot.text.slice(0, hash) } };
+  return {
+    target: getOutline(to.document).self,
+    spot: { ...spot, text: spot.text.slice(0, hash) },
+  };
 }
 
-/** What the reference or the declaration under the cursor names. */
-export function namedAt(path: string, at: Position, snapshot: Snapshot): Named | undefined {
+/** Finds the target of the reference or declaration under the cursor. */
+export function findNameAt(
+  path: string,
+  at: Position,
+  snapshot: Snapshot,
+): NameOccurrence | undefined {
   const document = snapshot.spec.documentAt(path);
   if (!document) return undefined;
-  const near = (other: Position): boolean => Math.abs(other.line - at.line) < 30;
+  const isNearCursor = (other: Position): boolean => Math.abs(other.line - at.line) < 30;
   for (const edge of snapshot.spec.edgesFrom(document)) {
-    const spot = near(edge.reference.at) ? mentionSpot(edge, snapshot) : undefined;
-    if (spot?.path === path && covers(spot, at)) return partAt(edge.to, spot, at);
+    const spot = isNearCursor(edge.reference.at) ? findMentionSpan(edge, snapshot) : undefined;
+    if (spot?.path === path && spanContains(spot, at)) return narrowToCursor(edge.to, spot, at);
   }
-  const { self, byAnchor } = outlineOf(document);
+  const { self, byAnchor } = getOutline(document);
   for (const target of [self, ...byAnchor.values()]) {
-    const spot = declarationSpots(target, snapshot).find(
-      (each) => each.path === path && covers(each, at),
+    const spot = findDeclarationSpans(target, snapshot).find(
+      (each) => each.path === path && spanContains(each, at),
     );
     if (spot) return { target, spot };
   }

@@ -186,7 +186,7 @@ test.each([
   expect(edited(HEAD + wrong, action!.edit!.changes![editor.uriOf(DRAFT)]!)).toBe(HEAD + right);
 });
 
-test('a broken config is shown, and the server starts once it is mended', async () => {
+test('a broken config is shown, and the server starts once it is fixed', async () => {
   const broken = tempProject({
     'starspec.config.js': 'export default { mode: 3 };',
     ...doc('role', 'A', ''),

@@ -7,20 +7,20 @@ import { decodeBytes } from '@starspec/compiler/readers/decode.js';
 import type { Location } from 'vscode-languageserver';
 import { FileText } from './file-text.js';
 
-/** A stretch of one line of a file, in the compiler's positions. */
-export interface Spot {
+/** A span of text on one line of a file, positioned in the compiler's coordinates. */
+export interface TextSpan {
   path: string;
   at: Position;
   text: string;
 }
 
 export interface OpenFile {
-  /** As the editor spells it, which may differ from ours in its escapes. */
+  /** The URI as the editor sent it, whose percent-encoding may differ from ours. */
   uri: string;
   text: string;
 }
 
-export function covers({ at, text }: Spot, { line, column }: Position): boolean {
+export function spanContains({ at, text }: TextSpan, { line, column }: Position): boolean {
   return line === at.line && column >= at.column && column <= at.column + text.length;
 }
 
@@ -35,7 +35,7 @@ export class Snapshot {
 
   text(path: string): FileText {
     const text =
-      this.texts.get(path) ?? new FileText(this.open.get(path)?.text ?? this.saved(path));
+      this.texts.get(path) ?? new FileText(this.open.get(path)?.text ?? this.readSavedText(path));
     this.texts.set(path, text);
     return text;
   }
@@ -44,18 +44,21 @@ export class Snapshot {
     return this.open.get(path)?.uri ?? pathToFileURL(resolve(this.spec.config.root, path)).href;
   }
 
-  location({ path, at, text }: Spot): Location {
-    return { uri: this.uri(path), range: this.text(path).range(at, text.length) };
+  toLocation({ path, at, text }: TextSpan): Location {
+    return { uri: this.uri(path), range: this.text(path).toLspRange(at, text.length) };
   }
 
-  /** Where `text` stands at or after a position of a file, or of the fragment that it names. */
-  spot(text: string, path: string, from: Position): Spot | undefined {
+  /**
+   * Finds `text` at or after a position. If the position names an included fragment, that file is
+   * searched instead of `path`.
+   */
+  findSpan(text: string, path: string, from: Position): TextSpan | undefined {
     const file = from.file ?? path;
     const at = this.text(file).find(text, from);
     return at && { path: file, at, text };
   }
 
-  private saved(path: string): string {
+  private readSavedText(path: string): string {
     try {
       return decodeBytes(this.spec.source.read(path)).text;
     } catch (error) {

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ConfigOptions } from '@starspec/compiler/config/load.js';
-import { fromRoot } from '@starspec/compiler/config/resolve.js';
+import { toRootRelative } from '@starspec/compiler/config/resolve.js';
 import type { Source } from '@starspec/compiler/core/source.js';
 import type { Project } from '@starspec/compiler/project.js';
-import { memorySource } from '@starspec/compiler/sources/memory.js';
+import { createMemorySource } from '@starspec/compiler/sources/memory.js';
 import { watchProject, type Watch } from '@starspec/compiler/watch.js';
 import { Snapshot, type OpenFile } from './snapshot.js';
 
-/** Typing pauses for about this long between words. */
-const QUIET_MS = 80;
+/** Typists pause for about this long between words. */
+const DEBOUNCE_MS = 80;
 
 export interface WorkspaceListener {
   checked(snapshot: Snapshot): void;
@@ -20,7 +20,9 @@ export interface WorkspaceListener {
 export class Workspace {
   private readonly root: string;
   private readonly open = new Map<string, OpenFile>();
-  /** The texts that the running or the last load reads. Later edits wait for the next. */
+  /**
+   * The open files as the current or most recent load saw them. Later edits wait for the next load.
+   */
   private loaded = new Map<string, OpenFile>();
   private overlay: Source | undefined;
   private readonly edited = new Set<string>();
@@ -37,13 +39,13 @@ export class Workspace {
     this.root = resolve(options.root ?? '.');
   }
 
-  /** Starts to follow the disk. After a config that did not load, it may be called again. */
+  /** Starts watching the disk. If the config failed to load, this can be called again to retry. */
   start(): void {
     const options = { ...this.options, onError: this.listener.failed };
     this.started = this.started
       .then(async () => {
         this.watch ??= await watchProject(
-          { ...options, over: (disk) => this.over(disk) },
+          { ...options, over: (disk) => this.createOverlay(disk) },
           async (project) => {
             this.project = project;
             await this.reload();
@@ -59,49 +61,58 @@ export class Workspace {
     await this.watch?.close();
   }
 
-  /** Undefined for a buffer that is no file. */
-  pathOf(uri: string): string | undefined {
-    return uri.startsWith('file:') ? fromRoot(this.root, fileURLToPath(uri)) : undefined;
+  /** Returns undefined for an editor buffer that is not a file. */
+  uriToPath(uri: string): string | undefined {
+    return uri.startsWith('file:') ? toRootRelative(this.root, fileURLToPath(uri)) : undefined;
   }
 
-  /** Without a text, the file is closed and the disk counts again. */
+  /**
+   * Records an open file's text. Omitting `text` closes the file, so that it is read from disk
+   * again.
+   */
   edit(uri: string, text?: string): void {
-    const path = this.pathOf(uri);
+    const path = this.uriToPath(uri);
     if (path === undefined) return;
     if (text === undefined) this.open.delete(path);
     else this.open.set(path, { uri, text });
     this.edited.add(path);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.current(), QUIET_MS);
+    this.timer = setTimeout(() => void this.getSnapshot(), DEBOUNCE_MS);
   }
 
-  /** The spec with every edit so far. Undefined while the config does not load. */
-  async current(): Promise<Snapshot | undefined> {
+  /**
+   * Returns a snapshot that includes every edit so far, or undefined while the config fails to
+   * load.
+   */
+  async getSnapshot(): Promise<Snapshot | undefined> {
     await this.started;
     return this.edited.size > 0 ? this.reload() : this.latest;
   }
 
-  /** Looks at the disk now. An edit to files must not rest on what they once held. */
-  async catchUp(): Promise<void> {
+  /**
+   * Checks the disk for changes immediately, so that edits to files are not based on outdated
+   * content.
+   */
+  async syncWithDisk(): Promise<void> {
     await this.started;
     await this.watch?.catchUp();
   }
 
-  private over(disk: Source): Source {
+  private createOverlay(disk: Source): Source {
     this.overlay = undefined;
-    const source = (): Source => {
+    const buildSource = (): Source => {
       const texts = [...this.loaded].map(([path, { text }]) => [path, text] as const);
-      return memorySource(Object.fromEntries(texts), disk);
+      return createMemorySource(Object.fromEntries(texts), disk);
     };
-    const files = (): Source => (this.overlay ??= source());
+    const getOverlay = (): Source => (this.overlay ??= buildSource());
     return {
-      list: (folder, ignore) => files().list(folder, ignore),
-      read: (path) => files().read(path),
-      kind: (path) => files().kind(path),
+      list: (folder, ignore) => getOverlay().list(folder, ignore),
+      read: (path) => getOverlay().read(path),
+      kind: (path) => getOverlay().kind(path),
     };
   }
 
-  /** Loads run one after another, so that none reads half of an edit. */
+  /** Loads run one after another, so that no load sees a partly applied edit. */
   private reload(): Promise<Snapshot | undefined> {
     const edited = [...this.edited];
     this.edited.clear();

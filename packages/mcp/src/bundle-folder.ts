@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { decode } from '@toon-format/toon';
 import glob from 'fast-glob';
 import { isObject, type JsonObject } from '@starspec/compiler/core/json.js';
-import { messageOf, UsageError } from '@starspec/compiler/core/usage-error.js';
+import { getErrorMessage, UsageError } from '@starspec/compiler/core/usage-error.js';
 
 const HINT = 'Run "starspec compile", which writes the bundles to dist/bundles.';
 
@@ -17,12 +17,13 @@ function readBundle(file: string): JsonObject {
     if (isObject(bundle) && 'id' in bundle) return bundle;
     throw new Error('It has no id.');
   } catch (error) {
-    // Serving the rest would tell an agent that a document does not exist.
-    throw new UsageError(`${file} is no bundle: ${messageOf(error)}`, HINT);
+    // A bad file is fatal, because serving the other bundles would tell an agent that this document
+    // does not exist.
+    throw new UsageError(`${file} is no bundle: ${getErrorMessage(error)}`, HINT);
   }
 }
 
-/** The bundles that `starspec compile` wrote, by ref. */
+/** Reads the bundles that `starspec compile` wrote, keyed by ref. */
 export function readBundleFolder(folder: string): Map<string, JsonObject> {
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
   const paths = isFolder

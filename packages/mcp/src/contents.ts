@@ -1,20 +1,20 @@
 import type { Json, JsonObject } from '@starspec/compiler/core/json.js';
 import { addTo } from '@starspec/compiler/core/order.js';
-import { cell, rowsOf, withoutEmptyColumns } from './rows.js';
+import { getCell, toTableRows, dropEmptyColumns } from './rows.js';
 
 /** A row of one of a bundle's tables. */
-export interface Entry {
+export interface BundleEntry {
   table: string;
   row: JsonObject;
-  /** Its place among all the rows of the bundle. */
+  /** The row's index among all the rows of the bundle. */
   order: number;
-  /** What follows `#` in a reference to it. */
+  /** The text after `#` in a reference to this row. */
   anchor?: string | undefined;
-  parent?: Entry | undefined;
-  children: Entry[];
+  parent?: BundleEntry | undefined;
+  children: BundleEntry[];
 }
 
-/** Tables whose rows have names of their own but are no target of a reference. */
+/** The rows of these tables have names, but a reference cannot point at them. */
 const UNANCHORED = new Set([
   'context',
   'columns',
@@ -25,8 +25,11 @@ const UNANCHORED = new Set([
   'outputs',
 ]);
 
-/** The tables that name their parent in another column than `parent`, and where it is found. */
-const HOLDERS = new Map<string, Record<string, string>>([
+/**
+ * For tables that name their parent in a column other than `parent`, maps that column to the
+ * parent's table.
+ */
+const PARENT_COLUMNS = new Map<string, Record<string, string>>([
   ['criteria', { requirement: 'requirements' }],
   ['steps', { path: 'paths', phase: 'phases' }],
   ['branches', { step: 'steps' }],
@@ -42,98 +45,101 @@ const HOLDERS = new Map<string, Record<string, string>>([
   ['spotlights', { stop: 'stops' }],
 ]);
 
-function anchorOf(table: string, row: JsonObject): string | undefined {
+function getRowAnchor(table: string, row: JsonObject): string | undefined {
   if (UNANCHORED.has(table) || (table === 'properties' && row.schema)) return undefined;
   if (typeof row.anchor === 'string') return row.anchor;
-  const name = cell(row, 'id', 'name');
-  const requirement = table === 'criteria' && cell(row, 'requirement');
+  const name = getCell(row, 'id', 'name');
+  const requirement = table === 'criteria' && getCell(row, 'requirement');
   if (requirement) return `${requirement}/${name ?? requirement}`;
-  const holder = table === 'properties' && cell(row, 'parent');
-  return holder && name ? `${holder}/${name}` : name;
+  const owner = table === 'properties' && getCell(row, 'parent');
+  return owner && name ? `${owner}/${name}` : name;
 }
 
-/** A bundle's flat tables as the tree of items that they came from. */
-export class Contents {
-  readonly entries: Entry[] = [];
-  readonly byAnchor = new Map<string, Entry>();
-  /** All that is no table. */
+/** Rebuilds the tree of items from a bundle's flat tables. */
+export class BundleContents {
+  readonly entries: BundleEntry[] = [];
+  readonly byAnchor = new Map<string, BundleEntry>();
+  /** The bundle's values that are not tables. */
   readonly fields = new Map<string, Json>();
 
   constructor(bundle: JsonObject) {
     for (const [table, value] of Object.entries(bundle)) {
-      const rows = rowsOf(value);
+      const rows = toTableRows(value);
       if (rows.length === 0) this.fields.set(table, value);
       for (const row of rows) this.add(table, row);
     }
-    const byName = new Map<string, Entry>();
+    const byName = new Map<string, BundleEntry>();
     for (const entry of this.entries) {
       for (const key of ['n', 'label', 'name', 'id']) {
-        if (entry.row[key]) byName.set(`${entry.table} ${cell(entry.row, key)}`, entry);
+        if (entry.row[key]) byName.set(`${entry.table} ${getCell(entry.row, key)}`, entry);
       }
     }
     for (const entry of this.entries) {
-      const parent = this.parentOf(entry, byName);
-      if (!parent || lineOf(parent).includes(entry)) continue;
+      const parent = this.findParent(entry, byName);
+      if (!parent || listWithAncestors(parent).includes(entry)) continue;
       entry.parent = parent;
       parent.children.push(entry);
     }
   }
 
-  table(name: string): Entry[] {
+  table(name: string): BundleEntry[] {
     return this.entries.filter((entry) => entry.table === name);
   }
 
   private add(table: string, row: JsonObject): void {
-    const entry: Entry = { table, row, order: this.entries.length, children: [] };
+    const entry: BundleEntry = { table, row, order: this.entries.length, children: [] };
     this.entries.push(entry);
-    const anchor = anchorOf(table, row);
-    const rival = this.byAnchor.get(anchor ?? '');
-    // A database table is no tag, so a term of the same name is what references mean.
-    if (!anchor || (rival && rival.table !== 'tables')) return;
-    if (rival) rival.anchor = undefined;
+    const anchor = getRowAnchor(table, row);
+    const existing = this.byAnchor.get(anchor ?? '');
+    // A database table is not a tag, so a reference means the term with the same name, if there is
+    // one.
+    if (!anchor || (existing && existing.table !== 'tables')) return;
+    if (existing) existing.anchor = undefined;
     entry.anchor = anchor;
     this.byAnchor.set(anchor, entry);
   }
 
-  private parentOf({ table, row }: Entry, byName: Map<string, Entry>): Entry | undefined {
-    for (const [column, holders] of Object.entries(HOLDERS.get(table) ?? {})) {
-      if (row[column]) return byName.get(`${holders} ${cell(row, column)}`);
+  private findParent(
+    { table, row }: BundleEntry,
+    byName: Map<string, BundleEntry>,
+  ): BundleEntry | undefined {
+    for (const [column, parentTable] of Object.entries(PARENT_COLUMNS.get(table) ?? {})) {
+      if (row[column]) return byName.get(`${parentTable} ${getCell(row, column)}`);
     }
-    const name = cell(row, 'parent');
+    const name = getCell(row, 'parent');
     if (name === undefined) return undefined;
-    // What an operation returns has no row of its own, so its properties go with the operation.
-    const holder = this.byAnchor.get(name) ?? this.byAnchor.get(name.replace(/\/returns$/, ''));
-    // An approach has no id, and goes by its label.
-    return holder ?? byName.get(`approaches ${name}`);
+    // An operation's `returns` has no row of its own, so its properties belong to the operation.
+    const owner = this.byAnchor.get(name) ?? this.byAnchor.get(name.replace(/\/returns$/, ''));
+    // An approach has no id, so it is looked up by its label.
+    return owner ?? byName.get(`approaches ${name}`);
   }
 }
 
-const cache = new WeakMap<JsonObject, Contents>();
+const cache = new WeakMap<JsonObject, BundleContents>();
 
-export function contentsOf(bundle: JsonObject): Contents {
+export function getBundleContents(bundle: JsonObject): BundleContents {
   let contents = cache.get(bundle);
-  if (!contents) cache.set(bundle, (contents = new Contents(bundle)));
+  if (!contents) cache.set(bundle, (contents = new BundleContents(bundle)));
   return contents;
 }
 
-/** An entry and those around it, innermost first. */
-export function lineOf(entry: Entry): Entry[] {
-  return entry.parent ? [entry, ...lineOf(entry.parent)] : [entry];
+/** Returns the entry and its ancestors, innermost first. */
+export function listWithAncestors(entry: BundleEntry): BundleEntry[] {
+  return entry.parent ? [entry, ...listWithAncestors(entry.parent)] : [entry];
 }
 
-/** An entry and all that it holds. */
-export function treeOf(entry: Entry): Entry[] {
-  return [entry, ...entry.children.flatMap(treeOf)];
+export function listWithDescendants(entry: BundleEntry): BundleEntry[] {
+  return [entry, ...entry.children.flatMap(listWithDescendants)];
 }
 
-/** Some entries of one bundle as tables again, in the bundle's order. */
-export function tablesOf(
-  entries: Iterable<Entry>,
+/** Converts entries of one bundle back into tables, in the bundle's order. */
+export function entriesToTables(
+  entries: Iterable<BundleEntry>,
   reshape?: (table: string, row: JsonObject) => JsonObject,
 ): JsonObject {
   const tables = new Map<string, JsonObject[]>();
   for (const { table, row } of [...entries].sort((a, b) => a.order - b.order)) {
     addTo(tables, table, reshape?.(table, row) ?? row);
   }
-  return Object.fromEntries([...tables].map(([name, rows]) => [name, withoutEmptyColumns(rows)]));
+  return Object.fromEntries([...tables].map(([name, rows]) => [name, dropEmptyColumns(rows)]));
 }

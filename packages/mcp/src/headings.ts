@@ -1,16 +1,19 @@
 import GithubSlugger from 'github-slugger';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
-import type { Entry } from './contents.js';
-import { cell } from './rows.js';
+import type { BundleEntry } from './contents.js';
+import { getCell } from './rows.js';
 
-/** A code fence, which is passed over, or a heading. */
-const BLOCK = /^(`{3,}|~{3,}).*\n[^]*?^\1$|^(#{1,6}) (.*)$/gm;
+/** Code fences are matched too, so that a `#` line inside one is not taken for a heading. */
+const FENCE_OR_HEADING = /^(`{3,}|~{3,}).*\n[^]*?^\1$|^(#{1,6}) (.*)$/gm;
 
-/** The sections of a bundle's prose, by the anchors that their headings have on the site. */
-export function headingsOf(bundle: JsonObject): Map<string, Entry> {
-  const prose = cell(bundle, 'content', 'body', 'description') ?? '';
-  const headings = [...prose.matchAll(BLOCK)].flatMap(({ 2: marks, 3: title = '', index }) =>
-    marks ? { depth: marks.length, title, index } : [],
+/**
+ * Returns the sections of a bundle's prose, keyed by the anchors that their headings have on the
+ * site.
+ */
+export function getHeadingSections(bundle: JsonObject): Map<string, BundleEntry> {
+  const prose = getCell(bundle, 'content', 'body', 'description') ?? '';
+  const headings = [...prose.matchAll(FENCE_OR_HEADING)].flatMap(
+    ({ 2: marks, 3: title = '', index }) => (marks ? { depth: marks.length, title, index } : []),
   );
   const slugger = new GithubSlugger();
   return new Map(

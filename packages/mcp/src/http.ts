@@ -1,15 +1,15 @@
 import { isIPv6 } from 'node:net';
 import { createMcpHandler } from '@modelcontextprotocol/server';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { isLoopback, type Access } from './http/access.js';
-import { closeAll, listen, portOf } from './http/listen.js';
-import { router } from './http/routes.js';
+import { isLoopback, type AccessOptions } from './http/access.js';
+import { closeAll, listen, getServerPort } from './http/listen.js';
+import { createRouter } from './http/routes.js';
 import { createServer } from './server.js';
-import type { CurrentLibrary } from './tools/tool.js';
+import type { LibraryGetter } from './tools/tool.js';
 
-export interface ServerOptions extends Access {
-  library: CurrentLibrary;
-  /** 3000 by default; 0 takes a free one. */
+export interface ServerOptions extends AccessOptions {
+  library: LibraryGetter;
+  /** Defaults to 3000. Pass 0 to take any free port. */
   port?: number | undefined;
 }
 
@@ -20,7 +20,7 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-export function checkExposure({ host, token }: Access): void {
+export function checkExposure({ host, token }: AccessOptions): void {
   if (!host || isLoopback(host) || token) return;
   throw new UsageError(
     `Listening on ${host} would open the spec to the network, so it needs a token.`,
@@ -28,14 +28,14 @@ export function checkExposure({ host, token }: Access): void {
   );
 }
 
-/** Serves `/mcp`, `/mcp/health` and `/api/call`. It keeps nothing from one request to the next. */
+/** Serves `/mcp`, `/mcp/health` and `/api/call`. The server keeps no state between requests. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { library } = options;
   const host = options.host || 'localhost';
   checkExposure(options);
   const handler = createMcpHandler(() => createServer(library));
-  const servers = await listen(router(handler, library, options), host, options.port ?? 3000);
-  const port = portOf(servers[0]);
+  const servers = await listen(createRouter(handler, library, options), host, options.port ?? 3000);
+  const port = getServerPort(servers[0]);
   return {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${port}/mcp`,
     port,

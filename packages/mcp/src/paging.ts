@@ -1,21 +1,24 @@
-import { Refusal } from './tools/tool.js';
+import { ToolError } from './tools/tool.js';
 
-export interface PageOf<T> {
+export interface ResultPage<T> {
   page: T[];
   next?: string;
 }
 
 /**
- * A cursor is the last ref of the page before, so it holds on any copy of the server and across
- * edits. `entries` are in the order of their refs.
+ * A cursor is the last ref of the previous page, so it stays valid on any instance of the server
+ * and across edits. `entries` must be sorted by ref.
  */
-export function pageOf<T extends readonly [ref: string, ...unknown[]]>(
+export function paginateByRef<T extends readonly [ref: string, ...unknown[]]>(
   entries: readonly T[],
   cursor: string | undefined,
   size: number,
-): PageOf<T> {
+): ResultPage<T> {
   if (cursor && !cursor.includes('/')) {
-    throw new Refusal('bad-arguments', 'Bad cursor. Pass the cursor of the page before, or none.');
+    throw new ToolError(
+      'bad-arguments',
+      'Bad cursor. Pass the cursor of the page before, or none.',
+    );
   }
   const rest = cursor ? entries.filter(([ref]) => ref > cursor) : entries;
   const page = rest.slice(0, size);

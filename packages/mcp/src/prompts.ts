@@ -2,12 +2,15 @@ import type { GetPromptResult, Prompt } from '@modelcontextprotocol/server';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import { groupBy } from '@starspec/compiler/core/order.js';
 import type { Library } from './library.js';
-import { nearestRefs, notFound } from './lookup.js';
-import { cell, wordsIn } from './rows.js';
+import { suggestRefs, createNotFoundError } from './lookup.js';
+import { getCell, toWordList } from './rows.js';
 import { findGuide } from './tools/get-instructions.js';
 
-/** Clients offer prompts as slash commands, so a name is one word: the file's, if that is unique. */
-function workflowsOf(library: Library): Map<string, JsonObject> {
+/**
+ * Clients offer prompts as slash commands, so each name is one word. It is the file's name if that
+ * is unique, and otherwise the path joined with hyphens.
+ */
+function indexWorkflows(library: Library): Map<string, JsonObject> {
   const workflows = [...library.guides].filter(([, guide]) => guide.type === 'workflow');
   const byName = groupBy(workflows, ([ref]) => ref.slice(ref.lastIndexOf('/') + 1));
   return new Map(
@@ -20,38 +23,41 @@ function workflowsOf(library: Library): Map<string, JsonObject> {
 }
 
 export function listPrompts(library: Library): Prompt[] {
-  return [...library.memo(workflowsOf)].map(([name, guide]) => ({
+  return [...library.memo(indexWorkflows)].map(([name, guide]) => ({
     name,
-    title: cell(guide, 'title'),
-    description: cell(guide, 'description'),
+    title: getCell(guide, 'title'),
+    description: getCell(guide, 'description'),
     arguments: [{ name: 'request', description: 'What to work on', required: false }],
   }));
 }
 
-function markdownOf(guide: JsonObject): string {
-  return `# ${cell(guide, 'title', 'id') ?? ''}\n\n${cell(guide, 'content') ?? ''}`;
+function renderGuide(guide: JsonObject): string {
+  return `# ${getCell(guide, 'title', 'id') ?? ''}\n\n${getCell(guide, 'content') ?? ''}`;
 }
 
-/** The guides that a workflow requires, then the workflow. One that is missing refuses it all. */
+/**
+ * Returns the guides that a workflow requires, followed by the workflow. Throws if any of them is
+ * missing.
+ */
 export function getPrompt(
   name: string,
   request: string | undefined,
   library: Library,
 ): GetPromptResult {
-  const workflows = library.memo(workflowsOf);
+  const workflows = library.memo(indexWorkflows);
   const workflow = workflows.get(name);
   if (!workflow) {
-    throw notFound(name, nearestRefs(name, [...workflows.keys()]), 'List the prompts.');
+    throw createNotFoundError(name, suggestRefs(name, [...workflows.keys()]), 'List the prompts.');
   }
   const texts = [
-    ...wordsIn(workflow.requires).map(
-      (path) => `Required guide ${path}:\n\n${markdownOf(findGuide(path, library))}`,
+    ...toWordList(workflow.requires).map(
+      (path) => `Required guide ${path}:\n\n${renderGuide(findGuide(path, library))}`,
     ),
-    markdownOf(workflow),
+    renderGuide(workflow),
     ...(request ? [`Follow this workflow for: ${request}`] : []),
   ];
   return {
-    description: cell(workflow, 'description'),
+    description: getCell(workflow, 'description'),
     messages: texts.map((text) => ({ role: 'user', content: { type: 'text', text } })),
   };
 }

@@ -5,11 +5,11 @@ import {
   type ResourceTemplateType,
 } from '@modelcontextprotocol/server';
 import type { Library } from './library.js';
-import { pageOf } from './paging.js';
-import { cell, summaryOf } from './rows.js';
+import { paginateByRef } from './paging.js';
+import { getCell, summariseBundle } from './rows.js';
 import { getDocument } from './tools/get-document.js';
-import { Refusal } from './tools/tool.js';
-import { toonOf } from './toon.js';
+import { ToolError } from './tools/tool.js';
+import { toCachedToon } from './toon.js';
 
 const SCHEME = 'starspec://';
 const mimeType = 'text/toon';
@@ -23,12 +23,12 @@ export const RESOURCE_TEMPLATE: ResourceTemplateType = {
 };
 
 export function listResources(library: Library, cursor?: string): ListResourcesResult {
-  const { page, next } = pageOf([...library.documents], cursor, PAGE_SIZE);
+  const { page, next } = paginateByRef([...library.documents], cursor, PAGE_SIZE);
   const resources = page.map(([ref, bundle]) => ({
     uri: SCHEME + ref.split('/').map(encodeURIComponent).join('/'),
     name: ref,
-    title: cell(bundle, 'title'),
-    description: summaryOf(bundle),
+    title: getCell(bundle, 'title'),
+    description: summariseBundle(bundle),
     mimeType,
   }));
   return { resources, nextCursor: next };
@@ -37,9 +37,9 @@ export function listResources(library: Library, cursor?: string): ListResourcesR
 export async function readResource(uri: string, library: Library): Promise<ReadResourceResult> {
   try {
     const data = await getDocument.run({ id: decodeURIComponent(uri) }, library);
-    return { contents: [{ uri, mimeType, text: toonOf(data) }] };
+    return { contents: [{ uri, mimeType, text: toCachedToon(data) }] };
   } catch (error) {
-    if (error instanceof Refusal) throw new ResourceNotFoundError(uri, error.message);
+    if (error instanceof ToolError) throw new ResourceNotFoundError(uri, error.message);
     throw error instanceof URIError ? new ResourceNotFoundError(uri) : error;
   }
 }

@@ -1,17 +1,17 @@
 import type { Library } from './library.js';
 
-export interface Counts {
+export interface StatusCounts {
   documents: number;
   errors: number;
   warnings: number;
 }
 
-export function countsOf(library: Library): Counts {
-  const diagnostics = library.items('status');
+export function getStatusCounts(library: Library): StatusCounts {
+  const diagnostics = library.getAggregateRows('status');
   const errors = diagnostics.filter((row) => row.severity === 'error').length;
   return {
     documents: library.documents.size,
-    errors: errors + (library.fault ? 1 : 0),
+    errors: errors + (library.compileError ? 1 : 0),
     warnings: diagnostics.length - errors,
   };
 }

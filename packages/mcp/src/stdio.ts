@@ -3,13 +3,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { JSONRPCMessage } from '@modelcontextprotocol/server';
 import { serveStdio, StdioServerTransport } from '@modelcontextprotocol/server/stdio';
 import { createServer } from './server.js';
-import type { CurrentLibrary } from './tools/tool.js';
+import type { LibraryGetter } from './tools/tool.js';
 
-/** A request that was cancelled is never answered, so the wait for answers has an end. */
-const LAST_ANSWERS_MS = 30_000;
+/** A cancelled request is never answered, so the wait for outstanding responses needs a limit. */
+const DRAIN_TIMEOUT_MS = 30_000;
 
-/** A script that pipes its calls in closes stdin before they are answered. This one goes on. */
-class PatientTransport extends StdioServerTransport {
+/**
+ * A script that pipes its calls in closes stdin before they are answered. This transport stays open
+ * after that, and tracks the unanswered calls.
+ */
+class DrainingTransport extends StdioServerTransport {
   readonly unanswered = new Set<unknown>();
 
   constructor() {
@@ -36,15 +39,15 @@ class PatientTransport extends StdioServerTransport {
 }
 
 /** Serves one client on this process's stdin and stdout, until the client closes its end. */
-export async function serveOverStdio(library: CurrentLibrary): Promise<void> {
+export async function serveOverStdio(library: LibraryGetter): Promise<void> {
   const ended = new Promise((resolve) => process.stdin.once('end', resolve).once('close', resolve));
-  const transport = new PatientTransport();
+  const transport = new DrainingTransport();
   const handle = serveStdio(() => createServer(library), {
     transport,
     onerror: (error) => process.stderr.write(`error: ${error.message}\n`),
   });
   await ended;
-  const deadline = performance.now() + LAST_ANSWERS_MS;
+  const deadline = performance.now() + DRAIN_TIMEOUT_MS;
   do await sleep(10);
   while (transport.unanswered.size > 0 && performance.now() < deadline);
   await handle.close();

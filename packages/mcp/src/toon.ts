@@ -3,8 +3,8 @@ import type { JsonObject } from '@starspec/compiler/core/json.js';
 
 const texts = new WeakMap<JsonObject, string>();
 
-/** A bundle never changes, so it is encoded once however often it is asked for. */
-export function toonOf(data: JsonObject): string {
+/** A bundle never changes, so it is encoded only once. */
+export function toCachedToon(data: JsonObject): string {
   let text = texts.get(data);
   if (text === undefined) texts.set(data, (text = toToon(data)));
   return text;

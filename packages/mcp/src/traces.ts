@@ -1,11 +1,11 @@
 import { joinRef } from '@starspec/compiler/core/document.js';
 import { groupBy } from '@starspec/compiler/core/order.js';
 import type { Library } from './library.js';
-import { documentOf } from './links.js';
-import { cell } from './rows.js';
+import { getDocumentRef } from './links.js';
+import { getCell } from './rows.js';
 
-/** A row of `aggregate/trace`. `code` and `tests` list places, with commas between them. */
-export type Trace = {
+/** A row of `aggregate/trace`. `code` and `tests` are comma-separated lists of locations. */
+export type TraceRow = {
   ref: string;
   priority: string | undefined;
   state: string | undefined;
@@ -14,27 +14,30 @@ export type Trace = {
   tests: string | undefined;
 };
 
-function buildTraces(library: Library): Map<string, Trace[]> {
-  const traces = library.items('trace').map((row) => ({
-    ref: joinRef(cell(row, 'sourceId') ?? '', cell(row, 'id')),
-    priority: cell(row, 'priority'),
-    state: cell(row, 'state'),
+function buildTraces(library: Library): Map<string, TraceRow[]> {
+  const traces = library.getAggregateRows('trace').map((row) => ({
+    ref: joinRef(getCell(row, 'sourceId') ?? '', getCell(row, 'id')),
+    priority: getCell(row, 'priority'),
+    state: getCell(row, 'state'),
     stale: row.stale === true,
-    code: cell(row, 'code'),
-    tests: cell(row, 'tests'),
+    code: getCell(row, 'code'),
+    tests: getCell(row, 'tests'),
   }));
-  return groupBy(traces, (trace) => documentOf(trace.ref));
+  return groupBy(traces, (trace) => getDocumentRef(trace.ref));
 }
 
-/** By document. It is empty when the project's code has not been traced. */
-export function tracesOf(library: Library): ReadonlyMap<string, readonly Trace[]> {
+/** The map is empty when the project's code has not been traced. */
+export function getTracesByDocument(library: Library): ReadonlyMap<string, readonly TraceRow[]> {
   return library.memo(buildTraces);
 }
 
-/** The traces of a document, of one requirement, or of the requirement that a criterion is for. */
-export function tracesFor(ref: string, library: Library): Trace[] {
-  const document = documentOf(ref);
-  return (tracesOf(library).get(document) ?? []).filter(
+/**
+ * Finds the traces of a document, of one requirement, or of the requirement that a criterion
+ * belongs to.
+ */
+export function findTracesForRef(ref: string, library: Library): TraceRow[] {
+  const document = getDocumentRef(ref);
+  return (getTracesByDocument(library).get(document) ?? []).filter(
     (trace) => ref === document || ref === trace.ref || ref.startsWith(`${trace.ref}/`),
   );
 }

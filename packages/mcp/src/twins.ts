@@ -1,30 +1,40 @@
 import { joinRef } from '@starspec/compiler/core/document.js';
-import { contentsOf, type Entry } from './contents.js';
-import { typeOf, type Library } from './library.js';
-import { linksOf, type Link } from './links.js';
+import { getBundleContents, type BundleEntry } from './contents.js';
+import { getRefType, type Library } from './library.js';
+import { getLinkIndex, type GraphLink } from './links.js';
 
 const API = new Set(['actions', 'events', 'operations', 'errors']);
 
-/** A feature may declare a name that its domain declares too, and the two are one thing. */
-export function twinsOf(document: string, entry: Entry, library: Library): string[] {
-  if (!API.has(entry.table) || typeOf(document) !== 'feature') return [];
+/**
+ * A feature may declare an API item that its domain also declares, and both then mean the same
+ * item. Returns the refs of the domain's declarations.
+ */
+export function findDomainDeclarations(
+  document: string,
+  entry: BundleEntry,
+  library: Library,
+): string[] {
+  if (!API.has(entry.table) || getRefType(document) !== 'feature') return [];
   const name = entry.row.name ?? entry.row.id;
-  return linksOf(library)
-    .domainsOf(document)
+  return getLinkIndex(library)
+    .findDomains(document)
     .flatMap((domain) =>
-      contentsOf(library.documents.get(domain) ?? {})
+      getBundleContents(library.documents.get(domain) ?? {})
         .table(entry.table)
         .filter(({ row }) => (row.name ?? row.id) === name)
         .map(({ anchor }) => joinRef(domain, anchor)),
     );
 }
 
-/** The graph, and the links that carry a change from twin to twin, which refer to nothing. */
-export function linksWithTwins(library: Library): Link[] {
+/**
+ * Returns the graph's links, plus links between duplicate declarations. Those do not refer to each
+ * other, but a change to one affects the other.
+ */
+export function listLinksWithDeclarations(library: Library): GraphLink[] {
   const kind = 'declares';
   const declared = [...library.documents].flatMap(([document, bundle]) =>
-    contentsOf(bundle).entries.flatMap((entry) =>
-      twinsOf(document, entry, library).flatMap((main) => {
+    getBundleContents(bundle).entries.flatMap((entry) =>
+      findDomainDeclarations(document, entry, library).flatMap((main) => {
         const own = joinRef(document, entry.anchor);
         return [
           { from: own, to: main, kind },
@@ -34,5 +44,5 @@ export function linksWithTwins(library: Library): Link[] {
       }),
     ),
   );
-  return [...linksOf(library).all, ...declared];
+  return [...getLinkIndex(library).all, ...declared];
 }

@@ -22,7 +22,7 @@ test('a page that Astro cannot read is named with its line, and the last site st
     'error: Astro could not build the site.',
     '  src/content/docs/ours.mdx:5',
     expect.stringContaining('closing brace'),
-    "  Mend that and build again. --verbose shows Astro's log and stack.",
+    "  Fix that and build again. --verbose shows Astro's log and stack.",
     '',
   ]);
   expect(readFileSync(join(root, 'dist/site/index.html'), 'utf8')).toBe('The last site.');

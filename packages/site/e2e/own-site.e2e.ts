@@ -6,7 +6,7 @@ import { crawl } from '#testing/crawl.js';
 import { doc } from '#testing/project.js';
 import { OUTSIDE_VITEST, serveSite } from '#testing/site.js';
 import { expect, test } from 'vitest';
-import { packageRoot } from '@starspec/compiler/package-root.js';
+import { findPackageRoot } from '@starspec/compiler/package-root.js';
 
 const GUIDE = '---\ntitle: Our handbook\n---\n\nWritten by the team.\n';
 
@@ -40,9 +40,9 @@ function link(name: string, target: string): void {
 }
 
 test("the plugin adds the spec to a team's own Starlight site, and leaves their pages alone", async () => {
-  link('starspec', packageRoot());
+  link('starspec', findPackageRoot());
   for (const name of ['astro', '@astrojs/starlight'])
-    link(name, join(packageRoot(), 'node_modules', name));
+    link(name, join(findPackageRoot(), 'node_modules', name));
   expect(await starspec(['compile'], root)).toMatchObject({ status: 0 });
   // The guides are most of this site's pages, and other tests build them.
   rmSync(join(root, 'src/content/docs/starspec'), { recursive: true });

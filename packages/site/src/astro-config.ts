@@ -1,32 +1,32 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
-import { siteUrl } from '@starspec/compiler/core/urls.js';
-import { FEED_FILE } from '@starspec/compiler/output/places.js';
-import { packageRoot } from '@starspec/compiler/package-root.js';
+import { toSiteUrl } from '@starspec/compiler/core/urls.js';
+import { FEED_FILE } from '@starspec/compiler/output/locations.js';
+import { findPackageRoot } from '@starspec/compiler/package-root.js';
 import type { AstroInstall } from './find-astro.js';
-import { appPath, type SiteSettings } from './site-settings.js';
+import { resolveAppPath, type SiteSettings } from './site-settings.js';
 import { PLUGIN_NAME, setUpStarlight, type StarlightPlugin } from './starlight-setup.js';
-import { userStylesPath } from './virtual-modules.js';
+import { getUserStylesPath } from './virtual-modules.js';
 
 /** What the staged config file imports from the installed packages. */
-export interface AstroParts {
+export interface AstroImports {
   starlight(config: object): AstroIntegration;
   passthroughImageService(): { entrypoint: string };
 }
 
 /** From Astro 6 on, Markdown's options belong to its processor. */
-interface WithProcessor {
+interface MarkdownConfig {
   processor?: { options: { features?: object } };
   smartypants?: unknown;
 }
 
 /** Smart punctuation would turn `--flag` into a dash and change the quotes in a value. */
-const textStaysText: AstroIntegration = {
+const plainPunctuation: AstroIntegration = {
   name: 'starspec-plain-punctuation',
   hooks: {
     'astro:config:setup'({ config, updateConfig }) {
-      const { processor }: WithProcessor = config.markdown;
+      const { processor }: MarkdownConfig = config.markdown;
       if (!processor) updateConfig({ markdown: { smartypants: false } });
       else if (!processor.options.features)
         Object.assign(processor.options, { smartypants: false });
@@ -35,16 +35,16 @@ const textStaysText: AstroIntegration = {
   },
 };
 
-/** Starlight's own has no sidebar, and logs a missing entry at every build. */
+/** Starlight's own 404 page has no sidebar, and it logs a missing entry on every build. */
 const notFoundPage: AstroIntegration = {
   name: 'starspec-not-found',
   hooks: {
     'astro:config:setup': ({ injectRoute }) =>
-      injectRoute({ pattern: '404', entrypoint: appPath('routes', 'not-found.astro') }),
+      injectRoute({ pattern: '404', entrypoint: resolveAppPath('routes', 'not-found.astro') }),
   },
 };
 
-function starlightConfig(settings: SiteSettings): object {
+function createStarlightConfig(settings: SiteSettings): object {
   const { config } = settings;
   const plugin: StarlightPlugin = {
     name: PLUGIN_NAME,
@@ -56,13 +56,14 @@ function starlightConfig(settings: SiteSettings): object {
     sidebar: [],
     disable404Route: true,
     plugins: [plugin],
-    components: { PageTitle: appPath('components', 'PageTitle.astro') },
+    components: { PageTitle: resolveAppPath('components', 'PageTitle.astro') },
     markdown: { processedDirs: [join(config.root, config.docsDir)] },
     head: existsSync(join(config.root, FEED_FILE))
-      ? [{ tag: 'link', attrs: { ...feed, href: siteUrl(config.base, 'rss.xml') } }]
+      ? [{ tag: 'link', attrs: { ...feed, href: toSiteUrl(config.base, 'rss.xml') } }]
       : [],
     expressiveCode: {
-      // It would move a first comment that looks like a file name out of the code.
+      // Expressive Code would otherwise remove a first comment that looks like a file name from the
+      // code.
       frames: { extractFileNameFromCode: false },
       shiki: {
         langAlias: {
@@ -83,22 +84,24 @@ function starlightConfig(settings: SiteSettings): object {
   };
 }
 
-/** The outermost `node_modules` above a package, which holds its dependencies too. */
-function storeOf(folder: string): string {
+/**
+ * Returns the outermost `node_modules` above a package, which holds the package's dependencies too.
+ */
+function findOuterNodeModules(folder: string): string {
   return /^.*?[/\\]node_modules(?=[/\\])/.exec(folder)?.[0] ?? join(folder, 'node_modules');
 }
 
-export function astroConfig(
+export function createAstroConfig(
   settings: SiteSettings,
   install: AstroInstall,
-  parts: AstroParts,
+  imports: AstroImports,
 ): AstroUserConfig {
   const { config } = settings;
-  const served = [
+  const allowedPaths = [
     '.',
-    appPath(),
-    userStylesPath(settings),
-    ...[packageRoot(), ...Object.values(install)].map(storeOf),
+    resolveAppPath(),
+    getUserStylesPath(settings),
+    ...[findPackageRoot(), ...Object.values(install)].map(findOuterNodeModules),
   ];
   return {
     site: config.site,
@@ -106,13 +109,17 @@ export function astroConfig(
     publicDir: join(config.root, 'public'),
     devToolbar: { enabled: false },
     // Resizing needs sharp, and assets are served as they are.
-    image: { service: parts.passthroughImageService() },
-    integrations: [textStaysText, notFoundPage, parts.starlight(starlightConfig(settings))],
+    image: { service: imports.passthroughImageService() },
+    integrations: [
+      plainPunctuation,
+      notFoundPage,
+      imports.starlight(createStarlightConfig(settings)),
+    ],
     vite: {
-      // Vite would otherwise take up the project's own PostCSS config.
+      // Vite would otherwise load the project's own PostCSS config.
       css: { postcss: {} },
-      // The spec's sources and bundles stay out of the dev server's reach.
-      server: { fs: { allow: served } },
+      // The dev server must not serve the spec's sources and bundles.
+      server: { fs: { allow: allowedPaths } },
     },
   };
 }

@@ -1,30 +1,30 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { z } from 'zod';
-import { messageOf } from '@starspec/compiler/core/usage-error.js';
+import { getErrorMessage } from '@starspec/compiler/core/usage-error.js';
 
-/** What Astro, Vite and their plugins add to an error. */
-const Located = z.object({
+/** The location fields that Astro, Vite and their plugins add to an error. */
+const LocatedError = z.object({
   id: z.string().optional(),
   loc: z.object({ file: z.string().optional(), line: z.number().optional() }).optional(),
 });
 
-/** From Astro 7 on, the bundler gathers its faults in one error. */
-const Gathered = z.object({ errors: z.array(z.unknown()).min(1) });
+/** From Astro 7 on, the bundler collects all its errors in one. */
+const AggregatedError = z.object({ errors: z.array(z.unknown()).min(1) });
 
-export interface BuildFault {
+export interface SiteBuildError {
   /** `file` or `file:line`, if Astro names one. */
   place: string | undefined;
   message: string;
 }
 
-function faultOf(error: unknown, root: string): BuildFault {
-  const { id, loc } = Located.safeParse(error).data ?? {};
+function toSiteBuildError(error: unknown, root: string): SiteBuildError {
+  const { id, loc } = LocatedError.safeParse(error).data ?? {};
   const [file] = (loc?.file ?? id)?.split('?') ?? [];
   const path = file && isAbsolute(file) ? relative(root, file).replaceAll(sep, '/') : file;
   return {
     place: path && loc?.line ? `${path}:${loc.line}` : path,
-    message: stripVTControlCharacters(messageOf(error))
+    message: stripVTControlCharacters(getErrorMessage(error))
       .replaceAll(root + sep, '')
       .replaceAll('**', '')
       .replace(/^file: .*$/m, '')
@@ -32,14 +32,14 @@ function faultOf(error: unknown, root: string): BuildFault {
   };
 }
 
-/** Astro could not build the site. Its own error is the `cause`. */
+/** Thrown when Astro cannot build the site. Astro's error is the `cause`. */
 export class BuildFailure extends Error {
   override readonly name = 'BuildFailure';
-  readonly faults: BuildFault[];
+  readonly problems: SiteBuildError[];
 
   constructor(cause: unknown, root: string) {
     super('Astro could not build the site.', { cause });
-    const errors = Gathered.safeParse(cause).data?.errors ?? [cause];
-    this.faults = errors.map((error) => faultOf(error, root));
+    const errors = AggregatedError.safeParse(cause).data?.errors ?? [cause];
+    this.problems = errors.map((error) => toSiteBuildError(error, root));
   }
 }

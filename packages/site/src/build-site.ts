@@ -4,9 +4,9 @@ import glob from 'fast-glob';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { isInside } from '@starspec/compiler/core/paths.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { SITE_DIR } from '@starspec/compiler/output/places.js';
+import { SITE_DIR } from '@starspec/compiler/output/locations.js';
 import { BuildFailure } from './build-failure.js';
-import { prepareAstro, type AstroRun } from './run-astro.js';
+import { prepareAstro, type AstroRunOptions } from './run-astro.js';
 
 /** A build replaces the whole folder, so nothing else may live in it. */
 export function checkSiteDir(config: Config): void {
@@ -21,8 +21,11 @@ export function checkSiteDir(config: Config): void {
   }
 }
 
-/** Builds the compiled pages into `dist/site`, and counts them. A failed build leaves the last one. */
-export async function buildSite(config: Config, run: AstroRun): Promise<number> {
+/**
+ * Builds the compiled pages into `dist/site` and returns their number. A failed build leaves the
+ * previous site in place.
+ */
+export async function buildSite(config: Config, run: AstroRunOptions): Promise<number> {
   const { astro, stage, options } = await prepareAstro({ config, standalone: true }, run, 'build');
   await astro.build(options).catch((error: unknown) => {
     throw new BuildFailure(error, config.root);

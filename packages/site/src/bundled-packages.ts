@@ -8,7 +8,7 @@ interface BundlingPlugin {
  * A Vite plugin that bundles packages into the code that renders pages. Left external, a package is
  * looked up from the project, whose version may not be the one that Astro needs.
  */
-export function bundledPackages(noExternal: true | string[]): BundlingPlugin {
+export function createBundlingPlugin(noExternal: true | string[]): BundlingPlugin {
   return {
     name: 'starspec-bundled-packages',
     apply: 'build',

@@ -6,8 +6,8 @@ import { z } from 'zod';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
 import type { SidebarItem } from '@starspec/compiler/core/sidebar.js';
-import { siteUrl } from '@starspec/compiler/core/urls.js';
-import { SIDEBAR_FILE } from '@starspec/compiler/output/places.js';
+import { toSiteUrl } from '@starspec/compiler/core/urls.js';
+import { SIDEBAR_FILE } from '@starspec/compiler/output/locations.js';
 
 export interface CompiledPage {
   /** Its path under `docsDir`, without `.mdx`. */
@@ -21,7 +21,9 @@ export interface CompiledPage {
   body: string;
 }
 
-/** What the public pass wrote. The site is made from nothing else, so it holds only public text. */
+/**
+ * The output of the public pass. The site is built from nothing else, so it holds only public text.
+ */
 export interface CompiledSite {
   config: Config;
   sidebar: SidebarItem[];
@@ -37,27 +39,27 @@ const frontMatter = z.object({
   starspec: z.object({ type: z.string().optional(), tags: z.array(z.string()).default([]) }),
 });
 
-/** Undefined for a page that a person wrote. */
+/** Returns undefined for a page that StarSpec did not generate. */
 export function readPage(config: Config, file: string): CompiledPage | undefined {
   const text = readFileSync(join(config.root, config.docsDir, file), 'utf8');
   const [head = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
   const { data } = frontMatter.safeParse(GENERATED.test(yaml) && parse(yaml));
   if (!data) return undefined;
   const slug = file.replace(/\.mdx$/, '');
-  const href = siteUrl(config.base, slug === 'index' ? '' : slug);
+  const href = toSiteUrl(config.base, slug === 'index' ? '' : slug);
   const { title, description, starspec } = data;
   return { slug, href, title, description, ...starspec, body: text.slice(head.length) };
 }
 
-export function sidebarPath(config: Config): string {
+export function getSidebarPath(config: Config): string {
   return join(config.root, SIDEBAR_FILE);
 }
 
 export function readCompiledSite(config: Config): CompiledSite {
   const files = glob.sync('**/*.mdx', { cwd: join(config.root, config.docsDir) });
   const pages = files.sort(compareCodes).flatMap((file) => readPage(config, file) ?? []);
-  const sidebar = existsSync(sidebarPath(config))
-    ? (JSON.parse(readFileSync(sidebarPath(config), 'utf8')) as SidebarItem[])
+  const sidebar = existsSync(getSidebarPath(config))
+    ? (JSON.parse(readFileSync(getSidebarPath(config), 'utf8')) as SidebarItem[])
     : [];
   return { config, sidebar, pages };
 }

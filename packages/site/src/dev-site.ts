@@ -1,9 +1,9 @@
 import { isIPv6 } from 'node:net';
 import type { Config } from '@starspec/compiler/core/config.js';
-import { prepareAstro, type AstroRun } from './run-astro.js';
+import { prepareAstro, type AstroRunOptions } from './run-astro.js';
 
-export interface DevOptions extends AstroRun {
-  /** If it is taken, the next free one is used. */
+export interface DevOptions extends AstroRunOptions {
+  /** If this port is taken, the next free one is used. */
   port: number;
   host?: string | undefined;
   mcpOrigin?: string | undefined;
@@ -11,13 +11,18 @@ export interface DevOptions extends AstroRun {
 
 export interface DevSite {
   port: number;
-  /** Each origin that a browser on this machine may know it by, the usual one first. */
+  /**
+   * The origins at which a browser on this machine can reach the site, with the usual one first.
+   */
   origins: string[];
   stop(): Promise<void>;
 }
 
-/** The part of the config that Astro reads once. When it changes, the site has to start again. */
-export function siteFingerprint(config: Config): string {
+/**
+ * Serialises the part of the config that Astro reads only once. The site must restart when the
+ * result changes.
+ */
+export function getSiteFingerprint(config: Config): string {
   const { title, site, base, mode, docsDir, contentDir, taxonomy, server } = config;
   return JSON.stringify([title, site, base, mode, docsDir, contentDir, taxonomy, server]);
 }

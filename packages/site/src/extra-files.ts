@@ -4,18 +4,19 @@ import { extname, join } from 'node:path';
 import { TAG_INDEX_FILE } from '../app/tag-filter/tag-index.js';
 import { pathKey } from '../app/navigation/tree.js';
 import type { CompiledSite } from './compiled-site.js';
-import { llmsFiles } from './llms/llms-files.js';
-import { appPath, type SiteSettings } from './site-settings.js';
-import { tagIndex } from './tag-index.js';
+import { getLlmsFiles } from './llms/llms-files.js';
+import { resolveAppPath, type SiteSettings } from './site-settings.js';
+import { buildTagIndex } from './tag-index.js';
 
-/** By path from the site's root. A file is made only when it is asked for. */
+/** Maps a path from the site's root to a function that renders the file on demand. */
 export type LazyFiles = Map<string, () => string>;
 
-/** What the site serves besides Astro's pages. */
-export function extraFiles({ standalone }: SiteSettings, site: CompiledSite): LazyFiles {
-  const files = llmsFiles(site);
-  files.set(TAG_INDEX_FILE, () => JSON.stringify(tagIndex(site)));
-  if (standalone) files.set('favicon.svg', () => readFileSync(appPath('theme/logo.svg'), 'utf8'));
+/** Returns the files that the site serves besides Astro's pages. */
+export function getExtraFiles({ standalone }: SiteSettings, site: CompiledSite): LazyFiles {
+  const files = getLlmsFiles(site);
+  files.set(TAG_INDEX_FILE, () => JSON.stringify(buildTagIndex(site)));
+  if (standalone)
+    files.set('favicon.svg', () => readFileSync(resolveAppPath('theme/logo.svg'), 'utf8'));
   return files;
 }
 
@@ -28,7 +29,7 @@ const CONTENT_TYPES = new Map([
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
-/** The same files from the dev server. */
+/** Returns middleware that serves the extra files from the dev server. */
 export function serveExtraFiles(settings: SiteSettings, site: () => CompiledSite): Middleware {
   const { base, root } = settings.config;
   return (request, response, next) => {
@@ -36,8 +37,8 @@ export function serveExtraFiles(settings: SiteSettings, site: () => CompiledSite
     // Astro may have taken the base off already.
     const path = url.slice(url.startsWith(`${base}/`) ? base.length + 1 : 1);
     const type = CONTENT_TYPES.get(extname(path));
-    const make = type && extraFiles(settings, site()).get(path);
-    if (!make || existsSync(join(root, 'public', path))) return next();
-    response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(make());
+    const render = type && getExtraFiles(settings, site()).get(path);
+    if (!render || existsSync(join(root, 'public', path))) return next();
+    response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(render());
   };
 }

@@ -1,14 +1,17 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { packageRoot } from '@starspec/compiler/package-root.js';
+import { findPackageRoot } from '@starspec/compiler/package-root.js';
 
 export const SITE_PACKAGES = ['astro', '@astrojs/starlight'] as const;
 
 /** The real folder of each package. */
 export type AstroInstall = Record<(typeof SITE_PACKAGES)[number], string>;
 
-/** Looks where Node would. Starlight does not export its `package.json` for `resolve` to find. */
+/**
+ * Searches the folders that Node would. `resolve` cannot be used, because Starlight does not export
+ * its `package.json`.
+ */
 function findPackage(name: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', name);
   if (existsSync(join(folder, 'package.json'))) return realpathSync(folder);
@@ -22,7 +25,7 @@ const ADD_COMMANDS = [
 ] as const;
 
 /** Astro 5 with Starlight 0.37 is the last pair to run on Node 20. Astro 7 needs a late Node 22. */
-export function installCommand(root: string, nodeVersion: string): string {
+export function getInstallCommand(root: string, nodeVersion: string): string {
   const [major = 0, minor = 0] = nodeVersion.split('.').map(Number);
   const runsNewest = major >= 24 || (major === 22 && minor >= 24);
   const add = ADD_COMMANDS.find(([lock]) => existsSync(join(root, lock)))?.[1] ?? 'npm install -D';
@@ -30,13 +33,13 @@ export function installCommand(root: string, nodeVersion: string): string {
 }
 
 /** Both packages come from one place, since each Starlight is made for one major of Astro. */
-export function findAstro(root: string, places = [root, packageRoot()]): AstroInstall {
+export function findAstro(root: string, places = [root, findPackageRoot()]): AstroInstall {
   for (const place of places) {
     const [astro, starlight] = SITE_PACKAGES.map((name) => findPackage(name, place));
     if (astro && starlight) return { astro, '@astrojs/starlight': starlight };
   }
   throw new UsageError(
     'The site needs Astro and Starlight, which are not both installed.',
-    `For Node ${process.versions.node}, run: ${installCommand(root, process.versions.node)}`,
+    `For Node ${process.versions.node}, run: ${getInstallCommand(root, process.versions.node)}`,
   );
 }

@@ -1,47 +1,55 @@
 import { join, sep } from 'node:path';
 import type { HookParameters } from 'astro';
-import { sidebarPath } from './compiled-site.js';
+import { getSidebarPath } from './compiled-site.js';
 import type { SiteSettings } from './site-settings.js';
-import { NAVIGATION_MODULE, STYLES_MODULE, userStylesPath } from './virtual-modules.js';
+import { NAVIGATION_MODULE, STYLES_MODULE, getUserStylesPath } from './virtual-modules.js';
 
 type DevServer = HookParameters<'astro:server:setup'>['server'];
 
-/** One compile writes many files, which should cost one reload. */
-const SETTLE_MS = 100;
+/** One compile writes many files, which should cause only one reload. */
+const DEBOUNCE_MS = 100;
 
-/** Astro follows the pages themselves. This follows what is made from them, and the user's styles. */
-export function followOutputs(server: DevServer, settings: SiteSettings, forget: () => void): void {
+/**
+ * Astro watches the pages themselves. This function reloads what is derived from them, and the
+ * user's styles.
+ */
+export function reloadOnOutputChange(
+  server: DevServer,
+  settings: SiteSettings,
+  clearCache: () => void,
+): void {
   const { config } = settings;
   const watched = [
-    sidebarPath(config),
+    getSidebarPath(config),
     join(config.root, config.docsDir),
     join(config.root, 'public'),
-    userStylesPath(settings),
+    getUserStylesPath(settings),
   ];
   let timer: NodeJS.Timeout | undefined;
-  /** Whether no page has been asked for since the last reload was sent. */
-  let unheard = false;
+  /** True from the moment a reload is sent until a page is requested or connects. */
+  let reloadPending = false;
   const reload = (): void => {
-    unheard = true;
-    forget();
+    reloadPending = true;
+    clearCache();
     for (const id of [NAVIGATION_MODULE, STYLES_MODULE]) {
       const module = server.moduleGraph.getModuleById(`\0${id}`);
       if (module) server.moduleGraph.invalidateModule(module);
     }
     server.ws.send({ type: 'full-reload' });
   };
-  // A page that is still loading misses the message, and would keep what it was made from.
+  // A page that is still loading misses the reload message and would stay outdated, so the message
+  // is sent again when the page connects.
   server.middlewares.use((request, _response, next) => {
-    if (request.headers.accept?.includes('text/html')) unheard = false;
+    if (request.headers.accept?.includes('text/html')) reloadPending = false;
     next();
   });
   server.ws.on('connection', () => {
-    if (unheard) server.ws.send({ type: 'full-reload' });
-    unheard = false;
+    if (reloadPending) server.ws.send({ type: 'full-reload' });
+    reloadPending = false;
   });
   server.watcher.add(watched).on('all', (_event, path) => {
     if (!watched.some((each) => path === each || path.startsWith(each + sep))) return;
     clearTimeout(timer);
-    timer = setTimeout(reload, SETTLE_MS).unref();
+    timer = setTimeout(reload, DEBOUNCE_MS).unref();
   });
 }

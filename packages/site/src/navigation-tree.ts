@@ -1,5 +1,5 @@
 import type { SidebarGroup, SidebarItem, SidebarLink } from '@starspec/compiler/core/sidebar.js';
-import { isExternal, pageSlug, siteUrl } from '@starspec/compiler/core/urls.js';
+import { isExternal, toPageSlug, toSiteUrl } from '@starspec/compiler/core/urls.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import {
   isGroup,
@@ -13,37 +13,43 @@ import type { CompiledSite } from './compiled-site.js';
 /** Where the index pages of a large site's groups are served. */
 export const BROWSE_PATH = 'browse';
 
-function badgeOf({ badge }: SidebarItem): NavBadge | undefined {
+function toNavBadge({ badge }: SidebarItem): NavBadge | undefined {
   return typeof badge === 'string'
     ? { text: badge, variant: 'default' }
     : badge && { variant: 'default', ...badge };
 }
 
-/** The sidebar as one group, with whole URLs and a path for each group's index page. */
-export function navigationTree({ config, sidebar, pages }: CompiledSite): NavGroup {
+/**
+ * Converts the sidebar to one root group, with resolved URLs and a path for each group's index
+ * page.
+ */
+export function buildNavigationTree({ config, sidebar, pages }: CompiledSite): NavGroup {
   const byPath = new Map(pages.map((page) => [pathKey(page.href), page]));
   const taken = new Set<string>();
 
-  const link = (item: SidebarLink): NavItem => {
+  const toNavLink = (item: SidebarLink): NavItem => {
     const href = isExternal(item.link) ? item.link : config.base + item.link.replace(/^\/?/, '/');
     const page = byPath.get(pathKey(href));
     const { label } = item;
     return {
       label,
       href: page?.href ?? href,
-      badge: badgeOf(item),
+      badge: toNavBadge(item),
       description: page?.description,
     };
   };
 
-  const group = (item: SidebarGroup, wanted: string): NavGroup => {
+  const toNavGroup = (item: SidebarGroup, wanted: string): NavGroup => {
     let slug = wanted;
     for (let count = 2; taken.has(slug); count++) slug = `${wanted}-${count}`;
     taken.add(slug);
     const items = item.items.map((child): NavItem => {
-      if (typeof child === 'object' && 'link' in child) return link(child);
+      if (typeof child === 'object' && 'link' in child) return toNavLink(child);
       if (typeof child === 'object' && 'items' in child) {
-        return group(child, pageSlug(...[slug, child.label.replaceAll('/', ' ')].filter(Boolean)));
+        return toNavGroup(
+          child,
+          toPageSlug(...[slug, child.label.replaceAll('/', ' ')].filter(Boolean)),
+        );
       }
       throw new UsageError(
         `The sidebar holds ${JSON.stringify(child)}, which is neither a link nor a group.`,
@@ -53,13 +59,13 @@ export function navigationTree({ config, sidebar, pages }: CompiledSite): NavGro
     return {
       label: item.label,
       slug,
-      href: siteUrl(config.base, slug ? `${BROWSE_PATH}/${slug}` : BROWSE_PATH),
+      href: toSiteUrl(config.base, slug ? `${BROWSE_PATH}/${slug}` : BROWSE_PATH),
       collapsed: item.collapsed ?? false,
-      badge: badgeOf(item),
+      badge: toNavBadge(item),
       count: items.reduce((sum, child) => sum + (isGroup(child) ? child.count : 1), 0),
       items,
     };
   };
 
-  return group({ label: 'All pages', items: sidebar }, '');
+  return toNavGroup({ label: 'All pages', items: sidebar }, '');
 }

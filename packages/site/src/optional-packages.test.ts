@@ -3,21 +3,21 @@ import { dirname, join } from 'node:path';
 import { readTree, run, tempProject } from '#testing/cli.js';
 import { doc } from '#testing/project.js';
 import { beforeAll, expect, test } from 'vitest';
-import { packageRoot } from '@starspec/compiler/package-root.js';
-import { findAstro, installCommand } from './find-astro.js';
+import { findPackageRoot } from '@starspec/compiler/package-root.js';
+import { findAstro, getInstallCommand } from './find-astro.js';
 
 const install = tempProject();
 
 /** StarSpec as npm installs it: with its dependencies, and without its optional peers. */
 beforeAll(() => {
   for (const path of ['package.json', 'bin', 'lib', 'instructions']) {
-    cpSync(join(packageRoot(), path), join(install, path), { recursive: true });
+    cpSync(join(findPackageRoot(), path), join(install, path), { recursive: true });
   }
   const { dependencies } = JSON.parse(readFileSync(join(install, 'package.json'), 'utf8'));
   for (const name of Object.keys(dependencies)) {
     const link = join(install, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(packageRoot(), 'node_modules', name), link, 'junction');
+    symlinkSync(join(findPackageRoot(), 'node_modules', name), link, 'junction');
   }
 });
 
@@ -53,12 +53,12 @@ test.each([
   ['20.19.0', {}, 'npm install -D astro@5 @astrojs/starlight@0.37'],
   ['24.1.0', { 'pnpm-lock.yaml': '' }, 'pnpm add -D astro @astrojs/starlight'],
 ])('the install command suits Node %s and the package manager', (node, files, command) => {
-  expect(installCommand(tempProject(files), node)).toBe(command);
+  expect(getInstallCommand(tempProject(files), node)).toBe(command);
 });
 
 test("the project's own Astro wins, but only together with its Starlight", () => {
   const astro = { 'node_modules/astro/package.json': '{}' };
   const both = tempProject({ ...astro, 'node_modules/@astrojs/starlight/package.json': '{}' });
   expect(findAstro(both).astro).toBe(join(both, 'node_modules', 'astro'));
-  expect(findAstro(tempProject(astro))).toEqual(findAstro(packageRoot()));
+  expect(findAstro(tempProject(astro))).toEqual(findAstro(findPackageRoot()));
 });

@@ -5,7 +5,7 @@ import { mdxJsxFromMarkdown } from 'mdast-util-mdx-jsx';
 import { gfm } from 'micromark-extension-gfm';
 import { mdxJsx } from 'micromark-extension-mdx-jsx';
 
-/** What MDX turns off in Markdown. */
+/** The Markdown constructs that MDX disables. */
 const MDX_RULES = { disable: { null: ['autolink', 'codeIndented', 'htmlFlow', 'htmlText'] } };
 
 /** Reads the body of a generated page, which has no imports or expressions to parse. */

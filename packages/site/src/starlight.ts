@@ -5,7 +5,9 @@ import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { PLUGIN_NAME, setUpStarlight, type StarlightPlugin } from './starlight-setup.js';
 
 export interface StarSpecPluginOptions {
-  /** The StarSpec project's folder, from Astro's root. By default they are the same. */
+  /**
+   * The StarSpec project's folder, relative to Astro's root. The default is Astro's root itself.
+   */
   root?: string;
   /** The config file, as for `--config`. */
   config?: string;

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { check } from '@starspec/compiler/check.js';
 import { tempProject, type Files } from '#testing/cli.js';
 import { feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
-import { annotate, UNASKED_FILES } from './annotate.js';
+import { annotate, MAX_AUTO_SCAN_FILES } from './annotate.js';
 
 async function stateWith(files: Files) {
   const root = tempProject({ [FEATURE_PATH]: feature(requirement('r')), ...files });
@@ -23,7 +23,7 @@ describe('annotate', () => {
 
   it('does not search a large codebase unasked', async () => {
     const many = Object.fromEntries(
-      Array.from({ length: UNASKED_FILES }, (_, n) => [`${n}.ts`, '']),
+      Array.from({ length: MAX_AUTO_SCAN_FILES }, (_, n) => [`${n}.ts`, '']),
     );
     expect(await stateWith({ ...many, ...code })).toBeUndefined();
   });

@@ -4,27 +4,29 @@ import type { Config } from '@starspec/compiler/core/config.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import { LOCK_FILE } from './lock/lock-file.js';
 
-/** How many source files a compile reads on the chance that they hold markers. */
-export const UNASKED_FILES = 2000;
+/**
+ * The most source files that a compile scans for markers when the project has not enabled tracing.
+ */
+export const MAX_AUTO_SCAN_FILES = 2000;
 
-/** Whether the project has shown that it wants tracing. */
-function asksForTracing({ root, trace }: Config): boolean {
+/** A project enables tracing by setting any `trace` option, or by having a lock file. */
+function isTracingEnabled({ root, trace }: Config): boolean {
   const configured = Object.values<unknown>(trace).some((value) => value !== undefined);
   return configured || existsSync(join(root, LOCK_FILE));
 }
 
 /**
- * Sets `spec.traces`, for the pages and bundles of a traced project. Faults in markers, reports
+ * Sets `spec.traces` for the pages and bundles of a traced project. Problems in markers, reports
  * and the lock are left for `starspec trace` to report.
  */
 export async function annotate(spec: Spec): Promise<void> {
   spec.traces = undefined;
   if (spec.items('requirement').length === 0) return;
-  const asked = asksForTracing(spec.config);
-  const { sourceFiles } = await import('./scan/source-files.js');
-  const files = sourceFiles(spec.config, asked ? Infinity : UNASKED_FILES);
-  if (!asked && !files?.length) return;
+  const enabled = isTracingEnabled(spec.config);
+  const { listSourceFiles: sourceFiles } = await import('./scan/source-files.js');
+  const files = sourceFiles(spec.config, enabled ? Infinity : MAX_AUTO_SCAN_FILES);
+  if (!enabled && !files?.length) return;
   const { traceSpec } = await import('./trace.js');
   const { traces, links } = await traceSpec(spec, { files });
-  if (asked || links.length > 0) spec.traces = traces;
+  if (enabled || links.length > 0) spec.traces = traces;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { feature, FEATURE_PATH, report, requirement, traced } from '#testing/tracing.js';
 import { accept } from './accept.js';
-import { judge } from './gate.js';
+import { evaluateGate } from './gate.js';
 import { formatLock } from './lock/lock-file.js';
 
 const MARK = '// @spec feature/x#r\n';
@@ -25,7 +25,7 @@ function project(
 
 async function verdict(...args: Parameters<typeof project>) {
   const { spec, trace } = await project(...args);
-  return judge(spec, trace, true).findings;
+  return evaluateGate(spec, trace, true).findings;
 }
 
 async function accepted(state: State, { baseline = false, lock = 'version 1' } = {}) {
@@ -62,7 +62,7 @@ describe('the gate', () => {
       [
         "8:1 feature/x#r is a must in a done document, but no code or test is marked with it. Mark a test with "@spec feature/x#r".",
         "8:1 feature/x#r was reworded after its code and tests were accepted. Review them, then run "starspec accept feature/x#r". a.test.ts:1 Review this test.",
-        "8:1 A test of feature/x#r failed. Mend the code or the test. a.test.ts:1 This test failed.",
+        "8:1 A test of feature/x#r failed. Fix the code or the test. a.test.ts:1 This test failed.",
       ]
     `);
   });
@@ -72,7 +72,7 @@ describe('the gate', () => {
       lock: await accepted('passing'),
       text: 'New.',
     });
-    expect(judge(spec, trace, false).findings).toMatchObject([
+    expect(evaluateGate(spec, trace, false).findings).toMatchObject([
       { code: 'stale-requirement', severity: 'warning' },
     ]);
   });

@@ -1,20 +1,23 @@
 import { compareCodes, uniqueBy } from '@starspec/compiler/core/order.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import type { CodeLocation } from '@starspec/compiler/core/trace-state.js';
-import { declarationEdges } from '@starspec/compiler/graph/declarations.js';
+import { getDeclarationEdges } from '@starspec/compiler/graph/declarations.js';
 import {
-  affectedRequirements,
-  impactOf,
+  findAffectedRequirements,
+  findDependents,
   type Dependent,
   type PlainEdge,
 } from '@starspec/compiler/graph/impact.js';
-import type { Link } from './links.js';
+import type { MarkerLink } from './links.js';
 
-/** A marker that a change reaches. */
+/** The location of a marker that a change affects. */
 export interface AffectedPlace extends CodeLocation {
-  /** What the marker names. */
+  /** The ref that the marker names. */
   ref: string;
-  /** 0 when that is the changed thing itself, else the depth of the dependent that holds it. */
+  /**
+   * 0 if the marker names the changed item itself. Otherwise, the depth of the dependent that
+   * contains it.
+   */
   depth: number;
 }
 
@@ -24,34 +27,39 @@ export interface Impact {
   tests: AffectedPlace[];
 }
 
-export function plainEdges(spec: Spec): PlainEdge[] {
+export function listPlainEdges(spec: Spec): PlainEdge[] {
   const written = spec.edges.map(({ from, to, kind }) => ({ from: from.ref, to: to.ref, kind }));
-  return [...written, ...declarationEdges(spec)];
+  return [...written, ...getDeclarationEdges(spec)];
 }
 
-/** The code and tests behind `refs` and behind what depends on them. */
-export function placesOf(
+/** Finds the code and tests that are marked with `refs` or with their dependents. */
+export function findAffectedPlaces(
   refs: readonly string[],
   dependents: readonly Dependent[],
-  links: readonly Link[],
+  links: readonly MarkerLink[],
 ): Pick<Impact, 'code' | 'tests'> {
-  const subjectOf = (link: Link): string => link.requirement ?? link.ref;
-  const reached = affectedRequirements(refs, dependents, new Set(links.map(subjectOf)));
+  const getSubject = (link: MarkerLink): string => link.requirement ?? link.ref;
+  const reached = findAffectedRequirements(refs, dependents, new Set(links.map(getSubject)));
   const depths = new Map(reached.map(({ ref, depth }) => [ref, depth]));
-  const placesIn = (tests: boolean): AffectedPlace[] => {
+  const listPlaces = (tests: boolean): AffectedPlace[] => {
     const places = links.flatMap((link) => {
       const { file, at, test } = link.marker;
-      const depth = depths.get(subjectOf(link));
+      const depth = depths.get(getSubject(link));
       if (depth === undefined || Boolean(test) !== tests) return [];
       return { file, line: at.line, ref: link.ref, depth };
     });
     places.sort((a, b) => a.depth - b.depth || compareCodes(a.file, b.file) || a.line - b.line);
     return uniqueBy(places, ({ file, line, ref }) => `${ref} ${line} ${file}`);
   };
-  return { code: placesIn(false), tests: placesIn(true) };
+  return { code: listPlaces(false), tests: listPlaces(true) };
 }
 
-export function impactOn(ref: string, spec: Spec, links: readonly Link[], depth?: number): Impact {
-  const dependents = impactOf([ref], plainEdges(spec), depth);
-  return { dependents, ...placesOf([ref], dependents, links) };
+export function analyseImpact(
+  ref: string,
+  spec: Spec,
+  links: readonly MarkerLink[],
+  depth?: number,
+): Impact {
+  const dependents = findDependents([ref], listPlainEdges(spec), depth);
+  return { dependents, ...findAffectedPlaces([ref], dependents, links) };
 }

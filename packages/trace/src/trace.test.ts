@@ -82,7 +82,7 @@ describe('results', () => {
     expect(await stateWith(two, report('a.test.ts', results))).toBe(state);
   });
 
-  it("does not take the result of another file's namesake", async () => {
+  it('does not take the result of a test with the same name in another file', async () => {
     const xml = report('other/a.test.ts', { one: 'passed', two: 'passed' });
     expect(await stateWith(two, xml, { 'other/a.test.ts': '' })).toBe('tested');
   });
@@ -138,7 +138,7 @@ describe('results', () => {
     expect(said((await traced(files, { reports: undefined })).trace.findings))
       .toMatchInlineSnapshot(`
       [
-        "out/*.xml:1:1 missing-report No test report matches "out/*.xml". Run the tests first, or mend trace.reports in the config.",
+        "out/*.xml:1:1 missing-report No test report matches "out/*.xml". Run the tests first, or fix trace.reports in the config.",
         "starspec.lock:3:1 orphan-lock-entry feature/x#gone is no longer a requirement. If it was renamed, review its code and tests. "starspec accept" drops this line.",
       ]
     `);

@@ -1,13 +1,13 @@
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { Library } from '@starspec/mcp/library.js';
-import { Refusal, type Tool } from '@starspec/mcp/tools/tool.js';
-import { answer } from '@starspec/mcp/tools/toolbox.js';
-import { toonOf } from '@starspec/mcp/toon.js';
-import type { AskFlags } from '../declarations/agents.js';
-import { prebuiltLibrary } from './prebuilt.js';
+import { ToolError, type Tool } from '@starspec/mcp/tools/tool.js';
+import { runTool } from '@starspec/mcp/tools/registry.js';
+import { toCachedToon } from '@starspec/mcp/toon.js';
+import type { QueryFlags } from '../declarations/agents.js';
+import { loadPrebuiltLibrary } from './prebuilt.js';
 
-async function compiledLibrary(flags: AskFlags): Promise<Library> {
-  const [{ openProject }, { annotate }, { bundlesOf }] = await Promise.all([
+async function compileLibrary(flags: QueryFlags): Promise<Library> {
+  const [{ openProject }, { annotate }, { buildLibraryBundles: bundlesOf }] = await Promise.all([
     import('@starspec/compiler/project.js'),
     import('@starspec/trace/annotate.js'),
     import('./bundles.js'),
@@ -17,17 +17,20 @@ async function compiledLibrary(flags: AskFlags): Promise<Library> {
   return new Library(bundlesOf(spec));
 }
 
-/** Prints what a tool answers over MCP. A miss exits with 1. The guides need no documents. */
-export async function ask(
+/**
+ * Prints the answer that a tool would give over MCP, and exits with 1 if nothing is found. A
+ * project without documents is an error, unless the question is about the guides.
+ */
+export async function printToolAnswer(
   tool: Tool,
   input: object,
-  flags: AskFlags,
+  flags: QueryFlags,
   isAboutGuides = false,
 ): Promise<void> {
   const library =
     flags.bundles === undefined
-      ? await compiledLibrary(flags)
-      : prebuiltLibrary(flags.bundles, flags.root);
+      ? await compileLibrary(flags)
+      : loadPrebuiltLibrary(flags.bundles, flags.root);
   if (library.documents.size === 0 && !isAboutGuides) {
     throw new UsageError(
       'No documents for agents were found.',
@@ -35,11 +38,11 @@ export async function ask(
     );
   }
   try {
-    const data = await answer(tool, input, library);
-    const text = flags.format === 'json' ? JSON.stringify(data, null, 2) : toonOf(data);
+    const data = await runTool(tool, input, library);
+    const text = flags.format === 'json' ? JSON.stringify(data, null, 2) : toCachedToon(data);
     process.stdout.write(`${text}\n`);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ToolError)) throw error;
     if (error.reason !== 'not-found') throw new UsageError(error.message);
     process.stderr.write(`error: ${error.message}\n`);
     process.exitCode = 1;

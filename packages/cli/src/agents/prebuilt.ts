@@ -3,8 +3,11 @@ import { resolve } from 'node:path';
 import { readBundleFolder } from '@starspec/mcp/bundle-folder.js';
 import { Library } from '@starspec/mcp/library.js';
 
-/** Like any path in a flag, `folder` is from the root, unless it exists only from here. */
-export function prebuiltLibrary(folder: string, root = '.'): Library {
+/**
+ * Like any path in a flag, `folder` is relative to the root. If it does not exist there, it is
+ * relative to the working directory.
+ */
+export function loadPrebuiltLibrary(folder: string, root = '.'): Library {
   const inRoot = resolve(root, folder);
   return new Library(readBundleFolder(existsSync(inRoot) ? inRoot : folder));
 }

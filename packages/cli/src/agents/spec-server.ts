@@ -3,28 +3,31 @@ import { startServer, type RunningServer } from '@starspec/mcp/http.js';
 import { LiveLibrary } from './live-library.js';
 
 export interface SpecServerOptions {
-  /** 3000 by default; 0 takes a free one. */
+  /** The default is 3000. Port 0 picks a free port. */
   port?: number | undefined;
   host?: string | undefined;
-  /** Web pages that may call it, besides those in the config. Read on each request. */
+  /**
+   * Origins that may call the server besides those in the config. The array is read on each
+   * request.
+   */
   origins?: readonly string[];
-  /** The watcher's, so that the status is never from before a save. */
+  /** Waits for the watcher to process saved files, so that the status is never outdated. */
   catchUp?: () => Promise<void> | undefined;
 }
 
 export interface SpecServer extends RunningServer {
-  /** Answers from this spec from now on. Calls wait for the first. */
+  /** Serves this spec from now on. Calls that arrive before the first spec wait for it. */
   update(spec: Spec): void;
-  /** Has `get_system_status` report that the last edit could not be compiled. */
+  /** Makes `get_system_status` report that the last edit could not be compiled. */
   fail(error: unknown): void;
 }
 
-/** The MCP server, for a command that compiles the spec itself. */
+/** Starts the MCP server for a command that compiles the spec itself. */
 export async function startSpecServer(options: SpecServerOptions = {}): Promise<SpecServer> {
   const live = new LiveLibrary(options.catchUp);
   let allowed: Spec['config']['server'] = { allowedHosts: [], allowedOrigins: [] };
   const server = await startServer({
-    library: (freshness) => live.current(freshness),
+    library: (freshness) => live.getLibrary(freshness),
     port: options.port,
     host: options.host,
     token: process.env.STARSPEC_TOKEN,

@@ -2,10 +2,10 @@ import { checkProject } from '@starspec/compiler/check.js';
 import { openProject } from '@starspec/compiler/project.js';
 import type { ReportFlags } from '../declarations/compile.js';
 import { printReport } from '../report/print.js';
-import { printSkipped, progress } from '../report/terminal.js';
+import { printSkipped, printProgress } from '../report/terminal.js';
 
-export async function checkCommand(flags: ReportFlags): Promise<void> {
-  progress('Checking…');
+export async function runCheckCommand(flags: ReportFlags): Promise<void> {
+  printProgress('Checking…');
   const project = await openProject(flags);
   const result = await checkProject(project);
   if (flags.verbose) printSkipped(project.skipped);

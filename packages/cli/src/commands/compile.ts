@@ -1,11 +1,11 @@
 import { compileProject, type CompileResult } from '@starspec/compiler/compile.js';
-import { counted } from '@starspec/compiler/core/words.js';
+import { formatCount } from '@starspec/compiler/core/words.js';
 import { openProject, type Project } from '@starspec/compiler/project.js';
 import { annotate } from '@starspec/trace/annotate.js';
 import type { CompileFlags, ReportFlags } from '../declarations/compile.js';
 import { printReport } from '../report/print.js';
-import { printSkipped, progress } from '../report/terminal.js';
-import { traceInputs } from '../trace-inputs.js';
+import { printSkipped, printProgress } from '../report/terminal.js';
+import { getTraceInputs } from '../trace-inputs.js';
 
 /** Compiles once, prints the diagnostics and sets the exit status. */
 export async function compileAndReport(
@@ -19,23 +19,23 @@ export async function compileAndReport(
   printReport(result, flags);
   const pruned = removed.length > 0 ? ` and removed ${removed.length}` : '';
   const time = Math.round(performance.now() - started);
-  progress(`Wrote ${counted(written.length, 'file')}${pruned} in ${time} ms.`);
+  printProgress(`Wrote ${formatCount(written.length, 'file')}${pruned} in ${time} ms.`);
   return result;
 }
 
 async function watchAndCompile(flags: CompileFlags): Promise<void> {
   const { watchProject } = await import('@starspec/compiler/watch.js');
-  const watch = await watchProject({ ...flags, inputs: traceInputs }, async (project) => {
+  const watch = await watchProject({ ...flags, inputs: getTraceInputs }, async (project) => {
     await compileAndReport(project, flags);
-    progress('Watching for changes. Press Ctrl+C to stop.');
+    printProgress('Watching for changes. Press Ctrl+C to stop.');
   });
-  // The round in hand finishes first. A second signal ends the process at once.
+  // A compile that is in progress finishes first. A second signal ends the process at once.
   const stop = (): void => void watch.close().then(() => process.exit(0));
   process.once('SIGINT', stop).once('SIGTERM', stop);
 }
 
-export async function compileCommand(flags: CompileFlags): Promise<void> {
-  progress('Compiling…');
+export async function runCompileCommand(flags: CompileFlags): Promise<void> {
+  printProgress('Compiling…');
   if (flags.watch) await watchAndCompile(flags);
   else await compileAndReport(await openProject(flags), flags);
 }

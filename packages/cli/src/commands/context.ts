@@ -1,7 +1,10 @@
 import { getContext } from '@starspec/mcp/tools/get-context.js';
-import { ask } from '../agents/ask.js';
-import type { AskFlags } from '../declarations/agents.js';
+import { printToolAnswer } from '../agents/ask.js';
+import type { QueryFlags } from '../declarations/agents.js';
 
-export function context(ref: string, flags: AskFlags & { budget?: number }): Promise<void> {
-  return ask(getContext, { id: ref, budget: flags.budget }, flags);
+export function runContextCommand(
+  ref: string,
+  flags: QueryFlags & { budget?: number },
+): Promise<void> {
+  return printToolAnswer(getContext, { id: ref, budget: flags.budget }, flags);
 }

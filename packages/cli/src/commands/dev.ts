@@ -2,26 +2,38 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Config } from '@starspec/compiler/core/config.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { errorText } from '@starspec/compiler/error-text.js';
+import { formatErrorText } from '@starspec/compiler/error-text.js';
 import type { Project } from '@starspec/compiler/project.js';
 import { watchProject, type Watch } from '@starspec/compiler/watch.js';
-import { siteFingerprint, startDevSite, type DevSite } from '@starspec/site/dev-site.js';
+import { getSiteFingerprint, startDevSite, type DevSite } from '@starspec/site/dev-site.js';
 import { findAstro } from '@starspec/site/find-astro.js';
 import { startSpecServer, type SpecServer, type SpecServerOptions } from '../agents/spec-server.js';
 import type { DevFlags } from '../declarations/site.js';
 import type { ProjectFlags } from '../options.js';
-import { progress } from '../report/terminal.js';
-import { traceInputs } from '../trace-inputs.js';
+import { printProgress } from '../report/terminal.js';
+import { getTraceInputs } from '../trace-inputs.js';
 import { compileAndReport } from './compile.js';
 
-/** Astro changes the working directory, and the flags are read again whenever the config is. */
-function anchored({ root = '.', config, content, out, mode }: ProjectFlags): ProjectFlags {
-  const anchor = (path: string | undefined): string | undefined =>
+/**
+ * Makes paths independent of the working directory, because Astro changes it and the flags are read
+ * again whenever the config is reloaded.
+ */
+function resolvePathFlags({ root = '.', config, content, out, mode }: ProjectFlags): ProjectFlags {
+  const resolveFlag = (path: string | undefined): string | undefined =>
     path && !existsSync(resolve(root, path)) && existsSync(path) ? resolve(path) : path;
-  return { root: resolve(root), config: anchor(config), content: anchor(content), out, mode };
+  return {
+    root: resolve(root),
+    config: resolveFlag(config),
+    content: resolveFlag(content),
+    out,
+    mode,
+  };
 }
 
-/** Port 3000 often belongs to the team's own app, so only a port that was asked for must be free. */
+/**
+ * Port 3000 often belongs to the team's own app, so a busy port is an error only if the user chose
+ * it.
+ */
 async function startMcp(options: SpecServerOptions): Promise<SpecServer> {
   try {
     return await startSpecServer(options);
@@ -33,7 +45,7 @@ async function startMcp(options: SpecServerOptions): Promise<SpecServer> {
 }
 
 class DevSession {
-  /** The site's own, which the MCP server lets in. */
+  /** The site's origins, from which the MCP server accepts requests. */
   private readonly origins: string[] = [];
   private watch: Watch | undefined;
   private mcp: SpecServer | undefined;
@@ -44,10 +56,10 @@ class DevSession {
 
   async start(): Promise<void> {
     const onError = (error: unknown): void => {
-      process.stderr.write(errorText(error));
+      process.stderr.write(formatErrorText(error));
       this.mcp?.fail(error);
     };
-    const options = { ...anchored(this.flags), inputs: traceInputs, onError };
+    const options = { ...resolvePathFlags(this.flags), inputs: getTraceInputs, onError };
     this.watch = await watchProject(options, (project) => this.update(project));
   }
 
@@ -67,16 +79,18 @@ class DevSession {
     };
     if (this.flags.mcp) this.mcp ??= await startMcp(server);
     this.mcp?.update(spec);
-    if (this.site && this.fingerprint === siteFingerprint(config)) return;
+    if (this.site && this.fingerprint === getSiteFingerprint(config)) return;
 
-    progress(this.site ? 'The config changed. Starting the site again…' : 'Starting the site…');
+    printProgress(
+      this.site ? 'The config changed. Starting the site again…' : 'Starting the site…',
+    );
     const port = this.site?.port ?? this.flags.port;
     await this.stopSite();
     const mcpOrigin = this.mcp && new URL(this.mcp.url).origin;
     this.site = await startDevSite(config, { ...this.flags, port, install, mcpOrigin });
-    this.fingerprint = siteFingerprint(config);
+    this.fingerprint = getSiteFingerprint(config);
     this.origins.splice(0, Infinity, ...this.site.origins);
-    this.announce(config);
+    this.printUrls(config);
   }
 
   private async stopSite(): Promise<void> {
@@ -85,13 +99,13 @@ class DevSession {
     await site?.stop();
   }
 
-  private announce({ base }: Config): void {
+  private printUrls({ base }: Config): void {
     const mcp = this.mcp ? `MCP   ${this.mcp.url}\n` : '';
     process.stdout.write(`Site  ${this.origins[0]}${base}/\n${mcp}`);
   }
 }
 
-export async function dev(flags: DevFlags): Promise<void> {
+export async function runDevCommand(flags: DevFlags): Promise<void> {
   const session = new DevSession(flags);
   try {
     await session.start();

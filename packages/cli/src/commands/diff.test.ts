@@ -12,7 +12,7 @@ import {
   repository,
   requirement,
 } from '#testing/tracing.js';
-import { diffMarkdown } from '../tracing/diff-markdown.js';
+import { renderDiffMarkdown } from '../tracing/diff-markdown.js';
 
 const API = '{% api %}\n{% action name="book-shelf" /%}\n{% /api %}\n';
 const STORY = '---\ntype: story\nid: zoë\ntitle: Story\n---\nSee [the fee](feature/x#fee).\n';
@@ -155,7 +155,7 @@ describe('the comment', () => {
       after,
     };
     const affected = { dependents: [], code: [], tests: [] };
-    return diffMarkdown({
+    return renderDiffMarkdown({
       from: '',
       to: null,
       changes: Array(count).fill(change),

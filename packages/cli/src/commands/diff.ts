@@ -1,17 +1,21 @@
 import { compareRevisions } from '@starspec/trace/diff/revisions.js';
 import type { DiffFlags } from '../declarations/trace.js';
-import { diffLines } from '../tracing/diff-text.js';
+import { formatDiffLines } from '../tracing/diff-text.js';
 import { printJson, printLines } from '../tracing/output.js';
 
-export async function diff(from: string, to: string | undefined, flags: DiffFlags): Promise<void> {
+export async function runDiffCommand(
+  from: string,
+  to: string | undefined,
+  flags: DiffFlags,
+): Promise<void> {
   // Markdown is for a pull request, which more people read than the spec's own team.
   const hideInternal = flags.format === 'markdown';
   const { shown: comparison, whole } = await compareRevisions(from, to, { ...flags, hideInternal });
   if (flags.format === 'markdown') {
-    const { diffMarkdown } = await import('../tracing/diff-markdown.js');
+    const { renderDiffMarkdown: diffMarkdown } = await import('../tracing/diff-markdown.js');
     process.stdout.write(diffMarkdown(comparison));
   } else if (flags.format === 'json') printJson(comparison);
-  else printLines((paint) => diffLines(comparison, paint));
+  else printLines((paint) => formatDiffLines(comparison, paint));
 
   const breaks = flags.failOnBreaking && whole.changes.some(({ breaking }) => breaking);
   if (breaks || whole.unreadable.length > 0) process.exitCode = 1;

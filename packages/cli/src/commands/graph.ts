@@ -4,10 +4,11 @@ import type { GraphFlags } from '../declarations/compile.js';
 import { GRAPH_WRITERS } from '../report/graph-text.js';
 import { printDiagnostics } from '../report/print.js';
 
-export async function graphCommand(flags: GraphFlags): Promise<void> {
+export async function runGraphCommand(flags: GraphFlags): Promise<void> {
   const { spec, summary } = await check(flags);
   process.stdout.write(GRAPH_WRITERS[flags.format](graphOf(spec)));
-  // An error may mean a missing edge, so it is said and fails. Warnings are left to `check`.
+  // An error may mean that an edge is missing, so errors are printed and fail the command. Warnings
+  // are left to `check`.
   if (summary.errors === 0) return;
   const diagnostics = summary.diagnostics.filter(({ severity }) => severity === 'error');
   printDiagnostics({ ...summary, diagnostics }, { source: spec.source, stream: process.stderr });

@@ -2,37 +2,38 @@ import { mkdirSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
 import { loadConfig } from '@starspec/compiler/config/load.js';
 import type { Config } from '@starspec/compiler/core/config.js';
-import { counted, humanise } from '@starspec/compiler/core/words.js';
-import { writing } from '@starspec/compiler/output/disk.js';
-import { packageRoot } from '@starspec/compiler/package-root.js';
-import { diskSource } from '@starspec/compiler/sources/disk.js';
+import { formatCount, humanise } from '@starspec/compiler/core/words.js';
+import { wrapWriteErrors } from '@starspec/compiler/output/disk.js';
+import { findPackageRoot } from '@starspec/compiler/package-root.js';
+import { createDiskSource } from '@starspec/compiler/sources/disk.js';
 import type { InitFlags } from '../declarations/scaffold.js';
 import { ignoreOutputs } from '../scaffold/gitignore.js';
 import { addMcpEntry } from '../scaffold/mcp-entry.js';
-import { ownSpec } from '../scaffold/own-spec.js';
+import { loadSpecWithoutGuides } from '../scaffold/load-spec.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
-import { starterConfig, starterFiles } from '../scaffold/starter.js';
+import { renderStarterConfig, getStarterFiles } from '../scaffold/starter.js';
 
 async function addStarter(config: Config, files: ProjectFiles): Promise<void> {
-  const { documents } = await ownSpec(config);
-  if (documents.length > 0) return files.say('kept', counted(documents.length, 'document'));
-  for (const [path, text] of Object.entries(starterFiles(config.mode))) {
+  const { documents } = await loadSpecWithoutGuides(config);
+  if (documents.length > 0)
+    return files.printChange('kept', formatCount(documents.length, 'document'));
+  for (const [path, text] of Object.entries(getStarterFiles(config.mode))) {
     files.create(posix.join(config.contentDir, path), text);
   }
 }
 
 function copyGuides({ instructionsDir }: Config, files: ProjectFiles): void {
-  const shipped = diskSource(resolve(packageRoot(), 'instructions'));
+  const shipped = createDiskSource(resolve(findPackageRoot(), 'instructions'));
   const paths = shipped.list('.');
   const copied = paths.filter((path) =>
     files.createQuietly(posix.join(instructionsDir, path), shipped.read(path)),
   ).length;
   const kept = paths.length - copied;
-  if (copied > 0) files.say('created', `${instructionsDir}/`, counted(copied, 'guide'));
-  if (kept > 0) files.say('kept', `${instructionsDir}/`, counted(kept, 'guide'));
+  if (copied > 0) files.printChange('created', `${instructionsDir}/`, formatCount(copied, 'guide'));
+  if (kept > 0) files.printChange('kept', `${instructionsDir}/`, formatCount(kept, 'guide'));
 }
 
-function nextSteps(journalFlag: string, example: string): string {
+function formatNextSteps(journalFlag: string, example: string): string {
   const steps = [
     [`dev${journalFlag}`, 'read it as a site while you edit'],
     [`new ${example}`, 'start a document'],
@@ -43,16 +44,16 @@ function nextSteps(journalFlag: string, example: string): string {
   return `\nNext:\n${lines.join('')}`;
 }
 
-export async function init(flags: InitFlags): Promise<void> {
+export async function runInitCommand(flags: InitFlags): Promise<void> {
   const root = resolve(flags.root ?? '.');
-  writing(flags.root ?? '.', () => mkdirSync(root, { recursive: true }));
+  wrapWriteErrors(flags.root ?? '.', () => mkdirSync(root, { recursive: true }));
   const { config, files: configFiles } = await loadConfig(flags);
   const files = new ProjectFiles(root);
   const [configFile] = configFiles;
-  if (configFile) files.say('kept', configFile);
+  if (configFile) files.printChange('kept', configFile);
   else {
     const title = (flags.title ?? humanise(basename(root))).replace(/\s+/g, ' ').trim();
-    files.create('starspec.config.js', starterConfig(title || config.title, config.mode));
+    files.create('starspec.config.js', renderStarterConfig(title || config.title, config.mode));
   }
   await addStarter(config, files);
   ignoreOutputs(config, files);
@@ -62,5 +63,5 @@ export async function init(flags: InitFlags): Promise<void> {
 
   const journal = config.mode === 'journal';
   const flag = journal && configFile && flags.mode ? ' --mode=journal' : '';
-  process.stdout.write(nextSteps(flag, journal ? 'article my-topic' : 'feature export-data'));
+  process.stdout.write(formatNextSteps(flag, journal ? 'article my-topic' : 'feature export-data'));
 }

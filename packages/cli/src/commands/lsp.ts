@@ -1,10 +1,10 @@
 import { Console } from 'node:console';
 import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { Mention } from '@starspec/lsp/rename.js';
+import type { RenameMention } from '@starspec/lsp/rename.js';
 import { serveEditor } from '@starspec/lsp/server.js';
 import type { ProjectFlags } from '../options.js';
 
-async function markersIn(spec: Spec): Promise<Mention[]> {
+async function findMarkerMentions(spec: Spec): Promise<RenameMention[]> {
   const { links } = await (await import('@starspec/trace/trace.js')).traceSpec(spec);
   return links.flatMap(({ marker: { file, at, text }, ref }) => {
     const to = spec.find(ref);
@@ -12,8 +12,8 @@ async function markersIn(spec: Spec): Promise<Mention[]> {
   });
 }
 
-export function lsp(flags: ProjectFlags): void {
-  // Standard output carries the protocol, so what a config or a plugin logs goes elsewhere.
+export function runLspCommand(flags: ProjectFlags): void {
+  // Standard output carries the protocol, so whatever a config or a plugin logs goes to stderr.
   globalThis.console = new Console(process.stderr);
-  serveEditor({ ...flags, mentions: markersIn });
+  serveEditor({ ...flags, mentions: findMarkerMentions });
 }

@@ -3,23 +3,29 @@ import { summarise } from '@starspec/compiler/core/diagnostic.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import type { NewFlags } from '../declarations/scaffold.js';
 import { printDiagnostics } from '../report/print.js';
-import { draftFiles } from '../scaffold/drafts.js';
-import { kindNamed } from '../scaffold/kinds.js';
-import { ownSpec } from '../scaffold/own-spec.js';
+import { createDraftFiles } from '../scaffold/drafts.js';
+import { resolveScaffoldKind } from '../scaffold/kinds.js';
+import { loadSpecWithoutGuides } from '../scaffold/load-spec.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
 
-export async function newDocument(type: string, id: string, flags: NewFlags): Promise<void> {
-  // Journal mode would hide the documents whose ids are taken.
+export async function runNewCommand(type: string, id: string, flags: NewFlags): Promise<void> {
+  // The full spec is loaded because journal mode would hide documents whose ids are already taken.
   const { config } = await loadConfig({ ...flags, mode: 'full' });
-  const spec = await ownSpec(config);
-  const drafts = draftFiles(kindNamed(type, flags.artifact === true, spec), id, flags, spec);
+  const spec = await loadSpecWithoutGuides(config);
+  const drafts = createDraftFiles(
+    resolveScaffoldKind(type, flags.artifact === true, spec),
+    id,
+    flags,
+    spec,
+  );
   const files = new ProjectFiles(config.root);
   const taken = drafts.find(({ path }) => files.has(path));
   if (taken) throw new UsageError(`${taken.path} exists already.`, 'Choose another id.');
 
-  // The compiler has the last word on an id and its links, before anything is written.
+  // The drafts are compiled before anything is written, so that the compiler validates the id and
+  // the links.
   const texts = Object.fromEntries(drafts.map(({ path, text }) => [path, text]));
-  const { findings, source } = await ownSpec(config, texts);
+  const { findings, source } = await loadSpecWithoutGuides(config, texts);
   const own = findings.filter(({ file }) => Object.hasOwn(texts, file));
   const error = own.find(({ severity }) => severity === 'error');
   if (error) throw new UsageError(`${error.file} was not written: ${error.message}`, error.hint);

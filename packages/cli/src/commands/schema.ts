@@ -2,30 +2,30 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import { createRegistry } from '@starspec/compiler/builtins.js';
 import { loadConfig } from '@starspec/compiler/config/load.js';
-import { fromRoot } from '@starspec/compiler/config/resolve.js';
+import { toRootRelative } from '@starspec/compiler/config/resolve.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { writing } from '@starspec/compiler/output/disk.js';
+import { wrapWriteErrors } from '@starspec/compiler/output/disk.js';
 import { GENERATED_MARK } from '@starspec/compiler/output/recognise.js';
-import { frontMatterSchema } from '@starspec/compiler/schema/front-matter.js';
-import { markdocSchema } from '@starspec/compiler/schema/markdoc.js';
+import { buildFrontMatterSchema } from '@starspec/compiler/schema/front-matter.js';
+import { buildMarkdocSchema } from '@starspec/compiler/schema/markdoc.js';
 import type { SchemaFlags } from '../declarations/editor.js';
 
 const EXTENSION_CONFIG = 'markdoc.config.json';
 
-function json(value: unknown): string {
+function formatJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-export async function schema(flags: SchemaFlags): Promise<void> {
+export async function runSchemaCommand(flags: SchemaFlags): Promise<void> {
   const { root, plugins, contentDir } = (await loadConfig(flags)).config;
   const registry = createRegistry(plugins);
-  const folder = fromRoot(root, flags.dir);
+  const folder = toRootRelative(root, flags.dir);
   const tagsPath = posix.join(folder, 'markdoc.cjs');
   const files = new Map([
-    [tagsPath, `// ${GENERATED_MARK}\n${markdocSchema(registry)}`],
+    [tagsPath, `// ${GENERATED_MARK}\n${buildMarkdocSchema(registry)}`],
     [
       posix.join(folder, 'front-matter.json'),
-      json({ $comment: GENERATED_MARK, ...frontMatterSchema(registry) }),
+      formatJson({ $comment: GENERATED_MARK, ...buildFrontMatterSchema(registry) }),
     ],
   ]);
   for (const path of files.keys()) {
@@ -34,11 +34,14 @@ export async function schema(flags: SchemaFlags): Promise<void> {
     throw new UsageError(`${path} was not written by StarSpec.`, 'Move it, or give another --dir.');
   }
   if (!existsSync(resolve(root, EXTENSION_CONFIG))) {
-    const loading = { path: tagsPath, type: 'node', watch: true };
-    files.set(EXTENSION_CONFIG, json([{ id: 'starspec', path: contentDir, schema: loading }]));
+    const schemaOptions = { path: tagsPath, type: 'node', watch: true };
+    files.set(
+      EXTENSION_CONFIG,
+      formatJson([{ id: 'starspec', path: contentDir, schema: schemaOptions }]),
+    );
   }
   for (const [path, text] of files) {
-    writing(path, () => {
+    wrapWriteErrors(path, () => {
       mkdirSync(dirname(resolve(root, path)), { recursive: true });
       writeFileSync(resolve(root, path), text);
     });

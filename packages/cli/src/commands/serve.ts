@@ -1,41 +1,44 @@
 import { once } from 'node:events';
-import { counted } from '@starspec/compiler/core/words.js';
+import { formatCount } from '@starspec/compiler/core/words.js';
 import { checkExposure, startServer } from '@starspec/mcp/http.js';
-import { countsOf } from '@starspec/mcp/status.js';
+import { getStatusCounts } from '@starspec/mcp/status.js';
 import { serveOverStdio } from '@starspec/mcp/stdio.js';
-import { openFeed, type Feed } from '../agents/feed.js';
+import { openLibraryProvider, type LibraryProvider } from '../agents/library-provider.js';
 import type { ServeFlags } from '../declarations/agents.js';
 
-/** It goes to stderr, which over stdio is the client's log. */
-async function announce(feed: Feed, where: string): Promise<void> {
-  const { documents, errors, warnings } = countsOf(await feed.library());
-  const faults = [errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')];
-  const note = faults.filter(Boolean).join(', ');
+/** The message goes to stderr, which a stdio client shows as the server's log. */
+async function printServingMessage(provider: LibraryProvider, where: string): Promise<void> {
+  const { documents, errors, warnings } = getStatusCounts(await provider.library());
+  const problemCounts = [
+    errors && formatCount(errors, 'error'),
+    warnings && formatCount(warnings, 'warning'),
+  ];
+  const note = problemCounts.filter(Boolean).join(', ');
   process.stderr.write(
-    `Serving ${counted(documents, 'document')}${note && ` (${note})`} ${where}\n` +
+    `Serving ${formatCount(documents, 'document')}${note && ` (${note})`} ${where}\n` +
       (documents === 0 ? 'Only the guides are here. Check --root, or run "starspec init".\n' : ''),
   );
 }
 
-export async function serve(flags: ServeFlags): Promise<void> {
+export async function runServeCommand(flags: ServeFlags): Promise<void> {
   const { port, host } = flags;
   const token = process.env.STARSPEC_TOKEN;
   checkExposure({ host, token });
   // Whatever a config or a plugin logs would otherwise break the protocol's stream.
   if (flags.stdio) globalThis.console = new console.Console(process.stderr);
-  const feed = await openFeed(flags);
+  const provider = await openLibraryProvider(flags);
   try {
     if (flags.stdio) {
-      await announce(feed, 'on stdio');
-      return await serveOverStdio(feed.library);
+      await printServingMessage(provider, 'on stdio');
+      return await serveOverStdio(provider.library);
     }
-    const allowed = (): ReturnType<Feed['config']>['server'] => feed.config().server;
-    const server = await startServer({ library: feed.library, port, host, token, allowed });
+    const allowed = (): ReturnType<LibraryProvider['config']>['server'] => provider.config().server;
+    const server = await startServer({ library: provider.library, port, host, token, allowed });
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-    await announce(feed, `at ${server.url}`);
+    await printServingMessage(provider, `at ${server.url}`);
     await stopped;
     await server.close();
   } finally {
-    await feed.close();
+    await provider.close();
   }
 }

@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import {
-  contentOption,
-  formatOption,
-  modeOption,
-  projectCommand,
+  createContentOption,
+  createFormatOption,
+  createModeOption,
+  addProjectCommand,
   REPORT_FORMATS,
-  wholeNumber,
+  createIntegerParser,
   type ProjectFlags,
   type ReportFormat,
 } from '../options.js';
@@ -20,14 +20,14 @@ export interface ServeFlags extends LibraryFlags {
   stdio?: boolean;
 }
 
-export interface AskFlags extends LibraryFlags {
+export interface QueryFlags extends LibraryFlags {
   format: ReportFormat;
 }
 
-function libraryCommand(program: Command, usage: string, description: string): Command {
-  return projectCommand(program, usage, description)
-    .addOption(contentOption())
-    .addOption(modeOption())
+function addLibraryCommand(program: Command, usage: string, description: string): Command {
+  return addProjectCommand(program, usage, description)
+    .addOption(createContentOption())
+    .addOption(createModeOption())
     .addOption(
       new Option('--bundles <dir>', 'answer from compiled bundles, not from the sources').conflicts(
         ['content', 'mode'],
@@ -35,33 +35,41 @@ function libraryCommand(program: Command, usage: string, description: string): C
     );
 }
 
-function askCommand(program: Command, usage: string, description: string): Command {
-  return libraryCommand(program, usage, description).addOption(formatOption(REPORT_FORMATS));
+function addQueryCommand(program: Command, usage: string, description: string): Command {
+  return addLibraryCommand(program, usage, description).addOption(
+    createFormatOption(REPORT_FORMATS),
+  );
 }
 
 export function declareAgentCommands(program: Command): void {
-  libraryCommand(program, 'serve', 'serve the spec to agents over MCP, and follow edits')
-    .option('--port <port>', 'the port; 0 takes a free one', wholeNumber(0, 65535), 3000)
+  addLibraryCommand(program, 'serve', 'serve the spec to agents over MCP, and follow edits')
+    .option('--port <port>', 'the port; 0 takes a free one', createIntegerParser(0, 65535), 3000)
     .option('--host <host>', 'the address (default: loopback); any other needs STARSPEC_TOKEN')
     .addOption(
       new Option('--stdio', 'talk to one client on stdin and stdout').conflicts(['port', 'host']),
     )
-    .action(async (flags: ServeFlags) => (await import('../commands/serve.js')).serve(flags));
-
-  askCommand(program, 'get <ref>', 'print a document, an item, an aggregate or a guide').action(
-    async (ref: string, flags: AskFlags) => (await import('../commands/get.js')).get(ref, flags),
-  );
-
-  askCommand(program, 'search <words...>', 'find documents and items')
-    .option('--type <type>', 'a document type, an item such as requirement, or starspec')
-    .option('--limit <count>', 'how many results (default: 10)', wholeNumber(1))
-    .action(async (words: string[], flags: AskFlags) =>
-      (await import('../commands/search.js')).search(words, flags),
+    .action(async (flags: ServeFlags) =>
+      (await import('../commands/serve.js')).runServeCommand(flags),
     );
 
-  askCommand(program, 'context <ref>', 'print what implementing a document or an item needs')
-    .option('--budget <tokens>', 'the most tokens to print (default: 4000)', wholeNumber(1))
-    .action(async (ref: string, flags: AskFlags) =>
-      (await import('../commands/context.js')).context(ref, flags),
+  addQueryCommand(
+    program,
+    'get <ref>',
+    'print a document, an item, an aggregate or a guide',
+  ).action(async (ref: string, flags: QueryFlags) =>
+    (await import('../commands/get.js')).runGetCommand(ref, flags),
+  );
+
+  addQueryCommand(program, 'search <words...>', 'find documents and items')
+    .option('--type <type>', 'a document type, an item such as requirement, or starspec')
+    .option('--limit <count>', 'how many results (default: 10)', createIntegerParser(1))
+    .action(async (words: string[], flags: QueryFlags) =>
+      (await import('../commands/search.js')).runSearchCommand(words, flags),
+    );
+
+  addQueryCommand(program, 'context <ref>', 'print what implementing a document or an item needs')
+    .option('--budget <tokens>', 'the most tokens to print (default: 4000)', createIntegerParser(1))
+    .action(async (ref: string, flags: QueryFlags) =>
+      (await import('../commands/context.js')).runContextCommand(ref, flags),
     );
 }

@@ -1,19 +1,23 @@
 import type { Command } from 'commander';
-import { projectCommand, type ProjectFlags } from '../options.js';
+import { addProjectCommand, type ProjectFlags } from '../options.js';
 
 export interface SchemaFlags extends ProjectFlags {
   dir: string;
 }
 
 export function declareEditorCommands(program: Command): void {
-  projectCommand(program, 'lsp', 'run the language server for an editor')
+  addProjectCommand(program, 'lsp', 'run the language server for an editor')
     .option('--stdio', 'talk over standard input and output (the default)')
     // VS Code's client adds --clientProcessId, which the protocol library reads by itself.
     .allowUnknownOption()
     .allowExcessArguments()
-    .action(async (flags: ProjectFlags) => (await import('../commands/lsp.js')).lsp(flags));
+    .action(async (flags: ProjectFlags) =>
+      (await import('../commands/lsp.js')).runLspCommand(flags),
+    );
 
-  projectCommand(program, 'schema', 'write the schemas of tags and front matter, for editors')
+  addProjectCommand(program, 'schema', 'write the schemas of tags and front matter, for editors')
     .option('--dir <dir>', 'where to write them', '.starspec/schema')
-    .action(async (flags: SchemaFlags) => (await import('../commands/schema.js')).schema(flags));
+    .action(async (flags: SchemaFlags) =>
+      (await import('../commands/schema.js')).runSchemaCommand(flags),
+    );
 }

@@ -1,5 +1,10 @@
 import type { Command } from 'commander';
-import { contentOption, modeOption, projectCommand, type ProjectFlags } from '../options.js';
+import {
+  createContentOption,
+  createModeOption,
+  addProjectCommand,
+  type ProjectFlags,
+} from '../options.js';
 
 export interface InitFlags extends ProjectFlags {
   title?: string;
@@ -13,18 +18,24 @@ export interface NewFlags extends ProjectFlags {
 }
 
 export function declareScaffoldCommands(program: Command): void {
-  projectCommand(program, 'init', 'start a project: a small spec, the config and an MCP entry')
-    .addOption(modeOption())
+  addProjectCommand(program, 'init', 'start a project: a small spec, the config and an MCP entry')
+    .addOption(createModeOption())
     .option('--title <title>', "the product's name (default: the folder's)")
     .option('--instructions', 'copy the guides too, for agents that cannot reach MCP')
-    .action(async (flags: InitFlags) => (await import('../commands/init.js')).init(flags));
+    .action(async (flags: InitFlags) =>
+      (await import('../commands/init.js')).runInitCommand(flags),
+    );
 
-  projectCommand(program, 'new <type> <id>', 'start a document, such as: new feature export-data')
-    .addOption(contentOption())
+  addProjectCommand(
+    program,
+    'new <type> <id>',
+    'start a document, such as: new feature export-data',
+  )
+    .addOption(createContentOption())
     .option('--title <title>', 'its title (default: the id as words)')
     .option('--for <refs...>', 'the documents that it builds on, as type/id')
     .option('--artifact', 'write a story as Markdown, or a feature as Gherkin')
     .action(async (type: string, id: string, flags: NewFlags) =>
-      (await import('../commands/new.js')).newDocument(type, id, flags),
+      (await import('../commands/new.js')).runNewCommand(type, id, flags),
     );
 }

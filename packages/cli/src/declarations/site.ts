@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import {
-  contentOption,
-  modeOption,
-  projectCommand,
-  wholeNumber,
+  createContentOption,
+  createModeOption,
+  addProjectCommand,
+  createIntegerParser,
   type ProjectFlags,
 } from '../options.js';
 
@@ -22,24 +22,26 @@ export interface DevFlags extends SiteFlags {
   mcp: boolean;
 }
 
-function siteCommand(program: Command, name: string, description: string): Command {
-  return projectCommand(program, name, description)
-    .addOption(contentOption())
+function addSiteCommand(program: Command, name: string, description: string): Command {
+  return addProjectCommand(program, name, description)
+    .addOption(createContentOption())
     .option('--out <dir>', 'the folder for bundles (default: dist/bundles)')
-    .addOption(modeOption())
+    .addOption(createModeOption())
     .option('--verbose', "show Astro's own log, and list the skipped files");
 }
 
 export function declareSiteCommands(program: Command): void {
-  const port = wholeNumber(0, 65535);
-  siteCommand(program, 'dev', 'serve the site and MCP, and follow edits')
+  const port = createIntegerParser(0, 65535);
+  addSiteCommand(program, 'dev', 'serve the site and MCP, and follow edits')
     .option('--port <port>', "the site's port, or the next free one", port, 4321)
     .option('--host <host>', "the site's address (default: loopback)")
     .option('--mcp-port <port>', "the MCP server's port (default: 3000, else a free one)", port)
     .option('--no-mcp', 'serve the site alone')
-    .action(async (flags: DevFlags) => (await import('../commands/dev.js')).dev(flags));
+    .action(async (flags: DevFlags) => (await import('../commands/dev.js')).runDevCommand(flags));
 
-  siteCommand(program, 'build', 'compile, and build the site into dist/site')
+  addSiteCommand(program, 'build', 'compile, and build the site into dist/site')
     .option('--strict', 'fail on warnings too')
-    .action(async (flags: BuildFlags) => (await import('../commands/build.js')).build(flags));
+    .action(async (flags: BuildFlags) =>
+      (await import('../commands/build.js')).runBuildCommand(flags),
+    );
 }

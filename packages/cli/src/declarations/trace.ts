@@ -1,28 +1,28 @@
 import type { Command } from 'commander';
 import {
-  contentOption,
+  createContentOption,
   DIAGNOSTIC_FORMATS,
-  formatOption,
-  projectCommand,
+  createFormatOption,
+  addProjectCommand,
   REPORT_FORMATS,
-  wholeNumber,
+  createIntegerParser,
   type DiagnosticFormat,
   type ProjectFlags,
   type ReportFormat,
 } from '../options.js';
 
-export interface ResultFlags extends ProjectFlags {
+export interface TestReportFlags extends ProjectFlags {
   report?: string[];
 }
 
-export interface TraceFlags extends ResultFlags {
+export interface TraceFlags extends TestReportFlags {
   format: DiagnosticFormat;
   gate?: boolean;
   strict?: boolean;
   verbose?: boolean;
 }
 
-export interface AcceptFlags extends ResultFlags {
+export interface AcceptFlags extends TestReportFlags {
   format: ReportFormat;
   baseline?: boolean;
 }
@@ -38,57 +38,65 @@ export interface DiffFlags extends ProjectFlags {
   failOnBreaking?: boolean;
 }
 
-function specCommand(program: Command, usage: string, description: string): Command {
-  return projectCommand(program, usage, description).addOption(contentOption());
+function addSpecCommand(program: Command, usage: string, description: string): Command {
+  return addProjectCommand(program, usage, description).addOption(createContentOption());
 }
 
-function resultCommand(program: Command, usage: string, description: string): Command {
-  return specCommand(program, usage, description).option(
+function addTestReportCommand(program: Command, usage: string, description: string): Command {
+  return addSpecCommand(program, usage, description).option(
     '--report <file>',
     'a JUnit XML report, a folder of them or a glob; repeatable',
     (file: string, earlier: string[] = []) => [...earlier, file],
   );
 }
 
-function walkCommand(program: Command, usage: string, description: string): Command {
-  return specCommand(program, usage, description).option(
+function addDepthCommand(program: Command, usage: string, description: string): Command {
+  return addSpecCommand(program, usage, description).option(
     '--depth <count>',
     'how many references away to look (default: all)',
-    wholeNumber(1),
+    createIntegerParser(1),
   );
 }
 
 export function declareTraceCommands(program: Command): void {
-  resultCommand(program, 'trace [ref...]', 'show how far code and tests meet each requirement')
+  addTestReportCommand(
+    program,
+    'trace [ref...]',
+    'show how far code and tests meet each requirement',
+  )
     .option('--gate', 'fail on failing, stale and overdue requirements')
     .option('--strict', 'fail on warnings too')
     .option('--verbose', 'list the code and tests of every requirement')
-    .addOption(formatOption(DIAGNOSTIC_FORMATS))
+    .addOption(createFormatOption(DIAGNOSTIC_FORMATS))
     .action(async (refs: string[], flags: TraceFlags) =>
-      (await import('../commands/trace.js')).trace(refs, flags),
+      (await import('../commands/trace.js')).runTraceCommand(refs, flags),
     );
 
-  resultCommand(program, 'accept [ref...]', 'record that code and tests match the wording')
+  addTestReportCommand(program, 'accept [ref...]', 'record that code and tests match the wording')
     .option('--baseline', "record today's gaps too, so that the gate fails only on new ones")
-    .addOption(formatOption(REPORT_FORMATS))
+    .addOption(createFormatOption(REPORT_FORMATS))
     .action(async (refs: string[], flags: AcceptFlags) =>
-      (await import('../commands/accept.js')).accept(refs, flags),
+      (await import('../commands/accept.js')).runAcceptCommand(refs, flags),
     );
 
-  walkCommand(program, 'impact <ref>', 'list the documents, code and tests that depend on a ref')
-    .addOption(formatOption(REPORT_FORMATS))
+  addDepthCommand(
+    program,
+    'impact <ref>',
+    'list the documents, code and tests that depend on a ref',
+  )
+    .addOption(createFormatOption(REPORT_FORMATS))
     .action(async (ref: string, flags: ImpactFlags) =>
-      (await import('../commands/impact.js')).impact(ref, flags),
+      (await import('../commands/impact.js')).runImpactCommand(ref, flags),
     );
 
-  walkCommand(
+  addDepthCommand(
     program,
     'diff <from> [to]',
     'compare a git revision with another or the working tree',
   )
     .option('--fail-on-breaking', 'exit with 1 when a change breaks the API')
-    .addOption(formatOption([...REPORT_FORMATS, 'markdown']))
+    .addOption(createFormatOption([...REPORT_FORMATS, 'markdown']))
     .action(async (from: string, to: string | undefined, flags: DiffFlags) =>
-      (await import('../commands/diff.js')).diff(from, to, flags),
+      (await import('../commands/diff.js')).runDiffCommand(from, to, flags),
     );
 }

@@ -1,15 +1,15 @@
-import { errorText } from '@starspec/compiler/error-text.js';
-import type { BuildFailure, BuildFault } from '@starspec/site/build-failure.js';
-import { printable } from './terminal.js';
+import { formatErrorText } from '@starspec/compiler/error-text.js';
+import type { BuildFailure, SiteBuildError } from '@starspec/site/build-failure.js';
+import { sanitiseForTerminal } from './terminal.js';
 
-function linesOf({ place, message }: BuildFault): string[] {
+function formatBuildError({ place, message }: SiteBuildError): string[] {
   const lines = message.split('\n').filter((line) => line.trim());
   return place ? [place, ...lines.map((line) => `  ${line}`)] : lines;
 }
 
-export function buildFailureText(failure: BuildFailure, verbose: boolean): string {
-  const details = failure.faults.flatMap(linesOf);
-  const hint = verbose ? [] : ["Mend that and build again. --verbose shows Astro's log and stack."];
-  const body = [...details, ...hint].map((line) => `  ${printable(line)}\n`).join('');
-  return `error: ${failure.message}\n${body}${verbose ? errorText(failure.cause) : ''}`;
+export function formatBuildFailure(failure: BuildFailure, verbose: boolean): string {
+  const details = failure.problems.flatMap(formatBuildError);
+  const hint = verbose ? [] : ["Fix that and build again. --verbose shows Astro's log and stack."];
+  const body = [...details, ...hint].map((line) => `  ${sanitiseForTerminal(line)}\n`).join('');
+  return `error: ${failure.message}\n${body}${verbose ? formatErrorText(failure.cause) : ''}`;
 }

@@ -1,8 +1,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import { printable } from './terminal.js';
+import { sanitiseForTerminal } from './terminal.js';
 
 const MAX_LENGTH = 120;
-const LEAD = 60;
+const CHARACTERS_BEFORE = 60;
 
 export interface Excerpt {
   text: string;
@@ -10,7 +10,7 @@ export interface Excerpt {
   indent: number;
 }
 
-function widthOf(text: string): number {
+function getDisplayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
   for (const { segment } of new Intl.Segmenter().segment(text)) {
@@ -21,17 +21,17 @@ function widthOf(text: string): number {
   return width;
 }
 
-function shown(text: string): string {
-  // A cut may fall between the two halves of a character.
-  return printable(text.replaceAll('\t', '    ').replace(/\p{Cs}/gu, ''));
+function cleanSlice(text: string): string {
+  // Slicing may have split a surrogate pair, so lone surrogates are removed.
+  return sanitiseForTerminal(text.replaceAll('\t', '    ').replace(/\p{Cs}/gu, ''));
 }
 
-/** A source line, cut down to the part around a column when it is long. */
-export function excerptOf(line: string, column: number): Excerpt {
+/** Returns a source line, cut down to the part around the column if it is long. */
+export function getLineExcerpt(line: string, column: number): Excerpt {
   const index = Math.min(Math.max(column - 1, 0), line.length);
-  const start = Math.max(0, Math.min(index - LEAD, line.length - MAX_LENGTH));
+  const start = Math.max(0, Math.min(index - CHARACTERS_BEFORE, line.length - MAX_LENGTH));
   const end = start + MAX_LENGTH;
-  const before = `${start > 0 ? '…' : ''}${shown(line.slice(start, index))}`;
-  const after = `${shown(line.slice(index, end))}${end < line.length ? '…' : ''}`;
-  return { text: `${before}${after}`.trimEnd(), indent: widthOf(before) };
+  const before = `${start > 0 ? '…' : ''}${cleanSlice(line.slice(start, index))}`;
+  const after = `${cleanSlice(line.slice(index, end))}${end < line.length ? '…' : ''}`;
+  return { text: `${before}${after}`.trimEnd(), indent: getDisplayWidth(before) };
 }

@@ -9,8 +9,11 @@ function escapeProperty(text: string): string {
   return escapeData(text).replace(/[:,]/g, encodeURIComponent);
 }
 
-/** GitHub Actions' workflow commands. `folder` is the project's place in the repository. */
-export function githubReport(diagnostics: readonly Diagnostic[], folder: string): string {
+/**
+ * Formats diagnostics as GitHub Actions workflow commands. `folder` is the project's path in the
+ * repository.
+ */
+export function formatGithubReport(diagnostics: readonly Diagnostic[], folder: string): string {
   const commands = diagnostics.map(
     ({ severity, file, line, column, code, message, hint, related }) => {
       const path = escapeProperty(posix.join(folder, file));

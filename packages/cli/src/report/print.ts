@@ -1,19 +1,19 @@
-import { fromRoot } from '@starspec/compiler/config/resolve.js';
+import { toRootRelative } from '@starspec/compiler/config/resolve.js';
 import type { Summary } from '@starspec/compiler/core/diagnostic.js';
 import type { Source } from '@starspec/compiler/core/source.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
-import { holds } from '@starspec/compiler/sources/containment.js';
+import { containsPath } from '@starspec/compiler/sources/containment.js';
 import type { DiagnosticFormat } from '../options.js';
-import { githubReport } from './github.js';
-import { sarifLog } from './sarif.js';
-import { painter, wantsColour } from './terminal.js';
-import { textReport } from './text.js';
+import { formatGithubReport } from './github.js';
+import { buildSarifLog } from './sarif.js';
+import { createPainter, wantsColour } from './terminal.js';
+import { formatTextReport } from './text.js';
 
 export interface PrintOptions {
   format?: DiagnosticFormat | undefined;
-  /** Gives the lines that the text form shows. */
+  /** Supplies the source lines that the text format quotes. */
   source?: Source | undefined;
-  /** Whether warnings fail. */
+  /** Whether warnings fail the command. */
   strict?: boolean | undefined;
   /** The project folder, absolute. */
   root?: string | undefined;
@@ -21,10 +21,12 @@ export interface PrintOptions {
   stream?: NodeJS.WriteStream;
 }
 
-/** GitHub places a finding by its path in the repository, which may hold the project in a folder. */
-function folderInRepository(root: string | undefined): string {
+/**
+ * GitHub locates a finding by its path in the repository, and the project may be in a subfolder.
+ */
+function getFolderInRepository(root: string | undefined): string {
   const workspace = process.env.GITHUB_WORKSPACE;
-  return workspace && root && holds(workspace, root) ? fromRoot(workspace, root) : '.';
+  return workspace && root && containsPath(workspace, root) ? toRootRelative(workspace, root) : '.';
 }
 
 /** Prints the diagnostics in a format, and sets the exit status from them. */
@@ -32,10 +34,10 @@ export function printDiagnostics(summary: Summary, options: PrintOptions = {}): 
   const { format = 'text', source, strict, root, stream = process.stdout } = options;
   const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
   const reports: Record<DiagnosticFormat, () => string> = {
-    text: () => textReport(summary, source, painter(wantsColour(stream))),
+    text: () => formatTextReport(summary, source, createPainter(wantsColour(stream))),
     json: () => json(summary),
-    sarif: () => json(sarifLog(summary.diagnostics, folderInRepository(root))),
-    github: () => githubReport(summary.diagnostics, folderInRepository(root)),
+    sarif: () => json(buildSarifLog(summary.diagnostics, getFolderInRepository(root))),
+    github: () => formatGithubReport(summary.diagnostics, getFolderInRepository(root)),
   };
   stream.write(reports[format]());
   process.exitCode = summary.errors > 0 || (strict && summary.warnings > 0) ? 1 : 0;

@@ -2,12 +2,12 @@ import { createRequire } from 'node:module';
 import { instance } from '@viz-js/viz';
 import { describe, expect, test, vi } from 'vitest';
 import { summarise, type Diagnostic } from '@starspec/compiler/core/diagnostic.js';
-import { memorySource } from '@starspec/compiler/sources/memory.js';
-import { githubReport } from './github.js';
+import { createMemorySource } from '@starspec/compiler/sources/memory.js';
+import { formatGithubReport } from './github.js';
 import { GRAPH_WRITERS } from './graph-text.js';
-import { sarifLog } from './sarif.js';
-import { painter, progress, wantsColour } from './terminal.js';
-import { textReport } from './text.js';
+import { buildSarifLog } from './sarif.js';
+import { createPainter, printProgress, wantsColour } from './terminal.js';
+import { formatTextReport } from './text.js';
 
 const diagnostic = (fields: Partial<Diagnostic> = {}): Diagnostic => ({
   code: 'unresolved-ref',
@@ -25,14 +25,18 @@ const AWKWARD = diagnostic({
   line: 12,
   column: 5,
   message: 'The tag {% x %} is 100% [wrong].',
-  hint: 'Mend it.',
+  hint: 'Fix it.',
   related: [{ file: 'b.mdoc', line: 3, column: 2, message: 'The first is here.' }],
 });
 
 describe('text', () => {
   function excerpt(line: string, column: number): string[] {
     const summary = summarise(1, [diagnostic({ column })]);
-    const report = textReport(summary, memorySource({ 'a.mdoc': line }), painter(false));
+    const report = formatTextReport(
+      summary,
+      createMemorySource({ 'a.mdoc': line }),
+      createPainter(false),
+    );
     return report
       .split('\n')
       .slice(1, 3)
@@ -40,9 +44,11 @@ describe('text', () => {
   }
 
   test('a diagnostic whose file cannot be read has no excerpt', () => {
-    expect(textReport(summarise(2, [AWKWARD]), memorySource({}), painter(false))).toBe(
+    expect(
+      formatTextReport(summarise(2, [AWKWARD]), createMemorySource({}), createPainter(false)),
+    ).toBe(
       `my spec/é, #1.mdoc:12:5 error unresolved-ref: The tag {% x %} is 100% [wrong].
-  hint: Mend it.
+  hint: Fix it.
   see: b.mdoc:3:2 The first is here.
 
 2 documents, 1 error, 0 warnings\n`,
@@ -86,21 +92,24 @@ test('progress is shown on a terminal only', () => {
   for (const isTTY of [true, false]) {
     const stderr = { isTTY, write: (text: string) => lines.push(text) };
     vi.stubGlobal('process', { env: { NO_COLOR: '1' }, stderr });
-    progress(`terminal: ${isTTY}`);
+    printProgress(`terminal: ${isTTY}`);
     vi.unstubAllGlobals();
   }
   expect(lines).toEqual(['terminal: true\n']);
 });
 
 test('a GitHub annotation is one line, with its separators escaped', () => {
-  expect(githubReport([AWKWARD], 'docs')).toBe(
+  expect(formatGithubReport([AWKWARD], 'docs')).toBe(
     '::error file=docs/my spec/é%2C #1.mdoc,line=12,col=5,title=unresolved-ref::' +
-      'The tag {%25 x %25} is 100%25 [wrong].%0AMend it.%0Ab.mdoc:3 The first is here.\n',
+      'The tag {%25 x %25} is 100%25 [wrong].%0AFix it.%0Ab.mdoc:3 The first is here.\n',
   );
 });
 
 describe('SARIF', () => {
-  const log = sarifLog([AWKWARD, diagnostic({ code: 'house-rule', severity: 'warning' })], '.');
+  const log = buildSarifLog(
+    [AWKWARD, diagnostic({ code: 'house-rule', severity: 'warning' })],
+    '.',
+  );
 
   test('is valid by its schema', () => {
     // Microsoft's package ships the schema and a validator for its draft. Its matchers need Jest.
@@ -109,7 +118,7 @@ describe('SARIF', () => {
     ajv.addMetaSchema(load('ajv/lib/refs/json-schema-draft-04.json'));
     const validate = ajv.compile(load('./schemas/sarif-2.1.0-rtm.5.json'));
     const valid = (value: unknown) => validate(value);
-    expect([log, sarifLog([], '.'), { ...log, version: '2' }].map(valid)).toEqual([
+    expect([log, buildSarifLog([], '.'), { ...log, version: '2' }].map(valid)).toEqual([
       true,
       true,
       false,

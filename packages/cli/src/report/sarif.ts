@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
 import { CODES } from '@starspec/compiler/core/codes/catalogue.js';
-import type { Diagnostic, Related } from '@starspec/compiler/core/diagnostic.js';
+import type { Diagnostic, RelatedLocation } from '@starspec/compiler/core/diagnostic.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { packageVersion } from '@starspec/compiler/package-root.js';
+import { readPackageVersion } from '@starspec/compiler/package-root.js';
 
 const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
 /** In a SARIF message, brackets make a link and braces a placeholder. */
-function message(text: string): JsonObject {
+function toSarifMessage(text: string): JsonObject {
   return { text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
 }
 
-function location({ file, line, column }: Related, folder: string): JsonObject {
+function toSarifLocation({ file, line, column }: RelatedLocation, folder: string): JsonObject {
   const uri = posix.join(folder, file).split('/').map(encodeURIComponent).join('/');
   return {
     physicalLocation: {
@@ -22,28 +22,28 @@ function location({ file, line, column }: Related, folder: string): JsonObject {
   };
 }
 
-function rule(id: string): JsonObject {
+function toSarifRule(id: string): JsonObject {
   const [level, meaning] = (Object.hasOwn(CODES, id) && CODES[id]) || [];
   if (!level || !meaning) return { id };
-  return { id, shortDescription: message(meaning), defaultConfiguration: { level } };
+  return { id, shortDescription: toSarifMessage(meaning), defaultConfiguration: { level } };
 }
 
-/** A SARIF 2.1.0 log. `folder` is the project's place in the repository. */
-export function sarifLog(diagnostics: readonly Diagnostic[], folder: string): JsonObject {
+/** Builds a SARIF 2.1.0 log. `folder` is the project's path in the repository. */
+export function buildSarifLog(diagnostics: readonly Diagnostic[], folder: string): JsonObject {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
   const results = diagnostics.map((diagnostic) => ({
     ruleId: diagnostic.code,
     ruleIndex: codes.indexOf(diagnostic.code),
     level: diagnostic.severity,
-    message: message([diagnostic.message, diagnostic.hint ?? ''].join(' ').trim()),
-    locations: [location(diagnostic, folder)],
+    message: toSarifMessage([diagnostic.message, diagnostic.hint ?? ''].join(' ').trim()),
+    locations: [toSarifLocation(diagnostic, folder)],
     relatedLocations: diagnostic.related.map((related, id) => ({
       id,
-      ...location(related, folder),
-      message: message(related.message),
+      ...toSarifLocation(related, folder),
+      message: toSarifMessage(related.message),
     })),
   }));
-  const driver = { name: 'StarSpec', version: packageVersion(), rules: codes.map(rule) };
+  const driver = { name: 'StarSpec', version: readPackageVersion(), rules: codes.map(toSarifRule) };
   return {
     $schema: SCHEMA,
     version: '2.1.0',

@@ -1,7 +1,7 @@
 import { styleText } from 'node:util';
 
-export type Style = 'red' | 'yellow' | 'green' | 'cyan' | 'dim' | 'bold';
-export type Paint = (style: Style, text: string) => string;
+export type TerminalStyle = 'red' | 'yellow' | 'green' | 'cyan' | 'dim' | 'bold';
+export type Paint = (style: TerminalStyle, text: string) => string;
 
 export function wantsColour(stream: { isTTY?: boolean }, env = process.env): boolean {
   if (env.NO_COLOR) return false;
@@ -9,22 +9,29 @@ export function wantsColour(stream: { isTTY?: boolean }, env = process.env): boo
   return stream.isTTY === true && env.TERM !== 'dumb';
 }
 
-export function painter(colour: boolean): Paint {
+export function createPainter(colour: boolean): Paint {
   return (style, text) => (colour ? styleText(style, text, { validateStream: false }) : text);
 }
 
-/** A file's text must not move the cursor, set colours or turn the line around. */
-export function printable(text: string): string {
+/**
+ * Replaces control characters, so that text from a file cannot move the cursor, set colours or
+ * reverse the text direction.
+ */
+export function sanitiseForTerminal(text: string): string {
   return text.replace(/\r?\n|\t/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 }
 
-/** Says what is going on, to a person only. */
-export function progress(message: string): void {
+/** Prints a progress message, but only when stderr is a terminal. */
+export function printProgress(message: string): void {
   if (!process.stderr.isTTY) return;
-  process.stderr.write(`${painter(wantsColour(process.stderr))('dim', message)}\n`);
+  process.stderr.write(`${createPainter(wantsColour(process.stderr))('dim', message)}\n`);
 }
 
-/** What `--verbose` adds. It goes to stderr, which keeps a machine format whole. */
+/**
+ * Lists the skipped files for `--verbose`. They go to stderr so that machine-readable output stays
+ * valid.
+ */
 export function printSkipped(paths: Iterable<string>): void {
-  for (const path of paths) process.stderr.write(`skipped ${printable(path)}: not a document\n`);
+  for (const path of paths)
+    process.stderr.write(`skipped ${sanitiseForTerminal(path)}: not a document\n`);
 }

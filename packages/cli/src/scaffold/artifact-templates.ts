@@ -1,9 +1,14 @@
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import { groupBy } from '@starspec/compiler/core/order.js';
-import { withFrontMatter, yamlText, type Draft, type Template } from './template.js';
+import {
+  withFrontMatter,
+  stringifyYaml,
+  type TemplateInput,
+  type ScaffoldTemplate,
+} from './template.js';
 
-/** The linked files by their type, which is the key that a link block expects. */
-function linkTable({ links }: Draft): Record<string, string | string[]> {
+/** Groups the paths of the linked files by type, because a link block uses types as its keys. */
+function groupLinksByType({ links }: TemplateInput): Record<string, string | string[]> {
   const rows = [...groupBy(links, ({ type }) => type)].map(([type, linked]) => {
     const paths = linked.map(({ path }) => path);
     return [type, paths.length === 1 ? paths.join() : paths];
@@ -11,21 +16,24 @@ function linkTable({ links }: Draft): Record<string, string | string[]> {
   return Object.fromEntries(rows);
 }
 
-function header(draft: Draft, linkKey: string): JsonObject {
+function buildHeader(draft: TemplateInput, linkKey: string): JsonObject {
   const { id, type, title, links } = draft;
-  return { id, type, title, ...(links.length > 0 && { [linkKey]: linkTable(draft) }) };
+  return { id, type, title, ...(links.length > 0 && { [linkKey]: groupLinksByType(draft) }) };
 }
 
-function prose(body: string, needs?: string): Template {
-  const write = (draft: Draft): string => withFrontMatter(header(draft, 'refs'), body);
+function createMarkdownTemplate(body: string, needs?: string): ScaffoldTemplate {
+  const write = (draft: TemplateInput): string => withFrontMatter(buildHeader(draft, 'refs'), body);
   return { suffix: '.md', ...(needs && { needs }), write };
 }
 
-function data(suffix: string, linkKey: string, body: JsonObject): Template {
-  return { suffix, write: (draft) => `${yamlText(header(draft, linkKey))}\n${yamlText(body)}` };
+function createYamlTemplate(suffix: string, linkKey: string, body: JsonObject): ScaffoldTemplate {
+  return {
+    suffix,
+    write: (draft) => `${stringifyYaml(buildHeader(draft, linkKey))}\n${stringifyYaml(body)}`,
+  };
 }
 
-function gherkin({ id, title, links }: Draft): string {
+function renderGherkin({ id, title, links }: TemplateInput): string {
   const headers = links.map(({ type, path }) => `# ${type}: ${path}\n`).join('');
   return `# id: ${id}
 # type: feature
@@ -39,26 +47,29 @@ Feature: ${title}
 `;
 }
 
-function openApi(draft: Draft): string {
-  const links = Object.entries(linkTable(draft)).map(([type, paths]) => [`x-${type}`, paths]);
+function renderOpenApi(draft: TemplateInput): string {
+  const links = Object.entries(groupLinksByType(draft)).map(([type, paths]) => [
+    `x-${type}`,
+    paths,
+  ]);
   const get: JsonObject = {
     summary: 'What the call does',
     ...Object.fromEntries(links),
     responses: { '200': { description: 'What it answers' } },
   };
   const info = { title: draft.title, version: '0.1.0' };
-  return yamlText({ openapi: '3.1.0', info, paths: { [`/${draft.id}`]: { get } } });
+  return stringifyYaml({ openapi: '3.1.0', info, paths: { [`/${draft.id}`]: { get } } });
 }
 
-function fixture(draft: Draft): string {
-  const _meta = { id: draft.id, type: draft.type, title: draft.title, ...linkTable(draft) };
+function renderFixture(draft: TemplateInput): string {
+  const _meta = { id: draft.id, type: draft.type, title: draft.title, ...groupLinksByType(draft) };
   return `${JSON.stringify({ _meta, request: {}, response: {} }, null, 2)}\n`;
 }
 
 /** `lifecycle` is a second template for the type `model`. */
-export const ARTIFACT_TEMPLATES: ReadonlyMap<string, Template> = new Map(
+export const ARTIFACT_TEMPLATES: ReadonlyMap<string, ScaffoldTemplate> = new Map(
   Object.entries({
-    persona: prose(`Who this person is, and where they use the product.
+    persona: createMarkdownTemplate(`Who this person is, and where they use the product.
 
 ## Goals
 
@@ -67,7 +78,7 @@ export const ARTIFACT_TEMPLATES: ReadonlyMap<string, Template> = new Map(
 ## Frustrations
 
 - What stands in their way today.`),
-    journey: prose(
+    journey: createMarkdownTemplate(
       `What sets the journey off.
 
 ## Steps
@@ -81,7 +92,7 @@ What the person does, and what they see.
 How they know that they are done.`,
       'persona',
     ),
-    story: prose(
+    story: createMarkdownTemplate(
       `**As** someone, **I want** to do something, **so that** I gain something.
 
 ## Acceptance
@@ -89,13 +100,13 @@ How they know that they are done.`,
 - What they can see once it works.`,
       'journey',
     ),
-    feature: { suffix: '.feature', needs: 'story', write: gherkin },
-    model: data('.model.yaml', 'sources', {
+    feature: { suffix: '.feature', needs: 'story', write: renderGherkin },
+    model: createYamlTemplate('.model.yaml', 'sources', {
       description: 'What one of these stands for.',
       attributes: { id: { type: 'string', required: true, description: 'What tells two apart.' } },
       invariants: ['What always holds.'],
     }),
-    lifecycle: data('.lifecycle.yaml', 'sources', {
+    lifecycle: createYamlTemplate('.lifecycle.yaml', 'sources', {
       description: 'The states that one of these passes through.',
       initial_state: 'open',
       states: {
@@ -104,14 +115,14 @@ How they know that they are done.`,
       },
       transitions: { close: { from: 'open', to: 'closed' } },
     }),
-    'journey-map': data('.map.yaml', 'sources', {
+    'journey-map': createYamlTemplate('.map.yaml', 'sources', {
       description: 'What the person does and sees at each step.',
       steps: [{ name: 'The first step', action: 'What they do', expect: 'What they see' }],
     }),
-    capability: data('.capability.yaml', 'scope', {
+    capability: createYamlTemplate('.capability.yaml', 'scope', {
       description: 'What people can do once all of its scope is built.',
     }),
-    contract: { suffix: '.yaml', write: openApi },
-    fixture: { suffix: '.json', write: fixture },
+    contract: { suffix: '.yaml', write: renderOpenApi },
+    fixture: { suffix: '.json', write: renderFixture },
   }),
 );

@@ -1,24 +1,24 @@
 import type { Registry } from '@starspec/compiler/core/registry.js';
-import { withFrontMatter, type Draft, type Template } from './template.js';
+import { withFrontMatter, type TemplateInput, type ScaffoldTemplate } from './template.js';
 
-interface Outline {
+interface MdocOutline {
   tldr: string;
-  /** Of the root tag, besides its id. */
-  attributes?(draft: Draft): Record<string, string>;
-  body(draft: Draft): string;
+  /** Returns the root tag's attributes, other than its id. */
+  attributes?(draft: TemplateInput): Record<string, string>;
+  body(draft: TemplateInput): string;
   needs?: string;
 }
 
-function idsOf({ links }: Draft, type: string): string[] {
+function getLinkedIds({ links }: TemplateInput, type: string): string[] {
   return links.filter((link) => link.type === type).map(({ id }) => id);
 }
 
-function today(): string {
+function formatToday(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-const OUTLINES: Record<string, Outline> = {
+const OUTLINES: Record<string, MdocOutline> = {
   role: {
     tldr: 'Who this is, in one sentence.',
     attributes: ({ title }) => ({ label: title }),
@@ -35,8 +35,8 @@ What the word means here.
   feature: {
     tldr: 'Who can do what, and why, in one sentence.',
     attributes: (draft) => ({
-      roles: idsOf(draft, 'role').join(' '),
-      domains: idsOf(draft, 'domain').join(' '),
+      roles: getLinkedIds(draft, 'role').join(' '),
+      domains: getLinkedIds(draft, 'domain').join(' '),
     }),
     body: () => `{% requirement id="main-behaviour" priority="must" %}
 One thing that the system has to do, in words that a test can check.
@@ -54,7 +54,7 @@ Then what can be seen afterwards
     tldr: 'Where the flow starts and where it ends, in one sentence.',
     body: (draft) => `{% precondition %}What holds before the first step.{% /precondition %}
 
-{% step id="ask" actor="${idsOf(draft, 'role')[0] ?? 'system'}" %}
+{% step id="ask" actor="${getLinkedIds(draft, 'role')[0] ?? 'system'}" %}
 What starts the flow.
 {% /step %}
 
@@ -67,8 +67,8 @@ What the system does in reply.
   story: {
     tldr: 'Who wants what, in one sentence.',
     attributes: (draft) => ({
-      role: idsOf(draft, 'role')[0] ?? '',
-      features: idsOf(draft, 'feature').join(' '),
+      role: getLinkedIds(draft, 'role')[0] ?? '',
+      features: getLinkedIds(draft, 'feature').join(' '),
     }),
     body: () => 'Tell of one person on one day: where they are, what they do, and how it ends.',
   },
@@ -108,7 +108,7 @@ What this part is responsible for.
   },
   changeset: {
     tldr: 'What changed and why, in one sentence.',
-    attributes: () => ({ date: today() }),
+    attributes: () => ({ date: formatToday() }),
     body: ({ links }) =>
       links.map(({ ref }) => `{% touched ref="${ref}" %}What changed.{% /touched %}`).join('\n'),
   },
@@ -121,7 +121,7 @@ What this part is responsible for.
     tldr: 'What the tour shows, in one sentence.',
     needs: 'surface',
     body: (draft) =>
-      idsOf(draft, 'surface')
+      getLinkedIds(draft, 'surface')
         .map((id) => `{% stop surface="${id}" %}\nWhat to notice on this screen.\n{% /stop %}`)
         .join('\n\n'),
   },
@@ -131,17 +131,19 @@ What this part is responsible for.
   },
 };
 
-/** For a type that a plugin adds. */
-const PLAIN: Outline = { tldr: 'What this is, in one sentence.', body: () => '' };
+/** The outline for a type that a plugin adds. */
+const FALLBACK_OUTLINE: MdocOutline = { tldr: 'What this is, in one sentence.', body: () => '' };
 
-/** These have a date or a state of their own, on the root tag. */
+/** These types have their own date or status on the root tag. */
 const WITHOUT_STATUS = ['milestone', 'changeset'];
 
-export function mdocTemplate(type: string, registry: Registry): Template {
-  const outline = OUTLINES[type] ?? PLAIN;
-  // Nothing is known of the values that a plugin's root tag requires, and prose needs no root.
+export function createMdocTemplate(type: string, registry: Registry): ScaffoldTemplate {
+  const outline = OUTLINES[type] ?? FALLBACK_OUTLINE;
+  // A plugin's root tag is left out if it requires attributes, because valid values for them are
+  // unknown and prose needs no root tag.
   const required = registry.attributesOf(type).filter((a) => a.required && a.name !== 'id');
-  const hasRoot = registry.tags.has(type) && (outline !== PLAIN || required.length === 0);
+  const hasRoot =
+    registry.tags.has(type) && (outline !== FALLBACK_OUTLINE || required.length === 0);
   return {
     suffix: `.${type}.mdoc`,
     ...(outline.needs && { needs: outline.needs }),
@@ -160,7 +162,7 @@ export function mdocTemplate(type: string, registry: Registry): Template {
         id,
         title,
         ...(!WITHOUT_STATUS.includes(type) && { status: 'draft' }),
-        ...(type === 'article' && { date: today() }),
+        ...(type === 'article' && { date: formatToday() }),
         ...(links.length > 0 && { context: links.map(({ ref }) => ref) }),
       };
       return withFrontMatter(frontMatter, parts.filter(Boolean).join('\n\n'));

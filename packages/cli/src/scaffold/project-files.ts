@@ -1,15 +1,21 @@
 import { appendFileSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { replaceFiles, writing } from '@starspec/compiler/output/disk.js';
-import { printable } from '../report/terminal.js';
+import { replaceFiles, wrapWriteErrors } from '@starspec/compiler/output/disk.js';
+import { sanitiseForTerminal } from '../report/terminal.js';
 
-/** The files of a project that is being scaffolded. Each change is said on standard output. */
+/**
+ * Reads and writes the files of a project that is being scaffolded, and prints each change on
+ * standard output.
+ */
 export class ProjectFiles {
   constructor(private readonly root: string) {}
 
-  /** A link that leads nowhere counts, since writing would go through it. */
+  /** A dangling symlink counts as a file, because a write would follow it. */
   has(path: string): boolean {
-    return writing(path, () => !!lstatSync(resolve(this.root, path), { throwIfNoEntry: false }));
+    return wrapWriteErrors(
+      path,
+      () => !!lstatSync(resolve(this.root, path), { throwIfNoEntry: false }),
+    );
   }
 
   read(path: string): string | undefined {
@@ -20,11 +26,11 @@ export class ProjectFiles {
     }
   }
 
-  /** Whether the file was written. One that exists is left as it is. */
+  /** Returns whether the file was written. An existing file is left unchanged. */
   createQuietly(path: string, content: string | Uint8Array): boolean {
     if (this.has(path)) return false;
     const file = resolve(this.root, path);
-    writing(path, () => {
+    wrapWriteErrors(path, () => {
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, content, { flag: 'wx' });
     });
@@ -32,21 +38,23 @@ export class ProjectFiles {
   }
 
   create(path: string, content: string): void {
-    this.say(this.createQuietly(path, content) ? 'created' : 'kept', path);
+    this.printChange(this.createQuietly(path, content) ? 'created' : 'kept', path);
   }
 
   append(path: string, text: string): void {
-    writing(path, () => appendFileSync(resolve(this.root, path), text));
-    this.say('extended', path);
+    wrapWriteErrors(path, () => appendFileSync(resolve(this.root, path), text));
+    this.printChange('extended', path);
   }
 
-  /** `content` holds all that the file held. */
+  /** Replaces the file. `content` must include everything that the file held before. */
   extend(path: string, content: string): void {
     replaceFiles(this.root, [{ path, content }]);
-    this.say('extended', path);
+    this.printChange('extended', path);
   }
 
-  say(what: 'created' | 'extended' | 'kept', path: string, note?: string): void {
-    process.stdout.write(`${what.padEnd(8)} ${printable(path)}${note ? ` (${note})` : ''}\n`);
+  printChange(what: 'created' | 'extended' | 'kept', path: string, note?: string): void {
+    process.stdout.write(
+      `${what.padEnd(8)} ${sanitiseForTerminal(path)}${note ? ` (${note})` : ''}\n`,
+    );
   }
 }

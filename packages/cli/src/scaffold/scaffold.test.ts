@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { check, compile } from '@starspec/compiler/compile.js';
-import { packageRoot } from '@starspec/compiler/package-root.js';
+import { check } from '@starspec/compiler/check.js';
+import { compile } from '@starspec/compiler/compile.js';
+import { findPackageRoot } from '@starspec/compiler/package-root.js';
 import { readTree, starspec, tempProject, writeFiles } from '#testing/cli.js';
 import { readOwnGuidesOnly } from '#testing/own-guides.js';
 import { load } from '#testing/project.js';
-import { init } from '../commands/init.js';
-import { newDocument } from '../commands/new.js';
+import { runInitCommand } from '../commands/init.js';
+import { runNewCommand } from '../commands/new.js';
 import type { NewFlags } from '../declarations/scaffold.js';
 
 readOwnGuidesOnly();
@@ -47,14 +48,14 @@ describe('init', () => {
       [],
     ]);
     const before = readTree(root);
-    await init({ root });
+    await runInitCommand({ root });
     expect(readTree(root)).toEqual(before);
   });
 
   test('--mode=journal writes one article, and any title stays text', async () => {
     const root = tempProject();
     const title = `It's a \\ "log" \${x}`;
-    await init({ root, mode: 'journal', title });
+    await runInitCommand({ root, mode: 'journal', title });
     const { spec, summary } = await compile({ root });
     expect(spec.config).toMatchObject({ mode: 'journal', title });
     expect([spec.documents.map(({ type }) => type), summary.diagnostics]).toEqual([
@@ -66,9 +67,9 @@ describe('init', () => {
   test('--instructions copies every guide but those that the project has', async () => {
     const mine = '---\ntitle: Ours\n---\nOur own words.\n';
     const root = tempProject({ 'instructions/sidebar-config.mdoc': mine });
-    await init({ root, instructions: true });
+    await runInitCommand({ root, instructions: true });
     expect(readTree(join(root, 'instructions'))).toEqual({
-      ...readTree(join(packageRoot(), 'instructions')),
+      ...readTree(join(findPackageRoot(), 'instructions')),
       'sidebar-config.mdoc': mine,
     });
     expect(await diagnosticsOf(root)).toEqual([]);
@@ -85,7 +86,7 @@ describe('init', () => {
       '.gitignore': 'node_modules/\r\ndist',
       '.mcp.json': '{\n\t// Ours.\n\t"mcpServers": {\n\t\t"other": {}\n\t}\n}\n',
     });
-    await init({ root });
+    await runInitCommand({ root });
     const { '.gitignore': ignored, '.mcp.json': servers, ...rest } = readTree(root);
     expect(rest).toEqual(kept);
     expect(ignored?.split('\r\n')).toEqual([
@@ -99,7 +100,7 @@ describe('init', () => {
     'leaves an .mcp.json of %s',
     async (text) => {
       const root = tempProject({ '.mcp.json': text });
-      await init({ root });
+      await runInitCommand({ root });
       expect(readTree(root)['.mcp.json']).toBe(text);
       expect(printed).toContain('kept     .mcp.json');
     },
@@ -117,7 +118,7 @@ describe('new', async () => {
   test.each(kinds)('%s %j alone has no diagnostic, whatever its title', async (type, flags) => {
     const root = tempProject();
     const title = `Lend: "all" {% of %} #1 \\ <it>`;
-    await newDocument(type, 'tool-loan', { root, title, ...flags });
+    await runNewCommand(type, 'tool-loan', { root, title, ...flags });
     const { spec, summary } = await check({ root });
     expect(summary.diagnostics).toEqual([]);
     const ref = `${type === 'lifecycle' ? 'model' : type}/tool-loan`;
@@ -126,8 +127,8 @@ describe('new', async () => {
 
   test.each(['first', 'last'])('one of each, with the capability %s, is clean', async (when) => {
     const root = tempProject();
-    await init({ root });
-    const add = (type: string, flags = {}) => newDocument(type, 'lending', { root, ...flags });
+    await runInitCommand({ root });
+    const add = (type: string, flags = {}) => runNewCommand(type, 'lending', { root, ...flags });
     if (when === 'first') await add('capability');
     await add('feature', { artifact: true });
     await add('surface');
@@ -145,15 +146,15 @@ describe('new', async () => {
     '--for takes the path %s, as a shell completes it',
     async (path) => {
       const root = tempProject();
-      await init({ root });
-      await newDocument('story', 'day', { root, for: [path] });
+      await runInitCommand({ root });
+      await runNewCommand('story', 'day', { root, for: [path] });
       expect(readTree(root)['content/stories/day.story.mdoc']).toContain('role="user"');
     },
   );
 
   test('--for links the document, through the command line', async () => {
     const root = tempProject();
-    await init({ root });
+    await runInitCommand({ root });
     const args = ['new', 'feature', 'rate-answer', '--for', 'role/user', 'domain/support'];
     expect(await starspec(args, root)).toEqual({
       status: 0,
@@ -167,7 +168,7 @@ describe('new', async () => {
 
   test('an artifact goes beside its like, after what it cannot do without', async () => {
     const root = tempProject({ 'specs/personas/lender.md': '# Lender\n', 'content/README.md': '' });
-    await newDocument('story', 'lend', { root, artifact: true });
+    await runNewCommand('story', 'lend', { root, artifact: true });
     expect(printed).toBe('created  specs/journeys/lend.md\ncreated  specs/stories/lend.md\n');
     expect(await diagnosticsOf(root)).toEqual([]);
   });
@@ -180,8 +181,8 @@ describe('new', async () => {
           tags: [defineTag({ name: 'risk', description: 'A risk.', parents: ['document'] })],
         }] };`,
     });
-    await newDocument('risk', 'theft', { root });
-    await newDocument('tag', 'risk', { root });
+    await runNewCommand('risk', 'theft', { root });
+    await runNewCommand('tag', 'risk', { root });
     expect(readdirSync(join(root, 'content/risks'))).toEqual(['theft.risk.mdoc']);
     expect(readdirSync(join(root, 'instructions/tag'))).toEqual(['risk.tag.mdoc']);
     expect(await diagnosticsOf(root)).toEqual([]);
@@ -204,7 +205,7 @@ describe('new', async () => {
     });
     writeFiles(root, { 'content/roles/taken.role.mdoc': '---\ntype: role\nid: other\n---\n' });
     const before = readTree(root);
-    await expect(newDocument(type, id, { root, ...flags })).rejects.toMatchObject({
+    await expect(runNewCommand(type, id, { root, ...flags })).rejects.toMatchObject({
       name: 'UsageError',
       message: expect.stringContaining(message),
       hint: expect.stringContaining(hint),

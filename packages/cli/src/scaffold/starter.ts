@@ -1,7 +1,13 @@
 import type { Mode } from '@starspec/compiler/core/config.js';
 import { withFrontMatter } from './template.js';
 
-function file(folder: string, type: string, id: string, title: string, body: string): string[] {
+function createFileEntry(
+  folder: string,
+  type: string,
+  id: string,
+  title: string,
+  body: string,
+): string[] {
   const text = withFrontMatter({ type, id, title, status: 'draft' }, body);
   return [`${folder}/${id}.${type}.mdoc`, text];
 }
@@ -108,21 +114,24 @@ Which of today's notes will still be of use in a year?
 
 {% /article %}`;
 
-/** A first spec, small enough to read in a minute and to delete. Paths are from the content folder. */
-export function starterFiles(mode: Mode): Record<string, string> {
+/**
+ * Returns a first spec that is small enough to read in a minute and to delete. Paths are relative
+ * to the content folder.
+ */
+export function getStarterFiles(mode: Mode): Record<string, string> {
   return Object.fromEntries(
     mode === 'journal'
-      ? [file('articles', 'article', 'first-entry', 'First entry', ARTICLE)]
+      ? [createFileEntry('articles', 'article', 'first-entry', 'First entry', ARTICLE)]
       : [
-          file('roles', 'role', 'user', 'User', ROLE),
-          file('domains', 'domain', 'support', 'Support', DOMAIN),
-          file('features', 'feature', 'send-feedback', 'Send feedback', FEATURE),
-          file('flows', 'flow', 'send-feedback', 'Sending feedback', FLOW),
+          createFileEntry('roles', 'role', 'user', 'User', ROLE),
+          createFileEntry('domains', 'domain', 'support', 'Support', DOMAIN),
+          createFileEntry('features', 'feature', 'send-feedback', 'Send feedback', FEATURE),
+          createFileEntry('flows', 'flow', 'send-feedback', 'Sending feedback', FLOW),
         ],
   );
 }
 
-export function starterConfig(title: string, mode: Mode): string {
+export function renderStarterConfig(title: string, mode: Mode): string {
   const quoted = /['\\]/.test(title) ? JSON.stringify(title) : `'${title}'`;
   return `import { defineConfig } from 'starspec';
 

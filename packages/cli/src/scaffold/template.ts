@@ -2,29 +2,29 @@ import { stringify } from 'yaml';
 import type { Document } from '@starspec/compiler/core/document.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 
-export type Linked = Pick<Document, 'ref' | 'type' | 'id' | 'path'>;
+export type LinkedDocument = Pick<Document, 'ref' | 'type' | 'id' | 'path'>;
 
-/** What a template fills in. */
-export interface Draft {
+/** The values that a template fills in. */
+export interface TemplateInput {
   type: string;
   id: string;
   title: string;
-  /** The documents that it builds on. */
-  links: Linked[];
+  /** The documents that the new document builds on. */
+  links: LinkedDocument[];
 }
 
-export interface Template {
+export interface ScaffoldTemplate {
   /** What follows the id in the file's name. */
   suffix: string;
-  /** The type of a document that it has to link to, or get a diagnostic. */
+  /** The type of document that the new one must link to in order to avoid a diagnostic. */
   needs?: string;
-  write(draft: Draft): string;
+  write(draft: TemplateInput): string;
 }
 
-export function yamlText(data: JsonObject): string {
+export function stringifyYaml(data: JsonObject): string {
   return stringify(data, { lineWidth: 0 });
 }
 
 export function withFrontMatter(data: JsonObject, body: string): string {
-  return `---\n${yamlText(data)}---\n\n${body.trim()}\n`;
+  return `---\n${stringifyYaml(data)}---\n\n${body.trim()}\n`;
 }

@@ -3,9 +3,9 @@ import type { Finding } from '@starspec/compiler/core/diagnostic.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
 import { check } from '@starspec/compiler/check.js';
-import { requirementsNamed } from '@starspec/trace/accept.js';
+import { resolveRequirements } from '@starspec/trace/accept.js';
 import { traceSpec, type Trace } from '@starspec/trace/trace.js';
-import type { ResultFlags } from '../declarations/trace.js';
+import type { TestReportFlags } from '../declarations/trace.js';
 import type { ProjectFlags } from '../options.js';
 
 /** Journal mode would hide every requirement, so the whole spec is always read. */
@@ -13,39 +13,43 @@ export async function openSpec(flags: ProjectFlags): Promise<Spec> {
   return (await check({ ...flags, mode: 'full' })).spec;
 }
 
-/** An error may hide a requirement, and a slip in the config a file. The rest is for `check`. */
-export function faultsOf(spec: Spec): Finding[] {
+/**
+ * Returns errors, which may hide a requirement, and findings outside documents, because a typo in
+ * the config may hide a file. Other findings are left to `check`.
+ */
+export function getFindingsAffectingTrace(spec: Spec): Finding[] {
   return spec.findings.filter(
     ({ severity, file }) => severity === 'error' || !spec.documentAt(file),
   );
 }
 
-async function reportsNamed(patterns: readonly string[], root: string): Promise<string[]> {
-  const { reportFiles } = await import('@starspec/trace/results/reports.js');
+async function resolveReportFiles(patterns: readonly string[], root: string): Promise<string[]> {
+  const { findReportFiles: reportFiles } = await import('@starspec/trace/results/reports.js');
   return patterns.flatMap((pattern) => {
-    // As with other flags, a path is from the root unless it exists only from here.
+    // As with other flags, a path is relative to the root, or to the working directory if nothing
+    // matches in the root.
     const fromRoot = reportFiles(pattern, root);
     const files = fromRoot.length > 0 ? fromRoot : reportFiles(pattern, root, resolve());
     if (files.length > 0) return files;
     throw new UsageError(
       `No test report matches "${pattern}".`,
-      'Run the tests with a JUnit reporter first, or mend --report.',
+      'Run the tests with a JUnit reporter first, or fix --report.',
     );
   });
 }
 
-/** The spec, its trace, and the refs among a command's arguments. */
+/** Loads and traces the spec, and picks out the refs among a command's arguments. */
 export async function openTrace(
   words: readonly string[],
-  flags: ResultFlags,
+  flags: TestReportFlags,
 ): Promise<{ spec: Spec; trace: Trace; refs: string[] }> {
   const spec = await openSpec(flags);
   // A shell turns `--report out/*.xml` into one flag and more arguments.
   const isReport = (word: string): boolean => !!flags.report && /\.xml$/i.test(word);
   const refs = words.filter((word) => !isReport(word));
-  // A mistyped ref should not have to wait for the scan.
-  requirementsNamed(refs, spec);
+  // The refs are validated first, so that a mistyped one fails without waiting for the scan.
+  resolveRequirements(refs, spec);
   const patterns = flags.report?.concat(words.filter(isReport));
-  const reports = patterns && (await reportsNamed(patterns, spec.config.root));
+  const reports = patterns && (await resolveReportFiles(patterns, spec.config.root));
   return { spec, refs, trace: await traceSpec(spec, { reports }) };
 }

@@ -1,15 +1,18 @@
-import { painter, wantsColour, type Paint } from '../report/terminal.js';
+import { createPainter, wantsColour, type Paint } from '../report/terminal.js';
 
 export function printJson(value: object): void {
   process.stdout.write(`${JSON.stringify({ version: 1, ...value }, null, 2)}\n`);
 }
 
-export function printLines(linesOf: (paint: Paint) => string[]): void {
-  const lines = linesOf(painter(wantsColour(process.stdout)));
+export function printLines(getLines: (paint: Paint) => string[]): void {
+  const lines = getLines(createPainter(wantsColour(process.stdout)));
   process.stdout.write(lines.map((line) => `${line}\n`).join(''));
 }
 
-/** The length of the longest text, so that a column lines up, short of a freak. */
-export function columnWidth(texts: readonly string[]): number {
+/**
+ * Returns the length of the longest text. Texts over 60 characters are ignored, so that one outlier
+ * does not widen the column.
+ */
+export function measureColumnWidth(texts: readonly string[]): number {
   return texts.reduce((width, { length }) => (length > 60 ? width : Math.max(width, length)), 0);
 }

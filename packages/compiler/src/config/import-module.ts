@@ -1,25 +1,28 @@
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ModuleCache } from 'jiti';
-import { packageRoot } from '../package-root.js';
+import { findPackageRoot } from '../package-root.js';
 
-/** The running package's own API, so that a config needs nothing installed and shares its zod. */
-async function ownApi(): Promise<unknown> {
+/**
+ * Imports the API of the running package, so that a config needs nothing installed and uses the
+ * same copy of zod.
+ */
+async function importOwnApi(): Promise<unknown> {
   const bundled = extname(new URL(import.meta.url).pathname) === '.js';
-  const path = join(packageRoot(), bundled ? 'lib/api.js' : 'packages/compiler/src/index.ts');
+  const path = join(findPackageRoot(), bundled ? 'lib/api.js' : 'packages/compiler/src/index.ts');
   return import(/* @vite-ignore */ pathToFileURL(path).href);
 }
 
 /**
- * Runs a config file afresh, and gives its exports. `imported` gains the project's modules that it
- * loads, also when it throws, so that a watcher can wait for the mend.
+ * Runs a config file without caching and returns its exports. The modules that it loads are added
+ * to `imported` even when it throws, so that a watcher can wait for a fix.
  */
 export async function importModule(
   filename: string,
   text: string,
   imported: Set<string>,
 ): Promise<unknown> {
-  const [{ createJiti }, api] = await Promise.all([import('jiti'), ownApi()]);
+  const [{ createJiti }, api] = await Promise.all([import('jiti'), importOwnApi()]);
   const jiti = createJiti(filename, {
     moduleCache: false,
     interopDefault: true,
@@ -35,7 +38,8 @@ export async function importModule(
       }
     }
   };
-  // In its asynchronous mode jiti hands imports to Node, which never loads a module twice.
+  // The synchronous mode is tried first, because in asynchronous mode jiti hands imports to Node,
+  // which never reloads a module.
   return run(false).catch((error: unknown) => {
     const reason = String(error);
     if (reason.startsWith('SyntaxError') && /\bawait\b/.test(reason + text)) return run(true);

@@ -5,23 +5,24 @@ const TOKEN = /\/\/.*|\/\*[^]*?\*\/|(["'`])((?:\\.|(?!\1)[^\\])*)\1|[\w$]+|\S/g;
 const OPENERS = new Set(['{', '[', '(']);
 const CLOSERS = new Set(['}', ']', ')']);
 
-interface Level {
+interface BracketLevel {
   bracket: string;
   /** The key or the index that is being read. */
   step?: string | number;
 }
 
-function sharedStart(a: KeyPath, b: KeyPath): number {
+function countCommonPrefix(a: KeyPath, b: KeyPath): number {
   const first = a.findIndex((step, index) => step !== b[index]);
   return first === -1 ? a.length : first;
 }
 
 /**
- * Where a key is written in JavaScript, TypeScript or JSON, going by brackets and commas alone. A
- * key that was put together elsewhere gets the first key of its name, else the nearest one above it.
+ * Finds where a key is written in JavaScript, TypeScript or JSON, using only brackets and commas.
+ * If the key is not written at that path, this falls back to the first key of the same name, and
+ * then to its nearest ancestor.
  */
-export function keyPosition(text: string, path: KeyPath): Position {
-  const levels: Level[] = [];
+export function findKeyPosition(text: string, path: KeyPath): Position {
+  const levels: BracketLevel[] = [];
   let best = { score: 0, offset: 0 };
   let previous = '';
   for (const { 0: token, 2: quoted, index: offset } of text.matchAll(TOKEN)) {
@@ -30,7 +31,7 @@ export function keyPosition(text: string, path: KeyPath): Position {
     if (level && level.bracket !== '(' && (previous === ',' || previous === level.bracket)) {
       level.step = level.bracket === '[' ? Number(level.step ?? -1) + 1 : (quoted ?? token);
       const here = levels.flatMap(({ step }) => step ?? []);
-      const above = sharedStart(here, path) === here.length ? here.length : 0;
+      const above = countCommonPrefix(here, path) === here.length ? here.length : 0;
       const named = level.bracket === '{' && level.step === path.at(-1) ? path.length - 0.5 : 0;
       const score = Math.max(above, named);
       if (score > best.score) best = { score, offset };

@@ -4,12 +4,12 @@ import type { Config, Mode } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
 import { UsageError } from '../core/usage-error.js';
-import { placeOfKey, readConfigFile, type ConfigFile } from './config-file.js';
-import { isFolder, refuseOverlap } from './overlap.js';
-import { fromRoot, resolveConfig } from './resolve.js';
+import { formatKeyLocation, readConfigFile, type ConfigFile } from './config-file.js';
+import { isFolder, assertNoOverlap } from './overlap.js';
+import { toRootRelative, resolveConfig } from './resolve.js';
 import type { UserConfig } from './schema.js';
 import { validateConfig } from './validate.js';
-import { configWarnings } from './warnings.js';
+import { collectConfigWarnings } from './warnings.js';
 
 /** The flags that choose a project and override its config. */
 export interface ConfigOptions {
@@ -32,10 +32,13 @@ export const MODULE_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
 );
 export const JSON_NAME = 'starspec.config.json';
 
-/** A path given as a flag is from the root, unless it exists only from the working directory. */
-function flagPath(root: string, path: string): string {
+/**
+ * A path given as a flag is relative to the root, unless it exists only relative to the working
+ * directory.
+ */
+function resolveFlagPath(root: string, path: string): string {
   const fromHere = !existsSync(resolve(root, path)) && existsSync(path);
-  return fromRoot(root, fromHere ? resolve(path) : path);
+  return toRootRelative(root, fromHere ? resolve(path) : path);
 }
 
 /** Later configs win. Tables such as `rules` and `sidebar` are merged key by key. */
@@ -49,7 +52,10 @@ function merge(configs: UserConfig[]): UserConfig {
   return merged;
 }
 
-/** `imported` gains the absolute path of each module that is run, even if loading then fails. */
+/**
+ * Loads the project's config. The absolute path of each module that is run is added to `imported`,
+ * even if loading fails.
+ */
 export async function loadConfig(
   options: ConfigOptions = {},
   imported = new Set<string>(),
@@ -59,13 +65,13 @@ export async function loadConfig(
     throw new UsageError(`The project folder "${options.root}" does not exist.`, 'Check --root.');
   }
   const exists = (path: string): boolean => existsSync(resolve(root, path));
-  const named = options.config === undefined ? undefined : flagPath(root, options.config);
+  const named = options.config === undefined ? undefined : resolveFlagPath(root, options.config);
   if (named !== undefined && !exists(named)) {
     throw new UsageError(`The config file "${options.config}" does not exist.`, 'Check --config.');
   }
   const flags = validateConfig(
     {
-      contentDir: options.content && flagPath(root, options.content),
+      contentDir: options.content && resolveFlagPath(root, options.content),
       outDir: options.out,
       mode: options.mode,
     },
@@ -84,13 +90,14 @@ export async function loadConfig(
     files.unshift(await readConfigFile(root, json, imported));
 
   const config = resolveConfig(merge([...files.map((file) => file.config), flags]), root);
-  refuseOverlap(config);
-  const listing = files.findLast((file) => file.config.sidebar?.entries);
-  if (listing) config.placeOfEntry = (index) => placeOfKey(listing, ['sidebar', 'entries', index]);
-  const modules = [...imported].map((path) => fromRoot(root, path));
+  assertNoOverlap(config);
+  const sidebarFile = files.findLast((file) => file.config.sidebar?.entries);
+  if (sidebarFile)
+    config.placeOfEntry = (index) => formatKeyLocation(sidebarFile, ['sidebar', 'entries', index]);
+  const modules = [...imported].map((path) => toRootRelative(root, path));
   return {
     config,
-    findings: files.flatMap((file) => configWarnings(file, config.plugins)),
+    findings: files.flatMap((file) => collectConfigWarnings(file, config.plugins)),
     files: [...new Set([...files.map((file) => file.path), ...modules])].filter(
       (path) => !path.split('/').includes('node_modules'),
     ),

@@ -2,15 +2,15 @@ import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Config } from '../core/config.js';
 import { UsageError } from '../core/usage-error.js';
-import { outputPlaces } from '../output/places.js';
-import { holds } from '../sources/containment.js';
+import { getOutputLocations } from '../output/locations.js';
+import { containsPath } from '../sources/containment.js';
 
-/** Where a path leads, through any links, whether or not its last parts exist yet. */
-function destination(path: string): string {
+/** Resolves the symbolic links in a path, even when its last segments do not exist yet. */
+function resolveSymlinks(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {
-    return dirname(path) === path ? path : join(destination(dirname(path)), basename(path));
+    return dirname(path) === path ? path : join(resolveSymlinks(dirname(path)), basename(path));
   }
 }
 
@@ -22,17 +22,20 @@ export function isFolder(path: string): boolean {
   }
 }
 
-export function sourceFolders(config: Config): string[] {
+export function getSourceFolders(config: Config): string[] {
   return [config.contentDir, ...config.artifactDirs, config.instructionsDir];
 }
 
-/** Outputs among the sources would be read back, and sources among the outputs published. */
-export function refuseOverlap(config: Config): void {
-  const real = (path: string): string => destination(resolve(config.root, path));
-  for (const output of outputPlaces(config)) {
-    for (const source of sourceFolders(config)) {
-      const inSource = source !== '.' && holds(real(source), real(output));
-      if (!inSource && !holds(real(output), real(source))) continue;
+/**
+ * Throws if output and source folders overlap. Outputs would then be read as sources, or sources be
+ * published.
+ */
+export function assertNoOverlap(config: Config): void {
+  const toRealPath = (path: string): string => resolveSymlinks(resolve(config.root, path));
+  for (const output of getOutputLocations(config)) {
+    for (const source of getSourceFolders(config)) {
+      const inSource = source !== '.' && containsPath(toRealPath(source), toRealPath(output));
+      if (!inSource && !containsPath(toRealPath(output), toRealPath(source))) continue;
       throw new UsageError(
         `The output "${output}" overlaps the source folder "${source}".`,
         'Keep them apart: set outDir (--out), docsDir or contentDir (--content) to another folder.',

@@ -2,15 +2,18 @@ import { posix, relative, resolve, sep } from 'node:path';
 import type { Config, TaxonomyNode } from '../core/config.js';
 import type { Plugin } from '../core/plugin.js';
 import { humanise } from '../core/words.js';
-import { outputPlaces, SITE_DIR } from '../output/places.js';
+import { getOutputLocations, SITE_DIR } from '../output/locations.js';
 import type { Taxonomy, TaxonomyBranch, UserConfig } from './schema.js';
 
-/** A path from the root with forward slashes. It starts with `../` when it lies outside. */
-export function fromRoot(root: string, path: string): string {
+/**
+ * Makes a path relative to the root, with forward slashes. A path outside the root starts with
+ * `../`.
+ */
+export function toRootRelative(root: string, path: string): string {
   return relative(root, resolve(root, path)).split(sep).join('/') || '.';
 }
 
-function taxonomyNodes(taxonomy: Taxonomy = []): TaxonomyNode[] {
+function toTaxonomyNodes(taxonomy: Taxonomy = []): TaxonomyNode[] {
   const branches: (TaxonomyBranch & { slug: string })[] = Array.isArray(taxonomy)
     ? taxonomy.map((node) => (typeof node === 'string' ? { slug: node } : node))
     : Object.entries(taxonomy).map(([slug, node]) =>
@@ -19,35 +22,36 @@ function taxonomyNodes(taxonomy: Taxonomy = []): TaxonomyNode[] {
   return branches.map(({ slug, label, children }) => ({
     slug,
     label: label ?? humanise(slug),
-    children: taxonomyNodes(children),
+    children: toTaxonomyNodes(children),
   }));
 }
 
-function pluginsOf({ plugins = [] }: UserConfig): Plugin[] {
+function getPlugins({ plugins = [] }: UserConfig): Plugin[] {
   return [plugins].flat();
 }
 
 /** Fills in the defaults. It does not touch the disk. */
 export function resolveConfig(user: UserConfig, rootFolder: string): Config {
   const root = resolve(rootFolder);
-  const folder = (path: string): string => fromRoot(root, path.replaceAll('\\', '/'));
+  const normaliseFolder = (path: string): string =>
+    toRootRelative(root, path.replaceAll('\\', '/'));
   const { starspec, ...sidebar } = user.sidebar ?? {};
   const { include, exclude, tests, reports, sourceUrl } = user.trace ?? {};
   const mode = user.mode ?? 'full';
   const config: Config = {
     root,
-    contentDir: folder(user.contentDir ?? 'content'),
-    artifactDirs: [...new Set((user.artifactDirs ?? ['specs']).map(folder))],
-    instructionsDir: folder(user.instructionsDir ?? 'instructions'),
-    outDir: folder(user.outDir ?? 'dist/bundles'),
-    docsDir: folder(user.docsDir ?? 'src/content/docs'),
+    contentDir: normaliseFolder(user.contentDir ?? 'content'),
+    artifactDirs: [...new Set((user.artifactDirs ?? ['specs']).map(normaliseFolder))],
+    instructionsDir: normaliseFolder(user.instructionsDir ?? 'instructions'),
+    outDir: normaliseFolder(user.outDir ?? 'dist/bundles'),
+    docsDir: normaliseFolder(user.docsDir ?? 'src/content/docs'),
     mode,
     title: user.title ?? (mode === 'journal' ? 'Journal' : 'Specification'),
     ...(user.site ? { site: user.site } : {}),
     base: posix.join('/', user.base ?? '').replace(/\/$/, ''),
     ignore: [...(user.ignore ?? [])],
     sidebar: starspec === true || starspec === undefined ? sidebar : { ...sidebar, starspec },
-    taxonomy: taxonomyNodes(user.taxonomy),
+    taxonomy: toTaxonomyNodes(user.taxonomy),
     categories: user.categories ?? {},
     rules: user.rules ?? {},
     variables: user.variables ?? {},
@@ -56,7 +60,7 @@ export function resolveConfig(user: UserConfig, rootFolder: string): Config {
       allowedHosts: [...(user.server?.allowedHosts ?? [])],
       allowedOrigins: [...(user.server?.allowedOrigins ?? [])],
     },
-    plugins: pluginsOf(user),
+    plugins: getPlugins(user),
     trace: {
       ...(include && { include: [...include] }),
       ...(exclude && { exclude: [...exclude] }),
@@ -67,7 +71,7 @@ export function resolveConfig(user: UserConfig, rootFolder: string): Config {
   };
   // When the whole project is read, the outputs would come back as sources.
   if ([config.contentDir, ...config.artifactDirs].includes('.')) {
-    config.ignore.push(...[...outputPlaces(config), SITE_DIR].map((place) => `/${place}`));
+    config.ignore.push(...[...getOutputLocations(config), SITE_DIR].map((place) => `/${place}`));
   }
   return config;
 }

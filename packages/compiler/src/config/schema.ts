@@ -7,19 +7,25 @@ import type { Reader } from '../core/reader.js';
 import type { Resolver } from '../core/resolver.js';
 import type { SidebarConfig, SidebarEntryOpts } from '../core/sidebar.js';
 import type { TagProcessor } from '../core/tag-processor.js';
-import { series } from '../core/words.js';
+import { formatSeries } from '../core/words.js';
 
 const text = z.string().trim().min(1, 'expected some text');
 const texts = z.array(text).readonly();
 
-function hook<F>(): z.ZodCustom<NonNullable<F>, NonNullable<F>> {
+function createHookSchema<F>(): z.ZodCustom<NonNullable<F>, NonNullable<F>> {
   return z.custom((value) => typeof value === 'function', 'expected a function');
 }
 
-/** A list of what `define…` returns. Each is kept as it is, since tags are told apart by identity. */
-function declarations<T>(...keys: (keyof T & string)[]): z.ZodType<readonly T[], readonly T[]> {
-  const complete = (value: unknown): boolean => isObject(value) && keys.every((key) => value[key]);
-  return z.array(z.custom<T>(complete, `expected an object with ${series(keys, 'and')}`));
+/**
+ * Validates a list of `define…` results without copying them, because tags are compared by
+ * identity.
+ */
+function createDeclarationsSchema<T>(
+  ...keys: (keyof T & string)[]
+): z.ZodType<readonly T[], readonly T[]> {
+  const isComplete = (value: unknown): boolean =>
+    isObject(value) && keys.every((key) => value[key]);
+  return z.array(z.custom<T>(isComplete, `expected an object with ${formatSeries(keys, 'and')}`));
 }
 
 const entryOptions = z
@@ -29,9 +35,9 @@ const entryOptions = z
     groupByDomain: z.boolean(),
     groupByCategory: z.boolean(),
     link: text,
-    filter: hook<SidebarEntryOpts['filter']>(),
-    mapLabel: hook<SidebarEntryOpts['mapLabel']>(),
-    sort: hook<SidebarEntryOpts['sort']>(),
+    filter: createHookSchema<SidebarEntryOpts['filter']>(),
+    mapLabel: createHookSchema<SidebarEntryOpts['mapLabel']>(),
+    sort: createHookSchema<SidebarEntryOpts['sort']>(),
   })
   .partial();
 
@@ -41,7 +47,7 @@ const entry = z.tuple([z.string(), z.string(), entryOptions.optional()], {
 
 const sidebar = z.object({
   entries: z.array(entry.readonly()).readonly(),
-  transform: hook<SidebarConfig['transform']>(),
+  transform: createHookSchema<SidebarConfig['transform']>(),
   starspec: z.union(
     [z.boolean(), entryOptions.pick({ label: true, collapsed: true, filter: true })],
     'expected false, or an object with label, collapsed or filter',
@@ -71,12 +77,12 @@ const taxonomyForms = z.union(
 const plugin = z
   .object({
     name: text,
-    tags: declarations<TagProcessor<unknown>>('name'),
-    documentTypes: declarations<DocumentType>('name', 'plural'),
-    aggregates: declarations<AggregateProcessor>('id', 'title', 'collect'),
-    rules: declarations<Rule>('id', 'check'),
-    sections: declarations<Section>('applies'),
-    readers: declarations<Reader>('extensions', 'read'),
+    tags: createDeclarationsSchema<TagProcessor<unknown>>('name'),
+    documentTypes: createDeclarationsSchema<DocumentType>('name', 'plural'),
+    aggregates: createDeclarationsSchema<AggregateProcessor>('id', 'title', 'collect'),
+    rules: createDeclarationsSchema<Rule>('id', 'check'),
+    sections: createDeclarationsSchema<Section>('applies'),
+    readers: createDeclarationsSchema<Reader>('extensions', 'read'),
     resolvers: z.record(z.string(), z.custom<Resolver>()),
     codes: z.custom<Codes>(isObject, 'expected an object'),
   })

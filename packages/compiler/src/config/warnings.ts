@@ -1,20 +1,20 @@
 import { CODES } from '../core/codes/catalogue.js';
-import { locate, type Finding } from '../core/diagnostic.js';
+import { toFinding, type Finding } from '../core/diagnostic.js';
 import type { Plugin } from '../core/plugin.js';
-import { didYouMean } from '../core/suggest.js';
-import { series } from '../core/words.js';
+import { suggestCorrection } from '../core/suggest.js';
+import { formatSeries } from '../core/words.js';
 import type { ConfigFile } from './config-file.js';
-import { keyPosition } from './key-position.js';
-import { nameOfKey, unknownKeys, type KeyPath } from './validate.js';
+import { findKeyPosition } from './key-position.js';
+import { formatKeyPath, findUnknownKeys, type KeyPath } from './validate.js';
 
 /** A warning for each key that nothing reads, and each entry of `rules` that names no code. */
-export function configWarnings(file: ConfigFile, plugins: readonly Plugin[]): Finding[] {
+export function collectConfigWarnings(file: ConfigFile, plugins: readonly Plugin[]): Finding[] {
   const warn = (path: KeyPath, message: string, known: string[], otherwise: string): Finding =>
-    locate(file.path, {
+    toFinding(file.path, {
       code: 'unknown-config-key',
-      at: keyPosition(file.text, path),
+      at: findKeyPosition(file.text, path),
       message,
-      ...didYouMean(String(path.at(-1)), known, otherwise),
+      ...suggestCorrection(String(path.at(-1)), known, otherwise),
     });
   const codes = [
     ...Object.keys(CODES),
@@ -22,13 +22,13 @@ export function configWarnings(file: ConfigFile, plugins: readonly Plugin[]): Fi
     ...plugins.flatMap((plugin) => plugin.rules ?? []).map((rule) => rule.id),
   ];
   return [
-    ...(file.problem ? [locate(file.path, file.problem)] : []),
-    ...unknownKeys(file.written).map(({ path, known }) => {
-      const keys = series(
+    ...(file.problem ? [toFinding(file.path, file.problem)] : []),
+    ...findUnknownKeys(file.written).map(({ path, known }) => {
+      const keys = formatSeries(
         known.filter((key) => key !== '$schema'),
         'and',
       );
-      const message = `The config has no key "${nameOfKey(path)}".`;
+      const message = `The config has no key "${formatKeyPath(path)}".`;
       return warn(path, message, known, `The keys here are ${keys}.`);
     }),
     ...Object.keys(file.config.rules ?? {})

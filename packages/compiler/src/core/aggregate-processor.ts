@@ -3,7 +3,7 @@ import type { ContentBuilder } from './content-builder.js';
 import type { Spec } from './spec.js';
 import type { Content } from './tag.js';
 
-/** One of several pages of an aggregate, and a sub-item in the sidebar. */
+/** One page of an aggregate that is split over several. It is a sub-item in the sidebar. */
 export interface AggregatePart<E> {
   /** The page's whole path, such as `api-reference/actions`. */
   slug: string;
@@ -21,15 +21,15 @@ export interface AggregateProcessor<E = unknown> {
   description: string;
   /** The page's path; the id by default. */
   slug?: string;
-  /** Whether it is made in journal mode too. */
+  /** Whether the aggregate is also built in journal mode. */
   journal?: boolean;
   /** Runs once for each audience, on that audience's view. */
   collect(spec: Spec): E[];
   /** Divides the entries between several pages. The aggregate's own page then lists them. */
   parts?(entries: E[], spec: Spec): AggregatePart<E>[];
-  /** Follows the list of parts on the aggregate's own page. */
+  /** Renders the content that follows the list of parts on the aggregate's own page. */
   overview?(entries: E[], page: ContentBuilder, parts: AggregatePart<E>[]): Content | Content[];
-  /** Leave it out for a bundle without a page. */
+  /** Renders the page. Leave it out for a bundle without a page. */
   render?(entries: E[], page: ContentBuilder): Content | Content[];
   /** The `items` of its bundle, each with a `sourceId`. Leave it out for a page without a bundle. */
   bundle?(entries: E[], spec: Spec): Row[];

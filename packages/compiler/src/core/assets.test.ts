@@ -12,7 +12,7 @@ test('an image in a source folder beside the root is copied into the site', asyn
   expect(files.has('public/assets/specs/personas/wheel.png')).toBe(true);
 });
 
-// Astro imports any other address as a module, and decodes each. Either fault stops its build.
+// Astro imports any other address as a module, and decodes each. An error in either step stops its build.
 test('a page holds only images with a whole, well-encoded address', async () => {
   const urls = ['#', '', 'https://', 'https://example.com/100%.png', '/logo'];
   const images = urls.map((url, index) => `![Picture${index}](${url})`).join(' ');

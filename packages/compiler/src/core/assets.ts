@@ -4,10 +4,10 @@ import type { OutputFile } from './output-file.js';
 import { isInside } from './paths.js';
 import type { Spec } from './spec.js';
 
-/** The copy of a project's file under `public/assets`. */
-export function assetFile(path: string, { config, source }: Spec): OutputFile {
+/** Returns the output that copies a project file to `public/assets`. */
+export function createAssetFile(path: string, { config, source }: Spec): OutputFile {
   const inContent = config.contentDir !== '.' && isInside(path, config.contentDir);
-  // A source folder may lie beside the root, and its files' copies must not.
+  // A source folder may be outside the root. Dropping `../` keeps the copy inside `public/assets`.
   const name = inContent
     ? path.slice(config.contentDir.length + 1)
     : path.replace(/^(?:\.\.\/)+/, '');

@@ -39,22 +39,22 @@ export class AstWalker {
 }
 
 /** Visits every node in source order. */
-export function eachNode(
+export function forEachNode(
   nodes: readonly Content[],
   visit: (node: Content, parent: Tag | undefined) => void,
   parent?: Tag,
 ): void {
   for (const node of nodes) {
     visit(node, parent);
-    if (isParent(node)) eachNode(node.children, visit, node.type === 'tag' ? node : parent);
+    if (isParent(node)) forEachNode(node.children, visit, node.type === 'tag' ? node : parent);
   }
 }
 
-export function eachTag(
+export function forEachTag(
   nodes: readonly Content[],
   visit: (tag: Tag, parent: Tag | undefined) => void,
 ): void {
-  eachNode(nodes, (node, parent) => {
+  forEachNode(nodes, (node, parent) => {
     if (node.type === 'tag') visit(node, parent);
   });
 }
@@ -62,7 +62,7 @@ export function eachTag(
 /** A tag's name, or its definition, which also gives the types of its attributes. */
 export type TagKind<A, P> = string | TagProcessor<A, P>;
 
-export function nameOf<A, P>(kind: TagKind<A, P>): string {
+export function getTagKindName<A, P>(kind: TagKind<A, P>): string {
   return typeof kind === 'string' ? kind : kind.name;
 }
 
@@ -70,7 +70,7 @@ export function isTag<A = Tag['attributes'], P = unknown>(
   node: Content | Tag<unknown> | undefined,
   kind: TagKind<A, P>,
 ): node is Tag<A, P> & Tag {
-  return node?.type === 'tag' && node.name === nameOf(kind);
+  return node?.type === 'tag' && node.name === getTagKindName(kind);
 }
 
 /** The direct children of one kind. */
@@ -87,14 +87,14 @@ export function findTags<A = Tag['attributes'], P = unknown>(
   kind: TagKind<A, P>,
 ): (Tag<A, P> & Tag)[] {
   const found: (Tag<A, P> & Tag)[] = [];
-  eachTag(nodes, (tag) => {
+  forEachTag(nodes, (tag) => {
     if (isTag(tag, kind)) found.push(tag);
   });
   return found;
 }
 
 /** A tag's children, less the tags of the given names. */
-export function childrenExcept(
+export function getChildrenExcept(
   parent: { children: readonly Content[] },
   ...names: string[]
 ): Content[] {
@@ -102,12 +102,12 @@ export function childrenExcept(
 }
 
 /** A tag's own prose, without the tags that stand in it as blocks. */
-export function proseOf(parent: { children: readonly Content[] }): Content[] {
+export function getOwnProse(parent: { children: readonly Content[] }): Content[] {
   return parent.children.filter((node) => node.type !== 'tag');
 }
 
 /** The first code fence of one of the languages. */
-export function fenceOf(tag: Tag<unknown>, ...languages: string[]): Code | undefined {
+export function findCodeFence(tag: Tag<unknown>, ...languages: string[]): Code | undefined {
   return tag.children.find(
     (node): node is Code =>
       node.type === 'code' && languages.includes(node.lang?.toLowerCase() ?? ''),

@@ -10,29 +10,31 @@ export const list = z.array(z.string());
 /** A date, which is stored as `YYYY-MM-DD` however it was spelled. */
 export const date = z.string().meta({ date: true });
 
-/** A reference with any resolver. */
-export function pointer(expects: Expectation): z.ZodString {
+/**
+ * Creates the schema of an attribute that holds a reference. `expects.form` chooses the resolver.
+ */
+export function createRefSchema(expects: Expectation): z.ZodString {
   return z.string().meta({ expects });
 }
 
 /** A reference to a document, or to an item in one. With `types`, a bare id works too. */
 export function ref(...types: string[]): z.ZodString {
-  return pointer(types.length > 0 ? { form: 'document', types } : { form: 'document' });
+  return createRefSchema(types.length > 0 ? { form: 'document', types } : { form: 'document' });
 }
 
 /** The bare name of an item, looked up in the document, then its domain, then the project. */
 export function itemRef(...tags: string[]): z.ZodString {
-  return pointer({ form: 'item', types: tags });
+  return createRefSchema({ form: 'item', types: tags });
 }
 
 /** The name of an action, or of an operation when no action has it. */
 export function callRef(): z.ZodString {
-  return pointer({ form: 'item', types: ['action'], otherwise: ['operation'] });
+  return createRefSchema({ form: 'item', types: ['action'], otherwise: ['operation'] });
 }
 
 /** The id of an item in the same document. */
 export function localRef(...tags: string[]): z.ZodString {
-  return pointer({ form: 'local', types: tags });
+  return createRefSchema({ form: 'local', types: tags });
 }
 
 /** What validation, the tag reference and editors need to know about an attribute. */
@@ -47,7 +49,7 @@ export interface AttributeSpec {
   expects?: Expectation;
 }
 
-interface Notes {
+interface AttributeMeta {
   description?: string;
   expects?: Expectation;
   date?: boolean;
@@ -55,11 +57,11 @@ interface Notes {
 
 function describeAttribute(name: string, schema: z.ZodType): AttributeSpec {
   const absent = schema.safeParse(undefined);
-  let notes: Notes = {};
+  let metadata: AttributeMeta = {};
   let isList = false;
   let inner = schema;
   for (;;) {
-    notes = { ...(inner.meta() as Notes | undefined), ...notes };
+    metadata = { ...(inner.meta() as AttributeMeta | undefined), ...metadata };
     isList ||= inner instanceof z.ZodArray;
     const wraps =
       inner instanceof z.ZodOptional ||
@@ -69,7 +71,7 @@ function describeAttribute(name: string, schema: z.ZodType): AttributeSpec {
     inner = (inner as z.ZodOptional<z.ZodType>).unwrap();
   }
   const kinds: Record<string, AttributeSpec['kind']> = {
-    string: notes.date ? 'date' : 'text',
+    string: metadata.date ? 'date' : 'text',
     enum: 'text',
     boolean: 'boolean',
     number: 'number',
@@ -79,10 +81,10 @@ function describeAttribute(name: string, schema: z.ZodType): AttributeSpec {
     kind: isList ? 'list' : (kinds[inner.def.type] ?? 'other'),
     required: !absent.success,
     schema,
-    description: notes.description,
+    description: metadata.description,
     default: absent.data,
     values: inner instanceof z.ZodEnum ? inner.options.map(String) : undefined,
-    expects: notes.expects,
+    expects: metadata.expects,
   };
 }
 
@@ -91,7 +93,7 @@ export function describeAttributes(schema: z.ZodType | undefined): AttributeSpec
   return Object.entries(shape).map(([name, field]) => describeAttribute(name, field));
 }
 
-export function wordsOf(value: unknown): string[] {
+export function splitWordList(value: unknown): string[] {
   if (Array.isArray(value)) return value.map((word) => String(word).trim()).filter(Boolean);
   return String(value)
     .split(/[\s,]+/)

@@ -1,18 +1,18 @@
 import { isParent } from './ast-walker.js';
 import type { Document } from './document.js';
-import { blocks, nodesOf, phrasing, type Child } from './elements.js';
+import { toBlockContent, toNodes, toPhrasingContent, type Child } from './elements.js';
 import type { Json, JsonObject, Scalar } from './json.js';
 import { toMarkdownText } from './markdown.js';
 import { addTo } from './order.js';
-import { outlineOf, tldrOf } from './outline.js';
-import { plainLine } from './plain-markdown.js';
+import { getOutline, findTldr } from './outline.js';
+import { serialisePlainLine } from './plain-markdown.js';
 import type { Spec } from './spec.js';
 import type { Content, Tag } from './tag.js';
 
 /** One row of a flat table. A list has spaces between its entries, or commas if one holds a space. */
 export type Row = Record<string, Scalar | readonly string[] | undefined>;
 
-function cellOf(value: Row[string]): Scalar {
+function toBundleCell(value: Row[string]): Scalar {
   if (typeof value === 'object' && value !== null) {
     if (value.length < 2) return value[0] || null;
     return value.join(value.some((entry) => /\s/.test(entry)) ? ', ' : ' ') || null;
@@ -21,15 +21,15 @@ function cellOf(value: Row[string]): Scalar {
 }
 
 /** Gives all rows the same columns, which TOON then names once. Empty columns are left out. */
-export function uniform(rows: readonly Row[]): JsonObject[] {
+export function normaliseRows(rows: readonly Row[]): JsonObject[] {
   const used = new Map<string, boolean>();
   for (const row of rows) {
-    for (const key in row) if (!used.get(key)) used.set(key, cellOf(row[key]) !== null);
+    for (const key in row) if (!used.get(key)) used.set(key, toBundleCell(row[key]) !== null);
   }
   const columns = [...used.keys()].filter((key) => used.get(key));
   return rows.map((row) => {
     const cells: JsonObject = {};
-    for (const key of columns) cells[key] = cellOf(row[key]);
+    for (const key of columns) cells[key] = toBundleCell(row[key]);
     return cells;
   });
 }
@@ -63,8 +63,9 @@ export class BundleBuilder {
   /** Prose as Markdown. Tags that have a table of their own are left out, and links become refs. */
   markdown(nodes: readonly Content[]): string {
     const only = nodes[0];
-    const plain = nodes.length === 1 && only?.type === 'paragraph' && plainLine(only.children);
-    // A link's URL has yet to become a ref.
+    const plain =
+      nodes.length === 1 && only?.type === 'paragraph' && serialisePlainLine(only.children);
+    // Text that contains a link takes the slow path, which replaces the link's URL with a ref.
     return plain && !plain.includes('](') ? plain : toMarkdownText(this.prose(nodes));
   }
 
@@ -73,32 +74,33 @@ export class BundleBuilder {
     return this.markdown(tag.children);
   }
 
-  /** The same as mdast. */
+  /** Does the same as `markdown`, but returns mdast nodes. */
   prose(nodes: readonly Content[]): Content[] {
-    return nodesOf(nodes.map((node) => this.proseOf(node)));
+    return toNodes(nodes.map((node) => this.toProse(node)));
   }
 
   build(): JsonObject {
-    const tables = [...this.tables].map(([name, rows]) => [name, uniform(rows)] as const);
+    const tables = [...this.tables].map(([name, rows]) => [name, normaliseRows(rows)] as const);
     return { ...this.fields, ...Object.fromEntries(tables) };
   }
 
-  private proseOf(node: Content): Child {
+  private toProse(node: Content): Child {
     if (node.type === 'text') {
       return node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node;
     }
     if (node.type === 'tag') {
       const processor = this.spec.registry.tags.get(node.name);
-      // The name goes first, since looking for a tldr that is not there walks the whole document.
-      const isLead = node.name === 'tldr' && node === tldrOf(this.document);
+      // The tag's name is tested first, because `findTldr` walks the whole document when it has no
+      // tldr.
+      const isLead = node.name === 'tldr' && node === findTldr(this.document);
       if (isLead || (processor?.bundlePath && !processor.prose)) return [];
       const content = processor?.prose ? processor.prose(node, this) : this.prose(node.children);
-      return node.inline ? phrasing(content) : blocks(content);
+      return node.inline ? toPhrasingContent(content) : toBlockContent(content);
     }
     if (!isParent(node)) return node;
     const copy = { ...node, children: this.prose(node.children) } as Content;
     if (copy.type !== 'link') return copy;
-    const target = this.spec.targetOf(outlineOf(this.document).reference(copy.data?.reference));
+    const target = this.spec.targetOf(getOutline(this.document).reference(copy.data?.reference));
     return target ? { ...copy, url: target.document ? target.ref : target.path } : copy;
   }
 }
@@ -108,8 +110,11 @@ export function markdownOf(item: { document: Document; tag: Tag<unknown> }, spec
   return new BundleBuilder(spec, item.document).text(item.tag);
 }
 
-/** What stands for a document in another's `context`: its tldr, else its description. */
-export function summaryOf(document: Document, spec: Spec): string | undefined {
-  const tldr = tldrOf(document);
+/**
+ * Returns the text that represents a document in another's `context`: its tldr, or else its
+ * description.
+ */
+export function getDocumentSummary(document: Document, spec: Spec): string | undefined {
+  const tldr = findTldr(document);
   return (tldr && markdownOf({ document, tag: tldr }, spec)) || document.description;
 }

@@ -13,7 +13,7 @@ export interface TaxonomyNode {
 
 /** The config with its defaults filled in. Folders are from `root`, with forward slashes. */
 export interface Config {
-  /** Absolute. */
+  /** The absolute path of the project folder. */
   root: string;
   contentDir: string;
   artifactDirs: string[];
@@ -23,7 +23,7 @@ export interface Config {
   mode: Mode;
   title: string;
   site?: string;
-  /** Empty, or a path with a slash before it and none after. */
+  /** The site's base path. It is empty, or has a leading slash and no trailing one. */
   base: string;
   ignore: string[];
   sidebar: SidebarConfig;

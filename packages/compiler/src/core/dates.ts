@@ -3,15 +3,15 @@ export const MONTHS =
     ' ',
   );
 
-function build(year: number, month: number, day?: number): string | undefined {
+function toIsoDate(year: number, month: number, day?: number): string | undefined {
   const date = new Date(Date.UTC(year, month - 1, day ?? 1));
   if (date.getUTCMonth() !== month - 1 || date.getUTCFullYear() !== year) return undefined;
   return date.toISOString().slice(0, day === undefined ? 7 : 10);
 }
 
 /**
- * A date as `YYYY-MM-DD`, `YYYY-MM`, `YYYY` or `YYYY-Qn`. Undefined for what is no date, and for
- * `03/04/2026`, whose day and month could be either way round.
+ * Normalises a date to `YYYY-MM-DD`, `YYYY-MM`, `YYYY` or `YYYY-Qn`. Returns undefined for text
+ * that is not a date, and for an ambiguous one such as `03/04/2026`.
  */
 export function parseDate(written: string): string | undefined {
   const text = written.trim().toLowerCase();
@@ -22,7 +22,7 @@ export function parseDate(written: string): string | undefined {
   const yearFirst = /^(\d{4})[-/.](\d\d?)(?:[-/.](\d\d?)(?:[t ]\d.*)?)?$/.exec(text);
   if (yearFirst) {
     const [, year, month, day] = yearFirst;
-    return build(Number(year), Number(month), day === undefined ? undefined : Number(day));
+    return toIsoDate(Number(year), Number(month), day === undefined ? undefined : Number(day));
   }
 
   const yearLast = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(text);
@@ -33,8 +33,9 @@ export function parseDate(written: string): string | undefined {
       number,
     ];
     // No country writes the month first with dots.
-    if (first > 12 || first === second || yearLast[2] === '.') return build(year, second, first);
-    return second > 12 ? build(year, first, second) : undefined;
+    if (first > 12 || first === second || yearLast[2] === '.')
+      return toIsoDate(year, second, first);
+    return second > 12 ? toIsoDate(year, first, second) : undefined;
   }
 
   const named =
@@ -44,7 +45,7 @@ export function parseDate(written: string): string | undefined {
   const month = MONTHS.findIndex((name) => name.toLowerCase().startsWith(named?.[2] ?? '?')) + 1;
   if (!named || month === 0) return undefined;
   const day = named[1] ?? named[3];
-  return build(Number(named[4]), month, day === undefined ? undefined : Number(day));
+  return toIsoDate(Number(named[4]), month, day === undefined ? undefined : Number(day));
 }
 
 export const DATE_HINT = 'Write it year first, as in 2026-03-04, so that day and month are clear.';

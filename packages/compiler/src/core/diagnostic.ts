@@ -3,30 +3,30 @@ import type { Severity } from './codes/code.js';
 import { compareCodes, uniqueBy } from './order.js';
 import { comparePositions, FILE_START, type Position } from './position.js';
 import type { Scope } from './scope.js';
-import { messageOf } from './usage-error.js';
+import { getErrorMessage } from './usage-error.js';
 
 export type { Severity };
 
-export interface Related {
+export interface RelatedLocation {
   file: string;
   line: number;
   column: number;
   message: string;
 }
 
-/** What a check says, before it is tied to a file. */
+/** A problem that a check reports, before it is tied to a file. */
 export interface Problem {
   code: string;
   at: Position;
   message: string;
-  /** How to mend it. */
+  /** How to fix the problem. */
   hint?: string;
   /** Overrides the code's usual severity. A plugin's code is an error unless it says otherwise. */
   severity?: Severity;
-  related?: Related[];
+  related?: RelatedLocation[];
   /** A quick fix: replace the first `from` at or after the position with `to`. */
   fix?: { from: string; to: string };
-  /** Who may see what the hint and `related` name. Others get the message alone. */
+  /** The audiences that may see the hint and `related`. Others get only the message. */
   hintScope?: Scope;
 }
 
@@ -41,7 +41,7 @@ export interface Diagnostic {
   column: number;
   message: string;
   hint?: string;
-  related: Related[];
+  related: RelatedLocation[];
 }
 
 /** A diagnostic with the parts that only editors and audience views use. */
@@ -51,7 +51,10 @@ export type Finding = Diagnostic &
     scope?: Scope;
   };
 
-export function locate(file: string, { at, code, severity, related, ...rest }: Problem): Finding {
+export function toFinding(
+  file: string,
+  { at, code, severity, related, ...rest }: Problem,
+): Finding {
   return {
     code,
     severity: severity ?? CODES[code]?.[0] ?? 'error',
@@ -63,7 +66,11 @@ export function locate(file: string, { at, code, severity, related, ...rest }: P
   };
 }
 
-export function relatedAt(file: string, at: Position, message: string): Related {
+export function createRelatedLocation(
+  file: string,
+  at: Position,
+  message: string,
+): RelatedLocation {
   return { file: at.file ?? file, line: at.line, column: at.column, message };
 }
 
@@ -72,20 +79,24 @@ export function toDiagnostic(finding: Finding): Diagnostic {
   return { code, severity, file, line, column, message, ...(hint ? { hint } : {}), related };
 }
 
-/** An exception as a value, so that one file's fault never stops the others. */
-export function crash(doing: string, error: unknown, at: Position = FILE_START): Problem {
+/** Turns an exception into a problem, so that an error in one file never stops the others. */
+export function toInternalError(
+  activity: string,
+  error: unknown,
+  at: Position = FILE_START,
+): Problem {
   return {
     code: 'internal-error',
     at,
-    message: `${doing} failed: ${messageOf(error).replace(/\.?$/, '.')}`,
-    hint: 'If a plugin threw, mend it. Otherwise report this, with the file.',
+    message: `${activity} failed: ${getErrorMessage(error).replace(/\.?$/, '.')}`,
+    hint: 'If a plugin threw, fix it. Otherwise report this, with the file.',
   };
 }
 
 export type RuleLevels = Readonly<Record<string, Severity | 'off'>>;
 
-/** Applies the config's `rules`, drops repeats, and sorts by place. */
-export function settle(findings: readonly Finding[], rules: RuleLevels): Finding[] {
+/** Applies the config's `rules`, removes duplicates, and sorts by file and position. */
+export function finaliseFindings(findings: readonly Finding[], rules: RuleLevels): Finding[] {
   const leveled = findings.flatMap((finding) => {
     const severity = rules[finding.code] ?? finding.severity;
     return severity === 'off' ? [] : [{ ...finding, severity }];

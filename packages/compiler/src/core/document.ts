@@ -6,7 +6,9 @@ import type { Content } from './tag.js';
 
 export type Format = 'mdoc' | 'md' | 'yaml' | 'json' | 'feature';
 
-/** A target of `#item` that is no tag: a heading, a scenario, a contract's operation. */
+/**
+ * A target of `#item` that is not a tag, such as a heading, a scenario or a contract's operation.
+ */
 export interface Anchor {
   anchor: string;
   kind: string;
@@ -22,7 +24,7 @@ export interface Document {
   type: string;
   id: string;
   title: string;
-  /** From the project root, with forward slashes. */
+  /** The file's path from the project root, with forward slashes. */
   path: string;
   format: Format;
   status?: string;
@@ -31,25 +33,28 @@ export interface Document {
   tags: string[];
   description?: string;
   category?: string;
-  /** `YYYY-MM-DD`, or a shorter start of that. */
+  /** `YYYY-MM-DD`, or a prefix of it such as `YYYY-MM`. */
   date?: string;
   author?: string;
   /** The other keys of the front matter. */
   meta: JsonObject;
-  /** Where each key of the front matter stands. */
+  /** The position of each key of the front matter. */
   keyAt: Record<string, Position>;
-  /** The root tag's scope, which the front matter and all outside the root share. */
+  /**
+   * The root tag's scope. It also applies to the front matter and to everything outside the root
+   * tag.
+   */
   scope: Scope;
-  /** Everyone for whom it holds something. */
+  /** The audiences that can see at least part of the document. */
   reach: Scope;
   /** Whether any part of it has a narrower scope than `both`. */
   scoped: boolean;
   body: Content[];
   anchors: Anchor[];
   references: Reference[];
-  /** A hash of its path, its text, and the texts that it drew in. */
+  /** A hash of the document's path, its text, and the text of the files that it includes. */
   stamp?: string;
-  /** Set when the file did not parse. References to its items then pass unchecked. */
+  /** Set when the file did not parse. References to its items are then not checked. */
   broken?: true;
 }
 
@@ -58,9 +63,9 @@ export const STATUSES = ['draft', 'pending', 'review', 'ready', 'qa', 'done', 'p
 /** The type of the guides under `instructions/`, whose refs are `starspec/<path>`. */
 export const INSTRUCTION_TYPE = 'starspec';
 
-type Identity = Pick<Document, 'type' | 'id' | 'title' | 'path' | 'format'>;
+type RequiredDocumentFields = Pick<Document, 'type' | 'id' | 'title' | 'path' | 'format'>;
 
-export function createDocument(fields: Identity & Partial<Document>): Document {
+export function createDocument(fields: RequiredDocumentFields & Partial<Document>): Document {
   return {
     ref: `${fields.type}/${fields.id}`,
     tags: [],

@@ -1,17 +1,20 @@
-import { wordsOf } from './attributes.js';
+import { splitWordList } from './attributes.js';
 import { splitRef, type Document } from './document.js';
 import type { Edge, Item } from './edge.js';
-import { rootOf } from './outline.js';
+import { findRootTag } from './outline.js';
 import type { Spec } from './spec.js';
 import { humanise } from './words.js';
 
 /** The tags that declare a name in an `api`. */
 export const API_KINDS = ['action', 'event', 'operation', 'error'] as const;
 
-/** The ids of one type that a document names in an attribute of its root, else in `context`. */
-function idsNamed(document: Document, type: string, attribute: string): string[] {
-  const value = rootOf(document)?.attributes[attribute];
-  const refs = value ? wordsOf(value) : [];
+/**
+ * Returns the ids of one type that a document names in an attribute of its root tag and in its
+ * `context`. For features, `context` counts only when the attribute names none.
+ */
+function getReferencedIds(document: Document, type: string, attribute: string): string[] {
+  const value = findRootTag(document)?.attributes[attribute];
+  const refs = value ? splitWordList(value) : [];
   const prefix = `${type}/`;
   if (type !== 'feature' || refs.length === 0) {
     for (const { kind, text } of document.references) {
@@ -22,54 +25,58 @@ function idsNamed(document: Document, type: string, attribute: string): string[]
 }
 
 /** The features that a flow serves: its `feature`, else those in its `context`. */
-export function featuresOf(document: Document, spec: Spec): Document[] {
-  return idsNamed(document, 'feature', 'feature')
+export function getDocumentFeatures(document: Document, spec: Spec): Document[] {
+  return getReferencedIds(document, 'feature', 'feature')
     .map((id) => spec.document(`feature/${id}`))
     .filter((feature) => feature !== undefined);
 }
 
-function ownDomains(document: Document): string[] {
+function getOwnDomains(document: Document): string[] {
   if (document.type === 'domain') return [document.id];
-  const named = idsNamed(document, 'domain', 'domains');
+  const named = getReferencedIds(document, 'domain', 'domains');
   return document.domain ? [document.domain, ...named] : named;
 }
 
 function findDomains(spec: Spec, document: Document): string[] {
-  const domains = ownDomains(document);
-  for (const feature of featuresOf(document, spec)) domains.push(...ownDomains(feature));
+  const domains = getOwnDomains(document);
+  for (const feature of getDocumentFeatures(document, spec))
+    domains.push(...getOwnDomains(feature));
   return [...new Set(domains)];
 }
 
 /** The ids of every domain that a document belongs to, its main one first. */
-export function domainsOf(document: Document, spec: Spec): string[] {
+export function getDocumentDomains(document: Document, spec: Spec): string[] {
   return spec.memo(findDomains, document);
 }
 
 /** The title of a domain's document, else its id as words. */
-export function domainTitle(id: string, spec: Spec): string {
+export function getDomainTitle(id: string, spec: Spec): string {
   return spec.document(`domain/${id}`)?.title ?? humanise(id);
 }
 
-/** A feature may declare a name that its domain declares too. This is the domain's declaration. */
-export function canonical(item: Item, spec: Spec): Item {
+/**
+ * A feature may declare an API name that its domain also declares. Returns the domain's declaration
+ * in that case, and otherwise the item itself.
+ */
+export function getCanonicalItem(item: Item, spec: Spec): Item {
   if (item.document.type !== 'feature' || item.parent?.tag.name !== 'api') return item;
-  const domains = domainsOf(item.document, spec);
-  const twin = spec
+  const domains = getDocumentDomains(item.document, spec);
+  const domainDeclaration = spec
     .named(item.tag.name, item.tag.id ?? '')
     .find(({ document }) => document.type === 'domain' && domains.includes(document.id));
-  return twin ?? item;
+  return domainDeclaration ?? item;
 }
 
 /** Every declaration of one API name: the domain's first, then those of its features. */
-export function declarationsOf(item: Item, spec: Spec): Item[] {
-  const main = canonical(item, spec);
-  const twins = spec
+export function getApiDeclarations(item: Item, spec: Spec): Item[] {
+  const main = getCanonicalItem(item, spec);
+  const featureDeclarations = spec
     .named(item.tag.name, item.tag.id ?? '')
-    .filter((other) => other !== main && canonical(other, spec) === main);
-  return [main, ...twins];
+    .filter((other) => other !== main && getCanonicalItem(other, spec) === main);
+  return [main, ...featureDeclarations];
 }
 
-/** What refers to an item under any of its declarations. */
-export function usesOf(item: Item, spec: Spec): Edge[] {
-  return declarationsOf(item, spec).flatMap((declaration) => spec.edgesToItem(declaration));
+/** Returns the edges that point at any declaration of the item. */
+export function findItemUses(item: Item, spec: Spec): Edge[] {
+  return getApiDeclarations(item, spec).flatMap((declaration) => spec.edgesToItem(declaration));
 }

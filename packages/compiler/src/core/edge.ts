@@ -19,7 +19,9 @@ export interface DocumentTarget extends Target {
   document: Document;
 }
 
-/** A tag in its document. Without an anchor of its own it has that of the nearest tag around it. */
+/**
+ * A tag together with its document. A tag without an anchor uses that of the nearest enclosing tag.
+ */
 export interface Item<A = Attributes, P = unknown> extends DocumentTarget {
   tag: Tag<A, P> & Tag;
   parent: Item | undefined;
@@ -33,13 +35,13 @@ export interface Edge {
   reference: Reference;
 }
 
-/** A reference for display: without a target, only the author's text may be shown. */
-export interface Link {
+/** A reference prepared for display. When it has no target, only the author's text may be shown. */
+export interface DisplayLink {
   text: string;
   target?: Target | undefined;
 }
 
-/** The order of the files, and of the tags in each. */
+/** Orders items by file path, then by their order in the file. */
 export function compareItems(a: Item<unknown>, b: Item<unknown>): number {
   return compareCodes(a.path, b.path) || a.tag.key - b.tag.key;
 }

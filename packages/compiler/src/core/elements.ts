@@ -29,30 +29,35 @@ function isList(child: Child): child is readonly Child[] {
   return Array.isArray(child);
 }
 
-/** Puts the nodes into a list from an index on, and returns the index after the last. */
-function gather(child: Child, into: Content[], from: number): number {
+/**
+ * Writes the child's nodes into a list, starting at `from`. Returns the index after the last one.
+ */
+function writeNodes(child: Child, into: Content[], from: number): number {
   if (!child) return from;
   if (!isList(child)) {
     into[from] = typeof child === 'string' ? { type: 'text', value: child } : child;
     return from + 1;
   }
   let end = from;
-  for (let index = 0; index < child.length; index++) end = gather(child[index], into, end);
+  for (let index = 0; index < child.length; index++) end = writeNodes(child[index], into, end);
   return end;
 }
 
-/** Pages are millions of short lists. One cut from this has no spare room, as a grown one has. */
+/**
+ * A reusable buffer. Pages consist of millions of short arrays, and a slice of this buffer has no
+ * spare capacity, unlike an array grown with `push`.
+ */
 const scratch: Content[] = [];
 
-export function nodesOf(child: Child, into?: Content[]): Content[] {
-  if (!into) return scratch.slice(0, gather(child, scratch, 0));
-  gather(child, into, into.length);
+export function toNodes(child: Child, into?: Content[]): Content[] {
+  if (!into) return scratch.slice(0, writeNodes(child, scratch, 0));
+  writeNodes(child, into, into.length);
   return into;
 }
 
-/** As blocks: each run of phrasing becomes a paragraph. */
-export function blocks(...children: Child[]): BlockContent[] {
-  const nodes = nodesOf(children);
+/** Converts children to blocks. Each run of phrasing content becomes a paragraph. */
+export function toBlockContent(...children: Child[]): BlockContent[] {
+  const nodes = toNodes(children);
   if (!nodes.some(isPhrasing)) return nodes as BlockContent[];
   const result: BlockContent[] = [];
   let run: Paragraph | undefined;
@@ -69,14 +74,17 @@ export function blocks(...children: Child[]): BlockContent[] {
 function flatten(node: Content): PhrasingContent[] {
   if (node.type === 'code') return [{ type: 'inlineCode', value: node.value }];
   if (node.type === 'mdxJsxFlowElement') {
-    return [{ ...node, type: 'mdxJsxTextElement', children: phrasing(node.children) }];
+    return [{ ...node, type: 'mdxJsxTextElement', children: toPhrasingContent(node.children) }];
   }
-  return 'children' in node ? phrasing(node.children) : [];
+  return 'children' in node ? toPhrasingContent(node.children) : [];
 }
 
-/** As one run of phrasing: blocks give up their text, with a space between them. */
-export function phrasing(...children: Child[]): PhrasingContent[] {
-  const nodes = nodesOf(children);
+/**
+ * Converts children to phrasing content. Blocks are replaced by their text, with a space between
+ * them.
+ */
+export function toPhrasingContent(...children: Child[]): PhrasingContent[] {
+  const nodes = toNodes(children);
   if (nodes.every(isPhrasing)) return nodes;
   const result: PhrasingContent[] = [];
   let afterBlock = false;
@@ -90,7 +98,7 @@ export function phrasing(...children: Child[]): PhrasingContent[] {
   return result;
 }
 
-function attributesOf(attributes: ElementAttributes | string): MdxJsxAttribute[] {
+function toJsxAttributes(attributes: ElementAttributes | string): MdxJsxAttribute[] {
   if (typeof attributes === 'string') {
     return attributes ? [{ type: 'mdxJsxAttribute', name: 'class', value: attributes }] : [];
   }
@@ -112,12 +120,15 @@ export function block(
   return {
     type: 'mdxJsxFlowElement',
     name,
-    attributes: attributesOf(attributes),
-    children: blocks(children),
+    attributes: toJsxAttributes(attributes),
+    children: toBlockContent(children),
   };
 }
 
-/** An HTML element that holds phrasing. Alone in a paragraph, it stands without a `<p>` around it. */
+/**
+ * An HTML element that holds phrasing content. When it is alone in a paragraph, no `<p>` is put
+ * around it.
+ */
 export function inline(
   name: string,
   attributes: ElementAttributes | string,
@@ -126,13 +137,13 @@ export function inline(
   return {
     type: 'mdxJsxTextElement',
     name,
-    attributes: attributesOf(attributes),
-    children: phrasing(children),
+    attributes: toJsxAttributes(attributes),
+    children: toPhrasingContent(children),
   };
 }
 
 export function paragraph(...children: Child[]): Content {
-  return { type: 'paragraph', children: phrasing(children) };
+  return { type: 'paragraph', children: toPhrasingContent(children) };
 }
 
 /** An HTML element that holds phrasing and stands as a block: `summary`, `dt`, `figcaption`. */
@@ -145,7 +156,7 @@ export function line(
 }
 
 export function heading(depth: Heading['depth'], ...children: Child[]): Content {
-  return { type: 'heading', depth, children: phrasing(children) };
+  return { type: 'heading', depth, children: toPhrasingContent(children) };
 }
 
 export function code(value: string): Content {
@@ -157,25 +168,28 @@ export function fence(value: string, lang?: string): Content {
 }
 
 export function strong(...children: Child[]): Content {
-  return { type: 'strong', children: phrasing(children) };
+  return { type: 'strong', children: toPhrasingContent(children) };
 }
 
 export function hyperlink(url: string, ...children: Child[]): Content {
-  return { type: 'link', url, children: phrasing(children) };
+  return { type: 'link', url, children: toPhrasingContent(children) };
 }
 
 export function bullets(items: readonly Child[], ordered = false): Content {
-  const children = items.map((item) => ({ type: 'listItem' as const, children: blocks(item) }));
+  const children = items.map((item) => ({
+    type: 'listItem' as const,
+    children: toBlockContent(item),
+  }));
   return { type: 'list', ordered, spread: false, children };
 }
 
-/** The items with a separator between them. */
-export function joined(items: readonly Child[], separator = ', '): Child {
+/** Puts a separator between the items. */
+export function joinChildren(items: readonly Child[], separator = ', '): Child {
   return items.map((item, index) => (index > 0 ? [separator, item] : item));
 }
 
-/** The items, each on a line of its own. */
-export function stacked(items: readonly Child[]): Child {
+/** Puts a line break between the items. */
+export function joinWithBreaks(items: readonly Child[]): Child {
   return items.map((item, index) => [index > 0 && { type: 'break' }, item]);
 }
 
@@ -186,7 +200,7 @@ export function badge(text: string | undefined, kind: string): Content | undefin
     : undefined;
 }
 
-/** An empty element for `#id` to land on. */
+/** An empty element that serves as the target of `#id`. */
 export function anchor(id: string | undefined): Content | undefined {
   return id ? inline('span', { id, class: 'ss-anchor' }) : undefined;
 }
@@ -194,9 +208,9 @@ export function anchor(id: string | undefined): Content | undefined {
 /** A table whose cells hold phrasing. A column without any content is left out. */
 export function table(head: readonly string[], rows: readonly (readonly Child[])[]): Content[] {
   if (rows.length === 0) return [];
-  const body = rows.map((row) => head.map((_, column) => phrasing(row[column])));
+  const body = rows.map((row) => head.map((_, column) => toPhrasingContent(row[column])));
   const used = head.map((_, column) => body.some((row) => row[column]?.length));
-  const children = [head.map((title) => phrasing(title)), ...body].map((row) => ({
+  const children = [head.map((title) => toPhrasingContent(title)), ...body].map((row) => ({
     type: 'tableRow' as const,
     children: row
       .filter((_, column) => used[column])
@@ -208,7 +222,7 @@ export function table(head: readonly string[], rows: readonly (readonly Child[])
 /** Labelled values, as a description list. Those without a value are left out. */
 export function facts(entries: readonly (readonly [label: string, value: Child])[]): Content[] {
   const rows = entries
-    .filter(([, value]) => nodesOf(value).length > 0)
+    .filter(([, value]) => toNodes(value).length > 0)
     .map(([label, value]) => line('div', {}, inline('dt', {}, label), inline('dd', {}, value)));
   return rows.length > 0 ? [block('dl', 'ss-facts', rows)] : [];
 }
@@ -227,16 +241,16 @@ export interface CardOptions {
 }
 
 export function card(options: CardOptions, ...children: Child[]): Content {
-  const title = nodesOf(options.title);
-  const head = joined(
-    nodesOf([title.length > 0 && inline('span', 'ss-card-title', title), options.badges]),
+  const title = toNodes(options.title);
+  const head = joinChildren(
+    toNodes([title.length > 0 && inline('span', 'ss-card-title', title), options.badges]),
     ' ',
   );
   const className = options.kind ? `ss-card ss-${options.kind}` : 'ss-card';
   return block(
     'div',
     { class: className, id: options.anchor, ...options.attributes },
-    nodesOf(head).length > 0 && line('div', 'ss-card-head', head),
+    toNodes(head).length > 0 && line('div', 'ss-card-head', head),
     children,
   );
 }

@@ -1,10 +1,10 @@
 import type { Document } from './document.js';
 import type { Edge, Item } from './edge.js';
-import { addTo, FEW, groupBy } from './order.js';
-import { outlineOf } from './outline.js';
+import { addTo, MAX_LINEAR_SCAN, groupBy } from './order.js';
+import { getOutline } from './outline.js';
 import type { Reference } from './reference.js';
 
-/** The tables behind a spec's queries. A view that hides nothing shares them. */
+/** The lookup tables behind a spec's queries. A view that hides nothing shares the spec's index. */
 export class GraphIndex {
   readonly edges: Edge[] = [];
   readonly byRef = new Map<string, Document>();
@@ -39,7 +39,7 @@ export class GraphIndex {
     if (!this.itemsByTag) {
       this.itemsByTag = new Map();
       for (const document of this.documents) {
-        for (const item of outlineOf(document).items) addTo(this.itemsByTag, item.tag.name, item);
+        for (const item of getOutline(document).items) addTo(this.itemsByTag, item.tag.name, item);
       }
     }
     return this.itemsByTag.get(tag) ?? [];
@@ -51,10 +51,13 @@ export class GraphIndex {
     return byId.get(id) ?? [];
   }
 
-  /** Ask only once every edge is connected. */
+  /**
+   * Returns the edges that point at a ref. Call it only after every edge is connected, because it
+   * caches its grouping.
+   */
   edgesToRef(ref: string, document: Document | undefined): readonly Edge[] {
     const edges = document ? (this.incoming.get(document) ?? []) : this.edges;
-    if (edges.length <= FEW) return edges.filter((edge) => edge.to.ref === ref);
+    if (edges.length <= MAX_LINEAR_SCAN) return edges.filter((edge) => edge.to.ref === ref);
     let byTarget = this.edgesByItem.get(document);
     if (!byTarget)
       this.edgesByItem.set(document, (byTarget = groupBy(edges, (edge) => edge.to.ref)));

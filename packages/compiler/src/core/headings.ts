@@ -2,10 +2,10 @@ import { heading } from './elements.js';
 import type { Registry } from './registry.js';
 import type { Content } from './tag.js';
 
-const OWN_SUBJECT = new Set(['table', 'list', 'code']);
+const NODES_THAT_OWN_A_HEADING = new Set(['table', 'list', 'code']);
 
-/** Puts a heading above each run of like tags that the author has not given one. */
-export function withHeadings(
+/** Inserts a heading above each run of tags of the same kind, unless the author wrote one there. */
+export function addTagHeadings(
   nodes: readonly Content[],
   registry: Registry,
   depth: 2 | 3 = 2,
@@ -16,8 +16,9 @@ export function withHeadings(
     if (node.type === 'heading') authored = true;
     const label = node.type === 'tag' ? registry.tags.get(node.name)?.heading : undefined;
     if (label === undefined) {
-      // A heading over a table, a list or a fence is about that, and not about the tags after it.
-      if (OWN_SUBJECT.has(node.type)) authored = false;
+      // A heading above a table, list or fence belongs to that node, so the tags after it still
+      // need their own.
+      if (NODES_THAT_OWN_A_HEADING.has(node.type)) authored = false;
       return [node];
     }
     const needed = label !== current && !authored;

@@ -2,7 +2,7 @@ import { INSTRUCTION_TYPE } from './document.js';
 import type { Spec } from './spec.js';
 
 /** Whether a URL such as `/glossary` names a page that only full mode makes. */
-export function isLeftOut(url: string, { config, registry }: Spec): boolean {
+export function isFullModeOnlyUrl(url: string, { config, registry }: Spec): boolean {
   const folder = config.mode === 'journal' ? /^\/([^/?#]+)/.exec(url)?.[1] : undefined;
   if (folder === undefined) return false;
   const aggregates = [...registry.aggregates.values()];

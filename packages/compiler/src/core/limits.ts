@@ -1,6 +1,6 @@
 export const MAX_FILE_BYTES = 20 * 1024 * 1024;
 
-/** For tags, prose and structured data alike. */
+/** The nesting limit for tags, prose and structured data. */
 export const MAX_DEPTH = 100;
 
 /** How often one YAML file may expand aliases. */

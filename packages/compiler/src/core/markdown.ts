@@ -2,8 +2,8 @@ import type { Root } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { mdxJsxToMarkdown } from 'mdast-util-mdx-jsx';
 import { toMarkdown, type Options } from 'mdast-util-to-markdown';
-import { blocks } from './elements.js';
-import { plainLine } from './plain-markdown.js';
+import { toBlockContent } from './elements.js';
+import { serialisePlainLine } from './plain-markdown.js';
 import type { Content } from './tag.js';
 
 const GFM = gfmToMarkdown({ tablePipeAlign: false });
@@ -24,15 +24,15 @@ const BUNDLE_STYLE: Options = {
   ),
 };
 
-export function byLibrary(nodes: readonly Content[], style = BUNDLE_STYLE): string {
-  const root: Root = { type: 'root', children: blocks(nodes) };
+export function serialiseWithLibrary(nodes: readonly Content[], style = BUNDLE_STYLE): string {
+  const root: Root = { type: 'root', children: toBlockContent(nodes) };
   return toMarkdown(root, style).replace(/\n$/, '');
 }
 
 /** Prose without tags as Markdown, with lines that were wrapped in the source joined again. */
 export function toMarkdownText(nodes: readonly Content[]): string {
   const lines = nodes.map((node) =>
-    node.type === 'paragraph' ? plainLine(node.children) : undefined,
+    node.type === 'paragraph' ? serialisePlainLine(node.children) : undefined,
   );
-  return lines.includes(undefined) ? byLibrary(nodes).trim() : lines.join('\n\n');
+  return lines.includes(undefined) ? serialiseWithLibrary(nodes).trim() : lines.join('\n\n');
 }

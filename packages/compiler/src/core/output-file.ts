@@ -1,18 +1,21 @@
 export type FileContent = string | Uint8Array;
 
-/** What a pass returns. Only the writer touches the disk. */
+/** A file that a pass produces. Passes never touch the disk; only the writer does. */
 export interface OutputFile {
-  /** From the project root. */
+  /** The path from the project root. */
   path: string;
   content: FileContent | DeferredContent;
 }
 
-/** Content that is costly to make. The writer skips `make` when it wrote this `key` here before. */
+/**
+ * Content that is expensive to produce. The writer skips `make` when the file on disk was made from
+ * the same `key`.
+ */
 export interface DeferredContent {
   key: string;
   make(): FileContent | Promise<FileContent>;
 }
 
-export async function contentOf({ content }: OutputFile): Promise<FileContent> {
+export async function resolveFileContent({ content }: OutputFile): Promise<FileContent> {
   return typeof content === 'string' || content instanceof Uint8Array ? content : content.make();
 }

@@ -1,15 +1,18 @@
 import type { Document } from './document.js';
 import type { OutputFile } from './output-file.js';
 
-/** What builds up while one page is rendered. */
+/** The state that accumulates while one page is rendered. */
 export class PageState {
   readonly files: OutputFile[] = [];
   private readonly values = new Map<unknown, unknown>();
 
-  /** `document` is the one whose page this is. An aggregate's page has none. */
+  /** `document` is the document that the page shows. It is undefined for an aggregate's page. */
   constructor(readonly document?: Document) {}
 
-  /** A value that lasts for this page, such as its footnotes. The function itself is the key. */
+  /**
+   * Returns a value that is created once for this page, such as its footnotes. `create` itself is
+   * the cache key.
+   */
   of<T>(create: () => T): T {
     if (!this.values.has(create)) this.values.set(create, create());
     return this.values.get(create) as T;

@@ -11,6 +11,6 @@ export interface Page {
   /** More keys for Starlight's front matter. */
   frontMatter?: JsonObject;
   content: Content[];
-  /** Drawings and assets that it shows. */
+  /** The diagrams and assets that the page shows. */
   files: OutputFile[];
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { code, hyperlink, nodesOf, paragraph, strong, type Child } from './elements.js';
-import { byLibrary } from './markdown.js';
-import { plainLine } from './plain-markdown.js';
+import { code, hyperlink, toNodes, paragraph, strong, type Child } from './elements.js';
+import { serialiseWithLibrary } from './markdown.js';
+import { serialisePlainLine } from './plain-markdown.js';
 
 const piece = fc.constantFrom(
   'a',
@@ -27,11 +27,11 @@ test('what it writes, it writes as the library does', () => {
     seed: 3,
     numRuns: 4000,
   })) {
-    const nodes = nodesOf(parts.map(([each, text]) => each(text)));
-    const text = plainLine(nodes);
+    const nodes = toNodes(parts.map(([each, text]) => each(text)));
+    const text = serialisePlainLine(nodes);
     if (text === undefined) continue;
     written++;
-    expect(text).toBe(byLibrary([paragraph(nodes)]));
+    expect(text).toBe(serialiseWithLibrary([paragraph(nodes)]));
   }
   expect(written).toBeGreaterThan(300);
 });

@@ -1,5 +1,6 @@
-// Most prose needs no escape, and the library spends far longer finding that out than writing it.
-// These give the library's result for such prose, and undefined for any other.
+// A fast path for serialising Markdown. Most prose needs no escaping, and mdast-util-to-markdown
+// spends far longer finding that out than writing it. These functions return what the library would
+// for such prose, and undefined for anything else.
 import type { MdxJsxTextElement } from 'mdast-util-mdx';
 import { isParent } from './ast-walker.js';
 import type { Content } from './tag.js';
@@ -14,21 +15,21 @@ const PLAIN_URL = /^(?:[a-z\d/#%.?=-])+$/i;
 const WORD_EDGES = /^[a-z\d](?:.*[a-z\d?])?$/i;
 const BESIDE_EMPHASIS = /^[ \n.,;?()'"]?$/;
 
-/** Gives the opening tag of an element, less its `>`. */
-export type Opening = (element: MdxJsxTextElement) => string;
+/** Returns the opening tag of an element, without the final `>`. */
+export type OpeningTagWriter = (element: MdxJsxTextElement) => string;
 
 function isSpecial(text: string): boolean {
   return NOT_SIMPLE.test(text) && SPECIAL.test(text);
 }
 
-function edgeOf(node: Content | undefined, at: 0 | -1): string {
+function getEdgeCharacter(node: Content | undefined, at: 0 | -1): string {
   return node ? (node.type === 'text' && node.value.at(at)) || node.type : '';
 }
 
-function plainNode(
+function serialisePlainNode(
   nodes: readonly Content[],
   index: number,
-  opening?: Opening,
+  opening?: OpeningTagWriter,
 ): string | undefined {
   const node = nodes[index] as Content;
   if (node.type === 'text') {
@@ -40,7 +41,9 @@ function plainNode(
     return apart && PLAIN_CODE.test(node.value) ? `\`${node.value}\`` : undefined;
   }
   const inner =
-    node.type !== 'tag' && isParent(node) ? plainPhrasing(node.children, opening) : undefined;
+    node.type !== 'tag' && isParent(node)
+      ? serialisePlainPhrasing(node.children, opening)
+      : undefined;
   if (inner === undefined) return undefined;
   if (node.type === 'link') {
     return PLAIN_URL.test(node.url) && !node.title && !inner.includes('](')
@@ -52,15 +55,18 @@ function plainNode(
   }
   if ((node.type !== 'strong' && node.type !== 'emphasis') || !WORD_EDGES.test(inner))
     return undefined;
-  const beside = [edgeOf(nodes[index - 1], -1), edgeOf(nodes[index + 1], 0)];
+  const beside = [getEdgeCharacter(nodes[index - 1], -1), getEdgeCharacter(nodes[index + 1], 0)];
   const stars = node.type === 'strong' ? '**' : '*';
   return beside.every((edge) => BESIDE_EMPHASIS.test(edge)) ? stars + inner + stars : undefined;
 }
 
-export function plainPhrasing(nodes: readonly Content[], opening?: Opening): string | undefined {
+export function serialisePlainPhrasing(
+  nodes: readonly Content[],
+  opening?: OpeningTagWriter,
+): string | undefined {
   let text = '';
   for (let index = 0; index < nodes.length; index++) {
-    const part = plainNode(nodes, index, opening);
+    const part = serialisePlainNode(nodes, index, opening);
     // A bracket straight after a link would be read as part of it.
     const followsLink = index > 0 && nodes[index - 1]?.type === 'link';
     if (part === undefined || (followsLink && part.startsWith('('))) return undefined;
@@ -69,11 +75,18 @@ export function plainPhrasing(nodes: readonly Content[], opening?: Opening): str
   return text;
 }
 
-/** Phrasing that fills a line, where more characters have a meaning at the start and the end. */
-export function plainLine(nodes: readonly Content[], opening?: Opening): string | undefined {
-  const text = plainPhrasing(nodes, opening);
+/**
+ * Serialises phrasing content that fills a whole line. More characters are special at the start and
+ * end of a line.
+ */
+export function serialisePlainLine(
+  nodes: readonly Content[],
+  opening?: OpeningTagWriter,
+): string | undefined {
+  const text = serialisePlainPhrasing(nodes, opening);
   const last = nodes.at(-1);
   if (!text || (last?.type === 'text' && /\s/.test(last.value.slice(-1)))) return undefined;
-  // A test of the text would copy it into one piece, and most lines start with an element.
+  // Most lines start with an element, so that is checked first. Running the regex would make the
+  // engine flatten the concatenated string.
   return nodes[0]?.type === 'mdxJsxTextElement' || LINE_START.test(text) ? text : undefined;
 }

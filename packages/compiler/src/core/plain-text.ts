@@ -1,7 +1,7 @@
 import { isParent } from './ast-walker.js';
 import type { Content } from './tag.js';
 
-/** The nodes whose children run on as one sentence. */
+/** The node types whose children are joined without a space. */
 export const PHRASING_PARENTS = new Set([
   'paragraph',
   'heading',
@@ -14,10 +14,10 @@ export const PHRASING_PARENTS = new Set([
 ]);
 
 function join(nodes: readonly Content[], gap: string): string {
-  return nodes.map(textOfNode).join(gap);
+  return nodes.map(getNodeText).join(gap);
 }
 
-function textOfNode(node: Content): string {
+function getNodeText(node: Content): string {
   if (node.type === 'break') return ' ';
   if (node.type === 'image') return node.alt ?? '';
   if ('value' in node) return node.value;

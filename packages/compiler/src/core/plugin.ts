@@ -20,25 +20,28 @@ export interface DocumentType {
   artifact?: boolean;
   /** Whether journal mode reads it. */
   journal?: boolean;
-  /** Older names of the type. */
+  /** Former names of the type, which are still accepted. */
   older?: readonly string[];
-  /** Whether a file may hold several root tags, whose ids are then their own. */
+  /** Whether a file may hold several root tags, each with an id of its own. */
   manyRoots?: boolean;
 }
 
 /** A check across documents. It sees the whole spec, whatever the scope. */
 export interface Rule {
   id: string;
-  /** A problem without a `code` takes the rule's id, and one without `at` the file's start. */
+  /** A problem's `code` defaults to the rule's id, and its `at` to the start of the file. */
   check(spec: Spec, report: (document: Document, problem: RuleProblem) => void): void;
 }
 
 export type RuleProblem = Omit<Problem, 'code' | 'at'> & Partial<Pick<Problem, 'code' | 'at'>>;
 
-/** Adds to the pages and bundles of whole documents, where a tag adds only what it holds. */
+/**
+ * Adds content to the page and bundle of a whole document. A tag, by contrast, adds only its own
+ * content.
+ */
 export interface Section {
   applies(document: Document): boolean;
-  /** Stands in place of the usual header: badges, tldr, tags and particulars. */
+  /** Replaces the default header, which shows the badges, tldr, tags and details. */
   header?(document: Document, page: ContentBuilder): Content | Content[];
   /** Goes between the page's header and its body. */
   top?(document: Document, page: ContentBuilder): Content | Content[];
@@ -47,7 +50,7 @@ export interface Section {
   bundle?(document: Document, bundle: BundleBuilder): void;
 }
 
-/** The built-in features are plugins of this same shape. */
+/** An extension of the compiler. The built-in features are plugins too. */
 export interface Plugin {
   tags?: readonly TagProcessor<unknown>[];
   documentTypes?: readonly DocumentType[];
@@ -55,9 +58,12 @@ export interface Plugin {
   rules?: readonly Rule[];
   sections?: readonly Section[];
   readers?: readonly Reader[];
-  /** By the `form` of reference that each resolves. */
+  /** Resolvers, keyed by the `form` of reference that each resolves. */
   resolvers?: Readonly<Record<string, Resolver>>;
-  /** The codes that it reports, besides the ids of its rules, so that `rules` can name them. */
+  /**
+   * The codes that the plugin reports besides the ids of its rules. Listing them lets the config's
+   * `rules` name them.
+   */
   codes?: Codes;
 }
 

@@ -12,8 +12,8 @@ export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
-/** The position some columns further on. */
-export function shifted(at: Position, columns: number): Position {
+/** Moves a position to the right by a number of columns. */
+export function shiftPosition(at: Position, columns: number): Position {
   return columns === 0 ? at : { ...at, column: at.column + columns };
 }
 

@@ -16,25 +16,26 @@ export interface ReadContext {
   registry: Registry;
   report: Report;
   /**
-   * Reads another text file of the project, and notes that this one depends on it. `report` hears
-   * what is wrong with a file that exists, such as its encoding.
+   * Reads another text file of the project and records it as a dependency of this one. `report`
+   * receives the problems of a file that exists, such as a wrong encoding.
    */
   readText(path: string, report?: Report): string | undefined;
-  /** The same for a guide, from the project's instructions or else the package's. */
+  /** Reads a guide in the same way, from the project's instructions or else the package's. */
   readInstruction(name: string): SourceFile | undefined;
 }
 
 export interface Reader {
-  /** In lower case, with the dot. */
+  /** The file extensions that the reader handles, in lower case and with the dot. */
   extensions: readonly string[];
   /**
-   * Undefined for a file that is no document. A file that cannot be decoded comes with empty text
-   * and its reports are dropped, so that it still stands as a node.
+   * Returns undefined for a file that is not a document. A file that cannot be decoded is passed
+   * with empty text and the reader's reports are dropped, so that it still becomes a node in the
+   * graph.
    */
   read(file: SourceFile, context: ReadContext): Promise<Document | undefined>;
 }
 
-/** All that reading one file gives. Plain data, so it can be cached. */
+/** The result of reading one file. It is plain data, so it can be cached. */
 export interface FileResult {
   path: string;
   document: Document | undefined;

@@ -12,26 +12,26 @@ export interface Expectation {
   form: string;
   /** Document types, or tag names for `item` and `local`. */
   types?: readonly string[];
-  /** For `item`: the tags that the name may stand for when none of `types` has it. */
+  /** For `item`: the tags to try when no tag in `types` has the name. */
   otherwise?: readonly string[];
-  /** What a miss is. An error by default. */
+  /** The severity of an unresolved reference. The default is `error`. */
   missing?: Severity | 'ignore';
 }
 
-/** A pointer as its author wrote it. Linking turns it into an edge. */
+/** A reference as its author wrote it. Linking turns it into an edge. */
 export interface Reference extends Expectation {
   /** Its index among the references of the whole document. */
   key: number;
   /** The kind of edge: the attribute or key that holds it, or the tag when that is `ref`. */
   kind: string;
   text: string;
-  /** The attribute, key or list entry. */
+  /** The position of the attribute, key or list entry. */
   at: Position;
-  /** Where `text` itself starts, when it stands in the file as it is. */
+  /** Where `text` itself starts. Set only when it appears verbatim in the file. */
   textAt?: Position;
   scope: Scope;
-  /** The key of the tag that holds it. */
+  /** The key of the tag that contains the reference. */
   holder?: number;
-  /** The anchor of the item that makes it. */
+  /** The anchor of the item that makes the reference. */
   from?: string;
 }

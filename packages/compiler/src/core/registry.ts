@@ -5,7 +5,10 @@ import type { Reader } from './reader.js';
 import type { Resolver } from './resolver.js';
 import type { TagProcessor } from './tag-processor.js';
 
-/** All that the plugins declare. A later plugin replaces an earlier one's entry of the same name. */
+/**
+ * Everything that the plugins declare. A later plugin's entry replaces an earlier one of the same
+ * name.
+ */
 export class Registry {
   readonly tags = new Map<string, TagProcessor<unknown>>();
   readonly types = new Map<string, DocumentType>();

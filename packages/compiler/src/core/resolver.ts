@@ -4,7 +4,10 @@ import type { Target } from './edge.js';
 import type { Reference } from './reference.js';
 import type { Spec } from './spec.js';
 
-/** A target, a problem, both (a doubtful match), or neither (not a reference after all). */
+/**
+ * The result of a lookup. It has a target, a problem, both (a doubtful match), or neither (there is
+ * nothing to link or report).
+ */
 export interface Resolution {
   target?: Target | undefined;
   /** An `unresolved-ref` takes its severity from the reference's `missing`. */

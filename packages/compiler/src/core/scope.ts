@@ -11,32 +11,35 @@ export function isScopeWord(word: string): word is (typeof SCOPE_WORDS)[number] 
   return SCOPE_WORDS.some((known) => known === word);
 }
 
-/** `internal` beside an audience still hides it from both. */
-export function scopeOfWords(words: readonly string[]): Scope {
-  return words.includes('internal') ? 'internal' : unionOf(words.filter(isScopeWord));
+/**
+ * Combines the words that an author wrote into one scope. `internal` overrides any audience listed
+ * with it.
+ */
+export function parseScopeWords(words: readonly string[]): Scope {
+  return words.includes('internal') ? 'internal' : mergeScopes(words.filter(isScopeWord));
 }
 
-export function reaches(scope: Scope, audience: Audience): boolean {
+export function isVisibleTo(scope: Scope, audience: Audience): boolean {
   return scope === 'both' || scope === audience;
 }
 
-function scopeOf(isPublic: boolean, isAgent: boolean): Scope {
+function toScope(isPublic: boolean, isAgent: boolean): Scope {
   if (isPublic) return isAgent ? 'both' : 'public';
   return isAgent ? 'agent' : 'internal';
 }
 
-/** Everyone whom at least one of the scopes reaches. */
-export function unionOf(scopes: readonly Scope[]): Scope {
-  return scopeOf(
-    scopes.some((scope) => reaches(scope, 'public')),
-    scopes.some((scope) => reaches(scope, 'agent')),
+/** Returns the scope that is visible to every audience that can see at least one of the scopes. */
+export function mergeScopes(scopes: readonly Scope[]): Scope {
+  return toScope(
+    scopes.some((scope) => isVisibleTo(scope, 'public')),
+    scopes.some((scope) => isVisibleTo(scope, 'agent')),
   );
 }
 
-/** Those whom all of the scopes reach. */
-export function intersectionOf(scopes: readonly Scope[]): Scope {
-  return scopeOf(
-    scopes.every((scope) => reaches(scope, 'public')),
-    scopes.every((scope) => reaches(scope, 'agent')),
+/** Returns the scope that is visible only to the audiences that can see all of the scopes. */
+export function intersectScopes(scopes: readonly Scope[]): Scope {
+  return toScope(
+    scopes.every((scope) => isVisibleTo(scope, 'public')),
+    scopes.every((scope) => isVisibleTo(scope, 'agent')),
   );
 }

@@ -16,7 +16,7 @@ export interface SidebarGroup {
   badge?: Badge;
 }
 
-/** What the hooks of an entry are given. */
+/** The argument of an entry's `filter`, `mapLabel` and `sort` hooks. */
 export interface SidebarEntryContext {
   id: string;
   label: string;

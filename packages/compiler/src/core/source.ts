@@ -1,10 +1,16 @@
 /** Where files come from: the disk, memory, or a git revision. Paths are from the project root. */
 export interface Source {
-  /** Every file under a folder, sorted, less hidden files, `node_modules` and the ignored globs. */
+  /**
+   * Lists every file under a folder, sorted. Hidden files, `node_modules` and the ignored globs are
+   * left out.
+   */
   list(folder: string, ignore?: readonly string[]): string[];
   /** Throws a `SourceError` when the file cannot or may not be read. */
   read(path: string): Uint8Array;
-  /** Undefined for what does not exist, differs in letter case, or lies outside the project. */
+  /**
+   * Returns undefined for a path that does not exist, differs in letter case, or is outside the
+   * project.
+   */
   kind(path: string): 'file' | 'folder' | undefined;
 }
 

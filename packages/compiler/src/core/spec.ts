@@ -1,10 +1,10 @@
-import { nameOf, type TagKind } from './ast-walker.js';
+import { getTagKindName, type TagKind } from './ast-walker.js';
 import type { Config } from './config.js';
 import type { Finding } from './diagnostic.js';
 import { splitRef, type Document } from './document.js';
-import type { DocumentTarget, Edge, Item, Link, Target } from './edge.js';
+import type { DocumentTarget, Edge, Item, DisplayLink, Target } from './edge.js';
 import { GraphIndex } from './graph-index.js';
-import { outlineOf } from './outline.js';
+import { getOutline } from './outline.js';
 import { Reads } from './reads.js';
 import type { Reference } from './reference.js';
 import type { Registry } from './registry.js';
@@ -12,7 +12,7 @@ import type { Audience } from './scope.js';
 import type { Source } from './source.js';
 import type { Attributes, Tag } from './tag.js';
 import type { Traces } from './trace-state.js';
-import { pageSlug } from './urls.js';
+import { toPageSlug } from './urls.js';
 
 export interface SpecParts {
   config: Config;
@@ -29,8 +29,8 @@ export interface SpecParts {
 type Memo = ReturnType<Reads['record']>;
 
 /**
- * The linked graph: every document, item and edge, and the questions that can be put to it. Each
- * question is noted in `reads`, which is how a compile knows the outputs that an edit reaches.
+ * The linked graph of documents, items and edges, with methods to query it. Each query is recorded
+ * in `reads`, which tells a compile which outputs an edit affects.
  */
 export class Spec implements SpecParts {
   readonly config: Config;
@@ -38,14 +38,17 @@ export class Spec implements SpecParts {
   readonly audience?: Audience;
   readonly reads = new Reads();
 
-  private traced: Traces | undefined;
-  private found: Finding[] = [];
+  private currentTraces: Traces | undefined;
+  private currentFindings: Finding[] = [];
   private readonly memos = new Map<unknown, Map<unknown, Memo>>();
   private readonly slugs = new Map<Document, string>();
 
   constructor(
     private readonly parts: SpecParts,
-    /** For the linker, the views and the stamps. What is read from it directly is not noted. */
+    /**
+     * The index is for the linker, the views and the cache's hashes. Reading it directly records
+     * nothing in `reads`.
+     */
     readonly index = new GraphIndex(parts.documents, parts.instructions),
   ) {
     this.config = parts.config;
@@ -75,25 +78,28 @@ export class Spec implements SpecParts {
 
   get findings(): Finding[] {
     this.reads.noteEverything();
-    return this.found;
+    return this.currentFindings;
   }
 
   set findings(findings: Finding[]) {
-    this.found = findings;
+    this.currentFindings = findings;
   }
 
   /** Set when the project's code has been traced. */
   get traces(): Traces | undefined {
-    return this.traced;
+    return this.currentTraces;
   }
 
   set traces(traces: Traces | undefined) {
-    // A server traces one spec again and again, and what was built may hold the earlier states.
-    if (traces !== this.traced) this.memos.clear();
-    this.traced = traces;
+    // A server traces the same spec repeatedly, and memoised values may hold the earlier trace
+    // states.
+    if (traces !== this.currentTraces) this.memos.clear();
+    this.currentTraces = traces;
   }
 
-  /** Builds a value once for this spec, or once for each `subject`. The function itself is the key. */
+  /**
+   * Builds a value once for this spec, or once for each `subject`. `build` itself is the cache key.
+   */
   memo<T>(build: (spec: Spec) => T): T;
   memo<T, S>(build: (spec: Spec, subject: S) => T, subject: S): T;
   memo<T, S>(build: (spec: Spec, subject?: S) => T, subject?: S): T {
@@ -125,16 +131,16 @@ export class Spec implements SpecParts {
     const [documentRef, anchor] = splitRef(ref);
     const document = this.document(documentRef);
     if (!document) return undefined;
-    const outline = outlineOf(document);
+    const outline = getOutline(document);
     return anchor ? outline.byAnchor.get(anchor) : outline.self;
   }
 
   /** Every use of a tag in the user's documents, or in one document, in source order. */
   items<A = Attributes, P = unknown>(kind: TagKind<A, P>, document?: Document): Item<A, P>[] {
-    const name = nameOf(kind);
+    const name = getTagKindName(kind);
     if (!document) this.reads.note('tag', name);
     const items = document
-      ? outlineOf(document).items.filter((item) => item.tag.name === name)
+      ? getOutline(document).items.filter((item) => item.tag.name === name)
       : this.index.items(name);
     return items as Item<A, P>[];
   }
@@ -145,19 +151,19 @@ export class Spec implements SpecParts {
     return this.index.named(tag, id);
   }
 
-  /** What a document refers to. */
+  /** Returns the edges that start in a document. */
   edgesFrom(document: Document): readonly Edge[] {
     this.reads.note('from', document.ref);
     return this.index.outgoing.get(document) ?? [];
   }
 
-  /** What refers to a document or to any item in it. */
+  /** Returns the edges that point at a document or at any item in it. */
   edgesTo(document: Document): readonly Edge[] {
     this.reads.note('to', document.ref);
     return this.index.incoming.get(document) ?? [];
   }
 
-  /** What refers to one item. */
+  /** Returns the edges that point at one item. */
   edgesToItem({ ref, document }: Target): readonly Edge[] {
     if (document) this.reads.note('to', document.ref);
     else this.reads.noteEverything();
@@ -171,10 +177,10 @@ export class Spec implements SpecParts {
     return edge?.to;
   }
 
-  /** The references of one kind that a tag holds, or without a tag, that no tag holds. */
-  links(document: Document, tag: Tag<unknown> | undefined, kind: string): Link[] {
-    const links = outlineOf(document)
-      .held(tag?.key, kind)
+  /** Returns a tag's references of one kind. Without a tag, returns those outside any tag. */
+  links(document: Document, tag: Tag<unknown> | undefined, kind: string): DisplayLink[] {
+    const links = getOutline(document)
+      .getTagReferences(tag?.key, kind)
       .map((each) => ({ text: each.text, target: this.index.byReference.get(each)?.to }));
     if (links.length > 0) this.reads.note('from', document.ref);
     return links;
@@ -189,7 +195,7 @@ export class Spec implements SpecParts {
   slugOf(document: Document): string {
     let slug = this.slugs.get(document);
     if (!slug) {
-      slug = pageSlug(this.registry.pluralOf(document.type), document.id);
+      slug = toPageSlug(this.registry.pluralOf(document.type), document.id);
       this.slugs.set(document, slug);
     }
     return slug;

@@ -1,4 +1,11 @@
-import { block, blocks, line, table, type Child, type ElementAttributes } from './elements.js';
+import {
+  block,
+  toBlockContent,
+  line,
+  table,
+  type Child,
+  type ElementAttributes,
+} from './elements.js';
 import type { Content } from './tag.js';
 
 export interface GridRow {
@@ -17,14 +24,14 @@ export function grid(
   rows: readonly GridRow[],
 ): Content {
   const used = head.flatMap((title, column) =>
-    rows.some(({ cells }) => blocks(cells[column]).length > 0) ? [{ title, column }] : [],
+    rows.some(({ cells }) => toBlockContent(cells[column]).length > 0) ? [{ title, column }] : [],
   );
   const body = rows.map(({ cells, attributes = {} }) =>
     block(
       'tr',
       attributes,
       used.map(({ title, column }) => {
-        const cell = blocks(cells[column]);
+        const cell = toBlockContent(cells[column]);
         return (fitsOneLine(cell) ? line : block)('td', { 'data-label': title }, cell);
       }),
     ),
@@ -38,12 +45,16 @@ export function grid(
   );
 }
 
-/** A Markdown table while every cell fits one line. Lists and fences in a cell make it a grid. */
+/**
+ * A Markdown table if every cell fits on one line. A list or fence in a cell makes it an HTML
+ * table.
+ */
 export function proseTable(
   head: readonly string[],
   rows: readonly (readonly Child[])[],
 ): Content[] {
-  if (rows.every((row) => row.every((cell) => fitsOneLine(blocks(cell))))) return table(head, rows);
+  if (rows.every((row) => row.every((cell) => fitsOneLine(toBlockContent(cell)))))
+    return table(head, rows);
   return [
     grid(
       'ss-table',

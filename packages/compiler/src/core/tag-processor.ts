@@ -12,55 +12,79 @@ export interface ParseContext {
   config: Config;
   report: Report;
   /**
-   * Reads another text file of the project, and notes that this one depends on it. `report` hears
-   * what is wrong with a file that exists, such as its encoding.
+   * Reads another text file of the project and records it as a dependency of this one. `report`
+   * receives the problems of a file that exists, such as a wrong encoding.
    */
   readText(path: string, report?: Report): string | undefined;
   /** Adds a reference that no attribute holds, such as one inside a fence. */
   refer(reference: Omit<Reference, 'key' | 'scope' | 'holder' | 'from'>): void;
 }
 
-/** Everything about one tag. Checks, links, bundles, pages and editor support derive from it. */
+/**
+ * The definition of one tag. Checks, links, bundles, pages and editor support all derive from it.
+ */
 export interface TagProcessor<A = Attributes, P = unknown> {
   name: string;
   description: string;
-  /** The tags that it may stand in; `document` is outside any tag. Anywhere when left out. */
+  /**
+   * The tags that may contain this one, where `document` means the top level. By default it is
+   * allowed anywhere.
+   */
   parents?: readonly string[];
   /** A `z.object`. Every tag also takes `scope`. */
   attributes?: z.ZodType<A>;
   /** Older attribute names → the current ones. */
   older?: Readonly<Record<string, string>>;
-  /** The attribute that names it; `id` by default, and `false` for none. */
+  /** The attribute that identifies the tag. It is `id` by default, and `false` means none. */
   identity?: string | false;
-  /** Its ids are words or keys from elsewhere, to which the naming rules do not apply. */
+  /**
+   * Whether the naming rules skip the tag's ids, because they are ordinary words or external keys.
+   */
   freeId?: boolean;
-  /** Several may have the same id, as citations of one key do. */
+  /** Whether several tags may have the same id, as citations of one key do. */
   repeats?: boolean;
-  /** Its ids need only be unique under the anchor that this returns, and are anchored below it. */
+  /**
+   * Returns the anchor under which the tag's own anchor is nested. Its id need only be unique
+   * there.
+   */
   within?(tag: Tag<A, P>, parent: Tag | undefined): string | undefined;
   /** An attribute that holds a reference. The tag is hidden wherever its target is hidden. */
   scopeFrom?: string;
-  /** Whether it may stand inside a sentence. */
+  /** Whether the tag may appear inside a sentence. */
   inline?: boolean;
-  /** On a page it follows the word before it without a gap, even from a line of its own. */
+  /**
+   * Whether the tag is rendered directly after the preceding word with no space, even when it is
+   * written on a line of its own.
+   */
   clings?: boolean;
-  /** A body without a fence is one code block of this language, not Markdown. */
+  /**
+   * When set, a body without a fence is read as one code block in this language instead of as
+   * Markdown.
+   */
   rawBody?: string;
-  /** Fills in or rewrites attributes before they are checked. `written` gives a value's own text. */
+  /**
+   * Fills in or rewrites attributes before they are checked. `written` returns an attribute's
+   * source text.
+   */
   normalise?(tag: Tag, report: Report, written: (name: string) => string | undefined): void;
   /** Checks the tag, and reads what its body embeds. The result must be plain data. */
   parse?(tag: Tag<A>, context: ParseContext): P | Promise<P>;
-  /** The bundle's table for it. Without one, its prose joins that of the tag around it. */
+  /**
+   * The name of the tag's table in the bundle. Without one, its prose is merged into that of the
+   * enclosing tag.
+   */
   bundlePath?: string;
-  /** Reshapes its row, which by default holds its parent, its attributes and its `text`. */
+  /**
+   * Changes the tag's bundle row, which by default holds its parent, its attributes and its `text`.
+   */
   row?(tag: Tag<A, P>, row: Row, bundle: BundleBuilder): Row | undefined;
-  /** What stands in its place in a bundle's Markdown. */
+  /** Returns the content that replaces the tag in a bundle's Markdown. */
   prose?(tag: Tag<A, P>, bundle: BundleBuilder): Content[];
-  /** Heads a run of these tags on a page, unless the author put a heading there. */
+  /** The heading above a run of these tags on a page, unless the author wrote one there. */
   heading?: string;
-  /** What stands in its place on the page: by default, a card with its attributes and body. */
+  /** Renders the tag on a page. The default is a card with its attributes and body. */
   render?(tag: Tag<A, P>, page: ContentBuilder): Content | Content[];
-  /** Renders a run of neighbours together, as the rows of one table. */
+  /** Renders a run of adjacent tags together, for example as the rows of one table. */
   renderAll?(tags: Tag<A, P>[], page: ContentBuilder): Content | Content[];
 }
 

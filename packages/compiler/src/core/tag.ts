@@ -11,27 +11,33 @@ export type Attributes = Record<string, unknown>;
 export interface Tag<A = Attributes, P = unknown> extends Node {
   type: 'tag';
   name: string;
-  /** Unique in its document, and the same in every audience's view. */
+  /** A number that is unique in the document and the same in every audience's view. */
   key: number;
-  /** After a reported fault, a required attribute may be empty and a value outside its set. */
+  /**
+   * After a reported error, a required attribute may be empty and a value may be outside its
+   * allowed set.
+   */
   attributes: A;
-  /** Blocks, also for a tag that stands inside a sentence. */
+  /** The children are always blocks, even when the tag is inside a sentence. */
   children: Content[];
   scope: Scope;
-  /** Whether it stands inside a paragraph, heading or table cell. */
+  /** Whether the tag is inside a paragraph, heading or table cell. */
   inline: boolean;
-  /** The opening `{%`, and the place after the last `%}`. */
+  /** `at` is the position of the opening `{%`, and `end` the position after the last `%}`. */
   at: Position;
   end: Position;
   /** Where each written attribute's name starts. */
   attributeAt: Record<string, Position>;
   /** The value of its identifying attribute. */
   id?: string;
-  /** The id as it was written, when that is an older or a faulty spelling. */
+  /** The id as it was written, when that is an outdated or invalid spelling. */
   writtenId?: string;
   /** What follows `#` in a reference to it, and its anchor on the page. */
   anchor?: string;
-  /** Set when its name or its syntax was reported, so that no further check blames it. */
+  /**
+   * Set when an error in the tag's name or syntax was reported, so that later checks do not report
+   * it again.
+   */
   faulty?: true;
   /** What the definition's `parse` returned. */
   parsed?: P;
@@ -50,7 +56,7 @@ declare module 'mdast' {
   interface LinkData {
     /** The key of the reference that this link makes. */
     reference?: number;
-    /** Where the URL starts, when it stands in the file as it is. */
+    /** Where the URL starts. Set only when it appears verbatim in the file. */
     urlAt?: Position;
   }
   interface ImageData {
@@ -67,7 +73,7 @@ declare module 'mdast' {
   }
 }
 
-/** Where an attribute was written, else its tag. */
-export function positionOf(tag: Tag<unknown>, attribute: string): Position {
+/** Returns the position of an attribute, or of the tag when the attribute was not written. */
+export function getAttributePosition(tag: Tag<unknown>, attribute: string): Position {
   return tag.attributeAt[attribute] ?? tag.at;
 }

@@ -1,9 +1,15 @@
 import { encode } from '@toon-format/toon';
 
-/** JSON spells half of a surrogate pair as an escape, and a whole pair as it is. */
+/**
+ * `JSON.stringify` escapes a lone surrogate but not a whole pair, so the captured escapes are lone
+ * surrogates.
+ */
 const ESCAPE = /\\(?:(ud[89a-f]..)|.)/g;
 
-/** TOON refuses half of a surrogate pair, which an escape or a cut can leave. It becomes U+FFFD. */
+/**
+ * Encodes data as TOON. The encoder rejects lone surrogates, which an escape or truncation can
+ * leave, so they are replaced with U+FFFD.
+ */
 export function toToon(data: unknown): string {
   try {
     return encode(data);

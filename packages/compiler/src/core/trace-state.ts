@@ -19,5 +19,5 @@ export interface RequirementTrace {
   tests: TestLocation[];
 }
 
-/** By the requirement's ref. */
+/** Traces, keyed by the requirement's ref. */
 export type Traces = ReadonlyMap<string, RequirementTrace>;

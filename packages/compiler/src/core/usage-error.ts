@@ -1,4 +1,6 @@
-/** A fault in the command line or the config, as against one in the spec. It exits with 2. */
+/**
+ * An error in the command line or the config, rather than in the spec. The CLI exits with code 2.
+ */
 export class UsageError extends Error {
   override readonly name = 'UsageError';
 
@@ -10,6 +12,6 @@ export class UsageError extends Error {
   }
 }
 
-export function messageOf(error: unknown): string {
+export function getErrorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,15 +1,15 @@
-/** "a", "a or b", "a, b or c". */
-export function series(words: readonly string[], last: 'and' | 'or'): string {
+/** Joins words as "a", "a or b" or "a, b or c". */
+export function formatSeries(words: readonly string[], last: 'and' | 'or'): string {
   return words.length < 2
     ? words.join('')
     : `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1) ?? ''}`;
 }
 
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
+export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
-export function withArticle(noun: string): string {
+export function prependArticle(noun: string): string {
   return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
@@ -17,12 +17,12 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** "book-shelf" reads as "Book shelf". */
+/** Turns an id such as "book-shelf" into "Book shelf". */
 export function humanise(id: string): string {
   return capitalise(id.replace(/[-_]+/g, ' ').trim());
 }
 
-export function kebab(text: string): string {
+export function toKebabCase(text: string): string {
   return text
     .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1-$2')
     .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1-$2')
@@ -31,8 +31,8 @@ export function kebab(text: string): string {
     .replace(/^-|-$/g, '');
 }
 
-/** From 0: a to z, then aa. */
-export function letters(index: number): string {
+/** Turns an index into letters: 0 is "a", 25 is "z" and 26 is "aa". */
+export function indexToLetters(index: number): string {
   const last = String.fromCharCode(97 + (index % 26));
-  return index < 26 ? last : letters(Math.floor(index / 26) - 1) + last;
+  return index < 26 ? last : indexToLetters(Math.floor(index / 26) - 1) + last;
 }

@@ -1,7 +1,7 @@
 import { drawingsOn, textsIn } from '#testing/drawings.js';
 import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
-import { linksIn } from './svg/links.js';
+import { findSvgLinks } from './svg/links.js';
 
 const fenced = (language: string, source: string) => `\`\`\`${language}\n${source}\n\`\`\``;
 
@@ -63,7 +63,7 @@ test('a link in a drawing is checked and gets the base, and one that would run i
 }`;
   const { faults, drawings } = await draw(fenced('dot', source), { base: '/specs' });
   expect(faults).toMatchObject([{ code: 'unresolved-ref', at: 'b [href="role/ownr"]' }]);
-  expect(linksIn(drawings[0]!)).toEqual(['/specs/roles/owner', 'https://example.com/']);
+  expect(findSvgLinks(drawings[0]!)).toEqual(['/specs/roles/owner', 'https://example.com/']);
 });
 
 test.each([

@@ -1,29 +1,33 @@
 import type { Code } from 'mdast';
 import type { Problem, Report } from '../core/diagnostic.js';
 import type { Position } from '../core/position.js';
-import { messageOf } from '../core/usage-error.js';
-import { findD2, INSTALL_D2 } from './engines/d2-package.js';
-import { DrawError, type Drawing, type Language } from './engines/drawing.js';
+import { getErrorMessage } from '../core/usage-error.js';
+import { findD2, INSTALL_D2_HINT } from './engines/d2-package.js';
+import { DrawError, type Drawing, type DiagramLanguage } from './engines/drawing.js';
 
-const LANGUAGES = new Map<string, Language>([
+const LANGUAGES = new Map<string, DiagramLanguage>([
   ['mermaid', 'mermaid'],
   ['dot', 'dot'],
   ['graphviz', 'dot'],
   ['d2', 'd2'],
 ]);
 
-const NAMES: Record<Language, string> = { mermaid: 'Mermaid', dot: 'Graphviz', d2: 'D2' };
+const LANGUAGE_NAMES: Record<DiagramLanguage, string> = {
+  mermaid: 'Mermaid',
+  dot: 'Graphviz',
+  d2: 'D2',
+};
 
-/** Past this a layout can take minutes, and nothing could stop it. */
+/** The layout of a larger diagram can take minutes, and it cannot be interrupted. */
 const MAX_LINES = 1000;
 const MAX_CHARACTERS = 100_000;
 
-export function languageOf(fence: Code): Language | undefined {
+export function getFenceLanguage(fence: Code): DiagramLanguage | undefined {
   return LANGUAGES.get(fence.lang?.toLowerCase() ?? '');
 }
 
-/** Where a line of a fence starts. `fallback` is for a fence whose place is unknown. */
-export function placeIn(fence: Code, line: number, fallback: Position): Position {
+/** Returns where a line of a fence starts, or `fallback` if the fence's position is unknown. */
+export function getFencePosition(fence: Code, line: number, fallback: Position): Position {
   const start = fence.data?.at;
   if (!start) return fallback;
   const lines = fence.value.split('\n');
@@ -32,7 +36,7 @@ export function placeIn(fence: Code, line: number, fallback: Position): Position
   return { ...start, line: start.line + index, column: start.column + indent };
 }
 
-async function draw(language: Language, source: string, d2: string): Promise<Drawing> {
+async function draw(language: DiagramLanguage, source: string, d2: string): Promise<Drawing> {
   if (!source.trim()) throw new DrawError('it is empty');
   if (source.length > MAX_CHARACTERS || source.split('\n').length > MAX_LINES) {
     const limit = 'it is over the limit of 1,000 lines or 100,000 characters';
@@ -50,32 +54,39 @@ export interface FenceContext {
   report: Report;
 }
 
-/** An author's fence as SVG. Undefined, after a report, when it cannot be drawn. */
+/** Draws an author's fence as SVG. If it cannot be drawn, reports why and returns undefined. */
 export async function drawFence(
   fence: Code,
-  language: Language,
+  language: DiagramLanguage,
   { root, at, report }: FenceContext,
 ): Promise<string | undefined> {
   const d2 = language === 'd2' ? findD2(root) : '';
   if (d2 === undefined) {
     const message = 'This diagram needs the D2 package, so its source is shown instead.';
-    report({ code: 'missing-d2', at: placeIn(fence, 1, at), message, hint: INSTALL_D2 });
+    report({
+      code: 'missing-d2',
+      at: getFencePosition(fence, 1, at),
+      message,
+      hint: INSTALL_D2_HINT,
+    });
     return undefined;
   }
-  const problem = (fault: DrawError, lead: string): Problem => ({
-    code: `${fault.kind}-diagram`,
-    at: placeIn(fence, fault.line, at),
-    message: `${lead}: ${fault.message.replace(/\.$/, '')}.`,
+  const toProblem = (drawError: DrawError, prefix: string): Problem => ({
+    code: `${drawError.kind}-diagram`,
+    at: getFencePosition(fence, drawError.line, at),
+    message: `${prefix}: ${drawError.message.replace(/\.$/, '')}.`,
     hint:
-      fault.hint ?? `Mend it to be valid ${NAMES[language]}. Until then the page shows its source.`,
+      drawError.hint ??
+      `Fix it to be valid ${LANGUAGE_NAMES[language]}. Until then the page shows its source.`,
   });
   try {
     const { svg, omissions } = await draw(language, fence.value, d2);
-    for (const fault of omissions) report(problem(fault, 'This is left out of the drawing'));
+    for (const drawError of omissions)
+      report(toProblem(drawError, 'This is left out of the drawing'));
     return svg;
   } catch (error) {
-    const fault = error instanceof DrawError ? error : new DrawError(messageOf(error));
-    report(problem(fault, `This ${NAMES[language]} diagram cannot be drawn`));
+    const drawError = error instanceof DrawError ? error : new DrawError(getErrorMessage(error));
+    report(toProblem(drawError, `This ${LANGUAGE_NAMES[language]} diagram cannot be drawn`));
     return undefined;
   }
 }

@@ -3,10 +3,10 @@ import { defineRule } from '../core/plugin.js';
 import { FILE_START, LineIndex, type Position } from '../core/position.js';
 import type { Spec } from '../core/spec.js';
 import { decode } from '../readers/decode.js';
-import { findD2, INSTALL_D2 } from './engines/d2-package.js';
+import { findD2, INSTALL_D2_HINT } from './engines/d2-package.js';
 
-/** Where the config names the engine. */
-function settingAt({ config, source }: Spec): Position {
+/** Returns the position of the `engine` setting in the config file. */
+function findEngineSetting({ config, source }: Spec): Position {
   for (const file of [...MODULE_NAMES, `${config.contentDir}/${JSON_NAME}`, JSON_NAME]) {
     if (source.kind(file) !== 'file') continue;
     const text = decode(source.read(file)).text ?? '';
@@ -23,10 +23,10 @@ export const d2Rule = defineRule({
     const [document] = spec.documents;
     if (diagrams.engine !== 'd2' || !document || findD2(root)) return;
     report(document, {
-      at: settingAt(spec),
+      at: findEngineSetting(spec),
       severity: 'error',
       message: 'diagrams.engine is "d2", but the D2 package is not installed. Graphviz stands in.',
-      hint: INSTALL_D2,
+      hint: INSTALL_D2_HINT,
     });
   },
 });

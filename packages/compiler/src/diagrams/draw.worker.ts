@@ -1,25 +1,26 @@
 import { constants, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { drawWithGraphviz } from './engines/graphviz.js';
-import { claim, type Answer, type Ticket } from './workshop.js';
+import { claimDrawRequest, type DrawResponse, type DrawRequest } from './worker-pool.js';
 
-// The main thread has the longer way to go, and draws whatever is left. Only on Linux does a
-// priority belong to one thread.
+// The main thread has more work to do and draws whatever is left, so this worker yields to it. Only
+// Linux can set the priority of a single thread.
 try {
   if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 } catch {
   // The process runs at a lower priority already.
 }
 
-async function answer(ticket: Ticket): Promise<void> {
-  if (!claim(ticket)) return;
-  // A failure is left for the main thread to repeat, where it becomes a diagnostic.
-  const svg = await drawWithGraphviz(ticket.graph).catch(() => undefined);
-  parentPort?.postMessage({ id: ticket.id, svg } satisfies Answer);
+async function handleRequest(request: DrawRequest): Promise<void> {
+  if (!claimDrawRequest(request)) return;
+  // If drawing fails, the main thread retries it and reports the failure as a diagnostic.
+  const svg = await drawWithGraphviz(request.graph).catch(() => undefined);
+  parentPort?.postMessage({ id: request.id, svg } satisfies DrawResponse);
 }
 
-// One at a time, so that each ticket stays free for another thread until its turn.
+// Requests are handled one at a time, so that another thread can still claim those that are
+// waiting.
 let queue = Promise.resolve();
-parentPort?.on('message', (ticket: Ticket) => {
-  queue = queue.then(() => answer(ticket));
+parentPort?.on('message', (request: DrawRequest) => {
+  queue = queue.then(() => handleRequest(request));
 });

@@ -2,28 +2,28 @@ import type { ContentBuilder } from '../core/content-builder.js';
 import { groupBy } from '../core/order.js';
 import type { Content, Tag } from '../core/tag.js';
 import type { DataModel } from '../processors/dbml.js';
-import { figure, type FigureOptions } from './figure.js';
+import { renderGraphFigure, type FigureOptions } from './figure.js';
 import type { Graph, GraphEdge, GraphNode, GraphRow } from './graph-model.js';
 
-/** A longer table is cut short, though never of its keys. */
+/** A table with more rows is truncated, but its key columns are always kept. */
 const MAX_ROWS = 30;
 
-function shortened(rows: GraphRow[]): GraphRow[] {
+function truncateRows(rows: GraphRow[]): GraphRow[] {
   const kept = rows.filter(({ mark }, index) => mark || index < MAX_ROWS);
   return kept.length < rows.length
     ? [...kept, { name: `… ${rows.length - kept.length} more` }]
     : rows;
 }
 
-export function erGraph({ tables, enums, relations, groups }: DataModel): Graph {
-  const leaving = groupBy(relations, ({ from }) => from.table);
-  const groupOf = new Map(
+export function buildErGraph({ tables, enums, relations, groups }: DataModel): Graph {
+  const relationsByTable = groupBy(relations, ({ from }) => from.table);
+  const groupByTable = new Map(
     groups.flatMap((group) => group.tables.map((table) => [table, group.name])),
   );
   const enumNames = new Set(enums.map(({ name }) => name));
 
   const tableNodes = tables.map(({ name, columns, indexes }): GraphNode => {
-    const foreign = new Set(leaving.get(name)?.flatMap(({ from }) => from.columns));
+    const foreign = new Set(relationsByTable.get(name)?.flatMap(({ from }) => from.columns));
     const composite = new Set(indexes.flatMap((index) => (index.primary ? index.columns : [])));
     const rows = columns.map((column) => {
       const isPrimary = column.primary || composite.has(column.name);
@@ -34,11 +34,17 @@ export function erGraph({ tables, enums, relations, groups }: DataModel): Graph 
       ];
       return { name: column.name, type: column.type, mark: marks.filter(Boolean).join(' ') };
     });
-    const look = { shape: 'table', tone: 'primary' } as const;
-    return { id: name, label: name, ...look, rows: shortened(rows), cluster: groupOf.get(name) };
+    const appearance = { shape: 'table', tone: 'primary' } as const;
+    return {
+      id: name,
+      label: name,
+      ...appearance,
+      rows: truncateRows(rows),
+      cluster: groupByTable.get(name),
+    };
   });
   const enumNodes = enums.map(({ name, values }): GraphNode => {
-    const rows = shortened(values.map((value) => ({ name: value.name })));
+    const rows = truncateRows(values.map((value) => ({ name: value.name })));
     return { id: `enum ${name}`, label: `${name} (enum)`, shape: 'table', tone: 'accent', rows };
   });
 
@@ -48,7 +54,7 @@ export function erGraph({ tables, enums, relations, groups }: DataModel): Graph 
     rows: [from.columns[0] ?? '', to.columns[0] ?? ''],
     ends: [from.many ? 'many' : 'one', to.many ? 'many' : 'one'],
   }));
-  const typings = tables.flatMap(({ name: from, columns }) =>
+  const enumEdges = tables.flatMap(({ name: from, columns }) =>
     columns
       .filter(({ type }) => enumNames.has(type))
       .map(({ name, type }): GraphEdge => ({
@@ -62,20 +68,22 @@ export function erGraph({ tables, enums, relations, groups }: DataModel): Graph 
   return {
     direction: 'right',
     nodes: [...tableNodes, ...enumNodes],
-    edges: [...references, ...typings],
+    edges: [...references, ...enumEdges],
     clusters: groups.map(({ name }) => ({ id: name, label: name })),
   };
 }
 
-export function erOptions(model: DataModel, ref: string): FigureOptions {
-  return { name: `${ref}-model`, title: 'Tables and their relations', graph: erGraph(model) };
+export function getErFigureOptions(model: DataModel, ref: string): FigureOptions {
+  return { name: `${ref}-model`, title: 'Tables and their relations', graph: buildErGraph(model) };
 }
 
-/** The ER diagram of a `model` tag. One whose DBML did not parse has none. */
-export function erFigure(
+/** Renders the ER diagram of a `model` tag, or nothing if its DBML failed to parse. */
+export function renderErFigure(
   tag: Tag<unknown, DataModel | undefined>,
   page: ContentBuilder,
   source: Content,
 ): Content[] {
-  return tag.parsed ? figure(page, { ...erOptions(tag.parsed, page.document.ref), source }) : [];
+  return tag.parsed
+    ? renderGraphFigure(page, { ...getErFigureOptions(tag.parsed, page.document.ref), source })
+    : [];
 }

@@ -1,11 +1,11 @@
 import type { ContentBuilder } from '../core/content-builder.js';
 import type { Child } from '../core/elements.js';
 import type { Content } from '../core/tag.js';
-import { counted } from '../core/words.js';
+import { formatCount } from '../core/words.js';
 import { attachDrawing } from './drawing-file.js';
 import type { Graph } from './graph-model.js';
-import { Studio, type Order } from './studio.js';
-import { textVersion } from './text-version.js';
+import { DiagramRenderer, type GraphPartFile } from './diagram-renderer.js';
+import { renderTextVersion } from './text-version.js';
 import { panel, viewer } from './viewer.js';
 
 export interface FigureOptions {
@@ -13,33 +13,38 @@ export interface FigureOptions {
   name: string;
   title: string;
   graph: Graph;
-  /** Stands in place of the list of nodes and edges, where the page already says the same. */
+  /** Replaces the list of nodes and edges, for a page that already gives the same information. */
   text?: Child;
-  /** What it was made from, to show in place of the engine's own source. */
+  /**
+   * The source that the graph was built from, which is shown instead of the engine's own source.
+   */
   source?: Child;
 }
 
 /** Adds the drawing of each part of a graph to the page. An empty graph has none. */
-export function drawings(
+export function attachGraphDrawings(
   page: ContentBuilder,
   { name, graph }: FigureOptions,
-): (Order & { url: string })[] {
+): (GraphPartFile & { url: string })[] {
   return page.spec
-    .memo(Studio.open)
-    .order(name, graph)
+    .memo(DiagramRenderer.create)
+    .prepareParts(name, graph)
     .map((order) => ({ ...order, url: attachDrawing(page, order.file) }));
 }
 
-/** A generated diagram with its text version. An empty graph gives none, and a huge one several. */
-export function figure(page: ContentBuilder, options: FigureOptions): Content[] {
-  return drawings(page, options).map(({ graph, url }, index, parts) => {
+/**
+ * Renders a generated diagram with its text version. An empty graph gives no figure, and a very
+ * large one gives several.
+ */
+export function renderGraphFigure(page: ContentBuilder, options: FigureOptions): Content[] {
+  return attachGraphDrawings(page, options).map(({ graph, url }, index, parts) => {
     const part = parts.length > 1 ? `, part ${index + 1} of ${parts.length}` : '';
     const title = options.title + part;
-    const size = `${counted(graph.nodes.length, 'node')} and ${counted(graph.edges.length, 'connection')}`;
+    const size = `${formatCount(graph.nodes.length, 'node')} and ${formatCount(graph.edges.length, 'connection')}`;
     const alt = `${title}: a diagram of ${size}. A text version follows.`;
     return viewer(
       { url, title, alt },
-      panel('text', options.text ?? textVersion(graph)),
+      panel('text', options.text ?? renderTextVersion(graph)),
       options.source && index === parts.length - 1 && panel('source', options.source),
     );
   });

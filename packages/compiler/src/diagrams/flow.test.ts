@@ -1,9 +1,9 @@
-import { arrowsOf, drawingsOn, textsIn } from '#testing/drawings.js';
+import { formatGraphEdges, drawingsOn, textsIn } from '#testing/drawings.js';
 import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
-import { viewFor } from '../graph/view.js';
-import { diagramOf } from './generated.js';
-import { linksIn } from './svg/links.js';
+import { getAudienceView } from '../graph/view.js';
+import { getDocumentDiagram } from './generated.js';
+import { findSvgLinks } from './svg/links.js';
 
 const domain = doc(
   'domain',
@@ -24,9 +24,9 @@ const domain = doc(
 async function draw(steps: string, config = {}) {
   const flow = doc('flow', 'booking', `{% flow id="booking" %}\n${steps}\n{% /flow %}`);
   const built = await build({ ...domain, ...flow }, config);
-  const view = viewFor(built.spec, 'public');
+  const view = getAudienceView(built.spec, 'public');
   const diagrams = view.documents.flatMap((each) => {
-    const options = diagramOf(each, view);
+    const options = getDocumentDiagram(each, view);
     return options ? [[each, options] as const] : [];
   });
   const graph = diagrams.find(([{ type }]) => type === 'flow')![1].graph;
@@ -48,7 +48,7 @@ Asks.
 {% step actor="system" %}Labels.{% /step %}`;
 
 test('a path falls through, joins or throws, and a policy hangs on the path that sets it off', async () => {
-  expect(arrowsOf((await draw(BRANCHING)).graph)).toEqual([
+  expect(formatGraphEdges((await draw(BRANCHING)).graph)).toEqual([
     'Start → Picks',
     'Picks → Asks',
     'Asks → Room?',
@@ -70,7 +70,11 @@ Tries.
 {% path label="No" throws="firing-full" /%}
 {% /branch %}
 {% /step %}`);
-  expect(arrowsOf(graph)).toEqual(['Start → Tries', 'Tries → Room?', 'Room? → firing-full [No]']);
+  expect(formatGraphEdges(graph)).toEqual([
+    'Start → Tries',
+    'Tries → Room?',
+    'Room? → firing-full [No]',
+  ]);
 });
 
 test('phases frame their steps, hand down their actor, and share one numbering', async () => {
@@ -118,7 +122,7 @@ Asks.
 
 test('a node links to its declaration, else to its row, under the base', async () => {
   const { drawings } = await draw(BRANCHING, { base: '/specs' });
-  expect(linksIn(drawings[0]!)).toEqual(
+  expect(findSvgLinks(drawings[0]!)).toEqual(
     expect.arrayContaining([
       '/specs/flows/booking#pick',
       '/specs/domains/kiln#book-shelf',

@@ -1,25 +1,25 @@
-import { proseOf } from '../core/ast-walker.js';
+import { getOwnProse } from '../core/ast-walker.js';
 import type { ContentBuilder } from '../core/content-builder.js';
-import type { Link } from '../core/edge.js';
+import type { DisplayLink } from '../core/edge.js';
 import { plainText } from '../core/plain-text.js';
 import type { Tag } from '../core/tag.js';
 import { humanise } from '../core/words.js';
 import {
-  flowOutline,
+  getFlowOutline,
   type FlowOutline,
   type FlowPath,
   type FlowStep,
 } from '../processors/flow-outline.js';
 import { TONES, type Graph, type GraphEdge, type GraphNode } from './graph-model.js';
-import { itemNode, linkNode } from './item-nodes.js';
-import { reactionsTo, type Reaction } from './reactions.js';
+import { createItemNode, createLinkNode } from './item-nodes.js';
+import { findReactions, type Reaction } from './reactions.js';
 
-/** An edge that has left its node, and waits for whatever comes next. */
-type Exit = Omit<GraphEdge, 'to'>;
+/** An edge whose target is not known yet. It is connected to the next node that is added. */
+type PendingEdge = Omit<GraphEdge, 'to'>;
 
-const stepId = (step: FlowStep): string => `step ${step.tag.key}`;
+const getStepId = (step: FlowStep): string => `step ${step.tag.key}`;
 
-function clusterOf({ phase }: FlowStep): string | undefined {
+function getClusterId({ phase }: FlowStep): string | undefined {
   return phase && String(phase.tag.key);
 }
 
@@ -27,7 +27,7 @@ function hasOutcome({ tag: { attributes } }: FlowPath, outcome: string | undefin
   return outcome !== undefined && [attributes.outcome, attributes.throws].includes(outcome);
 }
 
-class FlowGraph {
+class FlowGraphBuilder {
   private readonly nodes: GraphNode[] = [];
   private readonly edges: GraphEdge[] = [];
 
@@ -38,9 +38,9 @@ class FlowGraph {
 
   build(): Graph {
     if (this.outline.steps.length === 0) return { nodes: [], edges: [] };
-    const start = this.add([], { id: 'start', label: 'Start', shape: 'start' });
-    const exits = this.addLine(start, this.outline.steps);
-    if (exits.length > 0) this.add(exits, { id: 'end', label: 'End', shape: 'end' });
+    const start = this.addNode([], { id: 'start', label: 'Start', shape: 'start' });
+    const exits = this.addSteps(start, this.outline.steps);
+    if (exits.length > 0) this.addNode(exits, { id: 'end', label: 'End', shape: 'end' });
     const clusters = this.outline.phases.map(({ tag: { key, attributes } }) => ({
       id: String(key),
       label: attributes.label ?? '',
@@ -49,118 +49,129 @@ class FlowGraph {
     return { nodes: this.nodes, edges: this.edges, clusters, sequential: true };
   }
 
-  private link(tag: Tag<unknown>, kind: string): Link | undefined {
+  private findLink(tag: Tag<unknown>, kind: string): DisplayLink | undefined {
     return this.page.spec.links(this.page.document, tag, kind)[0];
   }
 
-  /** Adds a node after the waiting edges, and returns the edge that leaves it. */
-  private add(exits: Exit[], node: GraphNode): Exit[] {
+  /** Adds a node, connects the pending edges to it, and returns the pending edge that leaves it. */
+  private addNode(exits: PendingEdge[], node: GraphNode): PendingEdge[] {
     this.nodes.push(node);
     for (const exit of exits) this.edges.push({ ...exit, to: node.id });
     return [{ from: node.id, main: exits.length === 0 || exits.some(({ main }) => main) }];
   }
 
-  private addLine(entries: Exit[], steps: FlowStep[]): Exit[] {
+  private addSteps(entries: PendingEdge[], steps: FlowStep[]): PendingEdge[] {
     return steps.reduce((exits, step) => this.addStep(exits, step), entries);
   }
 
-  private stepNode(step: FlowStep): GraphNode {
+  private createStepNode(step: FlowStep): GraphNode {
     const { page } = this;
-    const calls = ['action', 'operation'].flatMap((kind) => this.link(step.tag, kind) ?? []);
+    const calls = ['action', 'operation'].flatMap((kind) => this.findLink(step.tag, kind) ?? []);
     const target = calls.find((call) => call.target)?.target;
     const actor = step.actor && humanise(step.actor.replace(/^.*\//, ''));
     const name = humanise(step.tag.id ?? calls[0]?.text ?? 'step');
     return {
-      id: stepId(step),
+      id: getStepId(step),
       caption: [step.number, actor].filter(Boolean).join(' · '),
-      label: plainText(proseOf(step.tag)).replace(/(?<!\.)\.$/, '') || name,
+      label: plainText(getOwnProse(step.tag)).replace(/(?<!\.)\.$/, '') || name,
       detail: calls.map(({ text }) => text).join(', '),
       href: target ? page.href(target) : page.url(page.spec.slugOf(page.document), step.anchor),
-      cluster: clusterOf(step),
+      cluster: getClusterId(step),
     };
   }
 
-  private addStep(entries: Exit[], step: FlowStep): Exit[] {
-    let exits = this.add(entries, this.stepNode(step));
+  private addStep(entries: PendingEdge[], step: FlowStep): PendingEdge[] {
+    let exits = this.addNode(entries, this.createStepNode(step));
     // A step without paths has only one outcome, which is success.
-    const reactions = reactionsTo(this.link(step.tag, 'action'), this.page.spec).filter(
+    const reactions = findReactions(this.findLink(step.tag, 'action'), this.page.spec).filter(
       ({ outcome }) => !outcome || (outcome === 'success' && step.branches.length === 0),
     );
     this.addReactions(exits, reactions, step);
     for (const { tag, paths } of step.branches) {
       const label = tag.attributes.condition ?? '';
-      const look = { shape: 'decision', tone: 'warning', cluster: clusterOf(step) } as const;
-      const decided = this.add(exits, { id: `branch ${tag.key}`, label, ...look });
+      const appearance = {
+        shape: 'decision',
+        tone: 'warning',
+        cluster: getClusterId(step),
+      } as const;
+      const decisionExits = this.addNode(exits, { id: `branch ${tag.key}`, label, ...appearance });
       const mainPath = paths.find((path) => !path.join && !path.tag.attributes.throws);
       exits =
         paths.length > 0
-          ? paths.flatMap((path) => this.addPath(decided, path, path === mainPath))
-          : decided;
+          ? paths.flatMap((path) => this.addPath(decisionExits, path, path === mainPath))
+          : decisionExits;
     }
     return exits;
   }
 
-  private addPath(decided: Exit[], path: FlowPath, isMain: boolean): Exit[] {
+  private addPath(decisionExits: PendingEdge[], path: FlowPath, isMain: boolean): PendingEdge[] {
     const { page } = this;
     const { step } = path.branch;
     const { label, outcome, throws } = path.tag.attributes;
-    const place = { id: `path ${path.tag.key}`, cluster: clusterOf(step) };
-    const entries = decided.map(({ from, main }): Exit => {
+    const placement = { id: `path ${path.tag.key}`, cluster: getClusterId(step) };
+    const entries = decisionExits.map(({ from, main }): PendingEdge => {
       const tone = throws ? 'danger' : outcome === 'success' ? 'success' : undefined;
       return { from, label: label ?? outcome, tone, main: main && isMain };
     });
-    let exits = this.addLine(entries, path.steps);
+    let exits = this.addSteps(entries, path.steps);
 
-    const event = this.link(path.tag, 'emit');
+    const event = this.findLink(path.tag, 'emit');
     if (event) {
-      exits = this.add(exits, { ...linkNode(event, 'event', page), ...place, caption: 'emits' });
-      const reactions = reactionsTo(event, page.spec);
+      exits = this.addNode(exits, {
+        ...createLinkNode(event, 'event', page),
+        ...placement,
+        caption: 'emits',
+      });
+      const reactions = findReactions(event, page.spec);
       this.addReactions(
         exits,
         reactions.filter((each) => !each.outcome || hasOutcome(path, each.outcome)),
         step,
       );
     }
-    const error = this.link(path.tag, 'throws');
+    const error = this.findLink(path.tag, 'throws');
     if (error) {
-      const id = `${place.id} error`;
-      exits = this.add(exits, {
-        ...linkNode(error, 'error', page),
-        ...place,
+      const id = `${placement.id} error`;
+      exits = this.addNode(exits, {
+        ...createLinkNode(error, 'error', page),
+        ...placement,
         id,
         caption: 'throws',
       });
     }
-    const reactions = reactionsTo(this.link(step.tag, 'action'), page.spec);
+    const reactions = findReactions(this.findLink(step.tag, 'action'), page.spec);
     this.addReactions(
       exits,
       reactions.filter((each) => hasOutcome(path, each.outcome)),
       step,
     );
 
-    const joined = this.outline.targetOf(path);
+    const joined = this.outline.getJoinTarget(path);
     if (joined)
-      for (const exit of exits) this.edges.push({ ...exit, to: stepId(joined), main: false });
+      for (const exit of exits) this.edges.push({ ...exit, to: getStepId(joined), main: false });
     return error || path.join ? [] : exits;
   }
 
-  private addReactions(exits: Exit[], reactions: Reaction[], step: FlowStep): void {
+  private addReactions(exits: PendingEdge[], reactions: Reaction[], step: FlowStep): void {
     for (const { policy, reaction } of reactions) {
-      const node = itemNode(reaction, this.page);
+      const node = createItemNode(reaction, this.page);
       const caption = ['policy', policy.tag.id].filter(Boolean).join(' · ');
-      const id = `${node.id} ${policy.ref} ${stepId(step)}`;
-      const from = exits.map((exit): Exit => ({
+      const id = `${node.id} ${policy.ref} ${getStepId(step)}`;
+      const from = exits.map((exit): PendingEdge => ({
         ...exit,
         main: false,
         dashed: true,
         tone: 'primary',
       }));
-      this.add(from, { ...node, id, caption, dashed: true, cluster: clusterOf(step) });
+      this.addNode(from, { ...node, id, caption, dashed: true, cluster: getClusterId(step) });
     }
   }
 }
 
-/** The flow of `page.document`: its steps, paths, events, errors, and the policies that they set off. */
-export function flowGraph(page: ContentBuilder): Graph {
-  return new FlowGraph(flowOutline(page.document), page).build();
+/**
+ * Builds the graph of the flow in `page.document`: its steps, paths, events and errors, and the
+ * policies that they trigger.
+ */
+export function buildFlowGraph(page: ContentBuilder): Graph {
+  return new FlowGraphBuilder(getFlowOutline(page.document), page).build();
 }

@@ -2,28 +2,38 @@ import { defineAggregate } from '../core/aggregate-processor.js';
 import { BundleBuilder } from '../core/bundle-builder.js';
 import { ContentBuilder } from '../core/content-builder.js';
 import type { Document } from '../core/document.js';
-import { block, heading, inline, line, nodesOf, type Child } from '../core/elements.js';
+import { block, heading, inline, line, toNodes, type Child } from '../core/elements.js';
 import { groupBy } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
-import { chainOptions } from '../processors/artifacts/pages/capability.js';
-import { lifecycleOptions } from '../processors/artifacts/pages/lifecycle.js';
+import {
+  buildChainFigureOptions,
+  buildLifecycleFigureOptions,
+} from '../processors/artifacts/index.js';
 import { model } from '../processors/model.js';
-import { authoredFigure, diagram, sourceRow, type DiagramTag } from './diagram-tag.js';
-import { erOptions } from './er.js';
-import { drawings, type FigureOptions } from './figure.js';
-import { diagramOf, hasDiagram } from './generated.js';
+import {
+  buildDiagramSourceRow,
+  diagram,
+  renderAuthoredFigure,
+  type DiagramTag,
+} from './diagram-tag.js';
+import { getErFigureOptions } from './er.js';
+import { attachGraphDrawings, type FigureOptions } from './figure.js';
+import { getDocumentDiagram, hasDiagram } from './generated.js';
 
-interface Authored {
+interface AuthoredDiagram {
   document: Document;
   tag: DiagramTag;
 }
 
-interface Generated {
+interface GeneratedDiagram {
   document: Document;
   group: string;
-  /** The id of the heading above it on its own page. */
+  /** The id of the heading above the diagram on its document's page. */
   anchor: string | undefined;
-  /** Left out where `diagramOf` gives it, so that listing the gallery builds no graph. */
+  /**
+   * Omitted when `getDocumentDiagram` can supply the options, so that listing the gallery builds no
+   * graph.
+   */
   options?: FigureOptions;
 }
 
@@ -35,38 +45,50 @@ const GROUPS: Record<string, [group: string, anchor: string]> = {
   capability: ['Capabilities', 'chain'],
 };
 
-function artifactDiagrams(spec: Spec): [Document, FigureOptions | undefined][] {
+function listArtifactDiagrams(spec: Spec): [Document, FigureOptions | undefined][] {
   const page = new ContentBuilder(spec);
   return [...spec.ofType('model'), ...spec.ofType('capability')].map((document) => [
     document,
-    document.type === 'model' ? lifecycleOptions(document) : chainOptions(page.within(document)),
+    document.type === 'model'
+      ? buildLifecycleFigureOptions(document)
+      : buildChainFigureOptions(page.within(document)),
   ]);
 }
 
-function generatedIn(spec: Spec): Generated[] {
+function listGeneratedDiagrams(spec: Spec): GeneratedDiagram[] {
   const models = spec
     .items(model)
     .flatMap(({ document, tag, anchor }) =>
       tag.parsed?.tables.length
-        ? [{ document, group: 'Data models', anchor, options: erOptions(tag.parsed, document.ref) }]
+        ? [
+            {
+              document,
+              group: 'Data models',
+              anchor,
+              options: getErFigureOptions(tag.parsed, document.ref),
+            },
+          ]
         : [],
     );
-  const entry = (document: Document, options?: FigureOptions): Generated => {
+  const entry = (document: Document, options?: FigureOptions): GeneratedDiagram => {
     const [group = '', anchor] = GROUPS[document.type] ?? [];
     return { document, group, anchor, options };
   };
   const own = spec.documents
     .filter((document) => hasDiagram(document, spec))
     .map((document) => entry(document));
-  const artifacts = artifactDiagrams(spec).flatMap(([document, options]) =>
+  const artifacts = listArtifactDiagrams(spec).flatMap(([document, options]) =>
     options?.graph.nodes.length ? [entry(document, options)] : [],
   );
   return [...models, ...own, ...artifacts];
 }
 
-function thumbnail({ document, anchor, ...entry }: Generated, page: ContentBuilder): Child {
-  const options = entry.options ?? diagramOf(document, page.spec);
-  const src = options && drawings(page, options)[0]?.url;
+function renderThumbnail(
+  { document, anchor, ...entry }: GeneratedDiagram,
+  page: ContentBuilder,
+): Child {
+  const options = entry.options ?? getDocumentDiagram(document, page.spec);
+  const src = options && attachGraphDrawings(page, options)[0]?.url;
   const href = page.url(page.spec.slugOf(document), anchor);
   const picture = inline('img', { src, alt: '', loading: 'lazy' });
   return (
@@ -75,15 +97,16 @@ function thumbnail({ document, anchor, ...entry }: Generated, page: ContentBuild
   );
 }
 
-export const gallery = defineAggregate<Authored | Generated>({
+export const gallery = defineAggregate<AuthoredDiagram | GeneratedDiagram>({
   id: 'diagrams',
   title: 'Diagrams',
   description: 'Every diagram: those drawn by hand, and those made from the spec.',
   journal: true,
-  // An agent has the steps, tables and components that the generated ones are made from.
+  // Agents get no generated diagrams, because they already have the steps, tables and components
+  // that those are made from.
   collect: (spec) => [
     ...spec.items(diagram),
-    ...(spec.audience === 'agent' ? [] : generatedIn(spec)),
+    ...(spec.audience === 'agent' ? [] : listGeneratedDiagrams(spec)),
   ],
   render(entries, page) {
     const authored = entries.filter((entry) => 'tag' in entry);
@@ -91,24 +114,24 @@ export const gallery = defineAggregate<Authored | Generated>({
       entries.filter((entry) => 'group' in entry),
       ({ group }) => group,
     );
-    return nodesOf([
+    return toNodes([
       [...groups].map(([group, members]) => [
         heading(2, group),
         block(
           'div',
           'ss-diagram-gallery not-content',
-          members.map((entry) => thumbnail(entry, page)),
+          members.map((entry) => renderThumbnail(entry, page)),
         ),
       ]),
       groups.size > 0 && authored.length > 0 && heading(2, 'Drawn by hand'),
       authored.map(({ document, tag }) => {
-        const there = page.within(document);
+        const documentBuilder = page.within(document);
         const origin = inline(
           'span',
           'ss-diagram-origin',
-          page.linkTo(there.item(tag), document.title),
+          page.linkTo(documentBuilder.item(tag), document.title),
         );
-        return authoredFigure(tag, there, [' ', origin]);
+        return renderAuthoredFigure(tag, documentBuilder, [' ', origin]);
       }),
     ]);
   },
@@ -118,6 +141,6 @@ export const gallery = defineAggregate<Authored | Generated>({
       .map(({ document, tag }) => ({
         sourceId: document.ref,
         ...tag.attributes,
-        ...sourceRow(tag, new BundleBuilder(spec, document)),
+        ...buildDiagramSourceRow(tag, new BundleBuilder(spec, document)),
       })),
 });

@@ -1,10 +1,10 @@
-import { arrowsOf, drawingsOn, textsIn } from '#testing/drawings.js';
+import { formatGraphEdges, drawingsOn, textsIn } from '#testing/drawings.js';
 import { build, doc } from '#testing/project.js';
 import { beforeAll, expect, test } from 'vitest';
-import { viewFor } from '../graph/view.js';
+import { getAudienceView } from '../graph/view.js';
 import { model } from '../processors/model.js';
-import { erGraph } from './er.js';
-import { diagramOf } from './generated.js';
+import { buildErGraph } from './er.js';
+import { getDocumentDiagram } from './generated.js';
 
 const files = {
   ...doc(
@@ -90,16 +90,16 @@ beforeAll(async () => void (built = await build(files)));
 const drawings = (slug: string) => drawingsOn(built.page(slug), built.files);
 
 function graphOf(ref: string) {
-  const view = viewFor(built.spec, 'public');
+  const view = getAudienceView(built.spec, 'public');
   const diagrams = view.documents.flatMap((each) => {
-    const options = diagramOf(each, view);
+    const options = getDocumentDiagram(each, view);
     return options ? [[each, options] as const] : [];
   });
   return diagrams.find(([document]) => document.ref === ref)![1].graph;
 }
 
 test('an ER diagram marks keys, and joins the two columns of a reference', () => {
-  const graph = erGraph(built.spec.items(model)[0]!.tag.parsed!);
+  const graph = buildErGraph(built.spec.items(model)[0]!.tag.parsed!);
   expect(graph.nodes.find(({ id }) => id === 'bookings')?.rows).toEqual([
     { name: 'id', type: 'uuid', mark: 'PK' },
     { name: 'firing_id', type: 'uuid', mark: 'FK' },
@@ -121,7 +121,7 @@ test("a domain's page has its ER diagram, its own drawings and its topology, in 
 
 test('wiring dashes a component from elsewhere, and a blueprint without wires has no diagram', () => {
   const graph = graphOf('blueprint/bookings');
-  expect(arrowsOf(graph)).toEqual([
+  expect(formatGraphEdges(graph)).toEqual([
     'booking-service → booking-store',
     'booking-service → mailer',
     'booking-service → shelf-booked',

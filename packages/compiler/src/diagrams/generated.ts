@@ -4,31 +4,36 @@ import { heading } from '../core/elements.js';
 import { defineSection } from '../core/plugin.js';
 import type { Spec } from '../core/spec.js';
 import type { Content } from '../core/tag.js';
-import { figure, type FigureOptions } from './figure.js';
-import { flowGraph } from './flow.js';
+import { renderGraphFigure, type FigureOptions } from './figure.js';
+import { buildFlowGraph } from './flow.js';
 import type { Graph } from './graph-model.js';
-import { topologyGraph, triggersAround } from './topology.js';
-import { wiringOptions } from './wiring.js';
+import { buildTopologyGraph, findDomainTriggers } from './topology.js';
+import { getWiringFigureOptions } from './wiring.js';
 
-/** A flow's step table says the rest, so only what policies add to it is spelled out. */
-function flowText({ nodes }: Graph): string {
+/**
+ * The flow's step table already describes the steps, so this text names only the reactions that
+ * policies add.
+ */
+function describeFlow({ nodes }: Graph): string {
   const reactions = nodes.filter(({ caption }) => caption?.startsWith('policy'));
   const names = [...new Set(reactions.map(({ label }) => label))].join(', ');
   return `The numbered steps below list the same flow, with each of its paths.${names && ` Through policies it also sets off: ${names}.`}`;
 }
 
-function optionsFor(spec: Spec, document: Document): FigureOptions | undefined {
+function buildFigureOptions(spec: Spec, document: Document): FigureOptions | undefined {
   const page = new ContentBuilder(spec).within(document);
   const { ref: name, type, id } = document;
   if (type === 'flow') {
-    const graph = flowGraph(page);
-    return { name, title: 'Steps and paths', graph, text: flowText(graph) };
+    const graph = buildFlowGraph(page);
+    return { name, title: 'Steps and paths', graph, text: describeFlow(graph) };
   }
   if (type === 'domain') {
-    const graph = topologyGraph(spec.memo(triggersAround, document), page, id);
+    const graph = buildTopologyGraph(spec.memo(findDomainTriggers, document), page, id);
     return { name: `${name}-topology`, title: 'What sets off what', graph };
   }
-  return type === 'blueprint' ? wiringOptions(spec.items('component', document), page) : undefined;
+  return type === 'blueprint'
+    ? getWiringFigureOptions(spec.items('component', document), page)
+    : undefined;
 }
 
 const DRAWN_TAGS = new Map([
@@ -36,36 +41,36 @@ const DRAWN_TAGS = new Map([
   ['blueprint', ['uses', 'emits', 'listens']],
 ]);
 
-/** Says without building it whether a document has a diagram. */
+/** Checks whether a document has a diagram without building the graph. */
 export function hasDiagram(document: Document, spec: Spec): boolean {
-  if (document.type === 'domain') return spec.memo(triggersAround, document).length > 0;
+  if (document.type === 'domain') return spec.memo(findDomainTriggers, document).length > 0;
   return (
     DRAWN_TAGS.get(document.type)?.some((tag) => spec.items(tag, document).length > 0) ?? false
   );
 }
 
-/** The diagram of a flow, domain or blueprint, when it has something to draw. */
-export function diagramOf(document: Document, spec: Spec): FigureOptions | undefined {
-  const options = spec.memo(optionsFor, document);
+/** Returns the diagram of a flow, domain or blueprint, or undefined if it has no edges to draw. */
+export function getDocumentDiagram(document: Document, spec: Spec): FigureOptions | undefined {
+  const options = spec.memo(buildFigureOptions, document);
   return options?.graph.edges.length ? options : undefined;
 }
 
-function headed(title: string, document: Document, page: ContentBuilder): Content[] {
-  const options = diagramOf(document, page.spec);
-  return options ? [heading(2, title), ...figure(page, options)] : [];
+function renderDiagramSection(title: string, document: Document, page: ContentBuilder): Content[] {
+  const options = getDocumentDiagram(document, page.spec);
+  return options ? [heading(2, title), ...renderGraphFigure(page, options)] : [];
 }
 
 export const diagramSections = [
   defineSection({
     applies: ({ type }) => type === 'flow',
-    top: (document, page) => headed('Diagram', document, page),
+    top: (document, page) => renderDiagramSection('Diagram', document, page),
   }),
   defineSection({
     applies: ({ type }) => type === 'domain',
-    bottom: (document, page) => headed('Topology', document, page),
+    bottom: (document, page) => renderDiagramSection('Topology', document, page),
   }),
   defineSection({
     applies: ({ type }) => type === 'blueprint',
-    bottom: (document, page) => headed('Wiring', document, page),
+    bottom: (document, page) => renderDiagramSection('Wiring', document, page),
   }),
 ];

@@ -1,4 +1,5 @@
-// What every generated diagram is built as. Labels are plain text: each engine wraps and quotes them.
+// Every generated diagram is built from these types. Labels are plain text, which each engine wraps
+// and quotes itself.
 
 export const TONES = [
   'default',
@@ -22,12 +23,12 @@ export type Shape = 'box' | 'pill' | 'decision' | 'store' | 'start' | 'end' | 't
 export interface GraphRow {
   name: string;
   type?: string | undefined;
-  /** Such as `PK`. */
+  /** A key marker, such as `PK`. */
   mark?: string | undefined;
 }
 
 export interface GraphNode {
-  /** Any text that is unique in the graph. It never reaches the drawing. */
+  /** Any text that is unique in the graph. The id never appears in the drawing. */
   id: string;
   label: string;
   /** Small print above the label, such as the kind of thing. */
@@ -36,11 +37,14 @@ export interface GraphNode {
   detail?: string | undefined;
   shape?: Shape | undefined;
   tone?: Tone | undefined;
-  /** For what is missing or stands elsewhere. A gap is dashed, with the tone `danger`. */
+  /**
+   * Marks something that is missing or declared elsewhere. A gap is dashed and has the tone
+   * `danger`.
+   */
   dashed?: boolean | undefined;
-  /** From `page.href`. */
+  /** A URL from `page.href`. */
   href?: string | undefined;
-  /** The id of the cluster that it stands in. */
+  /** The id of the cluster that contains the node. */
   cluster?: string | undefined;
   rows?: GraphRow[] | undefined;
 }
@@ -54,9 +58,12 @@ export interface GraphEdge {
   label?: string | undefined;
   tone?: Tone | undefined;
   dashed?: boolean | undefined;
-  /** Part of the main line, which the layout keeps straight. */
+  /** Whether the edge is on the main path, which the layout keeps straight. */
   main?: boolean | undefined;
-  /** Between tables: the names of the rows that it joins, and crow's feet in place of the arrow. */
+  /**
+   * For an edge between tables, `rows` names the rows that it joins, and `ends` draws crow's feet
+   * instead of an arrow.
+   */
   rows?: [from: string, to: string] | undefined;
   ends?: [from: Cardinality, to: Cardinality] | undefined;
 }
@@ -74,6 +81,6 @@ export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
   clusters?: GraphCluster[] | undefined;
-  /** Asks for each cluster to stand after the whole of the one before it, as phases do. */
+  /** Lays out each cluster entirely after the previous one, as the phases of a flow need. */
   sequential?: boolean | undefined;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PALETTE, PAPER, TEXT } from './palette.js';
+import { PALETTE, BACKGROUND, TEXT } from './palette.js';
 
 function luminance(hex: string) {
   const [r, g, b] = hex.match(/\w\w/g)!.map((byte) => {
@@ -15,15 +15,15 @@ const contrast = (a: string, b: string) =>
 test.each(Object.entries(PALETTE))('%s text meets WCAG AA in both themes', (_, swatch) => {
   for (const theme of [0, 1]) {
     for (const text of [TEXT, swatch.ink]) {
-      for (const ground of [swatch.fill, swatch.wash, PAPER]) {
+      for (const ground of [swatch.fill, swatch.wash, BACKGROUND]) {
         expect(contrast(text[theme], ground[theme])).toBeGreaterThanOrEqual(4.5);
       }
     }
   }
 });
 
-test('no light colour has two dark twins', () => {
-  const lights = [TEXT, PAPER, ...Object.values(PALETTE).flatMap(Object.values)].map(
+test('no light colour has two dark counterparts', () => {
+  const lights = [TEXT, BACKGROUND, ...Object.values(PALETTE).flatMap(Object.values)].map(
     ([light]) => light,
   );
   expect(lights).toEqual([...new Set(lights)]);

@@ -1,21 +1,21 @@
 import type { Tone } from './graph-model.js';
 
-type Pair = readonly [light: string, dark: string];
+type ColourPair = readonly [light: string, dark: string];
 
 interface Swatch {
   /** A node's fill, and its border. */
-  fill: Pair;
-  line: Pair;
+  fill: ColourPair;
+  line: ColourPair;
   /** Small print and edge labels. */
-  ink: Pair;
+  ink: ColourPair;
   /** A cluster's fill. */
-  wash: Pair;
+  wash: ColourPair;
 }
 
-export const TEXT: Pair = ['#1c2230', '#eef1f6'];
-export const PAPER: Pair = ['#fffffe', '#17181c'];
+export const TEXT: ColourPair = ['#1c2230', '#eef1f6'];
+export const BACKGROUND: ColourPair = ['#fffffe', '#17181c'];
 
-// Every light colour stands once, since it is the key to its dark twin.
+// Every light colour must be unique, because it is the key for looking up its dark counterpart.
 export const PALETTE: Record<Tone, Swatch> = {
   default: {
     fill: ['#ffffff', '#262a33'],
@@ -61,24 +61,27 @@ export const PALETTE: Record<Tone, Swatch> = {
   },
 };
 
-/** The colour that an engine draws with. The drawing's style sheet adds its dark twin. */
-export function colour(tone: Tone | undefined, part: keyof Swatch): string {
+/**
+ * Returns the light colour, which the engines draw with. The drawing's style sheet adds the dark
+ * counterpart.
+ */
+export function getToneColour(tone: Tone | undefined, part: keyof Swatch): string {
   return PALETTE[tone ?? 'default'][part][0];
 }
 
-const DARK_TWINS = new Map<string, string>([
+const DARK_COLOURS = new Map<string, string>([
   TEXT,
-  PAPER,
+  BACKGROUND,
   ...Object.values(PALETTE).flatMap(({ fill, line, ink, wash }) => [fill, line, ink, wash]),
 ]);
 
 /**
- * A light-theme colour as one that follows `color-scheme`. An author's own colour keeps its hue
- * and has its lightness turned over, so what contrasted before still does.
+ * Converts a light-theme colour to one that follows `color-scheme`. A colour outside the palette
+ * keeps its hue and has its lightness inverted, which preserves contrast.
  */
-export function themed(light: string): string {
+export function toThemedColour(light: string): string {
   const dark =
-    DARK_TWINS.get(light.toLowerCase()) ??
+    DARK_COLOURS.get(light.toLowerCase()) ??
     `oklch(from ${light} calc(1 - .77*pow(l,1.5)) calc(.8*c) h)`;
   return `light-dark(${light},${dark})`;
 }

@@ -1,30 +1,33 @@
-import { usesOf } from '../core/domains.js';
-import type { Item, Link } from '../core/edge.js';
-import { textOfScalar } from '../core/json.js';
+import { findItemUses } from '../core/domains.js';
+import type { Item, DisplayLink } from '../core/edge.js';
+import { scalarToText } from '../core/json.js';
 import type { Spec } from '../core/spec.js';
-import { itemOf } from './item-nodes.js';
+import { resolveTargetItem } from './item-nodes.js';
 
 export interface Reaction {
   policy: Item;
   source: Item;
   reaction: Item;
-  /** The one outcome of the source that it is limited to. */
+  /** If set, the policy reacts only to this outcome of its source. */
   outcome: string | undefined;
 }
 
-/** Nothing, unless this audience can see both ends of the policy. */
-export function reactionOf(policy: Item, spec: Spec): Reaction[] {
-  const source = itemOf(spec.follow(policy, 'source'), spec);
-  const reaction = itemOf(spec.follow(policy, 'reaction'), spec);
-  const outcome = textOfScalar(policy.tag.attributes.outcome);
+/**
+ * Returns an empty list unless the current audience can see both the policy's source and its
+ * reaction.
+ */
+export function resolveReaction(policy: Item, spec: Spec): Reaction[] {
+  const source = resolveTargetItem(spec.follow(policy, 'source'), spec);
+  const reaction = resolveTargetItem(spec.follow(policy, 'reaction'), spec);
+  const outcome = scalarToText(policy.tag.attributes.outcome);
   return source && reaction ? [{ policy, source, reaction, outcome }] : [];
 }
 
-/** The policies that an action or an event sets off. */
-export function reactionsTo(link: Link | undefined, spec: Spec): Reaction[] {
-  const item = itemOf(link?.target, spec);
-  return (item ? usesOf(item, spec) : [])
+/** Finds the policies that an action or an event triggers. */
+export function findReactions(link: DisplayLink | undefined, spec: Spec): Reaction[] {
+  const item = resolveTargetItem(link?.target, spec);
+  return (item ? findItemUses(item, spec) : [])
     .filter(({ from, kind }) => kind === 'source' && from.tag?.name === 'policy')
-    .flatMap(({ from }) => itemOf(from, spec) ?? [])
-    .flatMap((policy) => reactionOf(policy, spec));
+    .flatMap(({ from }) => resolveTargetItem(from, spec) ?? [])
+    .flatMap((policy) => resolveReaction(policy, spec));
 }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import type { Graph } from './graph-model.js';
-import { MAX_EDGES, MAX_NODES, split } from './split.js';
-import { tidy } from './tidy.js';
+import { MAX_EDGES, MAX_NODES, splitGraph } from './split.js';
+import { normaliseGraph } from './normalise.js';
 
 function graphOf(size: number, targetsOf: (index: number) => number[]): Graph {
   const indexes = [...Array(size).keys()];
-  return tidy({
+  return normaliseGraph({
     nodes: indexes.map((index) => ({ id: `${index}`, label: `node ${index}` })),
     edges: indexes.flatMap((from) =>
       targetsOf(from).map((to) => ({ from: `${from}`, to: `${to}` })),
@@ -18,17 +18,17 @@ const chain = (index: number) => [index + 1];
 
 test('leaves a graph of 300 nodes whole', () => {
   const graph = graphOf(MAX_NODES, chain);
-  expect(split(graph)).toEqual([graph]);
+  expect(splitGraph(graph)).toEqual([graph]);
 });
 
 test('a cut edge leads to a node that names the other part', () => {
-  const parts = split(graphOf(MAX_NODES + 1, chain));
+  const parts = splitGraph(graphOf(MAX_NODES + 1, chain));
   const standIns = parts.map((part) => labelsOf(part).filter((label) => label.startsWith('Part')));
   expect(standIns).toEqual([['Part 2'], ['Part 1', 'Part 3'], ['Part 2']]);
 });
 
 test('cuts nothing that can be kept together', () => {
-  const parts = split(graphOf(700, (index) => (index % 7 < 6 ? [index + 1] : [])));
+  const parts = splitGraph(graphOf(700, (index) => (index % 7 < 6 ? [index + 1] : [])));
   expect(parts.flatMap(({ edges }) => edges)).toHaveLength(600);
   expect(parts.flatMap(labelsOf)).toHaveLength(700);
 });
@@ -39,7 +39,7 @@ test.each([
   ['a dense graph', 60, () => [...Array(60).keys()]],
 ])('%s keeps every node once, in parts within the limits', (_, size, targetsOf) => {
   const graph = graphOf(size, targetsOf);
-  const parts = split(graph);
+  const parts = splitGraph(graph);
   const own = parts.flatMap(labelsOf).filter((label) => label.startsWith('node'));
   expect(own.sort()).toEqual(labelsOf(graph).sort());
   for (const { nodes, edges } of parts) {

@@ -2,34 +2,36 @@ import { bullets, hyperlink, type Child } from '../core/elements.js';
 import { groupBy } from '../core/order.js';
 import type { Content } from '../core/tag.js';
 import type { Graph, GraphEdge, GraphNode } from './graph-model.js';
-import { oneLine } from './wrap.js';
+import { toSingleLine } from './wrap.js';
 
-function aside(...notes: (string | undefined)[]): string {
+function formatNotes(...notes: (string | undefined)[]): string {
   const text = notes.filter(Boolean).join(', ');
   return text && ` (${text})`;
 }
 
-function nameOf({ label, shape = 'box' }: GraphNode): string {
-  return oneLine(label) || shape;
+function getNodeName({ label, shape = 'box' }: GraphNode): string {
+  return toSingleLine(label) || shape;
 }
 
-/** A graph as a list: each node, with a link, and where it leads. */
-export function textVersion({ nodes, edges, clusters = [] }: Graph): Content {
-  const names = new Map(nodes.map((node) => [node.id, nameOf(node)]));
-  const frames = new Map<string | undefined, string>(clusters.map(({ id, label }) => [id, label]));
-  const leaving = groupBy(edges, (edge) => edge.from);
-  const target = ({ to, label, rows, ends }: GraphEdge): string =>
-    `${names.get(to)}${aside(label, rows?.join(' to '), ends?.join(' to '))}`;
+/** Renders a graph as a list that gives each node, its link, and the nodes that it leads to. */
+export function renderTextVersion({ nodes, edges, clusters = [] }: Graph): Content {
+  const names = new Map(nodes.map((node) => [node.id, getNodeName(node)]));
+  const clusterLabels = new Map<string | undefined, string>(
+    clusters.map(({ id, label }) => [id, label]),
+  );
+  const edgesBySource = groupBy(edges, (edge) => edge.from);
+  const describeEdge = ({ to, label, rows, ends }: GraphEdge): string =>
+    `${names.get(to)}${formatNotes(label, rows?.join(' to '), ends?.join(' to '))}`;
   return bullets(
     nodes.map((node): Child => {
-      const columns = node.rows?.map(({ name, type, mark }) => name + aside(type, mark));
-      const targets = leaving.get(node.id)?.map(target);
+      const columns = node.rows?.map(({ name, type, mark }) => name + formatNotes(type, mark));
+      const targets = edgesBySource.get(node.id)?.map(describeEdge);
       const rest = [
-        aside(node.caption, node.detail, frames.get(node.cluster)),
+        formatNotes(node.caption, node.detail, clusterLabels.get(node.cluster)),
         columns?.length ? `: ${columns.join(', ')}` : '',
         targets ? ` → ${targets.join('; ')}` : '',
       ].join('');
-      const name = nameOf(node);
+      const name = getNodeName(node);
       return node.href ? [hyperlink(node.href, name), rest] : name + rest;
     }),
   );

@@ -1,59 +1,66 @@
 import { findTags } from '../core/ast-walker.js';
 import type { ContentBuilder } from '../core/content-builder.js';
 import type { Document } from '../core/document.js';
-import { domainsOf, domainTitle } from '../core/domains.js';
+import { getDocumentDomains, getDomainTitle } from '../core/domains.js';
 import type { Item } from '../core/edge.js';
 import { compareCodes } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
 import type { Tag } from '../core/tag.js';
-import { flowOutline, type FlowStep } from '../processors/flow-outline.js';
+import { getFlowOutline, type FlowStep } from '../processors/flow-outline.js';
 import type { Graph, GraphEdge, GraphNode } from './graph-model.js';
-import { itemNode, itemOf } from './item-nodes.js';
-import { reactionOf } from './reactions.js';
+import { createItemNode, resolveTargetItem } from './item-nodes.js';
+import { resolveReaction } from './reactions.js';
 
-const SOURCES = ['flow', 'domain', 'blueprint'];
+const SOURCE_TYPES = ['flow', 'domain', 'blueprint'];
 
-/** One thing that sets off another. */
+/** A connection in which one item triggers another. */
 export interface Trigger {
-  /** The document that says so. */
+  /** The document that declares the trigger. */
   document: Document;
   from: Item;
   to: Item;
-  /** The policy between the two. */
+  /** The policy that connects the two items, if there is one. */
   policy?: Item;
   outcome?: string | undefined;
 }
 
-function reached(document: Document, tag: Tag<unknown>, kind: string, spec: Spec): Item[] {
-  return spec.links(document, tag, kind).flatMap(({ target }) => itemOf(target, spec) ?? []);
+function findLinkedItems(document: Document, tag: Tag<unknown>, kind: string, spec: Spec): Item[] {
+  return spec
+    .links(document, tag, kind)
+    .flatMap(({ target }) => resolveTargetItem(target, spec) ?? []);
 }
 
-/** An event follows from the latest action before it, or without one, from its step's operation. */
-function flowTriggers(document: Document, spec: Spec): Trigger[] {
+/**
+ * An event is triggered by the latest action before it. If there is none, the operation of the
+ * event's step triggers it.
+ */
+function findFlowTriggers(document: Document, spec: Spec): Trigger[] {
   const walk = (steps: FlowStep[], before: Item | undefined): Trigger[] => {
     let action = before;
     return steps.flatMap(({ tag, branches }) => {
-      if (tag.attributes.action) [action] = reached(document, tag, 'action', spec);
-      const from = action ?? reached(document, tag, 'operation', spec)[0];
+      if (tag.attributes.action) [action] = findLinkedItems(document, tag, 'action', spec);
+      const from = action ?? findLinkedItems(document, tag, 'operation', spec)[0];
       return branches
         .flatMap(({ paths }) => paths)
         .flatMap((path) => {
-          const [to] = reached(document, path.tag, 'emit', spec);
+          const [to] = findLinkedItems(document, path.tag, 'emit', spec);
           const { outcome } = path.tag.attributes;
           const own = from && to ? [{ document, from, to, outcome }] : [];
           return [...own, ...walk(path.steps, action)];
         });
     });
   };
-  return walk(flowOutline(document).steps, undefined);
+  return walk(getFlowOutline(document).steps, undefined);
 }
 
-function componentTriggers(component: Item, spec: Spec): Trigger[] {
+function findComponentTriggers(component: Item, spec: Spec): Trigger[] {
   const { document } = component;
-  const wired = (name: string, kind: string): Item[] =>
-    findTags(component.tag.children, name).flatMap((tag) => reached(document, tag, kind, spec));
-  const causes = [...wired('implements', 'action'), ...wired('listens', 'event')];
-  const effects = wired('emits', 'event');
+  const findWiredItems = (name: string, kind: string): Item[] =>
+    findTags(component.tag.children, name).flatMap((tag) =>
+      findLinkedItems(document, tag, kind, spec),
+    );
+  const causes = [...findWiredItems('implements', 'action'), ...findWiredItems('listens', 'event')];
+  const effects = findWiredItems('emits', 'event');
   if (effects.length === 0 && causes.every(({ tag }) => tag.name === 'action')) return [];
   return [
     ...causes.map((from) => ({ document, from, to: component })),
@@ -61,11 +68,13 @@ function componentTriggers(component: Item, spec: Spec): Trigger[] {
   ];
 }
 
-/** What sets off what, according to a document's flow, its policies and its components. */
-function triggersIn(spec: Spec, document: Document): Trigger[] {
-  const reactions = spec.items('policy', document).flatMap((policy) => reactionOf(policy, spec));
+/** Finds the triggers that a document's flow, policies and components declare. */
+function findDocumentTriggers(spec: Spec, document: Document): Trigger[] {
+  const reactions = spec
+    .items('policy', document)
+    .flatMap((policy) => resolveReaction(policy, spec));
   return [
-    ...(document.type === 'flow' ? flowTriggers(document, spec) : []),
+    ...(document.type === 'flow' ? findFlowTriggers(document, spec) : []),
     ...reactions.map(({ policy, source: from, reaction: to, outcome }) => ({
       document,
       from,
@@ -73,63 +82,76 @@ function triggersIn(spec: Spec, document: Document): Trigger[] {
       policy,
       outcome,
     })),
-    ...spec.items('component', document).flatMap((component) => componentTriggers(component, spec)),
+    ...spec
+      .items('component', document)
+      .flatMap((component) => findComponentTriggers(component, spec)),
   ];
 }
 
 /** Flows come first, so that a drawing starts where a user does. */
-function triggersOf(documents: Iterable<Document>, spec: Spec): Trigger[] {
+function collectTriggers(documents: Iterable<Document>, spec: Spec): Trigger[] {
   return [...documents]
-    .filter(({ type }) => SOURCES.includes(type))
+    .filter(({ type }) => SOURCE_TYPES.includes(type))
     .sort(
-      (a, b) => SOURCES.indexOf(a.type) - SOURCES.indexOf(b.type) || compareCodes(a.path, b.path),
+      (a, b) =>
+        SOURCE_TYPES.indexOf(a.type) - SOURCE_TYPES.indexOf(b.type) || compareCodes(a.path, b.path),
     )
-    .flatMap((document) => spec.memo(triggersIn, document));
+    .flatMap((document) => spec.memo(findDocumentTriggers, document));
 }
 
-export function allTriggers(spec: Spec): Trigger[] {
-  return triggersOf(spec.documents, spec);
+export function findAllTriggers(spec: Spec): Trigger[] {
+  return collectTriggers(spec.documents, spec);
 }
 
-function itemsOf({ from, policy, to }: Trigger): Item[] {
+function getTriggerItems({ from, policy, to }: Trigger): Item[] {
   return policy ? [from, policy, to] : [from, to];
 }
 
-export function homeOf({ document }: { document: Document }, spec: Spec): string | undefined {
-  return domainsOf(document, spec)[0];
+export function getPrimaryDomainId(
+  { document }: { document: Document },
+  spec: Spec,
+): string | undefined {
+  return getDocumentDomains(document, spec)[0];
 }
 
-/** The triggers that a domain's documents declare, or that touch one of its items. */
-export function triggersAround(spec: Spec, domain: Document): Trigger[] {
-  const isHome = (each: { document: Document }): boolean => homeOf(each, spec) === domain.id;
-  const near = new Set([domain]);
-  // A set's loop takes in what is added on the way: the domain's documents, and all that names them.
-  for (const document of near) {
-    if (!domainsOf(document, spec).includes(domain.id)) continue;
-    for (const { from } of spec.edgesTo(document)) near.add(from.document);
+/** Finds the triggers that a domain's documents declare, or that involve one of its items. */
+export function findDomainTriggers(spec: Spec, domain: Document): Trigger[] {
+  const isInDomain = (each: { document: Document }): boolean =>
+    getPrimaryDomainId(each, spec) === domain.id;
+  const relatedDocuments = new Set([domain]);
+  // Iterating a set also visits the entries added during the loop, so this collects the domain's
+  // documents and every document that refers to them.
+  for (const document of relatedDocuments) {
+    if (!getDocumentDomains(document, spec).includes(domain.id)) continue;
+    for (const { from } of spec.edgesTo(document)) relatedDocuments.add(from.document);
   }
-  return triggersOf(near, spec).filter((trigger) => [trigger, ...itemsOf(trigger)].some(isHome));
+  return collectTriggers(relatedDocuments, spec).filter((trigger) =>
+    [trigger, ...getTriggerItems(trigger)].some(isInDomain),
+  );
 }
 
-/** With `focus`, the items of other domains are dashed. Without it, each domain has a frame. */
-export function topologyGraph(
+/**
+ * With `focus`, the items of other domains are dashed. Without it, the items are clustered by
+ * domain.
+ */
+export function buildTopologyGraph(
   triggers: readonly Trigger[],
   page: ContentBuilder,
   focus?: string,
 ): Graph {
   const { spec } = page;
-  const items = new Set(triggers.flatMap(itemsOf));
-  const domains = [...new Set([...items].flatMap((item) => homeOf(item, spec) ?? []))];
+  const items = new Set(triggers.flatMap(getTriggerItems));
+  const domains = [...new Set([...items].flatMap((item) => getPrimaryDomainId(item, spec) ?? []))];
   const nodes = new Map<Item, GraphNode>();
   for (const item of items) {
-    const node = itemNode(item, page);
-    const home = homeOf(item, spec);
-    if (focus === undefined) node.cluster = domains.length > 1 ? home : undefined;
-    else if (home && home !== focus)
-      Object.assign(node, { dashed: true, detail: `in ${domainTitle(home, spec)}` });
+    const node = createItemNode(item, page);
+    const domainId = getPrimaryDomainId(item, spec);
+    if (focus === undefined) node.cluster = domains.length > 1 ? domainId : undefined;
+    else if (domainId && domainId !== focus)
+      Object.assign(node, { dashed: true, detail: `in ${getDomainTitle(domainId, spec)}` });
     nodes.set(item, node);
   }
-  const edge = (from: Item, to: Item, label?: string): GraphEdge => ({
+  const createEdge = (from: Item, to: Item, label?: string): GraphEdge => ({
     from: nodes.get(from)?.id ?? '',
     to: nodes.get(to)?.id ?? '',
     label,
@@ -137,9 +159,9 @@ export function topologyGraph(
   });
   const edges = triggers.flatMap(({ from, policy, to, outcome }) =>
     policy
-      ? [edge(from, policy, outcome), edge(policy, to)]
-      : [edge(from, to, outcome === 'success' ? undefined : outcome)],
+      ? [createEdge(from, policy, outcome), createEdge(policy, to)]
+      : [createEdge(from, to, outcome === 'success' ? undefined : outcome)],
   );
-  const clusters = domains.map((id) => ({ id, label: domainTitle(id, spec) }));
+  const clusters = domains.map((id) => ({ id, label: getDomainTitle(id, spec) }));
   return { nodes: [...nodes.values()], edges, clusters };
 }

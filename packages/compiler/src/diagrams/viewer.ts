@@ -1,17 +1,20 @@
-import { block, inline, line, nodesOf, type Child } from '../core/elements.js';
+import { block, inline, line, toNodes, type Child } from '../core/elements.js';
 import type { Content } from '../core/tag.js';
 
 export interface ViewerOptions {
   url: string;
   title: string;
-  /** What the picture is, for those who cannot see it. */
+  /** The alternative text for people who cannot see the image. */
   alt: string;
   anchor?: string | undefined;
-  /** The caption, when it is more than the title. */
+  /** The caption, which defaults to the title. */
   caption?: Child;
 }
 
-/** A closed panel under a drawing. It repeats the page's words, so search leaves it out. */
+/**
+ * A collapsed panel under a drawing. It repeats text from the page, so it is excluded from the
+ * search index.
+ */
 export function panel(kind: 'text' | 'source', ...children: Child[]): Content {
   const attributes = { class: `ss-diagram-${kind}`, 'data-pagefind-ignore': true };
   const summary = line('summary', {}, kind === 'text' ? 'Text version' : 'Source');
@@ -26,6 +29,6 @@ export function viewer(options: ViewerOptions, ...panels: Child[]): Content {
     { id: options.anchor, class: 'ss-diagram', role: 'figure', 'aria-label': title },
     line('div', 'ss-diagram-title', caption),
     line('div', 'ss-diagram-canvas', inline('img', { src: url, alt, loading: 'lazy' })),
-    nodesOf(panels),
+    toNodes(panels),
   );
 }

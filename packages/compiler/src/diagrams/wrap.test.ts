@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { wrap } from './wrap.js';
+import { wrapLabel } from './wrap.js';
 
 test.each([
   ['Checks the request and holds the space', ['Checks the', 'request and', 'holds the', 'space']],
@@ -10,18 +10,18 @@ test.each([
   ['two\n lines\u0000', ['two lines']],
   ['  ', []],
 ])('wraps %j', (text, lines) => {
-  expect(wrap(text, 12)).toEqual(lines);
+  expect(wrapLabel(text, 12)).toEqual(lines);
 });
 
 test('cuts a label that would fill the drawing', () => {
-  expect(wrap('word '.repeat(10_000), 4, 3)).toEqual(['word', 'word', 'word…']);
+  expect(wrapLabel('word '.repeat(10_000), 4, 3)).toEqual(['word', 'word', 'word…']);
 });
 
 test('loses no letter and overruns no line', () => {
   const text = fc.string({ unit: fc.constantFrom(...'ab -_/é窯😀'), maxLength: 60 });
   fc.assert(
     fc.property(text, (label) => {
-      const lines = wrap(label, 8, Infinity);
+      const lines = wrapLabel(label, 8, Infinity);
       expect(lines.join('').replaceAll(' ', '')).toBe(label.replaceAll(' ', ''));
       expect(lines.filter((line) => line.length > 8)).toEqual([]);
     }),

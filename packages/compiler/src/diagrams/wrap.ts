@@ -1,30 +1,36 @@
 const WIDE =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Extended_Pictographic}]/gu;
 
-/** Where a line may end: after a space, a hyphen or the like, and after any wide character. */
+/**
+ * Matches up to the next possible line break, which is after a space, a hyphen or similar, or after
+ * any wide character.
+ */
 const PIECES = new RegExp(
   `${WIDE.source}\\p{M}* ?|[^ ]+?(?:[-_/]+ ?| |$|(?=${WIDE.source}))`,
   'gu',
 );
 
-function widthOf(text: string): number {
+function measureWidth(text: string): number {
   return text.length + (/[^ -~]/.test(text) ? (text.match(WIDE)?.length ?? 0) : 0);
 }
 
-/** One line of text, less the characters that XML forbids. */
-export function oneLine(text: string): string {
+/** Collapses text to one line, and removes the characters that XML forbids. */
+export function toSingleLine(text: string): string {
   return text.replace(/[\s\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, ' ').trim();
 }
 
-/** A label as lines of at most `width` letters. A very long one ends in an ellipsis. */
-export function wrap(text: string, width: number, maxLines = 6): string[] {
-  const clean = oneLine(text.slice(0, width * maxLines * 4));
-  if (widthOf(clean) <= width) return clean ? [clean] : [];
+/**
+ * Wraps a label into lines of at most `width` characters. A label of more than `maxLines` lines is
+ * cut off with an ellipsis.
+ */
+export function wrapLabel(text: string, width: number, maxLines = 6): string[] {
+  const clean = toSingleLine(text.slice(0, width * maxLines * 4));
+  if (measureWidth(clean) <= width) return clean ? [clean] : [];
   const lines: string[] = [];
   let line = '';
   for (const piece of clean.match(PIECES) ?? []) {
-    for (const part of widthOf(piece.trim()) > width ? [...piece] : [piece]) {
-      if (widthOf(line + part.trimEnd()) > width) {
+    for (const part of measureWidth(piece.trim()) > width ? [...piece] : [piece]) {
+      if (measureWidth(line + part.trimEnd()) > width) {
         lines.push(line.trim());
         line = '';
       }

@@ -1,14 +1,15 @@
-import { API_KINDS, canonical } from '../core/domains.js';
+import { API_KINDS, getCanonicalItem } from '../core/domains.js';
 import type { Spec } from '../core/spec.js';
 import type { PlainEdge } from './impact.js';
 
 /**
- * An API name that a feature and its domain both declare is one name, though neither refers to
- * the other. These edges carry a change across, and on to the feature that is built on the name.
+ * When a feature and its domain both declare an API name, the two declarations are the same thing,
+ * but neither refers to the other. These extra edges propagate a change between them, and on to the
+ * feature.
  */
-export function declarationEdges(spec: Spec): PlainEdge[] {
+export function getDeclarationEdges(spec: Spec): PlainEdge[] {
   return API_KINDS.flatMap((tag) => spec.items(tag)).flatMap((item) => {
-    const [own, main, kind] = [item.ref, canonical(item, spec).ref, 'declares'];
+    const [own, main, kind] = [item.ref, getCanonicalItem(item, spec).ref, 'declares'];
     if (own === main) return [];
     return [
       { from: own, to: main, kind },

@@ -2,24 +2,26 @@
 // requirement. The target may be in another file, so this is settled when the spec is linked.
 import { isParent } from '../core/ast-walker.js';
 import type { Document } from '../core/document.js';
-import { outlineOf } from '../core/outline.js';
+import { getOutline } from '../core/outline.js';
 import { comparePositions, type Position } from '../core/position.js';
-import { intersectionOf, unionOf, type Scope } from '../core/scope.js';
+import { intersectScopes, mergeScopes, type Scope } from '../core/scope.js';
 import { Spec, type SpecParts } from '../core/spec.js';
 import type { Content, Tag } from '../core/tag.js';
 
 /** The narrower scope of each tag whose target is hidden from some of its readers, by its key. */
 function findNarrowedTags(document: Document, spec: Spec): Map<number, Scope> {
-  const outline = outlineOf(document);
+  const outline = getOutline(document);
   const narrowed = new Map<number, Scope>();
   for (const { tag } of outline.items) {
     const attribute = spec.registry.tags.get(tag.name)?.scopeFrom;
     if (attribute === undefined) continue;
-    const scopes = outline.held(tag.key, attribute === 'ref' ? tag.name : attribute).map((each) => {
-      const { target } = spec.registry.resolvers.get(each.form)?.(each, document, spec) ?? {};
-      return target?.tag?.scope ?? target?.document?.reach ?? 'both';
-    });
-    const scope = intersectionOf([tag.scope, ...scopes]);
+    const scopes = outline
+      .getTagReferences(tag.key, attribute === 'ref' ? tag.name : attribute)
+      .map((each) => {
+        const { target } = spec.registry.resolvers.get(each.form)?.(each, document, spec) ?? {};
+        return target?.tag?.scope ?? target?.document?.reach ?? 'both';
+      });
+    const scope = intersectScopes([tag.scope, ...scopes]);
     if (scope !== tag.scope) narrowed.set(tag.key, scope);
   }
   return narrowed;
@@ -42,7 +44,7 @@ function withScopes(document: Document, narrowed: ReadonlyMap<number, Scope>): D
   const copyTag = (tag: Tag, inherited: Scope | undefined): Tag => {
     const passed = tag.attributeAt.scope ? undefined : inherited;
     const own = narrowed.get(tag.key);
-    const scope = own && passed ? intersectionOf([own, passed]) : (own ?? passed);
+    const scope = own && passed ? intersectScopes([own, passed]) : (own ?? passed);
     scopeByKey.set(tag.key, scope ?? tag.scope);
     return { ...tag, scope: scope ?? tag.scope, children: copy(tag.children, scope) };
   };
@@ -59,7 +61,7 @@ function withScopes(document: Document, narrowed: ReadonlyMap<number, Scope>): D
       scope:
         headings.find(({ at }) => comparePositions(at, anchor.at) === 0)?.scope ?? anchor.scope,
     })),
-    reach: unionOf([document.scope, ...scopeByKey.values()]),
+    reach: mergeScopes([document.scope, ...scopeByKey.values()]),
     scoped: true,
     // The file has not changed, but the outputs that were cached for it must not be used.
     stamp: `${document.stamp ?? ''} ${[...narrowed].join()}`,

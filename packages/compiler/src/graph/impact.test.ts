@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { affectedRequirements, impactOf } from './impact.js';
+import { findAffectedRequirements, findDependents } from './impact.js';
 
 const edges = (...lines: string[]) =>
   lines.map((line) => {
@@ -7,7 +7,7 @@ const edges = (...lines: string[]) =>
     return { from, kind, to };
   });
 const walk = (ref: string, graph: ReturnType<typeof edges>, depth?: number) =>
-  impactOf([ref], graph, depth).map((d) => `${d.depth} ${d.ref} ${d.kind} ${d.via}`);
+  findDependents([ref], graph, depth).map((d) => `${d.depth} ${d.ref} ${d.kind} ${d.via}`);
 
 const graph = edges(
   'flow/book#pick action domain/firing#book',
@@ -70,7 +70,7 @@ describe('affectedRequirements', () => {
   it('reaches a requirement through its criterion or its document', () => {
     const dependents = [{ ref: 'feature/y', depth: 1, kind: 'context', via: 'feature/x' }];
     const all = ['feature/y#c', 'feature/x#a', 'feature/x#b'];
-    expect(affectedRequirements(['feature/x#a/one'], dependents, all)).toEqual([
+    expect(findAffectedRequirements(['feature/x#a/one'], dependents, all)).toEqual([
       { ref: 'feature/x#a', depth: 0, via: 'feature/x#a/one' },
       { ref: 'feature/y#c', depth: 1, via: 'feature/y' },
     ]);

@@ -8,18 +8,18 @@ export interface PlainEdge {
   kind: string;
 }
 
-/** A document or item that depends on what was asked about. */
+/** A document or item that depends on one of the queried refs. */
 export interface Dependent {
   ref: string;
-  /** 1 for a direct reference. */
+  /** The distance from a queried ref. It is 1 for a direct reference. */
   depth: number;
-  /** The kind of its reference, and what that points at. */
+  /** `kind` is the kind of the dependent's reference, and `via` is the ref that it points at. */
   kind: string;
   via: string;
 }
 
-/** `feature/x#a/b`, `feature/x#a` and `feature/x`, for the first of these. */
-function withHolders(ref: string): string[] {
+/** For `feature/x#a/b`, returns `feature/x#a/b`, `feature/x#a` and `feature/x`. */
+function getRefAndAncestors(ref: string): string[] {
   const [document, anchor] = splitRef(ref);
   const parts = anchor?.split('/') ?? [];
   const items = parts.map(
@@ -28,7 +28,7 @@ function withHolders(ref: string): string[] {
   return [...items, document];
 }
 
-function typeOf(ref: string): string {
+function getRefType(ref: string): string {
   return ref.slice(0, ref.indexOf('/'));
 }
 
@@ -38,21 +38,26 @@ function typeOf(ref: string): string {
  */
 function reliesOnItems({ from, to, kind }: PlainEdge): boolean {
   if (to.includes('#')) return true;
-  if (kind === 'link' || typeOf(to) === 'domain' || typeOf(to) === 'manifest') return false;
-  // A flow serves the feature in its context, where another feature only reads up on it.
-  return kind !== 'context' || typeOf(from) !== typeOf(to);
+  if (kind === 'link' || getRefType(to) === 'domain' || getRefType(to) === 'manifest') return false;
+  // A flow depends on the feature in its `context`, but another feature lists it only as
+  // background.
+  return kind !== 'context' || getRefType(from) !== getRefType(to);
 }
 
-/** A document that mentions a thing in its prose may need an edit, but passes no change on. */
-function passesOn({ ref, kind }: Dependent): boolean {
+/**
+ * A document that only links to something in its prose may need an edit, but its own dependents do
+ * not.
+ */
+function propagatesChange({ ref, kind }: Dependent): boolean {
   return kind !== 'link' || ref.includes('#');
 }
 
 /**
- * What depends on any of `refs`, transitively, nearest first. A change reaches whatever refers to
- * the thing itself, to a part of it, or to a whole that holds it; never what refers to a sibling.
+ * Finds everything that depends on any of `refs`, transitively, nearest first. A change affects
+ * whatever refers to the changed item, to one of its descendants or to one of its ancestors, but
+ * not what refers to a sibling.
  */
-export function impactOf(
+export function findDependents(
   refs: readonly string[],
   edges: readonly PlainEdge[],
   maxDepth = Infinity,
@@ -61,39 +66,41 @@ export function impactOf(
   const toPartOf = new Map<string, PlainEdge[]>();
   const toWhole = new Map<string, PlainEdge[]>();
   for (const edge of edges) {
-    const holders = withHolders(edge.to);
-    // A whole and its own part are one thing, whichever of them names the other.
-    if (holders.includes(edge.from) || withHolders(edge.from).includes(edge.to)) continue;
+    const ancestors = getRefAndAncestors(edge.to);
+    // An edge between an item and its own ancestor is not a dependency, in either direction.
+    if (ancestors.includes(edge.from) || getRefAndAncestors(edge.from).includes(edge.to)) continue;
     addTo(toExactly, edge.to, edge);
     if (reliesOnItems(edge)) addTo(toWhole, edge.to, edge);
-    for (const holder of holders.slice(1)) addTo(toPartOf, holder, edge);
+    for (const ancestor of ancestors.slice(1)) addTo(toPartOf, ancestor, edge);
   }
 
   const asked = new Set(refs);
-  const around = new Set(refs.flatMap(withHolders));
+  const around = new Set(refs.flatMap(getRefAndAncestors));
   const listed = new Map<string, Dependent>();
   const followed = new Set(refs);
   let frontier = [...asked];
   for (let depth = 1; depth <= maxDepth && frontier.length > 0; depth++) {
     // Exact references go first, so that each dependent gets its most specific reason.
     const reached = [
-      // What was asked about changes through and through. A dependent changes only in part.
+      // A queried ref counts as changed in all of its parts, whereas a dependent changes only in
+      // part.
       ...(depth === 1 ? [toExactly, toPartOf] : [toWhole]).flatMap((index) =>
-        frontier.flatMap((ref) => take(index, ref)),
+        frontier.flatMap((ref) => takeEdges(index, ref)),
       ),
-      ...frontier.flatMap(withHolders).flatMap((holder) => take(toWhole, holder)),
+      ...frontier.flatMap(getRefAndAncestors).flatMap((ancestor) => takeEdges(toWhole, ancestor)),
     ];
     frontier = [];
     for (const { from, to, kind } of reached) {
-      if (withHolders(from).some((holder) => asked.has(holder))) continue;
+      if (getRefAndAncestors(from).some((ancestor) => asked.has(ancestor))) continue;
       // A cycle may lead back to the document around the change.
       if (around.has(from) && kind !== 'declares') continue;
       const dependent = { ref: from, depth, kind, via: to };
       if (!listed.has(from)) listed.set(from, dependent);
-      if (followed.has(from) || !passesOn(dependent)) continue;
+      if (followed.has(from) || !propagatesChange(dependent)) continue;
       followed.add(from);
       frontier.push(from);
-      // The reason that is shown has to explain what is listed after it.
+      // Prefer the edge that propagates the change, because it explains the dependents at the next
+      // depth.
       if (listed.get(from)?.depth === depth) listed.set(from, dependent);
     }
     frontier.sort(compareCodes);
@@ -101,28 +108,34 @@ export function impactOf(
   return [...listed.values()].sort((a, b) => a.depth - b.depth || compareCodes(a.ref, b.ref));
 }
 
-/** Each list is followed once, which keeps the walk linear. */
-function take(index: Map<string, PlainEdge[]>, ref: string): PlainEdge[] {
+/**
+ * Removes the edges as it returns them. Each list is thus followed once, which keeps the walk
+ * linear.
+ */
+function takeEdges(index: Map<string, PlainEdge[]>, ref: string): PlainEdge[] {
   const edges = index.get(ref) ?? [];
   index.delete(ref);
   return edges;
 }
 
 /**
- * The requirements whose code and tests a change may touch, nearest first. `via` is the asked or
- * dependent ref that is the requirement, holds it, or is one of its criteria.
+ * Finds the requirements whose code and tests a change may affect, nearest first. `via` is the
+ * queried or dependent ref that is the requirement, contains it, or is one of its criteria.
  */
-export function affectedRequirements(
+export function findAffectedRequirements(
   refs: readonly string[],
   dependents: readonly Dependent[],
   requirements: Iterable<string>,
 ): { ref: string; depth: number; via: string }[] {
-  const reached = [...refs.map((ref) => ({ ref, depth: 0 })), ...dependents.filter(passesOn)];
+  const reached = [
+    ...refs.map((ref) => ({ ref, depth: 0 })),
+    ...dependents.filter(propagatesChange),
+  ];
   const exact = new Map<string, (typeof reached)[number]>();
   const byPart = new Map<string, (typeof reached)[number]>();
   for (const each of reached.toReversed()) {
     exact.set(each.ref, each);
-    for (const holder of withHolders(each.ref)) byPart.set(holder, each);
+    for (const ancestor of getRefAndAncestors(each.ref)) byPart.set(ancestor, each);
   }
   return [...requirements]
     .flatMap((ref) =>

@@ -1,4 +1,4 @@
-import { domain, feature, flow, onlyFault } from '#testing/faults.js';
+import { domain, feature, flow, getOnlyDiagnostic } from '#testing/faults.js';
 import { doc, load } from '#testing/project.js';
 import { describe, expect, test } from 'vitest';
 import { graphOf } from './export.js';
@@ -9,7 +9,10 @@ const action = (id: string) =>
 describe('a broken reference', () => {
   test('in context', async () => {
     expect(
-      await onlyFault({ ...feature('', 'context: [domain/tools, domain/tols]'), ...domain('') }),
+      await getOnlyDiagnostic({
+        ...feature('', 'context: [domain/tools, domain/tols]'),
+        ...domain(''),
+      }),
     ).toMatchInlineSnapshot(
       `"5:25 error unresolved-ref: No domain is named "tols". Did you mean "domain/tools"?"`,
     );
@@ -17,7 +20,7 @@ describe('a broken reference', () => {
 
   test('to an action', async () => {
     expect(
-      await onlyFault({ ...action('tools'), ...flow('{% step action="lend-tol" /%}') }),
+      await getOnlyDiagnostic({ ...action('tools'), ...flow('{% step action="lend-tol" /%}') }),
     ).toMatchInlineSnapshot(
       `"7:9 error unresolved-ref: No action is named "lend-tol". Did you mean "lend-tool"?"`,
     );
@@ -25,7 +28,7 @@ describe('a broken reference', () => {
 
   test('to an item', async () => {
     expect(
-      await onlyFault(
+      await getOnlyDiagnostic(
         feature(
           '{% requirement id="due-date" %}Text.{% /requirement %}\n{% link ref="feature/lend#due-dat" /%}',
         ),
@@ -37,27 +40,27 @@ describe('a broken reference', () => {
 
   test('in a Markdown link', async () => {
     expect(
-      await onlyFault(feature('One `[x](gone.md)`\nand [two](feature/lnd).')),
+      await getOnlyDiagnostic(feature('One `[x](gone.md)`\nand [two](feature/lnd).')),
     ).toMatchInlineSnapshot(
       `"8:11 error unresolved-ref: No feature is named "lnd". Did you mean "feature/lend"?"`,
     );
   });
 
   test('to a file', async () => {
-    expect(await onlyFault(feature('See [the notes](notes.md).'))).toMatchInlineSnapshot(
+    expect(await getOnlyDiagnostic(feature('See [the notes](notes.md).'))).toMatchInlineSnapshot(
       `"7:17 error unresolved-ref: There is no file "notes.md". It was looked for at content/features/notes.md."`,
     );
   });
 
   test('to a file outside the project', async () => {
-    expect(await onlyFault(feature('![Key](../../../key.png)'))).toMatchInlineSnapshot(
+    expect(await getOnlyDiagnostic(feature('![Key](../../../key.png)'))).toMatchInlineSnapshot(
       `"7:8 error unresolved-ref: "../../../key.png" is outside the project. Move the file into the project, or link to its web address."`,
     );
   });
 
   test('of the wrong type', async () => {
     expect(
-      await onlyFault({
+      await getOnlyDiagnostic({
         ...domain(''),
         ...doc('story', 'day', '{% story role="domain/tools" /%}'),
       }),
@@ -68,7 +71,7 @@ describe('a broken reference', () => {
 
   test('to what a changeset touched', async () => {
     expect(
-      await onlyFault(doc('changeset', 'old', '{% touched ref="feature/gone" /%}')),
+      await getOnlyDiagnostic(doc('changeset', 'old', '{% touched ref="feature/gone" /%}')),
     ).toMatchInlineSnapshot(
       `"6:12 warning unresolved-ref: No feature is named "gone". Correct the id, or write that document."`,
     );
@@ -76,7 +79,7 @@ describe('a broken reference', () => {
 
   test('to a name in two domains', async () => {
     expect(
-      await onlyFault({
+      await getOnlyDiagnostic({
         ...action('tools'),
         ...action('books'),
         ...flow('{% step action="lend-tool" /%}'),
@@ -141,8 +144,8 @@ test('a rule that throws is one diagnostic, and the other rules still run', asyn
       },
     },
   ];
-  expect(await onlyFault(feature(''), { plugins: [{ rules }] })).toMatchInlineSnapshot(
-    `"1:1 error internal-error: The rule "mine" failed: Oops. If a plugin threw, mend it. Otherwise report this, with the file."`,
+  expect(await getOnlyDiagnostic(feature(''), { plugins: [{ rules }] })).toMatchInlineSnapshot(
+    `"1:1 error internal-error: The rule "mine" failed: Oops. If a plugin threw, fix it. Otherwise report this, with the file."`,
   );
 });
 

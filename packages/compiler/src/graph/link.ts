@@ -1,26 +1,41 @@
-import { crash, locate, settle, type Finding, type Problem } from '../core/diagnostic.js';
+import {
+  toInternalError,
+  toFinding,
+  finaliseFindings,
+  type Finding,
+  type Problem,
+} from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import type { DocumentTarget } from '../core/edge.js';
-import { outlineOf } from '../core/outline.js';
+import { getOutline } from '../core/outline.js';
 import { FILE_START } from '../core/position.js';
 import type { Reference } from '../core/reference.js';
 import { Spec, type SpecParts } from '../core/spec.js';
 import { narrowDependentScopes } from './dependent-scopes.js';
-import { settleIdentities } from './identities.js';
+import { resolveDuplicateIds } from './duplicate-ids.js';
 
-/** The item that makes a reference, else its document. */
-export function originOf(reference: Reference, document: Document): DocumentTarget {
-  const { byKey, byAnchor, self } = outlineOf(document);
+/** Returns the item that makes a reference, or else its document. */
+export function getReferenceOrigin(reference: Reference, document: Document): DocumentTarget {
+  const { byKey, byAnchor, self } = getOutline(document);
   return byKey.get(reference.holder ?? -1) ?? byAnchor.get(reference.from ?? '') ?? self;
 }
 
-function follow(reference: Reference, document: Document, spec: Spec): Problem | undefined {
+function resolveReference(
+  reference: Reference,
+  document: Document,
+  spec: Spec,
+): Problem | undefined {
   const { form, kind, at, missing } = reference;
   const resolve = spec.registry.resolvers.get(form);
   if (!resolve) throw new Error(`No resolver is registered for references of the form "${form}".`);
   const { target, problem } = resolve(reference, document, spec);
   if (target)
-    spec.index.connect({ from: originOf(reference, document), to: target, kind, reference });
+    spec.index.connect({
+      from: getReferenceOrigin(reference, document),
+      to: target,
+      kind,
+      reference,
+    });
   if (problem?.code !== 'unresolved-ref') return problem && { at, ...problem };
   return missing === 'ignore' ? undefined : { at, severity: missing, ...problem };
 }
@@ -29,32 +44,37 @@ function runRules(spec: Spec, findings: Finding[]): void {
   for (const rule of spec.registry.rules) {
     try {
       rule.check(spec, ({ path }, { code = rule.id, at = FILE_START, ...problem }) => {
-        findings.push(locate(path, { code, at, ...problem }));
+        findings.push(toFinding(path, { code, at, ...problem }));
       });
     } catch (error) {
-      findings.push(locate(spec.config.contentDir, crash(`The rule "${rule.id}"`, error)));
+      findings.push(
+        toFinding(spec.config.contentDir, toInternalError(`The rule "${rule.id}"`, error)),
+      );
     }
   }
 }
 
-/** Joins documents into one checked graph. `earlier` holds what reading them found. */
-export function link(parts: SpecParts, earlier: readonly Finding[]): Spec {
+/**
+ * Links documents into one graph and runs the rules on it. `earlier` holds the findings from
+ * reading them.
+ */
+export function linkSpec(parts: SpecParts, earlier: readonly Finding[]): Spec {
   const findings = [...earlier];
-  const named = settleIdentities(parts.documents, parts.registry, findings);
+  const named = resolveDuplicateIds(parts.documents, parts.registry, findings);
   const documents = narrowDependentScopes({ ...parts, documents: named });
   const spec = new Spec({ ...parts, documents });
   for (const document of [...documents, ...parts.instructions]) {
     for (const reference of document.references) {
       let problem: Problem | undefined;
       try {
-        problem = follow(reference, document, spec);
+        problem = resolveReference(reference, document, spec);
       } catch (error) {
-        problem = crash(`Following "${reference.text}"`, error, reference.at);
+        problem = toInternalError(`Following "${reference.text}"`, error, reference.at);
       }
-      if (problem) findings.push({ ...locate(document.path, problem), scope: reference.scope });
+      if (problem) findings.push({ ...toFinding(document.path, problem), scope: reference.scope });
     }
   }
   runRules(spec, findings);
-  spec.findings = settle(findings, spec.config.rules);
+  spec.findings = finaliseFindings(findings, spec.config.rules);
   return spec;
 }

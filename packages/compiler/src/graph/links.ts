@@ -1,5 +1,5 @@
 import type { Image, Link } from 'mdast';
-import { eachNode } from '../core/ast-walker.js';
+import { forEachNode } from '../core/ast-walker.js';
 import { FILE_START } from '../core/position.js';
 import type { Reference } from '../core/reference.js';
 import type { Registry } from '../core/registry.js';
@@ -16,7 +16,10 @@ export function decodeUrl(url: string): string {
   }
 }
 
-/** A path on the site, such as `/glossary`, that names neither a file nor a document's page. */
+/**
+ * Whether a URL is a path on the site, such as `/glossary`, that names neither a file nor a
+ * document's page.
+ */
 function isSitePath(url: string, registry: Registry | undefined): boolean {
   const path = url.replace(/[#?].*/, '');
   if (!path.startsWith('/') || /\.\w+$/.test(path)) return false;
@@ -24,7 +27,7 @@ function isSitePath(url: string, registry: Registry | undefined): boolean {
   return !id || ![...(registry?.types.values() ?? [])].some(({ plural }) => plural === folder);
 }
 
-function referenceOf(node: Link | Image): LinkReference {
+function toLinkReference(node: Link | Image): LinkReference {
   const { line, column } = node.position?.start ?? FILE_START;
   const { urlAt } = node.data ?? {};
   const form = node.type === 'image' ? 'image' : 'link';
@@ -38,15 +41,15 @@ function referenceOf(node: Link | Image): LinkReference {
 }
 
 /** Makes a reference of each local link and image. `refer` stores it and returns its key. */
-export function referLinks(
+export function registerLinkReferences(
   nodes: readonly Content[],
-  refer: (reference: LinkReference, holder: Tag | undefined) => number,
+  refer: (reference: LinkReference, parentTag: Tag | undefined) => number,
   registry?: Registry,
 ): void {
-  eachNode(nodes, (node, holder) => {
+  forEachNode(nodes, (node, parentTag) => {
     if (node.type !== 'link' && node.type !== 'image') return;
     if (!node.url || node.url === '#' || isExternal(node.url) || isSitePath(node.url, registry))
       return;
-    node.data = { ...node.data, reference: refer(referenceOf(node), holder) };
+    node.data = { ...node.data, reference: refer(toLinkReference(node), parentTag) };
   });
 }

@@ -1,4 +1,4 @@
-import { eachTag } from '../core/ast-walker.js';
+import { forEachTag } from '../core/ast-walker.js';
 import type { Document } from '../core/document.js';
 import type { Scope } from '../core/scope.js';
 import type { Content, Tag } from '../core/tag.js';
@@ -8,28 +8,36 @@ export type ScopeTest = (scope: Scope) => boolean;
 
 const DROPPED_WHEN_EMPTY = new Set(['paragraph', 'heading', 'listItem', 'list', 'blockquote']);
 
-/** The outermost tags among hidden nodes that the audience may see after all. */
-function rescue(nodes: readonly Content[], isVisible: ScopeTest, inline: boolean): Tag[] {
+/** Returns the outermost tags inside hidden nodes that are visible to the audience. */
+function extractVisibleTags(
+  nodes: readonly Content[],
+  isVisible: ScopeTest,
+  inline: boolean,
+): Tag[] {
   return nodes.flatMap((node) => {
     if (node.type === 'tag' && isVisible(node.scope)) {
       return [{ ...node, inline, children: prune(node.children, isVisible) }];
     }
-    const found = 'children' in node ? rescue(node.children, isVisible, inline) : [];
-    if (node.type === 'tag' && node.anchor) withoutPrefix(found, `${node.anchor}/`);
+    const found = 'children' in node ? extractVisibleTags(node.children, isVisible, inline) : [];
+    if (node.type === 'tag' && node.anchor) replacePrefixedAnchors(found, `${node.anchor}/`);
     return found;
   });
 }
 
-/** An anchor must not give away the id of a hidden parent. The tags are copies already. */
-function withoutPrefix(tags: readonly Tag[], prefix: string): void {
-  eachTag(tags, (tag) => {
+/**
+ * Replaces the anchors that would reveal the id of a hidden parent. The tags are already copies, so
+ * they can be mutated.
+ */
+function replacePrefixedAnchors(tags: readonly Tag[], prefix: string): void {
+  forEachTag(tags, (tag) => {
     if (tag.anchor?.startsWith(prefix)) tag.anchor = `${tag.name}-${tag.key}`;
   });
 }
 
 function isEmptied(node: Content, children: readonly Content[]): boolean {
   if (children.length > 0 || !('children' in node) || node.children.length === 0) return false;
-  // A bare holder, such as `api`, would leave only its heading.
+  // A container tag without an anchor or attributes, such as `api`, would render as an empty
+  // heading.
   if (node.type === 'tag') return !node.anchor && Object.keys(node.attributes).length === 0;
   return DROPPED_WHEN_EMPTY.has(node.type);
 }
@@ -37,7 +45,7 @@ function isEmptied(node: Content, children: readonly Content[]): boolean {
 function prune(nodes: readonly Content[], isVisible: ScopeTest): Content[] {
   return nodes.flatMap((node): Content[] => {
     if (node.type === 'tag' && !isVisible(node.scope)) {
-      return rescue([node], isVisible, node.inline);
+      return extractVisibleTags([node], isVisible, node.inline);
     }
     if (!('children' in node)) return [node];
     const children = prune(node.children, isVisible);
@@ -45,15 +53,21 @@ function prune(nodes: readonly Content[], isVisible: ScopeTest): Content[] {
   });
 }
 
-/** What an audience may see of a document. Undefined when that is nothing. */
-export function documentFor(document: Document, isVisible: ScopeTest): Document | undefined {
+/** Returns the part of a document that an audience may see, or undefined if it may see nothing. */
+export function pruneDocument(document: Document, isVisible: ScopeTest): Document | undefined {
   if (!isVisible(document.reach)) return undefined;
   if (!document.scoped) return document;
   const references = document.references.filter(({ scope }) => isVisible(scope));
   const anchors = document.anchors.filter(({ scope }) => isVisible(scope));
   const seen = { ...document, references, anchors };
   if (isVisible(document.scope)) return { ...seen, body: prune(document.body, isVisible) };
-  // The front matter shares the root's scope. Only what names and files the document is kept.
+  // The front matter is hidden along with the root tag. Only the fields that identify and classify
+  // the document are kept.
   const { description, author, category, date, ...named } = seen;
-  return { ...named, tags: [], meta: {}, body: rescue(document.body, isVisible, false) };
+  return {
+    ...named,
+    tags: [],
+    meta: {},
+    body: extractVisibleTags(document.body, isVisible, false),
+  };
 }

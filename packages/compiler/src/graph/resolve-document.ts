@@ -1,44 +1,44 @@
 import { INSTRUCTION_TYPE, splitRef, type Document } from '../core/document.js';
 import type { Target } from '../core/edge.js';
-import { outlineOf } from '../core/outline.js';
+import { getOutline } from '../core/outline.js';
 import type { Reference } from '../core/reference.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
 import type { Spec } from '../core/spec.js';
-import { miss, suggestTarget, wrongType } from './misses.js';
+import { toUnresolvedRef, suggestTarget, toWrongRefType } from './unresolved.js';
 
-/** A document, or the item in it that an anchor names. */
+/** Resolves to the item that an anchor names, or to the document when there is no anchor. */
 export function resolveAnchor(document: Document, anchor: string | undefined): Resolution {
-  const { self, byAnchor, items } = outlineOf(document);
+  const { self, byAnchor, items } = getOutline(document);
   if (!anchor || document.broken) return { target: self };
   const target =
     byAnchor.get(anchor) ?? items.find(({ tag }) => tag.id === anchor || tag.writtenId === anchor);
   if (target) return { target };
   const advice = suggestTarget(anchor, byAnchor, 'Name an id or a heading in that document.');
-  return miss(`"${document.ref}" has no item "${anchor}".`, advice);
+  return toUnresolvedRef(`"${document.ref}" has no item "${anchor}".`, advice);
 }
 
-function documentsByRef(spec: Spec): Map<string, Target> {
+function indexDocumentsByRef(spec: Spec): Map<string, Target> {
   return new Map(
-    [...spec.documents, ...spec.instructions].map((each) => [each.ref, outlineOf(each).self]),
+    [...spec.documents, ...spec.instructions].map((each) => [each.ref, getOutline(each).self]),
   );
 }
 
-function bareCandidates(types: readonly string[], spec: Spec): Map<string, Target> {
+function indexDocumentsById(types: readonly string[], spec: Spec): Map<string, Target> {
   const documents = types.flatMap((type) => spec.ofType(type));
-  return new Map(documents.map((each) => [each.id, outlineOf(each).self]));
+  return new Map(documents.map((each) => [each.id, getOutline(each).self]));
 }
 
-function missingDocument(name: string, { types }: Reference, spec: Spec): Resolution {
+function explainMissingDocument(name: string, { types }: Reference, spec: Spec): Resolution {
   const [type, id] = name.includes('/') ? name.split(/\/(.*)/s) : [types?.[0], name];
   if (!name.includes('/') && types) {
     const advice = suggestTarget(
       name,
-      bareCandidates(types, spec),
+      indexDocumentsById(types, spec),
       `Create it with "starspec new ${type} ${name}".`,
     );
-    return miss(`No ${type} is named "${name}".`, advice);
+    return toUnresolvedRef(`No ${type} is named "${name}".`, advice);
   }
-  const twin = [...spec.registry.types.keys()]
+  const sameIdDocument = [...spec.registry.types.keys()]
     .filter((other) => !types || types.includes(other))
     .map((other) => spec.document(`${other}/${id}`))
     .find((document) => document !== undefined);
@@ -46,19 +46,22 @@ function missingDocument(name: string, { types }: Reference, spec: Spec): Resolu
   const message = known
     ? `No ${type === INSTRUCTION_TYPE ? 'guide' : type} is named "${id}".`
     : `No document is named "${name}".`;
-  if (twin)
-    return miss(message, {
-      hint: `Did you mean "${twin.ref}"?`,
-      fix: { from: name, to: twin.ref },
-      hintScope: twin.reach,
+  if (sameIdDocument)
+    return toUnresolvedRef(message, {
+      hint: `Did you mean "${sameIdDocument.ref}"?`,
+      fix: { from: name, to: sameIdDocument.ref },
+      hintScope: sameIdDocument.reach,
     });
   const otherwise = known
     ? 'Correct the id, or write that document.'
     : 'Write a reference as type/id.';
-  return miss(message, suggestTarget(name, spec.memo(documentsByRef), otherwise));
+  return toUnresolvedRef(message, suggestTarget(name, spec.memo(indexDocumentsByRef), otherwise));
 }
 
-/** Journal mode reads no other documents, so it cannot say whether they exist. */
+/**
+ * Journal mode reads only journal documents, so it cannot tell whether a document of another type
+ * exists.
+ */
 function isOutsideJournal(name: string, { types }: Reference, spec: Spec): boolean {
   const type = name.includes('/') ? name.split('/')[0] : types?.[0];
   if (spec.config.mode !== 'journal' || type === undefined) return false;
@@ -83,7 +86,7 @@ export const resolveDocument: Resolver = (reference, document, spec) => {
   }
   if (written === '') return resolveAnchor(document, anchor);
 
-  // An older name of a type, such as `ui/`, reads as the current one.
+  // A former name of a type, such as `ui/`, is replaced with the current one.
   const name = written.replace(
     /^[^/]+(?=\/)/,
     (type) => spec.registry.typeNamed(type)?.name ?? type,
@@ -93,14 +96,16 @@ export const resolveDocument: Resolver = (reference, document, spec) => {
     : types?.map((type) => spec.document(`${type}/${name}`)).find((each) => each !== undefined);
   if (found)
     return types && !types.includes(found.type)
-      ? wrongType(found.ref, found.type, types)
+      ? toWrongRefType(found.ref, found.type, types)
       : resolveAnchor(found, anchor);
-  const local = !types && !anchor ? outlineOf(document).byAnchor.get(name) : undefined;
+  const local = !types && !anchor ? getOutline(document).byAnchor.get(name) : undefined;
   if (local) return { target: local };
-  return isOutsideJournal(name, reference, spec) ? {} : missingDocument(name, reference, spec);
+  return isOutsideJournal(name, reference, spec)
+    ? {}
+    : explainMissingDocument(name, reference, spec);
 };
 
-/** A role, or `system`, which needs no document. */
+/** Resolves an actor, which is a role or `system`. `system` needs no document. */
 export const resolveActor: Resolver = (reference, document, spec) => {
   const resolution = resolveDocument(reference, document, spec);
   return resolution.problem && reference.text.toLowerCase() === 'system' ? {} : resolution;

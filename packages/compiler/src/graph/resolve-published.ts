@@ -1,12 +1,12 @@
 import { isDownload } from '../core/assets.js';
 import type { Document } from '../core/document.js';
-import { pathFrom, projectPath } from '../core/paths.js';
+import { resolvePathFrom, joinProjectPath } from '../core/paths.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
 import { SourceError } from '../core/source.js';
 import type { Spec } from '../core/spec.js';
-import { series } from '../core/words.js';
+import { formatSeries } from '../core/words.js';
 import { decodeUrl } from './links.js';
-import { fileTarget, missingFile, resolveLink } from './resolve-file.js';
+import { findFileTarget, explainMissingFile, resolveLink } from './resolve-file.js';
 
 export interface FileKind {
   noun: string;
@@ -26,8 +26,11 @@ export const MEDIA = {
   html: { noun: 'an HTML page', extensions: ['html', 'htm'] },
 } satisfies Record<string, FileKind>;
 
-/** The copy is made when the page is, and whatever `check` accepts has to compile. */
-function readProblem(path: string, name: string, spec: Spec): Resolution['problem'] {
+/**
+ * The file is only copied when the page is rendered. It is read here as well, so that whatever
+ * passes `check` also compiles.
+ */
+function checkReadable(path: string, name: string, spec: Spec): Resolution['problem'] {
   if (path.startsWith('public/')) return undefined;
   try {
     spec.source.read(path);
@@ -45,7 +48,10 @@ function readProblem(path: string, name: string, spec: Spec): Resolution['proble
   }
 }
 
-/** A file that goes on the site: beside the document, from the root, or in Astro's `public`. */
+/**
+ * Resolves a file that is published on the site. Its path may be relative to the document, the root
+ * or Astro's `public` folder.
+ */
 export function resolvePublished(
   written: string,
   { noun, extensions }: FileKind,
@@ -54,30 +60,33 @@ export function resolvePublished(
 ): Resolution {
   const name = written.replace(/[?#].*/, '');
   const paths = [written, name, decodeUrl(name)].flatMap((each) => [
-    pathFrom(document.path, each),
-    each.startsWith('/') ? projectPath('public', each) : undefined,
+    resolvePathFrom(document.path, each),
+    each.startsWith('/') ? joinProjectPath('public', each) : undefined,
   ]);
   const path = paths.find((each) => each !== undefined && spec.source.kind(each) === 'file');
-  if (path === undefined) return missingFile(name, document, spec);
-  // The file is published, so naming it must not be a way to publish a source or a secret.
+  if (path === undefined) return explainMissingFile(name, document, spec);
+  // The extension is checked so that a reference cannot publish a source file or a secret.
   if (!extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`))) {
-    const hint = `Use a file that ends in ${series(
+    const hint = `Use a file that ends in ${formatSeries(
       extensions.map((each) => `.${each}`),
       'or',
     )}.`;
     return { problem: { code: 'invalid-value', message: `"${name}" is not ${noun}.`, hint } };
   }
-  const problem = readProblem(path, name, spec);
-  return problem ? { problem } : { target: fileTarget(path, spec) };
+  const problem = checkReadable(path, name, spec);
+  return problem ? { problem } : { target: findFileTarget(path, spec) };
 }
 
 export const resolveImage: Resolver = ({ text }, document, spec) =>
   resolvePublished(text, MEDIA.image, document, spec);
 
-/** A Markdown link, whose target is copied to the site if it is an article's download. */
+/**
+ * Resolves a Markdown link. An article's download is copied to the site, so it must also be
+ * readable.
+ */
 export const resolvePublishedLink: Resolver = (reference, document, spec) => {
   const { target, problem } = resolveLink(reference, document, spec);
   const copied = target && isDownload(target, document, spec);
-  const fault = copied ? readProblem(target.path, reference.text, spec) : undefined;
-  return fault ? { problem: fault } : { target, problem };
+  const copyProblem = copied ? checkReadable(target.path, reference.text, spec) : undefined;
+  return copyProblem ? { problem: copyProblem } : { target, problem };
 };

@@ -3,7 +3,7 @@ import { resolveActor, resolveDocument } from './resolve-document.js';
 import { resolveItem, resolveLocal } from './resolve-item.js';
 import { resolveImage, resolvePublishedLink } from './resolve-published.js';
 
-/** By the `form` of a reference. */
+/** The built-in resolvers, keyed by the `form` of a reference. */
 export const RESOLVERS: Readonly<Record<string, Resolver>> = {
   document: resolveDocument,
   actor: resolveActor,

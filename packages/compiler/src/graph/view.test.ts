@@ -179,7 +179,7 @@ test.each([
   'scope="internal',
   'scope=$gone',
   'scope="public internal"',
-])('a slip in %s publishes nothing', async (attribute) => {
+])('a typo in %s publishes nothing', async (attribute) => {
   const { files } = await build(
     doc('role', 'clerk', `{% example ${attribute} %}zzword{% /example %}`),
   );
@@ -191,7 +191,7 @@ test.each([
   doc('role', 'clerk', 'zzword\n\n{% rloe scope="internal" /%}'),
   doc('role', 'clerk', 'zzword\n\n{% flow scope="internal" /%}'),
 ])(
-  'a whole document is hidden by its front matter, or by a root with a slip: %#',
+  'a whole document is hidden by its front matter, or by a root with a typo: %#',
   async (sources) => {
     const { files } = await build(sources);
     expect(Object.values(outputsOf(files)).map(wordsIn)).toEqual([[], []]);

@@ -2,49 +2,54 @@
 import type { Finding } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import type { Target } from '../core/edge.js';
-import { outlineOf } from '../core/outline.js';
+import { getOutline } from '../core/outline.js';
 import { comparePositions } from '../core/position.js';
-import { reaches, type Audience, type Scope } from '../core/scope.js';
+import { isVisibleTo, type Audience, type Scope } from '../core/scope.js';
 import { Spec } from '../core/spec.js';
-import { originOf } from './link.js';
-import { documentFor, type ScopeTest } from './prune.js';
+import { getReferenceOrigin } from './link.js';
+import { pruneDocument, type ScopeTest } from './prune.js';
 
-function targetIn(view: Spec, target: Target): Target | undefined {
+function findTargetInView(view: Spec, target: Target): Target | undefined {
   const document = target.document && view.document(target.document.ref);
   if (document === target.document) return target;
   if (!document) return undefined;
-  const { byKey, byAnchor, self } = outlineOf(document);
+  const { byKey, byAnchor, self } = getOutline(document);
   if (target.tag) return byKey.get(target.tag.key);
   return target.anchor ? byAnchor.get(target.anchor) : self;
 }
 
-function build(spec: Spec, isVisible: ScopeTest, audience?: Audience): Spec {
-  const visible = (all: readonly Document[]): Document[] =>
-    all.flatMap((document) => documentFor(document, isVisible) ?? []);
+function buildView(spec: Spec, isVisible: ScopeTest, audience?: Audience): Spec {
+  const filterVisible = (all: readonly Document[]): Document[] =>
+    all.flatMap((document) => pruneDocument(document, isVisible) ?? []);
   const { config, registry, source } = spec;
-  const [documents, instructions] = [visible(spec.documents), visible(spec.instructions)];
+  const [documents, instructions] = [
+    filterVisible(spec.documents),
+    filterVisible(spec.instructions),
+  ];
   const parts = { config, registry, source, documents, instructions, audience };
-  const isOpen = ({ scoped, reach }: Document): boolean => !scoped && reach === 'both';
-  if (spec.documents.every(isOpen) && spec.instructions.every(isOpen))
+  const isUnscoped = ({ scoped, reach }: Document): boolean => !scoped && reach === 'both';
+  if (spec.documents.every(isUnscoped) && spec.instructions.every(isUnscoped))
     return new Spec(parts, spec.index);
   const view = new Spec(parts);
   for (const edge of spec.edges) {
     const { reference } = edge;
     const document = view.document(edge.from.document.ref);
-    const to = document && isVisible(reference.scope) && targetIn(view, edge.to);
+    const to = document && isVisible(reference.scope) && findTargetInView(view, edge.to);
     if (!to) continue;
     const same = document === edge.from.document && to === edge.to;
-    view.index.connect(same ? edge : { ...edge, from: originOf(reference, document), to });
+    view.index.connect(
+      same ? edge : { ...edge, from: getReferenceOrigin(reference, document), to },
+    );
   }
   return view;
 }
 
-function scopeAt(finding: Finding, spec: Spec): Scope {
+function getFindingScope(finding: Finding, spec: Spec): Scope {
   const document = spec.documentAt(finding.file);
-  // Nothing says that the config, or a file that could not be read, is public.
+  // The config and unreadable files are not known to be public, so only agents see their findings.
   if (!document || (document.broken && document.reach === 'internal')) return 'agent';
   if (!document.scoped) return 'both';
-  const around = outlineOf(document).items.filter(
+  const around = getOutline(document).items.filter(
     ({ tag }) =>
       !tag.at.file &&
       comparePositions(tag.at, finding) <= 0 &&
@@ -55,30 +60,32 @@ function scopeAt(finding: Finding, spec: Spec): Scope {
   return around.at(-1)?.tag.scope ?? document.scope;
 }
 
-function findingsFor(spec: Spec, audience: Audience): Finding[] {
+function filterFindings(spec: Spec, audience: Audience): Finding[] {
   return spec.findings
-    .filter((finding) => reaches(scopeAt(finding, spec), audience))
-    .filter((finding) => reaches(finding.scope ?? 'both', audience))
+    .filter((finding) => isVisibleTo(getFindingScope(finding, spec), audience))
+    .filter((finding) => isVisibleTo(finding.scope ?? 'both', audience))
     .map((finding) => {
       const { hint, fix, ...bare } = finding;
-      return reaches(finding.hintScope ?? 'both', audience) ? finding : { ...bare, related: [] };
+      return isVisibleTo(finding.hintScope ?? 'both', audience)
+        ? finding
+        : { ...bare, related: [] };
     });
 }
 
 const BUILDERS = {
-  public: (spec: Spec): Spec => build(spec, (scope) => reaches(scope, 'public'), 'public'),
-  agent: (spec: Spec): Spec => build(spec, (scope) => reaches(scope, 'agent'), 'agent'),
+  public: (spec: Spec): Spec => buildView(spec, (scope) => isVisibleTo(scope, 'public'), 'public'),
+  agent: (spec: Spec): Spec => buildView(spec, (scope) => isVisibleTo(scope, 'agent'), 'agent'),
 };
 
-export function viewFor(spec: Spec, audience: Audience): Spec {
+export function getAudienceView(spec: Spec, audience: Audience): Spec {
   if (spec.audience === audience) return spec;
   const view = spec.memo(BUILDERS[audience]);
-  view.findings = findingsFor(spec, audience);
+  view.findings = filterFindings(spec, audience);
   view.traces = spec.traces;
   return view;
 }
 
 /** All that at least one audience may see, for text that is posted where either could read it. */
 export function withoutInternalText(spec: Spec): Spec {
-  return build(spec, (scope) => scope !== 'internal');
+  return buildView(spec, (scope) => scope !== 'internal');
 }

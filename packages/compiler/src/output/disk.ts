@@ -11,10 +11,10 @@ import {
 } from 'node:fs';
 import { dirname, posix, resolve, sep } from 'node:path';
 import type { FileContent } from '../core/output-file.js';
-import { messageOf, UsageError } from '../core/usage-error.js';
+import { getErrorMessage, UsageError } from '../core/usage-error.js';
 
 /** Why no file can be written at a path. */
-export interface Obstacle {
+export interface WriteObstacle {
   reason: string;
 }
 
@@ -26,7 +26,7 @@ const OBSTACLES: Record<string, string> = {
   ELOOP: 'it is a link that loops',
 };
 
-const FAULTS: Record<string, [cause: string, hint: string]> = {
+const WRITE_ERRORS: Record<string, [cause: string, hint: string]> = {
   ENOSPC: ['the disk is full', 'Free some space'],
   EDQUOT: ['the disk quota is used up', 'Free some space'],
   EFBIG: ['it is over the limit on file size', 'Raise the limit'],
@@ -39,12 +39,12 @@ const FAULTS: Record<string, [cause: string, hint: string]> = {
 };
 
 /** Runs a disk operation, and turns its failure into a message that names the file. */
-export function writing<T>(path: string, act: () => T): T {
+export function wrapWriteErrors<T>(path: string, act: () => T): T {
   try {
     return act();
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
-    const [cause, hint] = FAULTS[code] ?? [messageOf(error), 'Remove the cause'];
+    const [cause, hint] = WRITE_ERRORS[code] ?? [getErrorMessage(error), 'Remove the cause'];
     throw new UsageError(
       `Cannot write ${path}: ${cause}.`,
       `${hint}, and run again. No file was left half-written.`,
@@ -52,14 +52,20 @@ export function writing<T>(path: string, act: () => T): T {
   }
 }
 
-/** The disk does not judge a name's length until the folder above it exists. */
+/**
+ * The length is checked here because the file system reports a long name only once its parent
+ * folder exists.
+ */
 function isTooLong(path: string): boolean {
-  const tooLong = (text: string): boolean => Buffer.byteLength(text) > MAX_NAME_BYTES;
-  return tooLong(path) && path.split('/').some(tooLong);
+  const exceedsLimit = (text: string): boolean => Buffer.byteLength(text) > MAX_NAME_BYTES;
+  return exceedsLimit(path) && path.split('/').some(exceedsLimit);
 }
 
-/** What is at an output's path now: a file's bytes, something else, or nothing. */
-export function readOutput(root: string, path: string): Buffer | Obstacle | undefined {
+/**
+ * Returns the bytes of the file at an output's path, an obstacle if no file can be written there,
+ * or undefined if the path is free.
+ */
+export function readOutput(root: string, path: string): Buffer | WriteObstacle | undefined {
   const file = resolve(root, path);
   try {
     return statSync(file).isFile()
@@ -72,8 +78,11 @@ export function readOutput(root: string, path: string): Buffer | Obstacle | unde
   }
 }
 
-/** `readOutput` for many paths at one moment. It does not look into a folder that is not there. */
-export function outputReader(root: string): (path: string) => ReturnType<typeof readOutput> {
+/**
+ * Creates a `readOutput` for a batch of paths. It remembers which folders are missing and skips the
+ * files in them.
+ */
+export function createOutputReader(root: string): (path: string) => ReturnType<typeof readOutput> {
   const missing = new Map<string, boolean>();
   return (path) => {
     const folder = posix.dirname(path);
@@ -82,7 +91,7 @@ export function outputReader(root: string): (path: string) => ReturnType<typeof 
   };
 }
 
-/** Undefined for anything but a file. */
+/** Returns undefined for anything but a file. */
 export function statOutput(root: string, path: string): Stats | undefined {
   try {
     const stats = statSync(resolve(root, path), { throwIfNoEntry: false });
@@ -95,8 +104,8 @@ export function statOutput(root: string, path: string): Stats | undefined {
 const STAGED = /^\.starspec-\d+-\d+\.tmp$/;
 
 /**
- * Writes every file beside its place, runs `between`, and only then renames them. So a full disk
- * leaves all the old outputs, and a reader never sees part of a file.
+ * Writes every file under a temporary name, runs `between`, and only then renames the files. A full
+ * disk thus leaves all the old outputs intact, and no reader sees a partial file.
  */
 export function replaceFiles(
   root: string,
@@ -110,7 +119,7 @@ export function replaceFiles(
       const to = resolve(root, path);
       const folder = dirname(to);
       const from = `${folder}${sep}.starspec-${process.pid}-${staged.length}.tmp`;
-      writing(path, () => {
+      wrapWriteErrors(path, () => {
         if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
         folders.add(folder);
         staged.push({ path, from, to });
@@ -118,14 +127,14 @@ export function replaceFiles(
       });
     }
     between?.();
-    for (const { path, from, to } of staged) writing(path, () => renameSync(from, to));
+    for (const { path, from, to } of staged) wrapWriteErrors(path, () => renameSync(from, to));
   } catch (error) {
     removeStaged(root, folders);
     throw error;
   }
 }
 
-/** Clears away what a run that failed or was killed had not yet renamed. */
+/** Removes the temporary files that a failed or killed run left behind. */
 export function removeStaged(root: string, folders: Iterable<string>): void {
   for (const folder of folders) {
     try {
@@ -133,12 +142,15 @@ export function removeStaged(root: string, folders: Iterable<string>): void {
         if (STAGED.test(name)) rmSync(resolve(root, folder, name));
       }
     } catch {
-      // A folder that is gone or read-only holds nothing of ours to clear.
+      // A missing or read-only folder has no temporary files to remove.
     }
   }
 }
 
-/** Removes these folders, and those above them, for as long as they are empty and `within` holds. */
+/**
+ * Removes these folders and their ancestors, stopping at one that is not empty or that `within`
+ * rejects.
+ */
 export function removeEmptyFolders(
   root: string,
   folders: Iterable<string>,
@@ -150,7 +162,7 @@ export function removeEmptyFolders(
         rmdirSync(resolve(root, folder));
       }
     } catch {
-      // It still holds something.
+      // The folder is not empty, so it stays.
     }
   }
 }

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readTree, tempProject, writeFiles } from '#testing/cli.js';
 import { resolveConfig } from '../config/resolve.js';
-import { hashOf } from './manifest.js';
+import { hashContent } from './manifest.js';
 import { writeOutputs } from './writer.js';
 
 /** Runs before each call that changes the disk, so that a test can fail it or look at the disk. */
@@ -43,7 +43,7 @@ async function written(files: Record<string, string>): Promise<string> {
   return root;
 }
 
-const lockOf = (pid: number) => `.starspec/${pid}.${hashOf(hostname())}.lock`;
+const lockOf = (pid: number) => `.starspec/${pid}.${hashContent(hostname())}.lock`;
 const fault = (code: string) => Object.assign(new Error(code), { code });
 
 test('killed before any one step, no file is damaged and the next run ends clean', async () => {

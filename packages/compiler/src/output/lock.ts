@@ -2,13 +2,15 @@ import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { writing } from './disk.js';
-import { hashOf } from './manifest.js';
-import { STATE_DIR } from './places.js';
+import { wrapWriteErrors } from './disk.js';
+import { hashContent } from './manifest.js';
+import { STATE_DIR } from './locations.js';
 
-/** For a holder on another machine, or one whose process id has been given to another program. */
+/**
+ * Locks expire because the owner may be on another machine, or its process id may have been reused.
+ */
 const EXPIRY_MS = 60_000;
-const CLAIM = /^(\d+)\.([\w-]+)\.lock$/;
+const LOCK_FILE_NAME = /^(\d+)\.([\w-]+)\.lock$/;
 
 function isRunning(pid: number): boolean {
   try {
@@ -18,9 +20,9 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Whether a file is the claim of a live run. That of a dead one is removed. */
-function isLive(folder: string, name: string, host: string): boolean {
-  const [, pid, from] = CLAIM.exec(name) ?? [];
+/** Whether a file is the lock of a running process. A stale lock is removed. */
+function isActiveLock(folder: string, name: string, host: string): boolean {
+  const [, pid, from] = LOCK_FILE_NAME.exec(name) ?? [];
   if (pid === undefined) return false;
   const made = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (Math.abs(Date.now() - made) < EXPIRY_MS && (from !== host || isRunning(Number(pid)))) {
@@ -31,21 +33,22 @@ function isLive(folder: string, name: string, host: string): boolean {
 }
 
 /**
- * Runs `act` while no other process writes this project's outputs. Each run files a claim under its
- * own name and goes on only if it sees no other, so clearing a dead claim cannot race with a live one.
+ * Runs `act` while no other process writes this project's outputs. Each process creates a lock file
+ * under its own name and proceeds only if it sees no other, so removing a stale lock cannot race
+ * with an active one.
  */
-export async function exclusively<T>(root: string, act: () => T): Promise<T> {
+export async function runWithOutputLock<T>(root: string, act: () => T): Promise<T> {
   const folder = join(root, STATE_DIR);
-  const host = hashOf(hostname());
+  const host = hashContent(hostname());
   const own = `${process.pid}.${host}.lock`;
   for (;;) {
-    const alone = writing(STATE_DIR, () => {
+    const acquired = wrapWriteErrors(STATE_DIR, () => {
       mkdirSync(folder, { recursive: true });
       writeFileSync(join(folder, own), '');
-      return !readdirSync(folder).some((name) => name !== own && isLive(folder, name, host));
+      return !readdirSync(folder).some((name) => name !== own && isActiveLock(folder, name, host));
     });
     try {
-      if (alone) return act();
+      if (acquired) return act();
     } finally {
       rmSync(join(folder, own), { force: true });
     }

@@ -3,38 +3,43 @@ import { isObject } from '../core/json.js';
 import { compareCodes } from '../core/order.js';
 import type { FileContent } from '../core/output-file.js';
 import { readOutput, statOutput } from './disk.js';
-import { STATE_DIR } from './places.js';
+import { STATE_DIR } from './locations.js';
 
 export const MANIFEST_FILE = `${STATE_DIR}/outputs.json`;
 const VERSION = 1;
 
-export interface Owned {
+export interface OwnedFile {
   hash: string;
   /** The key of the deferred content that gave `hash`. */
   key?: string;
-  /** In bytes. */
+  /** The file's size in bytes. */
   size?: number;
-  /** The hash of the file that is being replaced, for as long as either may be on disk. */
+  /**
+   * The hash of the file that is being replaced. It is kept while either version may be on disk.
+   */
   before?: string;
 }
 
 export interface Manifest {
-  files: Map<string, Owned>;
-  /** Set while a run writes. Finding it means that the run was cut short. */
+  files: Map<string, OwnedFile>;
+  /**
+   * True while a run is writing. If it is true in a manifest read from disk, that run was
+   * interrupted.
+   */
   unfinished: boolean;
-  /** When it was written, by the disk's clock. Set on one that was read. */
+  /** The manifest file's modification time. Set only on a manifest that was read from disk. */
   savedAt?: number;
 }
 
-export function hashOf(content: FileContent): string {
+export function hashContent(content: FileContent): string {
   return hash('sha256', content, 'base64url').slice(0, 22);
 }
 
-function isOwned(entry: [string, unknown]): entry is [string, Owned] {
+function isOwned(entry: [string, unknown]): entry is [string, OwnedFile] {
   return isObject(entry[1]) && typeof entry[1].hash === 'string';
 }
 
-/** Undefined when it is missing, damaged, or of another version. */
+/** Returns undefined when the manifest is missing, corrupt, or of another version. */
 export function readManifest(root: string): Manifest | undefined {
   const savedAt = statOutput(root, MANIFEST_FILE)?.mtimeMs;
   const bytes = readOutput(root, MANIFEST_FILE);
@@ -50,7 +55,10 @@ export function readManifest(root: string): Manifest | undefined {
   }
 }
 
-/** As git does: a file that has not been touched since the manifest was saved need not be read. */
+/**
+ * Whether a file is unchanged since the manifest was saved. Like git, this uses the size and change
+ * time to avoid reading the file.
+ */
 export function isUntouched(root: string, path: string, manifest: Manifest): boolean {
   const stats = manifest.unfinished ? undefined : statOutput(root, path);
   return (
@@ -60,7 +68,7 @@ export function isUntouched(root: string, path: string, manifest: Manifest): boo
   );
 }
 
-export function manifestText({ files, unfinished }: Manifest): string {
+export function serialiseManifest({ files, unfinished }: Manifest): string {
   const rows = [...files]
     .sort(([a], [b]) => compareCodes(a, b))
     .map(([path, owned]) => `\n${JSON.stringify(path)}:${JSON.stringify(owned)}`);

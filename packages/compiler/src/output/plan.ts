@@ -1,47 +1,54 @@
 import type { Config } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { FileContent } from '../core/output-file.js';
-import { projectPath } from '../core/paths.js';
-import { clash, foldPath, type ReadyFile } from './contents.js';
-import { outputReader } from './disk.js';
-import { hashOf, type Owned } from './manifest.js';
-import { isOutputPath, SIDEBAR_FILE } from './places.js';
+import { joinProjectPath } from '../core/paths.js';
+import { createOutputClash, foldPath, type ReadyFile } from './contents.js';
+import { createOutputReader } from './disk.js';
+import { hashContent, type OwnedFile } from './manifest.js';
+import { isOutputPath, SIDEBAR_FILE } from './locations.js';
 import { isGenerated } from './recognise.js';
 
-export interface Plan {
+export interface OutputPlan {
   write: { path: string; content: FileContent }[];
   remove: string[];
-  /** What StarSpec owns once the plan is carried out. */
-  after: Map<string, Owned>;
-  /** What it owns if the run is cut short at any point. */
-  during: Map<string, Owned>;
+  /** The files that StarSpec owns once the plan is carried out. */
+  after: Map<string, OwnedFile>;
+  /** The files that StarSpec owns if the run is interrupted at any point. */
+  during: Map<string, OwnedFile>;
   findings: Finding[];
 }
 
 /** Decides what to write and to remove. It only reads the disk. */
 export function planOutputs(
   offered: readonly ReadyFile[],
-  owned: ReadonlyMap<string, Owned>,
+  owned: ReadonlyMap<string, OwnedFile>,
   config: Config,
-): Plan {
-  const plan: Plan = { write: [], remove: [], after: new Map(), during: new Map(), findings: [] };
-  const read = outputReader(config.root);
+): OutputPlan {
+  const plan: OutputPlan = {
+    write: [],
+    remove: [],
+    after: new Map(),
+    during: new Map(),
+    findings: [],
+  };
+  const read = createOutputReader(config.root);
 
   function isOurs(path: string, bytes: Buffer): boolean {
     const known = owned.get(path);
-    if (known && [known.hash, known.before].includes(hashOf(bytes))) return true;
-    // A sidebar that was there before StarSpec may well link to its pages.
+    if (known && [known.hash, known.before].includes(hashContent(bytes))) return true;
+    // A user's own sidebar may also link to generated pages, so a sidebar must be in the manifest
+    // to count as ours.
     return (known !== undefined || path !== SIDEBAR_FILE) && isGenerated(path, bytes, config);
   }
 
-  /** Bundles outlast journal mode, and a run with another `--out`. */
+  /** Bundles are not removed in journal mode, or by a run with a different `--out`. */
   function isPrunable(path: string): boolean {
     if (path.endsWith('.toon') && config.mode === 'journal') return false;
-    return isOutputPath(path, config) || (path.endsWith('.mdx') && projectPath(path) === path);
+    return isOutputPath(path, config) || (path.endsWith('.mdx') && joinProjectPath(path) === path);
   }
 
-  /** A team's own site has a home page already, and the generated one gives way to it. */
-  function yields({ path }: ReadyFile): boolean {
+  /** The generated home page is skipped when the site has a home page of its own. */
+  function isOverriddenHomePage({ path }: ReadyFile): boolean {
     if (path !== `${config.docsDir}/index.mdx`) return false;
     return [path, path.replace(/x$/, '')].some((each) => {
       const found = read(each);
@@ -49,14 +56,14 @@ export function planOutputs(
     });
   }
 
-  const files = offered.filter((file) => !yields(file));
+  const files = offered.filter((file) => !isOverriddenHomePage(file));
   const made = files.filter(({ content, kept }) => content !== undefined || kept);
   const wanted = new Set(files.map(({ path }) => path));
   const current = new Set(made.map(({ path }) => path));
   for (const path of owned.keys()) {
     const bytes = current.has(path) ? undefined : read(path);
     if (!Buffer.isBuffer(bytes) || !isOurs(path, bytes)) continue;
-    const entry = { hash: hashOf(bytes) };
+    const entry = { hash: hashContent(bytes) };
     plan.during.set(path, entry);
     const ours = isOutputPath(path, config) || isGenerated(path, bytes, config);
     if (!wanted.has(path) && isPrunable(path) && ours) plan.remove.push(path);
@@ -74,15 +81,17 @@ export function planOutputs(
     const found = read(path);
     if (found && !Buffer.isBuffer(found)) {
       const hint = 'Move what is in the way, or give the source another id.';
-      plan.findings.push(clash(path, `${path} cannot be written: ${found.reason}.`, hint));
+      plan.findings.push(
+        createOutputClash(path, `${path} cannot be written: ${found.reason}.`, hint),
+      );
       continue;
     }
-    const entry: Owned = { hash: hashOf(content), key, size: Buffer.byteLength(content) };
-    const before = found && hashOf(found);
+    const entry: OwnedFile = { hash: hashContent(content), key, size: Buffer.byteLength(content) };
+    const before = found && hashContent(found);
     if (found && before !== entry.hash && !isOurs(path, found)) {
       const message = `${path} was not written by StarSpec, or has been changed, so it is left alone.`;
       const hint = 'Move or delete it, and compile again.';
-      plan.findings.push(clash(path, message, hint));
+      plan.findings.push(createOutputClash(path, message, hint));
       continue;
     }
     plan.after.set(path, entry);

@@ -1,20 +1,21 @@
 import type { Config } from '../core/config.js';
-import { contentOf, type FileContent, type OutputFile } from '../core/output-file.js';
+import { resolveFileContent, type FileContent, type OutputFile } from '../core/output-file.js';
 import { readOutput, replaceFiles } from './disk.js';
-import { exclusively } from './lock.js';
-import { DIAGRAMS_DIR, isOutputPath } from './places.js';
+import { runWithOutputLock } from './lock.js';
+import { DIAGRAMS_DIR, isOutputPath } from './locations.js';
 import { isGenerated } from './recognise.js';
 
 /**
- * Puts a few outputs on disk ahead of the rest. It touches only new drawings, and files that show
- * by themselves that they are ours, so it needs no manifest. Returns the paths that it wrote.
+ * Writes a few outputs ahead of the rest, and returns the paths that it wrote. It needs no
+ * manifest, because it writes only new diagrams and files whose content shows that StarSpec
+ * generated them.
  */
 export async function refreshOutputs(
   files: readonly OutputFile[],
   config: Config,
 ): Promise<string[]> {
   const changed: { path: string; content: FileContent }[] = [];
-  // A page's drawings follow it in the list, and have to be there before it is.
+  // The list is reversed because a page's diagrams follow it, and must be on disk before the page.
   for (const file of files.toReversed()) {
     const { path } = file;
     const found = isOutputPath(path, config) && readOutput(config.root, path);
@@ -22,11 +23,12 @@ export async function refreshOutputs(
     const isOurs = Buffer.isBuffer(found) && isGenerated(path, found, config);
     if (isDrawing ? found !== undefined : !isOurs) continue;
     // The full write that follows reports a file that cannot be made.
-    const content = await contentOf(file).catch(() => undefined);
+    const content = await resolveFileContent(file).catch(() => undefined);
     if (content === undefined) return [];
     if (!Buffer.isBuffer(found) || !found.equals(Buffer.from(content)))
       changed.push({ path, content });
   }
-  if (changed.length > 0) await exclusively(config.root, () => replaceFiles(config.root, changed));
+  if (changed.length > 0)
+    await runWithOutputLock(config.root, () => replaceFiles(config.root, changed));
   return changed.map(({ path }) => path);
 }

@@ -3,20 +3,20 @@ import { posix, resolve } from 'node:path';
 import type { Config } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { OutputFile } from '../core/output-file.js';
-import { distinctOutputs, makeContents, type ReadyFile } from './contents.js';
+import { deduplicateOutputs, makeContents, type ReadyFile } from './contents.js';
 import {
   readOutput,
   removeEmptyFolders,
   removeStaged,
   replaceFiles,
   statOutput,
-  writing,
+  wrapWriteErrors,
 } from './disk.js';
-import { exclusively } from './lock.js';
-import { MANIFEST_FILE, manifestText, readManifest, type Manifest } from './manifest.js';
-import { isOutputPath, STATE_DIR } from './places.js';
+import { runWithOutputLock } from './lock.js';
+import { MANIFEST_FILE, serialiseManifest, readManifest, type Manifest } from './manifest.js';
+import { isOutputPath, STATE_DIR } from './locations.js';
 import { planOutputs } from './plan.js';
-import { recoverOwned } from './recognise.js';
+import { recoverOwnedFiles } from './recognise.js';
 
 export interface WriteResult {
   /** The files that were new or had changed. */
@@ -25,12 +25,12 @@ export interface WriteResult {
   findings: Finding[];
 }
 
-function foldersOf(paths: Iterable<string>): Set<string> {
+function getParentFolders(paths: Iterable<string>): Set<string> {
   return new Set([...paths].map((path) => posix.dirname(path)));
 }
 
 function save(root: string, manifest: Manifest): void {
-  const content = manifestText(manifest);
+  const content = serialiseManifest(manifest);
   if (readOutput(root, MANIFEST_FILE)?.toString() === content) return;
   replaceFiles(root, [{ path: MANIFEST_FILE, content }]);
 }
@@ -41,19 +41,21 @@ function apply(
   manifest: Manifest | undefined,
 ): WriteResult {
   const { root } = config;
-  const owned = manifest?.files ?? recoverOwned(config);
-  const interrupted = foldersOf(manifest?.unfinished ? owned.keys() : []);
+  const owned = manifest?.files ?? recoverOwnedFiles(config);
+  const interrupted = getParentFolders(manifest?.unfinished ? owned.keys() : []);
   removeStaged(root, [STATE_DIR, ...interrupted]);
 
   const { write, remove, after, during, findings } = planOutputs(files, owned, config);
   if (write.length + remove.length > 0) {
-    // Saved first, so that a run that is killed below still knows every file that it may have left.
+    // The manifest is saved first, so that it lists every file that may be left if this run is
+    // killed.
     save(root, { files: during, unfinished: true });
     replaceFiles(root, write, () => {
-      for (const path of remove) writing(path, () => rmSync(resolve(root, path), { force: true }));
+      for (const path of remove)
+        wrapWriteErrors(path, () => rmSync(resolve(root, path), { force: true }));
     });
   }
-  const emptied = [...foldersOf(remove), ...interrupted];
+  const emptied = [...getParentFolders(remove), ...interrupted];
   removeEmptyFolders(root, emptied, (folder) => isOutputPath(folder, config));
   save(root, { files: after, unfinished: false });
   return { written: write.map(({ path }) => path), removed: remove, findings };
@@ -64,14 +66,15 @@ export async function writeOutputs(
   files: readonly OutputFile[],
   config: Config,
 ): Promise<WriteResult> {
-  const { files: distinct, findings } = distinctOutputs(files, config);
+  const { files: distinct, findings } = deduplicateOutputs(files, config);
   const { root } = config;
   const manifest = readManifest(root);
   const ready = await makeContents(distinct, root, manifest, findings);
-  const result = await exclusively(root, () => {
+  const result = await runWithOutputLock(root, () => {
     if (statOutput(root, MANIFEST_FILE)?.mtimeMs === manifest?.savedAt)
       return apply(ready, config, manifest);
-    // Another run wrote meanwhile, so what was taken to be right on disk may not be.
+    // Another run has written since the manifest was read, so the files marked `kept` may be
+    // outdated.
     return ready.some(({ kept }) => kept) ? undefined : apply(ready, config, readManifest(root));
   });
   if (!result) return writeOutputs(files, config);

@@ -1,10 +1,13 @@
 import { MODULE_NAMES } from '../config/load.js';
 import type { AggregateProcessor } from '../core/aggregate-processor.js';
-import { crash, locate, type Finding } from '../core/diagnostic.js';
+import { toInternalError, toFinding, type Finding } from '../core/diagnostic.js';
 import type { Spec } from '../core/spec.js';
 
-/** Runs a step for each aggregate of the current mode. One that throws does not stop the others. */
-export function eachAggregate(
+/**
+ * Runs `step` for each aggregate of the current mode. An error in one aggregate is reported, and
+ * does not stop the others.
+ */
+export function forEachAggregate(
   view: Spec,
   report: (finding: Finding) => void,
   step: (aggregate: AggregateProcessor) => void,
@@ -14,10 +17,11 @@ export function eachAggregate(
     try {
       step(aggregate);
     } catch (error) {
-      // An aggregate belongs to no document, and the config is where a plugin adds one.
+      // An aggregate belongs to no document, so the error is reported on the config file, where
+      // plugins add aggregates.
       const file = MODULE_NAMES.find((path) => view.source.kind(path) === 'file');
-      const problem = crash(`Making the aggregate "${aggregate.id}"`, error);
-      report(locate(file ?? view.config.contentDir, problem));
+      const problem = toInternalError(`Making the aggregate "${aggregate.id}"`, error);
+      report(toFinding(file ?? view.config.contentDir, problem));
     }
   }
 }

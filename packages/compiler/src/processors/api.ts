@@ -1,45 +1,50 @@
 import { z } from 'zod';
 import { itemRef, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
-import { usesOf } from '../core/domains.js';
+import { findItemUses } from '../core/domains.js';
 import {
   anchor,
   badge,
-  blocks,
+  toBlockContent,
   card,
   code,
   facts,
-  joined,
+  joinChildren,
   line,
-  nodesOf,
+  toNodes,
   type Child,
 } from '../core/elements.js';
-import { withHeadings } from '../core/headings.js';
+import { addTagHeadings } from '../core/headings.js';
 import { proseTable } from '../core/tables.js';
 import { defineTag } from '../core/tag-processor.js';
-import { positionOf, type Content, type Tag } from '../core/tag.js';
-import { kebab } from '../core/words.js';
-import { anchoredId, withReasons } from './item-parts.js';
+import { getAttributePosition, type Content, type Tag } from '../core/tag.js';
+import { toKebabCase } from '../core/words.js';
+import { renderAnchoredId, renderLinksWithReasons } from './item-parts.js';
 
 export const api = defineTag({
   name: 'api',
   description: 'Holds the actions, events, operations and errors of a domain or feature.',
   parents: ['domain', 'feature'],
   heading: 'API',
-  render: (tag, page) => page.render(withHeadings(tag.children, page.spec.registry, 3)),
+  render: (tag, page) => page.render(addTagHeadings(tag.children, page.spec.registry, 3)),
 });
 
-/** The surfaces with an element that triggers an action, under any of its declarations. */
-function triggersOf(tag: Tag<unknown>, page: ContentBuilder): Child {
-  const sources = usesOf(page.item(tag), page.spec).map(({ from }) => from);
+/**
+ * Lists the surfaces with an element that triggers the action, through any of the action's
+ * declarations.
+ */
+function renderTriggers(tag: Tag<unknown>, page: ContentBuilder): Child {
+  const sources = findItemUses(page.item(tag), page.spec).map(({ from }) => from);
   const surfaces = new Set(sources.filter((from) => from.tag?.name === 'surface'));
-  return facts([['Triggered from', joined([...surfaces].map((surface) => page.linkTo(surface)))]]);
+  return facts([
+    ['Triggered from', joinChildren([...surfaces].map((surface) => page.linkTo(surface)))],
+  ]);
 }
 
-function apiCard(tag: Tag<unknown>, page: ContentBuilder, more?: Child): Content {
+function renderApiCard(tag: Tag<unknown>, page: ContentBuilder, more?: Child): Content {
   const title = tag.id && code(tag.id);
   const badges = [badge(tag.name, 'kind'), more];
-  const body = [page.body(tag), tag.name === 'action' && triggersOf(tag, page)];
+  const body = [page.body(tag), tag.name === 'action' && renderTriggers(tag, page)];
   return card({ kind: tag.name, anchor: page.anchorOf(tag), title, badges }, body);
 }
 
@@ -51,7 +56,7 @@ export const action = defineTag({
   identity: 'name',
   bundlePath: 'actions',
   heading: 'Actions',
-  render: apiCard,
+  render: renderApiCard,
 });
 
 export const event = defineTag({
@@ -62,7 +67,7 @@ export const event = defineTag({
   identity: 'name',
   bundlePath: 'events',
   heading: 'Events',
-  render: apiCard,
+  render: renderApiCard,
 });
 
 export const operation = defineTag({
@@ -79,7 +84,10 @@ export const operation = defineTag({
   heading: 'Operations',
   render(tag, page) {
     const { type, idempotent } = tag.attributes;
-    return apiCard(tag, page, [badge(type, 'kind'), idempotent && badge('idempotent', 'kind')]);
+    return renderApiCard(tag, page, [
+      badge(type, 'kind'),
+      idempotent && badge('idempotent', 'kind'),
+    ]);
   },
 });
 
@@ -98,11 +106,11 @@ export const errorTag = defineTag({
   parse(tag, { report }) {
     const from = tag.attributes.code;
     if (!from || /^[\p{Lu}\p{Lo}\d]+(_[\p{Lu}\p{Lo}\d]+)*$/u.test(from)) return;
-    const to = kebab(from).replaceAll('-', '_').toUpperCase();
+    const to = toKebabCase(from).replaceAll('-', '_').toUpperCase();
     const message = `The error code "${from}" is not UPPER_SNAKE.`;
     report({
       code: 'id-case',
-      at: positionOf(tag, 'code'),
+      at: getAttributePosition(tag, 'code'),
       message,
       hint: `Write "${to}".`,
       fix: { from, to },
@@ -115,7 +123,7 @@ export const errorTag = defineTag({
       ['Error', 'Code', 'Category', 'Meaning'],
       tags.map((tag) => {
         const { code: text, category } = tag.attributes;
-        return [anchoredId(tag, page), text && code(text), category, page.body(tag)];
+        return [renderAnchoredId(tag, page), text && code(text), category, page.body(tag)];
       }),
     ),
 });
@@ -144,10 +152,10 @@ export const property = defineTag({
         const { type, required, description } = tag.attributes;
         const needed = required !== undefined && (required ? 'yes' : 'no');
         return [
-          anchoredId(tag, page),
+          renderAnchoredId(tag, page),
           type && code(type),
           needed,
-          [blocks(description), page.body(tag)],
+          [toBlockContent(description), page.body(tag)],
         ];
       }),
     ),
@@ -161,7 +169,7 @@ export const returns = defineTag({
   bundlePath: 'returns',
   row: (_, row) => (row.text ? row : undefined),
   render: (tag, page) =>
-    nodesOf([line('div', 'ss-label', anchor(page.anchorOf(tag)), 'Returns'), page.body(tag)]),
+    toNodes([line('div', 'ss-label', anchor(page.anchorOf(tag)), 'Returns'), page.body(tag)]),
 });
 
 export const throws = defineTag({
@@ -172,6 +180,6 @@ export const throws = defineTag({
   bundlePath: 'throws',
   renderAll(tags, page) {
     const entries = tags.map((tag) => [page.links(tag, 'throws'), page.body(tag)] as const);
-    return facts([['Throws', withReasons(entries)]]);
+    return facts([['Throws', renderLinksWithReasons(entries)]]);
   },
 });

@@ -3,18 +3,18 @@ import { list, slug } from '../core/attributes.js';
 import {
   badge,
   block,
-  blocks,
+  toBlockContent,
   card,
   details,
   inline,
-  joined,
+  joinChildren,
   line,
-  nodesOf,
+  toNodes,
   paragraph,
   strong,
 } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
-import { tagBadges } from './item-parts.js';
+import { renderTagBadges } from './item-parts.js';
 
 export const tldr = defineTag({
   name: 'tldr',
@@ -34,15 +34,15 @@ export const explanation = defineTag({
   prose(tag, bundle) {
     const { summary, audience, tags = [] } = tag.attributes;
     const notes = [audience && `for ${audience}`, ...tags].filter(Boolean).join(', ');
-    const title = joined(nodesOf([summary && strong(summary), notes && `(${notes})`]), ' ');
-    return blocks(blocks(title), bundle.prose(tag.children));
+    const title = joinChildren(toNodes([summary && strong(summary), notes && `(${notes})`]), ' ');
+    return toBlockContent(toBlockContent(title), bundle.prose(tag.children));
   },
   render(tag, page) {
     const { type, summary, audience, tags } = tag.attributes;
-    const labels = nodesOf([badge(audience, 'kind'), tagBadges(tags)]);
+    const labels = toNodes([badge(audience, 'kind'), renderTagBadges(tags)]);
     if (type === 'details')
-      return details(joined([summary || 'Details', ...labels], ' '), page.body(tag));
-    const title = joined([summary || 'Hint', ...labels], ' ');
+      return details(joinChildren([summary || 'Details', ...labels], ' '), page.body(tag));
+    const title = joinChildren([summary || 'Hint', ...labels], ' ');
     return block(
       'div',
       { class: 'ss-callout', role: 'note' },
@@ -63,7 +63,7 @@ export const example = defineTag({
   bundlePath: 'examples',
   render(tag, page) {
     const { summary, tags } = tag.attributes;
-    const badges = [badge('example', 'kind'), tagBadges(tags)];
+    const badges = [badge('example', 'kind'), renderTagBadges(tags)];
     return card(
       { kind: 'example', anchor: page.anchorOf(tag), title: summary ?? tag.id, badges },
       page.body(tag),

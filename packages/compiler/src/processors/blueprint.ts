@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { callRef, itemRef, pointer, ref, slug } from '../core/attributes.js';
+import { callRef, itemRef, createRefSchema, ref, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
-import { badge, card, code, facts, heading, joined, nodesOf } from '../core/elements.js';
+import { badge, card, code, facts, heading, joinChildren, toNodes } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
 import { capitalise } from '../core/words.js';
-import { withReasons } from './item-parts.js';
+import { renderLinksWithReasons } from './item-parts.js';
 import { rootId } from './roots.js';
 
 export const LAYERS = [
@@ -56,27 +56,27 @@ export const approach = defineTag({
   parents: ['blueprint'],
   attributes: z.object({ label: z.string().optional().describe('Its heading') }),
   bundlePath: 'approaches',
-  render: (tag, page) => nodesOf([heading(2, tag.attributes.label || 'Approach'), page.body(tag)]),
+  render: (tag, page) => toNodes([heading(2, tag.attributes.label || 'Approach'), page.body(tag)]),
 });
 
-/** Each tag that ties a component to something, with the attributes that name it. */
-export const WIRES = {
+/** Maps each tag that connects a component to something to the attributes that name its target. */
+export const WIRING_TAGS = {
   uses: ['component'],
   implements: ['action', 'operation'],
   emits: ['event'],
   listens: ['event'],
 };
 
-/** A run of `uses`, `implements`, `emits` or `listens`, as one labelled line. */
-function wiring(tags: Tag<unknown>[], page: ContentBuilder): Content[] {
-  const name = tags[0]?.name as keyof typeof WIRES;
+/** Renders consecutive `uses`, `implements`, `emits` or `listens` tags as one labelled line. */
+function renderWiring(tags: Tag<unknown>[], page: ContentBuilder): Content[] {
+  const name = tags[0]?.name as keyof typeof WIRING_TAGS;
   const entries = tags.map((tag) => {
-    const targets = WIRES[name]
-      .map((kind) => nodesOf(page.links(tag, kind)))
+    const targets = WIRING_TAGS[name]
+      .map((kind) => toNodes(page.links(tag, kind)))
       .filter((nodes) => nodes.length > 0);
-    return [joined(targets), page.body(tag)] as const;
+    return [joinChildren(targets), page.body(tag)] as const;
   });
-  return facts([[capitalise(name), withReasons(entries)]]);
+  return facts([[capitalise(name), renderLinksWithReasons(entries)]]);
 }
 
 export const component = defineTag({
@@ -104,13 +104,13 @@ export const uses = defineTag({
   description: 'A component that this one depends on. The body says why.',
   parents: ['component'],
   attributes: z.object({
-    component: pointer({ form: 'item', types: ['component'], missing: 'warning' }).describe(
+    component: createRefSchema({ form: 'item', types: ['component'], missing: 'warning' }).describe(
       'The other component',
     ),
   }),
   older: { ref: 'component' },
   bundlePath: 'uses',
-  renderAll: wiring,
+  renderAll: renderWiring,
 });
 
 export const implementsTag = defineTag({
@@ -132,25 +132,25 @@ export const implementsTag = defineTag({
     });
   },
   bundlePath: 'implementations',
-  renderAll: wiring,
+  renderAll: renderWiring,
 });
 
-const onEvent = z.object({ event: itemRef('event').describe('The event') });
+const eventAttributes = z.object({ event: itemRef('event').describe('The event') });
 
 export const emits = defineTag({
   name: 'emits',
   description: 'An event that the component publishes.',
   parents: ['component'],
-  attributes: onEvent,
+  attributes: eventAttributes,
   bundlePath: 'emits',
-  renderAll: wiring,
+  renderAll: renderWiring,
 });
 
 export const listens = defineTag({
   name: 'listens',
   description: 'An event that the component reacts to.',
   parents: ['component'],
-  attributes: onEvent,
+  attributes: eventAttributes,
   bundlePath: 'listens',
-  renderAll: wiring,
+  renderAll: renderWiring,
 });

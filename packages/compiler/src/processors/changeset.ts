@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, list, pointer } from '../core/attributes.js';
+import { date, list, createRefSchema } from '../core/attributes.js';
 import { proseTable } from '../core/tables.js';
 import { defineTag } from '../core/tag-processor.js';
 import { rootId } from './roots.js';
@@ -20,8 +20,9 @@ export const touched = defineTag({
   description: 'A document or item that the change reached. The body says what changed.',
   parents: ['changeset'],
   attributes: z.object({
-    // A changeset outlives what it names, so a target that has gone is only a warning.
-    ref: pointer({ form: 'document', missing: 'warning' }).describe('The document or item'),
+    // A changeset is kept after the things that it names are removed, so a missing target is only a
+    // warning.
+    ref: createRefSchema({ form: 'document', missing: 'warning' }).describe('The document or item'),
   }),
   bundlePath: 'touched',
   heading: 'What changed',

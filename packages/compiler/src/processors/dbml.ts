@@ -34,20 +34,20 @@ export interface DataModel {
   notes: { name: string; text: string }[];
 }
 
-type Library = typeof import('@dbml/parse');
-type Database = NonNullable<ReturnType<InstanceType<Library['Compiler']>['parse']['rawDb']>>;
+type DbmlLibrary = typeof import('@dbml/parse');
+type Database = NonNullable<ReturnType<InstanceType<DbmlLibrary['Compiler']>['parse']['rawDb']>>;
 
-function qualified(schema: string | null | undefined, name: string): string {
+function qualifyName(schema: string | null | undefined, name: string): string {
   return schema && schema !== 'public' ? `${schema}.${name}` : name;
 }
 
-function tableOf(table: Database['tables'][number]): Table {
+function toTable(table: Database['tables'][number]): Table {
   return {
-    name: qualified(table.schemaName, table.name),
+    name: qualifyName(table.schemaName, table.name),
     note: table.note?.value,
     columns: table.fields.map((field) => ({
       name: field.name,
-      type: qualified(field.type.schemaName, field.type.type_name),
+      type: qualifyName(field.type.schemaName, field.type.type_name),
       primary: field.pk === true,
       unique: field.unique === true,
       required: field.not_null === true,
@@ -65,35 +65,35 @@ function tableOf(table: Database['tables'][number]): Table {
   };
 }
 
-function modelOf(database: Database): DataModel {
+function toDataModel(database: Database): DataModel {
   const aliases = new Map(
-    database.tables.map((table) => [table.alias, qualified(table.schemaName, table.name)]),
+    database.tables.map((table) => [table.alias, qualifyName(table.schemaName, table.name)]),
   );
-  const endOf = (end: Database['refs'][number]['endpoints'][number]): RelationEnd => ({
-    table: aliases.get(end.tableName) ?? qualified(end.schemaName, end.tableName),
+  const toRelationEnd = (end: Database['refs'][number]['endpoints'][number]): RelationEnd => ({
+    table: aliases.get(end.tableName) ?? qualifyName(end.schemaName, end.tableName),
     columns: [...end.fieldNames],
     many: end.relation.includes('*'),
   });
   return {
-    tables: database.tables.map(tableOf),
+    tables: database.tables.map(toTable),
     enums: database.enums.map(({ schemaName, name, values }) => ({
-      name: qualified(schemaName, name),
+      name: qualifyName(schemaName, name),
       values: values.map((value) => ({ name: value.name, note: value.note?.value })),
     })),
     relations: database.refs.map(({ endpoints, onDelete, onUpdate }) => {
-      const [first, second] = [endOf(endpoints[0]), endOf(endpoints[1])];
+      const [first, second] = [toRelationEnd(endpoints[0]), toRelationEnd(endpoints[1])];
       const [from, to] = second.many && !first.many ? [second, first] : [first, second];
       return { from, to, onDelete, onUpdate };
     }),
     groups: database.tableGroups.map(({ name, tables }) => ({
       name: name ?? '',
-      tables: tables.map((table) => qualified(table.schemaName, table.name)),
+      tables: tables.map((table) => qualifyName(table.schemaName, table.name)),
     })),
     notes: database.notes.map(({ name, content }) => ({ name, text: content })),
   };
 }
 
-/** `start` is where the first line of the DBML stands in its file. */
+/** `start` is the position of the DBML's first line in its file. */
 export async function parseDbml(
   source: string,
   start: Position,
@@ -102,11 +102,11 @@ export async function parseDbml(
   const layout = new MemoryProjectLayout();
   layout.setSource(DEFAULT_ENTRY, source);
   const compiler = new Compiler(layout);
-  // The first error alone, since the later ones mostly follow from it.
+  // Only the first error is reported, since the later ones mostly follow from it.
   const [error] = compiler.parse.errors(DEFAULT_ENTRY);
   if (!error) {
     const database = compiler.parse.rawDb(DEFAULT_ENTRY);
-    return { model: database && modelOf(database) };
+    return { model: database && toDataModel(database) };
   }
   const { line, column } = error.nodeOrToken.startPos;
   const last = source.split('\n').length - 1;
@@ -121,7 +121,7 @@ export async function parseDbml(
       code: 'invalid-dbml',
       at,
       message,
-      hint: 'Mend this line. A column is written "name type [settings]".',
+      hint: 'Fix this line. A column is written "name type [settings]".',
     },
   };
 }

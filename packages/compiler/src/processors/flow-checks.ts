@@ -3,8 +3,10 @@ import type { Report } from '../core/diagnostic.js';
 import type { Tag } from '../core/tag.js';
 import { FlowOutline, type FlowPath, type FlowStep } from './flow-outline.js';
 
-/** A branch straight after a step is that step's, as if it stood inside it. */
-export function adoptBranches(parent: Tag, report: Report): void {
+/**
+ * Moves each branch that directly follows a step into that step, as if it had been written there.
+ */
+export function attachBranchesToSteps(parent: Tag, report: Report): void {
   let step: Tag | undefined;
   parent.children = parent.children.filter((node) => {
     if (node.type !== 'tag') return true;
@@ -23,15 +25,16 @@ export function adoptBranches(parent: Tag, report: Report): void {
   });
 }
 
-/** Where control may go once it is at a step, a branch or a path. */
-function successors(outline: FlowOutline): Map<object, object[]> {
+/** Maps each step and branch to the places where control may go next. */
+function buildSuccessorMap(outline: FlowOutline): Map<object, object[]> {
   const next = new Map<object, object[]>();
   const end = {};
   const addPath = (path: FlowPath, after: object): object => {
-    const exit = path.tag.attributes.throws && !path.join ? end : (outline.targetOf(path) ?? after);
-    return addLine(path.steps, exit);
+    const exit =
+      path.tag.attributes.throws && !path.join ? end : (outline.getJoinTarget(path) ?? after);
+    return addSteps(path.steps, exit);
   };
-  const addLine = (steps: readonly FlowStep[], after: object): object =>
+  const addSteps = (steps: readonly FlowStep[], after: object): object =>
     steps.reduceRight<object>((following, step) => {
       const first = step.branches.reduceRight<object>((onward, branch) => {
         next.set(
@@ -43,23 +46,23 @@ function successors(outline: FlowOutline): Map<object, object[]> {
       next.set(step, [first]);
       return step;
     }, after);
-  addLine(outline.steps, end);
+  addSteps(outline.steps, end);
   return next;
 }
 
 function checkReachable(outline: FlowOutline, report: Report): void {
-  // A faulty join is reported by itself, and leaves the routes unknown.
-  const faulty = (path: FlowPath): boolean =>
-    !!path.join && (!outline.targetOf(path) || !!path.tag.attributes.throws);
-  if (outline.allPaths.size === 0 || [...outline.allPaths.values()].some(faulty)) return;
-  const next = successors(outline);
+  // An invalid join is reported separately. It leaves the routes unknown, so this check is skipped.
+  const hasInvalidJoin = (path: FlowPath): boolean =>
+    !!path.join && (!outline.getJoinTarget(path) || !!path.tag.attributes.throws);
+  if (outline.allPaths.size === 0 || [...outline.allPaths.values()].some(hasInvalidJoin)) return;
+  const next = buildSuccessorMap(outline);
   const reached = new Set<object>();
-  const spread = (start: object): void => {
+  const markReachable = (start: object): void => {
     const queue = [start];
-    for (const place of queue) {
-      if (reached.has(place)) continue;
-      reached.add(place);
-      for (const following of next.get(place) ?? []) queue.push(following);
+    for (const flowNode of queue) {
+      if (reached.has(flowNode)) continue;
+      reached.add(flowNode);
+      for (const following of next.get(flowNode) ?? []) queue.push(following);
     }
   };
   for (const step of outline.allSteps.values()) {
@@ -71,16 +74,16 @@ function checkReachable(outline: FlowOutline, report: Report): void {
         hint: 'Every path before it throws or joins elsewhere. Add a path that falls through, or join to this step.',
       });
     }
-    spread(step);
+    markReachable(step);
   }
 }
 
 export function checkFlow(flow: Tag<unknown>, report: Report): void {
-  const loose = flow.children.find((node) => isTag(node, 'step'));
-  if (loose && flow.children.some((node) => isTag(node, 'phase'))) {
+  const stepOutsidePhase = flow.children.find((node) => isTag(node, 'step'));
+  if (stepOutsidePhase && flow.children.some((node) => isTag(node, 'phase'))) {
     report({
       code: 'mixed-phases',
-      at: loose.at,
+      at: stepOutsidePhase.at,
       message: 'The flow has phases, and this step is in none.',
       hint: 'Move it into a phase.',
     });

@@ -1,7 +1,7 @@
 import { childTags, isTag } from '../core/ast-walker.js';
 import type { Document } from '../core/document.js';
 import type { Content, Tag } from '../core/tag.js';
-import { letters } from '../core/words.js';
+import { indexToLetters } from '../core/words.js';
 
 type Optional<K extends string> = Partial<Record<K, string>>;
 
@@ -12,14 +12,14 @@ export interface FlowPhase {
 
 export interface FlowStep {
   tag: Tag<Optional<'id' | 'actor' | 'action' | 'operation'>>;
-  /** `3`, or `3a.1` on a path of step 3. */
+  /** The step's number, such as `3`, or `3a.1` on a path of step 3. */
   number: string;
-  /** Its anchor on the page, which a step without an id has too. */
+  /** The step's anchor on the page. A step without an id has one too. */
   anchor: string;
-  /** Its own, else its phase's. */
+  /** The step's own actor, or else the actor of its phase. */
   actor: string | undefined;
   phase: FlowPhase | undefined;
-  /** The path that it stands on. */
+  /** The path that contains the step, if any. */
   path: FlowPath | undefined;
   branches: FlowBranch[];
 }
@@ -32,7 +32,7 @@ export interface FlowBranch {
 
 export interface FlowPath {
   tag: Tag<Optional<'outcome' | 'label' | 'emit' | 'throws'>>;
-  /** `3a`. */
+  /** The path's number, such as `3a`. */
   number: string;
   branch: FlowBranch;
   steps: FlowStep[];
@@ -41,25 +41,25 @@ export interface FlowPath {
 
 /** The steps of a flow, numbered across its phases. */
 export class FlowOutline {
-  /** The main line, without the steps on paths. */
+  /** The steps of the main sequence, without the steps on paths. */
   readonly steps: FlowStep[] = [];
   readonly phases: FlowPhase[] = [];
-  /** Each by the key of its tag, in source order. */
+  /** These three maps are keyed by the key of the tag, and are in source order. */
   readonly allSteps = new Map<number, FlowStep>();
   readonly allBranches = new Map<number, FlowBranch>();
   readonly allPaths = new Map<number, FlowPath>();
   private readonly byId = new Map<string, FlowStep>();
 
   constructor(nodes: readonly Content[]) {
-    this.addLine(nodes, undefined);
+    this.addMainSteps(nodes, undefined);
   }
 
-  /** The step that a path joins. */
-  targetOf(path: FlowPath): FlowStep | undefined {
+  /** Returns the step that a path joins. */
+  getJoinTarget(path: FlowPath): FlowStep | undefined {
     return this.byId.get(path.join?.attributes.target ?? '');
   }
 
-  private addLine(nodes: readonly Content[], phase: FlowPhase | undefined): void {
+  private addMainSteps(nodes: readonly Content[], phase: FlowPhase | undefined): void {
     for (const node of nodes) {
       if (node.type !== 'tag') continue;
       if (node.name === 'step') {
@@ -69,8 +69,8 @@ export class FlowOutline {
       } else if (node.name === 'phase') {
         const inner: FlowPhase = { tag: node, steps: [] };
         this.phases.push(inner);
-        this.addLine(node.children, inner);
-      } else this.addLine(node.children, phase);
+        this.addMainSteps(node.children, inner);
+      } else this.addMainSteps(node.children, phase);
     }
   }
 
@@ -91,7 +91,7 @@ export class FlowOutline {
       step.branches.push(branch);
       this.allBranches.set(branchTag.key, branch);
       for (const pathTag of childTags(branchTag, 'path'))
-        this.addPath(pathTag, number + letters(count++), branch);
+        this.addPath(pathTag, number + indexToLetters(count++), branch);
     }
     return step;
   }
@@ -109,7 +109,7 @@ export class FlowOutline {
 
 const outlines = new WeakMap<Document, FlowOutline>();
 
-export function flowOutline(document: Document): FlowOutline {
+export function getFlowOutline(document: Document): FlowOutline {
   let outline = outlines.get(document);
   if (!outline) outlines.set(document, (outline = new FlowOutline(document.body)));
   return outline;

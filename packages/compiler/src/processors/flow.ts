@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { childTags } from '../core/ast-walker.js';
-import { callRef, itemRef, localRef, pointer, ref, slug } from '../core/attributes.js';
+import { callRef, itemRef, localRef, createRefSchema, ref, slug } from '../core/attributes.js';
 import type { ContentBuilder } from '../core/content-builder.js';
 import {
   anchor,
@@ -8,26 +8,29 @@ import {
   bullets,
   code,
   heading,
-  nodesOf,
+  toNodes,
   paragraph,
-  phrasing,
+  toPhrasingContent,
 } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
-import { positionOf, type Content, type Tag } from '../core/tag.js';
-import { adoptBranches, checkFlow } from './flow-checks.js';
-import { flowOutline, type FlowStep } from './flow-outline.js';
+import { getAttributePosition, type Content, type Tag } from '../core/tag.js';
+import { attachBranchesToSteps, checkFlow } from './flow-checks.js';
+import { getFlowOutline, type FlowStep } from './flow-outline.js';
 import { rootId } from './roots.js';
-import { stepTable } from './step-table.js';
+import { renderStepTable } from './step-table.js';
 
-const actor = pointer({ form: 'actor', types: ['role', 'persona'] }).optional();
+const actor = createRefSchema({ form: 'actor', types: ['role', 'persona'] }).optional();
 
-/** How a child row names a step. */
-function nameOf(found: FlowStep | undefined): string | undefined {
+/** Returns the name by which the bundle rows of branches and paths refer to a step. */
+function getStepName(found: FlowStep | undefined): string | undefined {
   return found && (found.tag.id ?? found.number);
 }
 
-/** Whether a tag holds one of these, or a tag whose name has been reported as a mistake. */
-function holds(tag: Tag<unknown>, name: string): boolean {
+/**
+ * Returns whether the tag has a child with this name, or a child whose name was already reported as
+ * a mistake.
+ */
+function mayHaveChild(tag: Tag<unknown>, name: string): boolean {
   return tag.children.some((node) => node.type === 'tag' && (node.name === name || node.faulty));
 }
 
@@ -42,18 +45,21 @@ export const flow = defineTag({
       .describe('The feature that it serves; else those in `context`'),
   }),
   older: { slug: 'id' },
-  normalise: adoptBranches,
+  normalise: attachBranchesToSteps,
   parse: (tag, { report }) => checkFlow(tag, report),
 });
 
-function conditions(tags: Tag<{ outcome?: string | undefined }>[], page: ContentBuilder): Content {
+function renderConditions(
+  tags: Tag<{ outcome?: string | undefined }>[],
+  page: ContentBuilder,
+): Content {
   return bullets(
     tags.map((tag) => {
       const [first, ...rest] = page.body(tag);
       const { outcome } = tag.attributes;
       if (!outcome) return [first, rest];
       return first?.type === 'paragraph'
-        ? [paragraph(code(outcome), ' ', phrasing(first)), rest]
+        ? [paragraph(code(outcome), ' ', toPhrasingContent(first)), rest]
         : [code(outcome), first, rest];
     }),
   );
@@ -65,7 +71,7 @@ export const precondition = defineTag({
   parents: ['flow'],
   bundlePath: 'preconditions',
   heading: 'Preconditions',
-  renderAll: conditions,
+  renderAll: renderConditions,
 });
 
 export const postcondition = defineTag({
@@ -75,7 +81,7 @@ export const postcondition = defineTag({
   attributes: z.object({ outcome: z.string().optional().describe('The ending that it holds for') }),
   bundlePath: 'postconditions',
   heading: 'Postconditions',
-  renderAll: conditions,
+  renderAll: renderConditions,
 });
 
 export const phase = defineTag({
@@ -91,9 +97,9 @@ export const phase = defineTag({
       .optional()
       .describe('Its colour'),
   }),
-  normalise: adoptBranches,
+  normalise: attachBranchesToSteps,
   parse(tag, { report }) {
-    if (holds(tag, 'step') || holds(tag, 'phase')) return;
+    if (mayHaveChild(tag, 'step') || mayHaveChild(tag, 'phase')) return;
     report({
       code: 'empty-phase',
       at: tag.at,
@@ -109,7 +115,7 @@ export const phase = defineTag({
     return block(
       'div',
       attributes,
-      nodesOf(anchor(page.anchorOf(tag))),
+      toNodes(anchor(page.anchorOf(tag))),
       heading(3, label),
       page.body(tag),
     );
@@ -130,7 +136,7 @@ export const step = defineTag({
   }),
   bundlePath: 'steps',
   row(tag, row, bundle) {
-    const found = flowOutline(bundle.document).allSteps.get(tag.key);
+    const found = getFlowOutline(bundle.document).allSteps.get(tag.key);
     if (!found) return row;
     const { number, path: on, phase: within } = found;
     const place = { phase: on ? undefined : within?.tag.id, path: on?.number };
@@ -143,7 +149,7 @@ export const step = defineTag({
     };
   },
   heading: 'Steps',
-  renderAll: stepTable,
+  renderAll: renderStepTable,
 });
 
 export const branch = defineTag({
@@ -152,7 +158,7 @@ export const branch = defineTag({
   parents: ['step', 'flow', 'phase', 'path'],
   attributes: z.object({ condition: z.string().describe('The question that decides') }),
   parse(tag, { report }) {
-    if (holds(tag, 'path')) return;
+    if (mayHaveChild(tag, 'path')) return;
     report({
       code: 'empty-branch',
       at: tag.at,
@@ -162,7 +168,7 @@ export const branch = defineTag({
   },
   bundlePath: 'branches',
   row: (tag, row, bundle) => ({
-    step: nameOf(flowOutline(bundle.document).allBranches.get(tag.key)?.step),
+    step: getStepName(getFlowOutline(bundle.document).allBranches.get(tag.key)?.step),
     ...row,
     parent: undefined,
   }),
@@ -182,25 +188,25 @@ export const path = defineTag({
     emit: itemRef('event').optional().describe('The event that it emits'),
     throws: itemRef('error').optional().describe('The error that it ends with'),
   }),
-  normalise: adoptBranches,
+  normalise: attachBranchesToSteps,
   parse(tag, { report }) {
     if (!tag.attributes.throws || childTags(tag, 'join').length === 0) return;
     const hint = 'Remove throws to go on, or the join to end here.';
     report({
       code: 'throw-and-join',
-      at: positionOf(tag, 'throws'),
+      at: getAttributePosition(tag, 'throws'),
       message: 'The path both throws and joins.',
       hint,
     });
   },
   bundlePath: 'paths',
   row(tag, { text, ...row }, bundle) {
-    const found = flowOutline(bundle.document).allPaths.get(tag.key);
+    const found = getFlowOutline(bundle.document).allPaths.get(tag.key);
     if (!found) return { ...row, text };
     const { branches } = found.branch.step;
     const place = {
       n: found.number,
-      step: nameOf(found.branch.step),
+      step: getStepName(found.branch.step),
       branch: branches.length > 1 ? branches.indexOf(found.branch) + 1 : undefined,
     };
     return { ...place, ...row, parent: undefined, join: found.join?.attributes.target, text };

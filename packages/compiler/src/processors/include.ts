@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { defineTag } from '../core/tag-processor.js';
 
-/** The reader puts the fragment in its place. The tag itself stays only to carry a scope. */
+/**
+ * The reader replaces this tag with the included fragment. The tag itself is kept only when it is
+ * inline or has to carry a scope.
+ */
 export const include = defineTag({
   name: 'include',
   description: 'Stands for the body of a file under `instructions/`. One level deep.',

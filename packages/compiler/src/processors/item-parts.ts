@@ -4,28 +4,33 @@ import {
   badge,
   code,
   inline,
-  joined,
-  phrasing,
-  stacked,
+  joinChildren,
+  toPhrasingContent,
+  joinWithBreaks,
   type Child,
 } from '../core/elements.js';
 import type { Tag } from '../core/tag.js';
 
-/** An item's id, with the anchor that its reference lands on. For the first cell of a row. */
-export function anchoredId(tag: Tag<unknown>, page: ContentBuilder): Child {
+/**
+ * Renders an item's id with the anchor that references to the item link to. It is meant for the
+ * first cell of a row.
+ */
+export function renderAnchoredId(tag: Tag<unknown>, page: ContentBuilder): Child {
   return [anchor(page.anchorOf(tag)), tag.id && code(tag.id)];
 }
 
-/** Links with commas between them, or a line each once any has a reason beside it. */
-export function withReasons(entries: readonly (readonly [link: Child, reason: Child])[]): Child {
-  const reasons = entries.map(([, reason]) => phrasing(reason));
+/** Renders the links separated by commas, or one on each line if any of them has a reason. */
+export function renderLinksWithReasons(
+  entries: readonly (readonly [link: Child, reason: Child])[],
+): Child {
+  const reasons = entries.map(([, reason]) => toPhrasingContent(reason));
   const rows = entries.map(([link], index) => {
     const reason = reasons[index] ?? [];
     return [link, reason.length > 0 && [' ', inline('span', 'ss-note', '— ', reason)]];
   });
-  return reasons.some((reason) => reason.length > 0) ? stacked(rows) : joined(rows);
+  return reasons.some((reason) => reason.length > 0) ? joinWithBreaks(rows) : joinChildren(rows);
 }
 
-export function tagBadges(tags: readonly string[] | undefined): Child {
+export function renderTagBadges(tags: readonly string[] | undefined): Child {
   return tags?.map((tag) => badge(tag, 'tag'));
 }

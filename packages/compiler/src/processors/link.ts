@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { ref } from '../core/attributes.js';
-import { hyperlink, nodesOf, phrasing } from '../core/elements.js';
+import { hyperlink, toNodes, toPhrasingContent } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
-import { positionOf } from '../core/tag.js';
+import { getAttributePosition } from '../core/tag.js';
 import { isSafeUrl } from '../core/urls.js';
 
 export const link = defineTag({
@@ -26,7 +26,7 @@ export const link = defineTag({
       const message = 'A link cannot use this kind of address.';
       report({
         code: 'invalid-value',
-        at: positionOf(tag, 'url'),
+        at: getAttributePosition(tag, 'url'),
         message,
         hint: 'Use an http, https or mailto address.',
       });
@@ -34,14 +34,14 @@ export const link = defineTag({
   },
   prose(tag, bundle) {
     const [found] = bundle.spec.links(bundle.document, tag, 'link');
-    const label = phrasing(bundle.prose(tag.children));
+    const label = toPhrasingContent(bundle.prose(tag.children));
     const url = found ? found.target?.ref : tag.attributes.url;
-    if (label.length === 0) return nodesOf(url ?? found?.text);
+    if (label.length === 0) return toNodes(url ?? found?.text);
     return url ? [hyperlink(url, label)] : label;
   },
   render(tag, page) {
     const [found] = page.spec.links(page.document, tag, 'link');
-    const label = phrasing(page.body(tag));
+    const label = toPhrasingContent(page.body(tag));
     if (found) return page.link(found, label.length > 0 ? label : undefined);
     const { url = '' } = tag.attributes;
     return url ? page.render([hyperlink(url, label.length > 0 ? label : url)]) : label;

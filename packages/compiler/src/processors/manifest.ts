@@ -4,8 +4,8 @@ import type { ContentBuilder } from '../core/content-builder.js';
 import type { Report } from '../core/diagnostic.js';
 import { badge, card } from '../core/elements.js';
 import { defineTag, type TagProcessor } from '../core/tag-processor.js';
-import { positionOf, type Content, type Tag } from '../core/tag.js';
-import { capitalise, kebab } from '../core/words.js';
+import { getAttributePosition, type Content, type Tag } from '../core/tag.js';
+import { capitalise, toKebabCase } from '../core/words.js';
 import { rootId } from './roots.js';
 
 export const manifest = defineTag({
@@ -15,25 +15,25 @@ export const manifest = defineTag({
   attributes: z.object({ id: rootId }),
 });
 
-const statement = z.object({
+const statementAttributes = z.object({
   id: slug.describe('Names it in references'),
   label: z.string().describe('Its title'),
 });
 
-function lowerOlderId(tag: Tag, report: Report): void {
+function normaliseLegacyId(tag: Tag, report: Report): void {
   const { id } = tag.attributes;
   if (typeof id !== 'string' || !/^[A-Z][A-Z\d_]*$/.test(id)) return;
-  tag.attributes.id = kebab(id);
+  tag.attributes.id = toKebabCase(id);
   report({
     code: 'older-spelling',
-    at: positionOf(tag, 'id'),
+    at: getAttributePosition(tag, 'id'),
     message: `"${id}" is the older way to name a ${tag.name}.`,
-    hint: `Write id="${kebab(id)}".`,
-    fix: { from: id, to: kebab(id) },
+    hint: `Write id="${toKebabCase(id)}".`,
+    fix: { from: id, to: toKebabCase(id) },
   });
 }
 
-function statementCard(
+function renderStatementCard(
   tag: Tag<{ label: string; status?: string | undefined }>,
   page: ContentBuilder,
 ): Content {
@@ -42,35 +42,38 @@ function statementCard(
   return card({ ...options, badges: badge(status, 'status') }, page.body(tag));
 }
 
-function statementTag(
+function defineStatementTag(
   name: string,
   description: string,
-): TagProcessor<z.infer<typeof statement>, undefined> {
-  return defineTag<z.infer<typeof statement>>({
+): TagProcessor<z.infer<typeof statementAttributes>, undefined> {
+  return defineTag<z.infer<typeof statementAttributes>>({
     name,
     description,
     parents: ['manifest'],
-    attributes: statement,
-    normalise: lowerOlderId,
+    attributes: statementAttributes,
+    normalise: normaliseLegacyId,
     bundlePath: `${name}s`,
     heading: `${capitalise(name)}s`,
-    render: statementCard,
+    render: renderStatementCard,
   });
 }
 
-export const value = statementTag('value', 'Something that the team cares about.');
+export const value = defineStatementTag('value', 'Something that the team cares about.');
 
-export const principle = statementTag('principle', 'A way to decide between two good options.');
+export const principle = defineStatementTag(
+  'principle',
+  'A way to decide between two good options.',
+);
 
 export const goal = defineTag({
   name: 'goal',
   description: 'A result that the product aims for.',
   parents: ['manifest'],
-  attributes: statement.extend({
+  attributes: statementAttributes.extend({
     status: z.enum(['pending', 'achieved']).optional().describe('Whether it has been reached'),
   }),
-  normalise: lowerOlderId,
+  normalise: normaliseLegacyId,
   bundlePath: 'goals',
   heading: 'Goals',
-  render: statementCard,
+  render: renderStatementCard,
 });

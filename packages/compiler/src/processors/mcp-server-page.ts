@@ -3,7 +3,10 @@ import { code, fence, heading, paragraph, table } from '../core/elements.js';
 
 const ENDPOINT = 'http://localhost:3000/mcp';
 
-/** What people read about each tool. A test in the server's package holds it to the real list. */
+/**
+ * The description of each tool for human readers. A test in the MCP package checks this list
+ * against the server's real tools.
+ */
 export const MCP_TOOLS = [
   [
     'get_context',
@@ -19,7 +22,7 @@ export const MCP_TOOLS = [
   ['get_trace', 'id?', 'The state, code and tests of each requirement'],
 ] as const;
 
-function clientEntry(entry: object): string {
+function formatClientConfig(entry: object): string {
   return JSON.stringify({ mcpServers: { starspec: entry } }, null, 2);
 }
 
@@ -34,10 +37,13 @@ export const mcpServerPage = defineAggregate({
       ['Run ', code('starspec serve'), ' or ', code('starspec dev'), ' in the project, '],
       "and add this to the agent's MCP settings:",
     ),
-    fence(clientEntry({ type: 'http', url: ENDPOINT }), 'json'),
+    fence(formatClientConfig({ type: 'http', url: ENDPOINT }), 'json'),
     paragraph('Or let the agent start the server itself:'),
     fence(
-      clientEntry({ command: 'npx', args: ['--no-install', 'starspec', 'serve', '--stdio'] }),
+      formatClientConfig({
+        command: 'npx',
+        args: ['--no-install', 'starspec', 'serve', '--stdio'],
+      }),
       'json',
     ),
     heading(2, 'Tools'),

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { fenceOf } from '../core/ast-walker.js';
+import { findCodeFence } from '../core/ast-walker.js';
 import { slug } from '../core/attributes.js';
 import type { BundleBuilder } from '../core/bundle-builder.js';
-import { anchor, nodesOf } from '../core/elements.js';
+import { anchor, toNodes } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
-import { erFigure } from '../diagrams/er.js';
+import { renderErFigure } from '../diagrams/er.js';
 import { parseDbml, type DataModel, type RelationEnd } from './dbml.js';
 
-function flags(settings: Record<string, boolean>): string[] {
+function listEnabledFlags(settings: Record<string, boolean>): string[] {
   return Object.keys(settings).filter((name) => settings[name]);
 }
 
@@ -24,28 +24,28 @@ function addTables(
         table,
         name,
         type,
-        flags: flags({ pk: primary, unique, required, increment }),
+        flags: listEnabledFlags({ pk: primary, unique, required, increment }),
         ...rest,
       });
     }
     for (const { primary, unique, ...rest } of indexes) {
-      bundle.add('indexes', { table, ...rest, flags: flags({ pk: primary, unique }) });
+      bundle.add('indexes', { table, ...rest, flags: listEnabledFlags({ pk: primary, unique }) });
     }
   }
   for (const { name, values } of enums) {
     for (const value of values) bundle.add('enums', { name, value: value.name, note: value.note });
   }
-  const place = ({ table, columns }: RelationEnd): string[] =>
+  const qualifyColumns = ({ table, columns }: RelationEnd): string[] =>
     columns.map((column) => `${table}.${column}`);
   for (const { from, to, ...actions } of relations) {
     const kind = `${from.many ? 'many' : 'one'}-to-${to.many ? 'many' : 'one'}`;
-    bundle.add('refs', { from: place(from), to: place(to), kind, ...actions });
+    bundle.add('refs', { from: qualifyColumns(from), to: qualifyColumns(to), kind, ...actions });
   }
   for (const note of notes) bundle.add('notes', note);
 }
 
-function proseAround(tag: Tag<unknown>): Content[] {
-  const source = fenceOf(tag, 'dbml');
+function getProseAroundFence(tag: Tag<unknown>): Content[] {
+  const source = findCodeFence(tag, 'dbml');
   return tag.children.filter((node) => node !== source);
 }
 
@@ -55,7 +55,7 @@ export const model = defineTag({
   parents: ['domain'],
   attributes: z.object({ id: slug.optional().describe('Names it, where a domain has several') }),
   async parse(tag, { report }): Promise<DataModel | undefined> {
-    const source = fenceOf(tag, 'dbml');
+    const source = findCodeFence(tag, 'dbml');
     if (!source) {
       const hint = 'Put the tables in a fence that opens with ```dbml.';
       report({ code: 'missing-fence', at: tag.at, message: 'The model has no dbml fence.', hint });
@@ -69,17 +69,17 @@ export const model = defineTag({
   row(tag, row, bundle) {
     if (!tag.parsed) return row;
     addTables(tag.parsed, bundle);
-    const text = bundle.markdown(proseAround(tag));
+    const text = bundle.markdown(getProseAroundFence(tag));
     return text || tag.id ? { ...row, text } : undefined;
   },
   heading: 'Data model',
   render(tag, page) {
-    const source = fenceOf(tag, 'dbml');
+    const source = findCodeFence(tag, 'dbml');
     const body = tag.children.map((node) =>
       node === source && tag.parsed?.tables.length
-        ? erFigure(tag, page, node)
+        ? renderErFigure(tag, page, node)
         : page.render([node]),
     );
-    return nodesOf([anchor(page.anchorOf(tag)), body]);
+    return toNodes([anchor(page.anchorOf(tag)), body]);
   },
 });

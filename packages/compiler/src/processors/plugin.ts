@@ -23,15 +23,18 @@ import { includes, milestone } from './milestone.js';
 import { model } from './model.js';
 import { policy } from './policy.js';
 import { criteria, criterion, requirement } from './requirement.js';
-import { domain, feature, role, story, typeOf } from './roots.js';
+import { domain, feature, role, story, toDocumentType } from './roots.js';
 import { rule } from './rule.js';
 import { setting } from './setting.js';
 
 const ROOTS = [role, domain, feature, flow, story, manifest, milestone, blueprint, changeset];
 
-/** The `.mdoc` language, less diagrams, surfaces and the journal, which are plugins of their own. */
+/**
+ * Defines the `.mdoc` language, except for diagrams, surfaces and the journal, which are separate
+ * plugins.
+ */
 export const languagePlugin: Plugin = {
-  documentTypes: ROOTS.map((root) => typeOf(root, root === story ? 'stories' : undefined)),
+  documentTypes: ROOTS.map((root) => toDocumentType(root, root === story ? 'stories' : undefined)),
   tags: [
     ...ROOTS,
     ...[tldr, explanation, example, link, marker, include],

@@ -3,7 +3,7 @@ import { itemRef, slug } from '../core/attributes.js';
 import { code, inline } from '../core/elements.js';
 import { proseTable } from '../core/tables.js';
 import { defineTag } from '../core/tag-processor.js';
-import { anchoredId } from './item-parts.js';
+import { renderAnchoredId } from './item-parts.js';
 
 export const policy = defineTag({
   name: 'policy',
@@ -21,7 +21,7 @@ export const policy = defineTag({
     proseTable(
       ['Policy', 'When', 'Outcome', 'Then', 'Why'],
       tags.map((tag) => [
-        anchoredId(tag, page),
+        renderAnchoredId(tag, page),
         inline('span', 'ss-name', page.links(tag, 'source')),
         tag.attributes.outcome && code(tag.attributes.outcome),
         inline('span', 'ss-name', page.links(tag, 'reaction')),

@@ -7,41 +7,44 @@ import { badge, card, code, paragraph, strong, type Child } from '../core/elemen
 import type { Spec } from '../core/spec.js';
 import { defineTag } from '../core/tag-processor.js';
 import type { Content, Tag } from '../core/tag.js';
-import { tagBadges } from './item-parts.js';
-import { traceBadges, traceLinks } from './trace-badges.js';
+import { renderTagBadges } from './item-parts.js';
+import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 
 const KEYWORD = /(?:^|\n)((?:Given|When|Then|And|But)\b)/;
 
-/** Sets each Given, When and Then on a line of its own, as the author wrote them. */
-export function withSteps(node: Content): Content {
+/** Puts each Given, When and Then on its own line, as the author wrote them. */
+export function formatCriterionSteps(node: Content): Content {
   if (node.type !== 'paragraph') return node;
   const children = node.children.map((child, index): Child => {
     if (child.type !== 'text') return child;
-    return child.value.split(KEYWORD).map((part, place) => {
-      if (place % 2 === 0) return part;
-      const opens = place === 1 && child.value.startsWith(part);
-      if (opens) return index === 0 ? strong(part) : part;
+    return child.value.split(KEYWORD).map((part, partIndex) => {
+      if (partIndex % 2 === 0) return part;
+      const startsText = partIndex === 1 && child.value.startsWith(part);
+      if (startsText) return index === 0 ? strong(part) : part;
       return [{ type: 'break' }, strong(part)];
     });
   });
   return paragraph(children);
 }
 
-function criterionCard(
+function renderCriterionCard(
   tag: Tag<{ requirement: string }>,
   page: ContentBuilder,
-  apart: boolean,
+  isStandalone: boolean,
 ): Content {
   const named = tag.id !== tag.attributes.requirement && tag.id && code(tag.id);
   return card(
     { kind: 'criterion', anchor: page.anchorOf(tag), title: named },
-    apart && page.attributes(tag, ['id']),
-    page.body(tag).map(withSteps),
+    isStandalone && page.attributes(tag, ['id']),
+    page.body(tag).map(formatCriterionSteps),
   );
 }
 
-/** The id in `save-url` and in `manifest/product#save-url`. */
-function requirementId(written: unknown): string {
+/**
+ * Extracts the id from a reference: both `save-url` and `manifest/product#save-url` give
+ * `save-url`.
+ */
+function parseRequirementId(written: unknown): string {
   return String(written).replace(/.*[#:]/, '');
 }
 
@@ -54,15 +57,15 @@ export const criterion = defineTag({
     id: slug.optional().describe('Names the case. By default, the id of its requirement'),
   }),
   normalise({ attributes }) {
-    if (attributes.requirement) attributes.id ??= requirementId(attributes.requirement);
+    if (attributes.requirement) attributes.id ??= parseRequirementId(attributes.requirement);
   },
-  within: (tag) => requirementId(tag.attributes.requirement),
+  within: (tag) => parseRequirementId(tag.attributes.requirement),
   scopeFrom: 'requirement',
   bundlePath: 'criteria',
   row: (tag, row) => ({ ...row, id: tag.id }),
   render(tag, page): Content[] {
     const shownAbove = page.spec.follow(page.item(tag), 'requirement')?.document === page.document;
-    return shownAbove ? [] : [criterionCard(tag, page, true)];
+    return shownAbove ? [] : [renderCriterionCard(tag, page, true)];
   },
 });
 
@@ -75,8 +78,8 @@ export const criteria = defineTag({
 
 type Criterion = Item<{ requirement: string; id?: string | undefined }, undefined>;
 
-/** The criteria that test a requirement, in source order. */
-export function criteriaOf(item: Item<unknown>, spec: Spec): Criterion[] {
+/** Returns the criteria that test a requirement, in source order. */
+export function findCriteria(item: Item<unknown>, spec: Spec): Criterion[] {
   return spec
     .edgesToItem(item)
     .filter(({ from, kind }) => kind === 'requirement' && isTag(from.tag, criterion))
@@ -101,16 +104,16 @@ export const requirement = defineTag({
     const item = page.item(tag);
     const badges = [
       badge(tag.attributes.priority, 'priority'),
-      traceBadges(item, page),
-      tagBadges(tag.attributes.tags),
+      renderTraceBadges(item, page),
+      renderTagBadges(tag.attributes.tags),
     ];
     return card(
       { kind: 'requirement', anchor: page.anchorOf(tag), title: tag.id && code(tag.id), badges },
       page.body(tag),
-      criteriaOf(item, page.spec).map((each) =>
-        criterionCard(each.tag, page.within(each.document), false),
+      findCriteria(item, page.spec).map((each) =>
+        renderCriterionCard(each.tag, page.within(each.document), false),
       ),
-      traceLinks(item, page),
+      renderTraceLinks(item, page),
     );
   },
 });

@@ -44,8 +44,8 @@ export const story = defineTag({
   }),
 });
 
-/** The document type whose root is this tag. */
-export function typeOf(
+/** Returns the document type whose root is the given tag. */
+export function toDocumentType(
   root: { name: string; description: string },
   plural = `${root.name}s`,
 ): DocumentType {

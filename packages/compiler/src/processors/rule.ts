@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { list, ref, slug } from '../core/attributes.js';
 import { badge, card, code, facts } from '../core/elements.js';
 import { defineTag } from '../core/tag-processor.js';
-import { tagBadges } from './item-parts.js';
+import { renderTagBadges } from './item-parts.js';
 
 export const rule = defineTag({
   name: 'rule',
@@ -22,7 +22,7 @@ export const rule = defineTag({
     const badges = [
       badge(force, 'force'),
       realm !== 'global' && badge(realm, 'kind'),
-      tagBadges(tags),
+      renderTagBadges(tags),
     ];
     return card(
       { kind: 'rule', anchor: page.anchorOf(tag), title: tag.id && code(tag.id), badges },

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { list, slug } from '../core/attributes.js';
 import type { Report } from '../core/diagnostic.js';
-import { code, joined } from '../core/elements.js';
-import { didYouMean } from '../core/suggest.js';
+import { code, joinChildren } from '../core/elements.js';
+import { suggestCorrection } from '../core/suggest.js';
 import { proseTable } from '../core/tables.js';
 import { defineTag } from '../core/tag-processor.js';
-import { positionOf, type Tag } from '../core/tag.js';
-import { series } from '../core/words.js';
-import { anchoredId } from './item-parts.js';
+import { getAttributePosition, type Tag } from '../core/tag.js';
+import { formatSeries } from '../core/words.js';
+import { renderAnchoredId } from './item-parts.js';
 
 const attributes = z.object({
   id: slug.describe('Names the setting'),
@@ -19,8 +19,10 @@ const attributes = z.object({
   options: list.optional().describe('The values of an `enum`'),
 });
 
-/** A default may be quoted whatever the type, and is stored as a value of that type. */
-function typed(value: unknown, type: unknown): unknown {
+/**
+ * Converts a default to the setting's type, because a default of any type may be written in quotes.
+ */
+function coerceToType(value: unknown, type: unknown): unknown {
   const text = String(value);
   if (type === 'boolean')
     return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : value;
@@ -31,14 +33,14 @@ function typed(value: unknown, type: unknown): unknown {
 function checkDefault(tag: Tag<z.infer<typeof attributes>>, report: Report): void {
   const { type, options, default: value } = tag.attributes;
   if (value === undefined) return;
-  const at = positionOf(tag, 'default');
+  const at = getAttributePosition(tag, 'default');
   if (type === 'enum' && options && !options.includes(String(value))) {
     const message = `The default "${value}" is not one of the options.`;
     report({
       code: 'invalid-value',
       at,
       message,
-      ...didYouMean(String(value), options, `Use ${series(options, 'or')}.`),
+      ...suggestCorrection(String(value), options, `Use ${formatSeries(options, 'or')}.`),
     });
   } else if ((type === 'boolean' || type === 'number') && typeof value !== type) {
     const hint = type === 'boolean' ? 'Use true or false.' : 'Write digits, as in default=10.';
@@ -58,15 +60,16 @@ export const setting = defineTag({
   attributes,
   normalise(tag, report, written) {
     const { id, type, default: value } = tag.attributes;
-    // As text, 1.10 is not 1.1.
+    // A number is read from the source text, because 1.10 and 1.1 are different as strings.
     const exact = typeof value === 'number' ? (written('default') ?? value) : value;
-    if (value !== undefined) tag.attributes.default = typed(exact, String(type).toLowerCase());
+    if (value !== undefined)
+      tag.attributes.default = coerceToType(exact, String(type).toLowerCase());
     if (typeof id !== 'string' || !id.startsWith('setting:')) return;
     const bare = id.slice('setting:'.length);
     tag.attributes.id = bare;
     report({
       code: 'older-spelling',
-      at: positionOf(tag, 'id'),
+      at: getAttributePosition(tag, 'id'),
       message: `"${id}" is the older way to name a setting.`,
       hint: `Write id="${bare}".`,
       fix: { from: id, to: bare },
@@ -81,7 +84,13 @@ export const setting = defineTag({
       tags.map((tag) => {
         const { type, options = [], default: value } = tag.attributes;
         const shown = value !== undefined && code(value === '' ? '""' : String(value));
-        return [anchoredId(tag, page), type, shown, joined(options.map(code)), page.body(tag)];
+        return [
+          renderAnchoredId(tag, page),
+          type,
+          shown,
+          joinChildren(options.map(code)),
+          page.body(tag),
+        ];
       }),
     ),
 });

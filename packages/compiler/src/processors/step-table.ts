@@ -1,30 +1,30 @@
-import { childrenExcept } from '../core/ast-walker.js';
+import { getChildrenExcept } from '../core/ast-walker.js';
 import type { ContentBuilder } from '../core/content-builder.js';
 import {
   anchor,
-  blocks,
+  toBlockContent,
   code,
   hyperlink,
-  joined,
-  nodesOf,
+  joinChildren,
+  toNodes,
   paragraph,
   strong,
   type Child,
 } from '../core/elements.js';
 import { grid, type GridRow } from '../core/tables.js';
 import type { Content, Tag } from '../core/tag.js';
-import { flowOutline, type FlowBranch, type FlowPath, type FlowStep } from './flow-outline.js';
+import { getFlowOutline, type FlowBranch, type FlowPath, type FlowStep } from './flow-outline.js';
 
-function labelled(entries: readonly (readonly [label: string, value: Child])[]): Child {
-  const present = entries.filter(([, value]) => nodesOf(value).length > 0);
-  return joined(present.map(([label, value]) => [label, value]));
+function joinLabelledValues(entries: readonly (readonly [label: string, value: Child])[]): Child {
+  const present = entries.filter(([, value]) => toNodes(value).length > 0);
+  return joinChildren(present.map(([label, value]) => [label, value]));
 }
 
-function pathRows(path: FlowPath, page: ContentBuilder): GridRow[] {
+function renderPathRows(path: FlowPath, page: ContentBuilder): GridRow[] {
   const { tag, join } = path;
   const { label, outcome } = tag.attributes;
-  const target = flowOutline(page.document).targetOf(path);
-  const result = labelled([
+  const target = getFlowOutline(page.document).getJoinTarget(path);
+  const result = joinLabelledValues([
     ['emits ', page.links(tag, 'emit')],
     ['throws ', page.links(tag, 'throws')],
     [
@@ -34,38 +34,38 @@ function pathRows(path: FlowPath, page: ContentBuilder): GridRow[] {
         : join?.attributes.target,
     ],
   ]);
-  const title = joined(nodesOf([label && strong(label), outcome && code(outcome)]), ' ');
+  const title = joinChildren(toNodes([label && strong(label), outcome && code(outcome)]), ' ');
   const prose = page.render([
-    ...childrenExcept(tag, 'step').filter((node) => node !== join),
+    ...getChildrenExcept(tag, 'step').filter((node) => node !== join),
     ...(join?.children ?? []),
   ]);
   const ending = tag.attributes.throws ? 'throws' : join ? 'joins' : 'continues';
   return [
     {
       attributes: { class: 'ss-path', 'data-ending': ending },
-      cells: [path.number, undefined, [blocks(title), prose], result],
+      cells: [path.number, undefined, [toBlockContent(title), prose], result],
     },
-    ...path.steps.flatMap((step) => stepRows(step, page)),
+    ...path.steps.flatMap((step) => renderStepRows(step, page)),
   ];
 }
 
-function branchRows({ tag, paths }: FlowBranch, page: ContentBuilder): GridRow[] {
+function renderBranchRows({ tag, paths }: FlowBranch, page: ContentBuilder): GridRow[] {
   const text = [
     paragraph(strong(tag.attributes.condition || 'Branch')),
-    page.render(childrenExcept(tag, 'path')),
+    page.render(getChildrenExcept(tag, 'path')),
   ];
   return [
     { attributes: { class: 'ss-branch' }, cells: [undefined, undefined, text] },
-    ...paths.flatMap((path) => pathRows(path, page)),
+    ...paths.flatMap((path) => renderPathRows(path, page)),
   ];
 }
 
-function stepRows(step: FlowStep, page: ContentBuilder): GridRow[] {
+function renderStepRows(step: FlowStep, page: ContentBuilder): GridRow[] {
   const { tag, phase } = step;
-  const holder = tag.attributes.actor ? tag : phase?.tag;
+  const actorTag = tag.attributes.actor ? tag : phase?.tag;
   const actor =
-    step.actor?.toLowerCase() === 'system' ? 'System' : holder && page.links(holder, 'actor');
-  const calls = labelled([
+    step.actor?.toLowerCase() === 'system' ? 'System' : actorTag && page.links(actorTag, 'actor');
+  const calls = joinLabelledValues([
     ['', page.links(tag, 'action')],
     ['', page.links(tag, 'operation')],
   ]);
@@ -73,19 +73,21 @@ function stepRows(step: FlowStep, page: ContentBuilder): GridRow[] {
   return [
     {
       attributes: { class: step.path ? 'ss-step ss-on-path' : 'ss-step' },
-      cells: [number, actor, page.render(childrenExcept(tag, 'branch')), calls],
+      cells: [number, actor, page.render(getChildrenExcept(tag, 'branch')), calls],
     },
-    ...step.branches.flatMap((branch) => branchRows(branch, page)),
+    ...step.branches.flatMap((branch) => renderBranchRows(branch, page)),
   ];
 }
 
-/** A run of steps as one numbered table, each followed by its branches. */
-export function stepTable(tags: readonly Tag<unknown>[], page: ContentBuilder): Content {
-  const { allSteps } = flowOutline(page.document);
+/**
+ * Renders consecutive steps as one numbered table, in which each step is followed by its branches.
+ */
+export function renderStepTable(tags: readonly Tag<unknown>[], page: ContentBuilder): Content {
+  const { allSteps } = getFlowOutline(page.document);
   const rows = tags.flatMap((tag): GridRow[] => {
     const step = allSteps.get(tag.key);
     return step
-      ? stepRows(step, page)
+      ? renderStepRows(step, page)
       : [{ cells: [anchor(page.anchorOf(tag)), undefined, page.body(tag)] }];
   });
   return grid('ss-steps', ['Step', 'Actor', 'What happens', 'API'], rows);

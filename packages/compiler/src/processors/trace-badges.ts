@@ -1,18 +1,18 @@
 import type { ContentBuilder } from '../core/content-builder.js';
 import type { Target } from '../core/edge.js';
-import { badge, code, facts, hyperlink, stacked, type Child } from '../core/elements.js';
+import { badge, code, facts, hyperlink, joinWithBreaks, type Child } from '../core/elements.js';
 import type { CodeLocation } from '../core/trace-state.js';
 import { isSafeUrl } from '../core/urls.js';
 
-/** A requirement's state in the code. Nothing when the project is not traced. */
-export function traceBadges(item: Target, page: ContentBuilder): Child {
+/** Renders a requirement's trace state. Renders nothing when the project is not traced. */
+export function renderTraceBadges(item: Target, page: ContentBuilder): Child {
   const trace = page.spec.traces?.get(item.ref);
-  // What will not be built has no code to miss.
+  // A `wont` requirement is not expected to have code, so it is not marked as untraced.
   if (!trace || (trace.priority === 'wont' && trace.state === 'untraced')) return undefined;
   return [badge(trace.state, 'trace'), trace.stale && badge('stale', 'trace')];
 }
 
-function place({ file, line }: CodeLocation, page: ContentBuilder): Child {
+function renderCodeLocation({ file, line }: CodeLocation, page: ContentBuilder): Child {
   const label = code(`${file}:${line}`);
   const url = page.spec.config.trace.sourceUrl
     ?.replaceAll('{file}', file.split('/').map(encodeURIComponent).join('/'))
@@ -20,13 +20,17 @@ function place({ file, line }: CodeLocation, page: ContentBuilder): Child {
   return url && isSafeUrl(url) ? hyperlink(url, label) : label;
 }
 
-/** Where a requirement is implemented and tested, linked through `trace.sourceUrl`. */
-export function traceLinks(item: Target, page: ContentBuilder): Child {
+/** Lists where a requirement is implemented and tested, with links built from `trace.sourceUrl`. */
+export function renderTraceLinks(item: Target, page: ContentBuilder): Child {
   const trace = page.spec.traces?.get(item.ref);
   if (!trace) return undefined;
-  const tests = trace.tests.map((test) => [place(test, page), ' ', badge(test.result, 'trace')]);
+  const tests = trace.tests.map((test) => [
+    renderCodeLocation(test, page),
+    ' ',
+    badge(test.result, 'trace'),
+  ]);
   return facts([
-    ['Code', stacked(trace.code.map((location) => place(location, page)))],
-    ['Tests', stacked(tests)],
+    ['Code', joinWithBreaks(trace.code.map((location) => renderCodeLocation(location, page)))],
+    ['Tests', joinWithBreaks(tests)],
   ]);
 }

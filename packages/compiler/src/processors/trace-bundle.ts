@@ -2,7 +2,9 @@ import { defineAggregate } from '../core/aggregate-processor.js';
 import { splitRef } from '../core/document.js';
 import type { RequirementTrace } from '../core/trace-state.js';
 
-/** `aggregate/trace`. It has no page, since the traceability page shows the same states. */
+/**
+ * The `aggregate/trace` bundle. It has no page, since the traceability page shows the same states.
+ */
 export const traceBundle = defineAggregate<RequirementTrace>({
   id: 'trace',
   title: 'Trace',
@@ -15,7 +17,7 @@ export const traceBundle = defineAggregate<RequirementTrace>({
       priority,
       state,
       stale,
-      // Commas part the places, since a path may hold spaces.
+      // The locations are separated by commas, since a path may contain spaces.
       code: code.map(({ file, line }) => `${file}:${line}`).join(', '),
       tests: tests.map(({ file, line, result }) => `${file}:${line} ${result}`).join(', '),
     })),

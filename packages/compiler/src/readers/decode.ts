@@ -1,8 +1,8 @@
 import type { Problem } from '../core/diagnostic.js';
 import { FILE_START, LineIndex } from '../core/position.js';
 
-export interface Decoded {
-  /** Undefined for what is no text. */
+export interface DecodeResult {
+  /** Undefined when the file is binary or cannot be read. */
   text?: string;
   problem?: Problem;
 }
@@ -12,15 +12,21 @@ const UTF8 = new TextDecoder('utf-8', { fatal: true });
 /** The characters of Windows-1252 from 0x80. Node's own decoder reads them as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-/** By the byte-order mark, else by the zero bytes that ASCII has in UTF-16. */
-function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
+/**
+ * Detects UTF-16 by its byte-order mark, or else by the zero bytes that ASCII characters have in
+ * it.
+ */
+function detectUtf16([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf-16be' : undefined;
 }
 
-/** The characters as they were saved. */
-export function decodeBytes(bytes: Uint8Array): Decoded & { text: string } {
-  const utf16 = utf16Of(bytes);
+/**
+ * Decodes UTF-16 or UTF-8, falling back to Windows-1252. Line ends and accents are left as they
+ * were saved.
+ */
+export function decodeBytes(bytes: Uint8Array): DecodeResult & { text: string } {
+  const utf16 = detectUtf16(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   try {
     return { text: UTF8.decode(bytes) };
@@ -40,8 +46,11 @@ export function decodeBytes(bytes: Uint8Array): Decoded & { text: string } {
   }
 }
 
-/** Keeps our side of each conflict, on the lines where it stands. A fence may quote one. */
-function withoutConflicts(text: string): Decoded | undefined {
+/**
+ * Keeps our side of each merge conflict and blanks the rest, so that line numbers stay the same.
+ * Conflict markers inside a code fence are ignored. Returns undefined if there is no conflict.
+ */
+function stripMergeConflicts(text: string): DecodeResult | undefined {
   if (!text.includes('<<<<<<<')) return undefined;
   const lines = text.split('\n');
   let first: number | undefined;
@@ -67,8 +76,10 @@ function withoutConflicts(text: string): Decoded | undefined {
   return { text: lines.join('\n'), problem };
 }
 
-/** A file's text without a byte-order mark, with `\n` line ends and composed accents. */
-export function decode(bytes: Uint8Array): Decoded {
+/**
+ * Returns a file's text without a byte-order mark, with `\n` line ends and composed accents (NFC).
+ */
+export function decode(bytes: Uint8Array): DecodeResult {
   const decoded = decodeBytes(bytes);
   if (decoded.text.includes('\0')) {
     const hint = 'Save it as UTF-8 text, or list it under "ignore" in the config.';
@@ -76,5 +87,5 @@ export function decode(bytes: Uint8Array): Decoded {
     return { problem: { code: 'unreadable-file', at: FILE_START, message, hint } };
   }
   const text = decoded.text.replace(/\r\n?/g, '\n').normalize('NFC');
-  return withoutConflicts(text) ?? { ...decoded, text };
+  return stripMergeConflicts(text) ?? { ...decoded, text };
 }

@@ -26,7 +26,7 @@ describe('the scope of an artifact', () => {
 describe('the scope in the front matter of a .mdoc file', () => {
   test.each([
     ['in any letter case', 'Scope: Internal\n---', []],
-    ['with a slip', 'scope: interal\n---', ['unknown-scope']],
+    ['with a typo', 'scope: interal\n---', ['unknown-scope']],
     ['among keys that do not parse', 'scope: internal\ntags: [open\n---', ['invalid-yaml']],
     ['when that is never closed', 'scope: internal', ['invalid-front-matter']],
   ])('hides it %s', async (_, keys, codes) => {

@@ -1,28 +1,28 @@
-// The `scope` key of a whole file. The same key also holds lists of files and free text, so it names
-// audiences only when each word is one, or a slip for one.
+// Reads the `scope` key of a whole file. Authors also use that key for lists of files and for free
+// text, so it counts as a scope only when every word is a scope word or a typo of one.
 import type { Report } from '../core/diagnostic.js';
-import { listOf, type Json } from '../core/json.js';
+import { toArray, type Json } from '../core/json.js';
 import { FILE_START, type Position } from '../core/position.js';
 import {
-  intersectionOf,
+  intersectScopes,
   isScopeWord,
   SCOPE_WORDS,
-  scopeOfWords,
+  parseScopeWords,
   type Scope,
 } from '../core/scope.js';
-import { didYouMean, nearest } from '../core/suggest.js';
+import { suggestCorrection, findClosestMatches } from '../core/suggest.js';
 
-function isSlip(word: string): boolean {
-  return word === 'private' || nearest(word, SCOPE_WORDS).length > 0;
+function isScopeTypo(word: string): boolean {
+  return word === 'private' || findClosestMatches(word, SCOPE_WORDS).length > 0;
 }
 
-/** Undefined when the value means something else. */
-export function fileScope(
+/** Returns undefined when the value is not meant as a scope. */
+export function parseFileScope(
   value: Json | undefined,
   at: Position,
   report: Report,
 ): Scope | undefined {
-  const values = listOf(value);
+  const values = toArray(value);
   if (values.some((each) => typeof each !== 'string')) return undefined;
   const words: string[] =
     values
@@ -30,26 +30,29 @@ export function fileScope(
       .toLowerCase()
       .match(/[^\s,]+/g) ?? [];
   const unknown = words.filter((word) => !isScopeWord(word));
-  if (words.length === 0 || !unknown.every(isSlip)) return undefined;
-  const [slip] = unknown;
-  if (slip === undefined) return scopeOfWords(words);
+  if (words.length === 0 || !unknown.every(isScopeTypo)) return undefined;
+  const [typo] = unknown;
+  if (typo === undefined) return parseScopeWords(words);
   report({
     code: 'unknown-scope',
     at,
-    message: `"${slip}" is not a scope, so the file counts as internal.`,
-    ...didYouMean(slip, SCOPE_WORDS, 'Write public, agent or internal.'),
+    message: `"${typo}" is not a scope, so the file counts as internal.`,
+    ...suggestCorrection(typo, SCOPE_WORDS, 'Write public, agent or internal.'),
   });
   return 'internal';
 }
 
-/** The key, the rest of its line, and the entries of a list below it. */
+/** Matches the `scope` key, the rest of its line, and the entries of a list below it. */
 const SCOPE_LINES = /^[ \t#]*"?scope"?:(.*(?:\n[ \t]*- .*)*)/gim;
 
-/** The scope that a file seems to ask for when its keys do not parse, so that it stays hidden. */
-export function scopeInText(text: string): Scope {
-  const asked = [...text.matchAll(SCOPE_LINES)].flatMap(([, written = '']) => {
+/**
+ * Guesses the scope of a file whose keys do not parse, so that a syntax error does not expose a
+ * hidden file.
+ */
+export function guessScopeFromText(text: string): Scope {
+  const requested = [...text.matchAll(SCOPE_LINES)].flatMap(([, written = '']) => {
     const words = written.replace(/#.*|- |["'[\]]/g, ' ');
-    return fileScope(words, FILE_START, () => undefined) ?? [];
+    return parseFileScope(words, FILE_START, () => undefined) ?? [];
   });
-  return intersectionOf(asked);
+  return intersectScopes(requested);
 }

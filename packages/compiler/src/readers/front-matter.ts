@@ -1,15 +1,15 @@
 import type { Problem, Report } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
-import { grayMatter } from '../core/libraries.js';
+import { loadGrayMatter } from '../core/libraries.js';
 import type { LineIndex, Position } from '../core/position.js';
 import { parseLeniently } from './lenient-yaml.js';
 import { parsePlainYaml } from './plain-yaml.js';
-import type { Data, DataResult } from './yaml.js';
+import type { ParsedData, DataResult } from './yaml.js';
 
 export interface FrontMatter {
-  /** Undefined when there is none, or it is broken. Its value is always an object. */
-  data: Data | undefined;
-  /** Whether a fault in it was reported. */
+  /** Undefined when the front matter is missing or broken. Its value is always an object. */
+  data: ParsedData | undefined;
+  /** Whether an error in the front matter was reported. */
   broken: boolean;
   /** The offset at which the body starts. */
   bodyStart: number;
@@ -53,7 +53,7 @@ export function readFrontMatter(text: string, lines: LineIndex, report: Report):
 
   // gray-matter gets a clean block and our engine alone. Passing options also turns off its cache.
   const engine = (yaml: string): DataResult => parseLeniently(yaml, at);
-  const result = grayMatter()(`---${block}---`, { engines: { yaml: engine } })
+  const result = loadGrayMatter()(`---${block}---`, { engines: { yaml: engine } })
     .data as Partial<DataResult>;
   if (result.problem) return fail(result.problem, bodyStart);
   if (result.data && !isObject(result.data.value)) {

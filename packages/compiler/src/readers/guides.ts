@@ -1,34 +1,40 @@
 import { join, posix } from 'node:path';
 import type { Config } from '../core/config.js';
 import { compareCodes } from '../core/order.js';
-import { projectPath } from '../core/paths.js';
+import { joinProjectPath } from '../core/paths.js';
 import type { Source } from '../core/source.js';
-import { packageRoot } from '../package-root.js';
-import { diskSource } from '../sources/disk.js';
-import { missingFile } from '../sources/errors.js';
+import { findPackageRoot } from '../package-root.js';
+import { createDiskSource } from '../sources/disk.js';
+import { createMissingFileError } from '../sources/errors.js';
 
-/** The project's `instructionsDir`, laid over the guides in the package. */
+/**
+ * Gives access to the guides. A guide in the project's `instructionsDir` overrides the one of the
+ * same name that ships with the package.
+ */
 export class Guides {
   constructor(
     private readonly config: Config,
     private readonly source: Source,
-    private readonly shipped = diskSource(join(packageRoot(), 'instructions')),
+    private readonly shipped = createDiskSource(join(findPackageRoot(), 'instructions')),
   ) {}
 
-  /** The path of each guide by its name: `tag/step` is `instructions/tag/step.tag.mdoc`. */
+  /** Returns the path of each guide by its name: `tag/step` is `instructions/tag/step.tag.mdoc`. */
   list(): Map<string, string> {
     const { instructionsDir, ignore } = this.config;
     const shipped = this.shipped.list('.').map((file) => posix.join(instructionsDir, file));
     const paths = [...shipped, ...this.source.list(instructionsDir, ignore)];
     const named = paths
       .filter((path) => /\.mdoc$/i.test(path))
-      .map((path) => [this.inside(path).replace(/(\.tag)?\.mdoc$/i, ''), path] as const);
+      .map((path) => [this.toRelativePath(path).replace(/(\.tag)?\.mdoc$/i, ''), path] as const);
     return new Map([...new Map(named)].sort(([a], [b]) => compareCodes(a, b)));
   }
 
-  /** Where the guide of this name could be. Nowhere, for a name that leaves the folder. */
-  pathsOf(name: string): string[] {
-    const stem = projectPath(name.replace(/\.mdoc$/i, ''));
+  /**
+   * Returns the paths at which a guide of this name could be. A name that points outside the folder
+   * has none.
+   */
+  getCandidatePaths(name: string): string[] {
+    const stem = joinProjectPath(name.replace(/\.mdoc$/i, ''));
     if (stem === undefined) return [];
     const stems = new Set([stem, stem.replace(/^(starspec|instructions)\//, '')]);
     return [...stems]
@@ -38,11 +44,11 @@ export class Guides {
 
   read(path: string): Uint8Array {
     if (this.source.kind(path)) return this.source.read(path);
-    if (!this.shipped.kind(this.inside(path))) throw missingFile();
-    return this.shipped.read(this.inside(path));
+    if (!this.shipped.kind(this.toRelativePath(path))) throw createMissingFileError();
+    return this.shipped.read(this.toRelativePath(path));
   }
 
-  private inside(path: string): string {
+  private toRelativePath(path: string): string {
     return path.slice(this.config.instructionsDir.length + 1);
   }
 }

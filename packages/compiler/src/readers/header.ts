@@ -1,10 +1,10 @@
 import { DATE_HINT, parseDate } from '../core/dates.js';
 import type { Report } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
-import { isObject, listOf, textOfScalar, type JsonObject } from '../core/json.js';
-import { shifted, type Position } from '../core/position.js';
+import { isObject, toArray, scalarToText, type JsonObject } from '../core/json.js';
+import { shiftPosition, type Position } from '../core/position.js';
 import type { Reference } from '../core/reference.js';
-import type { Data } from './yaml.js';
+import type { ParsedData } from './yaml.js';
 
 const TEXT_KEYS = [
   'type',
@@ -18,7 +18,7 @@ const TEXT_KEYS = [
   'date',
 ] as const;
 const LIST_KEYS = ['tags', 'context'] as const;
-const KNOWN = new Set<string>([...TEXT_KEYS, ...LIST_KEYS]);
+const KNOWN_KEYS = new Set<string>([...TEXT_KEYS, ...LIST_KEYS]);
 
 export type HeaderReference = Omit<Reference, 'key' | 'scope'>;
 
@@ -26,55 +26,55 @@ export type HeaderReference = Omit<Reference, 'key' | 'scope'>;
 export interface Header {
   fields: Partial<Record<(typeof TEXT_KEYS)[number], string>> &
     Pick<Document, 'tags' | 'meta' | 'keyAt'>;
-  /** Those of `context` and `domain`. */
+  /** The references that the `context` and `domain` keys make. */
   references: HeaderReference[];
 }
 
-interface Entry {
+interface ListEntry {
   text: string;
   at: Position;
 }
 
-/** The entries of a list. A single value is a list of one, or of several with commas between. */
-function entriesOf(data: Data, key: string, value: unknown): Entry[] {
-  return listOf(value).flatMap((entry, index) => {
+/** A value that is not a list counts as a list of one entry. Entries are also split at commas. */
+function readListEntries(data: ParsedData, key: string, value: unknown): ListEntry[] {
+  return toArray(value).flatMap((entry, index) => {
     const path = Array.isArray(value) ? [key, index] : [key];
     const at = data.valueAt(path);
     // `[feature: x]` parses as a pair, and is reported later as a reference with a colon.
     const pair = isObject(entry) ? Object.entries(entry)[0]?.join(':') : undefined;
-    const text = data.written(path) ?? textOfScalar(entry) ?? pair ?? '';
+    const text = data.written(path) ?? scalarToText(entry) ?? pair ?? '';
     return [...text.matchAll(/[^,\s](?:[^,]*[^,\s])?/g)].map((match) => ({
       text: match[0],
-      at: shifted(at, match.index),
+      at: shiftPosition(at, match.index),
     }));
   });
 }
 
-export function readHeader(data: Data | undefined, report: Report): Header {
+export function readHeader(data: ParsedData | undefined, report: Report): Header {
   const fields: Header['fields'] = { tags: [], meta: {}, keyAt: {} };
   const references: HeaderReference[] = [];
   if (!data || !isObject(data.value)) return { fields, references };
 
   const meta: [string, JsonObject[string]][] = [];
   for (const [written, value] of Object.entries(data.value)) {
-    const key = KNOWN.has(written.toLowerCase()) ? written.toLowerCase() : written;
+    const key = KNOWN_KEYS.has(written.toLowerCase()) ? written.toLowerCase() : written;
     const at = data.keyAt([written]);
     fields.keyAt[key] = at;
     const textKey = TEXT_KEYS.find((name) => name === key);
     if (key === 'tags') {
-      fields.tags = [...new Set(entriesOf(data, written, value).map(({ text }) => text))];
+      fields.tags = [...new Set(readListEntries(data, written, value).map(({ text }) => text))];
     } else if (key === 'context') {
-      for (const entry of entriesOf(data, written, value)) {
+      for (const entry of readListEntries(data, written, value)) {
         references.push({ form: 'document', kind: 'context', ...entry, textAt: entry.at });
       }
     } else if (!textKey || isObject(value)) {
       meta.push([written, value]);
     } else {
       const text = Array.isArray(value)
-        ? entriesOf(data, written, value)
+        ? readListEntries(data, written, value)
             .map((entry) => entry.text)
             .join(', ')
-        : (data.written([written]) ?? textOfScalar(value));
+        : (data.written([written]) ?? scalarToText(value));
       if (text) fields[textKey] = text;
       if (text && key === 'domain') {
         const expects = { form: 'document', types: ['domain'], missing: 'warning' } as const;

@@ -1,16 +1,26 @@
 // The HTML elements and attributes that Markdown may use.
 import type { Heading } from 'mdast';
-import { block, blocks, heading, hyperlink, inline, line, paragraph } from '../core/elements.js';
+import {
+  block,
+  toBlockContent,
+  heading,
+  hyperlink,
+  inline,
+  line,
+  paragraph,
+} from '../core/elements.js';
 import type { Content } from '../core/tag.js';
 
-const words = (text: string): Set<string> => new Set(text.split(' '));
+const toWordSet = (text: string): Set<string> => new Set(text.split(' '));
 
-const INLINE = words(
+const INLINE = toWordSet(
   'a abbr b br cite code del em i img ins kbd mark q s samp small span strong sub sup u var',
 );
 /** Blocks that usually hold one line of text. */
-const LINES = words('caption dd dt figcaption li summary td th');
-const CONTAINERS = words('blockquote details div dl figure hr ol p table tbody tfoot thead tr ul');
+const LINE_ELEMENTS = toWordSet('caption dd dt figcaption li summary td th');
+const CONTAINERS = toWordSet(
+  'blockquote details div dl figure hr ol p table tbody tfoot thead tr ul',
+);
 const HEADING = /^h([1-6])$/;
 
 const ATTRIBUTES: Record<string, RegExp> = {
@@ -22,10 +32,10 @@ const ATTRIBUTES: Record<string, RegExp> = {
 };
 
 export function isBlockElement(name: string): boolean {
-  return LINES.has(name) || CONTAINERS.has(name) || HEADING.test(name);
+  return LINE_ELEMENTS.has(name) || CONTAINERS.has(name) || HEADING.test(name);
 }
 
-export function isHarmless(name: string): boolean {
+export function isAllowedElement(name: string): boolean {
   return INLINE.has(name) || isBlockElement(name);
 }
 
@@ -34,7 +44,7 @@ export function isVoid(name: string): boolean {
 }
 
 /** Links, images and headings become Markdown's own nodes, so that they are checked like those. */
-export function elementOf(
+export function convertHtmlElement(
   name: string,
   written: Record<string, string>,
   children: Content[],
@@ -52,11 +62,11 @@ export function elementOf(
     open: name === 'details' && 'open' in written,
   };
   if (INLINE.has(name)) return inline(name === 'a' ? 'span' : name, attributes, children);
-  const content = blocks(children).filter(
+  const content = toBlockContent(children).filter(
     (node) =>
       node.type !== 'paragraph' ||
       node.children.some((child) => child.type !== 'text' || child.value.trim()),
   );
-  const isLine = LINES.has(name) && content.length < 2 && content[0]?.type === 'paragraph';
+  const isLine = LINE_ELEMENTS.has(name) && content.length < 2 && content[0]?.type === 'paragraph';
   return isLine ? line(name, attributes, content) : block(name, attributes, content);
 }

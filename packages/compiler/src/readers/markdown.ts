@@ -4,7 +4,7 @@ import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { gfm } from 'micromark-extension-gfm';
 import { MAX_DEPTH } from '../core/limits.js';
 import type { Content } from '../core/tag.js';
-import { withoutHtml } from './markdown-html.js';
+import { convertRawHtml } from './markdown-html.js';
 
 /** Thrown for prose that nests past the limit. */
 export class NestingError extends Error {
@@ -15,7 +15,10 @@ export class NestingError extends Error {
 
 const OPTIONS = { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] };
 
-/** The parser takes quadratic time over such lines, so they are refused before it sees them. */
+/**
+ * Matches a line with too many nested list or quote markers. The parser takes quadratic time on
+ * such lines, so they are rejected before parsing.
+ */
 const DEEP_LINE = new RegExp(`^(?:[ \\t]*(?:>|[-+*] |\\d+[.)] )){${MAX_DEPTH + 1}}`, 'm');
 
 function collectDefinitions(node: Nodes, depth: number, into: Map<string, Definition>): void {
@@ -27,8 +30,11 @@ function collectDefinitions(node: Nodes, depth: number, into: Map<string, Defini
   for (const child of node.children) collectDefinitions(child, next, into);
 }
 
-/** `[text][label]` becomes a plain link, placed at its definition, where the target is written. */
-function inlined(node: Content, definitions: Map<string, Definition>): Content {
+/**
+ * Turns `[text][label]` into a plain link. It takes the position of its definition, because that is
+ * where the target is written.
+ */
+function resolveReferenceLink(node: Content, definitions: Map<string, Definition>): Content {
   if (node.type !== 'linkReference' && node.type !== 'imageReference') return node;
   const { url = '', title, position } = definitions.get(node.identifier) ?? {};
   return node.type === 'linkReference'
@@ -36,15 +42,18 @@ function inlined(node: Content, definitions: Map<string, Definition>): Content {
     : { type: 'image', url, title, position, alt: node.alt };
 }
 
-function tidy(parent: Parent, definitions: Map<string, Definition>): void {
+function normaliseChildren(parent: Parent, definitions: Map<string, Definition>): void {
   const children = parent.children
     .filter((node) => node.type !== 'definition')
-    .map((node) => inlined(node, definitions));
-  for (const child of children) if ('children' in child) tidy(child, definitions);
-  parent.children = withoutHtml(children, parent.type);
+    .map((node) => resolveReferenceLink(node, definitions));
+  for (const child of children) if ('children' in child) normaliseChildren(child, definitions);
+  parent.children = convertRawHtml(children, parent.type);
 }
 
-/** CommonMark with GFM as mdast, with no `html` node and no link by reference left in it. */
+/**
+ * Parses CommonMark with GFM into mdast. The result has no `html` nodes and no reference-style
+ * links.
+ */
 export function parseMarkdown(text: string): Content[] {
   const deep = DEEP_LINE.exec(text);
   if (deep) throw new NestingError(deep.index);
@@ -52,7 +61,7 @@ export function parseMarkdown(text: string): Content[] {
   try {
     const root = fromMarkdown(text, OPTIONS);
     collectDefinitions(root, 0, definitions);
-    tidy(root, definitions);
+    normaliseChildren(root, definitions);
     return root.children;
   } catch (error) {
     throw error instanceof RangeError ? new NestingError(0) : error;

@@ -1,8 +1,9 @@
-// Most front matter is a few words after each key, and the YAML library takes longer over that
-// than the rest of the file does. This gives the library's result for such text.
+// A fast path for simple front matter, which has only a few words after each key. The YAML library
+// takes longer on such front matter than reading the rest of the file takes. The result is the same
+// as the library's.
 import type { Json } from '../core/json.js';
 import type { Position } from '../core/position.js';
-import type { Data, DataPath } from './yaml.js';
+import type { ParsedData, DataPath } from './yaml.js';
 
 const WORDS = String.raw`\p{L}(?:[\p{L}\p{N} ,.;'()/?_-]*[\p{L}\p{N}.)?])?`;
 const ENTRY = String.raw`\p{L}[\p{L}\p{N}./_-]*`;
@@ -12,22 +13,31 @@ const LINE = new RegExp(
 );
 const KEYWORD = /^(?:true|false|null)$/i;
 
-interface Field {
+interface PlainField {
   keyOffset: number;
   valueOffset: number;
   value: string | string[];
 }
 
-function offsetOf({ valueOffset, value }: Field, index: DataPath[number] | undefined): number {
+function getValueOffset(
+  { valueOffset, value }: PlainField,
+  index: DataPath[number] | undefined,
+): number {
   if (typeof index !== 'number' || typeof value === 'string') return valueOffset;
   return value
     .slice(0, index)
     .reduce((offset, entry) => offset + entry.length + 2, valueOffset + 1);
 }
 
-/** `text` starts and ends with a line break. Undefined when it holds anything but plain fields. */
-export function parsePlainYaml(text: string, at: (offset: number) => Position): Data | undefined {
-  const fields = new Map<unknown, Field>();
+/**
+ * `text` must start and end with a line break. Returns undefined if it contains anything but plain
+ * fields.
+ */
+export function parsePlainYaml(
+  text: string,
+  at: (offset: number) => Position,
+): ParsedData | undefined {
+  const fields = new Map<unknown, PlainField>();
   const values: Record<string, Json> = {};
   for (LINE.lastIndex = 0; LINE.lastIndex < text.length - 1;) {
     const match = LINE.exec(text);
@@ -47,11 +57,11 @@ export function parsePlainYaml(text: string, at: (offset: number) => Position): 
     value: values,
     keyAt([key, index]) {
       const field = fields.get(key);
-      return at(field ? (index === undefined ? field.keyOffset : offsetOf(field, index)) : 1);
+      return at(field ? (index === undefined ? field.keyOffset : getValueOffset(field, index)) : 1);
     },
     valueAt([key, index]) {
       const field = fields.get(key);
-      return at(field ? offsetOf(field, index) : 1);
+      return at(field ? getValueOffset(field, index) : 1);
     },
     written([key, index]) {
       const value = fields.get(key)?.value;

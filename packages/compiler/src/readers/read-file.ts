@@ -1,17 +1,17 @@
 import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Config } from '../core/config.js';
-import { crash, locate, type Problem } from '../core/diagnostic.js';
+import { toInternalError, toFinding, type Problem } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import { isInside } from '../core/paths.js';
 import { FILE_START } from '../core/position.js';
 import type { FileResult, ReadContext, Reader, SourceFile } from '../core/reader.js';
 import type { Registry } from '../core/registry.js';
 import { SourceError, type Source } from '../core/source.js';
-import { decode, type Decoded } from './decode.js';
+import { decode, type DecodeResult } from './decode.js';
 import type { Guides } from './guides.js';
 
-export interface Surroundings {
+export interface ReadEnvironment {
   config: Config;
   registry: Registry;
   source: Source;
@@ -19,11 +19,11 @@ export interface Surroundings {
   cache: { get(path: string): FileResult | undefined } | undefined;
 }
 
-export function readerOf(path: string, registry: Registry): Reader | undefined {
+export function findReader(path: string, registry: Registry): Reader | undefined {
   return registry.readers.get(posix.extname(path).toLowerCase());
 }
 
-function load(read: () => Uint8Array): Decoded {
+function load(read: () => Uint8Array): DecodeResult {
   try {
     return decode(read());
   } catch (error) {
@@ -33,7 +33,7 @@ function load(read: () => Uint8Array): Decoded {
   }
 }
 
-/** Whether a file's place, name or front matter could make it part of the journal. */
+/** Whether a file's folder, name or front matter could make it part of the journal. */
 function mayBeJournal({ path, text }: SourceFile, registry: Registry): boolean {
   const declared = /^type:\s*["']?([\w-]+)/im.exec(text)?.[1] ?? '';
   if (registry.typeNamed(declared)) return registry.typeNamed(declared)?.journal === true;
@@ -43,32 +43,40 @@ function mayBeJournal({ path, text }: SourceFile, registry: Registry): boolean {
   );
 }
 
-function stampOf(path: string, texts: readonly Decoded[]): string {
+function hashSources(path: string, texts: readonly DecodeResult[]): string {
   let all = path;
   for (const { text = '\0', problem } of texts) all += `\0${problem?.message ?? ''}\0${text}`;
   return hash('sha1', all, 'base64url');
 }
 
-/** What an earlier compile made of a file, if neither it nor what it drew in has changed. */
-function recall(path: string, own: Decoded, around: Surroundings): FileResult | undefined {
-  const { config, source, guides, cache } = around;
-  const kept = cache?.get(path);
-  const others = (kept?.dependencies ?? []).map((other) =>
+/**
+ * Returns the result of an earlier compile, if neither the file nor its dependencies have changed.
+ */
+function findCachedResult(
+  path: string,
+  own: DecodeResult,
+  environment: ReadEnvironment,
+): FileResult | undefined {
+  const { config, source, guides, cache } = environment;
+  const cached = cache?.get(path);
+  const others = (cached?.dependencies ?? []).map((other) =>
     load(() => (isInside(other, config.instructionsDir) ? guides : source).read(other)),
   );
-  return kept && kept.document?.stamp === stampOf(path, [own, ...others]) ? kept : undefined;
+  return cached && cached.document?.stamp === hashSources(path, [own, ...others])
+    ? cached
+    : undefined;
 }
 
-/** Reads one source file, or with `instruction` one guide. It never throws. */
+/** Reads one source file, or one guide if `instruction` is given. It never throws. */
 export async function readFile(
   path: string,
-  around: Surroundings,
+  environment: ReadEnvironment,
   instruction?: string,
 ): Promise<FileResult> {
-  const { config, registry, source, guides } = around;
+  const { config, registry, source, guides } = environment;
   const problems: Problem[] = [];
-  const dependencies = new Map<string, Decoded>();
-  const drawIn = (other: string, from: Pick<Source, 'read'>): Decoded => {
+  const dependencies = new Map<string, DecodeResult>();
+  const loadDependency = (other: string, from: Pick<Source, 'read'>): DecodeResult => {
     const decoded = load(() => from.read(other));
     dependencies.set(other, decoded);
     return decoded;
@@ -76,8 +84,8 @@ export async function readFile(
   let document: Document | undefined;
   try {
     const own = load(() => (instruction ? guides : source).read(path));
-    const kept = recall(path, own, around);
-    if (kept) return kept;
+    const cached = findCachedResult(path, own, environment);
+    if (cached) return cached;
     const { text, problem } = own;
     const file = { path, text: text ?? '', instruction };
     const context: ReadContext = {
@@ -85,29 +93,30 @@ export async function readFile(
       registry,
       report: (found) => void (text !== undefined && problems.push(found)),
       readText(other, report) {
-        const { text: content, problem: fault } = drawIn(other, source);
-        if (fault && source.kind(other)) report?.({ ...fault, at: { ...fault.at, file: other } });
+        const { text: content, problem: loadProblem } = loadDependency(other, source);
+        if (loadProblem && source.kind(other))
+          report?.({ ...loadProblem, at: { ...loadProblem.at, file: other } });
         return content;
       },
       readInstruction(name) {
-        for (const candidate of guides.pathsOf(name)) {
-          const guide = drawIn(candidate, guides).text;
+        for (const candidate of guides.getCandidatePaths(name)) {
+          const guide = loadDependency(candidate, guides).text;
           if (guide !== undefined) return { path: candidate, text: guide, instruction: name };
         }
         return undefined;
       },
     };
     if (config.mode !== 'journal' || mayBeJournal(file, registry)) {
-      document = await readerOf(path, registry)?.read(file, context);
-      // What is wrong with a file that is no document does not concern the spec.
-      const meant = document !== undefined || /\.mdoc$/i.test(path);
-      if (problem && meant) problems.unshift(problem);
+      document = await findReader(path, registry)?.read(file, context);
+      // Decoding problems are not reported for a file that is not part of the spec.
+      const isSpecFile = document !== undefined || /\.mdoc$/i.test(path);
+      if (problem && isSpecFile) problems.unshift(problem);
       if (document && text === undefined) document.broken = true;
-      if (document) document.stamp = stampOf(path, [own, ...dependencies.values()]);
+      if (document) document.stamp = hashSources(path, [own, ...dependencies.values()]);
     }
   } catch (error) {
-    problems.push(crash('Reading the file', error));
+    problems.push(toInternalError('Reading the file', error));
   }
-  const findings = problems.map((problem) => locate(path, problem));
+  const findings = problems.map((problem) => toFinding(path, problem));
   return { path, document, findings, dependencies: [...dependencies.keys()] };
 }

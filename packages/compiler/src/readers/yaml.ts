@@ -1,26 +1,29 @@
 import type { Document, Node, Pair, Scalar, YAMLError, YAMLMap } from 'yaml';
 import type { Problem } from '../core/diagnostic.js';
 import type { Json } from '../core/json.js';
-import { yaml } from '../core/libraries.js';
+import { loadYaml } from '../core/libraries.js';
 import { MAX_ALIASES, MAX_DEPTH } from '../core/limits.js';
 import type { Position } from '../core/position.js';
-import { messageOf } from '../core/usage-error.js';
+import { getErrorMessage } from '../core/usage-error.js';
 
 export type DataPath = readonly (string | number)[];
 
-/** Parsed YAML or JSON that can still say where each value stands. */
-export interface Data {
+/** Parsed YAML or JSON, with the source position of each key and value. */
+export interface ParsedData {
   value: Json;
-  /** Where a key or a list entry starts; else the nearest thing above it. */
+  /**
+   * Returns where a key or list entry starts. If the path does not exist, its nearest ancestor is
+   * used.
+   */
   keyAt(path: DataPath): Position;
-  /** Where the text of a value starts, inside any quotes. */
+  /** Returns where the text of a value starts, inside any quotes. */
   valueAt(path: DataPath): Position;
-  /** A scalar as it was typed, so that `id: 1.10` is not 1.1. */
+  /** Returns a scalar as it was typed, so that `id: 1.10` is not read as 1.1. */
   written(path: DataPath): string | undefined;
 }
 
 export type DataResult =
-  { data: Data; problem?: undefined } | { data?: undefined; problem: Problem };
+  { data: ParsedData; problem?: undefined } | { data?: undefined; problem: Problem };
 
 const HINTS: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'Put quotes around a value that holds ": ", and check the indentation.',
@@ -31,11 +34,11 @@ const HINTS: Partial<Record<YAMLError['code'], string>> = {
 
 const VERSION_KEY = /(?:version|release|revision|since|openapi|asyncapi|swagger|jsonrpc)$/i;
 
-function depthOf(value: Json, depth = 0): number {
+function measureDepth(value: Json, depth = 0): number {
   if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return depth;
   let deepest = depth;
   for (const child of Object.values(value)) {
-    deepest = Math.max(deepest, depthOf(child, depth + 1));
+    deepest = Math.max(deepest, measureDepth(child, depth + 1));
     if (deepest > MAX_DEPTH) break;
   }
   return deepest;
@@ -43,20 +46,23 @@ function depthOf(value: Json, depth = 0): number {
 
 const pairIndexes = new WeakMap<YAMLMap, Map<string, Pair>>();
 
-/** The first pair of each key. The library searches a map's pairs one by one, for every key. */
-function pairsOf(map: YAMLMap): Map<string, Pair> {
+/**
+ * Indexes the first pair of each key, because the library's own lookup scans all of a map's pairs
+ * every time.
+ */
+function indexPairs(map: YAMLMap): Map<string, Pair> {
   let pairs = pairIndexes.get(map);
   if (!pairs) {
     const keyed = map.items.flatMap((pair) =>
-      yaml().isScalar(pair.key) ? [[String(pair.key.value), pair] as const] : [],
+      loadYaml().isScalar(pair.key) ? [[String(pair.key.value), pair] as const] : [],
     );
     pairIndexes.set(map, (pairs = new Map(keyed.reverse())));
   }
   return pairs;
 }
 
-function repeatedKey(document: Document): Scalar | undefined {
-  const { isMap, isScalar, visit } = yaml();
+function findDuplicateKey(document: Document): Scalar | undefined {
+  const { isMap, isScalar, visit } = loadYaml();
   let repeated: Scalar | undefined;
   visit(document, {
     Pair(_, pair, path) {
@@ -64,7 +70,7 @@ function repeatedKey(document: Document): Scalar | undefined {
       const map = path.at(-1);
       // A merge key is a symbol, and may repeat.
       if (!isMap(map) || !isScalar(key) || typeof key.value === 'symbol') return undefined;
-      if (pairsOf(map).get(String(key.value)) === pair) return undefined;
+      if (indexPairs(map).get(String(key.value)) === pair) return undefined;
       repeated = key;
       return visit.BREAK;
     },
@@ -73,7 +79,7 @@ function repeatedKey(document: Document): Scalar | undefined {
 }
 
 /** A number that JSON cannot hold exactly stays the text that was typed. */
-function keepExact(_: unknown, node: Scalar): void {
+function keepExactNumber(_: unknown, node: Scalar): void {
   const { value, source = '' } = node;
   if (typeof value !== 'number') return;
   const tooLong = /^-?\d+$/.test(source) && !Number.isSafeInteger(value);
@@ -81,20 +87,20 @@ function keepExact(_: unknown, node: Scalar): void {
 }
 
 /** `version: 1.10` names a release, and is not the number 1.1. */
-function keepVersion(_: unknown, { key, value }: Pair): void {
-  const { isScalar } = yaml();
+function keepVersionText(_: unknown, { key, value }: Pair): void {
+  const { isScalar } = loadYaml();
   if (!isScalar(key) || !VERSION_KEY.test(String(key.value)) || !isScalar(value)) return;
   if (typeof value.value === 'number' && value.source && value.source !== String(value.value)) {
     value.value = value.source;
   }
 }
 
-function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?: true } {
-  const { isMap, isNode, isSeq } = yaml();
+function findNode(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?: true } {
+  const { isMap, isNode, isSeq } = loadYaml();
   let found: { key?: Node; value?: Node } = isNode(root) ? { key: root, value: root } : {};
   for (const step of path) {
     const { value } = found;
-    const pair = isMap(value) ? pairsOf(value).get(String(step)) : undefined;
+    const pair = isMap(value) ? indexPairs(value).get(String(step)) : undefined;
     const entry = isSeq(value) && typeof step === 'number' ? value.items[step] : undefined;
     if (pair) found = { key: pair.key as Node, value: isNode(pair.value) ? pair.value : undefined };
     else if (isNode(entry)) found = { key: entry, value: entry };
@@ -105,7 +111,7 @@ function find(root: unknown, path: DataPath): { key?: Node; value?: Node; exact?
 
 /** Reads YAML 1.2, in which dates stay strings. `at` turns an offset in `text` into a position. */
 export function parseYaml(text: string, at: (offset: number) => Position): DataResult {
-  const { isScalar, parseDocument, visit } = yaml();
+  const { isScalar, parseDocument, visit } = loadYaml();
   const tooDeep: Problem = {
     code: 'limit-exceeded',
     at: at(0),
@@ -129,12 +135,12 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
 
   let value: Json;
   try {
-    if (/\d{16}|\.(?:inf|nan)/i.test(text)) visit(document, { Scalar: keepExact });
-    if (/\.\d*0\b|:\s+0\d/.test(text)) visit(document, { Pair: keepVersion });
+    if (/\d{16}|\.(?:inf|nan)/i.test(text)) visit(document, { Scalar: keepExactNumber });
+    if (/\.\d*0\b|:\s+0\d/.test(text)) visit(document, { Pair: keepVersionText });
     value = document.toJS({ maxAliasCount: MAX_ALIASES }) as Json;
   } catch (thrown) {
     if (thrown instanceof RangeError) return { problem: tooDeep };
-    const problem: Problem = /excessive alias/i.test(messageOf(thrown))
+    const problem: Problem = /excessive alias/i.test(getErrorMessage(thrown))
       ? {
           ...tooDeep,
           message: `YAML aliases expand past the limit of ${MAX_ALIASES}.`,
@@ -142,30 +148,30 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
         }
       : {
           code: 'invalid-yaml',
-          at: at(Math.max(0, text.indexOf(`*${messageOf(thrown).split(': ').at(-1)}`))),
-          message: `${messageOf(thrown)}.`,
+          at: at(Math.max(0, text.indexOf(`*${getErrorMessage(thrown).split(': ').at(-1)}`))),
+          message: `${getErrorMessage(thrown)}.`,
           hint: 'Put quotes around a value that starts with "*".',
         };
     return { problem };
   }
-  if (depthOf(value) > MAX_DEPTH) return { problem: tooDeep };
-  const repeated = repeatedKey(document);
+  if (measureDepth(value) > MAX_DEPTH) return { problem: tooDeep };
+  const repeated = findDuplicateKey(document);
   if (repeated) {
     const message = `The key "${String(repeated.value)}" stands twice.`;
     const hint = 'Remove or rename one of the two keys.';
     return { problem: { code: 'invalid-yaml', at: at(repeated.range?.[0] ?? 0), message, hint } };
   }
 
-  const data: Data = {
+  const data: ParsedData = {
     value,
-    keyAt: (path) => at(find(document.contents, path).key?.range?.[0] ?? 0),
+    keyAt: (path) => at(findNode(document.contents, path).key?.range?.[0] ?? 0),
     valueAt(path) {
-      const { key, value: node } = find(document.contents, path);
+      const { key, value: node } = findNode(document.contents, path);
       const quoted = isScalar(node) && node.type?.startsWith('QUOTE');
       return at(((node ?? key)?.range?.[0] ?? 0) + (quoted ? 1 : 0));
     },
     written(path) {
-      const { value: node, exact } = find(document.contents, path);
+      const { value: node, exact } = findNode(document.contents, path);
       return exact && isScalar(node) && node.value !== null
         ? (node.source ?? String(node.value)).trim()
         : undefined;

@@ -1,11 +1,11 @@
-import { domain, feature, onlyFault } from '#testing/faults.js';
+import { domain, feature, getOnlyDiagnostic } from '#testing/faults.js';
 import { doc, load } from '#testing/project.js';
 import { describe, expect, test } from 'vitest';
 
 describe('errors', () => {
   test('a root id of its own', async () => {
     expect(
-      await onlyFault(doc('flow', 'lend', '{% flow id="borrow" %}{% /flow %}')),
+      await getOnlyDiagnostic(doc('flow', 'lend', '{% flow id="borrow" %}{% /flow %}')),
     ).toMatchInlineSnapshot(
       `"6:9 error root-id-mismatch: The root's id is "borrow", but the front matter's is "lend". Write id="lend"."`,
     );
@@ -13,7 +13,7 @@ describe('errors', () => {
 
   test('a root id with a colon', async () => {
     expect(
-      await onlyFault(doc('flow', 'lend', '{% flow id="flow:lend" %}{% /flow %}')),
+      await getOnlyDiagnostic(doc('flow', 'lend', '{% flow id="flow:lend" %}{% /flow %}')),
     ).toMatchInlineSnapshot(
       `"6:9 error prefixed-id: The id "flow:lend" carries a type. Write id="lend"."`,
     );
@@ -21,7 +21,7 @@ describe('errors', () => {
 
   test('a root id with a slash', async () => {
     expect(
-      await onlyFault(doc('flow', 'lend', '{% flow id="flow/lend" %}{% /flow %}')),
+      await getOnlyDiagnostic(doc('flow', 'lend', '{% flow id="flow/lend" %}{% /flow %}')),
     ).toMatchInlineSnapshot(
       `"6:9 error prefixed-id: The id "flow/lend" carries a type. Write id="lend"."`,
     );
@@ -29,7 +29,7 @@ describe('errors', () => {
 
   test('a prefix on a name', async () => {
     expect(
-      await onlyFault(domain('{% api %}{% action name="action:lend-tool" /%}{% /api %}')),
+      await getOnlyDiagnostic(domain('{% api %}{% action name="action:lend-tool" /%}{% /api %}')),
     ).toMatchInlineSnapshot(
       `"7:20 error prefixed-id: The id "action:lend-tool" carries a type. Write "lend-tool"."`,
     );
@@ -37,21 +37,23 @@ describe('errors', () => {
 
   test('a prefix on an id', async () => {
     expect(
-      await onlyFault(feature('{% requirement id="req:due-date" %}Text.{% /requirement %}')),
+      await getOnlyDiagnostic(
+        feature('{% requirement id="req:due-date" %}Text.{% /requirement %}'),
+      ),
     ).toMatchInlineSnapshot(
       `"7:16 error prefixed-id: The id "req:due-date" carries a type. Write "due-date"."`,
     );
   });
 
   test('a colon in a reference', async () => {
-    expect(await onlyFault(feature('', 'context: [feature:lend]'))).toMatchInlineSnapshot(
+    expect(await getOnlyDiagnostic(feature('', 'context: [feature:lend]'))).toMatchInlineSnapshot(
       `"5:11 error colon-ref: "feature:lend" has a colon where a reference has a slash. Write "feature/lend"."`,
     );
   });
 
   test('an id that climbs out of its folder', async () => {
     expect(
-      await onlyFault({
+      await getOnlyDiagnostic({
         'content/features/lend.feature.mdoc':
           '---\ntype: feature\nid: ../../etc\ntitle: Lend\n---\n',
       }),
@@ -62,7 +64,7 @@ describe('errors', () => {
 
   test('two items with one id', async () => {
     expect(
-      await onlyFault(
+      await getOnlyDiagnostic(
         feature(
           '{% requirement id="one" %}Text.{% /requirement %}\n{% requirement id="one" %}Text.{% /requirement %}',
         ),
@@ -74,7 +76,10 @@ describe('errors', () => {
 
   test('two documents with one id', async () => {
     expect(
-      await onlyFault({ ...feature(''), 'content/more/lend.mdoc': Object.values(feature(''))[0]! }),
+      await getOnlyDiagnostic({
+        ...feature(''),
+        'content/more/lend.mdoc': Object.values(feature(''))[0]!,
+      }),
     ).toMatchInlineSnapshot(
       `"3:1 error duplicate-id: Another feature has the id "lend". Change this id, or the one in content/features/lend.feature.mdoc. Until then this is feature/content-more-lend.mdoc."`,
     );
@@ -84,7 +89,7 @@ describe('errors', () => {
 describe('warnings', () => {
   test('an ordinal', async () => {
     expect(
-      await onlyFault(feature('{% requirement id="1" %}Text.{% /requirement %}')),
+      await getOnlyDiagnostic(feature('{% requirement id="1" %}Text.{% /requirement %}')),
     ).toMatchInlineSnapshot(
       `"7:16 warning ordinal-id: The id "1" is a number, which breaks when items are reordered. Name a requirement after what it is about."`,
     );
@@ -92,7 +97,9 @@ describe('warnings', () => {
 
   test('an ordinal with its tag', async () => {
     expect(
-      await onlyFault(feature('{% requirement id="requirement-1" %}Text.{% /requirement %}')),
+      await getOnlyDiagnostic(
+        feature('{% requirement id="requirement-1" %}Text.{% /requirement %}'),
+      ),
     ).toMatchInlineSnapshot(
       `"7:16 warning ordinal-id: The id "requirement-1" is a number, which breaks when items are reordered. Name a requirement after what it is about."`,
     );
@@ -100,7 +107,7 @@ describe('warnings', () => {
 
   test('PascalCase', async () => {
     expect(
-      await onlyFault(
+      await getOnlyDiagnostic(
         doc(
           'blueprint',
           'app',
@@ -114,7 +121,7 @@ describe('warnings', () => {
 
   test('an error code', async () => {
     expect(
-      await onlyFault(domain('{% api %}{% error id="gone" code="toolGone" /%}{% /api %}')),
+      await getOnlyDiagnostic(domain('{% api %}{% error id="gone" code="toolGone" /%}{% /api %}')),
     ).toMatchInlineSnapshot(
       `"7:29 warning id-case: The error code "toolGone" is not UPPER_SNAKE. Write "TOOL_GONE"."`,
     );
@@ -122,7 +129,7 @@ describe('warnings', () => {
 
   test('an action in the past tense', async () => {
     expect(
-      await onlyFault(domain('{% api %}{% action name="tool-added" /%}{% /api %}')),
+      await getOnlyDiagnostic(domain('{% api %}{% action name="tool-added" /%}{% /api %}')),
     ).toMatchInlineSnapshot(
       `"7:20 warning action-tense: The action "tool-added" is in the past tense, like an event. Write "add-tool"."`,
     );
@@ -130,7 +137,7 @@ describe('warnings', () => {
 
   test('an event in the imperative', async () => {
     expect(
-      await onlyFault(domain('{% api %}{% event name="add-tool" /%}{% /api %}')),
+      await getOnlyDiagnostic(domain('{% api %}{% event name="add-tool" /%}{% /api %}')),
     ).toMatchInlineSnapshot(
       `"7:19 warning event-tense: The event "add-tool" is an imperative, like an action. Write "tool-added"."`,
     );
@@ -138,7 +145,7 @@ describe('warnings', () => {
 
   test('an event that opens with a verb that is a noun too', async () => {
     expect(
-      await onlyFault(domain('{% api %}{% event name="lock-account" /%}{% /api %}')),
+      await getOnlyDiagnostic(domain('{% api %}{% event name="lock-account" /%}{% /api %}')),
     ).toMatchInlineSnapshot(
       `"7:19 warning event-tense: The event "lock-account" is an imperative, like an action. Write "account-locked"."`,
     );
@@ -146,7 +153,7 @@ describe('warnings', () => {
 
   test('a plural component', async () => {
     expect(
-      await onlyFault(
+      await getOnlyDiagnostic(
         doc(
           'blueprint',
           'app',

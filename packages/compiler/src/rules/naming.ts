@@ -1,15 +1,18 @@
 import type { Report } from '../core/diagnostic.js';
 import type { Position } from '../core/position.js';
-import { kebab, withArticle } from '../core/words.js';
-import { asAction, asEvent, asSingular } from './english.js';
+import { toKebabCase, prependArticle } from '../core/words.js';
+import { suggestActionName, suggestEventName, suggestSingularName } from './english.js';
 
-/** A file name holds 255 bytes, of which the suffixes of outputs need some. */
+/** A file name is limited to 255 bytes, and the suffixes of outputs need some of them. */
 const MAX_ID_BYTES = 200;
 const UNUSABLE = /[/\\#:?*"<>|\p{Cc}]|^\.|\.$/u;
 const KEBAB = /^[\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+(?:[-.][\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+)*$/u;
 
-/** An id that can stand in a reference, a path and a URL. What had to be mended is reported. */
-export function usableId(written: string, at: Position, report: Report): string {
+/**
+ * Returns an id that is valid in a reference, a path and a URL. Reports a problem if it had to be
+ * changed.
+ */
+export function sanitiseId(written: string, at: Position, report: Report): string {
   const text = written.trim();
   const tooLong = text.length > 50 && Buffer.byteLength(text) > MAX_ID_BYTES;
   if (!UNUSABLE.test(text) && !tooLong) return text;
@@ -17,14 +20,14 @@ export function usableId(written: string, at: Position, report: Report): string 
   const prefixed = bare !== undefined && !UNUSABLE.test(bare) && !tooLong;
   const id = prefixed
     ? bare
-    : [...kebab(text)].slice(0, 50).join('').replace(/-$/, '') || 'untitled';
-  const fault = tooLong
+    : [...toKebabCase(text)].slice(0, 50).join('').replace(/-$/, '') || 'untitled';
+  const invalidMessage = tooLong
     ? `The id is longer than ${MAX_ID_BYTES} bytes.`
     : `The id "${text}" holds a character that cannot stand in a reference or a path.`;
   report({
     code: prefixed ? 'prefixed-id' : 'invalid-id',
     at,
-    message: prefixed ? `The id "${text}" carries a type.` : fault,
+    message: prefixed ? `The id "${text}" carries a type.` : invalidMessage,
     hint: `Write "${id}".`,
     fix: { from: text, to: id },
   });
@@ -41,10 +44,17 @@ function isOrdinal(tag: string, id: string): boolean {
 const GUESSES = new Map([
   [
     'action',
-    { code: 'action-tense', better: asAction, fault: 'is in the past tense, like an event' },
+    {
+      code: 'action-tense',
+      better: suggestActionName,
+      fault: 'is in the past tense, like an event',
+    },
   ],
-  ['event', { code: 'event-tense', better: asEvent, fault: 'is an imperative, like an action' }],
-  ['component', { code: 'plural-component', better: asSingular, fault: 'is a plural' }],
+  [
+    'event',
+    { code: 'event-tense', better: suggestEventName, fault: 'is an imperative, like an action' },
+  ],
+  ['component', { code: 'plural-component', better: suggestSingularName, fault: 'is a plural' }],
 ]);
 
 /** Warns once about a name that breaks the conventions. `tag` is `document` for a document's id. */
@@ -53,11 +63,11 @@ export function checkName(tag: string, id: string, at: Position, report: Report)
     report({ code, at, message, hint: `Write "${to}".`, fix: { from: id, to } });
   if (tag !== 'document' && isOrdinal(tag, id)) {
     const message = `The id "${id}" is a number, which breaks when items are reordered.`;
-    const hint = `Name ${withArticle(tag)} after what it is about.`;
+    const hint = `Name ${prependArticle(tag)} after what it is about.`;
     return report({ code: 'ordinal-id', at, message, hint });
   }
   if (!KEBAB.test(id)) {
-    return suggest('id-case', `The id "${id}" is not kebab-case.`, kebab(id) || 'a-name');
+    return suggest('id-case', `The id "${id}" is not kebab-case.`, toKebabCase(id) || 'a-name');
   }
   const guess = GUESSES.get(tag);
   const better = guess?.better(id);

@@ -1,23 +1,27 @@
 import { childTags } from '../core/ast-walker.js';
-import { declarationsOf } from '../core/domains.js';
+import { getApiDeclarations } from '../core/domains.js';
 import type { Item } from '../core/edge.js';
-import { outlineOf } from '../core/outline.js';
+import { getOutline } from '../core/outline.js';
 import { defineRule } from '../core/plugin.js';
-import { intersectionOf } from '../core/scope.js';
+import { intersectScopes } from '../core/scope.js';
 import type { Spec } from '../core/spec.js';
-import { didYouMean } from '../core/suggest.js';
-import { positionOf, type Tag } from '../core/tag.js';
-import { series } from '../core/words.js';
+import { suggestCorrection } from '../core/suggest.js';
+import { getAttributePosition, type Tag } from '../core/tag.js';
+import { formatSeries } from '../core/words.js';
 
-/** The `throws` of the operation that a path's step calls. Undefined when they cannot be known. */
-function throwsAbove(path: Item, spec: Spec): Tag[] | undefined {
+/**
+ * Returns the `throws` tags of the operation that a path's step calls, or undefined when they
+ * cannot be known.
+ */
+function findOperationThrows(path: Item, spec: Spec): Tag[] | undefined {
   const step = path.parent?.parent;
   const target = step && spec.follow(step, step.tag.attributes.operation ? 'operation' : 'action');
   const operation =
-    target?.tag && target.document && outlineOf(target.document).byKey.get(target.tag.key);
+    target?.tag && target.document && getOutline(target.document).byKey.get(target.tag.key);
   if (!operation || operation.tag.name !== 'operation') return undefined;
-  const declarations = declarationsOf(operation, spec);
-  // A mistyped tag or reference in the operation has been reported there.
+  const declarations = getApiDeclarations(operation, spec);
+  // A mistyped tag or reference in the operation is already reported, and may hide one of its
+  // errors.
   const unsure = declarations.some(({ tag, document }) =>
     tag.children.some(
       (node) =>
@@ -35,21 +39,21 @@ export const outcomes = defineRule({
     for (const path of spec.items('path')) {
       const { outcome } = path.tag.attributes;
       if (typeof outcome !== 'string' || outcome === 'success') continue;
-      const thrown = throwsAbove(path, spec);
+      const thrown = findOperationThrows(path, spec);
       const names = [
         'success',
         ...(thrown ?? []).map((tag) => String(tag.attributes.ref).replace(/.*[#/]/, '')),
       ];
       if (!thrown || names.includes(outcome)) continue;
       report(path.document, {
-        at: positionOf(path.tag, 'outcome'),
+        at: getAttributePosition(path.tag, 'outcome'),
         message: `The step's operation has no outcome "${outcome}".`,
-        ...didYouMean(
+        ...suggestCorrection(
           outcome,
           names,
-          `Use ${series(names, 'or')}, or add a throws tag to the operation.`,
+          `Use ${formatSeries(names, 'or')}, or add a throws tag to the operation.`,
         ),
-        hintScope: intersectionOf(thrown.map(({ scope }) => scope)),
+        hintScope: intersectScopes(thrown.map(({ scope }) => scope)),
       });
     }
   },

@@ -18,9 +18,9 @@ export const FRONT_MATTER_KEYS = {
 } as const;
 
 /** JSON Schema for the front matter of `.mdoc` files. Keys that it does not name are allowed. */
-export function frontMatterSchema(registry: Registry): JsonObject {
+export function buildFrontMatterSchema(registry: Registry): JsonObject {
   const text = { type: ['string', 'number'] };
-  const listOf = (item: JsonObject): JsonObject => ({
+  const allowOneOrMany = (item: JsonObject): JsonObject => ({
     anyOf: [item, { type: 'array', items: item }],
   });
   const types = [...registry.types.values()].flatMap(({ name, older = [] }) => [name, ...older]);
@@ -28,9 +28,9 @@ export function frontMatterSchema(registry: Registry): JsonObject {
     type: { enum: types },
     id: { ...text, pattern: '^[^/\\\\#:]+$' },
     status: { enum: [...STATUSES] },
-    context: listOf({ type: 'string', pattern: '^[^/:]+/.+' }),
-    tags: listOf(text),
-    author: listOf(text),
+    context: allowOneOrMany({ type: 'string', pattern: '^[^/:]+/.+' }),
+    tags: allowOneOrMany(text),
+    author: allowOneOrMany(text),
   };
   const properties = Object.entries(FRONT_MATTER_KEYS).map(
     ([key, description]) => [key, { description, ...(special[key] ?? text) }] as const,

@@ -13,17 +13,25 @@ const TYPES: Record<AttributeSpec['kind'], Json | undefined> = {
   other: undefined,
 };
 
-function attributeOf({ kind, required, values, description, ...spec }: AttributeSpec): object {
+function toMarkdocAttribute({
+  kind,
+  required,
+  values,
+  description,
+  ...spec
+}: AttributeSpec): object {
   const matches = kind === 'list' ? undefined : values;
   return { type: TYPES[kind], required, matches, default: spec.default, description };
 }
 
 /** The tags as a Markdoc config, in the CommonJS module that its editor extension loads. */
-export function markdocSchema(registry: Registry): string {
+export function buildMarkdocSchema(registry: Registry): string {
   const scope = { type: ['String', 'Array'], description: 'public, agent or internal' };
   const tags = [...registry.tags.values()].map(({ name, description, older = {} }) => {
     const olderNames = Object.keys(older).map((each) => [each, { type: 'String' }] as const);
-    const own = registry.attributesOf(name).map((spec) => [spec.name, attributeOf(spec)] as const);
+    const own = registry
+      .attributesOf(name)
+      .map((spec) => [spec.name, toMarkdocAttribute(spec)] as const);
     return [
       name,
       { description, attributes: Object.fromEntries([...own, ...olderNames, ['scope', scope]]) },

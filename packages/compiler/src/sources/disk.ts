@@ -8,21 +8,29 @@ import {
   type Dirent,
 } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
+import { list } from '../core/attributes.js';
 import { compareCodes } from '../core/order.js';
 import { isInside } from '../core/paths.js';
 import { SourceError, type Source } from '../core/source.js';
-import { holds } from './containment.js';
-import { missingFile, outsideProject, refuseLarge } from './errors.js';
-import { ignoredBy, listedIn } from './listing.js';
-import { realPath } from './real-path.js';
+import { containsPath } from './containment.js';
+import {
+  assertWithinSizeLimit,
+  createMissingFileError,
+  createOutsideProjectError,
+} from './errors.js';
+import { createIgnoreMatcher, createListingFilter } from './listing.js';
+import { resolveRealPath } from './real-path.js';
 
-function kindAt(real: string): ReturnType<Source['kind']> {
+function getEntryKind(real: string): ReturnType<Source['kind']> {
   const stats = statSync(real, { throwIfNoEntry: false });
   return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
 }
 
-/** Less what is hidden or installed. A folder that cannot be opened has none. */
-function entriesOf(real: string): Dirent[] {
+/**
+ * Lists a folder without hidden entries and `node_modules`. A folder that cannot be opened counts
+ * as empty.
+ */
+function listEntries(real: string): Dirent[] {
   try {
     const entries = readdirSync(real, { withFileTypes: true });
     return entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
@@ -33,7 +41,10 @@ function entriesOf(real: string): Dirent[] {
 
 const scratch = Buffer.allocUnsafe(64 * 1024);
 
-/** Undefined for a larger file. Most fit, and asking for their size would double the cost. */
+/**
+ * Reads a file that fits the scratch buffer, and returns undefined for a larger one. Most files
+ * fit, and a `stat` call first would double the cost.
+ */
 function readSmall(real: string): Uint8Array | undefined {
   const file = openSync(real, 'r');
   try {
@@ -54,54 +65,59 @@ function readAt(real: string, isPlainFile: boolean): Uint8Array {
     const stats = statSync(real);
     // Reading a pipe or a device would never end.
     if (!stats.isFile()) throw new SourceError('This is not a regular file.', 'Rename or move it.');
-    refuseLarge(stats.size);
+    assertWithinSizeLimit(stats.size);
     return readFileSync(real);
   } catch (error) {
     if (error instanceof SourceError) throw error;
     const { code } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT') throw missingFile();
+    if (code === 'ENOENT') throw createMissingFileError();
     throw new SourceError(`The file cannot be opened (${code}).`, 'Check its permissions.');
   }
 }
 
 /**
- * The files under `root`. Of `folders`, the source folders of the config, those that are written
- * as lying outside it (`--content ../spec`) may be read as well. A link never widens the reach.
+ * Creates a source for the files under `root`. `folders` are the config's source folders: those
+ * written as outside the root (`--content ../spec`) may be read too. A symbolic link never gives
+ * access to anything else.
  */
-export function diskSource(root: string, folders: readonly string[] = []): Source {
+export function createDiskSource(root: string, folders: readonly string[] = []): Source {
   const outside = folders.filter((folder) => /^\.\.(\/|$)/.test(folder) || isAbsolute(folder));
-  const reach = ['.', ...outside].flatMap((folder) => realPath(root, folder) ?? []);
-  const allowed = (real: string): boolean => reach.some((folder) => holds(folder, real));
+  const allowedRoots = ['.', ...outside].flatMap((folder) => resolveRealPath(root, folder) ?? []);
+  const isAllowed = (real: string): boolean =>
+    allowedRoots.some((folder) => containsPath(folder, real));
 
-  /** Where each plain file of a listing lies, which saves resolving it for the read that follows. */
-  const listedAt = new Map<string, string>();
+  /**
+   * The real path of each listed regular file, which saves resolving it again when the file is
+   * read.
+   */
+  const realPathCache = new Map<string, string>();
 
   function list(folder: string, ignore: readonly string[] = []): string[] {
-    for (const path of listedAt.keys()) if (isInside(path, folder)) listedAt.delete(path);
-    const listed = listedIn(folder, ignore);
-    const ignored = ignoredBy(ignore);
+    for (const path of realPathCache.keys()) if (isInside(path, folder)) realPathCache.delete(path);
+    const isListed = createListingFilter(folder, ignore);
+    const isIgnored = createIgnoreMatcher(ignore);
     const paths: string[] = [];
     const walked: string[] = [];
     const pending = [folder];
     for (const start of pending) {
-      const real = realPath(root, start);
-      if (real === undefined || !allowed(real) || kindAt(real) !== 'folder') {
+      const real = resolveRealPath(root, start);
+      if (real === undefined || !isAllowed(real) || getEntryKind(real) !== 'folder') {
         // A link that cannot be followed is listed, so that reading it gives the reason.
         if (start !== folder) paths.push(start);
         continue;
       }
       // A link into or above a folder that has been walked would repeat its files, or loop.
-      if (walked.some((done) => holds(done, real) || holds(real, done))) continue;
+      if (walked.some((done) => containsPath(done, real) || containsPath(real, done))) continue;
       walked.push(real);
       const links: string[] = [];
       const walk = (prefix: string, place: string): void => {
-        for (const entry of entriesOf(place)) {
+        for (const entry of listEntries(place)) {
           const [path, inner] = [prefix + entry.name, place + sep + entry.name];
           if (entry.isDirectory()) {
-            if (!ignored(path)) walk(`${path}/`, inner);
-          } else if (listed(path)) {
+            if (!isIgnored(path)) walk(`${path}/`, inner);
+          } else if (isListed(path)) {
             (entry.isSymbolicLink() ? links : paths).push(path);
-            if (entry.isFile()) listedAt.set(path, inner);
+            if (entry.isFile()) realPathCache.set(path, inner);
           }
         }
       };
@@ -114,15 +130,15 @@ export function diskSource(root: string, folders: readonly string[] = []): Sourc
   return {
     list,
     read(path) {
-      const real = listedAt.get(path) ?? realPath(root, path);
-      const isPlainFile = listedAt.delete(path);
-      if (real === undefined) throw missingFile();
-      if (!allowed(real)) throw outsideProject();
+      const real = realPathCache.get(path) ?? resolveRealPath(root, path);
+      const isPlainFile = realPathCache.delete(path);
+      if (real === undefined) throw createMissingFileError();
+      if (!isAllowed(real)) throw createOutsideProjectError();
       return readAt(real, isPlainFile);
     },
     kind(path) {
-      const real = realPath(root, path);
-      return real !== undefined && allowed(real) ? kindAt(real) : undefined;
+      const real = resolveRealPath(root, path);
+      return real !== undefined && isAllowed(real) ? getEntryKind(real) : undefined;
     },
   };
 }

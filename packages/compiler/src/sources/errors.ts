@@ -3,7 +3,7 @@ import { SourceError } from '../core/source.js';
 
 const MEGABYTE = 1024 * 1024;
 
-export function refuseLarge(bytes: number): void {
+export function assertWithinSizeLimit(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
   const size = Math.ceil((bytes / MEGABYTE) * 10) / 10;
   throw new SourceError(
@@ -13,14 +13,14 @@ export function refuseLarge(bytes: number): void {
   );
 }
 
-export function missingFile(): SourceError {
+export function createMissingFileError(): SourceError {
   return new SourceError(
     'The file does not exist, or is a link that leads nowhere.',
-    'Check its name and letter case, or mend the link.',
+    'Check its name and letter case, or fix the link.',
   );
 }
 
-export function outsideProject(): SourceError {
+export function createOutsideProjectError(): SourceError {
   return new SourceError(
     'The path leads outside the project.',
     'Move the file into the project, or choose a wider project folder with --root.',

@@ -1,8 +1,11 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 
-/** macOS saves accents decomposed and references hold them composed, which Linux tells apart. */
-function respelled(root: string, path: string): string {
+/**
+ * Finds the Unicode form in which a path is stored on disk. macOS saves accents decomposed while
+ * references hold them composed, and Linux treats the two as different names.
+ */
+function matchDiskNormalisation(root: string, path: string): string {
   return path.split('/').reduce((folder, part) => {
     const wanted = part.normalize('NFC');
     return join(
@@ -17,14 +20,17 @@ export function differsInCase(path: string, real: string): boolean {
   const onDisk = real.normalize('NFC').split(sep);
   for (const part of path.normalize('NFC').split('/').reverse()) {
     const name = onDisk.pop();
-    // A name that differs in more than case is that of a link's target.
+    // A name that differs in more than case belongs to the target of a symbolic link.
     if (name !== part) return name?.toLowerCase() === part.toLowerCase();
   }
   return false;
 }
 
-/** Where a path from the root leads on disk. Undefined when nothing has exactly that name. */
-export function realPath(root: string, path: string): string | undefined {
+/**
+ * Resolves a path from the root to its real path on disk. Returns undefined when nothing has
+ * exactly that name.
+ */
+export function resolveRealPath(root: string, path: string): string | undefined {
   try {
     const real = realpathSync.native(resolve(root, path));
     return differsInCase(path, real) ? undefined : real;
@@ -32,7 +38,7 @@ export function realPath(root: string, path: string): string | undefined {
     if (path.normalize('NFD') === path.normalize('NFC')) return undefined;
   }
   try {
-    return realpathSync.native(respelled(root, path));
+    return realpathSync.native(matchDiskNormalisation(root, path));
   } catch {
     return undefined;
   }

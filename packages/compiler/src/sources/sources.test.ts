@@ -4,16 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { tempProject, type Files } from '#testing/cli.js';
 import { MAX_FILE_BYTES } from '../core/limits.js';
 import type { Source } from '../core/source.js';
-import { diskSource } from './disk.js';
-import { memorySource } from './memory.js';
+import { createDiskSource } from './disk.js';
+import { createMemorySource } from './memory.js';
 import { differsInCase } from './real-path.js';
 
 const empty = (...paths: string[]): Files => Object.fromEntries(paths.map((path) => [path, '']));
 const textOf = (source: Source, path: string) => Buffer.from(source.read(path)).toString();
 
 describe.each<[string, (files: Files) => Source]>([
-  ['the disk', (files) => diskSource(tempProject(files))],
-  ['memory', (files) => memorySource(files)],
+  ['the disk', (files) => createDiskSource(tempProject(files))],
+  ['memory', (files) => createMemorySource(files)],
 ])('%s', (_, sourceOf) => {
   test('lists one folder at every depth, in an order that no locale changes', () => {
     const source = sourceOf(empty('a/z.md', 'a/b/é (1).md', 'a/Z.md', 'ab/x.md', 'x.md'));
@@ -70,7 +70,7 @@ describe('on the disk', () => {
 
   test('a link inside the project is followed, and a loop ends', () => {
     const links = { 'a/shared': '../b', 'a/loop': '.', 'a/up': '..', 'b/back': '../a' };
-    const source = diskSource(linked({ 'a/x.md': '', 'b/y.md': 'why' }, links));
+    const source = createDiskSource(linked({ 'a/x.md': '', 'b/y.md': 'why' }, links));
     expect(source.list('a')).toEqual(['a/shared/y.md', 'a/x.md']);
     expect(textOf(source, 'a/shared/y.md')).toBe('why');
   });
@@ -83,7 +83,7 @@ describe('on the disk', () => {
       'a/dead.md': 'gone.md',
       'a/self.md': 'self.md',
     };
-    const source = diskSource(linked(empty('a/x.md'), links));
+    const source = createDiskSource(linked(empty('a/x.md'), links));
     expect(source.list('a')).toEqual(['a/dead.md', 'a/folder', 'a/out.md', 'a/self.md', 'a/x.md']);
     for (const path of ['a/out.md', 'a/folder/private.md', join(outside, 'private.md')]) {
       expect(() => source.read(path)).toThrow('The path leads outside the project.');
@@ -95,8 +95,8 @@ describe('on the disk', () => {
 
   test('a source folder beside the root is read only when the config names it', () => {
     const root = join(tempProject(empty('site/x', 'spec/x.md', 'other/x.md')), 'site');
-    expect(diskSource(root).list('../spec')).toEqual([]);
-    const source = diskSource(root, ['../spec']);
+    expect(createDiskSource(root).list('../spec')).toEqual([]);
+    const source = createDiskSource(root, ['../spec']);
     expect(source.list('../spec')).toEqual(['../spec/x.md']);
     expect(() => source.read('../other/x.md')).toThrow('outside the project');
   });
@@ -104,8 +104,10 @@ describe('on the disk', () => {
   test('a file past the limit is refused, and a folder is no file', () => {
     const root = tempProject(empty('a/big.md'));
     truncateSync(join(root, 'a/big.md'), MAX_FILE_BYTES + 1);
-    expect(() => diskSource(root).read('a/big.md')).toThrow('20.1 MB, over the limit of 20 MB');
-    expect(() => diskSource(root).read('a')).toThrow('This is not a regular file.');
+    expect(() => createDiskSource(root).read('a/big.md')).toThrow(
+      '20.1 MB, over the limit of 20 MB',
+    );
+    expect(() => createDiskSource(root).read('a')).toThrow('This is not a regular file.');
   });
 
   test('a path that a case-blind disk found under another spelling does not count', () => {
@@ -118,8 +120,8 @@ describe('on the disk', () => {
 });
 
 test('unsaved text lies over the disk', () => {
-  const disk = diskSource(tempProject({ 'a/x.md': 'saved', 'a/y.md': 'saved' }));
-  const source = memorySource({ 'a/x.md': 'typed', 'a/new.md': 'typed' }, disk);
+  const disk = createDiskSource(tempProject({ 'a/x.md': 'saved', 'a/y.md': 'saved' }));
+  const source = createMemorySource({ 'a/x.md': 'typed', 'a/new.md': 'typed' }, disk);
   expect(source.list('a')).toEqual(['a/new.md', 'a/x.md', 'a/y.md']);
   expect([textOf(source, 'a/x.md'), textOf(source, 'a/y.md')]).toEqual(['typed', 'saved']);
 });

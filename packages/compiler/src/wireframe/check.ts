@@ -1,10 +1,10 @@
 import type { Report } from '../core/diagnostic.js';
-import { didYouMean } from '../core/suggest.js';
-import { kebab, series, withArticle } from '../core/words.js';
+import { suggestCorrection } from '../core/suggest.js';
+import { toKebabCase, formatSeries, prependArticle } from '../core/words.js';
 import { COMPONENTS } from './catalogue.js';
 import { COMMENT, eachElement, type WireElement } from './element.js';
 import { placeholder } from './components/utilities.js';
-import { valuesOf } from './values.js';
+import { resolveAttributeValues } from './values.js';
 
 function checkId(element: WireElement, seen: Map<string, WireElement>, report: Report): void {
   const written = element.written.find(({ name }) => name === 'id');
@@ -14,7 +14,7 @@ function checkId(element: WireElement, seen: Map<string, WireElement>, report: R
   const first = seen.get(id);
   if (typeof written.value === 'boolean' || !/^[\p{L}\p{M}\p{N}_-]+$/u.test(id)) {
     const message = `"${id}" cannot be the id of an element.`;
-    const hint = `Use letters, digits and hyphens, as in id="${kebab(id) || 'save'}".`;
+    const hint = `Use letters, digits and hyphens, as in id="${toKebabCase(id) || 'save'}".`;
     report({ code: 'invalid-id', at, message, hint });
   } else if (first) {
     const message = `Two elements of this surface have the id "${id}".`;
@@ -31,19 +31,20 @@ function checkComponent(element: WireElement, parent: string | undefined, report
       code: 'unknown-component',
       at,
       message: `No wireframe component is named "${name}".`,
-      ...didYouMean(name, COMPONENTS.keys(), 'Use "placeholder" for what has no component.'),
+      ...suggestCorrection(name, COMPONENTS.keys(), 'Use "placeholder" for what has no component.'),
     });
-    element.values = valuesOf(element, placeholder, () => undefined);
+    element.values = resolveAttributeValues(element, placeholder, () => undefined);
     return;
   }
-  // Under an unknown component the fault is that component's name, which has been reported.
+  // An unknown parent has already been reported, so its children are not also reported as
+  // misplaced.
   const knownParent = parent === undefined || COMPONENTS.has(parent);
   if (component.parents && knownParent && !component.parents.includes(parent ?? '')) {
     report({
       code: 'misplaced-component',
       at,
-      message: `"${name}" stands ${parent ? `in ${withArticle(parent)}` : 'on its own'}.`,
-      hint: `Indent it under ${series(component.parents, 'or')}.`,
+      message: `"${name}" stands ${parent ? `in ${prependArticle(parent)}` : 'on its own'}.`,
+      hint: `Indent it under ${formatSeries(component.parents, 'or')}.`,
     });
   }
   if (/^\([\w-]+=["'\d]/.test(text)) {
@@ -55,7 +56,7 @@ function checkComponent(element: WireElement, parent: string | undefined, report
       fix: { from: `${name} (`, to: `${name}(` },
     });
   }
-  element.values = valuesOf(element, component, report);
+  element.values = resolveAttributeValues(element, component, report);
 }
 
 /** Checks each element against its component, and fills in its `id` and `values`. */

@@ -7,16 +7,16 @@ import type { WireElement } from './element.js';
 export const CATEGORIES = ['layout', 'display', 'forms', 'navigation', 'utilities'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
-// Lengths end up in a `style` attribute, so nothing else may pass for one.
+// Lengths go into a `style` attribute, so the patterns must accept nothing else.
 const LENGTH = String.raw`\d+(?:\.\d+)?(?:px|%|r?em|ch)?`;
 const STEP = `(?:none|xs|sm|md|lg|xl|${LENGTH})`;
-const matching = (pattern: string): z.ZodOptional<z.ZodString> =>
+const createPatternSchema = (pattern: string): z.ZodOptional<z.ZodString> =>
   z
     .string()
     .regex(new RegExp(`^(?:${pattern})$`))
     .optional();
 
-export const words = (description: string): z.ZodOptional<z.ZodString> =>
+export const optionalText = (description: string): z.ZodOptional<z.ZodString> =>
   z.string().optional().describe(description);
 
 export const flag = (description: string): z.ZodOptional<z.ZodBoolean> =>
@@ -25,23 +25,23 @@ export const flag = (description: string): z.ZodOptional<z.ZodBoolean> =>
 export const iconName = (description: string): z.ZodOptional<z.ZodString> =>
   z.string().optional().meta({ icon: true, description });
 
-/** What every component takes. One that has variants declares them in place of `variant`. */
+/** The attributes that every component accepts. A component with variants overrides `variant`. */
 export const common = z.object({
-  id: words('Names the element for `clickable` and `spotlight`'),
-  action: words('The declared action that it triggers'),
-  label: words('Its caption. The text after the element does the same'),
-  variant: words('Its look, where the component has several'),
-  size: matching(String.raw`xs|sm|md|lg|xl|\d+(?:px)?`).describe(
+  id: optionalText('Names the element for `clickable` and `spotlight`'),
+  action: optionalText('The declared action that it triggers'),
+  label: optionalText('Its caption. The text after the element does the same'),
+  variant: optionalText('Its look, where the component has several'),
+  size: createPatternSchema(String.raw`xs|sm|md|lg|xl|\d+(?:px)?`).describe(
     'Takes xs, sm, md, lg, xl or pixels',
   ),
-  gap: matching(STEP).describe('Takes none, xs, sm, md, lg, xl or a length'),
-  padding: matching(`${STEP}(?: ${STEP}){0,3}`).describe(
+  gap: createPatternSchema(STEP).describe('Takes none, xs, sm, md, lg, xl or a length'),
+  padding: createPatternSchema(`${STEP}(?: ${STEP}){0,3}`).describe(
     'Takes one to four values like those of `gap`',
   ),
-  width: matching(`auto|full|${LENGTH}`).describe(
+  width: createPatternSchema(`auto|full|${LENGTH}`).describe(
     'Takes full, auto, pixels or a length such as 50%',
   ),
-  height: matching(`auto|full|${LENGTH}`).describe('Takes the same values as `width`'),
+  height: createPatternSchema(`auto|full|${LENGTH}`).describe('Takes the same values as `width`'),
   align: z
     .enum(['start', 'center', 'end', 'between', 'stretch'])
     .optional()
@@ -49,64 +49,73 @@ export const common = z.object({
 });
 
 /** Draws the elements of one wireframe. */
-export interface Pen {
+export interface ElementRenderer {
   draw(element: WireElement): Child;
-  /** What an element holds: its children, after any text that is not its caption. */
+  /** Draws an element's children, preceded by any text that is not its caption. */
   body(element: WireElement): Child[];
-  /** Whether a spotlight is on something inside the element, which must then be in view. */
+  /**
+   * Checks whether a spotlight targets a descendant of the element, which must then be shown open.
+   */
   reveals(element: WireElement): boolean;
-  /** Lays a drawing over the whole screen. A screen has room for one; others come back. */
+  /**
+   * Places a drawing over the whole screen. A screen has only one overlay, so later drawings are
+   * returned to be drawn in place.
+   */
   overlay(drawing: Content): Child;
 }
 
-/** One element, ready to be drawn. */
-export interface Part<A> {
+/** What a component needs to draw one element. */
+export interface DrawContext<A> {
   element: WireElement;
   values: A;
-  /** Its label, else its text. */
+  /** The element's label, or else its text. */
   caption: string;
-  pen: Pen;
-  /** Its outermost HTML element, with its classes, its size and its ties. */
+  pen: ElementRenderer;
+  /** Creates the element's outermost HTML element, with its classes, size and data attributes. */
   root(...children: Child[]): Content;
 }
 
-/** Everything about one component. Its checks, reference and showroom entries derive from it. */
+/**
+ * The definition of a component. Its checks, reference and showroom entries are derived from it.
+ */
 export interface Component<A = unknown> {
   name: string;
   description: string;
-  /** The components that it is a part of. It may stand anywhere when left out. */
+  /** The components that may contain this one. If omitted, it is allowed anywhere. */
   parents?: readonly string[];
   /** `common`, or an extension of it. */
   attributes: z.ZodType<A>;
-  /** The attribute that the text after the element stands for, if that is not its caption. */
+  /** The attribute that the text after the element sets, if that text is not the caption. */
   textIs?: string;
-  /** Label → Pug. A part has none: its parent's examples show it. */
+  /** Pug examples by label. A subcomponent has none, because its parent's examples show it. */
   examples?: Readonly<Record<string, string>>;
-  draw(part: Part<A>): Child;
+  draw(context: DrawContext<A>): Child;
 }
 
 export function defineComponent<A>(component: Component<A>): Component<A> {
   return component;
 }
 
-const described = new WeakMap<Component, Map<string, AttributeSpec>>();
+const attributeCache = new WeakMap<Component, Map<string, AttributeSpec>>();
 
-export function attributesOf(component: Component): Map<string, AttributeSpec> {
-  let specs = described.get(component);
+export function getComponentAttributes(component: Component): Map<string, AttributeSpec> {
+  let specs = attributeCache.get(component);
   if (!specs) {
     specs = new Map(describeAttributes(component.attributes).map((spec) => [spec.name, spec]));
-    described.set(component, specs);
+    attributeCache.set(component, specs);
   }
   return specs;
 }
 
-/** Those that it has beyond the common ones, or in place of them. */
-export function ownAttributesOf(component: Component): AttributeSpec[] {
+/** Returns the attributes that a component adds to the common ones or overrides. */
+export function getOwnComponentAttributes(component: Component): AttributeSpec[] {
   const shared = new Set<unknown>(Object.values(common.shape));
-  return [...attributesOf(component).values()].filter(({ schema }) => !shared.has(schema));
+  return [...getComponentAttributes(component).values()].filter(
+    ({ schema }) => !shared.has(schema),
+  );
 }
 
-/** The attribute `variant`, whose first value is the default. */
+/** Creates the schema of the `variant` attribute. The first value is the default. */
 export function variants<const V extends readonly [string, ...string[]]>(
   values: V,
 ): z.ZodDefault<z.ZodType<V[number]>> {
@@ -114,13 +123,13 @@ export function variants<const V extends readonly [string, ...string[]]>(
   return schema.default(values[0] as z.util.NoUndefined<V[number]>).describe('Its look');
 }
 
-/** An example that shows one line for each value, inside `container`. */
-export function each(
+/** Builds an example with one line for each value, nested in `container`. */
+export function buildPugExample(
   container: string,
   values: readonly string[],
-  lineOf: (value: string) => string,
+  formatLine: (value: string) => string,
 ): string {
-  return [container, ...values.map(lineOf)].join('\n').replaceAll('\n', '\n  ');
+  return [container, ...values.map(formatLine)].join('\n').replaceAll('\n', '\n  ');
 }
 
 export function pug(...lines: string[]): string {

@@ -6,7 +6,7 @@ import { build, doc } from '#testing/project.js';
 import { COMPONENTS } from './catalogue.js';
 import { eachElement } from './element.js';
 import { readWireframe } from './read.js';
-import { componentFragments } from './reference.js';
+import { buildComponentFragments } from './reference.js';
 
 /** The HTML of one wireframe's screen, through the whole compiler. */
 async function drawn(...lines: string[]) {
@@ -19,7 +19,7 @@ async function drawn(...lines: string[]) {
 }
 
 describe('the catalogue', () => {
-  test('has examples that are free of faults and show every component', () => {
+  test('has examples that are free of errors and show every component', () => {
     const shown = new Set<string>();
     for (const { examples = {} } of COMPONENTS.values()) {
       for (const source of Object.values(examples)) {
@@ -33,7 +33,7 @@ describe('the catalogue', () => {
   test('is what the guides say. "pnpm guides" rewrites them', () => {
     const guide = (path: string) =>
       readFileSync(new URL(`../../../../instructions/${path}`, import.meta.url), 'utf8');
-    for (const [path, text] of componentFragments()) expect(guide(path)).toBe(text);
+    for (const [path, text] of buildComponentFragments()) expect(guide(path)).toBe(text);
     const listed = guide('fragments/uidsl/syntax.mdoc').matchAll(/^\| `.*` \| (.*) \|$/gm);
     const names = [...listed].flatMap(([, cell]) => cell!.split(/, | > /));
     expect(names.sort()).toEqual([...COMPONENTS.keys()].sort());

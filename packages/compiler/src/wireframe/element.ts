@@ -16,7 +16,7 @@ export interface WireElement {
   text: string;
   /** The attributes as the author wrote them, which is how agents get them. */
   written: WrittenAttribute[];
-  /** Those that can be drawn, under their current names and in their declared types. */
+  /** The valid attributes, with aliases resolved and values converted to their declared types. */
   values: Record<string, Literal>;
   id?: string;
   children: WireElement[];
@@ -25,11 +25,11 @@ export interface WireElement {
 export interface Wireframe {
   source: string;
   elements: WireElement[];
-  /** Set when the source did not parse. References to its elements then pass unchecked. */
+  /** Set when the source did not parse. References to its elements are then not checked. */
   broken?: true;
 }
 
-/** The `component` of a `//` line, which agents read and the drawing leaves out. */
+/** The `component` of a `//` line. Agents see these comments, but they are not drawn. */
 export const COMMENT = '//';
 
 export function createElement(
@@ -52,7 +52,7 @@ export function eachElement(
   }
 }
 
-export function elementsById({ elements }: Wireframe): Map<string, WireElement> {
+export function indexElementsById({ elements }: Wireframe): Map<string, WireElement> {
   const byId = new Map<string, WireElement>();
   eachElement(elements, (element) => {
     if (element.id && !byId.has(element.id)) byId.set(element.id, element);
@@ -60,7 +60,7 @@ export function elementsById({ elements }: Wireframe): Map<string, WireElement> 
   return byId;
 }
 
-/** What a reader would call an element. */
-export function nameOfElement({ values, text, id, component }: WireElement): string {
+/** Returns the name that readers see for an element. */
+export function getWireElementName({ values, text, id, component }: WireElement): string {
   return String(values.label ?? (text || id) ?? component);
 }

@@ -1,11 +1,11 @@
 import { inline } from '../core/elements.js';
 import type { Content } from '../core/tag.js';
-import { kebab } from '../core/words.js';
+import { toKebabCase } from '../core/words.js';
 import { lucide } from './libraries.js';
-import { text } from './pieces.js';
+import { text } from './primitives.js';
 
 /** Everyday names for icons that Lucide calls something else. */
-const OTHER_NAMES = new Map([
+const ICON_ALIASES = new Map([
   ['add', 'plus'],
   ['back', 'arrow-left'],
   ['cart', 'shopping-cart'],
@@ -21,22 +21,22 @@ const OTHER_NAMES = new Map([
 
 const EMOJI = /^\p{Extended_Pictographic}/u;
 
-function bodyOf(written: string): string | undefined {
+function findIconSvg(written: string): string | undefined {
   const { icons, aliases = {} } = lucide();
-  const name = OTHER_NAMES.get(kebab(written)) ?? kebab(written);
+  const name = ICON_ALIASES.get(toKebabCase(written)) ?? toKebabCase(written);
   return icons[name]?.body ?? icons[aliases[name]?.parent ?? '']?.body;
 }
 
 export function hasIcon(name: string): boolean {
-  return EMOJI.test(name) || bodyOf(name) !== undefined;
+  return EMOJI.test(name) || findIconSvg(name) !== undefined;
 }
 
-export function iconNames(): string[] {
-  return [...Object.keys(lucide().icons), ...OTHER_NAMES.keys()];
+export function listIconNames(): string[] {
+  return [...Object.keys(lucide().icons), ...ICON_ALIASES.keys()];
 }
 
-/** The shapes of an icon without their strokes, which the theme sets. */
-function shapesOf(body: string): Content[] {
+/** Parses an icon's SVG shapes and drops their stroke attributes, which the theme sets. */
+function parseShapes(body: string): Content[] {
   return [...body.matchAll(/<(\w+) ([^<>]*)\/>/g)].map(([, name = '', rest = '']) => {
     const pairs = [...rest.matchAll(/([\w-]+)="([^"]*)"/g)].map(
       ([, key = '', value]) => [key, value] as const,
@@ -46,10 +46,10 @@ function shapesOf(body: string): Content[] {
   });
 }
 
-/** A Lucide icon or an emoji, as high as the text around it. */
+/** Creates a Lucide icon or an emoji that is as tall as the surrounding text. */
 export function glyph(name: string | undefined): Content | undefined {
   if (!name) return undefined;
   if (EMOJI.test(name)) return text('wf-glyph', name);
   const attributes = { class: 'wf-glyph', viewBox: '0 0 24 24', 'aria-hidden': 'true' };
-  return inline('svg', attributes, shapesOf(bodyOf(name) ?? ''));
+  return inline('svg', attributes, parseShapes(findIconSvg(name) ?? ''));
 }

@@ -1,8 +1,8 @@
-// Loaded on first use, so a project without wireframes pays for none of them.
+// These libraries load on first use, so a project without wireframes does not pay for them.
 import type { IconifyJSON } from '@iconify-json/lucide';
 import type lex from 'pug-lexer';
 import type * as Uqr from 'uqr';
-import { onDemand } from '../core/libraries.js';
+import { createLazyLoader } from '../core/libraries.js';
 
 /** The parts of pug-parser's tree that are read here. The package has no types. */
 export interface PugNode {
@@ -23,7 +23,7 @@ export interface PugNode {
   alternate?: PugNode | null;
 }
 
-export const pugLexer = onDemand<typeof lex>('pug-lexer');
-export const pugParser = onDemand<(tokens: lex.Token[]) => PugNode>('pug-parser');
-export const lucide = onDemand<IconifyJSON>('@iconify-json/lucide/icons.json');
-export const uqr = onDemand<typeof Uqr>('uqr');
+export const pugLexer = createLazyLoader<typeof lex>('pug-lexer');
+export const pugParser = createLazyLoader<(tokens: lex.Token[]) => PugNode>('pug-parser');
+export const lucide = createLazyLoader<IconifyJSON>('@iconify-json/lucide/icons.json');
+export const uqr = createLazyLoader<typeof Uqr>('uqr');

@@ -13,21 +13,21 @@ function unescape(text: string): string {
   });
 }
 
-function scalarOf(source: string): string | number {
+function parseScalar(source: string): string | number {
   return /^["'`]/.test(source) ? unescape(source.slice(1, -1)) : Number(source);
 }
 
-/** The value of an attribute, or undefined when it would take running code to know it. */
-export function literalOf(source: string | boolean): Literal | undefined {
+/** Parses an attribute value. Returns undefined if the value is code that would have to be run. */
+export function parsePugLiteral(source: string | boolean): Literal | undefined {
   if (typeof source === 'boolean') return source;
   if (source === 'true' || source === 'false') return source === 'true';
   if (/(?<!\\)[#!]\{|^`.*\$\{/.test(source)) return undefined;
-  if (IS_SCALAR.test(source)) return scalarOf(source);
+  if (IS_SCALAR.test(source)) return parseScalar(source);
   if (!IS_LIST.test(source)) return undefined;
-  return (source.match(new RegExp(SCALAR, 'g')) ?? []).map((item) => String(scalarOf(item)));
+  return (source.match(new RegExp(SCALAR, 'g')) ?? []).map((item) => String(parseScalar(item)));
 }
 
-/** Text as it is shown: without the double quotes that may stand around all of it. */
+/** Trims text, and removes the double quotes if they enclose all of it. */
 export function unquote(text: string): string {
   const trimmed = text.trim();
   return /^"(?:[^"\\]|\\.)*"$/.test(trimmed)

@@ -4,9 +4,10 @@ import { MAX_DEPTH } from '../core/limits.js';
 import type { Position } from '../core/position.js';
 import { pugLexer, pugParser, type PugNode } from './libraries.js';
 
-export const NO_CODE = 'A wireframe is never run. Write out the elements and text that it shows.';
+export const NO_CODE_HINT =
+  'A wireframe is never run. Write out the elements and text that it shows.';
 
-const ATTRIBUTES = 'Write attributes as name="value", in one pair of parentheses.';
+const ATTRIBUTES_HINT = 'Write attributes as name="value", in one pair of parentheses.';
 const KEYWORD =
   /^\s*(?:[-=+]|(?:if|else|unless|each|for|while|case|when|default|include|extends?|mixin|block)\b)/;
 
@@ -23,9 +24,12 @@ const WORDING: Record<string, Wording> = {
   },
   'PUG:NO_END_BRACKET': {
     message: 'A parenthesis or a quote is opened here and never closed.',
-    hint: ATTRIBUTES,
+    hint: ATTRIBUTES_HINT,
   },
-  'PUG:SYNTAX_ERROR': { message: 'The value of an attribute cannot be read.', hint: ATTRIBUTES },
+  'PUG:SYNTAX_ERROR': {
+    message: 'The value of an attribute cannot be read.',
+    hint: ATTRIBUTES_HINT,
+  },
 };
 
 interface PugError {
@@ -39,14 +43,19 @@ function isPugError(error: unknown): error is PugError {
   return error instanceof Error && 'msg' in error && 'line' in error;
 }
 
-function problemOf(error: PugError, source: string, lastGood: Position): Problem {
-  // Pug reports an open bracket or quote where it gave up, which may be many lines further on.
+function toProblem(error: PugError, source: string, lastGood: Position): Problem {
+  // Pug reports an unclosed bracket or quote where it gave up, which may be many lines further on.
   const open = /BRACKET|NESTING/.test(error.code);
   const at = open ? lastGood : { line: error.line, column: error.column || 1 };
   const text = source.split('\n')[at.line - 1] ?? '';
   if (!error.code.includes('INDENTATION') && (KEYWORD.test(text) || /[#!]\{|#\[/.test(text))) {
     const start = { line: at.line, column: text.search(/\S/) + 1 };
-    return { code: 'pug-code', at: start, message: 'This line holds Pug code.', hint: NO_CODE };
+    return {
+      code: 'pug-code',
+      at: start,
+      message: 'This line holds Pug code.',
+      hint: NO_CODE_HINT,
+    };
   }
   const wording =
     error.msg === 'unexpected token "indent"'
@@ -64,7 +73,7 @@ function problemOf(error: PugError, source: string, lastGood: Position): Problem
   };
 }
 
-/** What pug-parser would answer with a stack overflow, or with a line on the console. */
+/** Rejects input that would make pug-parser overflow the stack or write to the console. */
 function checkTokens(tokens: readonly lex.Token[]): Problem | undefined {
   let depth = 0;
   let inLine = 0;
@@ -80,17 +89,20 @@ function checkTokens(tokens: readonly lex.Token[]): Problem | undefined {
     }
     if (type === 'start-attributes' && ++groups > 1) {
       const message = 'The element has a second list of attributes.';
-      return { code: 'invalid-pug', at: loc.start, message, hint: ATTRIBUTES };
+      return { code: 'invalid-pug', at: loc.start, message, hint: ATTRIBUTES_HINT };
     }
   }
   return undefined;
 }
 
-/** Pug's own tree, or the fault that stops it. Positions count from the start of `source`. */
+/**
+ * Returns Pug's syntax tree, or the problem that stopped the parse. Positions are relative to the
+ * start of `source`.
+ */
 export function parsePug(source: string): { tree: PugNode } | { problem: Problem } {
   const prepared = source
     .replace(/(?<![ \t])[ \t]+$/gm, '')
-    // Text in quotes may stand on a line of its own, where Pug wants a bar before it.
+    // A wireframe allows quoted text on its own line, but Pug needs a `|` before it.
     .replace(/^([ \t]*)(?="[^\n]*"$)/gm, '$1|');
   const lexer = new (pugLexer().Lexer)(prepared);
   try {
@@ -99,10 +111,10 @@ export function parsePug(source: string): { tree: PugNode } | { problem: Problem
     return problem ? { problem } : { tree: pugParser()(tokens) };
   } catch (error) {
     const lastGood = lexer.tokens.at(-1)?.loc.end ?? { line: 1, column: 1 };
-    // Pug trips over some faults, such as a lone `#`, before it can describe them.
-    const fault = isPugError(error)
+    // On some invalid input, such as a lone `#`, Pug crashes before it can describe the error.
+    const pugError = isPugError(error)
       ? error
       : { code: '', msg: 'this is no element', line: lastGood.line, column: lastGood.column };
-    return { problem: problemOf(fault, prepared, lastGood) };
+    return { problem: toProblem(pugError, prepared, lastGood) };
   }
 }

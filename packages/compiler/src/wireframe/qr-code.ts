@@ -2,11 +2,14 @@ import { inline } from '../core/elements.js';
 import type { Content } from '../core/tag.js';
 import { uqr } from './libraries.js';
 
-/** The most UTF-16 code units that always fit: 2,331 bytes at level M, and three bytes to one. */
+/**
+ * The most UTF-16 code units that always fit. A QR code holds 2,331 bytes at level M, and a code
+ * unit takes up to three.
+ */
 export const MAX_QR_LENGTH = 777;
 
-/** A code that scans: dark on white in every theme, with its quiet zone. */
-export function qrCode(value: string): Content {
+/** The code is dark on white in every theme and has a quiet zone, so that it scans. */
+export function drawQrCode(value: string): Content {
   const { data, size } = uqr().encode(value, { ecc: 'M', border: 3 });
   const runs = data.flatMap((row, y) =>
     [...row.map(Number).join('').matchAll(/1+/g)].map(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Problem } from '../core/diagnostic.js';
 import { drawScreen } from './draw.js';
-import { elementsById } from './element.js';
+import { indexElementsById } from './element.js';
 import { readWireframe } from './read.js';
 
 function read(source: string) {
@@ -49,7 +49,7 @@ describe('what a wireframe may hold', () => {
   });
 });
 
-describe('a fault gives one diagnostic, at its place', () => {
+describe('an error gives one diagnostic, at its position', () => {
   test.each([
     ['row\n  text a\n\ttext b', '3:1 invalid-pug', 'both tabs and spaces'],
     ['row\n  card\n  \ttext b', '3:1 invalid-pug', 'both tabs and spaces'],
@@ -100,7 +100,7 @@ describe('a fault gives one diagnostic, at its place', () => {
   test('an unquoted word gets a fix, and still counts', () => {
     const { problems, wireframe } = read('button(id=save)');
     expect(problems).toMatchObject([{ fix: { from: '=save', to: '="save"' } }]);
-    expect([...elementsById(wireframe).keys()]).toEqual(['save']);
+    expect([...indexElementsById(wireframe).keys()]).toEqual(['save']);
   });
 });
 
@@ -115,7 +115,7 @@ test('nothing is evaluated', () => {
   expect(globalThis).not.toHaveProperty('wireframeRan');
 });
 
-test('any text is read and drawn without an exception, with its faults on its own lines', () => {
+test('any text is read and drawn without an exception, with its errors on its own lines', () => {
   const words =
     'row tabs tab select option radio table column modal step stepper icon grid if each case when mixin block yield'.split(
       ' ',

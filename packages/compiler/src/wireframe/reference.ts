@@ -1,83 +1,93 @@
-// The reference of the components, which the showroom and the guides both derive from them.
+// Generates the component reference for both the showroom and the guides.
 import { describeAttributes, type AttributeSpec } from '../core/attributes.js';
 import {
-  blocks,
+  toBlockContent,
   code,
   fence,
   heading,
-  joined,
+  joinChildren,
   paragraph,
   table,
   type Child,
 } from '../core/elements.js';
-import { yaml } from '../core/libraries.js';
+import { loadYaml } from '../core/libraries.js';
 import { toMarkdownText } from '../core/markdown.js';
 import { capitalise } from '../core/words.js';
-import { described } from '../passes/instructions/tag-reference.js';
+import { renderCodeSpans } from '../passes/instructions/tag-reference.js';
 import { CATALOGUE, COMPONENTS } from './catalogue.js';
-import { CATEGORIES, common, ownAttributesOf, type Component } from './component.js';
+import { CATEGORIES, common, getOwnComponentAttributes, type Component } from './component.js';
 
-function attributeTable(specs: readonly AttributeSpec[]): Child {
+function renderAttributeTable(specs: readonly AttributeSpec[]): Child {
   const rows = specs.map(({ name, values, kind, description, ...spec }) => [
     code(name),
-    values ? joined(values.map(code)) : kind === 'boolean' ? 'flag' : kind,
+    values ? joinChildren(values.map(code)) : kind === 'boolean' ? 'flag' : kind,
     spec.default !== undefined && code(String(spec.default)),
-    described(description),
+    renderCodeSpans(description),
   ]);
   return table(['Attribute', 'Values', 'Default', 'Meaning'], rows);
 }
 
-export function commonAttributes(): Child {
-  return attributeTable(describeAttributes(common));
+export function renderCommonAttributes(): Child {
+  return renderAttributeTable(describeAttributes(common));
 }
 
-/** The attributes of a component, then each of its parts with theirs. */
-export function attributesWithParts(component: Component): Child {
+/** Renders the attributes of a component, followed by each subcomponent and its attributes. */
+export function renderComponentAttributes(component: Component): Child {
   const parts = [...COMPONENTS.values()].filter(({ parents }) => parents?.includes(component.name));
   return [
-    attributeTable(ownAttributesOf(component)),
+    renderAttributeTable(getOwnComponentAttributes(component)),
     parts.map((part) => [
-      paragraph(code(part.name), ': ', described(part.description)),
-      attributeTable(ownAttributesOf(part)),
+      paragraph(code(part.name), ': ', renderCodeSpans(part.description)),
+      renderAttributeTable(getOwnComponentAttributes(part)),
     ]),
   ];
 }
 
-function entryOf(component: Component): Child {
+function renderGuideEntry(component: Component): Child {
   const { name, description, parents, examples = {} } = component;
-  // Where a table lists the variants, the shortest example teaches as much as the longest.
+  // The shortest example is enough, because the attribute table already lists the variants.
   const [example] = Object.values(examples).sort((a, b) => a.length - b.length);
   return [
     heading(2, name),
     paragraph(
-      described(description),
-      parents && [' It stands in ', joined(parents.map(code)), '.'],
+      renderCodeSpans(description),
+      parents && [' It stands in ', joinChildren(parents.map(code)), '.'],
     ),
-    attributeTable(ownAttributesOf(component)),
+    renderAttributeTable(getOwnComponentAttributes(component)),
     example && fence(example, 'pug'),
   ];
 }
 
-function fragment(id: string, title: string, description: string, body: Child): [string, string] {
-  const keys = yaml().stringify(
+function createFragment(
+  id: string,
+  title: string,
+  description: string,
+  body: Child,
+): [string, string] {
+  const keys = loadYaml().stringify(
     { id, type: 'fragment', tags: ['uidsl'], title, description },
     { lineWidth: 0 },
   );
   const head = `---\n# Written by "pnpm guides". Do not edit.\n${keys}---`;
-  return [`fragments/uidsl/${id}.mdoc`, `${head}\n\n${toMarkdownText(blocks(body))}\n`];
+  return [`fragments/uidsl/${id}.mdoc`, `${head}\n\n${toMarkdownText(toBlockContent(body))}\n`];
 }
 
-/** The text of each fragment about components, by its path under `instructions/`. */
-export function componentFragments(): Map<string, string> {
+/** Returns the text of each component guide fragment, keyed by its path under `instructions/`. */
+export function buildComponentFragments(): Map<string, string> {
   const categories = CATEGORIES.map((category) => {
     const components = CATALOGUE[category];
     const names = components.map(({ name }) => name).join(', ');
     const title = `Wireframe components: ${category}`;
-    return fragment(category, title, `${capitalise(names)}.`, components.map(entryOf));
+    return createFragment(
+      category,
+      title,
+      `${capitalise(names)}.`,
+      components.map(renderGuideEntry),
+    );
   });
   const description = 'What every wireframe component takes.';
   return new Map([
-    fragment('common', 'Common attributes', description, commonAttributes()),
+    createFragment('common', 'Common attributes', description, renderCommonAttributes()),
     ...categories,
   ]);
 }

@@ -1,7 +1,7 @@
-import { attributesOf, type Component } from './component.js';
+import { getComponentAttributes, type Component } from './component.js';
 import type { WireElement } from './element.js';
 
-const STEPS = new Map([
+const NAMED_LENGTHS = new Map([
   ['none', '0'],
   ['xs', 'calc(var(--wf-spacing-gap) / 3)'],
   ['sm', 'calc(var(--wf-spacing-gap) / 1.5)'],
@@ -11,30 +11,33 @@ const STEPS = new Map([
   ['full', '100%'],
 ]);
 
-function lengthOf(word: string): string {
-  return STEPS.get(word) ?? (/\d$/.test(word) ? `${word}px` : word);
+function toCssLength(word: string): string {
+  return NAMED_LENGTHS.get(word) ?? (/\d$/.test(word) ? `${word}px` : word);
 }
 
-/** The inline style for the sizes that the author gave. */
-export function styleOf({ values }: WireElement): string | undefined {
+/** Returns the inline style for the sizes that the author set. */
+export function getWireElementStyle({ values }: WireElement): string | undefined {
   const rules = ['gap', 'padding', 'width', 'height']
     .filter((name) => name in values)
     .map((name) => {
-      // Content that outgrows its box must push it open, not spill over what follows.
+      // A height becomes `min-height`, so that tall content expands its box instead of overlapping
+      // what follows.
       const property = name === 'height' ? 'min-height' : name;
-      return `${property}:${String(values[name]).split(' ').map(lengthOf).join(' ')}`;
+      return `${property}:${String(values[name]).split(' ').map(toCssLength).join(' ')}`;
     });
   if ('width' in values && values.width !== 'full') rules.push('flex:0 1 auto');
-  if (/^\d/.test(String(values.size))) rules.push(`--wf-size:${lengthOf(String(values.size))}`);
+  if (/^\d/.test(String(values.size))) rules.push(`--wf-size:${toCssLength(String(values.size))}`);
   if ('columns' in values) rules.push(`--wf-columns:${Number(values.columns)}`);
   return rules.join(';') || undefined;
 }
 
-/** The component's class, with a modifier for each word of a set and each flag that is on. */
-export function classOf({ values }: WireElement, component: Component): string {
+/**
+ * Returns the component's CSS class, plus a modifier for each enum value and each flag that is on.
+ */
+export function getWireElementClass({ values }: WireElement, component: Component): string {
   const block = `wf-${component.name}`;
   const classes = values.width === 'full' ? [block, 'wf-fills'] : [block];
-  for (const spec of attributesOf(component).values()) {
+  for (const spec of getComponentAttributes(component).values()) {
     const value = values[spec.name] ?? spec.default;
     if (value === undefined || value === false) continue;
     if (value === true) classes.push(`${block}--${spec.name}`);

@@ -1,13 +1,16 @@
 import type { AttributeSpec } from '../core/attributes.js';
 import type { Problem, Report } from '../core/diagnostic.js';
-import { didYouMean } from '../core/suggest.js';
-import { series } from '../core/words.js';
-import { attributesOf, type Component } from './component.js';
+import { suggestCorrection } from '../core/suggest.js';
+import { formatSeries } from '../core/words.js';
+import { getComponentAttributes, type Component } from './component.js';
 import type { Literal, WireElement } from './element.js';
-import { hasIcon, iconNames } from './icons.js';
+import { hasIcon, listIconNames } from './icons.js';
 
-/** What other kits call the same attribute. One counts only where the component lacks its own. */
-const OTHER_NAMES = new Map([
+/**
+ * Attribute names from other UI kits. An alias applies only if the component has no attribute of
+ * that name.
+ */
+const ATTRIBUTE_ALIASES = new Map([
   ['title', ['label']],
   ['name', ['label']],
   ['cols', ['columns']],
@@ -22,8 +25,11 @@ const OTHER_NAMES = new Map([
   ['expanded', ['open']],
 ]);
 
-/** The same for the words of a set. */
-const OTHER_WORDS = new Map([
+/**
+ * Enum values from other UI kits. An alias applies only if the attribute rejects the value as
+ * written.
+ */
+const VALUE_ALIASES = new Map([
   ['small', 'sm'],
   ['medium', 'md'],
   ['large', 'lg'],
@@ -53,30 +59,36 @@ function coerce(value: Literal, { kind, schema }: AttributeSpec): Literal {
   }
   if (value === true) return value;
   const text = String(value);
-  const other = OTHER_WORDS.get(text);
-  return other && !schema.safeParse(text).success && schema.safeParse(other).success ? other : text;
+  const alias = VALUE_ALIASES.get(text);
+  return alias && !schema.safeParse(text).success && schema.safeParse(alias).success ? alias : text;
 }
 
-function faultOf(value: Literal, spec: AttributeSpec): Pick<Problem, 'hint' | 'fix'> | undefined {
+function validateValue(
+  value: Literal,
+  spec: AttributeSpec,
+): Pick<Problem, 'hint' | 'fix'> | undefined {
   const result = spec.schema.safeParse(value);
   const text = String(value);
   if (!result.success) {
     return spec.values
-      ? didYouMean(text, spec.values, `Use ${series(spec.values, 'or')}.`)
+      ? suggestCorrection(text, spec.values, `Use ${formatSeries(spec.values, 'or')}.`)
       : { hint: `${spec.description ?? result.error.issues[0]?.message}.` };
   }
   return spec.schema.meta()?.icon && !hasIcon(text)
-    ? didYouMean(text, iconNames(), 'Use the name of a Lucide icon, such as "search".')
+    ? suggestCorrection(text, listIconNames(), 'Use the name of a Lucide icon, such as "search".')
     : undefined;
 }
 
-/** The attributes that can be drawn. The others are reported, and reach agents as written. */
-export function valuesOf(
+/**
+ * Returns the element's valid attributes. Invalid ones are reported and not drawn, but agents still
+ * get them as written.
+ */
+export function resolveAttributeValues(
   element: WireElement,
   component: Component,
   report: Report,
 ): WireElement['values'] {
-  const specs = attributesOf(component);
+  const specs = getComponentAttributes(component);
   const values: WireElement['values'] = {};
   const { textIs } = component;
   const written = [...element.written];
@@ -84,7 +96,7 @@ export function valuesOf(
     written.push({ name: textIs, value: element.text, at: element.at });
   }
   for (const { name, value, at } of written) {
-    const spec = [name, ...(OTHER_NAMES.get(name) ?? [])]
+    const spec = [name, ...(ATTRIBUTE_ALIASES.get(name) ?? [])]
       .map((key) => specs.get(key))
       .find(Boolean);
     if (!spec) {
@@ -93,16 +105,16 @@ export function valuesOf(
         code: 'unknown-attribute',
         at,
         message: `"${element.component}" has no attribute "${name}".`,
-        ...didYouMean(name, known, `It takes ${series(known, 'and')}.`),
+        ...suggestCorrection(name, known, `It takes ${formatSeries(known, 'and')}.`),
       });
       continue;
     }
     const coerced = coerce(value, spec);
-    const fault = faultOf(coerced, spec);
-    if (fault) {
+    const advice = validateValue(coerced, spec);
+    if (advice) {
       const shown = String(value).replace(/(?<=^.{40}).+/s, '…');
       const message = `"${name}" cannot be "${shown}" on "${element.component}".`;
-      report({ code: 'invalid-component-value', at, message, ...fault });
+      report({ code: 'invalid-component-value', at, message, ...advice });
     } else if (spec.name === name || !(spec.name in values)) values[spec.name] = coerced;
   }
   return values;

@@ -1,23 +1,29 @@
-import { documentOf } from '../links.js';
-import { bindsCode } from './domain-knowledge.js';
+import { getDocumentRef } from '../links.js';
+import { appliesToCode } from './domain-knowledge.js';
 import type { Selection } from './selection.js';
-import { addRef, linksFromItem, referrersIn } from './touched.js';
+import { addRef, getLinksFromItem, findReferrersInTable } from './linked-items.js';
 
-/** The components that implement, emit or listen to any of `refs`, then those that they use. */
+/**
+ * Adds the components that implement, emit or listen to any of `refs`, then the components that
+ * they use. Returns the documents of the first group.
+ */
 export function addComponents(selection: Selection, refs: readonly string[]): string[] {
-  const direct = referrersIn(selection, 'components', refs);
+  const direct = findReferrersInTable(selection, 'components', refs);
   const used = direct
-    .flatMap((ref) => linksFromItem(selection, ref))
+    .flatMap((ref) => getLinksFromItem(selection, ref))
     .filter((link) => link.kind === 'component')
     .map((link) => link.to);
   for (const ref of [...direct, ...used]) addRef(selection, ref);
-  return [...new Set(direct.map(documentOf))];
+  return [...new Set(direct.map(getDocumentRef))];
 }
 
-/** The rules that hold for code in the blueprints, and with `approaches` how it is to be built. */
+/**
+ * Adds a blueprint's rules that apply to code. With `approaches`, it also adds the summary and the
+ * approaches.
+ */
 export function addDesign(selection: Selection, blueprint: string, approaches: boolean): void {
   const contents = selection.contents(blueprint);
-  for (const entry of contents?.table('rules').filter(bindsCode) ?? []) {
+  for (const entry of contents?.table('rules').filter(appliesToCode) ?? []) {
     selection.addItem(blueprint, entry);
   }
   if (!approaches) return;

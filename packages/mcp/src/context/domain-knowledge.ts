@@ -1,46 +1,50 @@
-import type { Contents, Entry } from '../contents.js';
-import { treeOf } from '../contents.js';
-import { cell, wordsIn } from '../rows.js';
-import { Mentions, mentionsIn } from './mentions.js';
+import { listWithDescendants, type BundleContents, type BundleEntry } from '../contents.js';
+import { getCell, toWordList } from '../rows.js';
+import { collectRowMentions, Mentions } from './mentions.js';
 import type { Selection } from './selection.js';
 
-/** What the subject speaks of. */
+/** The names and tags that the selected content uses. */
 export interface Topic {
   mentions: Mentions;
   tags: ReadonlySet<string>;
 }
 
-export function topicOf(selection: Selection): Topic {
+export function getSelectionTopic(selection: Selection): Topic {
   const rows = selection.parts.flatMap(({ fields, entries }) => [
     Object.fromEntries(
       fields.filter(([key]) => !['source', 'trace', 'domain', 'domains'].includes(key)),
     ),
     ...entries.map(({ row }) => row),
   ]);
-  return { mentions: mentionsIn(rows), tags: new Set(rows.flatMap((row) => wordsIn(row.tags))) };
+  return {
+    mentions: collectRowMentions(rows),
+    tags: new Set(rows.flatMap((row) => toWordList(row.tags))),
+  };
 }
 
-/** A rule of `realm="spec"` is about writing the spec, and binds no implementation. */
-export function bindsCode({ row }: Entry): boolean {
+/**
+ * A rule with `realm="spec"` is about writing the spec, so it does not apply to the implementation.
+ */
+export function appliesToCode({ row }: BundleEntry): boolean {
   return row.realm !== 'spec';
 }
 
 /**
- * A missed rule costs more than a needless one. So a rule is left out only on evidence: it has
- * tags or uses glossary terms, and the subject shares none of them.
+ * Missing a rule costs more than including a needless one. A rule is therefore left out only if it
+ * has tags or uses glossary terms, and the topic shares none of them.
  */
-function bearsOn(entry: Entry, terms: readonly Entry[], topic: Topic): boolean {
-  const tags = wordsIn(entry.row.tags);
+function isRelevantRule(entry: BundleEntry, terms: readonly BundleEntry[], topic: Topic): boolean {
+  const tags = toWordList(entry.row.tags);
   if (tags.some((tag) => topic.tags.has(tag))) return true;
-  const own = new Mentions([cell(entry.row, 'text') ?? '']);
-  const used = terms.filter((term) => own.names(term));
+  const ruleMentions = new Mentions([getCell(entry.row, 'text') ?? '']);
+  const used = terms.filter((term) => ruleMentions.names(term));
   return used.length + tags.length === 0 || used.some((term) => topic.mentions.names(term));
 }
 
-function eachDomain(
+function addFromDomains(
   selection: Selection,
   domains: readonly string[],
-  choose: (contents: Contents) => Entry[],
+  choose: (contents: BundleContents) => BundleEntry[],
 ): void {
   for (const domain of domains) {
     const contents = selection.contents(domain);
@@ -49,31 +53,35 @@ function eachDomain(
 }
 
 export function addDomainRules(selection: Selection, domains: string[], topic: Topic): void {
-  eachDomain(selection, domains, (contents) => {
+  addFromDomains(selection, domains, (contents) => {
     const terms = contents.table('terms');
     return ['rules', 'requirements']
       .flatMap((table) => contents.table(table))
-      .filter((entry) => bindsCode(entry) && bearsOn(entry, terms, topic));
+      .filter((entry) => appliesToCode(entry) && isRelevantRule(entry, terms, topic));
   });
 }
 
 export function addVocabulary(selection: Selection, domains: string[], { mentions }: Topic): void {
-  eachDomain(selection, domains, (contents) => [
+  addFromDomains(selection, domains, (contents) => [
     ...contents.table('terms').filter((term) => mentions.names(term)),
-    ...contents.table('settings').filter(({ anchor }) => anchor && mentions.covers(anchor)),
+    ...contents
+      .table('settings')
+      .filter(({ anchor }) => anchor && mentions.includesMostWords(anchor)),
   ]);
 }
 
-/** The tables that the subject names, with the enums and references of their columns. */
+/**
+ * Adds the database tables that the topic names, with the enums and references of their columns.
+ */
 export function addDataModel(selection: Selection, domains: string[], { mentions }: Topic): void {
-  eachDomain(selection, domains, (contents) => {
+  addFromDomains(selection, domains, (contents) => {
     const tables = contents.table('tables').filter((table) => mentions.names(table));
-    const types = new Set(tables.flatMap(treeOf).map(({ row }) => row.type));
+    const types = new Set(tables.flatMap(listWithDescendants).map(({ row }) => row.type));
     const enums = contents.table('enums').filter(({ row }) => types.has(row.name));
     const names = new Set(tables.map(({ row }) => row.name));
     const refs = contents
       .table('refs')
-      .filter(({ row }) => names.has(cell(row, 'from')?.replace(/\.[^.\s]*(\s.*)?$/, '')));
+      .filter(({ row }) => names.has(getCell(row, 'from')?.replace(/\.[^.\s]*(\s.*)?$/, '')));
     return tables.length > 0 ? [...contents.table('models'), ...tables, ...enums, ...refs] : [];
   });
 }

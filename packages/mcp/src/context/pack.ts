@@ -1,27 +1,38 @@
 import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { toonOf } from '../toon.js';
+import { toCachedToon } from '../toon.js';
 import { describeCut } from './cut.js';
-import { sectionsOf, type Part } from './part.js';
-import { tokenCounter } from './tokens.js';
+import { buildContextSections, type ContextPart } from './context-part.js';
+import { getTokenCounter } from './tokens.js';
 
-/** How many parts may be passed over for smaller ones behind them. Each costs a count. */
+/**
+ * How many parts may be skipped in favour of smaller, later ones. Each skip needs more token
+ * counting.
+ */
 const MAX_SKIPS = 12;
 
-/** Longer than this for each token of the budget, a text is taken not to fit, uncounted. */
+/**
+ * A text with more characters than this per token of the budget is assumed not to fit, and is not
+ * counted.
+ */
 const MAX_CHARACTERS_PER_TOKEN = 10;
 
-/** The bytes that the names of what was cut may take, for each token of the budget. */
-const CUT_SHARE = 0.6;
+/** How many bytes the list of omitted parts may take, per token of the budget. */
+const CUT_BYTES_PER_TOKEN = 0.6;
 
-/** Past this many characters, the budget that would hold everything is not worth counting. */
-const MAX_COUNTED = 500_000;
+/**
+ * Above this many characters, counting tokens just to report `budgetForAll` is not worth the time.
+ */
+const MAX_COUNTED_CHARACTERS = 500_000;
 
-/** The largest count up to `most` that passes, found in few tries when it is small. */
-function longestRun(most: number, passes: (count: number) => boolean): number {
+/**
+ * Finds the largest count up to `maxCount` that passes. The search doubles before it bisects, so a
+ * small result takes few tries.
+ */
+function findLargestCount(maxCount: number, passes: (count: number) => boolean): number {
   let low = 0;
-  let high = most + 1;
+  let high = maxCount + 1;
   while (high - low > 1) {
-    const next = high > most ? Math.min(most, low * 2 + 1) : (low + high) >> 1;
+    const next = high > maxCount ? Math.min(maxCount, low * 2 + 1) : (low + high) >> 1;
     if (passes(next)) low = next;
     else high = next;
   }
@@ -29,47 +40,51 @@ function longestRun(most: number, passes: (count: number) => boolean): number {
 }
 
 /**
- * As many of the parts as the budget holds, in their order. Whatever it returns has been counted
- * as the very text that is sent, so no estimate can let it pass the budget.
+ * Builds a response from as many parts as fit in the budget, in order. It measures the exact text
+ * that is sent, not an estimate, so the response never exceeds the budget.
  */
-export async function pack(parts: readonly Part[], budget: number): Promise<JsonObject> {
-  const whole = sectionsOf(parts);
-  const wholeText = toonOf(whole);
+export async function packContext(
+  parts: readonly ContextPart[],
+  budget: number,
+): Promise<JsonObject> {
+  const whole = buildContextSections(parts);
+  const wholeText = toCachedToon(whole);
   if (Buffer.byteLength(wholeText) <= budget) return whole;
 
-  const count = await tokenCounter();
+  const count = await getTokenCounter();
   const longest = budget * MAX_CHARACTERS_PER_TOKEN;
-  const needed = wholeText.length <= Math.max(MAX_COUNTED, longest) ? count(wholeText) : undefined;
+  const needed =
+    wholeText.length <= Math.max(MAX_COUNTED_CHARACTERS, longest) ? count(wholeText) : undefined;
   if (needed !== undefined && needed <= budget) return whole;
 
   const fits = (data: JsonObject): boolean => {
-    const text = toonOf(data);
+    const text = toCachedToon(data);
     return text.length <= longest && count(text) <= budget;
   };
-  const answerWith = (kept: readonly Part[]): JsonObject => {
+  const buildResponse = (kept: readonly ContextPart[]): JsonObject => {
     const taken = new Set(kept);
     const rest = parts.filter((part) => !taken.has(part));
-    const cut = describeCut(rest, kept, budget * CUT_SHARE);
-    return { ...sectionsOf(kept), cut, ...(needed && { budgetForAll: needed }) };
+    const cut = describeCut(rest, kept, budget * CUT_BYTES_PER_TOKEN);
+    return { ...buildContextSections(kept), cut, ...(needed && { budgetForAll: needed }) };
   };
 
-  let kept: Part[] = [];
-  let waiting = parts;
-  for (let skips = 0; skips <= MAX_SKIPS && waiting.length > 0; skips++) {
-    const run = longestRun(waiting.length, (length) =>
-      fits(answerWith([...kept, ...waiting.slice(0, length)])),
+  let kept: ContextPart[] = [];
+  let remaining = parts;
+  for (let skips = 0; skips <= MAX_SKIPS && remaining.length > 0; skips++) {
+    const run = findLargestCount(remaining.length, (length) =>
+      fits(buildResponse([...kept, ...remaining.slice(0, length)])),
     );
-    kept = [...kept, ...waiting.slice(0, run)];
-    // Without its first part, the rest would be an answer about something else.
+    kept = [...kept, ...remaining.slice(0, run)];
+    // The first part is the subject. Without it, the response would be about something else.
     if (kept.length === 0) break;
-    // The later steps of a text that did not fit hold that text too.
-    const skipped = waiting[run];
-    waiting = waiting
+    // Later parts of the same field contain the text that did not fit, so they are skipped too.
+    const skipped = remaining[run];
+    remaining = remaining
       .slice(run + 1)
       .filter(
         (part) =>
           !part.fields.length || part.document !== skipped?.document || part.name !== skipped.name,
       );
   }
-  return [answerWith(kept), { cut: 'all' }].find(fits) ?? {};
+  return [buildResponse(kept), { cut: 'all' }].find(fits) ?? {};
 }

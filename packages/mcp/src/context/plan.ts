@@ -1,127 +1,133 @@
-import { typeOf, type Library } from '../library.js';
-import { documentOf, linksOf, type Link } from '../links.js';
-import type { Found } from '../lookup.js';
-import { cell } from '../rows.js';
+import { getRefType, type Library } from '../library.js';
+import { getDocumentRef, getLinkIndex, type GraphLink } from '../links.js';
+import type { LookupResult } from '../lookup.js';
+import { getCell } from '../rows.js';
 import { addComponents, addDesign } from './design.js';
 import {
   addDataModel,
   addDomainRules,
   addVocabulary,
-  bindsCode,
-  topicOf,
+  appliesToCode,
+  getSelectionTopic,
 } from './domain-knowledge.js';
-import { addContracts, addMaterial, addNeighbours } from './neighbours.js';
-import type { Part } from './part.js';
+import { addContracts, addFullNeighbour, addNeighbours } from './neighbours.js';
+import type { ContextPart } from './context-part.js';
 import { Selection } from './selection.js';
 import { addRequirements, addRest, addSubject, addTrace } from './subject.js';
-import { addPolicies, addRef, addTouched, referrersIn } from './touched.js';
+import { addPolicies, addRef, addLinkedItems, findReferrersInTable } from './linked-items.js';
 
-function manifestsOf(library: Library): string[] {
-  return [...library.documents.keys()].filter((ref) => typeOf(ref) === 'manifest');
+function listManifests(library: Library): string[] {
+  return [...library.documents.keys()].filter((ref) => getRefType(ref) === 'manifest');
 }
 
 function isGherkin(ref: string, library: Library): boolean {
-  return /\.feature$/i.test(cell(library.bundle(ref) ?? {}, 'source') ?? '');
+  return /\.feature$/i.test(getCell(library.bundle(ref) ?? {}, 'source') ?? '');
 }
 
-function documentsOfType(type: string, refs: readonly string[]): string[] {
-  return [...new Set(refs.map(documentOf))].filter((ref) => typeOf(ref) === type);
+function listDocumentsOfType(type: string, refs: readonly string[]): string[] {
+  return [...new Set(refs.map(getDocumentRef))].filter((ref) => getRefType(ref) === type);
 }
 
-/** The features that a flow, a story or a blueprint is there for. */
-function featuresServed(document: string, library: Library): string[] {
-  const links = linksOf(library);
-  if (typeOf(document) === 'flow') return links.featuresOf(document);
+/** Finds the features that a flow, story, blueprint, surface or Gherkin file serves. */
+function findServedFeatures(document: string, library: Library): string[] {
+  const links = getLinkIndex(library);
+  if (getRefType(document) === 'flow') return links.findFeatures(document);
   const named = links.from(document).filter(({ kind }) => !['link', 'context'].includes(kind));
-  if (typeOf(document) === 'feature') {
+  if (getRefType(document) === 'feature') {
     return isGherkin(document, library)
-      ? documentsOfType(
+      ? listDocumentsOfType(
           'feature',
           named.map(({ to }) => to),
         )
       : [];
   }
-  const naming = typeOf(document) === 'story' ? links.to(document) : [];
-  const refs = [...named.map(({ to }) => to), ...naming.map(({ from }) => from)];
-  return ['story', 'blueprint', 'surface'].includes(typeOf(document))
-    ? documentsOfType('feature', refs)
+  const incomingLinks = getRefType(document) === 'story' ? links.to(document) : [];
+  const refs = [...named.map(({ to }) => to), ...incomingLinks.map(({ from }) => from)];
+  return ['story', 'blueprint', 'surface'].includes(getRefType(document))
+    ? listDocumentsOfType('feature', refs)
     : [];
 }
 
-/** The subject and the documents that together with it say what is to be built. */
-function addCore(selection: Selection, found: Found): string[] {
+/**
+ * Adds the subject, and the features and flows that together with it say what to build. Returns the
+ * refs of those documents.
+ */
+function addCore(selection: Selection, found: LookupResult): string[] {
   const { library } = selection;
-  const links = linksOf(library);
+  const links = getLinkIndex(library);
   addSubject(selection, found);
-  const features = featuresServed(found.document, library);
+  const features = findServedFeatures(found.document, library);
   for (const feature of features) {
     selection.add(feature, undefined, ['title', 'tldr'], []);
     addRequirements(selection, feature);
     addTrace(selection, feature);
     if (isGherkin(feature, library)) addRest(selection, feature, false);
   }
-  const served = typeOf(found.document) === 'flow' ? [] : [found.document, ...features];
+  const served = getRefType(found.document) === 'flow' ? [] : [found.document, ...features];
   const flows = served.flatMap((feature) =>
-    documentsOfType(
+    listDocumentsOfType(
       'flow',
       links.to(feature).map(({ from }) => from),
-    ).filter((flow) => links.featuresOf(flow).includes(feature)),
+    ).filter((flow) => links.findFeatures(flow).includes(feature)),
   );
   for (const flow of flows) selection.addWhole(flow);
   return [...new Set([found.document, ...features, ...flows])];
 }
 
-/** Everything that implementing a document or an item needs, nearest first. */
-export function planContext(found: Found, library: Library): Part[] {
-  const links = linksOf(library);
+/** Selects everything that is needed to implement a document or an item, most relevant first. */
+export function planContext(found: LookupResult, library: Library): ContextPart[] {
+  const links = getLinkIndex(library);
   const selection = new Selection(library);
   const core = addCore(selection, found);
-  const chosen = new Set([...core, ...selection.itemRefs()]);
+  const chosen = new Set([...core, ...selection.listItemRefs()]);
   const outgoing = core.flatMap((ref) => links.from(ref)).filter(({ from }) => chosen.has(from));
-  const isAsked = ({ to }: Link): boolean =>
-    !found.entry || to !== found.document || typeOf(to) === 'feature';
-  const incoming = links.to(found.document).filter((link) => chosen.has(link.to) && isAsked(link));
+  const isRelevant = ({ to }: GraphLink): boolean =>
+    !found.entry || to !== found.document || getRefType(to) === 'feature';
+  const incoming = links
+    .to(found.document)
+    .filter((link) => chosen.has(link.to) && isRelevant(link));
   const referrers = incoming.map(({ from }) => from);
 
-  addTouched(
+  addLinkedItems(
     selection,
     outgoing.filter(
-      ({ kind, to }) => typeOf(to) !== 'contract' && (kind !== 'context' || !found.entry),
+      ({ kind, to }) => getRefType(to) !== 'contract' && (kind !== 'context' || !found.entry),
     ),
   );
-  const touched = selection.itemRefs();
-  const topic = topicOf(selection);
+  const touched = selection.listItemRefs();
+  const topic = getSelectionTopic(selection);
   const domains = [
     ...new Set([
-      ...core.flatMap((ref) => links.domainsOf(ref)),
-      ...documentsOfType('domain', touched),
+      ...core.flatMap((ref) => links.findDomains(ref)),
+      ...listDocumentsOfType('domain', touched),
     ]),
   ];
 
-  for (const ref of referrersIn(selection, 'rules', [...core, ...touched])) addRef(selection, ref);
+  for (const ref of findReferrersInTable(selection, 'rules', [...core, ...touched]))
+    addRef(selection, ref);
   addDomainRules(selection, domains, topic);
   addPolicies(selection, touched);
-  for (const manifest of library.memo(manifestsOf)) {
+  for (const manifest of library.memo(listManifests)) {
     addRequirements(selection, manifest);
-    for (const entry of selection.contents(manifest)?.table('rules').filter(bindsCode) ?? []) {
+    for (const entry of selection.contents(manifest)?.table('rules').filter(appliesToCode) ?? []) {
       selection.addItem(manifest, entry);
     }
   }
   addVocabulary(selection, domains, topic);
-  // A hint to agents has no table, and stands among the domain's loose prose.
+  // Hints to agents have no table of their own. They are part of the domain's description.
   for (const domain of domains) selection.addField(domain, 'description');
 
-  const planned = documentsOfType('blueprint', referrers);
+  const planned = listDocumentsOfType('blueprint', referrers);
   const involved = addComponents(selection, touched);
   for (const blueprint of new Set([...planned, ...involved])) {
     addDesign(selection, blueprint, planned.includes(blueprint));
   }
   addDataModel(selection, domains, topic);
 
-  const scenarios = documentsOfType('feature', [
+  const scenarios = listDocumentsOfType('feature', [
     ...referrers,
     ...outgoing.map(({ to }) => to),
-  ]).filter((ref) => typeOf(found.document) === 'feature' && isGherkin(ref, library));
+  ]).filter((ref) => getRefType(found.document) === 'feature' && isGherkin(ref, library));
   const near = {
     outgoing: [...outgoing, ...scenarios.flatMap((ref) => links.from(ref))],
     incoming: [...incoming, ...scenarios.flatMap((ref) => links.to(ref))],
@@ -130,7 +136,7 @@ export function planContext(found: Found, library: Library): Part[] {
     ...near.outgoing.map(({ to }) => to),
     ...near.incoming.map(({ from }) => from),
   ]);
-  for (const ref of scenarios) addMaterial(selection, ref);
+  for (const ref of scenarios) addFullNeighbour(selection, ref);
   if (!found.entry) addRest(selection, found.document, true);
   addNeighbours(selection, [...core, ...scenarios], near.outgoing, near.incoming);
   return selection.parts;

@@ -1,74 +1,92 @@
 import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
 import type { Json } from '@starspec/compiler/core/json.js';
-import { contentsOf, treeOf, type Contents, type Entry } from '../contents.js';
+import {
+  getBundleContents,
+  listWithDescendants,
+  type BundleContents,
+  type BundleEntry,
+} from '../contents.js';
 import type { Library } from '../library.js';
-import { cell, summaryOf } from '../rows.js';
-import type { Part } from './part.js';
+import { getCell, summariseBundle } from '../rows.js';
+import type { ContextPart } from './context-part.js';
 
-/** Said by the section's key, or by the sections of the documents that a table lists. */
-const IMPLIED = new Set(['type', 'id', 'context', 'designs']);
+/** These keys repeat the section's own key, or the sections of the documents that they list. */
+const REDUNDANT_KEYS = new Set(['type', 'id', 'context', 'designs']);
 
-/** The parts of an answer in the order that they were chosen, with nothing in it twice. */
+/** Collects the parts of a response in the order in which they are added, without duplicates. */
 export class Selection {
-  readonly parts: Part[] = [];
-  private readonly entries = new Set<Entry>();
+  readonly parts: ContextPart[] = [];
+  private readonly entries = new Set<BundleEntry>();
   private readonly fields = new Set<string>();
   private readonly mentioned = new Set<string>();
 
   constructor(readonly library: Library) {}
 
-  /** Undefined for what has no bundle, such as a plain file. */
-  contents(document: string): Contents | undefined {
+  /** Returns undefined for anything that has no bundle, such as a plain file. */
+  contents(document: string): BundleContents | undefined {
     const bundle = this.library.documents.get(document);
-    return bundle && contentsOf(bundle);
+    return bundle && getBundleContents(bundle);
   }
 
-  entry(ref: string): Entry | undefined {
+  entry(ref: string): BundleEntry | undefined {
     const [document, anchor] = splitRef(ref);
     return this.contents(document)?.byAnchor.get(anchor ?? '');
   }
 
-  has(entry: Entry): boolean {
+  has(entry: BundleEntry): boolean {
     return this.entries.has(entry);
   }
 
-  /** The refs of the items chosen so far. */
-  itemRefs(): string[] {
+  listItemRefs(): string[] {
     return this.parts.flatMap(({ document, entries }) =>
       entries.flatMap(({ anchor }) => (anchor ? joinRef(document, anchor) : [])),
     );
   }
 
-  add(document: string, name: string | undefined, keys: Iterable<string>, rows: Entry[]): void {
+  add(
+    document: string,
+    name: string | undefined,
+    keys: Iterable<string>,
+    rows: BundleEntry[],
+  ): void {
     const values = this.contents(document)?.fields;
     const fields: [string, Json][] = [];
     for (const key of keys) {
       const value = values?.get(key);
-      if (value === undefined || IMPLIED.has(key) || !this.claim(document, key)) continue;
+      if (value === undefined || REDUNDANT_KEYS.has(key) || !this.claimField(document, key))
+        continue;
       fields.push([key, value]);
     }
-    const entries = rows.filter((entry) => !IMPLIED.has(entry.table) && !this.has(entry));
+    const entries = rows.filter((entry) => !REDUNDANT_KEYS.has(entry.table) && !this.has(entry));
     for (const entry of entries) this.entries.add(entry);
     if (fields.length + entries.length === 0) return;
     this.parts.push({ document, name, fields, entries });
     this.mentioned.add(document);
   }
 
-  /** An item with all that it holds. */
-  addItem(document: string, entry: Entry): void {
-    this.add(document, entry.anchor ? `#${entry.anchor}` : entry.table, [], treeOf(entry));
+  /** Adds an item with all its descendants. */
+  addItem(document: string, entry: BundleEntry): void {
+    this.add(
+      document,
+      entry.anchor ? `#${entry.anchor}` : entry.table,
+      [],
+      listWithDescendants(entry),
+    );
   }
 
-  /** A row of `related`, unless the document has a section already. */
+  /** Adds a row to `related`, unless the document is already in the response. */
   addSummary(document: string): void {
     const bundle = this.library.documents.get(document);
     if (!bundle || this.mentioned.has(document)) return;
     this.mentioned.add(document);
-    const summary = summaryOf(bundle) ?? cell(bundle, 'title') ?? '';
+    const summary = summariseBundle(bundle) ?? getCell(bundle, 'title') ?? '';
     this.parts.push({ document, fields: [], entries: [], summary });
   }
 
-  /** All of a document or none, for one that misleads when a piece is missing, as a flow does. */
+  /**
+   * Adds a document as a single part. This is for documents such as flows, which mislead when a
+   * piece is missing.
+   */
   addWhole(document: string): void {
     const contents = this.contents(document);
     if (!contents) return;
@@ -76,22 +94,25 @@ export class Selection {
     this.add(document, undefined, keys, contents.entries);
   }
 
-  /** A field on its own. A long text comes a few paragraphs at a time, so that its start fits. */
+  /**
+   * Adds a field as its own part. A long text is added as ever longer prefixes, so that its start
+   * can fit when the whole does not.
+   */
   addField(document: string, key: string): void {
     const value = this.contents(document)?.fields.get(key);
     if (typeof value !== 'string' || value.length < 1000) return this.add(document, key, [key], []);
-    if (!this.claim(document, key)) return;
+    if (!this.claimField(document, key)) return;
     let length = 400;
     for (const { index } of value.matchAll(/\n+|(?<=[.。]) ?/g)) {
       if (index < length || index >= value.length - 1) continue;
-      const fields: Part['fields'] = [[key, `${value.slice(0, index)} …`]];
+      const fields: ContextPart['fields'] = [[key, `${value.slice(0, index)} …`]];
       this.parts.push({ document, name: key, fields, entries: [] });
       length = index * 1.2;
     }
     this.parts.push({ document, name: key, fields: [[key, value]], entries: [] });
   }
 
-  private claim(document: string, key: string): boolean {
+  private claimField(document: string, key: string): boolean {
     const size = this.fields.size;
     return this.fields.add(`${document} ${key}`).size > size;
   }

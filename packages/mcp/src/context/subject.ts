@@ -1,27 +1,31 @@
-import { uniform } from '@starspec/compiler/core/bundle-builder.js';
+import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
 import { splitRef } from '@starspec/compiler/core/document.js';
-import { lineOf, treeOf, type Entry } from '../contents.js';
-import type { Found } from '../lookup.js';
-import { cell } from '../rows.js';
-import { tracesFor } from '../traces.js';
+import { listWithAncestors, listWithDescendants, type BundleEntry } from '../contents.js';
+import type { LookupResult } from '../lookup.js';
+import { getCell } from '../rows.js';
+import { findTracesForRef } from '../traces.js';
 import type { Selection } from './selection.js';
 
 const PRIORITIES = ['must', 'should', 'could', 'wont'];
 
-/** Drawings and wireframes are long, so they wait until what the prose refers to is in. */
-const BULKY = new Set(['surfaces', 'interactions', 'clickables', 'navigation', 'diagrams']);
+/**
+ * Diagrams and wireframes are long, so they are added only after the items that the prose refers
+ * to.
+ */
+const BULKY_TABLES = new Set(['surfaces', 'interactions', 'clickables', 'navigation', 'diagrams']);
 
 export function addRequirements(selection: Selection, document: string): void {
-  const rank = ({ row }: Entry): number => PRIORITIES.indexOf(cell(row, 'priority') ?? 'must');
+  const getPriorityRank = ({ row }: BundleEntry): number =>
+    PRIORITIES.indexOf(getCell(row, 'priority') ?? 'must');
   const requirements = selection.contents(document)?.table('requirements') ?? [];
-  for (const entry of requirements.sort((a, b) => rank(a) - rank(b))) {
+  for (const entry of requirements.sort((a, b) => getPriorityRank(a) - getPriorityRank(b))) {
     selection.addItem(document, entry);
   }
 }
 
-/** The files that already implement or test the requirements. */
+/** Adds the files that already implement or test the requirements. */
 export function addTrace(selection: Selection, ref: string): void {
-  const rows = tracesFor(ref, selection.library)
+  const rows = findTracesForRef(ref, selection.library)
     .filter((trace) => trace.code ?? trace.tests)
     .map(({ ref: requirement, state, stale, code, tests }) => {
       return {
@@ -29,7 +33,8 @@ export function addTrace(selection: Selection, ref: string): void {
         state,
         stale: stale || undefined,
         code,
-        // The state says it, but for which test failed.
+        // The state already implies "passed" and "missing". It does not say which test failed, so
+        // other results stay.
         tests: tests?.replace(/ (passed|missing)(?=, |$)/g, ''),
       };
     });
@@ -38,25 +43,36 @@ export function addTrace(selection: Selection, ref: string): void {
   selection.parts.push({
     document,
     name: 'trace',
-    fields: [['trace', uniform(rows)]],
+    fields: [['trace', normaliseRows(rows)]],
     entries: [],
   });
 }
 
-/** What a document has that is not chosen yet, a field or an item at a time. */
+/**
+ * Adds whatever is not yet selected from a document, with a separate part for each field and item.
+ */
 export function addRest(selection: Selection, document: string, withBulky: boolean): void {
   const contents = selection.contents(document);
   for (const key of contents?.fields.keys() ?? []) selection.addField(document, key);
   for (const entry of contents?.entries ?? []) {
-    if (!entry.parent && (withBulky || !BULKY.has(entry.table))) selection.addItem(document, entry);
+    if (!entry.parent && (withBulky || !BULKY_TABLES.has(entry.table)))
+      selection.addItem(document, entry);
   }
 }
 
-/** What was asked for, with the most needed first. */
-export function addSubject(selection: Selection, { ref, document, bundle, entry }: Found): void {
+/** Adds the requested document or item, with the most important parts first. */
+export function addSubject(
+  selection: Selection,
+  { ref, document, bundle, entry }: LookupResult,
+): void {
   selection.add(document, undefined, ['title'], []);
   if (entry) {
-    selection.add(document, `#${entry.anchor}`, [], [...lineOf(entry), ...treeOf(entry)]);
+    selection.add(
+      document,
+      `#${entry.anchor}`,
+      [],
+      [...listWithAncestors(entry), ...listWithDescendants(entry)],
+    );
     selection.add(document, 'tldr', ['tldr', 'status', 'source'], []);
     return addTrace(selection, ref);
   }

@@ -1,24 +1,27 @@
 import type { IncomingMessage } from 'node:http';
-import { messageOf } from '@starspec/compiler/core/usage-error.js';
+import { getErrorMessage } from '@starspec/compiler/core/usage-error.js';
 import { HttpError } from './http-error.js';
 
 const MAX_BODY_BYTES = 1024 * 1024;
 const PARSE_ERROR = -32700;
 
-function tooLarge(): HttpError {
+function createTooLargeError(): HttpError {
   return new HttpError(413, 'The request body is larger than the limit of 1 MB.');
 }
 
-/** Past the limit the rest is read and dropped, since a client that is cut off sees no answer. */
+/**
+ * Data past the limit is read and discarded, because a client whose connection is cut never sees
+ * the error response.
+ */
 function readBody(request: IncomingMessage): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) reject(tooLarge());
+    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) reject(createTooLargeError());
     const chunks: Buffer[] = [];
     let size = 0;
     request.on('data', (chunk: Buffer) => {
       if (size > MAX_BODY_BYTES) return;
       size += chunk.length;
-      if (size > MAX_BODY_BYTES) reject(tooLarge());
+      if (size > MAX_BODY_BYTES) reject(createTooLargeError());
       else chunks.push(chunk);
     });
     request.on('end', () => resolve(Buffer.concat(chunks)));
@@ -31,7 +34,7 @@ export async function readJson(request: IncomingMessage): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const message = `The request body is not valid JSON: ${messageOf(error)}`;
+    const message = `The request body is not valid JSON: ${getErrorMessage(error)}`;
     throw new HttpError(400, message, {}, PARSE_ERROR);
   }
 }

@@ -1,10 +1,10 @@
-/** A request that is turned away before it reaches a tool. */
+/** Rejects a request before it reaches a tool. */
 export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
     readonly headers: Record<string, string> = {},
-    /** JSON-RPC's code for it. */
+    /** The JSON-RPC error code. */
     readonly code = -32000,
   ) {
     super(message);

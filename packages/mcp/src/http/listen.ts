@@ -1,9 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { messageOf, UsageError } from '@starspec/compiler/core/usage-error.js';
+import { getErrorMessage, UsageError } from '@starspec/compiler/core/usage-error.js';
 
-/** Longer than clients and load balancers keep an idle connection, so they never reuse a dead one. */
+/**
+ * This is longer than clients and load balancers keep an idle connection, so they never reuse one
+ * that the server has closed.
+ */
 const KEEP_ALIVE_MS = 75_000;
 
 async function bind(listener: RequestListener, host: string, port: number): Promise<Server> {
@@ -16,7 +19,7 @@ function isInUse(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
 }
 
-export function portOf(server: Server): number {
+export function getServerPort(server: Server): number {
   return (server.address() as AddressInfo).port;
 }
 
@@ -26,14 +29,17 @@ export async function closeAll(servers: readonly Server[]): Promise<void> {
   await Promise.all(closed);
 }
 
-/** `localhost` is two addresses, and a client may try either, so both are taken where they exist. */
+/**
+ * `localhost` has an IPv4 and an IPv6 address, and a client may try either, so both are bound where
+ * they exist.
+ */
 async function bindLocalhost(
   listener: RequestListener,
   port: number,
 ): Promise<[Server, ...Server[]]> {
   const first = await bind(listener, '127.0.0.1', port);
   try {
-    return [first, await bind(listener, '::1', portOf(first))];
+    return [first, await bind(listener, '::1', getServerPort(first))];
   } catch (error) {
     if (!isInUse(error)) return [first];
     await closeAll([first]);
@@ -54,7 +60,7 @@ export async function listen(
     throw isInUse(error)
       ? new UsageError(`Port ${port} is in use.`, 'Stop what is using it, or choose another port.')
       : new UsageError(
-          `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`,
+          `Cannot listen on ${host}, port ${port}: ${getErrorMessage(error)}`,
           'Choose an address of this machine, and a port from 1024.',
         );
   }

@@ -2,12 +2,12 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { toNodeHandler } from '@modelcontextprotocol/node';
 import type { McpHttpHandler } from '@modelcontextprotocol/server';
 import { isObject } from '@starspec/compiler/core/json.js';
-import { messageOf } from '@starspec/compiler/core/usage-error.js';
+import { getErrorMessage } from '@starspec/compiler/core/usage-error.js';
 import { SERVER_INFO } from '../server.js';
-import { countsOf } from '../status.js';
-import type { CurrentLibrary } from '../tools/tool.js';
-import { callTool, failure, toolNamed, TOOLS } from '../tools/toolbox.js';
-import { checkHost, checkOrigin, checkToken, isAuthorised, type Access } from './access.js';
+import { getStatusCounts } from '../status.js';
+import type { LibraryGetter } from '../tools/tool.js';
+import { callTool, toErrorResult, getToolByName, TOOLS } from '../tools/registry.js';
+import { checkHost, checkOrigin, checkToken, isAuthorised, type AccessOptions } from './access.js';
 import { readJson } from './body.js';
 import { HttpError } from './http-error.js';
 
@@ -25,15 +25,18 @@ function send(response: ServerResponse, status: number, body: unknown, headers =
   response.end(JSON.stringify(body));
 }
 
-/** In JSON-RPC's shape on every route, since MCP clients show the message of that shape. */
+/**
+ * Errors have the JSON-RPC shape on every route, because MCP clients show the message from that
+ * shape.
+ */
 function sendError(response: ServerResponse, error: unknown): void {
   if (response.headersSent) return void response.destroy();
   const { status, code, message, headers } =
-    error instanceof HttpError ? error : new HttpError(500, messageOf(error), {}, -32603);
+    error instanceof HttpError ? error : new HttpError(500, getErrorMessage(error), {}, -32603);
   send(response, status, { jsonrpc: '2.0', id: null, error: { code, message } }, headers);
 }
 
-function mcpRoute(handler: McpHttpHandler, access: Access): Route {
+function createMcpRoute(handler: McpHttpHandler, access: AccessOptions): Route {
   const serve = toNodeHandler(handler);
   return {
     methods: ['POST'],
@@ -44,19 +47,24 @@ function mcpRoute(handler: McpHttpHandler, access: Access): Route {
   };
 }
 
-function healthRoute(library: CurrentLibrary, access: Access): Route {
+function createHealthRoute(library: LibraryGetter, access: AccessOptions): Route {
   return {
     methods: ['GET', 'HEAD'],
     async handle(request, response) {
       // A load balancer has no token, so it learns that the server is up and nothing else.
       if (!isAuthorised(request, access)) return send(response, 200, { status: 'ok' });
       const tools = TOOLS.map((tool) => tool.name);
-      send(response, 200, { status: 'ok', ...SERVER_INFO, ...countsOf(await library()), tools });
+      send(response, 200, {
+        status: 'ok',
+        ...SERVER_INFO,
+        ...getStatusCounts(await library()),
+        tools,
+      });
     },
   };
 }
 
-function callRoute(library: CurrentLibrary, access: Access): Route {
+function createCallRoute(library: LibraryGetter, access: AccessOptions): Route {
   return {
     methods: ['POST'],
     async handle(request, response) {
@@ -67,24 +75,24 @@ function callRoute(library: CurrentLibrary, access: Access): Route {
       }
       let tool;
       try {
-        tool = toolNamed(body.tool);
+        tool = getToolByName(body.tool);
       } catch (error) {
-        return send(response, 404, failure(error));
+        return send(response, 404, toErrorResult(error));
       }
       send(response, 200, await callTool(tool, body.arguments, library));
     },
   };
 }
 
-export function router(
+export function createRouter(
   handler: McpHttpHandler,
-  library: CurrentLibrary,
-  access: Access,
+  library: LibraryGetter,
+  access: AccessOptions,
 ): RequestListener {
   const routes = new Map([
-    ['/mcp', mcpRoute(handler, access)],
-    ['/mcp/health', healthRoute(library, access)],
-    ['/api/call', callRoute(library, access)],
+    ['/mcp', createMcpRoute(handler, access)],
+    ['/mcp/health', createHealthRoute(library, access)],
+    ['/api/call', createCallRoute(library, access)],
   ]);
 
   async function dispatch(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -99,8 +107,11 @@ export function router(
     }
     const allow = route.methods.join(', ');
     if (request.method === 'OPTIONS') {
-      const asked = request.headers['access-control-request-headers'] ?? 'content-type';
-      const cors = { 'access-control-allow-methods': allow, 'access-control-allow-headers': asked };
+      const requestedHeaders = request.headers['access-control-request-headers'] ?? 'content-type';
+      const cors = {
+        'access-control-allow-methods': allow,
+        'access-control-allow-headers': requestedHeaders,
+      };
       response.writeHead(204, { allow, ...cors }).end();
     } else if (route.methods.includes(request.method ?? '')) await route.handle(request, response);
     else throw new HttpError(405, `Method not allowed. Use ${route.methods[0]}.`, { allow });

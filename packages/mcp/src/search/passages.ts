@@ -1,23 +1,23 @@
 import { joinRef } from '@starspec/compiler/core/document.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { contentsOf, lineOf, type Entry } from '../contents.js';
-import { typeOf } from '../library.js';
-import { cell, textsIn } from '../rows.js';
+import { getBundleContents, listWithAncestors, type BundleEntry } from '../contents.js';
+import { getRefType } from '../library.js';
+import { getCell, collectStrings } from '../rows.js';
 
-/** What one search result stands for: a document, or an item with what it holds. */
+/** The unit of search: a document, or an item with its children. */
 export interface Passage {
   ref: string;
   /** The document's type. */
   type: string;
-  /** That again, or the item's tag. */
+  /** The item's tag, or the type for a whole document. */
   kind: string;
-  /** What it is called. */
+  /** The ids, titles, labels and aliases. */
   name: string;
-  /** What it says. */
+  /** The prose. */
   text: string;
-  /** The values of its other attributes. */
+  /** The values of the other attributes. */
   facts: string;
-  /** The title of the document around an item. */
+  /** For an item, the title of its document. */
   within: string;
 }
 
@@ -25,50 +25,53 @@ const NAMES = ['id', 'name', 'title', 'label', 'aliases', 'code', 'summary'];
 const PROSE = ['tldr', 'text', 'description', 'content', 'body'];
 const UNSEARCHED = ['type', 'source', 'parent', 'anchor', 'requires'];
 
-function kindOf(table: string): string {
+function toItemKind(table: string): string {
   return table === 'criteria' ? 'criterion' : table.replace(/ies$/, 'y').replace(/s$/, '');
 }
 
-function passageOf(
+function extractSearchFields(
   own: JsonObject,
-  held: readonly JsonObject[],
+  childRows: readonly JsonObject[],
 ): Pick<Passage, 'name' | 'text' | 'facts'> {
-  const valuesOf = (row: JsonObject, keys: string[]): string[] =>
-    keys.flatMap((key) => textsIn(row[key]));
-  const others = (row: JsonObject, known: string[]): string[] =>
-    valuesOf(
+  const getValues = (row: JsonObject, keys: string[]): string[] =>
+    keys.flatMap((key) => collectStrings(row[key]));
+  const getOtherValues = (row: JsonObject, known: string[]): string[] =>
+    getValues(
       row,
       Object.keys(row).filter((key) => !known.includes(key)),
     );
   return {
-    name: [...new Set(valuesOf(own, NAMES))].join('\n'),
-    text: [own, ...held].flatMap((row) => valuesOf(row, PROSE)).join('\n'),
+    name: [...new Set(getValues(own, NAMES))].join('\n'),
+    text: [own, ...childRows].flatMap((row) => getValues(row, PROSE)).join('\n'),
     facts: [
-      ...others(own, [...NAMES, ...PROSE, ...UNSEARCHED]),
-      ...held.flatMap((row) => others(row, [...PROSE, ...UNSEARCHED])),
+      ...getOtherValues(own, [...NAMES, ...PROSE, ...UNSEARCHED]),
+      ...childRows.flatMap((row) => getOtherValues(row, [...PROSE, ...UNSEARCHED])),
     ].join('\n'),
   };
 }
 
-/** A row that no ref can name is found as the nearest item around it, or as its document. */
-export function passagesOf(ref: string, bundle: JsonObject): Passage[] {
-  const { entries, fields } = contentsOf(bundle);
-  const type = typeOf(ref);
-  // A property alone says little, and dozens share each name.
-  const isItem = (entry: Entry): boolean => !!entry.anchor && entry.table !== 'properties';
-  const held = new Map<Entry | undefined, JsonObject[]>([[undefined, []]]);
-  for (const entry of entries) if (isItem(entry)) held.set(entry, []);
+/**
+ * A row that no ref can name is indexed under the nearest enclosing item, or else under its
+ * document.
+ */
+export function splitIntoPassages(ref: string, bundle: JsonObject): Passage[] {
+  const { entries, fields } = getBundleContents(bundle);
+  const type = getRefType(ref);
+  // A property is not a result of its own, because it says little alone and dozens share each name.
+  const isItem = (entry: BundleEntry): boolean => !!entry.anchor && entry.table !== 'properties';
+  const childRows = new Map<BundleEntry | undefined, JsonObject[]>([[undefined, []]]);
+  for (const entry of entries) if (isItem(entry)) childRows.set(entry, []);
   for (const entry of entries) {
-    // The summaries in `context` are other documents' words.
+    // The summaries in `context` are text from other documents.
     if (isItem(entry) || entry.table === 'context') continue;
-    held.get(lineOf(entry).find(isItem))?.push(entry.row);
+    childRows.get(listWithAncestors(entry).find(isItem))?.push(entry.row);
   }
-  const title = cell(bundle, 'title') ?? '';
-  return [...held].map(([entry, rows]) => ({
+  const title = getCell(bundle, 'title') ?? '';
+  return [...childRows].map(([entry, rows]) => ({
     ref: joinRef(ref, entry?.anchor),
     type,
-    kind: entry ? kindOf(entry.table) : type,
+    kind: entry ? toItemKind(entry.table) : type,
     within: entry ? title : '',
-    ...passageOf(entry?.row ?? Object.fromEntries(fields), rows),
+    ...extractSearchFields(entry?.row ?? Object.fromEntries(fields), rows),
   }));
 }

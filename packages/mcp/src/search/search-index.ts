@@ -3,8 +3,8 @@ import MiniSearch from 'minisearch';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
 import type { Bundles } from '../library.js';
-import { passagesOf, type Passage } from './passages.js';
-import { termsOf } from './terms.js';
+import { splitIntoPassages, type Passage } from './passages.js';
+import { toSearchTerms } from './terms.js';
 
 export interface Hit {
   passage: Passage;
@@ -26,12 +26,14 @@ class Engine extends MiniSearch<Passage> {
   }
 }
 
-/** A full-text index that follows the bundles: after an edit only what changed is indexed again. */
+/**
+ * A full-text index of the bundles. After an edit, only the bundles that changed are indexed again.
+ */
 export class SearchIndex {
   private readonly engine = new Engine({
     idField: 'ref',
     fields: Object.keys(BOOSTS),
-    tokenize: termsOf,
+    tokenize: toSearchTerms,
     processTerm: (term) => term,
   });
   private readonly indexed = new Map<string, { bundle: JsonObject; passages: Passage[] }>();
@@ -49,7 +51,7 @@ export class SearchIndex {
     }
     for (const [ref, bundle] of bundles) {
       const known = this.indexed.get(ref)?.passages;
-      const passages = known ?? passagesOf(ref, bundle);
+      const passages = known ?? splitIntoPassages(ref, bundle);
       this.indexed.set(ref, { bundle, passages });
       if (known) continue;
       this.engine.addAll(passages);
@@ -58,13 +60,13 @@ export class SearchIndex {
     return this;
   }
 
-  /** Best first. `kind` is a document type or an item's tag. */
+  /** Returns the best hits first. `kind` is a document type or an item's tag. */
   search(query: string, kind: string | undefined): Hit[] {
-    const words = [...new Set(termsOf(query))].slice(0, MAX_TERMS);
+    const words = [...new Set(toSearchTerms(query))].slice(0, MAX_TERMS);
     const results = this.engine.search(words.join(' '), {
       tokenize: () => words,
       boost: BOOSTS,
-      // Looser matches are only for a word that the spec does not have as it was typed.
+      // Prefix and fuzzy matching apply only to a word that the spec does not contain as typed.
       prefix: (term) => !this.engine.hasTerm(term) && (term.length > 2 || /[^ -~]/.test(term)),
       fuzzy: (term) => !this.engine.hasPrefix(term) && term.length > 3 && (term.length > 7 ? 2 : 1),
     });

@@ -8,49 +8,49 @@ const STOP_WORDS = new Set(
   ).split(' '),
 );
 
-/** Scripts that put no spaces between words. */
+/** These scripts put no spaces between words. */
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u30fc\\p{sc=Thai}\\p{sc=Hangul}';
 const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, 'gu');
 const ASCII_WORD = /([^\s\S])|[A-Za-z0-9]+/g;
-const CAMEL_HUMP = /(?<=\p{Ll})(?=\p{Lu})/u;
+const CAMEL_CASE_BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})/u;
 
 const stems = new Map<string, string>();
 const MAX_STEMS = 100_000;
 
-function stemOf(word: string): string {
+function getStem(word: string): string {
   let stem = stems.get(word);
   if (stem === undefined) {
     if (stems.size > MAX_STEMS) stems.clear();
     const lower = word.toLowerCase();
     const folded = lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
-    // The stemmer would keep "shelf" and "shelves" apart.
+    // The stemmer alone would give "shelf" and "shelves" different stems.
     stem = STOP_WORDS.has(lower) ? '' : stemmer(folded.slice(0, 60).replace(/lves$/, 'lf'));
     stems.set(word, stem);
   }
   return stem;
 }
 
-function pairsOf(run: string): string[] {
+function toBigrams(run: string): string[] {
   const characters = [...run];
   if (characters.length === 1) return characters;
   return characters.slice(1).map((character, index) => characters[index] + character);
 }
 
 /** Calls `visit` with each term of a text and the offset of its word. */
-export function eachTerm(text: string, visit: (term: string, offset: number) => void): void {
+export function forEachTerm(text: string, visit: (term: string, offset: number) => void): void {
   for (const match of text.matchAll(/[^\t-~]/.test(text) ? WORD : ASCII_WORD)) {
     const [word, unspaced] = match;
-    const terms = unspaced ? pairsOf(word) : word.split(CAMEL_HUMP).map(stemOf);
+    const terms = unspaced ? toBigrams(word) : word.split(CAMEL_CASE_BOUNDARY).map(getStem);
     for (const term of terms) if (term) visit(term, match.index);
   }
 }
 
 /**
- * The words that carry a text's meaning, in a form that ignores case, accents and English endings.
+ * Returns the meaningful words of a text, in a form that ignores case, accents and English endings.
  * `firing-id`, `firing_id` and `firingId` give the same two terms.
  */
-export function termsOf(text: string): string[] {
+export function toSearchTerms(text: string): string[] {
   const terms: string[] = [];
-  eachTerm(text, (term) => terms.push(term));
+  forEachTerm(text, (term) => terms.push(term));
   return terms;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { pack } from '../context/pack.js';
+import { packContext } from '../context/pack.js';
 import { planContext } from '../context/plan.js';
-import { findInSpec } from '../lookup.js';
+import { lookUpInSpec } from '../lookup.js';
 import { defineTool } from './tool.js';
 
 export const getContext = defineTool({
@@ -15,5 +15,6 @@ export const getContext = defineTool({
     budget: z.number().int().min(1).default(4000).describe('Tokens'),
   }),
   freshness: 'recent',
-  run: ({ id, budget }, library) => pack(planContext(findInSpec(id, library), library), budget),
+  run: ({ id, budget }, library) =>
+    packContext(planContext(lookUpInSpec(id, library), library), budget),
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { outlineOf } from '@starspec/compiler/core/outline.js';
-import { viewFor } from '@starspec/compiler/graph/view.js';
+import { getOutline } from '@starspec/compiler/core/outline.js';
+import { getAudienceView } from '@starspec/compiler/graph/view.js';
 import { LENDING } from '#testing/lending.js';
 import { ask, exampleLibrary, libraryOf } from '#testing/library.js';
 
@@ -56,8 +56,8 @@ test.each([
 
 test('finds every item of the example by the ref that the compiler gives it', async () => {
   const { spec, library: example } = await exampleLibrary();
-  const refs = viewFor(spec, 'agent').documents.flatMap((document) =>
-    [...outlineOf(document).byAnchor.values()].map(({ ref }) => ref),
+  const refs = getAudienceView(spec, 'agent').documents.flatMap((document) =>
+    [...getOutline(document).byAnchor.values()].map(({ ref }) => ref),
   );
   const missed: string[] = [];
   for (const id of refs) await ask(example, 'get_document', { id }).catch(() => missed.push(id));

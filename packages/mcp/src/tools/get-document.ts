@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { tablesOf, treeOf } from '../contents.js';
-import { find } from '../lookup.js';
+import { entriesToTables, listWithDescendants } from '../contents.js';
+import { lookUpId } from '../lookup.js';
 import { defineTool } from './tool.js';
 
 export const getDocument = defineTool({
@@ -10,8 +10,12 @@ export const getDocument = defineTool({
     id: z.string().max(1000).describe('type/id, type/id#item, aggregate/id or a source path'),
   }),
   run({ id }, library) {
-    const { ref, bundle, entry } = find(id, library);
+    const { ref, bundle, entry } = lookUpId(id, library);
     if (!entry) return bundle;
-    return { ref, ...(bundle.source ? { source: bundle.source } : {}), ...tablesOf(treeOf(entry)) };
+    return {
+      ref,
+      ...(bundle.source ? { source: bundle.source } : {}),
+      ...entriesToTables(listWithDescendants(entry)),
+    };
   },
 });

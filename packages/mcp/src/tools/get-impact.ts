@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { uniform } from '@starspec/compiler/core/bundle-builder.js';
-import { affectedRequirements, impactOf } from '@starspec/compiler/graph/impact.js';
-import { findInSpec } from '../lookup.js';
-import { tracesOf } from '../traces.js';
-import { linksWithTwins } from '../twins.js';
+import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
+import { findAffectedRequirements, findDependents } from '@starspec/compiler/graph/impact.js';
+import { lookUpInSpec } from '../lookup.js';
+import { getTracesByDocument } from '../traces.js';
+import { listLinksWithDeclarations } from '../twins.js';
 import { defineTool } from './tool.js';
 
-const MOST = 200;
+const MAX_ROWS = 200;
 
 export const getImpact = defineTool({
   name: 'get_impact',
@@ -16,22 +16,22 @@ export const getImpact = defineTool({
   input: z.strictObject({ id: z.string().max(1000) }),
   freshness: 'recent',
   run({ id }, library) {
-    const { ref } = findInSpec(id, library);
-    const dependents = impactOf([ref], library.memo(linksWithTwins));
+    const { ref } = lookUpInSpec(id, library);
+    const dependents = findDependents([ref], library.memo(listLinksWithDeclarations));
     const traces = new Map(
-      [...tracesOf(library).values()].flat().map((trace) => [trace.ref, trace]),
+      [...getTracesByDocument(library).values()].flat().map((trace) => [trace.ref, trace]),
     );
-    const files = affectedRequirements([ref], dependents, traces.keys())
+    const files = findAffectedRequirements([ref], dependents, traces.keys())
       .map(({ ref: requirement }) => {
         const { code, tests } = traces.get(requirement) ?? {};
         return { requirement, code, tests };
       })
       .filter(({ code, tests }) => code ?? tests);
-    const cut = Math.max(0, dependents.length - MOST) + Math.max(0, files.length - MOST);
+    const cut = Math.max(0, dependents.length - MAX_ROWS) + Math.max(0, files.length - MAX_ROWS);
     return {
       ref,
-      dependents: dependents.slice(0, MOST).map((dependent) => ({ ...dependent })),
-      ...(files.length > 0 && { files: uniform(files.slice(0, MOST)) }),
+      dependents: dependents.slice(0, MAX_ROWS).map((dependent) => ({ ...dependent })),
+      ...(files.length > 0 && { files: normaliseRows(files.slice(0, MAX_ROWS)) }),
       ...(cut > 0 && { cut: `${cut} farther rows. "starspec impact ${ref}" lists all.` }),
     };
   },

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import type { Library } from '../library.js';
-import { nearestRefs, notFound } from '../lookup.js';
+import { suggestRefs, createNotFoundError } from '../lookup.js';
 import { defineTool } from './tool.js';
 
-/** Takes a guide's ref, that without `starspec/`, or the path of its file. */
+/** Accepts a guide's ref, with or without `starspec/`, or the path of its file. */
 export function findGuide(path: string, library: Library): JsonObject {
   const name = path
     .trim()
@@ -15,8 +15,8 @@ export function findGuide(path: string, library: Library): JsonObject {
   const ref = `${INSTRUCTION_TYPE}/${name}`;
   const guide = library.guides.get(ref);
   if (guide) return guide;
-  const near = nearestRefs(ref, [...library.guides.keys()]);
-  throw notFound(path, near, 'starspec/help lists the guides.');
+  const near = suggestRefs(ref, [...library.guides.keys()]);
+  throw createNotFoundError(path, near, 'starspec/help lists the guides.');
 }
 
 export const getInstructions = defineTool({

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { withoutEmptyColumns } from '../rows.js';
-import { countsOf } from '../status.js';
+import { dropEmptyColumns } from '../rows.js';
+import { getStatusCounts } from '../status.js';
 import { defineTool } from './tool.js';
 
-const MOST = 100;
+const MAX_DIAGNOSTICS = 100;
 
 export const getSystemStatus = defineTool({
   name: 'get_system_status',
@@ -11,19 +11,21 @@ export const getSystemStatus = defineTool({
   input: z.strictObject({}),
   freshness: 'saved',
   run(_, library) {
-    const all = library.items('status');
+    const all = library.getAggregateRows('status');
     const errorsFirst = [
       ...all.filter((row) => row.severity === 'error'),
       ...all.filter((row) => row.severity !== 'error'),
     ];
-    const shown = errorsFirst.slice(0, MOST).map(({ sourceId, ...row }) => row);
+    const shown = errorsFirst.slice(0, MAX_DIAGNOSTICS).map(({ sourceId, ...row }) => row);
     return {
-      ...countsOf(library),
-      ...(library.fault && {
-        fault: `${library.fault} Until this is mended, answers may be out of date.`,
+      ...getStatusCounts(library),
+      ...(library.compileError && {
+        fault: `${library.compileError} Until this is fixed, answers may be out of date.`,
       }),
-      diagnostics: withoutEmptyColumns(shown),
-      ...(all.length > MOST && { cut: `${all.length - MOST} more are in aggregate/status` }),
+      diagnostics: dropEmptyColumns(shown),
+      ...(all.length > MAX_DIAGNOSTICS && {
+        cut: `${all.length - MAX_DIAGNOSTICS} more are in aggregate/status`,
+      }),
     };
   },
 });

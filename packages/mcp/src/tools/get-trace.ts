@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { uniform } from '@starspec/compiler/core/bundle-builder.js';
+import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { findInSpec } from '../lookup.js';
-import { tracesFor, tracesOf } from '../traces.js';
+import { lookUpInSpec } from '../lookup.js';
+import { findTracesForRef, getTracesByDocument } from '../traces.js';
 import { defineTool } from './tool.js';
 
 export const getTrace = defineTool({
@@ -15,9 +15,11 @@ export const getTrace = defineTool({
   }),
   freshness: 'traced',
   run({ id }, library): JsonObject {
-    const traces = tracesOf(library);
-    const ref = id ? findInSpec(id, library).ref : undefined;
-    const requirements = uniform(ref ? tracesFor(ref, library) : [...traces.values()].flat());
+    const traces = getTracesByDocument(library);
+    const ref = id ? lookUpInSpec(id, library).ref : undefined;
+    const requirements = normaliseRows(
+      ref ? findTracesForRef(ref, library) : [...traces.values()].flat(),
+    );
     if (requirements.length > 0) return { requirements };
     const note =
       traces.size > 0

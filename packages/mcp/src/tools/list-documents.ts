@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { uniform } from '@starspec/compiler/core/bundle-builder.js';
+import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
 import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
-import { typeOf, type Library } from '../library.js';
-import { linksOf } from '../links.js';
-import { pageOf } from '../paging.js';
-import { cell, clipped, summaryOf, wordsIn } from '../rows.js';
+import { getRefType, type Library } from '../library.js';
+import { getLinkIndex } from '../links.js';
+import { paginateByRef } from '../paging.js';
+import { getCell, truncateLine, summariseBundle, toWordList } from '../rows.js';
 import { defineTool } from './tool.js';
 
 const PAGE_SIZE = 50;
@@ -14,16 +14,16 @@ const PAGE_SIZE = 50;
 type Facet = (ref: string, bundle: JsonObject, library: Library) => string[];
 
 const FACETS = {
-  type: (ref) => [typeOf(ref)],
+  type: (ref) => [getRefType(ref)],
   domain: (ref, _, library) =>
-    linksOf(library)
-      .domainsOf(ref)
+    getLinkIndex(library)
+      .findDomains(ref)
       .map((domain) => domain.replace('domain/', '')),
-  status: (_, bundle) => [cell(bundle, 'status') ?? []].flat(),
-  tag: (_, bundle) => wordsIn(bundle.tags),
+  status: (_, bundle) => [getCell(bundle, 'status') ?? []].flat(),
+  tag: (_, bundle) => toWordList(bundle.tags),
 } satisfies Record<string, Facet>;
 
-function shelfFor(type: string | undefined, library: Library): [string, JsonObject][] {
+function listBundles(type: string | undefined, library: Library): [string, JsonObject][] {
   if (type === INSTRUCTION_TYPE) return [...library.guides];
   return [...(type === 'aggregate' ? library.aggregates : library.documents)];
 }
@@ -41,24 +41,28 @@ export const listDocuments = defineTool({
     cursor: z.string().max(1000).optional(),
   }),
   run(input, library) {
-    const shelf = shelfFor(input.type, library);
-    let matches = shelf;
+    const bundles = listBundles(input.type, library);
+    let matches = bundles;
     const notes: string[] = [];
     for (const name of ['type', 'domain', 'status', 'tag'] as const) {
       const wanted = input[name]?.replace(`${name}/`, '').toLowerCase();
       if (!wanted) continue;
-      const valuesOf = ([ref, bundle]: [string, JsonObject]): string[] =>
+      const getFacetValues = ([ref, bundle]: [string, JsonObject]): string[] =>
         (FACETS[name] as Facet)(ref, bundle, library).map((value) => value.toLowerCase());
-      matches = matches.filter((entry) => valuesOf(entry).includes(wanted));
+      matches = matches.filter((entry) => getFacetValues(entry).includes(wanted));
       if (matches.length > 0) continue;
-      const known = [...new Set(shelf.flatMap(valuesOf))].sort(compareCodes);
+      const known = [...new Set(bundles.flatMap(getFacetValues))].sort(compareCodes);
       if (known.includes(wanted)) continue;
-      const inUse = clipped(known.join(', '), 400) || 'none';
+      const inUse = truncateLine(known.join(', '), 400) || 'none';
       notes.push(`No document has the ${name} "${wanted}". In use: ${inUse}.`);
     }
-    const { page, next } = pageOf(matches, input.cursor, PAGE_SIZE);
-    const documents = uniform(
-      page.map(([ref, bundle]) => ({ ref, title: cell(bundle, 'title'), tldr: summaryOf(bundle) })),
+    const { page, next } = paginateByRef(matches, input.cursor, PAGE_SIZE);
+    const documents = normaliseRows(
+      page.map(([ref, bundle]) => ({
+        ref,
+        title: getCell(bundle, 'title'),
+        tldr: summariseBundle(bundle),
+      })),
     );
     return {
       total: matches.length,

@@ -3,17 +3,17 @@ import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
 import type { JsonObject } from '@starspec/compiler/core/json.js';
 import type { Library } from '../library.js';
 import { SearchIndex } from '../search/search-index.js';
-import { snippetOf } from '../search/snippet.js';
+import { buildSearchSnippet } from '../search/snippet.js';
 import { defineTool } from './tool.js';
 
-// Two functions, since each is the key of its own index.
-const documentIndex = (): SearchIndex => new SearchIndex();
-const guideIndex = (): SearchIndex => new SearchIndex();
+// These are two separate functions because each is the cache key of its own index.
+const createDocumentIndex = (): SearchIndex => new SearchIndex();
+const createGuideIndex = (): SearchIndex => new SearchIndex();
 
-export function indexOf(library: Library, type?: string): SearchIndex {
+export function getSearchIndex(library: Library, type?: string): SearchIndex {
   return type === INSTRUCTION_TYPE
-    ? library.inherited(guideIndex).update(library.guides)
-    : library.inherited(documentIndex).update(library.documents);
+    ? library.getShared(createGuideIndex).update(library.guides)
+    : library.getShared(createDocumentIndex).update(library.documents);
 }
 
 export const search = defineTool({
@@ -29,11 +29,11 @@ export const search = defineTool({
     limit: z.number().int().min(1).default(10),
   }),
   run({ query, type, limit }, library): JsonObject {
-    const hits = indexOf(library, type).search(query, type?.toLowerCase());
+    const hits = getSearchIndex(library, type).search(query, type?.toLowerCase());
     const results = hits.slice(0, Math.min(limit, 100)).map(({ passage, terms }) => ({
       ref: passage.ref,
       kind: passage.kind,
-      snippet: snippetOf(passage, new Set(terms)),
+      snippet: buildSearchSnippet(passage, new Set(terms)),
     }));
     if (results.length > 0) return { results };
     const other = type ? 'leave out type' : 'set type to starspec to search the guides';

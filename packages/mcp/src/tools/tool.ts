@@ -3,21 +3,22 @@ import type { JsonObject } from '@starspec/compiler/core/json.js';
 import type { Library } from '../library.js';
 
 /**
- * `saved` waits for every file that was saved before the call, where otherwise the watcher's pace
- * decides. `traced` has the project's code read again too, and `recent` only if that is due.
+ * How up to date the library must be. By default that depends on the watcher. `saved` waits for
+ * every file that was saved before the call. `traced` also rescans the project's code, and `recent`
+ * rescans it only if that is due.
  */
 export type Freshness = 'recent' | 'saved' | 'traced';
 
-/** Gives the library to answer from, and may wait for a compile. */
-export type CurrentLibrary = (freshness?: Freshness) => Library | Promise<Library>;
+/** Returns the library to answer from, and may wait for a compile first. */
+export type LibraryGetter = (freshness?: Freshness) => Library | Promise<Library>;
 
 export interface Tool<A = unknown> {
   name: string;
-  /** Every agent reads this in every conversation, so it is short. */
+  /** Keep this short, since every agent reads it in every conversation. */
   description: string;
   input: z.ZodType<A>;
   freshness?: Freshness;
-  /** Throws a `Refusal` when it has no answer. */
+  /** Throws a `ToolError` when it has no answer. */
   run(input: A, library: Library): JsonObject | Promise<JsonObject>;
 }
 
@@ -25,8 +26,8 @@ export function defineTool<A>(tool: Tool<A>): Tool<A> {
   return tool;
 }
 
-/** A call that cannot be answered, in words that let the caller mend it. */
-export class Refusal extends Error {
+/** Reports a call that cannot be answered. The message tells the caller how to fix the call. */
+export class ToolError extends Error {
   constructor(
     readonly reason: 'not-found' | 'bad-arguments' | 'unknown-tool',
     message: string,

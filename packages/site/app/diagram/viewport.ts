@@ -1,4 +1,4 @@
-import { create } from '../create.js';
+import { createHtmlElement } from '../create.js';
 
 const SHADOW_CSS = `
   :host > svg { display: block; width: 100%; height: auto }
@@ -8,12 +8,15 @@ const SHADOW_CSS = `
 const MIN_SCALE = 0.05;
 const MAX_SCALE = 4;
 
-/** Below this its words are too small to read, so at first it scrolls instead. */
+/**
+ * Below this scale the text is too small to read, so a larger drawing starts at this scale and
+ * scrolls.
+ */
 const LEGIBLE_SCALE = 0.6;
 
 /** Zooms and pans one drawing inside a scrolling canvas. */
 export class Viewport {
-  private readonly stage = create('div', { className: 'ss-diagram-stage' });
+  private readonly stage = createHtmlElement('div', { className: 'ss-diagram-stage' });
   private readonly size: DOMRect;
   private scale = 1;
   /** Until the reader zooms, the drawing follows the canvas's size. */
@@ -25,7 +28,9 @@ export class Viewport {
     private readonly isExpanded: () => boolean,
   ) {
     this.size = svg.viewBox.baseVal;
-    this.stage.attachShadow({ mode: 'open' }).append(create('style', {}, SHADOW_CSS), svg);
+    this.stage
+      .attachShadow({ mode: 'open' })
+      .append(createHtmlElement('style', {}, SHADOW_CSS), svg);
     canvas.replaceChildren(this.stage);
     this.reset();
     this.centre();
@@ -36,19 +41,19 @@ export class Viewport {
     canvas.addEventListener('pointerdown', (event) => this.onDrag(event));
   }
 
-  /** Back to the first view. */
+  /** Restores the initial view. */
   reset(): void {
     this.zoomed = false;
     this.canvas.style.removeProperty('height');
-    const whole = this.fittingScale();
+    const whole = this.getFittingScale();
     this.setScale(this.isExpanded() ? whole : Math.max(whole, LEGIBLE_SCALE));
   }
 
   fit(): void {
-    this.zoom(this.fittingScale() / this.scale);
+    this.zoom(this.getFittingScale() / this.scale);
   }
 
-  /** Zooms about a point of the window; the middle of the canvas by default. */
+  /** Zooms around a point in the window, which is the middle of the canvas by default. */
   zoom(factor: number, x?: number, y?: number): void {
     const frame = this.canvas.getBoundingClientRect();
     // The page below must not jump as the drawing grows.
@@ -66,12 +71,12 @@ export class Viewport {
   }
 
   private centre(): void {
-    // A drawing that runs downwards has its start near the middle, and a wide one at the left.
-    const spare = this.canvas.scrollWidth - this.canvas.clientWidth;
-    this.canvas.scrollLeft = this.size.width < 2 * this.size.height ? spare / 2 : 0;
+    // A top-down drawing starts near the middle, and a wide one starts at the left.
+    const overflow = this.canvas.scrollWidth - this.canvas.clientWidth;
+    this.canvas.scrollLeft = this.size.width < 2 * this.size.height ? overflow / 2 : 0;
   }
 
-  private fittingScale(): number {
+  private getFittingScale(): number {
     const padding = 2 * parseFloat(getComputedStyle(this.canvas).paddingLeft) + 1;
     const across = (this.canvas.clientWidth - padding) / this.size.width;
     const down = (this.canvas.clientHeight - padding) / this.size.height;
@@ -94,7 +99,9 @@ export class Viewport {
     );
   }
 
-  /** Fingers scroll it by themselves, and a press on a link stays a click. */
+  /**
+   * Only the mouse drags. Touch scrolls the canvas natively, and a press on a link stays a click.
+   */
   private onDrag(start: PointerEvent): void {
     const onLink = start.composedPath().some((target) => target instanceof SVGAElement);
     if (start.pointerType !== 'mouse' || start.button !== 0 || onLink) return;

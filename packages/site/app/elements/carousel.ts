@@ -1,12 +1,17 @@
-// Steps through slides. Without this script they are a strip that scrolls sideways.
+// Shows slides one at a time. Without this script they form a strip that scrolls sideways.
 
-import { create } from '../create.js';
+import { createHtmlElement } from '../create.js';
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-function button(kind: string, label: string, act: () => void): HTMLButtonElement {
+function button(kind: string, label: string, onActivate: () => void): HTMLButtonElement {
   const className = `ss-carousel-${kind}`;
-  return create('button', { className, type: 'button', ariaLabel: label, onclick: act });
+  return createHtmlElement('button', {
+    className,
+    type: 'button',
+    ariaLabel: label,
+    onclick: onActivate,
+  });
 }
 
 class Carousel extends HTMLElement {
@@ -19,7 +24,7 @@ class Carousel extends HTMLElement {
   private readonly previous = button('previous', 'Previous slide', () => this.step(-1));
   private readonly next = button('next', 'Next slide', () => this.step(1));
   private readonly toggle = button('toggle', 'Play', () => this.play(!this.playing));
-  private readonly status = create('span', { className: 'sr-only' });
+  private readonly status = createHtmlElement('span', { className: 'sr-only' });
 
   private get loops(): boolean {
     return this.dataset.loop !== 'false';
@@ -36,9 +41,9 @@ class Carousel extends HTMLElement {
     this.dots = this.slides.map((slide, index) =>
       button('dot', `Slide ${slide.ariaLabel}`, () => this.choose(index)),
     );
-    const dots = create('div', { className: 'ss-carousel-dots' });
+    const dots = createHtmlElement('div', { className: 'ss-carousel-dots' });
     dots.append(...this.dots);
-    const controls = create('div', { className: 'ss-carousel-controls not-content' });
+    const controls = createHtmlElement('div', { className: 'ss-carousel-controls not-content' });
     controls.append(
       dots,
       ...(autoplay ? [this.toggle] : []),
@@ -61,7 +66,8 @@ class Carousel extends HTMLElement {
 
   private listen(track: HTMLElement): void {
     this.addEventListener('keydown', (event) => this.onKey(event));
-    // Someone who has started to read or to steer is not hurried on.
+    // Autoplay stops on focus and pauses on hover, so that a slide does not change while someone
+    // reads or navigates.
     this.addEventListener('focusin', ({ target }) => target !== this.toggle && this.play(false));
     for (const type of ['pointerenter', 'pointerleave']) {
       track.addEventListener(type, () => {
@@ -81,7 +87,7 @@ class Carousel extends HTMLElement {
 
   private onKey(event: KeyboardEvent): void {
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    // A player or a block of code has its own use for the arrows.
+    // Media players, code blocks and tables need the arrow keys themselves.
     const inside = (event.target as Element).closest('audio, video, pre, table, ss-carousel');
     const action = {
       ArrowLeft: () => this.step(-1),
@@ -94,7 +100,7 @@ class Carousel extends HTMLElement {
     action();
   }
 
-  /** A link, such as the way back from a footnote, may lead into a slide that is hidden. */
+  /** A link, such as a footnote's backlink, may point into a hidden slide. */
   private showLinked(): void {
     const target = document.querySelector(':target');
     const index = this.slides.findIndex((slide) => slide.contains(target));
@@ -107,7 +113,7 @@ class Carousel extends HTMLElement {
     this.choose(this.loops ? (wanted + count) % count : Math.max(0, Math.min(count - 1, wanted)));
   }
 
-  /** The reader's own move, which a screen reader announces. */
+  /** Shows a slide that the reader chose, and announces it to screen readers. */
   private choose(index: number): void {
     this.play(false);
     this.show(index);
@@ -124,7 +130,7 @@ class Carousel extends HTMLElement {
     this.index = index;
     this.slides.forEach((slide, at) => (slide.inert = at !== index));
     this.dots.forEach((dot, at) => (dot.ariaCurrent = String(at === index)));
-    // Not `disabled`, which would drop the focus at either end.
+    // `disabled` is not used, because the button would lose the focus on the first or last slide.
     this.previous.ariaDisabled = String(!this.loops && index === 0);
     this.next.ariaDisabled = String(!this.loops && index === this.slides.length - 1);
   }

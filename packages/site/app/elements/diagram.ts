@@ -1,7 +1,7 @@
-// Turns a picture into a viewer. An <img> cannot hold links, so the SVG is fetched and put in a
-// shadow root, where its styles and ids cannot meet the page's.
+// Turns a picture into an interactive viewer. An <img> cannot hold links, so the SVG is fetched and
+// put in a shadow root, where its styles and ids cannot clash with the page's.
 
-import { create } from '../create.js';
+import { createHtmlElement } from '../create.js';
 import { Viewport } from '../diagram/viewport.js';
 
 const ICONS = {
@@ -21,12 +21,12 @@ function button(label: keyof typeof ICONS, onclick: () => void): HTMLButtonEleme
   icon.setAttribute('aria-hidden', 'true');
   path.setAttribute('d', ICONS[label]);
   icon.append(path);
-  const created = create('button', { type: 'button', title: label, onclick }, icon);
+  const created = createHtmlElement('button', { type: 'button', title: label, onclick }, icon);
   created.setAttribute('aria-label', label);
   return created;
 }
 
-async function load(url: string): Promise<SVGSVGElement | undefined> {
+async function fetchSvg(url: string): Promise<SVGSVGElement | undefined> {
   const response = await fetch(url).catch(() => undefined);
   if (!response?.ok) return undefined;
   const { firstElementChild } = new DOMParser().parseFromString(
@@ -37,28 +37,28 @@ async function load(url: string): Promise<SVGSVGElement | undefined> {
 }
 
 class Diagram extends HTMLElement {
-  private readonly nearby = new IntersectionObserver(
+  private readonly visibilityObserver = new IntersectionObserver(
     (entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-      this.nearby.disconnect();
+      this.visibilityObserver.disconnect();
       void this.enhance();
     },
     { rootMargin: '1500px' },
   );
 
   connectedCallback(): void {
-    this.nearby.observe(this);
+    this.visibilityObserver.observe(this);
   }
 
   disconnectedCallback(): void {
-    this.nearby.disconnect();
+    this.visibilityObserver.disconnect();
   }
 
   /** If the drawing cannot be fetched, the picture stays as it is. */
   private async enhance(): Promise<void> {
     const canvas = this.querySelector<HTMLElement>('.ss-diagram-canvas');
     const picture = canvas?.querySelector('img');
-    const svg = picture && (await load(picture.src));
+    const svg = picture && (await fetchSvg(picture.src));
     if (!canvas || !picture || !svg) return;
 
     svg.setAttribute('role', svg.querySelector('a[href]') ? 'group' : 'img');
@@ -74,7 +74,8 @@ class Diagram extends HTMLElement {
       fullScreen.setAttribute('aria-pressed', String(expanded));
       viewport.reset();
     };
-    // Where the browser has no full screen for elements, as on a phone, it fills the window.
+    // If the browser cannot show an element full screen, as on some phones, the diagram fills the
+    // window instead.
     const expand = (expanded: boolean): void => {
       show(expanded);
       if (expanded) this.requestFullscreen?.().catch(() => undefined);
@@ -97,7 +98,7 @@ class Diagram extends HTMLElement {
       if (!ctrlKey && !metaKey) keys[key]?.();
     });
     canvas.before(
-      create(
+      createHtmlElement(
         'div',
         { className: 'ss-diagram-tools not-content' },
         button('Zoom out', () => viewport.zoom(1 / ZOOM_STEP)),
@@ -108,15 +109,15 @@ class Diagram extends HTMLElement {
     );
   }
 
-  /** A generated drawing carries its own source, which keeps that out of the page. */
+  /** A generated SVG embeds its own source, so the page does not have to include it. */
   private addSource(source: string | null | undefined): void {
     if (!source || this.querySelector('.ss-diagram-source')) return;
-    const listing = create('pre', { tabIndex: 0 }, source);
+    const listing = createHtmlElement('pre', { tabIndex: 0 }, source);
     this.append(
-      create(
+      createHtmlElement(
         'details',
         { className: 'ss-diagram-source' },
-        create('summary', {}, 'Source'),
+        createHtmlElement('summary', {}, 'Source'),
         listing,
       ),
     );

@@ -1,7 +1,7 @@
 const POLL_MS = 5000;
 
-/** A server that has a token does not give its counts to a page. */
-interface Health {
+/** The counts are missing when the server requires a token. */
+interface HealthResponse {
   documents?: number;
   errors?: number;
 }
@@ -27,7 +27,7 @@ class McpIndicator extends HTMLElement {
         signal: AbortSignal.timeout(POLL_MS),
       });
       if (!response.ok) throw new Error(response.statusText);
-      const { documents, errors } = (await response.json()) as Health;
+      const { documents, errors } = (await response.json()) as HealthResponse;
       const counts = documents === undefined ? '' : ` Documents: ${documents}. Errors: ${errors}.`;
       this.show(errors ? 'errors' : 'online', `is running at ${origin}/mcp.${counts}`);
     } catch {

@@ -1,8 +1,8 @@
 // Shows a footnote or a reference beside its link, so that the reader keeps their place.
 
 const MARGIN = 12;
-/** Long enough for the pointer to cross from the link to the preview. */
-const LINGER = 200;
+/** The delay is long enough for the pointer to move from the link to the preview. */
+const HIDE_DELAY_MS = 200;
 
 const preview = Object.assign(document.createElement('div'), {
   id: 'ss-preview',
@@ -20,14 +20,14 @@ function hide(): void {
 
 function hideSoon(): void {
   clearTimeout(timer);
-  timer = window.setTimeout(hide, LINGER);
+  timer = window.setTimeout(hide, HIDE_DELAY_MS);
 }
 
-function place(link: HTMLAnchorElement): void {
+function positionPreview(link: HTMLAnchorElement): void {
   const { left, top, bottom, width } = link.getBoundingClientRect();
   const { offsetWidth, offsetHeight } = preview;
-  const room = document.documentElement.clientWidth - offsetWidth - MARGIN;
-  const x = Math.max(MARGIN, Math.min(room, left + (width - offsetWidth) / 2));
+  const maxLeft = document.documentElement.clientWidth - offsetWidth - MARGIN;
+  const x = Math.max(MARGIN, Math.min(maxLeft, left + (width - offsetWidth) / 2));
   const fitsBelow = bottom + offsetHeight + MARGIN < innerHeight || top < offsetHeight;
   preview.style.left = `${x + scrollX}px`;
   preview.style.top = `${(fitsBelow ? bottom + 6 : top - offsetHeight - 6) + scrollY}px`;
@@ -41,11 +41,12 @@ function show(link: HTMLAnchorElement): void {
   preview.replaceChildren(...entry.cloneNode(true).childNodes);
   for (const back of preview.querySelectorAll('.ss-backlink')) back.remove();
   for (const named of preview.querySelectorAll('[id]')) named.removeAttribute('id');
-  // The keyboard reaches these links in the entry itself.
+  // Keyboard users reach these links in the original entry, so the copies are left out of the tab
+  // order.
   for (const inner of preview.querySelectorAll('a')) inner.tabIndex = -1;
   preview.style.left = '0';
   preview.hidden = false;
-  place((owner = link));
+  positionPreview((owner = link));
   link.setAttribute('aria-describedby', preview.id);
 }
 

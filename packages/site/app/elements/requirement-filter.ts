@@ -30,7 +30,7 @@ const FACETS: Facet[] = [
   },
 ];
 
-function control(facet: Facet, cards: readonly HTMLElement[]): HTMLSelectElement {
+function createFacetSelect(facet: Facet, cards: readonly HTMLElement[]): HTMLSelectElement {
   const chosen = new URLSearchParams(location.search).get(facet.name);
   const select = Object.assign(document.createElement('select'), {
     name: facet.name,
@@ -46,7 +46,7 @@ function control(facet: Facet, cards: readonly HTMLElement[]): HTMLSelectElement
   return select;
 }
 
-function remember({ name, value }: HTMLSelectElement): void {
+function saveToUrl({ name, value }: HTMLSelectElement): void {
   const url = new URL(location.href);
   if (value) url.searchParams.set(name, value);
   else url.searchParams.delete(name);
@@ -57,7 +57,7 @@ class RequirementFilter extends HTMLElement {
   connectedCallback(): void {
     if (this.querySelector('.ss-filter')) return;
     const cards = [...this.querySelectorAll<HTMLElement>('.ss-traced')];
-    const controls = FACETS.map((facet) => ({ facet, select: control(facet, cards) }));
+    const controls = FACETS.map((facet) => ({ facet, select: createFacetSelect(facet, cards) }));
     const total = document.createElement('output');
     const bar = Object.assign(document.createElement('div'), {
       className: 'ss-filter not-content',
@@ -80,7 +80,7 @@ class RequirementFilter extends HTMLElement {
       label.append(facet.label, select);
       bar.append(label);
       select.addEventListener('change', () => {
-        remember(select);
+        saveToUrl(select);
         apply();
       });
     }

@@ -1,4 +1,5 @@
-// A table or a listing that is wider than the page scrolls inside itself, and the keyboard has to reach it.
+// A table or code block that is wider than the page scrolls sideways, so it must be focusable for
+// keyboard users.
 const observer = new ResizeObserver((entries) => {
   for (const { target } of entries) {
     if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');

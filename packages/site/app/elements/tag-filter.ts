@@ -1,14 +1,18 @@
-import { create } from '../create.js';
+import { createHtmlElement } from '../create.js';
 import { chosenTags } from '../tag-filter/chosen-tags.js';
 import { filterSidebar } from '../tag-filter/filter-sidebar.js';
-import { matchList, tagTree } from '../tag-filter/panel.js';
-import { allTags, pagesTagged, type TagIndex } from '../tag-filter/tag-index.js';
+import { renderMatchList, renderTagTree } from '../tag-filter/panel.js';
+import { flattenTagTree, findTaggedPages, type TagIndex } from '../tag-filter/tag-index.js';
 
-/** The tag tree. Choosing tags lists their pages, and narrows the sidebar to them. */
+/** Shows the tag tree. Choosing tags lists their pages and narrows the sidebar to those pages. */
 class TagFilter extends HTMLElement {
-  private readonly button = create('button', { type: 'button', className: 'ss-control' }, 'Tags');
-  private readonly results = create('div', {});
-  private readonly panel = create('div', {
+  private readonly button = createHtmlElement(
+    'button',
+    { type: 'button', className: 'ss-control' },
+    'Tags',
+  );
+  private readonly results = createHtmlElement('div', {});
+  private readonly panel = createHtmlElement('div', {
     className: 'ss-tag-panel',
     popover: 'auto',
     role: 'group',
@@ -27,10 +31,12 @@ class TagFilter extends HTMLElement {
   private async load(): Promise<TagIndex | undefined> {
     try {
       const index = (await (await fetch(this.dataset.src ?? '')).json()) as TagIndex;
-      this.panel.replaceChildren(tagTree(index.tags), this.results);
+      this.panel.replaceChildren(renderTagTree(index.tags), this.results);
       return index;
     } catch {
-      this.panel.replaceChildren(create('p', {}, 'The tags could not be loaded. Try again.'));
+      this.panel.replaceChildren(
+        createHtmlElement('p', {}, 'The tags could not be loaded. Try again.'),
+      );
       return undefined;
     }
   }
@@ -38,14 +44,14 @@ class TagFilter extends HTMLElement {
   private async update(): Promise<void> {
     const index = (this.index ??= await this.load());
     if (!index) return;
-    // A remembered tag may have left the spec since.
+    // A stored tag may since have been removed from the spec.
     const slugs = new Set(
-      allTags(index.tags).flatMap(({ slug }) => (chosenTags.slugs.has(slug) ? [slug] : [])),
+      flattenTagTree(index.tags).flatMap(({ slug }) => (chosenTags.slugs.has(slug) ? [slug] : [])),
     );
-    const pages = slugs.size > 0 ? pagesTagged(index, slugs) : undefined;
+    const pages = slugs.size > 0 ? findTaggedPages(index, slugs) : undefined;
     for (const box of this.panel.querySelectorAll('input')) box.checked = slugs.has(box.value);
     const hadFocus = this.results.contains(document.activeElement);
-    this.results.replaceChildren(...matchList(pages));
+    this.results.replaceChildren(...renderMatchList(pages));
     if (hadFocus) this.panel.querySelector('input')?.focus();
     this.button.textContent = pages ? `Tags (${slugs.size})` : 'Tags';
     this.toggleAttribute('data-active', pages !== undefined);

@@ -1,6 +1,6 @@
 import { pathKey, type NavBadge } from './tree.js';
 
-// The shape of the sidebar in Starlight's route data.
+// These types mirror the sidebar in Starlight's route data.
 export interface LinkEntry {
   type: 'link';
   label: string;
@@ -13,18 +13,23 @@ export interface LinkEntry {
 export interface GroupEntry {
   type: 'group';
   label: string;
-  entries: Entry[];
+  entries: StarlightSidebarEntry[];
   collapsed: boolean;
   badge: NavBadge | undefined;
 }
 
-export type Entry = LinkEntry | GroupEntry;
+export type StarlightSidebarEntry = LinkEntry | GroupEntry;
 
-/** The entries less the links to these pages, and less the groups that this leaves empty. */
-export function withoutPages(entries: readonly Entry[], keys: ReadonlySet<string>): Entry[] {
-  return entries.flatMap((entry): Entry[] => {
+/**
+ * Returns the entries without the links to these pages, and without the groups that become empty.
+ */
+export function removeSidebarPages(
+  entries: readonly StarlightSidebarEntry[],
+  keys: ReadonlySet<string>,
+): StarlightSidebarEntry[] {
+  return entries.flatMap((entry): StarlightSidebarEntry[] => {
     if (entry.type === 'link') return keys.has(pathKey(entry.href)) ? [] : [entry];
-    const rest = withoutPages(entry.entries, keys);
+    const rest = removeSidebarPages(entry.entries, keys);
     return rest.length > 0 ? [{ ...entry, entries: rest }] : [];
   });
 }

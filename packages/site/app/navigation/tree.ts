@@ -17,7 +17,7 @@ export interface NavGroup {
   href: string;
   collapsed: boolean;
   badge?: NavBadge | undefined;
-  /** The links in it, at any depth. */
+  /** The number of links in the group, at any depth. */
   count: number;
   items: NavItem[];
 }
@@ -28,21 +28,24 @@ export function isGroup(item: NavItem): item is NavGroup {
   return 'items' in item;
 }
 
-export function linksOf(items: readonly NavItem[]): NavLink[] {
-  return items.flatMap((item) => (isGroup(item) ? linksOf(item.items) : item));
+export function collectNavLinks(items: readonly NavItem[]): NavLink[] {
+  return items.flatMap((item) => (isGroup(item) ? collectNavLinks(item.items) : item));
 }
 
-export function groupsOf(items: readonly NavItem[]): NavGroup[] {
-  return items.flatMap((item) => (isGroup(item) ? [item, ...groupsOf(item.items)] : []));
+export function collectNavGroups(items: readonly NavItem[]): NavGroup[] {
+  return items.flatMap((item) => (isGroup(item) ? [item, ...collectNavGroups(item.items)] : []));
 }
 
-function barePath(path: string): string {
+function stripPageSuffix(path: string): string {
   return path.replace(/(\/index)?\.html$/, '').replace(/\/$/, '');
 }
 
-/** The same for every spelling of a page's path: encoded or not, `/a`, `/a/` or `/a.html`. */
+/**
+ * Returns the same key for every spelling of a page's path: encoded or not, `/a`, `/a/` or
+ * `/a.html`.
+ */
 export function pathKey(path: string): string {
-  const bare = barePath(path);
+  const bare = stripPageSuffix(path);
   try {
     return decodeURIComponent(bare);
   } catch {
@@ -50,8 +53,8 @@ export function pathKey(path: string): string {
   }
 }
 
-/** Where a page's Markdown is served. */
+/** Returns the URL at which a page's Markdown is served. */
 export function markdownHref(path: string, base: string): string {
-  const bare = barePath(path);
+  const bare = stripPageSuffix(path);
   return pathKey(bare) === pathKey(base) ? `${base}/index.md` : `${bare}.md`;
 }

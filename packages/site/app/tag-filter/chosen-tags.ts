@@ -1,6 +1,6 @@
 const STORAGE_KEY = 'starspec-tags';
 
-function stored(): string[] {
+function readStoredTags(): string[] {
   try {
     const value: unknown = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '[]');
     return Array.isArray(value) ? value.map(String) : [];
@@ -9,16 +9,19 @@ function stored(): string[] {
   }
 }
 
-/** The filter's state. It lasts from page to page, and both copies of the control follow it. */
+/**
+ * Holds the filter's state, which persists across pages. The controls in the header and in the
+ * phone menu both listen to it.
+ */
 class ChosenTags extends EventTarget {
-  slugs: ReadonlySet<string> = new Set(stored());
+  slugs: ReadonlySet<string> = new Set(readStoredTags());
 
   set(slugs: Iterable<string>): void {
     this.slugs = new Set(slugs);
     try {
       sessionStorage.setItem(STORAGE_KEY, JSON.stringify([...this.slugs]));
     } catch {
-      // Without storage, the choice lasts for this page.
+      // Without storage, the choice lasts only for this page.
     }
     this.dispatchEvent(new Event('change'));
   }

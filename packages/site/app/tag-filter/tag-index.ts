@@ -1,10 +1,15 @@
-/** Fetched when the filter is first used, so that pages do not grow with the number of tags. */
+/**
+ * This file is fetched when the filter is first used, so that pages do not grow with the number of
+ * tags.
+ */
 export const TAG_INDEX_FILE = 'starspec-tags.json';
 
 export interface TagNode {
   slug: string;
   label: string;
-  /** Positions in `TagIndex.pages` of those with this tag or with one below it. */
+  /**
+   * The positions in `TagIndex.pages` of the pages that have this tag or one of its descendants.
+   */
   pages: number[];
   children: TagNode[];
 }
@@ -20,13 +25,13 @@ export interface TagIndex {
   pages: TaggedPage[];
 }
 
-export function allTags(tags: readonly TagNode[]): TagNode[] {
-  return tags.flatMap((tag) => [tag, ...allTags(tag.children)]);
+export function flattenTagTree(tags: readonly TagNode[]): TagNode[] {
+  return tags.flatMap((tag) => [tag, ...flattenTagTree(tag.children)]);
 }
 
 /** The pages that have any of the tags, in the index's order. */
-export function pagesTagged(index: TagIndex, slugs: ReadonlySet<string>): TaggedPage[] {
-  const chosen = allTags(index.tags).filter((tag) => slugs.has(tag.slug));
+export function findTaggedPages(index: TagIndex, slugs: ReadonlySet<string>): TaggedPage[] {
+  const chosen = flattenTagTree(index.tags).filter((tag) => slugs.has(tag.slug));
   const positions = new Set(chosen.flatMap((tag) => tag.pages));
   return index.pages.filter((_, position) => positions.has(position));
 }

@@ -1,7 +1,8 @@
-// The two selectors in the header. Each keeps its choice on the root element, where CSS reads it.
-type Options = ReadonlyMap<string, string>;
+// Defines the theme and viewport selectors in the header. Each stores its choice on the root
+// element, where CSS reads it.
+type SelectOptions = ReadonlyMap<string, string>;
 
-const VIEWPORTS: Options = new Map([
+const VIEWPORTS: SelectOptions = new Map([
   ['auto', 'Auto'],
   ['xxs', 'XXS 320'],
   ['xs', 'XS 375'],
@@ -12,19 +13,19 @@ const VIEWPORTS: Options = new Map([
   ['xxl', 'XXL 1536'],
 ]);
 
-const THEMES: Options = new Map([
+const THEMES: SelectOptions = new Map([
   ['sketch', 'Sketch'],
   ['material', 'Material'],
   ['ios', 'iOS'],
   ['tamagui', 'Tamagui'],
 ]);
 
-function selectorsIn(sheet: CSSStyleSheet | CSSGroupingRule | null): string[] {
+function collectSelectors(sheet: CSSStyleSheet | CSSGroupingRule | null): string[] {
   try {
     return [...(sheet?.cssRules ?? [])].flatMap((rule) => {
       if (rule instanceof CSSStyleRule) return rule.selectorText;
-      if (rule instanceof CSSImportRule) return selectorsIn(rule.styleSheet);
-      return rule instanceof CSSGroupingRule ? selectorsIn(rule) : [];
+      if (rule instanceof CSSImportRule) return collectSelectors(rule.styleSheet);
+      return rule instanceof CSSGroupingRule ? collectSelectors(rule) : [];
     });
   } catch {
     // A sheet from another origin cannot be read.
@@ -32,10 +33,12 @@ function selectorsIn(sheet: CSSStyleSheet | CSSGroupingRule | null): string[] {
   }
 }
 
-/** The built-in themes, then every other name that a style sheet selects. */
-function findThemes(): Options {
+/**
+ * Returns the built-in themes, followed by every other theme that a style sheet has a selector for.
+ */
+function findThemes(): SelectOptions {
   const themes = new Map(THEMES);
-  const selectors = [...document.styleSheets].flatMap(selectorsIn).join();
+  const selectors = [...document.styleSheets].flatMap(collectSelectors).join();
   for (const [, name = ''] of selectors.matchAll(/\[data-wf-theme="([^"]+)"\]/g)) {
     const words = name.replaceAll('-', ' ');
     if (!themes.has(name)) themes.set(name, words.charAt(0).toUpperCase() + words.slice(1));
@@ -49,40 +52,40 @@ export function onChoice(name: 'theme' | 'viewport', callback: () => void): void
   new MutationObserver(callback).observe(document.documentElement, { attributeFilter });
 }
 
-function choice(name: 'theme' | 'viewport', options: Options): HTMLSelectElement {
+function createChoiceSelect(name: 'theme' | 'viewport', options: SelectOptions): HTMLSelectElement {
   const root = document.documentElement;
   const attribute = `data-wf-${name}`;
   const select = document.createElement('select');
   select.className = 'ss-select';
   select.title = select.ariaLabel = `Wireframe ${name}`;
   for (const [value, label] of options) select.add(new Option(label, value));
-  // What was remembered may be a theme whose file has since gone.
+  // The stored choice may be a theme whose file has since been removed.
   if (!options.has(root.getAttribute(attribute) ?? '')) root.setAttribute(attribute, select.value);
-  const follow = (): void => void (select.value = root.getAttribute(attribute) ?? '');
-  follow();
-  // The header and the phone menu each have a selector.
-  onChoice(name, follow);
+  const syncSelect = (): void => void (select.value = root.getAttribute(attribute) ?? '');
+  syncSelect();
+  // The header and the phone menu each have a selector, and the two must stay in sync.
+  onChoice(name, syncSelect);
   select.addEventListener('change', () => {
     root.setAttribute(attribute, select.value);
     try {
       localStorage.setItem(`starspec-wf-${name}`, select.value);
     } catch {
-      // Where storage is off, the choice lasts for this page.
+      // Without storage, the choice lasts only for this page.
     }
   });
   return select;
 }
 
-let themes: Options | undefined;
+let themes: SelectOptions | undefined;
 
 export class ThemeSelect extends HTMLElement {
   connectedCallback(): void {
-    this.replaceChildren(choice('theme', (themes ??= findThemes())));
+    this.replaceChildren(createChoiceSelect('theme', (themes ??= findThemes())));
   }
 }
 
 export class ViewportSelect extends HTMLElement {
   connectedCallback(): void {
-    this.replaceChildren(choice('viewport', VIEWPORTS));
+    this.replaceChildren(createChoiceSelect('viewport', VIEWPORTS));
   }
 }

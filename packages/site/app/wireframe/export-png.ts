@@ -2,8 +2,14 @@ export type ExportMode = 'chrome' | 'clean';
 
 const SCALE = 2;
 
-/** A copy of the device at its full size, out of sight. The page's own may be scaled or hidden. */
-function studioFor(device: HTMLElement, mode: ExportMode): [studio: HTMLElement, subject: Element] {
+/**
+ * Creates a full-size, off-screen copy of the device, because the one on the page may be scaled or
+ * hidden.
+ */
+function createOffscreenCopy(
+  device: HTMLElement,
+  mode: ExportMode,
+): [container: HTMLElement, subject: Element] {
   const copy = device.cloneNode(true) as HTMLElement;
   const shown = device.closest('.wf-group') ?? device;
   const natural = parseFloat(getComputedStyle(device).getPropertyValue('--wf-viewport'));
@@ -12,11 +18,11 @@ function studioFor(device: HTMLElement, mode: ExportMode): [studio: HTMLElement,
   print.className = `wf-print wf-print--${mode}`;
   print.append(copy);
   if (mode === 'chrome') copy.classList.remove('wf-device--bare');
-  const studio = document.createElement('div');
-  studio.className = 'wf-studio';
-  studio.inert = true;
-  studio.append(print);
-  return [studio, (mode === 'clean' && copy.querySelector('.wf-screen')) || print];
+  const container = document.createElement('div');
+  container.className = 'wf-studio';
+  container.inert = true;
+  container.append(print);
+  return [container, (mode === 'clean' && copy.querySelector('.wf-screen')) || print];
 }
 
 /** Saves a picture of a device as `<name>-<mode>.png`. */
@@ -26,8 +32,8 @@ export async function exportPng(
   mode: ExportMode,
 ): Promise<void> {
   const { domToBlob } = await import('modern-screenshot');
-  const [studio, subject] = studioFor(device, mode);
-  document.body.append(studio);
+  const [container, subject] = createOffscreenCopy(device, mode);
+  document.body.append(container);
   try {
     await document.fonts.ready;
     const blob = await domToBlob(subject, { scale: SCALE, type: 'image/png' });
@@ -35,9 +41,9 @@ export async function exportPng(
     link.href = URL.createObjectURL(blob);
     link.download = `${name}-${mode}.png`;
     link.click();
-    // Safari reads the address some time after the click.
+    // Safari reads the object URL some time after the click.
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   } finally {
-    studio.remove();
+    container.remove();
   }
 }

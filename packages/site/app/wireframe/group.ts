@@ -1,7 +1,7 @@
 import { followHash } from './hash.js';
-import { tabList } from './tab-list.js';
+import { setUpTabList } from './tab-list.js';
 
-/** Shows the viewers in it one at a time, as tabs. */
+/** Shows its viewers one at a time, as tabs. */
 export class WireframeGroup extends HTMLElement {
   connectedCallback(): void {
     if (this.querySelector('.wf-group__tabs')) return;
@@ -20,7 +20,7 @@ export class WireframeGroup extends HTMLElement {
     list.ariaLabel = this.dataset.label ?? null;
     list.append(...tabs);
     this.prepend(list);
-    const select = tabList(list, tabs, panels);
+    const select = setUpTabList(list, tabs, panels);
     select(0);
     followHash(panels, select);
   }

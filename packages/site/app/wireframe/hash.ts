@@ -1,4 +1,4 @@
-function targetOfHash(): HTMLElement | null {
+function getHashTarget(): HTMLElement | null {
   try {
     return document.getElementById(decodeURIComponent(location.hash.slice(1)));
   } catch {
@@ -6,14 +6,17 @@ function targetOfHash(): HTMLElement | null {
   }
 }
 
-/** Shows the panel that holds what the address points at, now and whenever the address changes. */
+/**
+ * Shows the panel that contains the target of the URL's hash, now and whenever the hash changes.
+ */
 export function followHash(panels: readonly HTMLElement[], show: (index: number) => void): void {
   const follow = (): void => {
-    const target = targetOfHash();
+    const target = getHashTarget();
     const index = panels.findIndex((panel) => panel.contains(target));
     if (index === -1) return;
     show(index);
-    // The browser could not scroll to it while it was hidden, and the tools stand above it.
+    // The browser could not scroll to the target while it was hidden. Scrolling to the panel's
+    // parent also shows the toolbar above it.
     panels[index]?.parentElement?.scrollIntoView();
   };
   follow();

@@ -1,21 +1,21 @@
-/** Where an arrow key, Home or End leads in a row of things. Undefined for any other key. */
-export function placeAfter(
+/** Returns the index that an arrow key, Home or End moves to, or undefined for any other key. */
+export function getIndexForKey(
   event: KeyboardEvent,
   current: number,
   count: number,
 ): number | undefined {
   if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return undefined;
-  const places: Record<string, number> = {
+  const indexByKey: Record<string, number> = {
     ArrowLeft: current - 1,
     ArrowRight: current + 1,
     Home: 0,
     End: count - 1,
   };
-  return places[event.key];
+  return indexByKey[event.key];
 }
 
-/** Makes tabs of `tabs`, for pointer and keyboard. Returns the function that selects one. */
-export function tabList(
+/** Makes `tabs` work by pointer and keyboard. Returns a function that selects a tab. */
+export function setUpTabList(
   list: HTMLElement,
   tabs: readonly HTMLElement[],
   panels: readonly HTMLElement[],
@@ -32,10 +32,10 @@ export function tabList(
     tab.role = 'tab';
     tab.addEventListener('click', () => select(index));
     tab.addEventListener('keydown', (event) => {
-      const place = placeAfter(event, index, tabs.length);
-      if (place === undefined) return;
+      const targetIndex = getIndexForKey(event, index, tabs.length);
+      if (targetIndex === undefined) return;
       event.preventDefault();
-      const next = (place + tabs.length) % tabs.length;
+      const next = (targetIndex + tabs.length) % tabs.length;
       select(next);
       tabs[next]?.focus();
     });
@@ -43,16 +43,16 @@ export function tabList(
   return select;
 }
 
-/** Lets the `tabs` components of the wireframes in a viewer be switched. */
-export function enableDrawnTabs(viewer: Element): void {
+/** Makes the `tabs` components in a viewer's wireframes interactive. */
+export function enableWireframeTabs(viewer: Element): void {
   for (const list of viewer.querySelectorAll<HTMLElement>('.wf-tabs__list')) {
     const tabs = [...list.querySelectorAll<HTMLElement>(':scope > .wf-tab')];
     const panels = list.parentElement?.querySelectorAll<HTMLElement>(':scope > .wf-tabs__panel');
-    const select = tabList(list, tabs, [...(panels ?? [])]);
+    const select = setUpTabList(list, tabs, [...(panels ?? [])]);
     select(tabs.findIndex((tab) => tab.classList.contains('wf-tab--active')));
-    const mark = (): void =>
+    const markActiveTab = (): void =>
       tabs.forEach((tab) => tab.classList.toggle('wf-tab--active', tab.ariaSelected === 'true'));
-    list.addEventListener('click', mark);
-    list.addEventListener('keydown', mark);
+    list.addEventListener('click', markActiveTab);
+    list.addEventListener('keydown', markActiveTab);
   }
 }

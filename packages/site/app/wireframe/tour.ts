@@ -1,6 +1,6 @@
 import { followHash } from './hash.js';
 import { Player } from './player.js';
-import { placeAfter } from './tab-list.js';
+import { getIndexForKey } from './tab-list.js';
 
 export class Tour extends Player {
   private dots: HTMLElement[] = [];
@@ -11,38 +11,43 @@ export class Tour extends Player {
       const title = screen.querySelector('.wf-player__title')?.textContent ?? '';
       dot.type = 'button';
       dot.title = dot.ariaLabel = `Stop ${index + 1}: ${title}`;
-      dot.addEventListener('click', () => this.go(index));
+      dot.addEventListener('click', () => this.goToStop(index));
       return dot;
     });
     this.querySelector('.wf-player__dots')?.append(...this.dots);
-    this.on('previous', () => this.go(this.place - 1));
-    this.on('next', () => this.go(this.place + 1));
-    document.addEventListener('keydown', (event) => this.steer(event));
+    this.on('previous', () => this.goToStop(this.screenIndex - 1));
+    this.on('next', () => this.goToStop(this.screenIndex + 1));
+    document.addEventListener('keydown', (event) => this.onKeydown(event));
     this.show(0, true);
-    followHash(this.screens, (place) => this.show(place));
+    followHash(this.screens, (screenIndex) => this.show(screenIndex));
   }
 
-  protected override show(place: number, quietly?: boolean): void {
-    super.show(place, quietly);
-    this.enable('previous', place > 0);
-    this.enable('next', place < this.dots.length - 1);
-    this.dots.forEach((dot, index) => (dot.ariaCurrent = index === place ? 'step' : null));
+  protected override show(screenIndex: number, quietly?: boolean): void {
+    super.show(screenIndex, quietly);
+    this.enable('previous', screenIndex > 0);
+    this.enable('next', screenIndex < this.dots.length - 1);
+    this.dots.forEach((dot, index) => (dot.ariaCurrent = index === screenIndex ? 'step' : null));
   }
 
-  private go(place: number): void {
-    if (!this.screens[place]) return;
-    this.show(place);
-    // The address can be shared, and the browser's Back still leaves the page.
+  private goToStop(screenIndex: number): void {
+    if (!this.screens[screenIndex]) return;
+    this.show(screenIndex);
+    // Replacing the history entry keeps the URL shareable, and the browser's Back button still
+    // leaves the page.
     history.replaceState(history.state, '', `#${encodeURIComponent(this.current.id)}`);
   }
 
-  /** The arrows work while nothing else has the focus. Home and End also scroll, so need it here. */
-  private steer(event: KeyboardEvent): void {
+  /**
+   * The arrow keys also work while nothing has the focus. Home and End normally scroll the page, so
+   * they work only when the focus is inside the tour.
+   */
+  private onKeydown(event: KeyboardEvent): void {
     const inside = this.contains(event.target as Node);
-    const free = event.target === document.body && event.key.startsWith('Arrow');
-    const place = placeAfter(event, this.place, this.dots.length);
-    if (place === undefined || event.defaultPrevented || !(inside || free)) return;
+    const isUnfocusedArrow = event.target === document.body && event.key.startsWith('Arrow');
+    const screenIndex = getIndexForKey(event, this.screenIndex, this.dots.length);
+    if (screenIndex === undefined || event.defaultPrevented || !(inside || isUnfocusedArrow))
+      return;
     event.preventDefault();
-    this.go(place);
+    this.goToStop(screenIndex);
   }
 }

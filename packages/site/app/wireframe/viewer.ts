@@ -1,8 +1,8 @@
 import { exportPng, type ExportMode } from './export-png.js';
 import { keepFitted } from './fit.js';
-import { enableDrawnTabs } from './tab-list.js';
+import { enableWireframeTabs } from './tab-list.js';
 
-/** A wireframe with its tools. The two players build on it. */
+/** Shows a wireframe with its toolbar. The prototype and tour players extend this class. */
 export class Viewer extends HTMLElement {
   private started = false;
   private readonly status = document.createElement('span');
@@ -15,7 +15,7 @@ export class Viewer extends HTMLElement {
     this.querySelector('.wf-viewer__bar')?.append(this.status);
     this.on('export-chrome', (button) => void this.save('chrome', button));
     this.on('export-clean', (button) => void this.save('clean', button));
-    enableDrawnTabs(this);
+    enableWireframeTabs(this);
     keepFitted(this);
     this.start?.();
   }
@@ -33,16 +33,18 @@ export class Viewer extends HTMLElement {
   }
 
   protected on(command: string, run: (button: HTMLElement) => void): void {
-    const button = this.tool(command);
+    const button = this.findToolButton(command);
     button?.addEventListener('click', () => button.ariaDisabled !== 'true' && run(button));
   }
 
-  /** The button stays in reach of the keyboard: `disabled` would drop the focus. */
+  /**
+   * Uses `aria-disabled`, because `disabled` would take the keyboard focus away from the button.
+   */
   protected enable(command: string, enabled: boolean): void {
-    this.tool(command)?.setAttribute('aria-disabled', String(!enabled));
+    this.findToolButton(command)?.setAttribute('aria-disabled', String(!enabled));
   }
 
-  private tool(command: string): HTMLElement | null {
+  private findToolButton(command: string): HTMLElement | null {
     return this.querySelector(`[data-wf-command="${command}"]`);
   }
 

@@ -1,13 +1,13 @@
 import type { Heading } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
 import {
-  blocks,
+  toBlockContent,
   bullets,
   code,
   heading,
   hyperlink,
   paragraph,
-  phrasing,
+  toPhrasingContent,
   strong,
   table,
   type Child,
@@ -15,81 +15,85 @@ import {
 import { plainText } from '@starspec/compiler/core/plain-text.js';
 import type { Content } from '@starspec/compiler/core/tag.js';
 
-type Element = MdxJsxFlowElement | MdxJsxTextElement;
+type JsxElement = MdxJsxFlowElement | MdxJsxTextElement;
 type Convert = (nodes: readonly Content[]) => Content[];
 
-/** Controls and drawings, which say nothing as text. */
+/** These controls and drawings have no useful text. */
 const WITHOUT_TEXT = new Set(['svg', 'button', 'select', 'input', 'template', 'iframe']);
-/** A drawn screen would read as run-together words, and its Pug source follows it. */
-const DRAWN = new Set(['wf-stage', 'wf-viewer__tools']);
+/**
+ * A rendered wireframe is skipped, because it would read as run-together words and its Pug source
+ * follows it.
+ */
+const WIREFRAME_CLASSES = new Set(['wf-stage', 'wf-viewer__tools']);
 const BLOCKS = new Set(['div', 'p', 'figcaption', 'section', 'header', 'footer', 'aside']);
 
-export function isElement(node: { type: string }): node is Element {
+export function isElement(node: { type: string }): node is JsxElement {
   return node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement';
 }
 
-function attribute(element: Element, name: string): string | undefined {
+function getAttribute(element: JsxElement, name: string): string | undefined {
   const found = element.attributes.find((each) => 'name' in each && each.name === name);
   return found && (typeof found.value === 'string' ? found.value : '');
 }
 
-/** The nearest elements inside it that have one of these names. */
-function find(parent: Content, ...names: string[]): Element[] {
+/** Returns the outermost descendants that have one of these names. */
+function findElements(parent: Content, ...names: string[]): JsxElement[] {
   if (!('children' in parent)) return [];
   return parent.children.flatMap((child: Content) =>
-    isElement(child) && names.includes(child.name ?? '') ? [child] : find(child, ...names),
+    isElement(child) && names.includes(child.name ?? '') ? [child] : findElements(child, ...names),
   );
 }
 
-/** The Markdown that says what an HTML element of a generated page says. */
-export function markdownFor(
-  element: Element,
+/** Converts an HTML element of a generated page to equivalent Markdown. */
+export function elementToMarkdown(
+  element: JsxElement,
   convert: Convert,
-  relink: (url: string) => string,
+  rewriteUrl: (url: string) => string,
 ): Child {
   const name = element.name ?? '';
-  const classes = attribute(element, 'class')?.split(' ') ?? [];
-  if (WITHOUT_TEXT.has(name) || attribute(element, 'aria-hidden') === 'true') return undefined;
-  if (classes.some((each) => DRAWN.has(each))) return undefined;
-  const inside = (of: Element = element): Content[] => convert(of.children);
-  const url = attribute(element, 'href') ?? attribute(element, 'src');
+  const classes = getAttribute(element, 'class')?.split(' ') ?? [];
+  if (WITHOUT_TEXT.has(name) || getAttribute(element, 'aria-hidden') === 'true') return undefined;
+  if (classes.some((each) => WIREFRAME_CLASSES.has(each))) return undefined;
+  const convertChildren = (of: JsxElement = element): Content[] => convert(of.children);
+  const url = getAttribute(element, 'href') ?? getAttribute(element, 'src');
 
-  if (classes.includes('ss-badge')) return code(plainText(inside()));
-  if (classes.includes('ss-card-title')) return strong(inside());
-  if (/^h[1-6]$/.test(name)) return heading(Number(name[1]) as Heading['depth'], inside());
+  if (classes.includes('ss-badge')) return code(plainText(convertChildren()));
+  if (classes.includes('ss-card-title')) return strong(convertChildren());
+  if (/^h[1-6]$/.test(name)) return heading(Number(name[1]) as Heading['depth'], convertChildren());
   if (name === 'img')
-    return { type: 'image', url: relink(url ?? ''), alt: attribute(element, 'alt') };
-  if (url) return hyperlink(relink(url), element.children.length > 0 ? inside() : name);
+    return { type: 'image', url: rewriteUrl(url ?? ''), alt: getAttribute(element, 'alt') };
+  if (url)
+    return hyperlink(rewriteUrl(url), element.children.length > 0 ? convertChildren() : name);
 
   switch (name) {
     case 'br':
       return ' ';
     case 'code':
-      return code(plainText(inside()));
+      return code(plainText(convertChildren()));
     case 'strong':
     case 'b':
-      return strong(inside());
+      return strong(convertChildren());
     case 'summary':
-      return paragraph(strong(inside()));
+      return paragraph(strong(convertChildren()));
     case 'blockquote':
-      return { type: 'blockquote', children: blocks(inside()) };
+      return { type: 'blockquote', children: toBlockContent(convertChildren()) };
     case 'ul':
     case 'ol':
       return bullets(
-        find(element, 'li').map((item) => inside(item)),
+        findElements(element, 'li').map((item) => convertChildren(item)),
         name === 'ol',
       );
     case 'dl': {
       const items: Child[][] = [];
-      for (const part of find(element, 'dt', 'dd')) {
-        if (part.name === 'dt') items.push([strong(inside(part), ':')]);
-        else items.at(-1)?.push(' ', phrasing(inside(part)));
+      for (const part of findElements(element, 'dt', 'dd')) {
+        if (part.name === 'dt') items.push([strong(convertChildren(part), ':')]);
+        else items.at(-1)?.push(' ', toPhrasingContent(convertChildren(part)));
       }
       return bullets(items);
     }
     case 'table': {
-      const [head = [], ...rows] = find(element, 'tr').map((row) =>
-        find(row, 'th', 'td').map((cell) => inside(cell)),
+      const [head = [], ...rows] = findElements(element, 'tr').map((row) =>
+        findElements(row, 'th', 'td').map((cell) => convertChildren(cell)),
       );
       return table(
         head.map((cell) => plainText(cell)),
@@ -97,6 +101,8 @@ export function markdownFor(
       );
     }
     default:
-      return element.type === 'mdxJsxFlowElement' || BLOCKS.has(name) ? blocks(inside()) : inside();
+      return element.type === 'mdxJsxFlowElement' || BLOCKS.has(name)
+        ? toBlockContent(convertChildren())
+        : convertChildren();
   }
 }

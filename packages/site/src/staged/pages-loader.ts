@@ -9,7 +9,10 @@ import { toCommonMark } from './commonmark.js';
 
 export const PAGE_FILES = '**/[^_]*.{md,mdx}';
 
-/** Starlight's own folder of pages, where it adds the links to headings. */
+/**
+ * Pages are staged in Starlight's default folder, because Starlight adds heading links to the pages
+ * there.
+ */
 const STAGED_DIR = 'src/content/docs';
 
 type Store = LoaderContext['store'];
@@ -40,9 +43,9 @@ function stagePages(config: Config, stage: string): StagedPages {
   return pages;
 }
 
-function storeOfGenerated(store: Store, { generated }: StagedPages): Store {
+function wrapStoreForGeneratedPages(store: Store, { generated }: StagedPages): Store {
   const set: Store['set'] = (entry) => {
-    // Astro would log the fault and publish an empty page.
+    // Astro would otherwise log the error and publish an empty page.
     if (!entry.rendered && !entry.deferredRender) throw new Error(`${entry.id} did not render.`);
     const found = entry.rendered?.metadata?.headings ?? [];
     const written = generated.get(entry.filePath ?? '');
@@ -59,19 +62,19 @@ function storeOfGenerated(store: Store, { generated }: StagedPages): Store {
 
 /**
  * Loads the pages for a build. Astro compiles each `.mdx` file to a module and bundles them all,
- * which a large spec has no memory for, so generated pages are staged as Markdown.
+ * which runs out of memory on a large spec, so generated pages are staged as Markdown.
  */
-export function pagesLoader(config: Config, stage: string, load: typeof astroGlob): Loader {
-  const folder = (...parts: string[]): URL => pathToFileURL(join(...parts, '/'));
+export function createPagesLoader(config: Config, stage: string, load: typeof astroGlob): Loader {
+  const toFolderUrl = (...parts: string[]): URL => pathToFileURL(join(...parts, '/'));
   return {
     name: 'starspec-pages',
     async load(context) {
       const pages = stagePages(config, stage);
-      const generated = load({ base: folder(stage, STAGED_DIR), pattern: '**/*.md' });
-      await generated.load({ ...context, store: storeOfGenerated(context.store, pages) });
+      const generated = load({ base: toFolderUrl(stage, STAGED_DIR), pattern: '**/*.md' });
+      await generated.load({ ...context, store: wrapStoreForGeneratedPages(context.store, pages) });
       if (pages.handWritten.length === 0) return;
       const pattern = pages.handWritten.map((file) => glob.posix.escapePath(file));
-      const handWritten = load({ base: folder(config.root, config.docsDir), pattern });
+      const handWritten = load({ base: toFolderUrl(config.root, config.docsDir), pattern });
       // A loader deletes the entries that it finds in the store and does not load itself.
       await handWritten.load({ ...context, store: { ...context.store, keys: () => [] } });
     },

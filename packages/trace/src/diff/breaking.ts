@@ -1,5 +1,6 @@
-// Which changes to an API break the programs that use it. Each function gives the reason, or nothing.
-import type { Unit } from './unit.js';
+// Decides which changes to an API break the programs that use it. Each `explain` function returns
+// the reason, or undefined if nothing breaks.
+import type { DiffUnit } from './unit.js';
 
 export interface FieldChange {
   name: string;
@@ -7,27 +8,31 @@ export interface FieldChange {
   after?: string | undefined;
 }
 
-const isSent = ({ role }: Unit): boolean => role === 'input' || role === 'shared';
-const isReceived = ({ role }: Unit): boolean => role === 'output' || role === 'shared';
+const isSent = ({ role }: DiffUnit): boolean => role === 'input' || role === 'shared';
+const isReceived = ({ role }: DiffUnit): boolean => role === 'output' || role === 'shared';
 
-export function breaksByAdding(unit: Unit): string | undefined {
+export function explainBreakingAddition(unit: DiffUnit): string | undefined {
   const required = isSent(unit) && unit.facts.get('required') === 'true';
   return required ? 'Callers do not send this required property yet.' : undefined;
 }
 
-export function breaksByRemoving(unit: Unit): string | undefined {
-  // A schema is no name that callers know. Its removal shows in the types of its users.
+export function explainBreakingRemoval(unit: DiffUnit): string | undefined {
+  // Callers do not know a schema by name. Its removal shows up in the types of the items that use
+  // it.
   if (unit.kind === 'schema') return undefined;
   return unit.role && `Whatever uses this ${unit.kind} has to stop.`;
 }
 
-export function breaksByRenaming(unit: Unit): string | undefined {
-  // Callers know a contract's operation by its route, and an error by its code.
+export function explainBreakingRename(unit: DiffUnit): string | undefined {
+  // Callers identify a contract's operation by its route, and an error by its code.
   if (unit.facts.has('route') || unit.kind === 'error' || unit.kind === 'schema') return undefined;
   return unit.role && 'Callers still use the old name.';
 }
 
-function breaksByField(unit: Unit, { name, before, after }: FieldChange): string | undefined {
+function explainBreakingField(
+  unit: DiffUnit,
+  { name, before, after }: FieldChange,
+): string | undefined {
   if (name === 'required' && isSent(unit) && after === 'true') return 'It is now required.';
   if (name === 'required' && isReceived(unit) && before === 'true') return 'It may now be absent.';
   if (name === 'idempotent' && before === 'true') return 'It is no longer safe to repeat.';
@@ -44,7 +49,10 @@ function breaksByField(unit: Unit, { name, before, after }: FieldChange): string
     : undefined;
 }
 
-export function breaksByChanging(unit: Unit, fields: readonly FieldChange[]): string | undefined {
+export function explainBreakingChange(
+  unit: DiffUnit,
+  fields: readonly FieldChange[],
+): string | undefined {
   if (!unit.role) return undefined;
-  return fields.flatMap((field) => breaksByField(unit, field) ?? []).join(' ') || undefined;
+  return fields.flatMap((field) => explainBreakingField(unit, field) ?? []).join(' ') || undefined;
 }

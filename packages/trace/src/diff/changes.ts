@@ -1,14 +1,14 @@
 import { compareCodes } from '@starspec/compiler/core/order.js';
 import {
-  breaksByAdding,
-  breaksByChanging,
-  breaksByRemoving,
-  breaksByRenaming,
+  explainBreakingAddition,
+  explainBreakingChange,
+  explainBreakingRemoval,
+  explainBreakingRename,
   type FieldChange,
 } from './breaking.js';
-import { namesInType } from './contract-units.js';
-import { localName, pairUnits } from './pairing.js';
-import type { Unit } from './unit.js';
+import { listNamesInType } from './contract-units.js';
+import { getUnitLocalName, pairUnits } from './pairing.js';
+import type { DiffUnit } from './unit.js';
 
 export interface Change {
   change: 'added' | 'removed' | 'renamed' | 'reworded' | 'changed';
@@ -16,45 +16,46 @@ export interface Change {
   kind: string;
   file: string;
   line: number;
-  /** The ref that it had. */
+  /** The old ref, for a rename. */
   from?: string;
-  /** Its wording. */
+  /** The old wording. */
   before?: string | undefined;
   after?: string | undefined;
   fields?: FieldChange[];
-  /** Why it breaks the API's users. */
+  /** Why the change breaks the API's users. */
   breaking?: string | undefined;
 }
 
-function changeOf(change: Change['change'], unit: Unit, details: Partial<Change>): Change {
+function createChange(change: Change['change'], unit: DiffUnit, details: Partial<Change>): Change {
   return { change, ref: unit.ref, kind: unit.kind, file: unit.file, line: unit.line, ...details };
 }
 
-/** Whether a type differs only in what its schemas are called. */
+/** Checks whether a type differs only because one of its schemas was renamed. */
 function isSameType({ name, before, after }: FieldChange, newNames: Map<string, string>): boolean {
   if (name !== 'type' || before === undefined) return false;
-  const old = namesInType(before).find((each) => newNames.has(each));
+  const old = listNamesInType(before).find((each) => newNames.has(each));
   return old !== undefined && before.replace(old, () => newNames.get(old) ?? old) === after;
 }
 
-function fieldChanges(older: Unit, newer: Unit): FieldChange[] {
+function findFieldChanges(older: DiffUnit, newer: DiffUnit): FieldChange[] {
   const fields: FieldChange[] = [...new Set([...older.facts.keys(), ...newer.facts.keys()])]
     .map((name) => ({ name, before: older.facts.get(name), after: newer.facts.get(name) }))
     .filter(({ before, after }) => before !== after);
-  // Only the steps that both have: a new step is reported as added, not as a new order.
-  const orderOf = (unit: Unit, other: Unit): string => {
+  // Only steps in both revisions are compared, so a new step is reported as added and not as a
+  // change of order.
+  const formatSharedOrder = (unit: DiffUnit, other: DiffUnit): string => {
     const [own, others] = [unit, other].map(({ sequence = [] }) =>
       sequence.map((ref) => ref.replace(/.*#/, '')),
     );
     const shared = new Set(others);
     return own?.filter((id) => shared.has(id)).join(', ') ?? '';
   };
-  const [before, after] = [orderOf(older, newer), orderOf(newer, older)];
+  const [before, after] = [formatSharedOrder(older, newer), formatSharedOrder(newer, older)];
   return before === after ? fields : [...fields, { name: 'order', before, after }];
 }
 
-/** What differs between two revisions, sorted by ref. */
-export function changesBetween(before: readonly Unit[], after: readonly Unit[]): Change[] {
+/** Returns the differences between two revisions, sorted by ref. */
+export function findUnitChanges(before: readonly DiffUnit[], after: readonly DiffUnit[]): Change[] {
   const pairs = pairUnits(before, after);
   const kept = new Set(pairs.values());
   const newRefs = new Map([...pairs].map(([older, newer]) => [older.ref, newer.ref]));
@@ -65,55 +66,72 @@ export function changesBetween(before: readonly Unit[], after: readonly Unit[]):
   );
   const changes: Change[] = [];
 
-  // The properties of an action that comes or goes as a whole say nothing more.
-  const unpaired = (units: readonly Unit[], isPaired: (unit: Unit) => boolean): Unit[] => {
-    const lone = new Map(units.filter((unit) => !isPaired(unit)).map((unit) => [unit.ref, unit]));
-    const isWithin = ({ holder = '' }: Unit): boolean => {
-      const whole = lone.get(holder);
+  // When a whole API item or schema is added or removed, its properties are not reported
+  // separately.
+  const listUnpaired = (
+    units: readonly DiffUnit[],
+    isPaired: (unit: DiffUnit) => boolean,
+  ): DiffUnit[] => {
+    const unpairedByRef = new Map(
+      units.filter((unit) => !isPaired(unit)).map((unit) => [unit.ref, unit]),
+    );
+    const isCoveredByParent = ({ holder = '' }: DiffUnit): boolean => {
+      const parentUnit = unpairedByRef.get(holder);
       return (
-        whole !== undefined &&
-        (whole.role !== undefined || whole.kind === 'schema' || isWithin(whole))
+        parentUnit !== undefined &&
+        (parentUnit.role !== undefined ||
+          parentUnit.kind === 'schema' ||
+          isCoveredByParent(parentUnit))
       );
     };
-    return [...lone.values()].filter(
-      (unit) => !isWithin(unit) && (unit.kind !== 'returns' || unit.wording),
+    return [...unpairedByRef.values()].filter(
+      (unit) => !isCoveredByParent(unit) && (unit.kind !== 'returns' || unit.wording),
     );
   };
   const declared = new Set(
     after
       .filter(({ role }) => role === 'endpoint')
-      .map((unit) => `${unit.kind} ${localName(unit)} ${unit.facts.get('route') ?? ''}`),
+      .map((unit) => `${unit.kind} ${getUnitLocalName(unit)} ${unit.facts.get('route') ?? ''}`),
   );
-  for (const unit of unpaired(before, (each) => pairs.has(each))) {
+  for (const unit of listUnpaired(before, (each) => pairs.has(each))) {
     // A feature may drop its own declaration of a name that its domain still declares.
     const survives = declared.has(
-      `${unit.kind} ${localName(unit)} ${unit.facts.get('route') ?? ''}`,
+      `${unit.kind} ${getUnitLocalName(unit)} ${unit.facts.get('route') ?? ''}`,
     );
-    const breaking = survives ? undefined : breaksByRemoving(unit);
-    changes.push(changeOf('removed', unit, { before: unit.wording || undefined, breaking }));
+    const breaking = survives ? undefined : explainBreakingRemoval(unit);
+    changes.push(createChange('removed', unit, { before: unit.wording || undefined, breaking }));
   }
-  for (const unit of unpaired(after, (each) => kept.has(each))) {
+  for (const unit of listUnpaired(after, (each) => kept.has(each))) {
     changes.push(
-      changeOf('added', unit, { after: unit.wording || undefined, breaking: breaksByAdding(unit) }),
+      createChange('added', unit, {
+        after: unit.wording || undefined,
+        breaking: explainBreakingAddition(unit),
+      }),
     );
   }
 
   for (const [older, newer] of pairs) {
-    const sameName = localName(older) === localName(newer);
-    const sameHolder = (newRefs.get(older.holder ?? '') ?? older.holder) === newer.holder;
+    const sameName = getUnitLocalName(older) === getUnitLocalName(newer);
+    const sameParent = (newRefs.get(older.holder ?? '') ?? older.holder) === newer.holder;
     // A criterion without an id takes its requirement's, and is renamed along with it.
-    const follows = [older, newer].every((unit) => unit.holder?.endsWith(`#${localName(unit)}`));
-    if (!sameHolder || (!sameName && !follows)) {
-      const breaking = sameName ? undefined : breaksByRenaming(newer);
-      changes.push(changeOf('renamed', newer, { from: older.ref, breaking }));
+    const inheritsName = [older, newer].every((unit) =>
+      unit.holder?.endsWith(`#${getUnitLocalName(unit)}`),
+    );
+    if (!sameParent || (!sameName && !inheritsName)) {
+      const breaking = sameName ? undefined : explainBreakingRename(newer);
+      changes.push(createChange('renamed', newer, { from: older.ref, breaking }));
     }
     if (older.wording !== newer.wording) {
-      changes.push(changeOf('reworded', newer, { before: older.wording, after: newer.wording }));
+      changes.push(
+        createChange('reworded', newer, { before: older.wording, after: newer.wording }),
+      );
     }
-    const fields = fieldChanges(older, newer).filter((field) => !isSameType(field, newTypeNames));
+    const fields = findFieldChanges(older, newer).filter(
+      (field) => !isSameType(field, newTypeNames),
+    );
     if (fields.length > 0) {
       changes.push(
-        changeOf('changed', newer, { fields, breaking: breaksByChanging(newer, fields) }),
+        createChange('changed', newer, { fields, breaking: explainBreakingChange(newer, fields) }),
       );
     }
   }

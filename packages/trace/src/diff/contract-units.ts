@@ -1,83 +1,112 @@
 import { joinRef } from '@starspec/compiler/core/document.js';
-import { textOfScalar, type JsonObject } from '@starspec/compiler/core/json.js';
-import type { Contract, Operation, Schema } from '@starspec/compiler/readers/artifacts/artifact.js';
-import { factsOf, oneLine, type Part, type Unit } from './unit.js';
+import { scalarToText, type JsonObject } from '@starspec/compiler/core/json.js';
+import type {
+  Contract,
+  ContractOperation,
+  ContractSchema,
+} from '@starspec/compiler/readers/artifacts/artifact.js';
+import { flattenToFacts, joinOnOneLine, type UnlocatedUnit, type DiffUnit } from './unit.js';
 
-type Role = Unit['role'];
+type Role = DiffUnit['role'];
 
-/** The names in a type such as `(Kiln | Shelf)[]`. A schema's own name may hold those signs. */
-export function namesInType(type: string): string[] {
+/**
+ * Lists the possible schema names in a type such as `(Kiln | Shelf)[]`. The unsplit type is
+ * included, because a schema's own name may contain those characters.
+ */
+export function listNamesInType(type: string): string[] {
   return [type, type.replace(/(\[\])+$/, ''), ...type.split(/ *[|&()[\]] */)];
 }
 
-function partOf(ref: string, kind: string, holder: string, row: JsonObject, role: Role): Part {
+function createUnit(
+  ref: string,
+  kind: string,
+  holder: string,
+  row: JsonObject,
+  role: Role,
+): UnlocatedUnit {
   const { summary, description, ...rest } = row;
-  const wording = oneLine([summary, description].map(textOfScalar));
-  return { ref, kind, holder, wording, facts: factsOf(rest), role };
+  const wording = joinOnOneLine([summary, description].map(scalarToText));
+  return { ref, kind, holder, wording, facts: flattenToFacts(rest), role };
 }
 
-/** Rows that share a name, as one body in two media types does, are told apart by their place. */
-function rowParts(
+/**
+ * Rows that share a name, such as one body in two media types, get a suffix: their media type,
+ * code, location or index.
+ */
+function createRowUnits(
   rows: readonly JsonObject[],
   kind: string,
   holder: string,
-  roleOf: (row: JsonObject) => Role,
-): Part[] {
+  getRole: (row: JsonObject) => Role,
+): UnlocatedUnit[] {
   const taken = new Set<string>();
   return rows.map((row, index) => {
     const { name, status, ...rest } = row;
-    const words = [status, name].flatMap((each) => textOfScalar(each) ?? []);
+    const words = [status, name].flatMap((each) => scalarToText(each) ?? []);
     let id = words.join('-') || (row.in === 'body' ? 'body' : kind);
-    if (taken.has(id)) id += `-${textOfScalar(row.media ?? row.code ?? row.in) ?? index}`;
+    if (taken.has(id)) id += `-${scalarToText(row.media ?? row.code ?? row.in) ?? index}`;
     taken.add(id);
-    return partOf(`${holder}/${id.replaceAll('/', '-')}`, kind, holder, rest, roleOf(row));
+    return createUnit(`${holder}/${id.replaceAll('/', '-')}`, kind, holder, rest, getRole(row));
   });
 }
 
-function operationParts(operation: Operation, document: string, messaging: boolean): Part[] {
+function createOperationUnits(
+  operation: ContractOperation,
+  document: string,
+  messaging: boolean,
+): UnlocatedUnit[] {
   const { anchor, verb, name, fields, inputs, outputs } = operation;
   const ref = joinRef(document, anchor);
-  // What a path calls its parameters never travels with a request.
-  const route = oneLine([verb, name.replace(/\{[^}]*\}/g, '{}')]);
-  const sent = (row: JsonObject): Role =>
+  // The names of path parameters are never sent in a request, so they are not part of the route.
+  const route = joinOnOneLine([verb, name.replace(/\{[^}]*\}/g, '{}')]);
+  const getInputRole = (row: JsonObject): Role =>
     row.in === 'path' ? undefined : messaging ? 'shared' : 'input';
-  // A failure that can no longer happen breaks nobody.
-  const received = ({ status }: JsonObject): Role =>
+  // Error responses have no role, because removing one breaks no caller.
+  const getOutputRole = ({ status }: JsonObject): Role =>
     /^([45]|error)/.test(String(status)) ? undefined : 'output';
   return [
-    partOf(ref, 'operation', document, { ...fields, route }, 'endpoint'),
-    ...rowParts(inputs, messaging ? 'message' : 'parameter', ref, sent),
-    ...rowParts(outputs, 'response', ref, received),
+    createUnit(ref, 'operation', document, { ...fields, route }, 'endpoint'),
+    ...createRowUnits(inputs, messaging ? 'message' : 'parameter', ref, getInputRole),
+    ...createRowUnits(outputs, 'response', ref, getOutputRole),
   ];
 }
 
-function schemaParts({ anchor, name, fields, properties }: Schema, document: string): Part[] {
+function createSchemaUnits(
+  { anchor, name, fields, properties }: ContractSchema,
+  document: string,
+): UnlocatedUnit[] {
   const ref = joinRef(document, anchor);
   return [
-    { ...partOf(ref, 'schema', document, fields, undefined), typeName: name },
-    ...rowParts(properties, 'property', ref, () => undefined),
+    { ...createUnit(ref, 'schema', document, fields, undefined), typeName: name },
+    ...createRowUnits(properties, 'property', ref, () => undefined),
   ];
 }
 
-/** A contract's operations and schemas. A schema is sent or received as its users are. */
-export function contractUnits(contract: Contract, document: string): Part[] {
+/**
+ * Collects a contract's operations and schemas. A schema takes its role, sent or received, from the
+ * items that use it.
+ */
+export function collectContractUnits(contract: Contract, document: string): UnlocatedUnit[] {
   const messaging = contract.protocol === 'asyncapi';
   const operations = contract.operations.flatMap((each) =>
-    operationParts(each, document, messaging),
+    createOperationUnits(each, document, messaging),
   );
-  const schemas = new Map(contract.schemas.map((each) => [each.name, schemaParts(each, document)]));
+  const schemas = new Map(
+    contract.schemas.map((each) => [each.name, createSchemaUnits(each, document)]),
+  );
   const all = [...operations, ...[...schemas.values()].flat()];
-  const usedBy = ({ facts }: Part): Part[][] =>
+  const findUsedSchemas = ({ facts }: UnlocatedUnit): UnlocatedUnit[][] =>
     [...facts]
-      .flatMap(([key, type]) => (/(^|\.)type$/.test(key) ? namesInType(type) : []))
+      .flatMap(([key, type]) => (/(^|\.)type$/.test(key) ? listNamesInType(type) : []))
       .flatMap((name) => (schemas.has(name) ? [schemas.get(name) ?? []] : []));
-  for (const part of all) part.uses = usedBy(part).flatMap(([schema]) => schema?.ref ?? []);
+  for (const part of all)
+    part.uses = findUsedSchemas(part).flatMap(([schema]) => schema?.ref ?? []);
 
-  // In a file of nothing but schemas, any of them may travel either way.
+  // In a file with only schemas, any of them may be sent or received.
   if (operations.length === 0) for (const part of all) part.role = 'shared';
   const queue = operations.filter(({ role }) => role && role !== 'endpoint');
   for (const user of queue) {
-    for (const part of usedBy(user).flat()) {
+    for (const part of findUsedSchemas(user).flat()) {
       if (part.role === user.role || part.role === 'shared') continue;
       part.role = part.role ? 'shared' : user.role;
       queue.push(part);

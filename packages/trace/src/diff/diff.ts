@@ -1,32 +1,32 @@
 import { uniqueBy } from '@starspec/compiler/core/order.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
-import { impactOf } from '@starspec/compiler/graph/impact.js';
+import { findDependents } from '@starspec/compiler/graph/impact.js';
 import { withoutInternalText } from '@starspec/compiler/graph/view.js';
-import { placesOf, plainEdges, type Impact } from '../impact.js';
+import { findAffectedPlaces, listPlainEdges, type Impact } from '../impact.js';
 import { linkMarkers } from '../links.js';
 import type { Marker } from '../scan/scan.js';
-import { unitsOf } from './artifact-units.js';
-import { changesBetween, type Change } from './changes.js';
-import type { Unit } from './unit.js';
+import { collectDiffUnits } from './artifact-units.js';
+import { findUnitChanges, type Change } from './changes.js';
+import type { DiffUnit } from './unit.js';
 
 export interface Diff {
   changes: Change[];
   affected: Impact;
-  /** The files that do not parse on one side or both. They are not compared. */
+  /** The files that do not parse in one or both revisions. They are not compared. */
   unreadable: string[];
 }
 
-const BOOKKEEPING = new Set(['title', 'status', 'tags', 'date', 'author', 'category', 'label']);
+const METADATA_FIELDS = new Set(['title', 'status', 'tags', 'date', 'author', 'category', 'label']);
 
-/** Whether whatever depends on the changed thing needs a look. */
-function matters({ fields }: Change): boolean {
-  return !fields?.every(({ name }) => BOOKKEEPING.has(name));
+/** A change to metadata alone is no reason to review the dependents. */
+function affectsDependents({ fields }: Change): boolean {
+  return !fields?.every(({ name }) => METADATA_FIELDS.has(name));
 }
 
-function allUnits(spec: Spec, except: ReadonlySet<string>): Unit[] {
+function collectSpecUnits(spec: Spec, except: ReadonlySet<string>): DiffUnit[] {
   const units = spec.documents
     .filter(({ path }) => !except.has(path))
-    .flatMap((document) => unitsOf(document, spec));
+    .flatMap((document) => collectDiffUnits(document, spec));
   return uniqueBy(units, ({ ref }) => ref);
 }
 
@@ -50,25 +50,27 @@ export function diffSpecs(
     (document) => document.broken,
   );
   const unreadable = new Set(broken.map(({ path }) => path));
-  const units = allUnits(after, unreadable);
+  const units = collectSpecUnits(after, unreadable);
   // What has just become internal would otherwise be quoted in full, as a removal.
   const isNowHidden = (ref: string): boolean => !after.find(ref) && !!wholeAfter.find(ref);
-  const older = allUnits(before, unreadable).filter(({ ref }) => !isNowHidden(ref));
-  const changes = changesBetween(older, units);
+  const older = collectSpecUnits(before, unreadable).filter(({ ref }) => !isNowHidden(ref));
+  const changes = findUnitChanges(older, units);
 
-  // What was removed or renamed is still referred to by its old name, so both graphs are walked.
+  // A removed or renamed item is still referred to by its old name, so both graphs are walked.
   const edges = [
-    ...plainEdges(after),
-    ...plainEdges(before).filter(({ from }) => after.find(from)),
+    ...listPlainEdges(after),
+    ...listPlainEdges(before).filter(({ from }) => after.find(from)),
     ...units.flatMap(({ ref, uses = [] }) => uses.map((to) => ({ from: ref, to, kind: 'type' }))),
   ];
-  const refs = changes.filter(matters).flatMap(({ ref, from }) => (from ? [ref, from] : ref));
-  const dependents = impactOf(refs, edges, depth);
+  const refs = changes
+    .filter(affectsDependents)
+    .flatMap(({ ref, from }) => (from ? [ref, from] : ref));
+  const dependents = findDependents(refs, edges, depth);
   const links = [after, before].flatMap((spec) => linkMarkers(markers, spec).links);
-  // A document's own prose is no reason to review the code of each requirement in it.
+  // A change to a document's own prose is no reason to review the code of every requirement in it.
   const subjects = changes
-    .filter(matters)
+    .filter(affectsDependents)
     .flatMap(({ ref, from }) => (from ? [ref, from] : ref.includes('#') ? ref : []));
-  const affected = { dependents, ...placesOf(subjects, dependents, links) };
+  const affected = { dependents, ...findAffectedPlaces(subjects, dependents, links) };
   return { changes, affected, unreadable: [...unreadable].sort() };
 }

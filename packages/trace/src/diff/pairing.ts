@@ -1,80 +1,103 @@
 import { groupBy } from '@starspec/compiler/core/order.js';
-import type { Unit } from './unit.js';
+import type { DiffUnit } from './unit.js';
 
-/** Each pair of a group is compared, so a larger group is reported as removed and added. */
-const MOST_COMPARISONS = 2500;
-const ALIKE = 0.7;
+/**
+ * Every pair in a group is compared, so a group with more pairs than this is reported as removed
+ * and added.
+ */
+const MAX_COMPARISONS = 2500;
+const MIN_SIMILARITY = 0.7;
 
-/** `side` gives a unit's holder in the names of the newer revision. Undefined pairs with nothing. */
-type Key = (unit: Unit, side: { holder: string | undefined; parts: string }) => string | undefined;
+/**
+ * Computes a key that matching units share. `side.holder` is the ref of the unit's parent in the
+ * newer revision. A unit whose key is undefined is not paired.
+ */
+type PairingKey = (
+  unit: DiffUnit,
+  side: { holder: string | undefined; parts: string },
+) => string | undefined;
 
-/** The last part of an item's ref. */
-export function localName({ ref, holder }: Unit): string {
+/** Returns the last part of an item's ref. */
+export function getUnitLocalName({ ref, holder }: DiffUnit): string {
   return holder ? ref.slice(holder.length + 1) : ref;
 }
 
-const byName: Key = (unit, { holder }) => `${holder ?? ''} ${localName(unit)}`;
-const byContent: Key = ({ wording }, { parts }) =>
+const getNameKey: PairingKey = (unit, { holder }) => `${holder ?? ''} ${getUnitLocalName(unit)}`;
+const getContentKey: PairingKey = ({ wording }, { parts }) =>
   wording || parts ? `${wording}\n${parts}` : undefined;
 
-const DOCUMENT_KEYS: Key[] = [
-  byName,
+const DOCUMENT_KEYS: PairingKey[] = [
+  getNameKey,
   ({ file }) => file,
-  byContent,
+  getContentKey,
   ({ facts }) => facts.get('title'),
 ];
-const ITEM_KEYS: Key[] = [
-  byName,
-  // A contract's operation is the same while it keeps its route or its id.
+const ITEM_KEYS: PairingKey[] = [
+  getNameKey,
+  // A contract's operation stays the same operation as long as it keeps its route or its id.
   ({ facts }, { holder }) => facts.get('route')?.concat(holder ?? ''),
   ({ facts }, { holder }) => facts.get('operationId')?.concat(holder ?? ''),
-  (unit, side) => byContent(unit, side)?.concat('\n', side.holder ?? ''),
-  // Moved to another document. The same words under two different actions are a coincidence.
-  (unit, side) => (unit.holder?.includes('#') ? undefined : byContent(unit, side)),
-  (unit) => (unit.role === 'endpoint' && !unit.facts.has('route') ? localName(unit) : undefined),
+  (unit, side) => getContentKey(unit, side)?.concat('\n', side.holder ?? ''),
+  // This key finds items that moved to another document. Nested items are excluded, because the
+  // same words under two different actions are a coincidence.
+  (unit, side) => (unit.holder?.includes('#') ? undefined : getContentKey(unit, side)),
+  (unit) =>
+    unit.role === 'endpoint' && !unit.facts.has('route') ? getUnitLocalName(unit) : undefined,
 ];
 
-/** The share of their words that two texts have in common. */
-function likeness(a: string, b: string): number {
+/** Returns the share of words that two texts have in common. */
+function measureSimilarity(a: string, b: string): number {
   const [left, right] = [new Set(a.toLowerCase().split(' ')), new Set(b.toLowerCase().split(' '))];
   if (Math.min(left.size, right.size) < 4) return 0;
   return (2 * [...left].filter((word) => right.has(word)).length) / (left.size + right.size);
 }
 
-function depthOf({ ref, holder }: Unit): number {
+function getDepth({ ref, holder }: DiffUnit): number {
   return holder ? ref.slice(ref.indexOf('#')).split('/').length : 0;
 }
 
-function partNames(units: readonly Unit[]): (unit: Unit) => string {
+function createChildNameLookup(units: readonly DiffUnit[]): (unit: DiffUnit) => string {
   const parts = groupBy(units, ({ holder }) => holder);
-  return ({ ref }) => (parts.get(ref) ?? []).map(localName).sort().join(' ');
+  return ({ ref }) => (parts.get(ref) ?? []).map(getUnitLocalName).sort().join(' ');
 }
 
-/** Finds each older unit's newer self, under the same name or another. Holders go first. */
-export function pairUnits(before: readonly Unit[], after: readonly Unit[]): Map<Unit, Unit> {
-  const pairs = new Map<Unit, Unit>();
-  const taken = new Set<Unit>();
+/**
+ * Pairs each older unit with its newer version, even if it was renamed. Parents are paired before
+ * their children.
+ */
+export function pairUnits(
+  before: readonly DiffUnit[],
+  after: readonly DiffUnit[],
+): Map<DiffUnit, DiffUnit> {
+  const pairs = new Map<DiffUnit, DiffUnit>();
+  const taken = new Set<DiffUnit>();
   const renamed = new Map<string | undefined, string>();
-  const pair = (older: Unit, newer: Unit): void => {
+  const pair = (older: DiffUnit, newer: DiffUnit): void => {
     pairs.set(older, newer);
     taken.add(newer);
     renamed.set(older.ref, newer.ref);
   };
-  const [olderParts, newerParts] = [partNames(before), partNames(after)];
-  const [olderLevels, newerLevels] = [groupBy(before, depthOf), groupBy(after, depthOf)];
+  const [getOlderChildNames, getNewerChildNames] = [
+    createChildNameLookup(before),
+    createChildNameLookup(after),
+  ];
+  const [olderLevels, newerLevels] = [groupBy(before, getDepth), groupBy(after, getDepth)];
 
   for (const depth of [...olderLevels.keys()].sort((a, b) => a - b)) {
-    const groupsBy = (key: Key): [Unit[], Unit[]][] => {
+    const groupUnpaired = (key: PairingKey): [DiffUnit[], DiffUnit[]][] => {
       const newer = groupBy(
         (newerLevels.get(depth) ?? []).filter((unit) => !taken.has(unit)),
         (unit) =>
-          key(unit, { holder: unit.holder, parts: newerParts(unit) })?.concat('\n', unit.kind),
+          key(unit, { holder: unit.holder, parts: getNewerChildNames(unit) })?.concat(
+            '\n',
+            unit.kind,
+          ),
       );
       const older = groupBy(
         (olderLevels.get(depth) ?? []).filter((unit) => !pairs.has(unit)),
         (unit) => {
           const holder = renamed.get(unit.holder) ?? unit.holder;
-          return key(unit, { holder, parts: olderParts(unit) })?.concat('\n', unit.kind);
+          return key(unit, { holder, parts: getOlderChildNames(unit) })?.concat('\n', unit.kind);
         },
       );
       older.delete(undefined);
@@ -82,17 +105,21 @@ export function pairUnits(before: readonly Unit[], after: readonly Unit[]): Map<
     };
 
     for (const key of depth === 0 ? DOCUMENT_KEYS : ITEM_KEYS) {
-      for (const [[older, olderTwin], [newer, newerTwin]] of groupsBy(key)) {
-        if (older && newer && !olderTwin && !newerTwin) pair(older, newer);
+      for (const [[older, olderDuplicate], [newer, newerDuplicate]] of groupUnpaired(key)) {
+        if (older && newer && !olderDuplicate && !newerDuplicate) pair(older, newer);
       }
     }
-    for (const [olders, newers] of groupsBy((_, { holder }) => holder ?? '')) {
-      if (olders.length * newers.length > MOST_COMPARISONS) continue;
+    for (const [olders, newers] of groupUnpaired((_, { holder }) => holder ?? '')) {
+      if (olders.length * newers.length > MAX_COMPARISONS) continue;
       const candidates = olders
         .flatMap((older) =>
-          newers.map((newer) => ({ older, newer, score: likeness(older.wording, newer.wording) })),
+          newers.map((newer) => ({
+            older,
+            newer,
+            score: measureSimilarity(older.wording, newer.wording),
+          })),
         )
-        .filter(({ score }) => score >= ALIKE)
+        .filter(({ score }) => score >= MIN_SIMILARITY)
         .sort((a, b) => b.score - a.score);
       for (const { older, newer } of candidates) {
         if (!pairs.has(older) && !taken.has(newer)) pair(older, newer);

@@ -1,20 +1,20 @@
 import { loadConfig, type ConfigOptions } from '@starspec/compiler/config/load.js';
 import type { Source } from '@starspec/compiler/core/source.js';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { counted } from '@starspec/compiler/core/words.js';
+import { formatCount } from '@starspec/compiler/core/words.js';
 import { Project } from '@starspec/compiler/project.js';
-import { diskSource } from '@starspec/compiler/sources/disk.js';
-import { textOf } from '../file-text.js';
-import { gitSource } from '../git/git-source.js';
-import { commitsOf } from '../git/git.js';
+import { createDiskSource } from '@starspec/compiler/sources/disk.js';
+import { decodeLeniently } from '../file-text.js';
+import { createGitSource } from '../git/git-source.js';
+import { resolveCommitRange } from '../git/git.js';
 import { scanProject } from '../scan/scan.js';
 import { diffSpecs, type Diff, type DiffOptions } from './diff.js';
 
 export interface Comparison extends Diff {
-  /** The commits. `to` is null for the working tree. */
+  /** The commits that were compared. `to` is null for the working tree. */
   from: string;
   to: string | null;
-  /** What the comparison could not see. */
+  /** Warnings about what the comparison may have missed. */
   notes: string[];
 }
 
@@ -25,8 +25,8 @@ export interface ComparisonResult {
   whole: Diff;
 }
 
-function textAt(source: Source, path: string): string | undefined {
-  return source.kind(path) === 'file' ? textOf(source.read(path)) : undefined;
+function readTextIfExists(source: Source, path: string): string | undefined {
+  return source.kind(path) === 'file' ? decodeLeniently(source.read(path)) : undefined;
 }
 
 /** Says that changes were left out, so that a short list is not taken for the whole. */
@@ -35,13 +35,14 @@ function describeHiddenChanges(whole: Diff, shown: Diff): string[] {
   const hidden = whole.changes.filter(({ change, ref }) => !visible.has(`${change} ${ref}`));
   if (hidden.length === 0) return [];
   const breaking = hidden.filter((change) => change.breaking).length;
-  const tally = counted(hidden.length, 'change') + (breaking > 0 ? ` (${breaking} breaking)` : '');
+  const tally =
+    formatCount(hidden.length, 'change') + (breaking > 0 ? ` (${breaking} breaking)` : '');
   return [`Internal text is left out, with ${tally}. "starspec diff" in a terminal shows it.`];
 }
 
 /**
  * Compares two revisions, or one with the working tree. Both are read with the working tree's
- * config, since a config is code, and that of a stranger's branch must not run.
+ * config, because a config is code, and code from an untrusted branch must not run.
  */
 export async function compareRevisions(
   first: string,
@@ -49,11 +50,11 @@ export async function compareRevisions(
   options: ConfigOptions & DiffOptions,
 ): Promise<ComparisonResult> {
   const { config, files } = await loadConfig({ ...options, mode: 'full' });
-  const { from, to } = commitsOf(config.root, first, second);
+  const { from, to } = resolveCommitRange(config.root, first, second);
   const folders = [config.contentDir, ...config.artifactDirs];
-  const disk = diskSource(config.root, folders);
-  const older = gitSource(config.root, from, folders);
-  const newer = to ? gitSource(config.root, to, folders) : disk;
+  const disk = createDiskSource(config.root, folders);
+  const older = createGitSource(config.root, from, folders);
+  const newer = to ? createGitSource(config.root, to, folders) : disk;
   const before = await new Project(config, older).load({ guides: 'needed' });
   const after = await new Project(config, newer).load({ guides: 'needed' });
   if (before.documents.length + after.documents.length === 0) {
@@ -64,23 +65,23 @@ export async function compareRevisions(
   const { markers } = await scanProject(after);
   const whole = diffSpecs(before, after, markers, { depth: options.depth });
   const diff = options.hideInternal ? diffSpecs(before, after, markers, options) : whole;
-  // A side without documents is from before the project began, and so is its lack of a config.
+  // A revision without documents predates the project, so its missing config is not worth a note.
   const sides = [before, after].filter(({ documents }) => documents.length > 0);
-  const drifted = files.filter((file) =>
-    sides.some(({ source }) => textAt(source, file) !== textAt(disk, file)),
+  const changedConfigFiles = files.filter((file) =>
+    sides.some(({ source }) => readTextIfExists(source, file) !== readTextIfExists(disk, file)),
   );
-  // An unclosed tag, say, makes items vanish that nobody removed.
+  // An error such as an unclosed tag can make items look removed.
   const changed = new Set(diff.changes.map(({ file }) => file));
-  const faulty = [...before.findings, ...after.findings].flatMap(({ severity, file }) =>
+  const filesWithErrors = [...before.findings, ...after.findings].flatMap(({ severity, file }) =>
     severity === 'error' && changed.has(file) ? file : [],
   );
   const notes = [
     ...(options.hideInternal ? describeHiddenChanges(whole, diff) : []),
-    ...[...new Set(faulty)].map(
+    ...[...new Set(filesWithErrors)].map(
       (file) => `${file} has errors on one side, which may look like changes.`,
     ),
     ...diff.unreadable.map((file) => `${file} does not parse on one side, and was not compared.`),
-    ...drifted.map(
+    ...changedConfigFiles.map(
       (file) =>
         `${file} differs. Both sides were read with the working tree's folders and variables.`,
     ),

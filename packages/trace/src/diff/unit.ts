@@ -1,31 +1,36 @@
 import { isObject } from '@starspec/compiler/core/json.js';
 
 /** A document or an item, reduced to what it means. Where and how it was written is left out. */
-export interface Unit {
+export interface DiffUnit {
   ref: string;
   /** A document's type, or an item's tag. */
   kind: string;
-  /** The ref that its own ref extends. Undefined for a document. */
+  /**
+   * The ref of the parent, which is a prefix of this unit's ref. It is undefined for a document.
+   */
   holder: string | undefined;
-  /** Its own prose, without that of the items in it. */
+  /** The unit's own prose, without that of the items inside it. */
   wording: string;
-  /** Its attributes, front matter and data, by name or path. */
+  /** The attributes, front matter and data, keyed by name or path. */
   facts: Map<string, string>;
-  /** For a part of an API: whether callers call it, send it, receive it, or either of the last two. */
+  /**
+   * For a part of an API, whether callers call it, send it, receive it, or both send and receive
+   * it.
+   */
   role?: 'endpoint' | 'input' | 'output' | 'shared' | undefined;
-  /** The refs of its steps, where order is meaning. */
+  /** The refs of the unit's steps, whose order matters. */
   sequence?: string[];
-  /** What a schema is called in the types of its users. */
+  /** For a schema, the name by which types refer to it. */
   typeName?: string;
-  /** The refs of the schemas that its type names. */
+  /** The refs of the schemas that the unit's type names. */
   uses?: string[];
   file: string;
   line: number;
 }
 
-export type Part = Omit<Unit, 'file' | 'line'>;
+export type UnlocatedUnit = Omit<DiffUnit, 'file' | 'line'>;
 
-export function oneLine(texts: readonly unknown[]): string {
+export function joinOnOneLine(texts: readonly unknown[]): string {
   return texts.join(' ').replace(/\s+/g, ' ').trim();
 }
 
@@ -33,23 +38,29 @@ function isScalar(value: unknown): boolean {
   return typeof value !== 'object' || value === null;
 }
 
-/** Nested data as `a.b[2]` → text, so that the order of keys and the file's format do not count. */
-export function factsOf(
+/**
+ * Flattens nested data into a map from paths such as `a.b[2]` to text, so that key order and file
+ * format do not affect the comparison.
+ */
+export function flattenToFacts(
   value: unknown,
   path = '',
   into = new Map<string, string>(),
-): Unit['facts'] {
+): DiffUnit['facts'] {
   if (Array.isArray(value) && !value.every(isScalar)) {
-    // A name holds still when an entry is inserted above it, as an index does not.
+    // Entries are keyed by name where possible, because an index changes when an entry is inserted
+    // above it.
     const names = value.map((each) => (isObject(each) ? (each.name ?? each.id) : undefined));
     const named =
       names.every((name) => typeof name === 'string') && new Set(names).size === names.length;
-    value.forEach((each, index) => factsOf(each, `${path}[${named ? names[index] : index}]`, into));
+    value.forEach((each, index) =>
+      flattenToFacts(each, `${path}[${named ? names[index] : index}]`, into),
+    );
   } else if (isObject(value)) {
     for (const [key, each] of Object.entries(value))
-      factsOf(each, path ? `${path}.${key}` : key, into);
+      flattenToFacts(each, path ? `${path}.${key}` : key, into);
   } else {
-    const text = oneLine([[value ?? []].flat().join(', ')]);
+    const text = joinOnOneLine([[value ?? []].flat().join(', ')]);
     if (text) into.set(path, text);
   }
   return into;

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { errorCode } from '../file-text.js';
+import { getSystemErrorCode } from '../file-text.js';
 
-function attempt(root: string, args: string[], input?: string): { output?: Buffer; said: string } {
-  // The messages are read below, so they have to be in English.
+function tryGit(root: string, args: string[], input?: string): { output?: Buffer; said: string } {
+  // Git's messages are matched below, so they have to be in English.
   const env = { ...process.env, LC_ALL: 'C' };
   const run = spawnSync('git', args, { cwd: root, input, env, maxBuffer: Infinity });
   if (run.error) {
-    const message = `git cannot be run (${errorCode(run.error)}).`;
+    const message = `git cannot be run (${getSystemErrorCode(run.error)}).`;
     throw new UsageError(message, 'Install git, and put it on the PATH.');
   }
   const said = run.stderr
@@ -21,40 +21,43 @@ function attempt(root: string, args: string[], input?: string): { output?: Buffe
   return run.status === 0 ? { output: run.stdout, said } : { said };
 }
 
-export function git(root: string, args: string[], input?: string): Buffer {
-  const { output, said } = attempt(root, args, input);
+export function runGit(root: string, args: string[], input?: string): Buffer {
+  const { output, said } = tryGit(root, args, input);
   if (!output) throw new UsageError(`git ${args[0] ?? ''} failed: ${said}`);
   return output;
 }
 
-const FETCH = 'A shallow clone may lack it: fetch the history first.';
+const FETCH_HINT = 'A shallow clone may lack it: fetch the history first.';
 
-function commitOf(root: string, revision: string): string {
-  git(root, ['rev-parse', '--git-dir']);
+function resolveCommit(root: string, revision: string): string {
+  runGit(root, ['rev-parse', '--git-dir']);
   const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`];
-  const commit = attempt(root, args).output?.toString().trim();
+  const commit = tryGit(root, args).output?.toString().trim();
   if (commit && /^[\da-f]+$/.test(commit)) return commit;
   throw new UsageError(
     `"${revision}" is not a revision.`,
-    `Name a branch, tag or commit. ${FETCH}`,
+    `Name a branch, tag or commit. ${FETCH_HINT}`,
   );
 }
 
-/** The commits to compare. Without `to`, the other side is the working tree. */
-export function commitsOf(
+/**
+ * Resolves the commits to compare. If the result has no `to`, the other side is the working tree.
+ */
+export function resolveCommitRange(
   root: string,
   first: string,
   second?: string,
 ): { from: string; to?: string } {
   const range = second === undefined ? /^(.*?)(\.{2,3})(.*)$/.exec(first) : null;
   if (!range) {
-    const from = commitOf(root, first);
-    return second === undefined ? { from } : { from, to: commitOf(root, second) };
+    const from = resolveCommit(root, first);
+    return second === undefined ? { from } : { from, to: resolveCommit(root, second) };
   }
-  const from = commitOf(root, range[1] || 'HEAD');
-  const to = commitOf(root, range[3] || 'HEAD');
+  const from = resolveCommit(root, range[1] || 'HEAD');
+  const to = resolveCommit(root, range[3] || 'HEAD');
   if (range[2] === '..') return { from, to };
-  const base = attempt(root, ['merge-base', from, to]).output?.toString().trim();
-  if (!base) throw new UsageError(`The two sides of "${first}" have no commit in common.`, FETCH);
+  const base = tryGit(root, ['merge-base', from, to]).output?.toString().trim();
+  if (!base)
+    throw new UsageError(`The two sides of "${first}" have no commit in common.`, FETCH_HINT);
   return { from: base, to };
 }

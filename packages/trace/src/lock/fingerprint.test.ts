@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { load } from '#testing/project.js';
 import { criteria, feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
-import { fingerprintOf } from './fingerprint.js';
+import { computeFingerprint } from './fingerprint.js';
 
 const TEXT = 'A member can book 2 shelves.';
 const FULL: [string, string] = ['requirement="r" id="full"', 'Given a full kiln\nThen it fails'];
@@ -12,7 +12,7 @@ const source = (text = TEXT, cases = [FULL, FREE], attributes = '') =>
 
 async function print(text: string, path = FEATURE_PATH, count = 2): Promise<string> {
   const { spec } = await load({ [path]: text }, { variables: { count } });
-  return fingerprintOf(spec.items('requirement')[0]!, spec);
+  return computeFingerprint(spec.items('requirement')[0]!, spec);
 }
 
 describe('a fingerprint', () => {

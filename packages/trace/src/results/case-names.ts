@@ -1,66 +1,76 @@
-// How runners spell a declared test in a report.
-import { ANY, lineage, type Declaration } from '../scan/declaration.js';
+// Matches declared tests against the names that test runners give them in reports.
+import { NAME_WILDCARD, getDeclarationChain, type TestDeclaration } from '../scan/declaration.js';
 import type { TestCase } from './junit.js';
 
-/** Between a group and what it holds: vitest, Playwright, Go, Java, Rust, and Jest's plain space. */
-const JOIN = '(?: > | › |::|[ /.$+])';
-/** What a parameterised test or a Go subtest adds to a function's name. */
+/**
+ * The separators between a group's name and its child's: those of vitest, Playwright, Go, Java and
+ * Rust, and Jest's plain space.
+ */
+const GROUP_SEPARATOR = '(?: > | › |::|[ /.$+])';
+/** The suffix that a parameterised test or a Go subtest adds to a function's name. */
 const VARIANT = '(?:[[({/].*)?';
 
-function patternOf(name: string): string {
+function toPattern(name: string): string {
   return name
     .trim()
     .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
     .replace(/\s+/g, '[\\s_]+')
-    .replace(new RegExp(`${ANY}+`, 'g'), '.*');
+    .replace(new RegExp(`${NAME_WILDCARD}+`, 'g'), '.*');
 }
 
 /** Only some runners put the name of a scenario's rule before its own. */
-export function byScenario(test: Declaration, withRule: boolean): (testCase: TestCase) => boolean {
-  const [feature, rule] = lineage(test).map(({ name }) => patternOf(name));
+export function createScenarioMatcher(
+  test: TestDeclaration,
+  withRule: boolean,
+): (testCase: TestCase) => boolean {
+  const [feature, rule] = getDeclarationChain(test).map(({ name }) => toPattern(name));
   const inFeature = new RegExp(`(?:^|\\.)${feature ?? ''}$`);
   const before = `(?:${feature ?? ''}(?: - |: ))?${withRule && test.parent?.parent ? `${rule ?? ''} - ` : ''}`;
-  // An outline's rows: `Name - Examples - #1.2: …` from Cucumber, `Name -- @1.2 …` from behave.
+  // A scenario outline's rows are named `Name - Examples - #1.2: …` by Cucumber, and `Name -- @1.2
+  // …` by behave.
   const row = '(?: - (?:.* - )?(?:Example )?#\\d.*| -- @\\d.*| #?\\d+| \\(outline example.*)?';
-  const named = new RegExp(`^${before}${patternOf(test.name)}${row}$`, 's');
+  const named = new RegExp(`^${before}${toPattern(test.name)}${row}$`, 's');
   return ({ name, classname, suites }) =>
     named.test(name.trim()) && [classname, ...suites].some((each) => inFeature.test(each));
 }
 
-/** Matches the test by its name and those of all the groups around it. */
-export function byFullName(test: Declaration): (testCase: TestCase) => boolean {
-  if (test.style === 'gherkin') return byScenario(test, true);
-  const groups = lineage(test).map(({ name }) => patternOf(name));
+/** Matches a test by its name and the names of all its enclosing groups. */
+export function createFullNameMatcher(test: TestDeclaration): (testCase: TestCase) => boolean {
+  if (test.style === 'gherkin') return createScenarioMatcher(test, true);
+  const groups = getDeclarationChain(test).map(({ name }) => toPattern(name));
   const name = groups.pop() ?? '';
   const own =
     test.style === 'identifier'
-      ? `(?:${name}${VARIANT}${test.alias ? `|${patternOf(test.alias)}` : ''})`
+      ? `(?:${name}${VARIANT}${test.alias ? `|${toPattern(test.alias)}` : ''})`
       : name;
   const qualifier = test.style === 'identifier' ? '(?:[\\w.:]+(?:\\.|::))?' : '';
-  const whole = new RegExp(`^${qualifier}${[...groups, own].join(JOIN)}$`, 's');
+  const whole = new RegExp(`^${qualifier}${[...groups, own].join(GROUP_SEPARATOR)}$`, 's');
   const alone = new RegExp(`^${own}$`, 's');
-  const holders = new RegExp(groups.length > 0 ? `(?:^|${JOIN})${groups.join(JOIN)}$` : '', 's');
-  // Surefire files nested classes under one suite, so there only the class can be believed.
-  const isHeld = ({ classname, suites }: TestCase): boolean =>
-    holders.test(classname) ||
-    ((test.style === 'title' || !classname) && holders.test(suites.join(' ')));
+  const groupPattern = new RegExp(
+    groups.length > 0 ? `(?:^|${GROUP_SEPARATOR})${groups.join(GROUP_SEPARATOR)}$` : '',
+    's',
+  );
+  // Surefire reports nested classes under one suite, so only the class name is reliable there.
+  const isInGroups = ({ classname, suites }: TestCase): boolean =>
+    groupPattern.test(classname) ||
+    ((test.style === 'title' || !classname) && groupPattern.test(suites.join(' ')));
   return (testCase) =>
-    whole.test(testCase.name.trim()) || (alone.test(testCase.name.trim()) && isHeld(testCase));
+    whole.test(testCase.name.trim()) || (alone.test(testCase.name.trim()) && isInGroups(testCase));
 }
 
 /** Matches by the test's own name, for when a loop or a wrapper hides its groups from the scan. */
-export function byOwnName(test: Declaration): (testCase: TestCase) => boolean {
+export function createOwnNameMatcher(test: TestDeclaration): (testCase: TestCase) => boolean {
   const variant = test.style === 'identifier' ? VARIANT : '';
-  const pattern = new RegExp(`(?:^| > | › )${patternOf(test.name)}${variant}$`, 's');
+  const pattern = new RegExp(`(?:^| > | › )${toPattern(test.name)}${variant}$`, 's');
   return ({ name }) => pattern.test(name.trim());
 }
 
-export function wordsIn(text: string): string[] {
+export function splitNameWords(text: string): string[] {
   return text.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-/** The words that every spelling of the test's name holds. */
-export function certainWords({ name, alias }: Declaration): string[] {
-  const words = name.match(new RegExp(`[\\p{L}\\p{N}${ANY}]+`, 'gu')) ?? [];
-  return alias ? [] : words.filter((word) => !word.includes(ANY));
+/** Returns the words that appear in the test's name however a runner spells it. */
+export function listRequiredWords({ name, alias }: TestDeclaration): string[] {
+  const words = name.match(new RegExp(`[\\p{L}\\p{N}${NAME_WILDCARD}]+`, 'gu')) ?? [];
+  return alias ? [] : words.filter((word) => !word.includes(NAME_WILDCARD));
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { textOf } from '../file-text.js';
+import { decodeLeniently } from '../file-text.js';
 import { readJunit } from './junit.js';
 
 function outcome(text: string): string {
@@ -24,7 +24,7 @@ describe('readJunit', () => {
 
   it.each(['utf8', 'utf16le', 'latin1'] as const)('reads a report in %s', (encoding) => {
     const text = `${encoding === 'latin1' ? '' : '\uFEFF'}\r\n<?xml version="1.0"?>${suite('<testcase name="größe"/>')}`;
-    expect(outcome(textOf(Buffer.from(text, encoding)))).toBe('größe passed');
+    expect(outcome(decodeLeniently(Buffer.from(text, encoding)))).toBe('größe passed');
   });
 
   it.each([

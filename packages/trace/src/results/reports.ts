@@ -1,14 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import glob from 'fast-glob';
-import { locate, type Finding } from '@starspec/compiler/core/diagnostic.js';
+import { toFinding, type Finding } from '@starspec/compiler/core/diagnostic.js';
 import { compareCodes } from '@starspec/compiler/core/order.js';
 import { FILE_START } from '@starspec/compiler/core/position.js';
-import { errorCode, textOf } from '../file-text.js';
+import { getSystemErrorCode, decodeLeniently } from '../file-text.js';
 import { readJunit, type TestCase } from './junit.js';
 
-/** The files that a path, a folder or a glob names in `cwd`, as paths from `root`. */
-export function reportFiles(pattern: string, root: string, cwd = root): string[] {
+/** Finds the files that a path, folder or glob names in `cwd`. Returns paths relative to `root`. */
+export function findReportFiles(pattern: string, root: string, cwd = root): string[] {
   const path = resolve(cwd, pattern);
   const options = { absolute: true, dot: true, suppressErrors: true, followSymbolicLinks: false };
   let found: string[];
@@ -31,16 +31,16 @@ export function readReports(
   const cases = [...new Set(files)].flatMap((file) => {
     let text: string;
     try {
-      text = textOf(readFileSync(resolve(root, file)));
+      text = decodeLeniently(readFileSync(resolve(root, file)));
     } catch (error) {
-      const message = `The report cannot be opened (${errorCode(error)}).`;
+      const message = `The report cannot be opened (${getSystemErrorCode(error)}).`;
       const hint = 'Check its permissions and its size.';
-      findings.push(locate(file, { code: 'invalid-report', at: FILE_START, message, hint }));
+      findings.push(toFinding(file, { code: 'invalid-report', at: FILE_START, message, hint }));
       return [];
     }
     const read = readJunit(text, file);
     if ('cases' in read) return read.cases;
-    findings.push(locate(file, read.problem));
+    findings.push(toFinding(file, read.problem));
     return [];
   });
   return { cases, findings };

@@ -1,32 +1,36 @@
 /** A test, or a group of tests, as its source file declares it. */
-export interface Declaration {
-  /** How reports name it: by a title in quotes, by an identifier, or as Gherkin does. */
+export interface TestDeclaration {
+  /** How reports name the test: by a quoted title, by an identifier, or as Gherkin does. */
   style: 'title' | 'identifier' | 'gherkin';
-  /** `ANY` stands for each part that is filled in when the test runs. */
+  /** `NAME_WILDCARD` stands for each part of the name that is filled in when the test runs. */
   name: string;
-  /** What `@DisplayName` calls it. */
+  /** The name given by `@DisplayName`. */
   alias?: string;
   group: boolean;
-  /** Marked as skipped or to do in the source. jest-junit reports a `todo` as passed. */
+  /**
+   * Whether the source marks the test as skipped or to do. This is needed because jest-junit
+   * reports a `todo` as passed.
+   */
   skipped: boolean;
   line: number;
-  /** The line on which its name ends. */
+  /** The line on which the name ends. */
   endLine: number;
   indent: number;
-  parent: Declaration | undefined;
-  children: Declaration[];
+  parent: TestDeclaration | undefined;
+  children: TestDeclaration[];
 }
 
-export const ANY = '\0';
+export const NAME_WILDCARD = '\0';
 
-/** The tests that a declaration stands for: itself, or all those in a group. */
-export function testsUnder(declaration: Declaration): Declaration[] {
-  return declaration.group ? declaration.children.flatMap(testsUnder) : [declaration];
+/** Returns the test itself, or all the tests in a group. */
+export function listTestsUnder(declaration: TestDeclaration): TestDeclaration[] {
+  return declaration.group ? declaration.children.flatMap(listTestsUnder) : [declaration];
 }
 
-/** From the outermost group down to the declaration. */
-export function lineage(declaration: Declaration): Declaration[] {
-  const chain: Declaration[] = [];
-  for (let each: Declaration | undefined = declaration; each; each = each.parent) chain.push(each);
+/** Returns the enclosing groups, outermost first, followed by the declaration itself. */
+export function getDeclarationChain(declaration: TestDeclaration): TestDeclaration[] {
+  const chain: TestDeclaration[] = [];
+  for (let each: TestDeclaration | undefined = declaration; each; each = each.parent)
+    chain.push(each);
   return chain.reverse();
 }

@@ -6,7 +6,7 @@ import {
   type Rule,
   type Scenario,
 } from '@cucumber/messages';
-import { ANY, type Declaration } from './declaration.js';
+import { NAME_WILDCARD, type TestDeclaration } from './declaration.js';
 import type { TestOutline } from './test-outline.js';
 
 function parse(text: string): Feature | undefined {
@@ -19,16 +19,22 @@ function parse(text: string): Feature | undefined {
   }
 }
 
-/** A feature file's scenarios, in any of Gherkin's languages. */
-export function gherkinOutline(text: string): TestOutline {
-  const declarations: Declaration[] = [];
-  const declare = (node: Feature | Rule | Scenario, parent?: Declaration): void => {
+/** Finds a feature file's scenarios, in any of Gherkin's languages. */
+export function parseGherkinOutline(text: string): TestOutline {
+  const declarations: TestDeclaration[] = [];
+  const declare = (node: Feature | Rule | Scenario, parent?: TestDeclaration): void => {
     const { line, column = 1 } = node.location;
     const group = 'children' in node;
     const name =
-      !group && node.examples.length > 0 ? node.name.replace(/<[^>]+>/g, ANY) : node.name;
+      !group && node.examples.length > 0 ? node.name.replace(/<[^>]+>/g, NAME_WILDCARD) : node.name;
     const place = { line, endLine: line, indent: column - 1, parent, children: [] };
-    const declaration: Declaration = { style: 'gherkin', name, group, skipped: false, ...place };
+    const declaration: TestDeclaration = {
+      style: 'gherkin',
+      name,
+      group,
+      skipped: false,
+      ...place,
+    };
     parent?.children.push(declaration);
     declarations.push(declaration);
     const children: readonly FeatureChild[] = group ? node.children : [];

@@ -4,15 +4,15 @@ import { LineIndex, type Position } from '@starspec/compiler/core/position.js';
 export interface WrittenMarker {
   text: string;
   at: Position;
-  /** The line of the `@spec` itself, where a list runs over several. */
+  /** The line of the `@spec` itself, which differs from `at` when a list spans several lines. */
   line: number;
-  /** Whether it stands in a string, and so may be part of a test's name. */
+  /** Whether the marker is inside a string, and so may be part of a test's name. */
   quoted: boolean;
 }
 
 const OPENING = /(?<![\p{L}\p{N}_@/.-])@spec(?::[ \t]*|[ \t]+|(?=\())\(?["']?/gu;
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.:/#-]*/uy;
-/** After a comma, the list may go on in the next line of the comment. */
+/** After a comma, the list may continue on the next line of the comment. */
 const SEPARATOR =
   /["']?[ \t]*,[ \t]*(?:\n[ \t]*(?:\/\/+|#+|\*|--|;+)?[ \t]*)?["']?|[ \t]+(?:and[ \t]+)?/y;
 const PLACEHOLDER = /\$\{|\{|<\w|%[sd]/y;
@@ -24,8 +24,8 @@ function matchAt(pattern: RegExp, text: string, offset: number): string | undefi
 }
 
 /**
- * Other tools use `@spec` too: Elixir for types, JSDoc for the URL of a standard. So a word counts
- * only when it has an item or starts with a document type.
+ * Other tools use `@spec` too: Elixir for types, and JSDoc for the URL of a standard. A word
+ * therefore counts only if it has an `#item` or starts with a document type.
  */
 function isReference(word: string, types: ReadonlySet<string>, first: boolean): boolean {
   if (word.includes('://')) return false;
@@ -33,25 +33,25 @@ function isReference(word: string, types: ReadonlySet<string>, first: boolean): 
   return first ? /#\p{L}/u.test(word) : /\/.+#\p{L}/u.test(word);
 }
 
-/** Bounded, since generated code may be one long line. */
-function lineBefore(text: string, offset: number): string {
+/** The length is limited because generated code may be one very long line. */
+function getLinePrefix(text: string, offset: number): string {
   const near = text.slice(Math.max(0, offset - 500), offset);
   return near.slice(near.lastIndexOf('\n') + 1);
 }
 
-/** A marker quoted in backticks inside a comment is talked about, not made. */
+/** A marker in backticks inside a comment is only being mentioned, so it does not count. */
 function isMention(text: string, offset: number): boolean {
   if (text[offset - 1] !== '`') return false;
-  return COMMENT_BEFORE.test(lineBefore(text, offset));
+  return COMMENT_BEFORE.test(getLinePrefix(text, offset));
 }
 
 function isQuoted(text: string, offset: number): boolean {
-  const before = lineBefore(text, offset);
+  const before = getLinePrefix(text, offset);
   const outside = before.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, '');
   return !COMMENT_BEFORE.test(before) && /^(?:(?!\/\/|\/\*|#).)*["'`]/.test(outside);
 }
 
-/** The markers in a text with `\n` line ends. `types` are the spec's document types. */
+/** Finds the markers in a text with `\n` line endings. `types` are the spec's document types. */
 export function findMarkers(text: string, types: ReadonlySet<string>): WrittenMarker[] {
   const markers: WrittenMarker[] = [];
   let lines: LineIndex | undefined;

@@ -1,27 +1,32 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { locate, type Finding } from '@starspec/compiler/core/diagnostic.js';
+import { toFinding, type Finding } from '@starspec/compiler/core/diagnostic.js';
 import { MAX_FILE_BYTES } from '@starspec/compiler/core/limits.js';
 import { FILE_START } from '@starspec/compiler/core/position.js';
 import type { Spec } from '@starspec/compiler/core/spec.js';
-import { errorCode, textOf } from '../file-text.js';
-import type { Declaration } from './declaration.js';
+import { getSystemErrorCode, decodeLeniently } from '../file-text.js';
+import type { TestDeclaration } from './declaration.js';
 import { findMarkers, type WrittenMarker } from './markers.js';
-import { globMatcher, sourceFiles, type ScanConfig } from './source-files.js';
-import { testOutline, type TestOutline } from './test-outline.js';
+import { createGlobMatcher, listSourceFiles, type ScanConfig } from './source-files.js';
+import { parseTestOutline, type TestOutline } from './test-outline.js';
 
 export interface Marker extends WrittenMarker {
   file: string;
-  /** Set for a marker in a test. Without an `owner` it speaks for the whole file. */
-  test?: { owner: Declaration | undefined; declarations: Declaration[] };
+  /**
+   * This is set for a marker in a test. Without an `owner`, the marker applies to the whole file.
+   */
+  test?: { owner: TestDeclaration | undefined; declarations: TestDeclaration[] };
 }
 
-const USUAL_TESTS =
+const DEFAULT_TEST_PATHS =
   /(^|\/)(tests?|__tests__|spec|e2e|cypress|\w+\.Tests?)\/|[._-](tests?|spec|e2e|cy)\.\w+$|(^|\/)(test_[^/]*|tests?\.\w+)$|[a-z\d](Tests?|IT|Spec)\.(java|kt|scala|groovy|cs|fs|swift|php)$/;
-const NEEDLE = Buffer.from('@spec');
+const MARKER_BYTES = Buffer.from('@spec');
 const REPORT = /^\s*(<\?xml[^>]*>\s*)?<testsuites?[\s>]/;
 
-/** Reads into one buffer, since most files are dropped at once. Undefined past the size limit. */
+/**
+ * Reads a file into a shared buffer, because most files are discarded at once. Returns undefined if
+ * the file is over the size limit.
+ */
 function readInto(buffer: Buffer, path: string): Buffer | undefined {
   const descriptor = openSync(path, 'r');
   try {
@@ -35,16 +40,16 @@ function readInto(buffer: Buffer, path: string): Buffer | undefined {
   }
 }
 
-function markedText(bytes: Buffer): string | undefined {
-  const wide = bytes[0] === 0xff || bytes[0] === 0xfe;
-  if (!wide && !bytes.includes(NEEDLE)) return undefined;
-  const text = textOf(bytes);
+function decodeIfMarked(bytes: Buffer): string | undefined {
+  const isUtf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
+  if (!isUtf16 && !bytes.includes(MARKER_BYTES)) return undefined;
+  const text = decodeLeniently(bytes);
   return text.slice(0, 8000).includes('\0') || REPORT.test(text) ? undefined : text;
 }
 
-async function outlineOf(file: string, text: string): Promise<TestOutline> {
-  if (!file.endsWith('.feature')) return testOutline(text);
-  return (await import('./gherkin-outline.js')).gherkinOutline(text);
+async function parseOutline(file: string, text: string): Promise<TestOutline> {
+  if (!file.endsWith('.feature')) return parseTestOutline(text);
+  return (await import('./gherkin-outline.js')).parseGherkinOutline(text);
 }
 
 /** Reads the markers out of `files`. `types` are the spec's document types. */
@@ -54,31 +59,31 @@ export async function scan(
   types: ReadonlySet<string>,
 ): Promise<{ markers: Marker[]; findings: Finding[] }> {
   const { tests } = config.trace;
-  const isTest = tests ? globMatcher(tests) : (file: string) => USUAL_TESTS.test(file);
+  const isTest = tests ? createGlobMatcher(tests) : (file: string) => DEFAULT_TEST_PATHS.test(file);
   const buffer = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   const markers: Marker[] = [];
   const findings: Finding[] = [];
   const skip = (file: string, code: string, why: string): void => {
     const message = `The file was not searched for markers: ${why}.`;
     const hint = 'If it holds no code, add it to trace.exclude.';
-    findings.push(locate(file, { code, severity: 'warning', at: FILE_START, message, hint }));
+    findings.push(toFinding(file, { code, severity: 'warning', at: FILE_START, message, hint }));
   };
 
   for (const file of files) {
     let text: string | undefined;
     try {
       const bytes = readInto(buffer, join(config.root, file));
-      if (bytes) text = markedText(bytes);
+      if (bytes) text = decodeIfMarked(bytes);
       else if (!buffer.subarray(0, 8000).includes(0))
         skip(file, 'limit-exceeded', 'it is over 20 MB');
     } catch (error) {
-      skip(file, 'unreadable-file', `it cannot be opened (${errorCode(error)})`);
+      skip(file, 'unreadable-file', `it cannot be opened (${getSystemErrorCode(error)})`);
     }
     const written = text ? findMarkers(text, types) : [];
     if (!text || written.length === 0) continue;
     const testFile = isTest(file) || file.endsWith('.feature');
     // Rust keeps its unit tests in the file that they test.
-    const outline = testFile || file.endsWith('.rs') ? await outlineOf(file, text) : undefined;
+    const outline = testFile || file.endsWith('.rs') ? await parseOutline(file, text) : undefined;
     for (const marker of written) {
       const owner = outline?.ownerOf(marker.line);
       const inTest = outline && (testFile || owner?.group === false || owner?.name === 'tests');
@@ -89,10 +94,12 @@ export async function scan(
   return { markers, findings };
 }
 
-/** The markers of a project. Of the spec's own documents, only Gherkin is searched. */
+/**
+ * Finds the markers of a project. Among the spec's own documents, only Gherkin files are searched.
+ */
 export function scanProject(
   spec: Spec,
-  files: readonly string[] = sourceFiles(spec.config) ?? [],
+  files: readonly string[] = listSourceFiles(spec.config) ?? [],
 ): ReturnType<typeof scan> {
   const code = files.filter((file) => (spec.documentAt(file)?.format ?? 'feature') === 'feature');
   return scan(code, spec.config, new Set(spec.registry.types.keys()));

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { tempProject } from '#testing/cli.js';
 import { git } from '#testing/tracing.js';
-import { sourceFiles, type ScanConfig } from './source-files.js';
+import { listSourceFiles, type ScanConfig } from './source-files.js';
 
 const empty = (paths: string) => Object.fromEntries(paths.split(' ').map((path) => [path, '']));
 const list = (root: string, trace: ScanConfig['trace'] = {}, limit?: number) =>
-  sourceFiles({ root, outDir: 'dist/bundles', docsDir: 'src/content/docs', trace }, limit);
+  listSourceFiles({ root, outDir: 'dist/bundles', docsDir: 'src/content/docs', trace }, limit);
 
-describe('sourceFiles', () => {
+describe('listSourceFiles', () => {
   it('leaves out what git does, by the rules of each folder and of the repository around', async () => {
     const root = tempProject({
       '.gitignore': '*.gen.ts\n/app/build/\nvendor\n',

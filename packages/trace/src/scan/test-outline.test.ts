@@ -1,16 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { ANY, lineage } from './declaration.js';
-import { testOutline } from './test-outline.js';
+import { NAME_WILDCARD, getDeclarationChain } from './declaration.js';
+import { parseTestOutline } from './test-outline.js';
 
 /** The test that the line with HERE speaks for. */
 function ownerIn(text: string): string {
   const line = text.split('\n').findIndex((each) => each.includes('HERE')) + 1;
-  const owner = testOutline(text).ownerOf(line);
-  const names = owner ? lineage(owner).map(({ name }) => name.replaceAll(ANY, '*')) : ['(file)'];
+  const owner = parseTestOutline(text).ownerOf(line);
+  const names = owner
+    ? getDeclarationChain(owner).map(({ name }) => name.replaceAll(NAME_WILDCARD, '*'))
+    : ['(file)'];
   return names.join(' > ');
 }
 
-describe('testOutline', () => {
+describe('parseTestOutline', () => {
   it.each([
     ['g > b', "describe('g', () => {\n  it('a', f);\n  // HERE\n  it('b', f);\n});"],
     ['a', "it('a', () => {\n  run();\n  // HERE\n});\nit('b', f);"],
@@ -34,7 +36,7 @@ describe('testOutline', () => {
     expect(ownerIn(text)).toBe(owner);
   });
 
-  it('knows what the source itself puts off', () => {
+  it('knows which tests the source marks as skipped', () => {
     const text = [
       "xdescribe('g', () => {",
       "  it('a', f);",
@@ -42,7 +44,7 @@ describe('testOutline', () => {
       `it.${'todo'}('b');`,
       "it('c', f);",
     ];
-    const { declarations } = testOutline(text.join('\n'));
+    const { declarations } = parseTestOutline(text.join('\n'));
     expect(declarations.map(({ skipped }) => skipped)).toEqual([true, true, true, false]);
   });
 });

@@ -1,8 +1,8 @@
-// Finds tests by the look of their first line and by indentation, which serves every language
+// Finds tests by the pattern of their first line and by indentation, which works for every language
 // without a parser for each.
 import { LineIndex } from '@starspec/compiler/core/position.js';
-import type { Declaration } from './declaration.js';
-import { titledTestAt } from './titled-test.js';
+import type { TestDeclaration } from './declaration.js';
+import { parseTitledTest } from './titled-test.js';
 
 const COMMENT = /^(\/\/|\/?\*|#(?!\[)|--|;|<!--)/;
 const ANNOTATION = /^(@|#\[|\[[A-Z])/;
@@ -13,40 +13,43 @@ const FUNCTION =
   /^(?:[a-z]+ )*(?:def|func|fn|fun|function|void|Task) (?:\([^)]*\) )?([\p{L}\p{N}_]+|`[^`]+`)/u;
 const GOOGLE_TEST = /^TEST(?:_[FP])?\(\s*\w+,\s*(\w+)/;
 
-type Head = Pick<Declaration, 'style' | 'name' | 'group' | 'alias'>;
+type DeclarationHeader = Pick<TestDeclaration, 'style' | 'name' | 'group' | 'alias'>;
 
-function namedHead(line: string, annotations: string): Head | undefined {
+function parseIdentifierHeader(line: string, annotations: string): DeclarationHeader | undefined {
   const code = line.replace(LEADING_ANNOTATIONS, '');
   const className = CLASS.exec(code)?.[1];
   if (className) return { style: 'identifier', name: className, group: true };
   const macro = GOOGLE_TEST.exec(code)?.[1];
   const name = macro ?? FUNCTION.exec(code)?.[1]?.replaceAll('`', '');
   if (!name || name === 'TestMain') return undefined;
-  const notes = annotations + line;
-  if (!macro && !/^test/i.test(name) && !TEST_ANNOTATION.test(notes)) return undefined;
+  const annotatedLine = annotations + line;
+  if (!macro && !/^test/i.test(name) && !TEST_ANNOTATION.test(annotatedLine)) return undefined;
   if (/@[\w.]*fixture\b/.test(annotations)) return undefined;
-  const alias = /DisplayName\s*[(=]\s*"([^"]+)"/.exec(notes)?.[1];
+  const alias = /DisplayName\s*[(=]\s*"([^"]+)"/.exec(annotatedLine)?.[1];
   return { style: 'identifier', name, group: false, alias };
 }
 
-function openBrackets(line: string): number {
+function countOpenBrackets(line: string): number {
   const bare = line.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, '');
   return bare.replace(/[^([{]/g, '').length - bare.replace(/[^)\]}]/g, '').length;
 }
 
 export interface TestOutline {
-  declarations: Declaration[];
-  /** The test or group that a marker on this line speaks for. Undefined for the whole file. */
-  ownerOf(line: number): Declaration | undefined;
+  declarations: TestDeclaration[];
+  /**
+   * Returns the test or group that a marker on this line applies to, or undefined for the whole
+   * file.
+   */
+  ownerOf(line: number): TestDeclaration | undefined;
 }
 
-export function testOutline(text: string): TestOutline {
+export function parseTestOutline(text: string): TestOutline {
   const index = new LineIndex(text);
-  const declarations: Declaration[] = [];
-  const owners: (Declaration | undefined)[] = [];
-  const open: Declaration[] = [];
+  const declarations: TestDeclaration[] = [];
+  const owners: (TestDeclaration | undefined)[] = [];
+  const open: TestDeclaration[] = [];
   /** The comments and annotations since the last line of code, which belong to the next test. */
-  let waiting: { line: number; indent: number }[] = [];
+  let pendingLines: { line: number; indent: number }[] = [];
   let annotations = '';
   let brackets = 0;
   let quoted = false;
@@ -64,36 +67,37 @@ export function testOutline(text: string): TestOutline {
       return;
     }
 
-    const aside = COMMENT.test(code) || brackets > 0;
-    const titled = aside
+    const isCommentOrArgument = COMMENT.test(code) || brackets > 0;
+    const titled = isCommentOrArgument
       ? undefined
-      : titledTestAt(text, index.offset({ line, column: indent + 1 }));
-    const head: Head | undefined = titled
+      : parseTitledTest(text, index.offset({ line, column: indent + 1 }));
+    const header: DeclarationHeader | undefined = titled
       ? { style: 'title', name: titled.name, group: titled.group }
-      : aside
+      : isCommentOrArgument
         ? undefined
-        : namedHead(code, annotations);
-    if (!head && (aside || ANNOTATION.test(code))) {
+        : parseIdentifierHeader(code, annotations);
+    if (!header && (isCommentOrArgument || ANNOTATION.test(code))) {
       if (!COMMENT.test(code) && !code.startsWith('@spec ')) {
         annotations += `${code} `;
-        brackets = Math.max(0, brackets + openBrackets(code));
+        brackets = Math.max(0, brackets + countOpenBrackets(code));
       }
       owners[line] = open.findLast((each) => each.indent < indent - Number(code.startsWith('*')));
-      waiting.push({ line, indent });
+      pendingLines.push({ line, indent });
       return;
     }
 
-    // A brace on a line of its own, or the end of a long list of parameters, closes nothing.
+    // A brace on a line of its own, or the end of a long parameter list, does not close a
+    // declaration.
     const continues = /^(\{|\).*[:{]$)/.test(code);
     while (!continues && (open.at(-1)?.indent ?? -1) >= indent) open.pop();
-    if (head) {
+    if (header) {
       const parent = open.at(-1);
-      const declaration: Declaration = {
-        // Spreading `head` here would double the time of the outline.
-        style: head.style,
-        name: head.name,
-        alias: head.alias,
-        group: head.group,
+      const declaration: TestDeclaration = {
+        // Spreading `header` here would double the time that the outline takes.
+        style: header.style,
+        name: header.name,
+        alias: header.alias,
+        group: header.group,
         skipped: Boolean(titled?.skipped || parent?.skipped),
         line,
         endLine: titled ? index.at(titled.end).line : line,
@@ -104,12 +108,13 @@ export function testOutline(text: string): TestOutline {
       parent?.children.push(declaration);
       declarations.push(declaration);
       open.push(declaration);
-      // A comment that is indented further is the tail of the test before.
-      const start = waiting.findIndex((each) => each.indent <= indent);
-      for (const each of start === -1 ? [] : waiting.slice(start)) owners[each.line] = declaration;
+      // A comment that is indented further belongs to the end of the previous test.
+      const start = pendingLines.findIndex((each) => each.indent <= indent);
+      for (const each of start === -1 ? [] : pendingLines.slice(start))
+        owners[each.line] = declaration;
     }
     owners[line] = open.at(-1);
-    waiting = [];
+    pendingLines = [];
     annotations = '';
   });
   return { declarations, ownerOf: (line) => owners[line] };

@@ -1,14 +1,14 @@
 import type { Graph } from '../graph-model.js';
 
-export type Language = 'mermaid' | 'dot' | 'd2';
+export type DiagramLanguage = 'mermaid' | 'dot' | 'd2';
 
-/** What an engine throws for a text that it cannot draw. */
+/** An engine throws this error for source text that it cannot draw. */
 export class DrawError extends Error {
   constructor(
     message: string,
-    /** The line of the text, from 1. */
+    /** The line in the source text, counted from 1. */
     readonly line = 1,
-    /** `unsupported` is for what may well be right, but is beyond the engine. */
+    /** `unsupported` means that the source may be valid, but the engine cannot draw it. */
     readonly kind: 'invalid' | 'unsupported' = 'invalid',
     readonly hint?: string,
   ) {
@@ -16,8 +16,8 @@ export class DrawError extends Error {
   }
 }
 
-/** The widths at which labels wrap, in letters. */
-export const WRAP = { label: 28, small: 34, edge: 22, cluster: 44, row: 40 };
+/** The widths at which labels wrap, in characters. */
+export const WRAP_WIDTHS = { label: 28, small: 34, edge: 22, cluster: 44, row: 40 };
 
 export function hasTables(graph: Graph): boolean {
   return graph.nodes.some(({ shape }) => shape === 'table');

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { textsIn } from '#testing/drawings.js';
 import type { Graph } from '../graph-model.js';
-import { linksIn } from '../svg/links.js';
-import { tidy } from '../tidy.js';
+import { findSvgLinks } from '../svg/links.js';
+import { normaliseGraph } from '../normalise.js';
 import { findD2 } from './d2-package.js';
 import { drawWithD2 } from './d2.js';
 import { drawWithGraphviz } from './graphviz.js';
@@ -15,7 +15,7 @@ const AWKWARD = [
   "{a|b} @f 'q'",
 ];
 
-const awkward: Graph = tidy({
+const awkward: Graph = normaliseGraph({
   nodes: AWKWARD.flatMap((text, index) => [
     { id: `plain ${index}`, label: text, cluster: text },
     { id: `stacked ${index}`, label: text, caption: text },
@@ -31,7 +31,7 @@ const awkward: Graph = tidy({
 });
 
 const shapes = ['box', 'pill', 'decision', 'store', 'start', 'end'] as const;
-const everyShape: Graph = tidy({
+const everyShape: Graph = normaliseGraph({
   nodes: [
     ...shapes.map((shape) => ({
       id: shape,
@@ -70,7 +70,7 @@ describe.each([
       'store',
       'table',
     ]);
-    expect(linksIn(svg)).toEqual(['/specs/a#b']);
+    expect(findSvgLinks(svg)).toEqual(['/specs/a#b']);
     expect(svg).not.toMatch(/@font-face|url\((?!#)/);
     expect(await draw(everyShape)).toBe(svg);
   });

@@ -1,9 +1,9 @@
 import { renderMermaidSVG } from 'beautiful-mermaid';
 import { prepareFlowchart } from '../mermaid/flowchart.js';
-import { kindOf, prepareLines } from '../mermaid/kinds.js';
-import { unshield } from '../mermaid/labels.js';
-import { statementsOf } from '../mermaid/statements.js';
-import { colour, PAPER, TEXT, themed } from '../palette.js';
+import { parseMermaidKind, prepareLines } from '../mermaid/kinds.js';
+import { restoreBrackets } from '../mermaid/labels.js';
+import { parseMermaidStatements } from '../mermaid/statements.js';
+import { getToneColour, BACKGROUND, TEXT, toThemedColour } from '../palette.js';
 import { escapeXml } from '../svg/escape.js';
 import { sanitise } from '../svg/sanitise.js';
 import { DrawError, type Drawing } from './drawing.js';
@@ -12,25 +12,25 @@ const SERIES = ['primary', 'warning', 'success', 'accent', 'danger', 'default'] 
 
 const VARIABLES: Record<string, string> = {
   ...Object.fromEntries(
-    SERIES.map((tone, index) => [`xychart-color-${index}`, colour(tone, 'line')]),
+    SERIES.map((tone, index) => [`xychart-color-${index}`, getToneColour(tone, 'line')]),
   ),
-  bg: PAPER[0],
+  bg: BACKGROUND[0],
   fg: TEXT[0],
-  line: colour('default', 'line'),
-  accent: colour('primary', 'line'),
-  muted: colour('default', 'ink'),
-  surface: colour('primary', 'wash'),
-  border: colour('default', 'line'),
+  line: getToneColour('default', 'line'),
+  accent: getToneColour('primary', 'line'),
+  muted: getToneColour('default', 'ink'),
+  surface: getToneColour('primary', 'wash'),
+  border: getToneColour('default', 'line'),
 };
 
-function cssFor(kind: string): string {
+function buildCss(kind: string): string {
   const variables = Object.entries(VARIABLES)
     .filter(([name]) => kind === 'xychart' || !name.startsWith('xychart'))
-    .map(([name, light]) => `--${name}:${themed(light)};`);
+    .map(([name, light]) => `--${name}:${toThemedColour(light)};`);
   return `svg{${variables.join('')}--_text-faint:var(--muted)}`;
 }
 
-function withLinks(svg: string, links: Map<string, string> | undefined): string {
+function addNodeLinks(svg: string, links: Map<string, string> | undefined): string {
   return svg.replace(/<g class="node" data-id="([^"]*)"[^]*?<\/g>/g, (node, id: string) => {
     const url = links?.get(id);
     return url ? `<a href="${escapeXml(url)}">${node}</a>` : node;
@@ -38,15 +38,18 @@ function withLinks(svg: string, links: Map<string, string> | undefined): string 
 }
 
 export function drawMermaid(source: string): Drawing {
-  const [header, ...body] = statementsOf(source);
+  const [header, ...body] = parseMermaidStatements(source);
   if (!header) throw new DrawError('it is empty');
-  const kind = kindOf(header);
+  const kind = parseMermaidKind(header);
   const { text, omissions, links } =
     kind === 'flowchart' ? prepareFlowchart(header, body) : prepareLines(kind, header, body);
   const svg = renderMermaidSVG(text, { transparent: true, padding: 16 });
   if (!svg.includes('<text')) throw omissions[0] ?? new DrawError('it is empty', header.line);
   return {
-    svg: sanitise(withLinks(unshield(svg), links), { css: cssFor(kind), keepStyles: true }),
+    svg: sanitise(addNodeLinks(restoreBrackets(svg), links), {
+      css: buildCss(kind),
+      keepStyles: true,
+    }),
     omissions,
   };
 }

@@ -6,10 +6,11 @@ const RADII: Record<string, number> = { box: 7, table: 0, cluster: 11, pill: 20 
 const BOXES =
   /(class="(?:node )?(box|pill|decision|table|cluster)">[^]*?)<polygon ([^>]*?) points="([^"]*)"/g;
 
-function outline(shape: string, paint: string, points: string): string {
+function drawOutline(shape: string, paint: string, points: string): string {
   const numbers = points.split(/[ ,]/).map(Number);
-  const along = (axis: number): number[] => numbers.filter((_, index) => index % 2 === axis);
-  const [xs, ys] = [along(0), along(1)];
+  const getCoordinates = (axis: number): number[] =>
+    numbers.filter((_, index) => index % 2 === axis);
+  const [xs, ys] = [getCoordinates(0), getCoordinates(1)];
   const [x, y] = [Math.min(...xs), Math.min(...ys)];
   const [width, height] = [Math.max(...xs) - x, Math.max(...ys) - y];
   if (shape === 'decision') {
@@ -21,10 +22,10 @@ function outline(shape: string, paint: string, points: string): string {
   return `<rect ${paint} x="${x}" y="${y}" width="${width}" height="${height}" rx="${radius}"`;
 }
 
-export function withOutlines(svg: string): string {
+export function replaceOutlines(svg: string): string {
   return svg.replace(
     BOXES,
     (_, before: string, shape: string, paint: string, points: string) =>
-      before + outline(shape, paint, points),
+      before + drawOutline(shape, paint, points),
   );
 }

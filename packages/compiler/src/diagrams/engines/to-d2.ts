@@ -1,7 +1,7 @@
 import type { Graph, GraphCluster, GraphEdge, GraphNode, Shape } from '../graph-model.js';
-import { colour, TEXT } from '../palette.js';
-import { oneLine, wrap } from '../wrap.js';
-import { WRAP } from './drawing.js';
+import { getToneColour, TEXT } from '../palette.js';
+import { toSingleLine, wrapLabel } from '../wrap.js';
+import { WRAP_WIDTHS } from './drawing.js';
 
 const SHAPES: Partial<Record<Shape, string>> = {
   decision: 'hexagon',
@@ -10,40 +10,44 @@ const SHAPES: Partial<Record<Shape, string>> = {
   end: 'circle',
 };
 
-/** In double quotes D2 still fills in `${name}`. */
-function quoted(lines: string[]): string {
+/** `$` is escaped too, because D2 substitutes `${name}` even inside double quotes. */
+function quoteLines(lines: string[]): string {
   return `"${lines.map((line) => line.replace(/["\\$]/g, '\\$&')).join('\\n')}"`;
 }
 
-function map(entries: (string | false | undefined)[]): string {
+function formatMap(entries: (string | false | undefined)[]): string {
   return `{ ${entries.filter(Boolean).join('; ')} }`;
 }
 
-function tableLine({ id, label, rows = [], tone }: GraphNode): string {
+function formatTable({ id, label, rows = [], tone }: GraphNode): string {
   const columns = rows.map(({ name, type = '', mark }) => {
-    const constraint = mark ? ` { constraint: ${quoted([oneLine(mark)])} }` : '';
-    return `${quoted([oneLine(name)])}: ${quoted([oneLine(type)])}${constraint}`;
+    const constraint = mark ? ` { constraint: ${quoteLines([toSingleLine(mark)])} }` : '';
+    return `${quoteLines([toSingleLine(name)])}: ${quoteLines([toSingleLine(type)])}${constraint}`;
   });
-  // On a table, `fill` colours the head and the rules, and `stroke` the body.
-  const style = map([
-    `fill: "${colour(tone, 'line')}"`,
-    `stroke: "${colour('default', 'fill')}"`,
+  // On a D2 table, `fill` colours the header and the grid lines, and `stroke` colours the body.
+  const style = formatMap([
+    `fill: "${getToneColour(tone, 'line')}"`,
+    `stroke: "${getToneColour('default', 'fill')}"`,
     'font-size: 14',
     'stroke-width: 1',
   ]);
-  return `${id}: ${quoted([oneLine(label)])} ${map(['shape: sql_table', `style: ${style}`, ...columns])}`;
+  return `${id}: ${quoteLines([toSingleLine(label)])} ${formatMap(['shape: sql_table', `style: ${style}`, ...columns])}`;
 }
 
-function nodeLine(node: GraphNode): string {
+function formatNode(node: GraphNode): string {
   const { shape = 'box', tone, caption = '', detail = '' } = node;
-  if (shape === 'table') return tableLine(node);
+  if (shape === 'table') return formatTable(node);
   const isDot = shape === 'start' || shape === 'end';
   const lines = isDot
     ? []
-    : [...wrap(caption, WRAP.small), ...wrap(node.label, WRAP.label), ...wrap(detail, WRAP.small)];
-  const style = map([
-    `fill: "${colour(tone, isDot ? 'ink' : 'fill')}"`,
-    `stroke: "${colour(tone, isDot ? 'ink' : 'line')}"`,
+    : [
+        ...wrapLabel(caption, WRAP_WIDTHS.small),
+        ...wrapLabel(node.label, WRAP_WIDTHS.label),
+        ...wrapLabel(detail, WRAP_WIDTHS.small),
+      ];
+  const style = formatMap([
+    `fill: "${getToneColour(tone, isDot ? 'ink' : 'fill')}"`,
+    `stroke: "${getToneColour(tone, isDot ? 'ink' : 'line')}"`,
     `font-color: "${TEXT[0]}"`,
     'font-size: 14; bold: false; stroke-width: 1',
     shape === 'box' && 'border-radius: 7',
@@ -51,55 +55,56 @@ function nodeLine(node: GraphNode): string {
     shape === 'end' && 'double-border: true',
     node.dashed && 'stroke-dash: 4',
   ]);
-  return `${node.id}: ${quoted(lines)} ${map([
+  return `${node.id}: ${quoteLines(lines)} ${formatMap([
     SHAPES[shape] && `shape: ${SHAPES[shape]}`,
     isDot && `width: ${shape === 'end' ? 22 : 14}`,
     (shape === 'box' || shape === 'pill' || shape === 'decision') &&
       `height: ${22 + 16 * lines.length}`,
-    node.href && `link: ${quoted([node.href])}`,
+    node.href && `link: ${quoteLines([node.href])}`,
     `style: ${style}`,
   ])}`;
 }
 
-function clusterLine({ id, label, tone }: GraphCluster): string {
-  const style = map([
-    `fill: "${colour(tone, 'wash')}"`,
-    `stroke: "${colour(tone ?? 'muted', 'line')}"`,
-    `font-color: "${colour(tone, 'ink')}"`,
+function formatCluster({ id, label, tone }: GraphCluster): string {
+  const style = formatMap([
+    `fill: "${getToneColour(tone, 'wash')}"`,
+    `stroke: "${getToneColour(tone ?? 'muted', 'line')}"`,
+    `font-color: "${getToneColour(tone, 'ink')}"`,
     'font-size: 13; bold: true; stroke-width: 1; border-radius: 11',
   ]);
-  return `${id}: ${quoted(wrap(label, WRAP.cluster))} { label.near: top-left; style: ${style} }`;
+  return `${id}: ${quoteLines(wrapLabel(label, WRAP_WIDTHS.cluster))} { label.near: top-left; style: ${style} }`;
 }
 
-function pathOf(node: GraphNode | undefined, row?: string): string {
-  const column = node?.rows?.some(({ name }) => name === row) && quoted([oneLine(row ?? '')]);
+function getNodePath(node: GraphNode | undefined, row?: string): string {
+  const column =
+    node?.rows?.some(({ name }) => name === row) && quoteLines([toSingleLine(row ?? '')]);
   return [node?.cluster, node?.id, column].filter(Boolean).join('.');
 }
 
-function edgeLine(edge: GraphEdge, nodes: Map<string, GraphNode>): string {
-  const from = pathOf(nodes.get(edge.from), edge.rows?.[0]);
-  const to = pathOf(nodes.get(edge.to), edge.rows?.[1]);
-  const style = map([
-    `stroke: "${colour(edge.tone, 'line')}"`,
-    `font-color: "${colour(edge.tone, 'ink')}"`,
+function formatEdge(edge: GraphEdge, nodes: Map<string, GraphNode>): string {
+  const from = getNodePath(nodes.get(edge.from), edge.rows?.[0]);
+  const to = getNodePath(nodes.get(edge.to), edge.rows?.[1]);
+  const style = formatMap([
+    `stroke: "${getToneColour(edge.tone, 'line')}"`,
+    `font-color: "${getToneColour(edge.tone, 'ink')}"`,
     'font-size: 12; italic: false; stroke-width: 1',
     edge.dashed && 'stroke-dash: 4',
   ]);
   const ends = (edge.ends ?? []).map(
     (end, index) => `${index === 0 ? 'source' : 'target'}-arrowhead.shape: cf-${end}`,
   );
-  const label = quoted(wrap(edge.label ?? '', WRAP.edge));
-  return `${from} ${edge.ends ? '<->' : '->'} ${to}: ${label} ${map([...ends, `style: ${style}`])}`;
+  const label = quoteLines(wrapLabel(edge.label ?? '', WRAP_WIDTHS.edge));
+  return `${from} ${edge.ends ? '<->' : '->'} ${to}: ${label} ${formatMap([...ends, `style: ${style}`])}`;
 }
 
-/** A tidy graph in D2's language. */
+/** Converts a normalised graph to D2 source. */
 export function toD2(graph: Graph): string {
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   return [
     `direction: ${graph.direction ?? 'down'}`,
-    ...(graph.clusters ?? []).map(clusterLine),
-    ...graph.nodes.map((node) => nodeLine({ ...node, id: pathOf(node) })),
-    ...graph.edges.map((edge) => edgeLine(edge, nodes)),
+    ...(graph.clusters ?? []).map(formatCluster),
+    ...graph.nodes.map((node) => formatNode({ ...node, id: getNodePath(node) })),
+    ...graph.edges.map((edge) => formatEdge(edge, nodes)),
     '',
   ].join('\n');
 }

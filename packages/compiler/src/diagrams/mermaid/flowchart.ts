@@ -1,31 +1,35 @@
-// The engine reads a narrow form of flowcharts, and misreads the rest without a word: to it,
-// `A-->B` is one node named "A--". So each statement is read here and handed on in that form.
+// The engine understands only a narrow form of flowchart syntax, and silently misreads the rest: it
+// takes `A-->B` for one node named "A--". So this module parses each statement and rewrites it in
+// that form.
 import { DrawError } from '../engines/drawing.js';
-import { readChain, type Chain, type Mention } from './flowchart-syntax.js';
-import type { Prepared } from './kinds.js';
-import { shield } from './labels.js';
-import type { Statement } from './statements.js';
+import { readChain, type FlowchartChain, type FlowchartNode } from './flowchart-syntax.js';
+import type { PreparedMermaid } from './kinds.js';
+import { encodeMermaidLabel } from './labels.js';
+import type { MermaidStatement } from './statements.js';
 
 const KEYWORD =
   /^(?:(?:subgraph|direction|style|classDef|class|linkStyle|click)\s(?:"[^"]*"|[^;])*|end\s*(?=;|$))/;
 const CLICK = /^click\s+(\S+)\s+(?:href\s+)?"([^"]*)"/;
 
-/** The engine's ids are ASCII. */
-function safeId(id: string): string {
+/** The engine accepts only ASCII ids. */
+function toSafeId(id: string): string {
   return id.replace(/[^\w,-]/gu, (letter) => `_${letter.codePointAt(0)}_`);
 }
 
-function keywordLine(text: string): string {
+function rewriteKeywordLine(text: string): string {
   const [, id = '', label] = /^subgraph\s+([^\s["]+)\s*\[(.*)\]$/.exec(text) ?? [];
-  if (label !== undefined) return `subgraph ${safeId(id)}[${shield(label)}]`;
+  if (label !== undefined) return `subgraph ${toSafeId(id)}[${encodeMermaidLabel(label)}]`;
   return text.replace(
     /^(style|class)\s+(\S+)/,
-    (_, word: string, ids: string) => `${word} ${safeId(ids)}`,
+    (_, word: string, ids: string) => `${word} ${toSafeId(ids)}`,
   );
 }
 
-/** The engine takes a node's label from its first mention, and its subgraph from one with a label. */
-function write(parts: (Chain | string)[]): string[] {
+/**
+ * The engine takes a node's label from its first occurrence, and its subgraph from an occurrence
+ * that has a label.
+ */
+function formatLines(parts: (FlowchartChain | string)[]): string[] {
   const shapes = new Map<string, string>();
   const subgraphs = new Set<string | undefined>();
   for (const part of parts.flat()) {
@@ -35,25 +39,30 @@ function write(parts: (Chain | string)[]): string[] {
   const seen = new Set<string>();
   const placed = new Set<string>();
   let depth = 0;
-  const mention = ({ id, className = '' }: Mention): string => {
-    const isNew = !(depth > 0 ? placed : seen).has(id) && !subgraphs.has(safeId(id));
+  const formatNode = ({ id, className = '' }: FlowchartNode): string => {
+    const isNew = !(depth > 0 ? placed : seen).has(id) && !subgraphs.has(toSafeId(id));
     seen.add(id);
     if (depth > 0) placed.add(id);
-    return safeId(id) + (isNew ? (shapes.get(id) ?? `[${shield(id)}]`) : '') + className;
+    return (
+      toSafeId(id) + (isNew ? (shapes.get(id) ?? `[${encodeMermaidLabel(id)}]`) : '') + className
+    );
   };
   return parts.map((part) => {
     if (typeof part !== 'string') {
-      return part.map((each) => (typeof each === 'string' ? each : mention(each))).join(' ');
+      return part.map((each) => (typeof each === 'string' ? each : formatNode(each))).join(' ');
     }
     depth += part.startsWith('subgraph') ? 1 : part === 'end' ? -1 : 0;
     return part;
   });
 }
 
-export function prepareFlowchart(header: Statement, body: Statement[]): Prepared {
+export function prepareFlowchart(
+  header: MermaidStatement,
+  body: MermaidStatement[],
+): PreparedMermaid {
   const [start = '', direction = 'TD'] =
     /^[\w-]+(?:\s+(TD|TB|LR|RL|BT)\b)?/i.exec(header.text) ?? [];
-  const parts: (Chain | string)[] = [];
+  const parts: (FlowchartChain | string)[] = [];
   const omissions: DrawError[] = [];
   const links = new Map<string, string>();
   const open: number[] = [];
@@ -69,10 +78,10 @@ export function prepareFlowchart(header: Statement, body: Statement[]): Prepared
         }
         rest = rest.slice(keyword.length);
         const [, id, url] = CLICK.exec(keyword) ?? [];
-        if (id && url) links.set(safeId(id), url);
+        if (id && url) links.set(toSafeId(id), url);
         if (keyword.startsWith('subgraph')) open.push(statement.line);
         if (keyword.startsWith('end')) open.pop();
-        if (!keyword.startsWith('click')) parts.push(keywordLine(keyword.trim()));
+        if (!keyword.startsWith('click')) parts.push(rewriteKeywordLine(keyword.trim()));
       }
     } catch (error) {
       if (!(error instanceof DrawError) || error.kind === 'invalid') throw error;
@@ -87,5 +96,5 @@ export function prepareFlowchart(header: Statement, body: Statement[]): Prepared
       'Close it with "end".',
     );
   }
-  return { text: [`flowchart ${direction}`, ...write(parts)].join('\n'), omissions, links };
+  return { text: [`flowchart ${direction}`, ...formatLines(parts)].join('\n'), omissions, links };
 }

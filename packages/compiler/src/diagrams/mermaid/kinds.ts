@@ -1,9 +1,12 @@
-import { didYouMean } from '../../core/suggest.js';
+import { suggestCorrection } from '../../core/suggest.js';
 import { DrawError } from '../engines/drawing.js';
-import { unread, type Statement } from './statements.js';
+import { createUnreadableError, type MermaidStatement } from './statements.js';
 
-/** A diagram as the engine wants it, with the lines that it would have skipped in silence. */
-export interface Prepared {
+/**
+ * A diagram rewritten for the engine, with errors for the lines that the engine would have skipped
+ * silently.
+ */
+export interface PreparedMermaid {
   text: string;
   omissions: DrawError[];
   /** Node id → URL. */
@@ -12,8 +15,11 @@ export interface Prepared {
 
 const STATE = '(\\[\\*\\]|[\\w\\p{L}-]+)';
 
-/** For each kind but the flowchart, the lines that the engine reads, or that only add polish. */
-const READABLE: Record<string, RegExp> = {
+/**
+ * For each kind except flowcharts, matches the lines that the engine can read or that are only
+ * cosmetic.
+ */
+const READABLE_LINES: Record<string, RegExp> = {
   sequenceDiagram:
     /^((participant|actor|activate|deactivate) |[Nn]ote +(left of|right of|over) [^:]+:|(loop|alt|opt|par|critical|break|rect|else|and|autonumber)\b|end$|\S+? *--?(>>?|[)x]) *[+-]?\S+? *: *\S)/,
   stateDiagram: new RegExp(
@@ -26,28 +32,42 @@ const READABLE: Record<string, RegExp> = {
   xychart: /^(title|x-axis|y-axis|bar|line)\b/,
 };
 
-const OTHER_KINDS = `gantt pie journey gitGraph mindmap timeline quadrantChart requirementDiagram
+const UNSUPPORTED_KINDS =
+  `gantt pie journey gitGraph mindmap timeline quadrantChart requirementDiagram
   zenuml sankey block packet kanban architecture radar treemap venn ishikawa wardley treeView info
   C4Context C4Container C4Component C4Dynamic C4Deployment`.split(/\s+/);
 
-const DRAWN =
+const SUPPORTED_KINDS_HINT =
   'The kinds that are drawn are flowchart, sequenceDiagram, stateDiagram, classDiagram, erDiagram and xychart.';
 
-/** The kind that a diagram's first line names. Throws for one that cannot be drawn. */
-export function kindOf({ text, line }: Statement): string {
+/** Returns the kind that a diagram's first line names. Throws if that kind cannot be drawn. */
+export function parseMermaidKind({ text, line }: MermaidStatement): string {
   const word = /^[^\s;:]*/.exec(text)?.[0] ?? '';
   const kind = word.replace(/-(v2|beta|elk)$/, '').replace(/^graph$/, 'flowchart');
-  const drawn = ['flowchart', ...Object.keys(READABLE)];
-  if (drawn.includes(kind)) return kind;
-  if (OTHER_KINDS.includes(kind) || word.endsWith('-beta')) {
-    throw new DrawError(`the engine draws no "${word}" diagrams`, line, 'unsupported', DRAWN);
+  const supportedKinds = ['flowchart', ...Object.keys(READABLE_LINES)];
+  if (supportedKinds.includes(kind)) return kind;
+  if (UNSUPPORTED_KINDS.includes(kind) || word.endsWith('-beta')) {
+    throw new DrawError(
+      `the engine draws no "${word}" diagrams`,
+      line,
+      'unsupported',
+      SUPPORTED_KINDS_HINT,
+    );
   }
-  const { hint } = didYouMean(word, ['graph', ...drawn], `Start with its kind. ${DRAWN}`);
+  const { hint } = suggestCorrection(
+    word,
+    ['graph', ...supportedKinds],
+    `Start with its kind. ${SUPPORTED_KINDS_HINT}`,
+  );
   throw new DrawError(`"${word.slice(0, 60)}" is no kind of diagram`, line, 'invalid', hint);
 }
 
 /** Prepares any kind but the flowchart. */
-export function prepareLines(kind: string, header: Statement, body: Statement[]): Prepared {
+export function prepareLines(
+  kind: string,
+  header: MermaidStatement,
+  body: MermaidStatement[],
+): PreparedMermaid {
   const hasMembers = kind === 'classDiagram' || kind === 'erDiagram';
   const lines = [kind === 'xychart' ? header.text : kind];
   const omissions: DrawError[] = [];
@@ -57,12 +77,12 @@ export function prepareLines(kind: string, header: Statement, body: Statement[])
     const text = statement.text.replace(/;$/, '');
     if (skipTo) {
       if (text === skipTo) skipTo = undefined;
-    } else if (inMembers || READABLE[kind]?.test(text)) {
+    } else if (inMembers || READABLE_LINES[kind]?.test(text)) {
       lines.push(text);
       if (hasMembers && text.endsWith('{')) inMembers = !text.startsWith('namespace ');
       if (text === '}') inMembers = false;
     } else {
-      omissions.push(unread(statement));
+      omissions.push(createUnreadableError(statement));
       if (kind === 'stateDiagram' && /^note [^:]*$/.test(text)) skipTo = 'end note';
     }
   }

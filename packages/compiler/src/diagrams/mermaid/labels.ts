@@ -1,23 +1,29 @@
-import { WRAP } from '../engines/drawing.js';
-import { wrap } from '../wrap.js';
+import { WRAP_WIDTHS } from '../engines/drawing.js';
+import { wrapLabel } from '../wrap.js';
 
-// The engine ends a label at its first bracket, even in quotes. So brackets cross it as letters of
-// a private-use block, and are put back in the drawing.
+// The engine ends a label at its first bracket, even inside quotes. So brackets are replaced with
+// private-use characters before drawing, and restored in the SVG.
 const BRACKETS = '()[]{}|';
-const FIRST = 0xe000;
+const PRIVATE_USE_START = 0xe000;
 
-/** A flowchart's label, wrapped, and safe between any brackets. */
-export function shield(written: string): string {
+/** Wraps and quotes a flowchart label, so that it is safe inside any kind of brackets. */
+export function encodeMermaidLabel(written: string): string {
   const lines = written
     .trim()
     .replace(/^"`?([^]*?)`?"$/, '$1')
     .replace(/#(\w+);/g, (_, name: string) => (/^\d+$/.test(name) ? `&#${name};` : `&${name};`))
-    .replace(/[()[\]{}|]/g, (bracket) => String.fromCharCode(FIRST + BRACKETS.indexOf(bracket)))
+    .replace(/[()[\]{}|]/g, (bracket) =>
+      String.fromCharCode(PRIVATE_USE_START + BRACKETS.indexOf(bracket)),
+    )
     .split(/<br\s*\/?>|\\n/i)
-    .flatMap((line) => (/[<*&]/.test(line) ? [line] : wrap(line, WRAP.label, Infinity)));
+    .flatMap((line) =>
+      /[<*&]/.test(line) ? [line] : wrapLabel(line, WRAP_WIDTHS.label, Infinity),
+    );
   return `"${lines.join('<br>') || ' '}"`;
 }
 
-export function unshield(svg: string): string {
-  return svg.replace(/[\uE000-\uE006]/g, (letter) => BRACKETS.charAt(letter.charCodeAt(0) - FIRST));
+export function restoreBrackets(svg: string): string {
+  return svg.replace(/[\uE000-\uE006]/g, (letter) =>
+    BRACKETS.charAt(letter.charCodeAt(0) - PRIVATE_USE_START),
+  );
 }

@@ -1,20 +1,23 @@
 import { DrawError } from '../engines/drawing.js';
 
-export interface Statement {
+export interface MermaidStatement {
   text: string;
-  /** From 1. */
+  /** The line number, counted from 1. */
   line: number;
 }
 
-/** The engine's patterns are quadratic in a line's length. */
+/** The engine's regular expressions take quadratic time in the length of a line. */
 const MAX_LINE = 2000;
 
-/** The lines that say something: no front matter, comments, directives or accessible titles. */
-export function statementsOf(source: string): Statement[] {
-  const blank = (text: string): string => text.replace(/[^\n]/g, '');
+/**
+ * Returns the non-empty lines, without front matter, comments, directives or accessibility titles
+ * and descriptions.
+ */
+export function parseMermaidStatements(source: string): MermaidStatement[] {
+  const blankOut = (text: string): string => text.replace(/[^\n]/g, '');
   const lines = source
-    .replace(/^\s*---\n[^]*?\n\s*---/, blank)
-    .replace(/%%\{[^%]*\}%%|\baccDescr *\{[^{}]*\}/g, blank)
+    .replace(/^\s*---\n[^]*?\n\s*---/, blankOut)
+    .replace(/%%\{[^%]*\}%%|\baccDescr *\{[^{}]*\}/g, blankOut)
     .split('\n')
     .map((text, index) => ({ text: text.trim(), line: index + 1 }))
     .filter(({ text }) => text && !/^(%%|accTitle\b|accDescr\b)/.test(text));
@@ -28,7 +31,7 @@ export function statementsOf(source: string): Statement[] {
   );
 }
 
-export function unread({ text, line }: Statement): DrawError {
+export function createUnreadableError({ text, line }: MermaidStatement): DrawError {
   const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
   return new DrawError(
     `the engine cannot read "${shown}"`,

@@ -7,10 +7,13 @@ const ENTITIES: Record<string, string> = {
 
 const SPECIAL = /[&<>"\p{Cs}\uFFFE\uFFFF]|[^\P{Cc}\t\n]/gu;
 
-/** A quicker test that most texts pass, since it needs no Unicode tables. */
+/**
+ * Most text needs no escaping. This pattern detects that faster than `SPECIAL`, because it needs no
+ * Unicode tables.
+ */
 const NOT_SIMPLE = /[^ -~]|[&<>"]/;
 
-/** Text for XML, less the characters that XML forbids even when escaped. */
+/** Escapes text for XML, and removes the characters that XML forbids even when escaped. */
 export function escapeXml(text: string): string {
   if (!NOT_SIMPLE.test(text)) return text;
   return text.replace(SPECIAL, (character) => ENTITIES[character] ?? '');

@@ -3,12 +3,15 @@ import { escapeXml, unescapeXml } from './escape.js';
 // In a sanitised drawing every other `<` and `"` is escaped, so this finds links and nothing else.
 const LINK = /(<a\b[^>]*?) href="([^"]*)"/g;
 
-export function linksIn(svg: string): string[] {
+export function findSvgLinks(svg: string): string[] {
   return [...new Set([...svg.matchAll(LINK)].map((match) => unescapeXml(match[2] ?? '')))];
 }
 
-/** A sanitised drawing with each link changed, or taken away where `change` gives nothing. */
-export function withLinks(svg: string, change: (url: string) => string | undefined): string {
+/**
+ * Rewrites each link of a sanitised drawing with `change`, and removes a link for which it returns
+ * nothing.
+ */
+export function rewriteSvgLinks(svg: string, change: (url: string) => string | undefined): string {
   return svg.replace(LINK, (_, start: string, written: string) => {
     const url = change(unescapeXml(written));
     return url ? `${start} href="${escapeXml(url)}"` : start;

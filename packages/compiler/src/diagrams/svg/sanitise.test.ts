@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linksIn, withLinks } from './links.js';
+import { findSvgLinks, rewriteSvgLinks } from './links.js';
 import { sanitise, type SvgOptions } from './sanitise.js';
 
 const clean = (body: string, options?: SvgOptions) =>
@@ -48,7 +48,7 @@ test('a kept style sheet loses its fonts, and one that could load anything is dr
   expect(clean('<style>.a{opacity:.5}</style>')).not.toContain('opacity');
 });
 
-test('each colour gets a dark twin, but not in a mask', () => {
+test('each colour gets a dark counterpart, but not in a mask', () => {
   const svg = clean('<rect fill="#e6eeff" stroke="tan"/><mask><rect fill="white"/></mask>');
   expect(svg).toContain('[fill="#e6eeff"]{fill:light-dark(#e6eeff,#1e2f56)}');
   expect(svg).toContain('[stroke="tan"]{stroke:light-dark(tan,oklch(from tan ');
@@ -57,7 +57,7 @@ test('each colour gets a dark twin, but not in a mask', () => {
 
 test('links can be listed and changed, and text that looks like one is left alone', () => {
   const svg = clean('<a href="/a&amp;b"><text>&lt;a href="/c"</text></a><a href="/d"><rect/></a>');
-  expect(linksIn(svg)).toEqual(['/a&b', '/d']);
-  const changed = withLinks(svg, (url) => (url === '/d' ? undefined : `/specs${url}`));
-  expect(linksIn(changed)).toEqual(['/specs/a&b']);
+  expect(findSvgLinks(svg)).toEqual(['/a&b', '/d']);
+  const changed = rewriteSvgLinks(svg, (url) => (url === '/d' ? undefined : `/specs${url}`));
+  expect(findSvgLinks(changed)).toEqual(['/specs/a&b']);
 });

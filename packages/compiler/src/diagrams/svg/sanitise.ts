@@ -1,29 +1,29 @@
 import { Parser } from 'htmlparser2';
-import { TEXT, themed } from '../palette.js';
+import { TEXT, toThemedColour } from '../palette.js';
 import { COLOURS, HTML_ELEMENTS, isInert, SVG_ELEMENTS } from './allowed.js';
-import { safeAttributes, type SvgAttributes } from './attributes.js';
+import { sanitiseSvgAttributes, type SvgAttributes } from './attributes.js';
 import { escapeXml } from './escape.js';
 
 export interface SvgOptions {
   /** Our own rules for this engine's output. */
   css?: string;
-  /** Whether the engine's style sheets are kept, less their fonts. */
+  /** Whether to keep the engine's style sheets, without their fonts. */
   keepStyles?: boolean;
-  /** Whether to leave an element out, with all that it holds. */
+  /** Whether to omit an element and all of its content. */
   omit?(element: string, attributes: SvgAttributes): boolean;
-  /** The text that it was drawn from, for the viewer's source view. */
+  /** The source text of the drawing, for the viewer's source view. */
   source?: string;
 }
 
 // `:root` matches only when the file stands alone. Inside a page, the page's scheme is inherited.
-const BASE_CSS = `:root{color-scheme:light dark}svg{font-family:Helvetica,Arial,"Liberation Sans",sans-serif;fill:${themed(TEXT[0])}}text{white-space:pre}`;
+const BASE_CSS = `:root{color-scheme:light dark}svg{font-family:Helvetica,Arial,"Liberation Sans",sans-serif;fill:${toThemedColour(TEXT[0])}}text{white-space:pre}`;
 
-const HOLDS_TEXT = new Set<string | null>(['text', 'title', 'foreignObject']);
+const TEXT_CONTAINERS = new Set<string | null>(['text', 'title', 'foreignObject']);
 
 const COLOUR =
   /^(?!none$|transparent$|currentcolor$|inherit$)(#[\da-f]{3,8}|[a-z]+|(rgb|hsl)a?\([\d\s.,%/]+\))$/i;
 
-function inertStyles(css: string): string {
+function sanitiseStyles(css: string): string {
   const rest = css
     .replace(/\/\*[^]*?\*\//g, '')
     .replace(/@import\s+url\([^)]*\)\s*;/g, '')
@@ -34,46 +34,53 @@ function inertStyles(css: string): string {
   return isInert(rest) ? rest : '';
 }
 
-function openTag(name: string, attributes: SvgAttributes): string {
+function formatOpenTag(name: string, attributes: SvgAttributes): string {
   let tag = `<${name}`;
   for (const key in attributes) tag += ` ${key}="${escapeXml(attributes[key] ?? '')}"`;
   return tag;
 }
 
-/** The size in pixels, which Graphviz gives in points and D2 not at all. */
-function rootAttributes({ viewBox = '0 0 0 0' }: SvgAttributes): SvgAttributes {
+/**
+ * Sets the size in pixels from the `viewBox`, because Graphviz gives it in points and D2 does not
+ * give it.
+ */
+function getRootAttributes({ viewBox = '0 0 0 0' }: SvgAttributes): SvgAttributes {
   const [, , width = '0', height = '0'] = viewBox.trim().split(/[\s,]+/);
   return { xmlns: 'http://www.w3.org/2000/svg', viewBox, width, height };
 }
 
 /**
- * Writes an engine's SVG anew from what is allowed, so that nothing in it can run or load, and
- * gives each colour a twin for the dark theme.
+ * Rebuilds an engine's SVG from allowed elements and attributes only, so that it cannot run or load
+ * anything. Each colour also gets a counterpart for the dark theme.
  */
 export function sanitise(svg: string, options: SvgOptions = {}): string {
   let root = '';
   const body: string[] = [];
   let styles = '';
   const colours = new Map<string, string>();
-  /** The open elements: a name when written, `''` when only its content is, `null` when left out. */
+  /**
+   * The stack of open elements. An entry is the name if the element is written, `''` if only its
+   * content is, and `null` if it is omitted.
+   */
   const open: (string | null)[] = [];
   let inStyle = false;
   let isEmpty = false;
 
-  const nameFor = (name: string, attributes: SvgAttributes): string | null => {
+  const getAllowedName = (name: string, attributes: SvgAttributes): string | null => {
     if (open.at(-1) === null || options.omit?.(name, attributes)) return null;
     if (open.length === 0) return name === 'svg' && !root ? name : null;
     const allowed = open.includes('foreignObject') ? HTML_ELEMENTS : SVG_ELEMENTS;
     return allowed.has(name) ? name : null;
   };
 
-  const noteColours = (attributes: SvgAttributes): void => {
+  const recordColours = (attributes: SvgAttributes): void => {
     for (const property of COLOURS) {
       const value = attributes[property];
       if (!value || !COLOUR.test(value)) continue;
-      // Black and white are no colours in a mask. A `style` outranks the rules of the theme.
+      // In a mask, black and white set opacity and must not be themed. An inline `style` overrides
+      // the theme's rules.
       if (open.includes('mask')) attributes.style = `${property}:${value}`;
-      else colours.set(`[${property}="${value}"]`, `{${property}:${themed(value)}}`);
+      else colours.set(`[${property}="${value}"]`, `{${property}:${toThemedColour(value)}}`);
     }
   };
 
@@ -81,19 +88,19 @@ export function sanitise(svg: string, options: SvgOptions = {}): string {
     {
       onopentag(name, written) {
         inStyle = name === 'style';
-        if (nameFor(name, written) === null) return void open.push(null);
-        const attributes = safeAttributes(name, written);
+        if (getAllowedName(name, written) === null) return void open.push(null);
+        const attributes = sanitiseSvgAttributes(name, written);
         if (name === 'a' && !attributes.href) return void open.push('');
         if (open.at(-1) === 'foreignObject') attributes.xmlns = 'http://www.w3.org/1999/xhtml';
-        noteColours(attributes);
-        if (open.length === 0) root = `${openTag(name, rootAttributes(attributes))}>`;
-        else body.push(openTag(name, attributes), '>');
+        recordColours(attributes);
+        if (open.length === 0) root = `${formatOpenTag(name, getRootAttributes(attributes))}>`;
+        else body.push(formatOpenTag(name, attributes), '>');
         isEmpty = open.length > 0;
         open.push(name);
       },
       ontext(text) {
         if (inStyle) styles += text;
-        else if (open.at(-1) !== null && open.some((name) => HOLDS_TEXT.has(name))) {
+        else if (open.at(-1) !== null && open.some((name) => TEXT_CONTAINERS.has(name))) {
           body.push(escapeXml(text));
           isEmpty = false;
         }
@@ -114,7 +121,7 @@ export function sanitise(svg: string, options: SvgOptions = {}): string {
 
   const theme = [...colours].map((rule) => rule.join('')).join('');
   const css =
-    (options.keepStyles ? inertStyles(styles) : '') + BASE_CSS + (options.css ?? '') + theme;
+    (options.keepStyles ? sanitiseStyles(styles) : '') + BASE_CSS + (options.css ?? '') + theme;
   const source = options.source ? `<metadata>${escapeXml(options.source)}</metadata>` : '';
   return `${root}<style>${css.replaceAll('&', '&amp;')}</style>${body.join('')}${source}</svg>\n`;
 }

@@ -1,81 +1,88 @@
 import type { Config } from '../../core/config.js';
-import { crash, locate, type Finding } from '../../core/diagnostic.js';
+import { toInternalError, toFinding, type Finding } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
 import { toToon } from '../../core/toon.js';
-import { viewFor } from '../../graph/view.js';
+import { getAudienceView } from '../../graph/view.js';
 import type { Reuse } from '../reuse/reuse.js';
-import { aggregateBundles } from './aggregate-bundles.js';
-import { documentBundle } from './document-bundle.js';
+import { buildAggregateBundles } from './aggregate-bundles.js';
+import { buildDocumentBundle } from './document-bundle.js';
 
-type Report = (finding: Finding) => void;
+type ReportFinding = (finding: Finding) => void;
 
-/** One document's fault does not stop the others. */
-function eachDocument<T>(
+/** An error in one document is reported, and does not stop the others. */
+function flatMapDocuments<T>(
   documents: readonly Document[],
-  report: Report,
+  report: ReportFinding,
   make: (document: Document) => T[],
 ): T[] {
   return documents.flatMap((document) => {
     try {
       return make(document);
     } catch (error) {
-      report(locate(document.path, crash('Making the bundle', error)));
+      report(toFinding(document.path, toInternalError('Making the bundle', error)));
       return [];
     }
   });
 }
 
-/** The bundle of every document and aggregate that agents may see, by ref. */
-export function agentBundles(
+/** Builds the bundle of every document and aggregate that agents may see, keyed by ref. */
+export function buildAgentBundles(
   spec: Spec,
-  report: Report = () => undefined,
+  report: ReportFinding = () => undefined,
 ): Map<string, JsonObject> {
-  const view = viewFor(spec, 'agent');
-  const documents = eachDocument(view.documents, report, (document) => [
-    [document.ref, documentBundle(document, view)] as const,
+  const view = getAudienceView(spec, 'agent');
+  const documents = flatMapDocuments(view.documents, report, (document) => [
+    [document.ref, buildDocumentBundle(document, view)] as const,
   ]);
-  return new Map([...documents, ...aggregateBundles(view, report)]);
+  return new Map([...documents, ...buildAggregateBundles(view, report)]);
 }
 
-function pathOf(ref: string, { outDir }: Config): string {
+function getBundlePath(ref: string, { outDir }: Config): string {
   return `${outDir}/${ref}.toon`;
 }
 
-function toonOf(bundle: JsonObject): string {
+function serialiseBundle(bundle: JsonObject): string {
   return `${toToon(bundle)}\n`;
 }
 
-export function bundleFiles(bundles: Iterable<[string, JsonObject]>, config: Config): OutputFile[] {
+export function toBundleFiles(
+  bundles: Iterable<[string, JsonObject]>,
+  config: Config,
+): OutputFile[] {
   return [...bundles].map(([ref, bundle]) => ({
-    path: pathOf(ref, config),
-    content: toonOf(bundle),
+    path: getBundlePath(ref, config),
+    content: serialiseBundle(bundle),
   }));
 }
 
-export function documentBundles(
+export function buildDocumentBundleFiles(
   documents: readonly Document[],
   view: Spec,
   reuse: Reuse,
-  report: Report,
+  report: ReportFinding,
 ): OutputFile[] {
-  return eachDocument(documents, report, (document) =>
+  return flatMapDocuments(documents, report, (document) =>
     reuse.ofDocument(view, document, () =>
-      bundleFiles([[document.ref, documentBundle(document, view)]], view.config),
+      toBundleFiles([[document.ref, buildDocumentBundle(document, view)]], view.config),
     ),
   );
 }
 
-export function agentPass(view: Spec, reuse: Reuse, report: Report): OutputFile[] {
-  const documents = documentBundles(view.documents, view, reuse, report);
-  // Most edits leave most aggregates as they were, and JSON is far quicker to write than TOON.
+export function runAgentPass(view: Spec, reuse: Reuse, report: ReportFinding): OutputFile[] {
+  const documents = buildDocumentBundleFiles(view.documents, view, reuse, report);
+  // Most edits leave most aggregates unchanged, and JSON is much faster to write than TOON. So each
+  // file's key comes from its JSON, and the TOON is written only when needed.
   const keys = new Map<unknown, string>();
-  const aggregates = [...aggregateBundles(view, report)].map(([ref, bundle]) => {
+  const aggregates = [...buildAggregateBundles(view, report)].map(([ref, bundle]) => {
     const key = keys.get(bundle.items) ?? reuse.keyOf(JSON.stringify(bundle.items));
     keys.set(bundle.items, key);
-    return { path: pathOf(ref, view.config), content: { key, make: () => toonOf(bundle) } };
+    return {
+      path: getBundlePath(ref, view.config),
+      content: { key, make: () => serialiseBundle(bundle) },
+    };
   });
   return [...documents, ...aggregates];
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readTree, starspec, tempProject } from '#testing/cli.js';
 import { examplesOf, GUIDE_FILES } from '#testing/guide-examples.js';
 import { load } from '#testing/project.js';
-import { isRoot } from './index-files.js';
+import { isRootTagName } from './index-files.js';
 
 const { registry } = (await load({})).spec;
 const guides = Object.keys(GUIDE_FILES).map((path) => ({ path, ...examplesOf(path, registry) }));
@@ -36,7 +36,7 @@ describe('the examples in the guides', () => {
   it('form one product, with a document of every .mdoc type', async () => {
     const { spec, problems } = await load(product);
     expect(problems).toEqual([]);
-    const roots = [...registry.tags.keys()].filter((name) => isRoot(name, registry));
+    const roots = [...registry.tags.keys()].filter((name) => isRootTagName(name, registry));
     expect(roots.filter((type) => spec.ofType(type).length === 0)).toEqual([]);
   });
 

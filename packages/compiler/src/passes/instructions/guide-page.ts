@@ -1,50 +1,76 @@
 import { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { block, blocks, code, facts, hyperlink, joined } from '../../core/elements.js';
-import { withHeadings } from '../../core/headings.js';
-import { tldrOf } from '../../core/outline.js';
+import {
+  block,
+  code,
+  facts,
+  hyperlink,
+  joinChildren,
+  toBlockContent,
+} from '../../core/elements.js';
+import { addTagHeadings } from '../../core/headings.js';
+import { findTldr } from '../../core/outline.js';
 import { PageState } from '../../core/page-state.js';
 import type { Page } from '../../core/page.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
-import { guideRef, requiresOf, tagGuideId } from '../../processors/instructions/guide.js';
-import { descriptionOf, guidesOf } from '../../processors/instructions/guides.js';
-import { guideBody } from './guide-body.js';
-import { described } from './tag-reference.js';
+import {
+  getGuideDescription,
+  getGuidesByRef,
+  getRequiredGuides,
+  getTagGuideId,
+  toGuideRef,
+} from '../../processors/instructions/index.js';
+import { buildGuideBody } from './guide-body.js';
+import { renderCodeSpans } from './tag-reference.js';
 
-/** Here a tag's name is the tag. Elsewhere `action` or `path` may as well be an attribute. */
+/**
+ * In these guides, a tag name in inline code always means the tag. Elsewhere, `action` or `path`
+ * could also be an attribute.
+ */
 const TAG_INDEXES = new Set(['help', 'fragments/tags/inventory']);
 
-/** Guides name one another as code, the way an agent passes them on. On the site that is a link. */
-function withLinks(node: Content, link: (ref: string, label: Content) => Content): Content {
-  if (node.type === 'inlineCode') return link(node.value, node);
+/**
+ * Guides refer to each other by ref in inline code, which is the form that an agent uses. On the
+ * site, those refs become links.
+ */
+function linkGuideRefs(node: Content, toLink: (ref: string, label: Content) => Content): Content {
+  if (node.type === 'inlineCode') return toLink(node.value, node);
   if (node.type === 'link' || node.type === 'heading' || !('children' in node)) return node;
-  return { ...node, children: node.children.map((child) => withLinks(child, link)) } as Content;
+  return {
+    ...node,
+    children: node.children.map((child) => linkGuideRefs(child, toLink)),
+  } as Content;
 }
 
-export function guidePage(guide: Document, spec: Spec): Page {
+export function renderGuidePage(guide: Document, spec: Spec): Page {
   const page = new ContentBuilder(spec, new PageState(guide), guide);
-  const link = (text: string, label: Content): Content => {
+  const toLink = (text: string, label: Content): Content => {
     const isTag = TAG_INDEXES.has(guide.id) && spec.registry.tags.has(text);
-    const target = guidesOf(spec).get(isTag ? guideRef(tagGuideId(text)) : text);
+    const target = getGuidesByRef(spec).get(isTag ? toGuideRef(getTagGuideId(text)) : text);
     return target && target !== guide ? hyperlink(page.url(spec.slugOf(target)), label) : label;
   };
-  // Rendering adds the site's base to a link, so these must not hold it yet.
+  // Rendering adds the site's base path to each link, so these links must not include it yet.
   const mention = (name: string): Content => {
-    const target = guidesOf(spec).get(guideRef(tagGuideId(name)));
+    const target = getGuidesByRef(spec).get(toGuideRef(getTagGuideId(name)));
     return target ? hyperlink(`/${spec.slugOf(target)}`, code(name)) : code(name);
   };
-  const description = descriptionOf(guide, spec);
-  const content = blocks(
-    description && !tldrOf(guide) && block('div', 'ss-tldr', described(description)),
-    facts([['Read first', joined(requiresOf(guide).map((entry) => code(guideRef(entry))))]]),
-    page.render(withHeadings(guideBody(guide, spec, mention), spec.registry)),
+  const description = getGuideDescription(guide, spec);
+  const content = toBlockContent(
+    description && !findTldr(guide) && block('div', 'ss-tldr', renderCodeSpans(description)),
+    facts([
+      [
+        'Read first',
+        joinChildren(getRequiredGuides(guide).map((entry) => code(toGuideRef(entry)))),
+      ],
+    ]),
+    page.render(addTagHeadings(buildGuideBody(guide, spec, mention), spec.registry)),
   );
   return {
     slug: spec.slugOf(guide),
     title: guide.title,
     description: description?.replaceAll('`', ''),
-    content: content.map((node) => withLinks(node, link)),
+    content: content.map((node) => linkGuideRefs(node, toLink)),
     files: page.state.files,
   };
 }

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { GUIDE_FILES } from '#testing/guide-examples.js';
 import { build, doc, load } from '#testing/project.js';
-import { eachNode } from '../../core/ast-walker.js';
+import { forEachNode } from '../../core/ast-walker.js';
 import { CODES } from '../../core/codes/catalogue.js';
-import { kindOf } from '../../processors/instructions/guide.js';
-import { indexFiles, isRoot } from './index-files.js';
+import { getGuideKind } from '../../processors/instructions/index.js';
+import { buildGuideIndexFiles, isRootTagName } from './index-files.js';
 
 const built = await build(doc('role', 'member', 'Borrows.'), {}, { guides: true });
 const { instructions: guides, registry } = built.spec;
@@ -13,7 +13,7 @@ const tags = [...registry.tags.keys()];
 
 function codeIn(id: string): string[] {
   const words: string[] = [];
-  eachNode(built.spec.document(`starspec/${id}`)?.body ?? [], (node) => {
+  forEachNode(built.spec.document(`starspec/${id}`)?.body ?? [], (node) => {
     if (node.type === 'inlineCode') words.push(node.value);
   });
   return words;
@@ -34,7 +34,8 @@ describe('the guides that ship', () => {
   });
 
   it('have indexes that are up to date (run "pnpm guides")', () => {
-    for (const [path, text] of indexFiles(guides, registry)) expect(GUIDE_FILES[path]).toBe(text);
+    for (const [path, text] of buildGuideIndexFiles(guides, registry))
+      expect(GUIDE_FILES[path]).toBe(text);
     expect(built.bundle('starspec/help').content).not.toContain('This project');
   });
 
@@ -44,8 +45,10 @@ describe('the guides that ship', () => {
   });
 
   it('have a routed workflow for every type with a root tag', () => {
-    const roots = tags.filter((name) => isRoot(name, registry));
-    const workflows = guides.filter((guide) => kindOf(guide) === 'workflow').map(({ ref }) => ref);
+    const roots = tags.filter((name) => isRootTagName(name, registry));
+    const workflows = guides
+      .filter((guide) => getGuideKind(guide) === 'workflow')
+      .map(({ ref }) => ref);
     expect(workflows).toEqual(
       expect.arrayContaining(roots.map((name) => `starspec/workflows/create-${name}`)),
     );
@@ -70,7 +73,7 @@ describe('the guides that ship', () => {
     expect(listed.sort()).toEqual(ids.map((id) => `aggregate/${id}`).sort());
   });
 
-  it('mend only diagnostics that exist', () => {
+  it('give fixes only for diagnostics that exist', () => {
     const codes = codeIn('workflows/mend-diagnostics').filter((word) => /^\w+(-\w+)+$/.test(word));
     expect(codes).toContain('unresolved-ref');
     expect(codes.filter((code) => !(code in CODES))).toEqual([]);

@@ -1,29 +1,44 @@
 import { childTags } from '../../core/ast-walker.js';
-import { code, heading, joined, nodesOf, paragraph, table } from '../../core/elements.js';
-import type { Child } from '../../core/elements.js';
+import {
+  code,
+  heading,
+  joinChildren,
+  paragraph,
+  table,
+  toNodes,
+  type Child,
+} from '../../core/elements.js';
 import type { Registry } from '../../core/registry.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
-import { readChild } from '../../processors/instructions/tag-page.js';
-import { defaultOf, SIGNATURE_KEY, signatureOf, valuesOf } from './signature.js';
+import { parseChildEntry } from '../../processors/instructions/index.js';
+import {
+  describeAttributeValues,
+  formatAttributeDefault,
+  formatTagSignature,
+  SIGNATURE_LEGEND,
+} from './signature.js';
 
-export interface ReferenceContext {
+export interface TagReferenceContext {
   registry: Registry;
-  /** The page's root tag, which may add notes on attributes and say how many children fit. */
+  /**
+   * The page's root tag, which may add notes on attributes and say how many of each child are
+   * allowed.
+   */
   root: Tag<{ children?: string[] | undefined }> | undefined;
-  /** A tag's name: a link on the site, and plain code in a bundle. */
+  /** Renders a tag's name, as a link on the site and as plain code in a bundle. */
   mention(name: string): Child;
 }
 
-/** A declaration's description, whose only markup is `code`. */
-export function described(text: string | undefined): Child {
+/** Renders a declaration's description, in which backticks are the only markup. */
+export function renderCodeSpans(text: string | undefined): Child {
   return text?.split('`').map((part, index) => (index % 2 === 1 ? code(part) : part));
 }
 
-function attributeRows(name: string, { registry, root }: ReferenceContext): Child[][] {
+function buildAttributeRows(name: string, { registry, root }: TagReferenceContext): Child[][] {
   const notes = root ? childTags(root, 'property') : [];
   return registry.attributesOf(name).map((attribute) => {
-    const fallback = defaultOf(attribute);
+    const fallback = formatAttributeDefault(attribute);
     const own = notes.filter((note) => note.id === attribute.name);
     const meanings = [
       attribute.description,
@@ -32,14 +47,17 @@ function attributeRows(name: string, { registry, root }: ReferenceContext): Chil
     const bodies = own.map((note) => note.children).filter((body) => body.length > 0);
     return [
       [code(attribute.name), attribute.required && ' (required)'],
-      [valuesOf(attribute), fallback !== undefined && `; default ${fallback}`],
-      joined([...meanings.map(described), ...bodies], '. '),
+      [describeAttributeValues(attribute), fallback !== undefined && `; default ${fallback}`],
+      joinChildren([...meanings.map(renderCodeSpans), ...bodies], '. '),
     ];
   });
 }
 
-/** All that may stand below a tag, so that the page of a root is enough to write its document. */
-function descendantsOf(name: string, registry: Registry): TagProcessor<unknown>[] {
+/**
+ * Finds every tag that may be nested in a tag at any depth, so that a root tag's page is enough to
+ * write its document.
+ */
+function findDescendantTags(name: string, registry: Registry): TagProcessor<unknown>[] {
   const found = new Map<string, TagProcessor<unknown>>();
   const visit = (parent: string): void => {
     for (const child of registry.childrenOf(parent)) {
@@ -52,14 +70,14 @@ function descendantsOf(name: string, registry: Registry): TagProcessor<unknown>[
   return [...found.values()];
 }
 
-function childRows(name: string, context: ReferenceContext): Child[][] {
+function buildChildRows(name: string, context: TagReferenceContext): Child[][] {
   const { registry, root } = context;
-  const descendants = descendantsOf(name, registry);
+  const descendants = findDescendantTags(name, registry);
   const inside = new Set([name, ...descendants.map((tag) => tag.name)]);
-  const counts = (root?.attributes.children ?? []).map(readChild);
+  const counts = (root?.attributes.children ?? []).map(parseChildEntry);
   return descendants.map((tag) => {
     const count = counts.find((entry) => entry?.name === tag.name)?.count;
-    const signature = signatureOf(tag.name, registry);
+    const signature = formatTagSignature(tag.name, registry);
     return [
       [context.mention(tag.name), count && ` (${count})`],
       tag.parents?.filter((parent) => inside.has(parent)).join(', '),
@@ -68,32 +86,41 @@ function childRows(name: string, context: ReferenceContext): Child[][] {
   });
 }
 
-function placeOf({ parents, inline }: TagProcessor<unknown>, context: ReferenceContext): Child {
+function describeParents(
+  { parents, inline }: TagProcessor<unknown>,
+  context: TagReferenceContext,
+): Child {
   if (!parents) return inline ? 'Stands anywhere, also in a sentence.' : 'Stands anywhere.';
   const places = parents.map((parent) =>
     parent === 'document' ? 'the top level of a file' : context.mention(parent),
   );
-  return ['Stands in: ', joined(places), '.'];
+  return ['Stands in: ', joinChildren(places), '.'];
 }
 
-/** The part of a tag's page that its declaration gives: parents, attributes and children. */
-export function tagReference(tag: TagProcessor<unknown>, context: ReferenceContext): Content[] {
-  const attributes = attributeRows(tag.name, context);
-  const children = childRows(tag.name, context);
+/**
+ * Renders the part of a tag's page that comes from its declaration: parents, attributes and
+ * children.
+ */
+export function renderTagReference(
+  tag: TagProcessor<unknown>,
+  context: TagReferenceContext,
+): Content[] {
+  const attributes = buildAttributeRows(tag.name, context);
+  const children = buildChildRows(tag.name, context);
   const older = Object.entries(tag.older ?? {}).map(([from, to]) => [
     code(from),
     ' for ',
     code(to),
   ]);
-  return nodesOf([
-    paragraph(placeOf(tag, context)),
+  return toNodes([
+    paragraph(describeParents(tag, context)),
     attributes.length > 0 && heading(2, 'Attributes'),
     table(['Name', 'Value', 'Meaning'], attributes),
-    older.length > 0 && paragraph('Older names: ', joined(older), '.'),
+    older.length > 0 && paragraph('Older names: ', joinChildren(older), '.'),
     children.length > 0 && [
       heading(2, 'Children'),
       table(['Tag', 'In', 'Attributes'], children),
-      children.some(([, , signature]) => signature) && paragraph(described(SIGNATURE_KEY)),
+      children.some(([, , signature]) => signature) && paragraph(renderCodeSpans(SIGNATURE_LEGEND)),
     ],
   ]);
 }

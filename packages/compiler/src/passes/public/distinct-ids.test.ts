@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { anchor, block, blocks, card, heading } from '../../core/elements.js';
+import { anchor, block, toBlockContent, card, heading } from '../../core/elements.js';
 import { toMdx } from './mdx.js';
 
 test('a heading takes over the anchor above it that has its id', () => {
@@ -8,7 +8,9 @@ test('a heading takes over the anchor above it that has its id', () => {
 });
 
 test('an anchor with another id stays', () => {
-  expect(toMdx(blocks(anchor('cost'), heading(2, 'Prices')))).toMatch(/id="cost".*## Prices/s);
+  expect(toMdx(toBlockContent(anchor('cost'), heading(2, 'Prices')))).toMatch(
+    /id="cost".*## Prices/s,
+  );
 });
 
 test("an item keeps its id against a heading elsewhere, a repeated heading's too", () => {

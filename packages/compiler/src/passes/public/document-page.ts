@@ -1,38 +1,41 @@
 import { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { blocks } from '../../core/elements.js';
-import { withHeadings } from '../../core/headings.js';
-import { tldrOf } from '../../core/outline.js';
-import type { Page } from '../../core/page.js';
+import { toBlockContent } from '../../core/elements.js';
+import { addTagHeadings } from '../../core/headings.js';
+import { findTldr } from '../../core/outline.js';
 import { PageState } from '../../core/page-state.js';
+import type { Page } from '../../core/page.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
-import { leadText } from '../../processors/aggregates/layout.js';
-import { pageHeader } from './page-header.js';
-import { related } from './related.js';
+import { getLeadText } from '../../processors/aggregates/index.js';
+import { renderPageHeader } from './page-header.js';
+import { renderRelatedLinks } from './related.js';
 
-/** The body in source order, less the tldr, which leads the page. A plain root adds nothing. */
-function bodyOf(document: Document, { registry }: Spec): Content[] {
-  const lead = tldrOf(document);
+/**
+ * Returns the body in source order without the tldr, which the header shows. A root tag with no
+ * renderer is replaced by its children.
+ */
+function getPageBody(document: Document, { registry }: Spec): Content[] {
+  const tldrTag = findTldr(document);
   const nodes = document.body.flatMap((node): Content[] => {
-    if (node.type !== 'tag' || node.name !== document.type) return node === lead ? [] : [node];
-    const children = node.children.filter((child) => child !== lead);
+    if (node.type !== 'tag' || node.name !== document.type) return node === tldrTag ? [] : [node];
+    const children = node.children.filter((child) => child !== tldrTag);
     const { render, renderAll } = registry.tags.get(node.name) ?? {};
     return render || renderAll ? [{ ...node, children }] : children;
   });
-  return withHeadings(nodes, registry);
+  return addTagHeadings(nodes, registry);
 }
 
-export function documentPage(document: Document, view: Spec): Page {
+export function renderDocumentPage(document: Document, view: Spec): Page {
   const page = new ContentBuilder(view, new PageState(document), document);
   const sections = view.registry.sections.filter((section) => section.applies(document));
-  const header = sections.findLast((section) => section.header)?.header ?? pageHeader;
-  const content = blocks(
-    blocks(header(document, page)),
-    sections.map((section) => blocks(section.top?.(document, page))),
-    page.render(bodyOf(document, view)),
-    sections.map((section) => blocks(section.bottom?.(document, page))),
-    related(document, page),
+  const header = sections.findLast((section) => section.header)?.header ?? renderPageHeader;
+  const content = toBlockContent(
+    toBlockContent(header(document, page)),
+    sections.map((section) => toBlockContent(section.top?.(document, page))),
+    page.render(getPageBody(document, view)),
+    sections.map((section) => toBlockContent(section.bottom?.(document, page))),
+    renderRelatedLinks(document, page),
   );
   const { ref, type, status, tags, title } = document;
   const starspec = {
@@ -44,7 +47,7 @@ export function documentPage(document: Document, view: Spec): Page {
   return {
     slug: view.slugOf(document),
     title,
-    description: leadText(document),
+    description: getLeadText(document),
     frontMatter: { starspec },
     content,
     files: page.state.files,

@@ -3,11 +3,11 @@ import type { Document } from '../../core/document.js';
 import {
   badge,
   block,
-  blocks,
   facts,
   heading,
   hyperlink,
-  joined,
+  joinChildren,
+  toBlockContent,
   type Child,
 } from '../../core/elements.js';
 import { compareLabels, groupBy } from '../../core/order.js';
@@ -15,31 +15,45 @@ import type { Page } from '../../core/page.js';
 import type { AggregateLink } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
 import { humanise } from '../../core/words.js';
-import { figure } from '../../diagrams/figure.js';
-import { allTriggers, topologyGraph } from '../../diagrams/topology.js';
-import { coverageMeters, coverageOf } from '../../processors/aggregates/coverage.js';
-import { leadOf, leadText, stats, tiles } from '../../processors/aggregates/layout.js';
-import { feedFile } from '../../processors/journal/feed.js';
-import { journalHome } from '../../processors/journal/home.js';
+import { renderGraphFigure } from '../../diagrams/figure.js';
+import { buildTopologyGraph, findAllTriggers } from '../../diagrams/topology.js';
+import {
+  computeCoverage,
+  getLeadText,
+  renderCoverageMeters,
+  renderDocumentLead,
+  stats,
+  tiles,
+} from '../../processors/aggregates/index.js';
+import { createFeedFile, renderJournalHome } from '../../processors/journal/index.js';
 
 /** The sidebar has every document. The home page shows this many of each kind. */
-const SHOWN = 12;
+const MAX_SHOWN = 12;
 
-/** Past this many, the topology cannot be taken in at a glance, and stays on its own page. */
+/**
+ * A topology with more connections cannot be read at a glance, so it appears only on its own page.
+ */
 const MAX_CONNECTIONS = 30;
 
 /** The aggregates that a newcomer needs first. The others follow as plain links. */
-const WAYS_IN = ['manifest', 'roadmap', 'glossary', 'traceability', 'api-reference', 'tours'];
+const FEATURED_AGGREGATES = [
+  'manifest',
+  'roadmap',
+  'glossary',
+  'traceability',
+  'api-reference',
+  'tours',
+];
 
 function section(title: string, shown: unknown[], content: Child): Child {
   return shown.length > 0 && [heading(2, title), content];
 }
 
-function byTitle(documents: readonly Document[]): Document[] {
+function sortByTitle(documents: readonly Document[]): Document[] {
   return documents.toSorted((a, b) => compareLabels(a.title, b.title));
 }
 
-function totals(view: Spec): Child {
+function renderTotals(view: Spec): Child {
   const counts = [
     [view.documents.length, 'document'],
     [view.ofType('feature').length, 'feature'],
@@ -50,15 +64,16 @@ function totals(view: Spec): Child {
   return stats(counts.filter(([count]) => count > 0));
 }
 
-function highlights(type: string, page: ContentBuilder): Child {
-  const all = byTitle(page.spec.ofType(type));
-  // Where a feature has both, its Gherkin file is a part of the .mdoc, not a second feature.
-  const written = all.filter((document) => document.format === 'mdoc');
-  const documents = written.length > 0 ? written : all;
-  const shown = documents.slice(0, SHOWN).map((document) => ({
+function renderHighlights(type: string, page: ContentBuilder): Child {
+  const all = sortByTitle(page.spec.ofType(type));
+  // A Gherkin file that accompanies a feature's .mdoc file is part of that feature, and is not
+  // listed separately.
+  const mdocDocuments = all.filter((document) => document.format === 'mdoc');
+  const documents = mdocDocuments.length > 0 ? mdocDocuments : all;
+  const shown = documents.slice(0, MAX_SHOWN).map((document) => ({
     title: page.linkTo(document),
     badges: badge(document.status, 'status'),
-    body: leadOf(document, page),
+    body: renderDocumentLead(document, page),
   }));
   const rest = documents.length - shown.length;
   return section(humanise(page.spec.registry.pluralOf(type)), shown, [
@@ -67,10 +82,10 @@ function highlights(type: string, page: ContentBuilder): Child {
   ]);
 }
 
-function waysIn(links: readonly AggregateLink[], page: ContentBuilder): Child {
+function renderAggregateLinks(links: readonly AggregateLink[], page: ContentBuilder): Child {
   const linkTo = ({ link, label }: AggregateLink): Child =>
     hyperlink(`${page.spec.config.base}${link}`, label);
-  const first = WAYS_IN.flatMap((id) => links.filter((link) => link.id === id));
+  const first = FEATURED_AGGREGATES.flatMap((id) => links.filter((link) => link.id === id));
   const others = links.filter((link) => !first.includes(link));
   const shown = first.map((link) => ({
     title: linkTo(link),
@@ -82,31 +97,31 @@ function waysIn(links: readonly AggregateLink[], page: ContentBuilder): Child {
     [...links],
     [
       shown.length > 0 && tiles(shown),
-      others.length > 0 && block('div', 'ss-chips', joined(others.map(linkTo), ' ')),
+      others.length > 0 && block('div', 'ss-chips', joinChildren(others.map(linkTo), ' ')),
     ],
   );
 }
 
-function bigPicture(page: ContentBuilder): Child {
-  const triggers = page.spec.memo(allTriggers);
+function renderTopology(page: ContentBuilder): Child {
+  const triggers = page.spec.memo(findAllTriggers);
   if (triggers.length > MAX_CONNECTIONS) return undefined;
   const options = {
     name: 'autoflow',
     title: 'What sets off what',
-    graph: topologyGraph(triggers, page),
+    graph: buildTopologyGraph(triggers, page),
   };
-  return section('How it fits together', triggers, figure(page, options));
+  return section('How it fits together', triggers, renderGraphFigure(page, options));
 }
 
-function contents(page: ContentBuilder): Child {
+function renderContents(page: ContentBuilder): Child {
   const types = [...groupBy(page.spec.documents, (document) => document.type)];
   const rows = types.map(([type, documents]): [string, Child] => {
-    const shown = byTitle(documents).slice(0, SHOWN);
+    const shown = sortByTitle(documents).slice(0, MAX_SHOWN);
     const rest = documents.length - shown.length;
     return [
       `${humanise(page.spec.registry.pluralOf(type))} (${documents.length})`,
       [
-        joined(
+        joinChildren(
           shown.map((document) => page.linkTo(document)),
           ' · ',
         ),
@@ -117,36 +132,37 @@ function contents(page: ContentBuilder): Child {
   return section('All documents', rows, block('div', 'ss-contents', facts(rows)));
 }
 
-function overview(links: readonly AggregateLink[], page: ContentBuilder): Child {
+function renderOverview(links: readonly AggregateLink[], page: ContentBuilder): Child {
   const { spec } = page;
   const [manifest] = spec.ofType('manifest');
-  const lead = manifest && leadOf(manifest, page);
-  const requirements = spec.memo(coverageOf);
-  const meters = coverageMeters(requirements, page.url('traceability'));
+  const lead = manifest && renderDocumentLead(manifest, page);
+  const requirements = spec.memo(computeCoverage);
+  const meters = renderCoverageMeters(requirements, page.url('traceability'));
   return [
     lead && block('div', 'ss-intro', lead),
-    totals(spec),
+    renderTotals(spec),
     section('Requirement coverage', meters, meters),
-    waysIn(links, page),
-    bigPicture(page),
-    highlights('domain', page),
-    highlights('feature', page),
-    contents(page),
+    renderAggregateLinks(links, page),
+    renderTopology(page),
+    renderHighlights('domain', page),
+    renderHighlights('feature', page),
+    renderContents(page),
   ];
 }
 
-export function homePage(view: Spec, links: readonly AggregateLink[]): Page {
+export function renderHomePage(view: Spec, links: readonly AggregateLink[]): Page {
   const page = new ContentBuilder(view);
   const [manifest] = view.ofType('manifest');
-  const content = view.config.mode === 'journal' ? journalHome(links, page) : overview(links, page);
-  const feed = feedFile(view);
+  const content =
+    view.config.mode === 'journal' ? renderJournalHome(links, page) : renderOverview(links, page);
+  const feed = createFeedFile(view);
   if (feed) page.attach(feed);
   return {
     slug: 'index',
     title: view.config.title,
-    description: manifest && leadText(manifest),
+    description: manifest && getLeadText(manifest),
     frontMatter: { tableOfContents: false, next: false },
-    content: blocks(content),
+    content: toBlockContent(content),
     files: page.state.files,
   };
 }

@@ -1,16 +1,19 @@
 import type { List, Table } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
-import { plainLine, plainPhrasing } from '../../core/plain-markdown.js';
+import { serialisePlainLine, serialisePlainPhrasing } from '../../core/plain-markdown.js';
 import type { Content } from '../../core/tag.js';
 
 const UNSAFE_IN_VALUE = /[&"|<>{}\\\n\r\t]/;
 
-export function encoded(character: string): string {
+export function encodeMdxCharacter(character: string): string {
   return `&#${character.charCodeAt(0)};`;
 }
 
-/** An element's opening tag, less its `>`. */
-export function opening({ name, attributes }: MdxJsxFlowElement | MdxJsxTextElement): string {
+/** Formats an element's opening tag without the final `>`. */
+export function formatOpeningTag({
+  name,
+  attributes,
+}: MdxJsxFlowElement | MdxJsxTextElement): string {
   let text = `<${name}`;
   for (const attribute of attributes) {
     // Expressions would be run, so only plain values are ever written.
@@ -18,29 +21,29 @@ export function opening({ name, attributes }: MdxJsxFlowElement | MdxJsxTextElem
     const { name: key, value } = attribute;
     if (typeof value !== 'string') text += ` ${key}`;
     else if (!UNSAFE_IN_VALUE.test(value)) text += ` ${key}="${value}"`;
-    else text += ` ${key}="${value.replace(new RegExp(UNSAFE_IN_VALUE, 'g'), encoded)}"`;
+    else text += ` ${key}="${value.replace(new RegExp(UNSAFE_IN_VALUE, 'g'), encodeMdxCharacter)}"`;
   }
   return text;
 }
 
-function plainParagraph(node: Content | undefined): string | undefined {
+function writePlainParagraph(node: Content | undefined): string | undefined {
   if (node?.type !== 'paragraph') return undefined;
-  const text = plainLine(node.children, opening);
+  const text = serialisePlainLine(node.children, formatOpeningTag);
   const isElement = node.children[0]?.type === 'mdxJsxTextElement';
   return text === undefined || (!isElement && /^(?:import|export)/.test(text)) ? undefined : text;
 }
 
-function plainList({ ordered, spread, children }: List): string | undefined {
+function writePlainList({ ordered, spread, children }: List): string | undefined {
   if (ordered || spread !== false || children.length === 0) return undefined;
   const items = children.map(({ checked, children: [only, other] }) =>
-    other || typeof checked === 'boolean' ? undefined : plainParagraph(only),
+    other || typeof checked === 'boolean' ? undefined : writePlainParagraph(only),
   );
   return items.includes(undefined) ? undefined : `- ${items.join('\n- ')}`;
 }
 
-function plainTable({ align, children }: Table): string | undefined {
+function writePlainTable({ align, children }: Table): string | undefined {
   const rows = children.map((row) =>
-    row.children.map((cell) => plainPhrasing(cell.children, opening)),
+    row.children.map((cell) => serialisePlainPhrasing(cell.children, formatOpeningTag)),
   );
   const [head = []] = rows;
   const isPlain = (row: (string | undefined)[]): boolean =>
@@ -51,42 +54,45 @@ function plainTable({ align, children }: Table): string | undefined {
     .join('\n');
 }
 
-type Library = (nodes: Content[]) => string;
+type FallbackWriter = (nodes: Content[]) => string;
 
-function plainBlock(
+function writePlainBlock(
   nodes: readonly Content[],
   index: number,
-  library: Library,
+  fallback: FallbackWriter,
 ): string | undefined {
   const node = nodes[index] as Content;
-  if (node.type === 'table') return plainTable(node);
+  if (node.type === 'table') return writePlainTable(node);
   if (node.type === 'list') {
-    // Lists that meet need different bullets to stay apart.
-    const meets = nodes[index - 1]?.type === 'list' || nodes[index + 1]?.type === 'list';
-    return meets ? undefined : plainList(node);
+    // Adjacent lists need different bullets, or they would merge into one.
+    const touchesList = nodes[index - 1]?.type === 'list' || nodes[index + 1]?.type === 'list';
+    return touchesList ? undefined : writePlainList(node);
   }
   if (node.type === 'heading') {
-    const text = plainLine(node.children, opening);
+    const text = serialisePlainLine(node.children, formatOpeningTag);
     return text && `${'#'.repeat(node.depth)} ${text}`;
   }
-  if (node.type !== 'mdxJsxFlowElement') return plainParagraph(node);
-  if (node.children.length === 0) return `${opening(node)} />`;
-  return `${opening(node)}>\n\n${writeBlocks(node.children, library)}\n\n</${node.name}>`;
+  if (node.type !== 'mdxJsxFlowElement') return writePlainParagraph(node);
+  if (node.children.length === 0) return `${formatOpeningTag(node)} />`;
+  return `${formatOpeningTag(node)}>\n\n${writeBlocks(node.children, fallback)}\n\n</${node.name}>`;
 }
 
-function followed(text: string, block: string): string {
+function appendBlock(text: string, block: string): string {
   return text && block ? `${text}\n\n${block}` : text || block;
 }
 
-/** Writes the blocks that need no escape itself, and hands each run of the others to `library`. */
-export function writeBlocks(nodes: readonly Content[], library: Library): string {
+/**
+ * Writes the blocks that need no escaping directly, and passes each run of other blocks to
+ * `fallback`.
+ */
+export function writeBlocks(nodes: readonly Content[], fallback: FallbackWriter): string {
   let text = '';
   let written = 0;
   for (let index = 0; index <= nodes.length; index++) {
-    const block = index < nodes.length ? plainBlock(nodes, index, library) : '';
+    const block = index < nodes.length ? writePlainBlock(nodes, index, fallback) : '';
     if (block === undefined) continue;
-    if (written < index) text = followed(text, library(nodes.slice(written, index)));
-    text = followed(text, block);
+    if (written < index) text = appendBlock(text, fallback(nodes.slice(written, index)));
+    text = appendBlock(text, block);
     written = index + 1;
   }
   return text;

@@ -1,4 +1,5 @@
-// Rewrites the nodes that Markdown cannot spell safely. After this, text can only be read as text.
+// This module rewrites the nodes that Markdown syntax cannot express safely, so that text is never
+// parsed as markup.
 import { inline } from '../../core/elements.js';
 import type { Content } from '../../core/tag.js';
 
@@ -16,7 +17,7 @@ const DROPPED_WHEN_EMPTY = new Set([
 ]);
 const LINE_ENDS = /[\n\r\u2028\u2029]/g;
 
-interface Within {
+interface Ancestry {
   cell?: boolean;
   link?: boolean;
 }
@@ -28,61 +29,64 @@ function append(node: Content, into: Content[]): void {
   } else into.push(node);
 }
 
-function edge(node: Content | undefined, at: 0 | -1): string | undefined {
+function getEdgeCharacter(node: Content | undefined, at: 0 | -1): string | undefined {
   if (!node) return ' ';
   if (node.type === 'text') return node.value.at(at);
   return node.type === 'inlineCode' || node.type === 'link' ? '`' : undefined;
 }
 
-/** Whether `*` and `~` would be read back as this emphasis, which depends on what they touch. */
-function isSpellable(
+/**
+ * Checks whether `*` and `~` would be parsed back as this emphasis, which depends on the characters
+ * next to them.
+ */
+function canUseDelimiters(
   inner: readonly Content[],
   before: Content | undefined,
   after: Content | undefined,
 ): boolean {
-  const inside = [edge(inner[0], 0), edge(inner.at(-1), -1)];
-  const outside = [edge(before, -1), edge(after, 0)];
+  const inside = [getEdgeCharacter(inner[0], 0), getEdgeCharacter(inner.at(-1), -1)];
+  const outside = [getEdgeCharacter(before, -1), getEdgeCharacter(after, 0)];
   return (
     inside.every((char) => char && /[\p{L}\d`.:,?!)('"]/u.test(char)) &&
     outside.every((char) => char && /[ .,:;?)('"]/.test(char))
   );
 }
 
-function add(node: Content, into: Content[], within: Within): void {
+function addSafeNode(node: Content, into: Content[], ancestry: Ancestry): void {
   if (node.type === 'text' || node.type === 'html') {
     if (node.value) append({ type: 'text', value: node.value.replace(LINE_ENDS, ' ') }, into);
   } else if (node.type === 'break') into.push(inline('br', {}));
   else if (node.type === 'inlineCode') {
     const value = node.value.replace(LINE_ENDS, ' ');
-    const risky = (within.cell && value.includes('|')) || into.at(-1)?.type === 'inlineCode';
+    const risky = (ancestry.cell && value.includes('|')) || into.at(-1)?.type === 'inlineCode';
     if (value) into.push(risky ? inline('code', {}, value) : { type: 'inlineCode', value });
   } else if (node.type === 'code') {
     into.push({ ...node, lang: /^[\w+#.-]+/.exec(node.lang ?? '')?.[0] });
   } else if (!('children' in node)) into.push(node);
-  else if (node.type === 'tag' || (node.type === 'link' && within.link)) {
-    for (const child of node.children) add(child, into, within);
+  else if (node.type === 'tag' || (node.type === 'link' && ancestry.link)) {
+    for (const child of node.children) addSafeNode(child, into, ancestry);
   } else {
     const inner =
       node.type === 'link'
-        ? { ...within, link: true }
+        ? { ...ancestry, link: true }
         : node.type === 'tableCell'
           ? { cell: true }
-          : within;
-    const children = mdxSafe(node.children, inner);
+          : ancestry;
+    const children = makeMdxSafe(node.children, inner);
     if (children.length > 0 || !DROPPED_WHEN_EMPTY.has(node.type))
       into.push({ ...node, children } as Content);
   }
 }
 
-export function mdxSafe(nodes: readonly Content[], within: Within = {}): Content[] {
+export function makeMdxSafe(nodes: readonly Content[], ancestry: Ancestry = {}): Content[] {
   const result: Content[] = [];
-  for (const node of nodes) add(node, result, within);
+  for (const node of nodes) addSafeNode(node, result, ancestry);
   for (const [index, node] of result.entries()) {
     const name = ELEMENTS[node.type];
     if (
       name &&
       'children' in node &&
-      !isSpellable(node.children, result[index - 1], result[index + 1])
+      !canUseDelimiters(node.children, result[index - 1], result[index + 1])
     ) {
       result[index] = inline(name, {}, node.children);
     }

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import {
-  blocks,
+  toBlockContent,
   bullets,
   card,
   code,
@@ -17,7 +17,7 @@ import {
   table,
   type Child,
 } from '../../core/elements.js';
-import { pageText, toMdx } from './mdx.js';
+import { serialisePage, toMdx } from './mdx.js';
 
 const RUNS = Number(process.env.STARSPEC_RUNS ?? 100);
 const PIECES = [
@@ -57,7 +57,7 @@ const anyText = fc
   .map((parts) => parts.join(''))
   .filter((text) => text.trim() !== '');
 const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
-const shown = async (content: Child) => textOfHtml(await renderMdx(toMdx(blocks(content))));
+const shown = async (content: Child) => textOfHtml(await renderMdx(toMdx(toBlockContent(content))));
 
 test.each(
   Object.entries<(text: string) => Child>({
@@ -102,7 +102,7 @@ test('any text in an attribute or a title comes out as the same text', async () 
       fc.oneof(anyText, fc.string({ unit: 'binary' })),
       anyText,
       async (title, value) => {
-        const page = pageText({
+        const page = serialisePage({
           slug: 'a',
           title,
           content: table(['A'], [[inline('span', { title: value })]]),

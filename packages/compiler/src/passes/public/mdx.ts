@@ -3,46 +3,55 @@ import { gfmToMarkdown } from 'mdast-util-gfm';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { defaultHandlers, type Handle, type Options } from 'mdast-util-to-markdown';
 import type { Config } from '../../core/config.js';
-import { blocks } from '../../core/elements.js';
-import { escapedUnit, type JsonObject } from '../../core/json.js';
-import { byLibrary, MARKDOWN_STYLE } from '../../core/markdown.js';
+import { toBlockContent } from '../../core/elements.js';
+import { escapeCodeUnit, type JsonObject } from '../../core/json.js';
+import { serialiseWithLibrary, MARKDOWN_STYLE } from '../../core/markdown.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Page } from '../../core/page.js';
 import type { Content } from '../../core/tag.js';
 import { GENERATED_MARK } from '../../output/recognise.js';
-import { withDistinctIds } from './distinct-ids.js';
-import { encoded, opening, writeBlocks } from './mdx-blocks.js';
-import { mdxSafe } from './mdx-safe.js';
+import { makeIdsDistinct } from './distinct-ids.js';
+import { encodeMdxCharacter, formatOpeningTag, writeBlocks } from './mdx-blocks.js';
+import { makeMdxSafe } from './mdx-safe.js';
 
-// The library's own handlers indent what an element holds, which changes fences and wastes bytes.
-const flowElement: Handle = (node: MdxJsxFlowElement, _, state, info) =>
+// The library's own handlers indent an element's content, which alters code fences and wastes
+// bytes.
+const writeFlowElement: Handle = (node: MdxJsxFlowElement, _, state, info) =>
   node.children.length === 0
-    ? `${opening(node)} />`
-    : `${opening(node)}>\n\n${state.containerFlow(node, info)}\n\n</${node.name}>`;
+    ? `${formatOpeningTag(node)} />`
+    : `${formatOpeningTag(node)}>\n\n${state.containerFlow(node, info)}\n\n</${node.name}>`;
 
-const textElement: Handle = (node: MdxJsxTextElement, _, state, info) => {
-  if (node.children.length === 0) return `${opening(node)} />`;
+const writeTextElement: Handle = (node: MdxJsxTextElement, _, state, info) => {
+  if (node.children.length === 0) return `${formatOpeningTag(node)} />`;
   const inner = state.containerPhrasing(node, { ...info, before: '>', after: '<' });
-  return `${opening(node)}>${inner}</${node.name}>`;
+  return `${formatOpeningTag(node)}>${inner}</${node.name}>`;
 };
 
-/** GFM writes the box of a task in its own handler for paragraphs. */
-const gfmParagraph =
+/**
+ * GFM writes a task's checkbox in its own paragraph handler, so that handler is used if it exists.
+ */
+const writeGfmParagraph =
   gfmToMarkdown().extensions?.find(({ handlers }) => handlers?.paragraph)?.handlers?.paragraph ??
   defaultHandlers.paragraph;
 
-/** MDX takes a paragraph that starts with either word for JavaScript. */
+/**
+ * MDX parses a paragraph that starts with `import` or `export` as JavaScript, so the first letter
+ * is encoded.
+ */
 const paragraph: Handle = (node: Paragraph, parent, state, info) =>
-  gfmParagraph(node, parent, state, info).replace(/^i(?=mport)|^e(?=xport)/, encoded);
+  writeGfmParagraph(node, parent, state, info).replace(
+    /^i(?=mport)|^e(?=xport)/,
+    encodeMdxCharacter,
+  );
 
 const MDX_STYLE: Options = {
   ...MARKDOWN_STYLE,
-  // MDX has no `<https://…>`.
+  // MDX does not support autolinks such as `<https://…>`.
   resourceLink: true,
   handlers: {
     paragraph,
-    mdxJsxFlowElement: flowElement,
-    mdxJsxTextElement: Object.assign(textElement, { peek: () => '<' }),
+    mdxJsxFlowElement: writeFlowElement,
+    mdxJsxTextElement: Object.assign(writeTextElement, { peek: () => '<' }),
   },
   unsafe: [
     { character: '{', inConstruct: 'phrasing' },
@@ -58,25 +67,26 @@ const MDX_STYLE: Options = {
 };
 
 export function toMdx(content: readonly Content[]): string {
-  const library = (nodes: Content[]): string => byLibrary(mdxSafe(nodes), MDX_STYLE);
-  return `${writeBlocks(withDistinctIds(blocks(content)), library)}\n`;
+  const writeWithLibrary = (nodes: Content[]): string =>
+    serialiseWithLibrary(makeMdxSafe(nodes), MDX_STYLE);
+  return `${writeBlocks(makeIdsDistinct(toBlockContent(content)), writeWithLibrary)}\n`;
 }
 
 /** JSON is YAML, once the characters that YAML does not allow in a file are escaped. */
-function frontMatterOf(fields: JsonObject): string {
+function formatFrontMatter(fields: JsonObject): string {
   return Object.entries(fields)
     .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)
     .join('')
-    .replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escapedUnit);
+    .replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escapeCodeUnit);
 }
 
-export function pageText({ title, description, frontMatter, content }: Page): string {
+export function serialisePage({ title, description, frontMatter, content }: Page): string {
   const fields = { title, ...(description ? { description } : {}), starspec: {}, ...frontMatter };
   const mark = `# ${GENERATED_MARK}. Edits are overwritten.`;
-  return `---\n${mark}\n${frontMatterOf(fields)}---\n\n${toMdx(content)}`;
+  return `---\n${mark}\n${formatFrontMatter(fields)}---\n\n${toMdx(content)}`;
 }
 
-/** A page as MDX, with the drawings and assets that it shows. */
-export function pageFiles(page: Page, { docsDir }: Config): OutputFile[] {
-  return [{ path: `${docsDir}/${page.slug}.mdx`, content: pageText(page) }, ...page.files];
+/** Returns a page's MDX file, together with the drawings and assets that it shows. */
+export function toPageFiles(page: Page, { docsDir }: Config): OutputFile[] {
+  return [{ path: `${docsDir}/${page.slug}.mdx`, content: serialisePage(page) }, ...page.files];
 }

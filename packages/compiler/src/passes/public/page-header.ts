@@ -1,4 +1,4 @@
-import { categoryLabel } from '../../core/categories.js';
+import { getCategoryLabel } from '../../core/categories.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
 import {
@@ -6,39 +6,42 @@ import {
   block,
   facts,
   hyperlink,
-  joined,
+  joinChildren,
   line,
-  nodesOf,
   paragraph,
+  toNodes,
   type Child,
 } from '../../core/elements.js';
-import { isObject, textOfScalar, type Json } from '../../core/json.js';
-import { rootOf, tldrOf } from '../../core/outline.js';
+import { isObject, scalarToText, type Json } from '../../core/json.js';
+import { findRootTag, findTldr } from '../../core/outline.js';
 import { humanise } from '../../core/words.js';
-import { tagUrl } from '../../processors/aggregates/tag-tree.js';
+import { getTagUrl } from '../../processors/aggregates/index.js';
 
-function textOf(value: Json): string {
-  if (Array.isArray(value)) return value.map(textOf).join(', ');
+function formatValue(value: Json): string {
+  if (Array.isArray(value)) return value.map(formatValue).join(', ');
   if (!isObject(value)) return String(value ?? '');
   return Object.entries(value)
-    .map(([key, inner]) => `${key}: ${isObject(inner) ? `(${textOf(inner)})` : textOf(inner)}`)
+    .map(
+      ([key, inner]) =>
+        `${key}: ${isObject(inner) ? `(${formatValue(inner)})` : formatValue(inner)}`,
+    )
     .join('; ');
 }
 
-export function tagLinks({ tags }: Document, page: ContentBuilder): Child {
-  const links = tags.map((tag) => hyperlink(tagUrl(tag, page.spec), badge(tag, 'tag')));
-  return links.length > 0 && line('div', 'ss-tags', joined(links, ' '));
+export function renderTagLinks({ tags }: Document, page: ContentBuilder): Child {
+  const links = tags.map((tag) => hyperlink(getTagUrl(tag, page.spec), badge(tag, 'tag')));
+  return links.length > 0 && line('div', 'ss-tags', joinChildren(links, ' '));
 }
 
-/** The keys of the front matter that StarSpec gives no meaning. */
-export function otherKeys({ meta }: Document): [label: string, value: string][] {
-  return Object.entries(meta).map(([key, value]) => [humanise(key), textOf(value)]);
+/** Lists the front matter keys that have no meaning to StarSpec, with their values. */
+export function listCustomFrontMatter({ meta }: Document): [label: string, value: string][] {
+  return Object.entries(meta).map(([key, value]) => [humanise(key), formatValue(value)]);
 }
 
-/** The root tag's attributes and the front matter's other keys. */
-function particulars(document: Document, page: ContentBuilder): Child {
+/** Renders the root tag's attributes and the remaining front matter keys. */
+function renderMetadata(document: Document, page: ContentBuilder): Child {
   const { spec } = page;
-  const root = rootOf(document);
+  const root = findRootTag(document);
   const plainRoot = root && !spec.registry.tags.get(root.name)?.render ? root : undefined;
   const attributes = plainRoot ? spec.registry.attributesOf(plainRoot.name) : [];
   const own = attributes.flatMap(({ name, expects }): [string, Child][] => {
@@ -49,7 +52,9 @@ function particulars(document: Document, page: ContentBuilder): Child {
     return [
       [
         label,
-        expects ? page.links(plainRoot, name === 'ref' ? plainRoot.name : name) : textOf(value),
+        expects
+          ? page.links(plainRoot, name === 'ref' ? plainRoot.name : name)
+          : formatValue(value),
       ],
     ];
   });
@@ -60,34 +65,38 @@ function particulars(document: Document, page: ContentBuilder): Child {
     ...own,
     ['Author', author],
     ['Date', date !== plainRoot?.attributes.date && date],
-    ['Category', category && categoryLabel(category, spec.config)],
-    ...otherKeys(document),
+    ['Category', category && getCategoryLabel(category, spec.config)],
+    ...listCustomFrontMatter(document),
   ]);
 }
 
-export function draftNote({ status }: Document): Child {
+export function renderDraftNote({ status }: Document): Child {
   const isDraft = status?.toLowerCase() === 'draft';
   return (
     isDraft && block('div', { class: 'ss-draft', role: 'note' }, 'This is a draft, and may change.')
   );
 }
 
-export function pageLead(document: Document, page: ContentBuilder): Child {
+export function renderPageSummary(document: Document, page: ContentBuilder): Child {
   const { description } = document;
-  const tldr = tldrOf(document);
+  const tldr = findTldr(document);
   return tldr
     ? [page.render([{ ...tldr, inline: false }]), description && paragraph(description)]
     : description && block('div', 'ss-tldr', description);
 }
 
-export function pageHeader(document: Document, page: ContentBuilder): Child {
+export function renderPageHeader(document: Document, page: ContentBuilder): Child {
   const { type } = document;
-  const status = document.status ?? textOfScalar(rootOf(document)?.attributes.status);
+  const status = document.status ?? scalarToText(findRootTag(document)?.attributes.status);
   return [
-    line('div', 'ss-header', joined(nodesOf([badge(type, 'type'), badge(status, 'status')]), ' ')),
-    draftNote(document),
-    pageLead(document, page),
-    tagLinks(document, page),
-    particulars(document, page),
+    line(
+      'div',
+      'ss-header',
+      joinChildren(toNodes([badge(type, 'type'), badge(status, 'status')]), ' '),
+    ),
+    renderDraftNote(document),
+    renderPageSummary(document, page),
+    renderTagLinks(document, page),
+    renderMetadata(document, page),
   ];
 }

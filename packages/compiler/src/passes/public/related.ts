@@ -3,12 +3,15 @@ import { INSTRUCTION_TYPE, type Document } from '../../core/document.js';
 import type { Target } from '../../core/edge.js';
 import { block, bullets, heading, inline, line, type Child } from '../../core/elements.js';
 import { compareLabels, groupBy } from '../../core/order.js';
-import { outlineOf } from '../../core/outline.js';
+import { getOutline } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
-import { counted, humanise } from '../../core/words.js';
-import { relatedArticles } from '../../processors/journal/post-list.js';
+import { formatCount, humanise } from '../../core/words.js';
+import { renderRelatedArticles } from '../../processors/journal/index.js';
 
-/** Of one type, in one direction. A role may be named by thousands of documents. */
+/**
+ * The limit applies to each type in each direction. Thousands of documents may refer to a single
+ * role.
+ */
 const MAX_SHOWN = 40;
 
 interface Neighbour {
@@ -16,15 +19,19 @@ interface Neighbour {
   kind: string;
 }
 
-function typeLabel({ registry }: Spec, type: string | undefined): string {
+function getTypeLabel({ registry }: Spec, type: string | undefined): string {
   if (type === INSTRUCTION_TYPE) return 'Guides';
   return type ? humanise(registry.pluralOf(type)) : 'Files';
 }
 
-function side(title: string, neighbours: readonly Neighbour[], page: ContentBuilder): Child {
-  const labelOf = ({ target }: Neighbour): string =>
-    page.spec.memo(typeLabel, target.document?.type);
-  const groups = [...groupBy(neighbours, labelOf)].sort(([a], [b]) => compareLabels(a, b));
+function renderLinkCard(
+  title: string,
+  neighbours: readonly Neighbour[],
+  page: ContentBuilder,
+): Child {
+  const getGroupLabel = ({ target }: Neighbour): string =>
+    page.spec.memo(getTypeLabel, target.document?.type);
+  const groups = [...groupBy(neighbours, getGroupLabel)].sort(([a], [b]) => compareLabels(a, b));
   const lists = groups.map(([label, group]) => {
     const each = [...groupBy(group, ({ target }) => target.ref).values()];
     const items = each.slice(0, MAX_SHOWN).map((links) => {
@@ -33,7 +40,7 @@ function side(title: string, neighbours: readonly Neighbour[], page: ContentBuil
       return [page.linkTo(target), ' ', inline('span', 'ss-note', kinds)];
     });
     const more =
-      each.length > MAX_SHOWN ? [`and ${counted(each.length - MAX_SHOWN, 'other')}`] : [];
+      each.length > MAX_SHOWN ? [`and ${formatCount(each.length - MAX_SHOWN, 'other')}`] : [];
     return [line('div', 'ss-label', label), bullets([...items, ...more])];
   });
   return (
@@ -42,24 +49,26 @@ function side(title: string, neighbours: readonly Neighbour[], page: ContentBuil
   );
 }
 
-/** The links between a document and others, in both directions, by type and kind. */
-export function related(document: Document, page: ContentBuilder): Child {
-  const whole = (target: Target): Target =>
-    target.document ? outlineOf(target.document).self : target;
+/**
+ * Renders a document's outgoing and incoming links, grouped by type and labelled with their kinds.
+ */
+export function renderRelatedLinks(document: Document, page: ContentBuilder): Child {
+  const toDocumentTarget = (target: Target): Target =>
+    target.document ? getOutline(target.document).self : target;
   const outgoing = page.spec
     .edgesFrom(document)
     .filter(
       ({ to, kind }) =>
         to.document !== document && (to.document || !/^(image|src|asset|companion)$/.test(kind)),
     )
-    .map(({ to, kind }) => ({ target: whole(to), kind }));
+    .map(({ to, kind }) => ({ target: toDocumentTarget(to), kind }));
   const incoming = page.spec
     .edgesTo(document)
     .filter(({ from }) => from.document !== document)
-    .map(({ from, kind }) => ({ target: whole(from), kind }));
+    .map(({ from, kind }) => ({ target: toDocumentTarget(from), kind }));
   if (page.spec.config.mode === 'journal') {
     const articles = [...outgoing, ...incoming].flatMap(({ target }) => target.document ?? []);
-    return relatedArticles(articles, page);
+    return renderRelatedArticles(articles, page);
   }
   if (outgoing.length + incoming.length === 0) return undefined;
   return [
@@ -67,8 +76,8 @@ export function related(document: Document, page: ContentBuilder): Child {
     block(
       'div',
       { class: 'ss-related', 'data-pagefind-ignore': '' },
-      side('Links to', outgoing, page),
-      side('Linked from', incoming, page),
+      renderLinkCard('Links to', outgoing, page),
+      renderLinkCard('Linked from', incoming, page),
     ),
   ];
 }

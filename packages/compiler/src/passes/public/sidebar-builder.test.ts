@@ -7,12 +7,12 @@ import {
   FILES,
   type Sidebar,
   sidebarOf,
-  sketch,
+  formatSidebarOutline,
   sketchOf,
 } from '#testing/sidebar.js';
 import { createRegistry } from '../../builtins.js';
 import type { SidebarEntry, SidebarEntryContext } from '../../core/sidebar.js';
-import { defaultEntries } from './sidebar-defaults.js';
+import { getDefaultSidebarEntries } from './sidebar-defaults.js';
 
 describe('entries', () => {
   test("it has Starlight's shape, and its links leave the base to Starlight", async () => {
@@ -111,12 +111,14 @@ describe('the changelog and the guides', () => {
     };
     const filter = ({ link }: SidebarEntryContext) => link.includes('/house/');
     const starspec = { label: 'Guides', collapsed: false, filter };
-    expect(sketch(await sidebarOf({ entries: [], starspec }, files))).toBe('Guides[House(Style)]');
+    expect(formatSidebarOutline(await sidebarOf({ entries: [], starspec }, files))).toBe(
+      'Guides[House(Style)]',
+    );
   });
 });
 
 describe('a config that lists every id', () => {
-  const entries = defaultEntries(createRegistry([]));
+  const entries = getDefaultSidebarEntries(createRegistry([]));
 
   test('shows only what has entries', async () => {
     // The gallery always has the built-in wireframe components to show.

@@ -2,36 +2,36 @@ import { isObject } from '../../core/json.js';
 import { compareCodes } from '../../core/order.js';
 import type { AggregateLink, SidebarEntry, SidebarGroup, SidebarItem } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
-import { didYouMean } from '../../core/suggest.js';
+import { suggestCorrection } from '../../core/suggest.js';
 import { UsageError } from '../../core/usage-error.js';
 import { humanise } from '../../core/words.js';
-import { guidesOf } from '../../processors/instructions/guides.js';
+import { getGuidesByRef } from '../../processors/instructions/index.js';
 import {
   BUILT_IN_IDS,
-  defaultEntries,
+  getDefaultSidebarEntries,
   JOURNAL_SECTION,
   OPEN_SECTIONS,
   STARSPEC_SECTION,
 } from './sidebar-defaults.js';
 import {
-  aggregateItems,
   applyHooks,
-  documentContext,
-  documentItems,
+  buildAggregateSidebarItems,
+  buildDocumentSidebarItems,
   runHook,
-  type NamedOptions,
+  toSidebarEntryContext,
+  type NamedSidebarOptions,
 } from './sidebar-entry.js';
 
-/** The ids of an entry that only says where the StarSpec section goes. */
+/** An entry with one of these ids only sets the position of the StarSpec section. */
 const PLACEHOLDERS = ['', 'starspec', 'instructions'];
 
 function isGroup(item: SidebarItem): item is SidebarGroup {
   return 'items' in item;
 }
 
-function withoutEmptyGroups(items: SidebarItem[]): SidebarItem[] {
+function removeEmptyGroups(items: SidebarItem[]): SidebarItem[] {
   return items
-    .map((item) => (isGroup(item) ? { ...item, items: withoutEmptyGroups(item.items) } : item))
+    .map((item) => (isGroup(item) ? { ...item, items: removeEmptyGroups(item.items) } : item))
     .filter((item) => !isGroup(item) || item.items.length > 0);
 }
 
@@ -39,7 +39,7 @@ function withoutEmptyGroups(items: SidebarItem[]): SidebarItem[] {
 export class SidebarBuilder {
   private readonly root: SidebarGroup = { label: '', items: [] };
   /** Groups whose `collapsed` an entry has set. The first to set it wins. */
-  private readonly settled = new Set<SidebarGroup>();
+  private readonly groupsWithCollapsedSet = new Set<SidebarGroup>();
   private readonly listed = new Set<string>();
   private readonly journal: boolean;
 
@@ -54,10 +54,12 @@ export class SidebarBuilder {
     for (const [index, [id, path, options]] of entries.entries()) {
       const name = `sidebar.entries[${index}] (${JSON.stringify(id)})`;
       const labels = path.split('/').flatMap((label) => label.trim() || []);
-      const items = this.placing(index, () => this.itemsOf(id, labels, { ...options, name }));
+      const items = this.runWithEntryLocation(index, () =>
+        this.buildEntryItems(id, labels, { ...options, name }),
+      );
       this.listed.add(id);
       if (this.journal && labels.shift() !== JOURNAL_SECTION) continue;
-      const parent = this.groupAt(labels);
+      const parent = this.findOrCreateGroup(labels);
       if (labels.length > (this.journal ? 0 : 1)) this.collapse(parent, options?.collapsed);
       for (const item of items) this.place(item, parent);
     }
@@ -67,7 +69,7 @@ export class SidebarBuilder {
   addChangelog(): this {
     const changelog = this.links.find(({ id }) => id === 'changelog');
     if (changelog && !this.journal && !this.listed.has('changelog')) {
-      this.root.items.push(...aggregateItems(changelog, { name: 'the changelog' }));
+      this.root.items.push(...buildAggregateSidebarItems(changelog, { name: 'the changelog' }));
     }
     return this;
   }
@@ -76,19 +78,19 @@ export class SidebarBuilder {
   addInstructionsGroup(): this {
     const { starspec = {} } = this.view.config.sidebar;
     if (this.journal || starspec === false) return this;
-    const section = this.groupAt([STARSPEC_SECTION]);
-    const guides = [...guidesOf(this.view).values()].map((each) =>
-      documentContext(each, this.view),
+    const section = this.findOrCreateGroup([STARSPEC_SECTION]);
+    const guides = [...getGuidesByRef(this.view).values()].map((each) =>
+      toSidebarEntryContext(each, this.view),
     );
     const entries = applyHooks(guides, { filter: starspec.filter, name: 'sidebar.starspec' }).map(
       ({ label, link }) => ({ label, link, folders: link.split('/').slice(2, -1) }),
     );
-    // The index leads, and a folder's own guides come before its subfolders.
-    const keyOf = ({ link, folders }: (typeof entries)[number]): string =>
+    // The index comes first, and a folder's own guides come before its subfolders.
+    const getSortKey = ({ link, folders }: (typeof entries)[number]): string =>
       link === '/starspec/help' ? '' : `/${folders.join('/')}`;
-    entries.sort((a, b) => compareCodes(keyOf(a), keyOf(b)));
+    entries.sort((a, b) => compareCodes(getSortKey(a), getSortKey(b)));
     for (const { label, link, folders } of entries) {
-      this.groupAt(folders.map(humanise), section).items.push({ label, link });
+      this.findOrCreateGroup(folders.map(humanise), section).items.push({ label, link });
     }
     section.label = starspec.label ?? section.label;
     section.collapsed = starspec.collapsed ?? true;
@@ -96,22 +98,27 @@ export class SidebarBuilder {
   }
 
   build(): SidebarItem[] {
-    return withoutEmptyGroups(this.root.items);
+    return removeEmptyGroups(this.root.items);
   }
 
-  private itemsOf(id: string, labels: string[], options: NamedOptions): SidebarItem[] {
+  private buildEntryItems(
+    id: string,
+    labels: string[],
+    options: NamedSidebarOptions,
+  ): SidebarItem[] {
     const { registry } = this.view;
     const aggregate = this.links.find((link) => link.id === id);
     if (options.link !== undefined) {
       return [{ label: options.label ?? aggregate?.label ?? humanise(id), link: options.link }];
     }
-    if (aggregate) return aggregateItems(aggregate, options);
+    if (aggregate) return buildAggregateSidebarItems(aggregate, options);
     const type = registry.typeNamed(id);
     if (type) {
-      const items = documentItems(type.name, options, this.view);
+      const items = buildDocumentSidebarItems(type.name, options, this.view);
       const { label, collapsed = true } = options;
       if (label === undefined) return items;
-      // A label names the entry's own group: in place of the path's, where that has one.
+      // A label names the entry's own group. If the path already ends in a group, the label
+      // replaces that group's name.
       if (labels.length > 1) labels[labels.length - 1] = label;
       return labels.length > 1 ? items : [{ label, collapsed, items }];
     }
@@ -120,12 +127,12 @@ export class SidebarBuilder {
     if (known.includes(id) || placeholder) return [];
     throw new UsageError(
       `${options.name} names no document type or aggregate.`,
-      didYouMean(id, known, 'For a link of your own, give the entry a "link" option.').hint,
+      suggestCorrection(id, known, 'For a link of your own, give the entry a "link" option.').hint,
     );
   }
 
-  /** A fault in an entry starts with its place in the config. */
-  private placing<T>(index: number, work: () => T): T {
+  /** Runs `work`, and prefixes any usage error with the entry's location in the config file. */
+  private runWithEntryLocation<T>(index: number, work: () => T): T {
     try {
       return work();
     } catch (error) {
@@ -134,14 +141,17 @@ export class SidebarBuilder {
     }
   }
 
-  /** The group at a path, made where it is first named. */
-  private groupAt(labels: readonly string[], from = this.root): SidebarGroup {
+  /**
+   * Returns the group at a path of labels. A missing group is created at the position where it is
+   * first named.
+   */
+  private findOrCreateGroup(labels: readonly string[], from = this.root): SidebarGroup {
     return labels.reduce((parent, label) => {
       const index = parent.items.findIndex((item) => item.label === label);
       const found = parent.items[index];
       if (found && isGroup(found)) return found;
       const collapsed = parent !== this.root || !OPEN_SECTIONS.has(label);
-      // A link of this label becomes the group's first item.
+      // An existing link with this label becomes the group's first item.
       const items = found ? [{ ...found, label: 'Overview' }] : [];
       const group: SidebarGroup = { label, collapsed, items };
       parent.items[found ? index : parent.items.length] = group;
@@ -150,15 +160,20 @@ export class SidebarBuilder {
   }
 
   private collapse(group: SidebarGroup, collapsed: boolean | undefined): void {
-    if (collapsed === undefined || this.settled.has(group)) return;
+    if (collapsed === undefined || this.groupsWithCollapsedSet.has(group)) return;
     group.collapsed = collapsed;
-    this.settled.add(group);
+    this.groupsWithCollapsedSet.add(group);
   }
 
-  /** Groups of one label merge, so that two types grouped by domain share the domains. */
+  /**
+   * Groups with the same label are merged, so that two types grouped by domain share their domain
+   * groups.
+   */
   private place(item: SidebarItem, parent: SidebarGroup): void {
-    const twin = isGroup(item) && parent.items.filter(isGroup).find((g) => g.label === item.label);
-    if (twin && isGroup(item)) for (const child of item.items) this.place(child, twin);
+    const existingGroup =
+      isGroup(item) && parent.items.filter(isGroup).find((g) => g.label === item.label);
+    if (existingGroup && isGroup(item))
+      for (const child of item.items) this.place(child, existingGroup);
     else parent.items.push(item);
   }
 }
@@ -170,7 +185,7 @@ function isItem(value: unknown): boolean {
 }
 
 export function buildSidebar(view: Spec, links: readonly AggregateLink[]): SidebarItem[] {
-  const { entries = defaultEntries(view.registry), transform } = view.config.sidebar;
+  const { entries = getDefaultSidebarEntries(view.registry), transform } = view.config.sidebar;
   const sidebar = new SidebarBuilder(view, links)
     .addEntries(entries)
     .addChangelog()

@@ -57,22 +57,22 @@ const BUILT_IN: readonly SidebarEntry[] = [
   ['mcp-server', ''],
 ];
 
-/** The roadmap and the changelog lead to these, so the default sidebar does not list them. */
+/** The roadmap and the changelog link to these pages, so the default sidebar does not list them. */
 const REACHED_ELSEWHERE = ['milestone', 'changeset', 'changelog'];
 
 /** Ids that an entry may always name, whether or not the project has anything for them. */
 export const BUILT_IN_IDS = [...BUILT_IN.map(([id]) => id), ...REACHED_ELSEWHERE];
 
-/** The built-in entries, then one for each type and aggregate that a plugin adds. */
-export function defaultEntries({ types, aggregates }: Registry): SidebarEntry[] {
-  const added = (id: string): boolean => !BUILT_IN_IDS.includes(id);
+/** Returns the built-in entries, followed by one for each type and aggregate that a plugin adds. */
+export function getDefaultSidebarEntries({ types, aggregates }: Registry): SidebarEntry[] {
+  const isFromPlugin = (id: string): boolean => !BUILT_IN_IDS.includes(id);
   const ownTypes = [...types.values()]
-    .filter(({ name }) => added(name) && name !== 'tag' && name !== 'starspec')
+    .filter(({ name }) => isFromPlugin(name) && name !== 'tag' && name !== 'starspec')
     .map(({ name, plural, journal }): SidebarEntry => {
       return [name, `${journal ? JOURNAL_SECTION : 'Specification'}/${humanise(plural)}`, byDomain];
     });
   const ownAggregates = [...aggregates.values()]
-    .filter(({ id }) => added(id))
+    .filter(({ id }) => isFromPlugin(id))
     .map(({ id, journal }): SidebarEntry => [id, journal ? JOURNAL_SECTION : 'Reference']);
   return [...BUILT_IN, ...ownTypes, ...ownAggregates];
 }

@@ -60,7 +60,7 @@ describe('hooks', () => {
   });
 });
 
-describe('a fault names its entry', () => {
+describe('an error names its entry', () => {
   const fail = () => {
     throw new Error('no luck');
   };

@@ -1,6 +1,6 @@
-import { categoryLabel } from '../../core/categories.js';
+import { getCategoryLabel } from '../../core/categories.js';
 import type { Document } from '../../core/document.js';
-import { domainsOf, domainTitle } from '../../core/domains.js';
+import { getDocumentDomains, getDomainTitle } from '../../core/domains.js';
 import { compareLabels, groupBy } from '../../core/order.js';
 import type {
   AggregateLink,
@@ -9,23 +9,23 @@ import type {
   SidebarItem,
 } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
-import { siteUrl } from '../../core/urls.js';
-import { messageOf, UsageError } from '../../core/usage-error.js';
+import { toSiteUrl } from '../../core/urls.js';
+import { getErrorMessage, UsageError } from '../../core/usage-error.js';
 
-/** An entry's options, and the words that name the entry in an error. */
-export interface NamedOptions extends SidebarEntryOpts {
+/** A sidebar entry's options, with the name that identifies the entry in error messages. */
+export interface NamedSidebarOptions extends SidebarEntryOpts {
   name: string;
 }
 
-export function documentContext(document: Document, view: Spec): SidebarEntryContext {
+export function toSidebarEntryContext(document: Document, view: Spec): SidebarEntryContext {
   const { title: label, category, status } = document;
   const slug = view.slugOf(document);
   const id = slug.slice(slug.lastIndexOf('/') + 1);
-  const [domain] = domainsOf(document, view);
-  return { id, label, link: siteUrl('', slug), domain, category, status };
+  const [domain] = getDocumentDomains(document, view);
+  return { id, label, link: toSiteUrl('', slug), domain, category, status };
 }
 
-function linkContext({ label, link }: { label: string; link: string }): SidebarEntryContext {
+function toLinkContext({ label, link }: { label: string; link: string }): SidebarEntryContext {
   return { id: link.split('/').findLast(Boolean) ?? '', label, link };
 }
 
@@ -33,21 +33,25 @@ export function runHook<T>(what: string, run: () => T): T {
   try {
     return run();
   } catch (error) {
-    throw new UsageError(`${what} threw: ${messageOf(error)}`, 'Mend it in the config file.');
+    throw new UsageError(`${what} threw: ${getErrorMessage(error)}`, 'Fix it in the config file.');
   }
 }
 
-/** Filter, then sort, then label. Without a `sort`, `ordered` entries keep their order. */
+/**
+ * Applies the `filter`, `sort` and `mapLabel` hooks in that order. Without a `sort` hook, entries
+ * are sorted by label unless `ordered` is set.
+ */
 export function applyHooks(
   entries: SidebarEntryContext[],
-  { name, filter, sort, mapLabel }: NamedOptions,
+  { name, filter, sort, mapLabel }: NamedSidebarOptions,
   ordered = false,
 ): SidebarEntryContext[] {
   const kept = runHook(`The filter of ${name}`, () => entries.filter((e) => !filter || filter(e)));
   if (!ordered) kept.sort((a, b) => compareLabels(a.label, b.label));
   if (sort) {
-    // A table of ranks gives NaN for a value that it lacks, which would leave the order undefined.
-    // Such an entry does not compare even with itself, and goes last.
+    // A comparator that looks up ranks in a table returns NaN for a missing value, which would
+    // leave the order undefined. Such an entry gives NaN even against itself, so it is detected
+    // that way and placed last.
     const sorted = runHook(`The sort of ${name}`, () => {
       const ranked = groupBy(kept, (entry) => !Number.isNaN(sort(entry, entry)));
       return [...(ranked.get(true) ?? []).sort(sort), ...(ranked.get(false) ?? [])];
@@ -70,7 +74,7 @@ interface Grouping {
   labelOf(slug: string): string;
 }
 
-function grouped(
+function groupEntries(
   entries: SidebarEntryContext[],
   [grouping, ...inner]: Grouping[],
   collapsed: boolean,
@@ -81,31 +85,48 @@ function grouped(
     return slug === undefined ? undefined : grouping.labelOf(slug);
   });
   const named = [...groups].flatMap(([label, members]) =>
-    label === undefined ? [] : { label, collapsed, items: grouped(members, inner, collapsed) },
+    label === undefined ? [] : { label, collapsed, items: groupEntries(members, inner, collapsed) },
   );
   named.sort((a, b) => compareLabels(a.label, b.label));
-  return [...named, ...grouped(groups.get(undefined) ?? [], inner, collapsed)];
+  return [...named, ...groupEntries(groups.get(undefined) ?? [], inner, collapsed)];
 }
 
-/** A link for each document of a type. Those without a domain or category follow the groups. */
-export function documentItems(type: string, options: NamedOptions, view: Spec): SidebarItem[] {
-  const category = (slug: string): string => categoryLabel(slug, view.config);
+/**
+ * Builds a link for each document of a type. Documents without a domain or category come after the
+ * groups.
+ */
+export function buildDocumentSidebarItems(
+  type: string,
+  options: NamedSidebarOptions,
+  view: Spec,
+): SidebarItem[] {
+  const category = (slug: string): string => getCategoryLabel(slug, view.config);
   const groupings: Grouping[] = [];
   if (options.groupByDomain)
-    groupings.push({ key: 'domain', labelOf: (id) => domainTitle(id, view) });
+    groupings.push({ key: 'domain', labelOf: (id) => getDomainTitle(id, view) });
   if (options.groupByCategory) groupings.push({ key: 'category', labelOf: category });
-  const contexts = view.ofType(type).map((document) => documentContext(document, view));
-  return grouped(applyHooks(contexts, options), groupings, options.collapsed ?? true);
+  const contexts = view.ofType(type).map((document) => toSidebarEntryContext(document, view));
+  return groupEntries(applyHooks(contexts, options), groupings, options.collapsed ?? true);
 }
 
-/** One link, or for an aggregate of several pages a group that starts with its overview. */
-export function aggregateItems(aggregate: AggregateLink, options: NamedOptions): SidebarItem[] {
+/**
+ * Builds a single link, or a group that starts with the overview if the aggregate has several
+ * pages.
+ */
+export function buildAggregateSidebarItems(
+  aggregate: AggregateLink,
+  options: NamedSidebarOptions,
+): SidebarItem[] {
   const label = options.label ?? aggregate.label;
   const { link } = aggregate;
   if (aggregate.parts.length === 0) {
-    return grouped(applyHooks([linkContext({ label, link })], options), [], true);
+    return groupEntries(applyHooks([toLinkContext({ label, link })], options), [], true);
   }
-  const parts = grouped(applyHooks(aggregate.parts.map(linkContext), options, true), [], true);
+  const parts = groupEntries(
+    applyHooks(aggregate.parts.map(toLinkContext), options, true),
+    [],
+    true,
+  );
   if (parts.length === 0) return [{ label, link }];
   const items = [{ label: 'Overview', link }, ...parts];
   return [{ label, collapsed: options.collapsed ?? true, items }];

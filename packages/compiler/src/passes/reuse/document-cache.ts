@@ -1,13 +1,13 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { escapedUnit } from '../../core/json.js';
+import { escapeCodeUnit } from '../../core/json.js';
 import { compareCodes, groupBy } from '../../core/order.js';
-import { outlineOf } from '../../core/outline.js';
+import { getOutline } from '../../core/outline.js';
 import type { FileResult } from '../../core/reader.js';
-import { readOutput, replaceFiles, writing } from '../../output/disk.js';
-import { exclusively } from '../../output/lock.js';
-import { hashOf } from '../../output/manifest.js';
-import { STATE_DIR } from '../../output/places.js';
+import { readOutput, replaceFiles, wrapWriteErrors } from '../../output/disk.js';
+import { runWithOutputLock } from '../../output/lock.js';
+import { hashContent } from '../../output/manifest.js';
+import { STATE_DIR } from '../../output/locations.js';
 
 /** An edit rewrites one of these files, not all that the cache holds. */
 const FILES = Array.from({ length: 16 }, (_, index) => `${STATE_DIR}/documents/${index}.txt`);
@@ -22,12 +22,12 @@ function fileOf(path: string): string {
 /** Only what JSON gives back as it was. */
 function isKeepable({ document, findings }: FileResult): boolean {
   if (document?.format !== 'mdoc' || findings.length > 0) return false;
-  return outlineOf(document).items.every(({ tag }) => tag.parsed === undefined);
+  return getOutline(document).items.every(({ tag }) => tag.parsed === undefined);
 }
 
 /** One wide character would double the size of the whole text, and slow its decoding. */
 function narrowJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[\u0100-\uffff]/g, escapedUnit);
+  return JSON.stringify(value).replace(/[\u0100-\uffff]/g, escapeCodeUnit);
 }
 
 function byPath(results: readonly FileResult[]): Map<string, FileResult> {
@@ -65,16 +65,16 @@ export class DocumentCache {
     });
     const emptied = FILES.filter((path) => !groups.has(path));
     for (const path of emptied) this.shards.delete(path);
-    await exclusively(this.root, () => {
+    await runWithOutputLock(this.root, () => {
       replaceFiles(this.root, files);
       for (const path of emptied)
-        writing(path, () => rmSync(resolve(this.root, path), { force: true }));
+        wrapWriteErrors(path, () => rmSync(resolve(this.root, path), { force: true }));
     });
   }
 
   /** A file that is damaged, or from another version or config, starts with another line. */
   private headOf(json: Buffer | string): string {
-    return `${this.setting} ${hashOf(json)}\n`;
+    return `${this.setting} ${hashContent(json)}\n`;
   }
 
   private shard(path: string): Map<string, FileResult> {

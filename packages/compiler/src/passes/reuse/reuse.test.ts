@@ -6,7 +6,7 @@ import { doc, load, type Files } from '#testing/project.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile, emit } from '../../compile.js';
-import { contentOf, type OutputFile } from '../../core/output-file.js';
+import { resolveFileContent, type OutputFile } from '../../core/output-file.js';
 import { Reuse } from './reuse.js';
 
 const ROUNDS = Number(process.env.STARSPEC_RUNS ?? 12);
@@ -53,7 +53,7 @@ test('after any edit to the example, an output that is kept is what would have b
       (each) => !each.path.endsWith('.svg'),
     )) {
       const name = `${file.path} ${keyOf(file)}`;
-      const text = String(await contentOf(file));
+      const text = String(await resolveFileContent(file));
       if (keyOf(file) && texts.has(name)) {
         expect(text, `${file.path} after ${path}`).toBe(texts.get(name));
         kept++;

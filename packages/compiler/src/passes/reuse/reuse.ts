@@ -1,7 +1,7 @@
 import type { Document } from '../../core/document.js';
-import { contentOf, type OutputFile } from '../../core/output-file.js';
+import { resolveFileContent, type OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
-import { hashOf } from '../../output/manifest.js';
+import { hashContent } from '../../output/manifest.js';
 import { Stamps } from './stamps.js';
 
 /** What making one page or bundle read, and the files that it gave, with the key of a drawing. */
@@ -17,7 +17,7 @@ function packed({ path, content }: OutputFile): OutputFile {
 }
 
 function keyed(file: OutputFile, key: string): OutputFile {
-  return { path: file.path, content: { key, make: () => contentOf(file) } };
+  return { path: file.path, content: { key, make: () => resolveFileContent(file) } };
 }
 
 /** Skips the making of outputs that no edit has reached since the last compile. */
@@ -32,7 +32,7 @@ export class Reuse {
 
   /** The key of an output that depends on this text alone. */
   keyOf(text: string): string {
-    return hashOf(this.setting + hashOf(text));
+    return hashContent(this.setting + hashContent(text));
   }
 
   ofDocument(view: Spec, document: Document, make: () => OutputFile[]): OutputFile[] {
@@ -52,7 +52,7 @@ export class Reuse {
       let text = `${this.setting}\n${unit}\n${input}`;
       for (const read of reads) text += `\n${read}=${stamps.of(read)}`;
       for (const [path, key = ''] of files) text += `\n${path},${key}`;
-      return hashOf(text);
+      return hashContent(text);
     };
     const known = this.earlier.get(unit);
     if (known && known[0] === stampOf(known[1], known[2])) {
@@ -61,7 +61,7 @@ export class Reuse {
       let again: OutputFile[] | undefined;
       return known[2].map(([path, key = known[0]], index) => ({
         path,
-        content: { key, make: () => contentOf((again ??= make())[index] as OutputFile) },
+        content: { key, make: () => resolveFileContent((again ??= make())[index] as OutputFile) },
       }));
     }
 

@@ -1,10 +1,10 @@
 import type { Document } from '../../core/document.js';
 import type { Edge, Target } from '../../core/edge.js';
 import { addTo } from '../../core/order.js';
-import { outlineOf } from '../../core/outline.js';
+import { getOutline } from '../../core/outline.js';
 import type { Question } from '../../core/reads.js';
 import type { Spec } from '../../core/spec.js';
-import { hashOf } from '../../output/manifest.js';
+import { hashContent } from '../../output/manifest.js';
 
 const MAX_DEPTH = 40;
 
@@ -26,7 +26,7 @@ export class Stamps {
     if (stamp === undefined) {
       const space = read.indexOf(' ');
       stamp = this.answer(read.slice(0, space) as Question, read.slice(space + 1));
-      this.answers.set(read, stamp.length > 200 ? (stamp = hashOf(stamp)) : stamp);
+      this.answers.set(read, stamp.length > 200 ? (stamp = hashContent(stamp)) : stamp);
     }
     return stamp;
   }
@@ -38,7 +38,7 @@ export class Stamps {
     if (stamp === undefined) {
       stamp = `${document.ref} ${document.stamp ?? ''}`;
       const traces = this.traces.get(document.ref);
-      this.contents.set(document, traces ? (stamp += hashOf(traces.join())) : stamp);
+      this.contents.set(document, traces ? (stamp += hashContent(traces.join())) : stamp);
     }
     return stamp;
   }
@@ -62,7 +62,7 @@ export class Stamps {
       }
       return true;
     };
-    return add(data, 0) ? hashOf(text) : undefined;
+    return add(data, 0) ? hashContent(text) : undefined;
   }
 
   /** Of one of the spec's own documents or items. A copy of one may hold more, so it has none. */
@@ -72,7 +72,7 @@ export class Stamps {
     const named = this.view.index.byRef.get(document?.ref ?? ref);
     if (named === value) return this.content(named);
     if (!named || named !== document) return undefined;
-    const { byKey, byAnchor, self } = outlineOf(named);
+    const { byKey, byAnchor, self } = getOutline(named);
     const own = tag ? byKey.get(tag.key) : anchor ? byAnchor.get(anchor) : self;
     return own === value ? `${tag?.key ?? anchor} ${this.content(named)}` : undefined;
   }

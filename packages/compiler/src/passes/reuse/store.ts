@@ -4,8 +4,8 @@ import { isObject } from '../../core/json.js';
 import { compareCodes } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 import { readOutput, replaceFiles } from '../../output/disk.js';
-import { exclusively } from '../../output/lock.js';
-import { STATE_DIR } from '../../output/places.js';
+import { runWithOutputLock } from '../../output/lock.js';
+import { STATE_DIR } from '../../output/locations.js';
 import { DocumentCache } from './document-cache.js';
 import { Reuse, type Made } from './reuse.js';
 import { settingOf } from './setting.js';
@@ -52,7 +52,7 @@ export class ReuseStore {
     const entries = [...made].sort(([a], [b]) => compareCodes(a, b));
     const content = JSON.stringify(Object.fromEntries(entries));
     if (readOutput(root, CACHE_FILE)?.toString() === content) return;
-    await exclusively(root, () => replaceFiles(root, [{ path: CACHE_FILE, content }]));
+    await runWithOutputLock(root, () => replaceFiles(root, [{ path: CACHE_FILE, content }]));
   }
 
   /** A stamp covers the rest of its entry, so a damaged or outdated one is never matched. */

@@ -1,12 +1,12 @@
 import type { Document } from '../../core/document.js';
-import { API_KINDS, canonical } from '../../core/domains.js';
+import { API_KINDS, getCanonicalItem } from '../../core/domains.js';
 import type { DocumentTarget, Edge, Item } from '../../core/edge.js';
 import { compareLabels, groupBy, uniqueBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 
 export type ApiKind = (typeof API_KINDS)[number];
 
-/** Each column of a bundle, with its label on the page. */
+/** Maps each relation column of a bundle to its label on the page. */
 export const RELATIONS = {
   usedBy: 'Used in',
   triggeredBy: 'Triggered from',
@@ -20,32 +20,40 @@ export const RELATIONS = {
 };
 export type Relation = keyof typeof RELATIONS;
 
-/** One name, however many times a domain and its features declare it. */
+/** One API name, which a domain and its features may each declare. */
 export interface ApiEntry {
   kind: ApiKind;
   name: string;
   document: Document;
-  /** The domain's first. */
+  /** The domain's declaration comes first. */
   declarations: [Item, ...Item[]];
   relations: Map<Relation, DocumentTarget[]>;
 }
 
-function relationOf({ from, kind }: Edge): Relation {
-  const holder = from.tag?.name;
-  if (holder === 'step') return 'usedBy';
-  if (holder === 'implements') return 'implementedBy';
-  if (holder === 'listens') return 'heardBy';
-  if (holder === 'emits' || kind === 'emit') return 'emittedBy';
+function classifyRelation({ from, kind }: Edge): Relation {
+  const sourceTagName = from.tag?.name;
+  if (sourceTagName === 'step') return 'usedBy';
+  if (sourceTagName === 'implements') return 'implementedBy';
+  if (sourceTagName === 'listens') return 'heardBy';
+  if (sourceTagName === 'emits' || kind === 'emit') return 'emittedBy';
   if (kind === 'throws') return 'thrownBy';
-  if (holder === 'policy' && kind === 'source') return 'sourceOf';
-  if (holder === 'policy' && kind === 'reaction') return 'reactionOf';
-  return holder === 'surface' && kind === 'action' ? 'triggeredBy' : 'mentionedBy';
+  if (sourceTagName === 'policy' && kind === 'source') return 'sourceOf';
+  if (sourceTagName === 'policy' && kind === 'reaction') return 'reactionOf';
+  return sourceTagName === 'surface' && kind === 'action' ? 'triggeredBy' : 'mentionedBy';
 }
 
-function entryOf(kind: ApiKind, main: Item, twins: readonly Item[], spec: Spec): ApiEntry {
-  const declarations: ApiEntry['declarations'] = [main, ...twins.filter((twin) => twin !== main)];
+function buildApiEntry(
+  kind: ApiKind,
+  main: Item,
+  duplicates: readonly Item[],
+  spec: Spec,
+): ApiEntry {
+  const declarations: ApiEntry['declarations'] = [
+    main,
+    ...duplicates.filter((duplicate) => duplicate !== main),
+  ];
   const edges = declarations.flatMap((declaration) => spec.edgesToItem(declaration));
-  const relations = [...groupBy(edges, relationOf)].map(([relation, group]) => {
+  const relations = [...groupBy(edges, classifyRelation)].map(([relation, group]) => {
     const sources = group.map((edge) => edge.from);
     return [relation, uniqueBy(sources, (source) => source.ref)] as const;
   });
@@ -53,11 +61,11 @@ function entryOf(kind: ApiKind, main: Item, twins: readonly Item[], spec: Spec):
   return { kind, name, document: main.document, declarations, relations: new Map(relations) };
 }
 
-/** By kind, then by name. For `spec.memo`. */
-export function apiEntries(spec: Spec): ApiEntry[] {
+/** Returns the entries sorted by kind, then by name. Call it through `spec.memo`. */
+export function collectApiEntries(spec: Spec): ApiEntry[] {
   return API_KINDS.flatMap((kind) =>
-    [...groupBy(spec.items(kind), (item) => canonical(item, spec))]
-      .map(([main, twins]) => entryOf(kind, main, twins, spec))
+    [...groupBy(spec.items(kind), (item) => getCanonicalItem(item, spec))]
+      .map(([main, duplicates]) => buildApiEntry(kind, main, duplicates, spec))
       .sort((a, b) => compareLabels(a.name, b.name)),
   );
 }

@@ -5,60 +5,63 @@ import type { DocumentTarget } from '../../core/edge.js';
 import {
   badge,
   block,
-  blocks,
+  toBlockContent,
   card,
   code,
   facts,
   heading,
   hyperlink,
-  joined,
+  joinChildren,
   type Child,
 } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
+import { scalarToText } from '../../core/json.js';
 import { uniqueBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
-import { apiRow } from './api-bundles.js';
-import { apiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
-import { domainSections } from './by-domain.js';
-import { freeAnchor } from './layout.js';
+import { getApiRow } from './api-bundles.js';
+import { collectApiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
+import { renderDomainSections } from './by-domain.js';
+import { reserveUniqueAnchor } from './layout.js';
 
-/** The index names each entry only while the names fit on a screen or two. */
-const MAX_NAMED = 200;
+/** The index page lists the entries by name only if the names fit on a screen or two. */
+const MAX_INDEX_ENTRIES = 200;
 
-/** A step's id means little away from its flow, so the flow's title stands for it. */
-function labelOf(source: DocumentTarget): string {
+/** A step's id means little outside its flow, so the flow's title is used instead. */
+function getSourceLabel(source: DocumentTarget): string {
   return source.document.type === 'flow' ? source.document.title : source.title;
 }
 
-function relationFacts({ declarations, relations }: ApiEntry, page: ContentBuilder): Child {
+function renderRelationFacts({ declarations, relations }: ApiEntry, page: ContentBuilder): Child {
   const declared = declarations.map((item) => page.linkTo(item, item.document.title));
   const others = Object.entries(RELATIONS).map(([relation, label]): [string, Child] => {
     const sources = uniqueBy(
       relations.get(relation as Relation) ?? [],
-      (source) => `${source.document.ref} ${labelOf(source)}`,
+      (source) => `${source.document.ref} ${getSourceLabel(source)}`,
     );
-    return [label, joined(sources.map((source) => page.linkTo(source, labelOf(source))))];
+    return [
+      label,
+      joinChildren(sources.map((source) => page.linkTo(source, getSourceLabel(source)))),
+    ];
   });
-  return facts([['Declared in', joined(declared)], ...others]);
+  return facts([['Declared in', joinChildren(declared)], ...others]);
 }
 
-function entryCard(entry: ApiEntry, page: ContentBuilder): Child {
+function renderEntryCard(entry: ApiEntry, page: ContentBuilder): Child {
   const { kind, name, declarations } = entry;
   const { type, idempotent, category, code: errorCode } = declarations[0].tag.attributes;
   return card(
     {
       kind,
-      anchor: freeAnchor(`${kind}-${name}`, page),
+      anchor: reserveUniqueAnchor(`${kind}-${name}`, page),
       title: code(name),
       badges: [
-        badge(textOfScalar(type), 'kind'),
+        badge(scalarToText(type), 'kind'),
         idempotent === true && badge('idempotent', 'kind'),
-        badge(textOfScalar(errorCode), 'code'),
-        badge(textOfScalar(category), 'kind'),
+        badge(scalarToText(errorCode), 'code'),
+        badge(scalarToText(category), 'kind'),
       ],
     },
     declarations.map(({ document, tag }) => page.within(document).body(tag)),
-    relationFacts(entry, page),
+    renderRelationFacts(entry, page),
   );
 }
 
@@ -67,7 +70,7 @@ export const apiReferenceAggregate = defineAggregate<ApiEntry>({
   title: 'API',
   description: 'The actions, events, operations and errors, and what uses each of them.',
   bundleIds: ['api', 'api-reference'],
-  collect: (spec) => spec.memo(apiEntries),
+  collect: (spec) => spec.memo(collectApiEntries),
   parts: (entries) =>
     API_KINDS.map((wanted) => ({
       slug: `api-reference/${wanted}s`,
@@ -75,16 +78,18 @@ export const apiReferenceAggregate = defineAggregate<ApiEntry>({
       entries: entries.filter(({ kind }) => kind === wanted),
     })),
   overview: (all, page, parts) =>
-    blocks(
-      all.length <= MAX_NAMED &&
+    toBlockContent(
+      all.length <= MAX_INDEX_ENTRIES &&
         parts.map(({ slug, title, entries }) => {
           const links = uniqueBy(entries, ({ name }) => name).map(({ kind, name }) =>
             hyperlink(page.url(slug, `${kind}-${name}`), name),
           );
-          return [heading(2, title), block('div', 'ss-chips', joined(links, ' '))];
+          return [heading(2, title), block('div', 'ss-chips', joinChildren(links, ' '))];
         }),
     ),
   render: (entries, page) =>
-    domainSections(entries, page, (group) => group.map((entry) => entryCard(entry, page))),
-  bundle: (entries, spec) => entries.map((entry) => apiRow(entry, spec)),
+    renderDomainSections(entries, page, (group) =>
+      group.map((entry) => renderEntryCard(entry, page)),
+    ),
+  bundle: (entries, spec) => entries.map((entry) => getApiRow(entry, spec)),
 });

@@ -1,19 +1,26 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { wordsOf } from '../../core/attributes.js';
-import { markdownOf, summaryOf } from '../../core/bundle-builder.js';
+import { splitWordList } from '../../core/attributes.js';
+import { markdownOf, getDocumentSummary } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import type { Item, Link } from '../../core/edge.js';
-import { bullets, code, facts, joined, phrasing, type Child } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
-import { rootOf } from '../../core/outline.js';
+import type { Item, DisplayLink } from '../../core/edge.js';
+import {
+  bullets,
+  code,
+  facts,
+  joinChildren,
+  toPhrasingContent,
+  type Child,
+} from '../../core/elements.js';
+import { scalarToText } from '../../core/json.js';
+import { findRootTag } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
-import { newestFirst } from './by-date.js';
-import { leadOf, timeline } from './layout.js';
+import { compareNewestFirst } from './by-date.js';
+import { renderDocumentLead, timeline } from './layout.js';
 
 interface Change {
   item: Item;
-  link: Link;
+  link: DisplayLink;
 }
 
 interface Changeset {
@@ -24,24 +31,24 @@ interface Changeset {
   changes: Change[];
 }
 
-function changesetOf(document: Document, spec: Spec): Changeset {
-  const { date, commits } = rootOf(document)?.attributes ?? {};
+function toChangeset(document: Document, spec: Spec): Changeset {
+  const { date, commits } = findRootTag(document)?.attributes ?? {};
   return {
     document,
     title: document.title,
-    date: textOfScalar(date) ?? document.date,
-    commits: wordsOf(commits ?? ''),
+    date: scalarToText(date) ?? document.date,
+    commits: splitWordList(commits ?? ''),
     changes: spec
       .items('touched', document)
       .flatMap((item) => spec.links(document, item.tag, 'touched').map((link) => ({ item, link }))),
   };
 }
 
-function changeLine({ item, link }: Change, page: ContentBuilder): Child {
+function renderChange({ item, link }: Change, page: ContentBuilder): Child {
   const { document, anchor, title } = link.target ?? {};
   const label = document && anchor ? `${document.title}: ${title ?? anchor}` : undefined;
-  const what = phrasing(page.within(item.document).body(item.tag));
-  return [page.link(link, label), what.length > 0 && ' — ', what];
+  const summaryNodes = toPhrasingContent(page.within(item.document).body(item.tag));
+  return [page.link(link, label), summaryNodes.length > 0 && ' — ', summaryNodes];
 }
 
 export const changelogAggregate = defineAggregate<Changeset>({
@@ -51,17 +58,17 @@ export const changelogAggregate = defineAggregate<Changeset>({
   collect: (spec) =>
     spec
       .ofType('changeset')
-      .map((document) => changesetOf(document, spec))
-      .sort(newestFirst),
+      .map((document) => toChangeset(document, spec))
+      .sort(compareNewestFirst),
   render: (changesets, page) =>
     timeline(
       changesets.map(({ document, date, commits, changes }) => ({
         date,
         title: page.linkTo(document),
         body: [
-          leadOf(document, page),
-          changes.length > 0 && bullets(changes.map((change) => changeLine(change, page))),
-          facts([['Commits', joined(commits.map(code))]]),
+          renderDocumentLead(document, page),
+          changes.length > 0 && bullets(changes.map((change) => renderChange(change, page))),
+          facts([['Commits', joinChildren(commits.map(code))]]),
         ],
       })),
     ),
@@ -71,7 +78,7 @@ export const changelogAggregate = defineAggregate<Changeset>({
       title,
       date,
       commits,
-      tldr: summaryOf(document, spec),
+      tldr: getDocumentSummary(document, spec),
       touched: changes
         .map(({ item, link }) => [link.target?.ref ?? link.text, markdownOf(item, spec)])
         .map((parts) => parts.filter(Boolean).join(': '))

@@ -4,23 +4,26 @@ import { block } from '../../core/elements.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import type { RequirementTrace } from '../../core/trace-state.js';
-import { criteriaOf, requirement } from '../requirement.js';
+import { findCriteria, requirement } from '../requirement.js';
 import { meter } from './layout.js';
 
-export type Gap = 'no-criteria' | 'no-code' | 'no-test' | 'not-passing' | 'stale';
+export type CoverageGap = 'no-criteria' | 'no-code' | 'no-test' | 'not-passing' | 'stale';
 
-/** A requirement, and what stands behind it. */
+/** A requirement with its criteria, its trace to code and tests, and the gaps in those. */
 export interface Coverage {
   document: Document;
   item: Item;
   priority: string;
   criteria: Item[];
   trace: RequirementTrace | undefined;
-  gaps: Gap[];
+  gaps: CoverageGap[];
 }
 
-function gapsOf(criteria: readonly Item[], trace: RequirementTrace | undefined): Gap[] {
-  const gaps: (Gap | false | undefined)[] = [
+function findCoverageGaps(
+  criteria: readonly Item[],
+  trace: RequirementTrace | undefined,
+): CoverageGap[] {
+  const gaps: (CoverageGap | false | undefined)[] = [
     criteria.length === 0 && 'no-criteria',
     trace?.code.length === 0 && 'no-code',
     trace?.tests.length === 0 && 'no-test',
@@ -30,33 +33,36 @@ function gapsOf(criteria: readonly Item[], trace: RequirementTrace | undefined):
   return gaps.filter((gap) => typeof gap === 'string');
 }
 
-export function coverageOf(spec: Spec): Coverage[] {
+export function computeCoverage(spec: Spec): Coverage[] {
   return spec.items(requirement).map((item) => {
     const { priority } = item.tag.attributes;
-    const criteria = criteriaOf(item, spec);
+    const criteria = findCriteria(item, spec);
     const trace = spec.traces?.get(item.ref);
-    const gaps = priority === 'wont' ? [] : gapsOf(criteria, trace);
+    const gaps = priority === 'wont' ? [] : findCoverageGaps(criteria, trace);
     return { document: item.document, item, priority, criteria, trace, gaps };
   });
 }
 
-/** One bar for each kind of gap. `filter` is the URL of the page that can show only that gap. */
-export function coverageMeters(entries: readonly Coverage[], filter?: string): Content[] {
-  const wanted = entries.filter(({ priority }) => priority !== 'wont');
-  if (wanted.length === 0) return [];
-  const bar = (text: string, gap: Gap): Content => {
-    const met = wanted.filter(({ gaps }) => !gaps.includes(gap)).length;
-    const href = met < wanted.length && filter !== undefined ? `${filter}?gap=${gap}` : undefined;
-    return meter(text, met, wanted.length, href);
+/**
+ * Renders one bar for each kind of gap. `filter` is the URL of the page that can filter
+ * requirements by gap.
+ */
+export function renderCoverageMeters(entries: readonly Coverage[], filter?: string): Content[] {
+  const planned = entries.filter(({ priority }) => priority !== 'wont');
+  if (planned.length === 0) return [];
+  const renderMeter = (text: string, gap: CoverageGap): Content => {
+    const met = planned.filter(({ gaps }) => !gaps.includes(gap)).length;
+    const href = met < planned.length && filter !== undefined ? `${filter}?gap=${gap}` : undefined;
+    return meter(text, met, planned.length, href);
   };
-  const traced = wanted.some(({ trace }) => trace);
+  const traced = planned.some(({ trace }) => trace);
   return [
     block(
       'div',
       'ss-meters',
-      bar('Have criteria', 'no-criteria'),
-      traced && [bar('Have code', 'no-code'), bar('Have tests', 'no-test')],
-      traced && bar('Pass their tests', 'not-passing'),
+      renderMeter('Have criteria', 'no-criteria'),
+      traced && [renderMeter('Have code', 'no-code'), renderMeter('Have tests', 'no-test')],
+      traced && renderMeter('Pass their tests', 'not-passing'),
     ),
   ];
 }

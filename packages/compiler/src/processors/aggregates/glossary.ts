@@ -1,37 +1,42 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { wordsOf } from '../../core/attributes.js';
+import { splitWordList } from '../../core/attributes.js';
 import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
-import { block, blocks, heading, inline, line, type Child } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
+import { block, toBlockContent, heading, inline, line, type Child } from '../../core/elements.js';
+import { scalarToText } from '../../core/json.js';
 import { compareLabels, groupBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
-import { freeAnchor, origin } from './layout.js';
+import { reserveUniqueAnchor, renderOriginLink } from './layout.js';
 
 /** A shorter list reads better without a heading for each letter. */
-const LETTERED_FROM = 20;
+const MIN_TERMS_FOR_LETTER_HEADINGS = 20;
 
-function aliasesOf({ tag }: Item): string[] {
-  return wordsOf(tag.attributes.aliases ?? '');
+function getAliases({ tag }: Item): string[] {
+  return splitWordList(tag.attributes.aliases ?? '');
 }
 
-function labelOf({ tag }: Item): string {
-  return textOfScalar(tag.attributes.label) ?? humanise(tag.id ?? '');
+function getTermLabel({ tag }: Item): string {
+  return scalarToText(tag.attributes.label) ?? humanise(tag.id ?? '');
 }
 
-function letterOf(term: Item): string {
-  return /^\p{L}/u.exec(labelOf(term).normalize('NFKD'))?.[0].toUpperCase() ?? 'Other';
+function getInitialLetter(term: Item): string {
+  return /^\p{L}/u.exec(getTermLabel(term).normalize('NFKD'))?.[0].toUpperCase() ?? 'Other';
 }
 
-function definitions(terms: readonly Item[], page: ContentBuilder): Child {
+function renderDefinitions(terms: readonly Item[], page: ContentBuilder): Child {
   const rows = terms.map((term) => {
-    const aliases = aliasesOf(term).join(', ');
+    const aliases = getAliases(term).join(', ');
     return block(
       'div',
-      { id: freeAnchor(`term-${term.tag.id ?? ''}`, page) },
-      line('dt', {}, labelOf(term), aliases && [' ', inline('span', 'ss-note', `also ${aliases}`)]),
-      block('dd', {}, page.within(term.document).body(term.tag), origin(term, page)),
+      { id: reserveUniqueAnchor(`term-${term.tag.id ?? ''}`, page) },
+      line(
+        'dt',
+        {},
+        getTermLabel(term),
+        aliases && [' ', inline('span', 'ss-note', `also ${aliases}`)],
+      ),
+      block('dd', {}, page.within(term.document).body(term.tag), renderOriginLink(term, page)),
     );
   });
   return block('dl', 'ss-definitions', rows);
@@ -41,22 +46,23 @@ export const glossaryAggregate = defineAggregate<Item>({
   id: 'glossary',
   title: 'Glossary',
   description: 'The terms of every domain, in alphabetical order.',
-  collect: (spec) => spec.items('term').toSorted((a, b) => compareLabels(labelOf(a), labelOf(b))),
+  collect: (spec) =>
+    spec.items('term').toSorted((a, b) => compareLabels(getTermLabel(a), getTermLabel(b))),
   render: (terms, page) =>
-    blocks(
-      terms.length < LETTERED_FROM
-        ? definitions(terms, page)
-        : [...groupBy(terms, letterOf)].map(([letter, group]) => [
+    toBlockContent(
+      terms.length < MIN_TERMS_FOR_LETTER_HEADINGS
+        ? renderDefinitions(terms, page)
+        : [...groupBy(terms, getInitialLetter)].map(([letter, group]) => [
             heading(2, letter),
-            definitions(group, page),
+            renderDefinitions(group, page),
           ]),
     ),
   bundle: (terms, spec) =>
     terms.map((term) => ({
       sourceId: term.document.ref,
       id: term.tag.id,
-      label: textOfScalar(term.tag.attributes.label),
-      aliases: aliasesOf(term).join(', '),
+      label: scalarToText(term.tag.attributes.label),
+      aliases: getAliases(term).join(', '),
       text: markdownOf(term, spec),
     })),
 });

@@ -1,4 +1,4 @@
-// The pieces that the aggregate pages and the home page share. `overview.css` styles them.
+// The aggregate pages and the home page share these elements. `overview.css` styles them.
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
 import type { DocumentTarget } from '../../core/edge.js';
@@ -10,7 +10,7 @@ import {
   type Child,
   type ElementAttributes,
 } from '../../core/elements.js';
-import { tldrOf } from '../../core/outline.js';
+import { findTldr } from '../../core/outline.js';
 import { plainText } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
 
@@ -21,13 +21,13 @@ export interface Tile {
   body?: Child;
 }
 
-/** Small cards in a grid. */
+/** Lays out small cards in a grid. */
 export function tiles(entries: readonly Tile[]): Content {
   const cards = entries.map(({ body, ...head }) => card({ kind: 'tile', ...head }, body));
   return block('div', 'ss-tiles', cards);
 }
 
-/** Cards down a line, each beside its date. */
+/** Lays out cards along a vertical line, each beside its date. */
 export function timeline(entries: readonly (Tile & { date?: string | undefined })[]): Content {
   const steps = entries.map(({ date, body, ...head }) =>
     block('div', 'ss-moment', line('div', 'ss-moment-date', date ?? 'No date'), card(head, body)),
@@ -35,7 +35,7 @@ export function timeline(entries: readonly (Tile & { date?: string | undefined }
   return block('div', 'ss-timeline', steps);
 }
 
-/** Large numbers, each over the noun that it counts. */
+/** Shows each count as a large number above the noun that it counts. */
 export function stats(
   counts: readonly (readonly [count: number, singular: string, plural?: string])[],
 ): Content {
@@ -57,28 +57,31 @@ export function meter(text: string, done: number, total: number, href?: string):
   );
 }
 
-/** A document's tldr, else its description. */
-export function leadOf(document: Document, page: ContentBuilder): Child {
-  const tldr = tldrOf(document);
+/** Renders a document's tldr, or its description if it has no tldr. */
+export function renderDocumentLead(document: Document, page: ContentBuilder): Child {
+  const tldr = findTldr(document);
   return tldr ? page.within(document).body(tldr) : document.description;
 }
 
-export function leadText(document: Document): string | undefined {
-  return plainText(tldrOf(document)?.children ?? []) || document.description;
+export function getLeadText(document: Document): string | undefined {
+  return plainText(findTldr(document)?.children ?? []) || document.description;
 }
 
 /** Says which document an entry comes from, and links to the entry there. */
-export function origin(entry: DocumentTarget, page: ContentBuilder): Content {
+export function renderOriginLink(entry: DocumentTarget, page: ContentBuilder): Content {
   return inline('span', 'ss-origin', page.linkTo(entry, entry.document.title));
 }
 
-function takenAnchors(): Map<string, number> {
+function createAnchorCounts(): Map<string, number> {
   return new Map();
 }
 
-/** Two documents may use one name, and a page may not use one id twice. */
-export function freeAnchor(id: string, page: ContentBuilder): string {
-  const taken = page.state.of(takenAnchors);
+/**
+ * Adds a numeric suffix to an id that the page already uses. Two documents may declare the same
+ * name, but ids on a page must be unique.
+ */
+export function reserveUniqueAnchor(id: string, page: ContentBuilder): string {
+  const taken = page.state.of(createAnchorCounts);
   const count = (taken.get(id) ?? 0) + 1;
   taken.set(id, count);
   return count === 1 ? id : `${id}--${count}`;

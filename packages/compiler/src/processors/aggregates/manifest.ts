@@ -1,41 +1,48 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { badge, block, blocks, heading, paragraph, type Child } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
-import type { Sourced } from './by-domain.js';
-import { leadOf, tiles } from './layout.js';
+import {
+  badge,
+  block,
+  toBlockContent,
+  heading,
+  paragraph,
+  type Child,
+} from '../../core/elements.js';
+import { scalarToText } from '../../core/json.js';
+import type { DocumentEntry } from './by-domain.js';
+import { renderDocumentLead, tiles } from './layout.js';
 
-const BELIEFS = { value: 'Values', principle: 'Principles', goal: 'Goals' };
-const CONSTRAINTS = { requirement: 'Product-wide requirements', rule: 'Rules' };
+const STATEMENT_TITLES = { value: 'Values', principle: 'Principles', goal: 'Goals' };
+const CONSTRAINT_TITLES = { requirement: 'Product-wide requirements', rule: 'Rules' };
 
-function sections(document: Document, depth: 2 | 3, page: ContentBuilder): Child {
-  const beliefs = Object.entries(BELIEFS).map(([name, title]) => {
+function renderManifestSections(document: Document, depth: 2 | 3, page: ContentBuilder): Child {
+  const statements = Object.entries(STATEMENT_TITLES).map(([name, title]) => {
     const cards = page.spec.items(name, document).map((item) => ({
       title: page.linkTo(item),
-      badges: badge(textOfScalar(item.tag.attributes.status), 'status'),
+      badges: badge(scalarToText(item.tag.attributes.status), 'status'),
       body: page.body(item.tag),
     }));
     return cards.length > 0 && [heading(depth, title), tiles(cards)];
   });
-  const constraints = Object.entries(CONSTRAINTS).map(([name, title]) => {
+  const constraints = Object.entries(CONSTRAINT_TITLES).map(([name, title]) => {
     const tags = page.spec.items(name, document).map((item) => item.tag);
     return tags.length > 0 && [heading(depth, title), page.render(tags)];
   });
-  return [beliefs, constraints];
+  return [statements, constraints];
 }
 
-export const manifestAggregate = defineAggregate<Sourced>({
+export const manifestAggregate = defineAggregate<DocumentEntry>({
   id: 'manifest',
   title: 'Manifest',
   description: 'The values, principles and goals behind the product.',
   collect: (spec) => spec.ofType('manifest').map((document) => ({ document })),
   render: (entries, page) =>
-    blocks(
+    toBlockContent(
       entries.map(({ document }) => [
         entries.length > 1 && heading(2, document.title),
-        blocks(leadOf(document, page)),
-        sections(document, entries.length > 1 ? 3 : 2, page.within(document)),
+        toBlockContent(renderDocumentLead(document, page)),
+        renderManifestSections(document, entries.length > 1 ? 3 : 2, page.within(document)),
         block('div', 'ss-note', paragraph('From ', page.linkTo(document))),
       ]),
     ),

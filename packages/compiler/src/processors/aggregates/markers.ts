@@ -2,12 +2,12 @@ import { defineAggregate } from '../../core/aggregate-processor.js';
 import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
-import { blocks, card, code, heading, type Child } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
+import { toBlockContent, card, code, heading, type Child } from '../../core/elements.js';
+import { scalarToText } from '../../core/json.js';
 import { groupBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
 
-/** The most pressing first. */
+/** The marker types are listed from the most urgent to the least. */
 const TITLES = new Map([
   ['fixme', 'To fix'],
   ['todo', 'To do'],
@@ -15,17 +15,17 @@ const TITLES = new Map([
   ['note', 'Notes'],
 ]);
 
-function typeOf({ tag }: Item): string {
-  return textOfScalar(tag.attributes.type) ?? 'todo';
+function getMarkerType({ tag }: Item): string {
+  return scalarToText(tag.attributes.type) ?? 'todo';
 }
 
-function markerCard(marker: Item, page: ContentBuilder): Child {
+function renderMarkerCard(marker: Item, page: ContentBuilder): Child {
   const { document, anchor, tag } = marker;
   return card(
     {
       kind: 'open-point',
       title: page.linkTo(marker, [document.title, anchor && [' ', code(anchor)]]),
-      attributes: { 'data-type': typeOf(marker) },
+      attributes: { 'data-type': getMarkerType(marker) },
     },
     page.within(document).body(tag),
   );
@@ -38,14 +38,14 @@ export const markersAggregate = defineAggregate<Item>({
   journal: true,
   collect(spec) {
     const order = [...TITLES.keys()];
-    const rank = (marker: Item): number => order.indexOf(typeOf(marker));
-    return spec.items('marker').toSorted((a, b) => rank(a) - rank(b));
+    const getRank = (marker: Item): number => order.indexOf(getMarkerType(marker));
+    return spec.items('marker').toSorted((a, b) => getRank(a) - getRank(b));
   },
   render: (markers, page) =>
-    blocks(
-      [...groupBy(markers, typeOf)].map(([type, group]) => [
+    toBlockContent(
+      [...groupBy(markers, getMarkerType)].map(([type, group]) => [
         heading(2, `${TITLES.get(type) ?? humanise(type)} (${group.length})`),
-        group.map((marker) => markerCard(marker, page)),
+        group.map((marker) => renderMarkerCard(marker, page)),
       ]),
     ),
   bundle: (markers, spec) =>
@@ -53,7 +53,7 @@ export const markersAggregate = defineAggregate<Item>({
       sourceId: marker.document.ref,
       item: marker.anchor,
       line: marker.tag.at.line,
-      type: typeOf(marker),
+      type: getMarkerType(marker),
       text: markdownOf(marker, spec),
     })),
 });

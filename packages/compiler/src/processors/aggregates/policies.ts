@@ -3,27 +3,33 @@ import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
 import { badge, block, card, code, inline, line, type Child } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
-import { domainSections } from './by-domain.js';
+import { scalarToText } from '../../core/json.js';
+import { renderDomainSections } from './by-domain.js';
 
-/** One end of the chain: "When", or "Then", and the action or event. */
-function end(word: string, policy: Item, kind: string, page: ContentBuilder, rest?: Child): Child {
+/** Renders the "When" or the "Then" line of a policy, with a link to its action or event. */
+function renderClause(
+  word: string,
+  policy: Item,
+  kind: string,
+  page: ContentBuilder,
+  rest?: Child,
+): Child {
   const [link] = page.spec.links(policy.document, policy.tag, kind);
   const name = link && page.link(link, code(link.text));
-  const what = badge(link?.target?.tag?.name, 'kind');
-  return line('div', {}, inline('span', 'ss-note', word), ' ', name, ' ', what, rest);
+  const kindBadge = badge(link?.target?.tag?.name, 'kind');
+  return line('div', {}, inline('span', 'ss-note', word), ' ', name, ' ', kindBadge, rest);
 }
 
-function policyCard(policy: Item, page: ContentBuilder): Child {
+function renderPolicyCard(policy: Item, page: ContentBuilder): Child {
   const { document, tag } = policy;
-  const outcome = textOfScalar(tag.attributes.outcome);
+  const outcome = scalarToText(tag.attributes.outcome);
   return card(
     { title: page.linkTo(policy, tag.id ? code(tag.id) : `A policy of ${document.title}`) },
     block(
       'div',
       'ss-reaction',
-      end('When', policy, 'source', page, outcome && [' ends as ', code(outcome)]),
-      end('Then', policy, 'reaction', page),
+      renderClause('When', policy, 'source', page, outcome && [' ends as ', code(outcome)]),
+      renderClause('Then', policy, 'reaction', page),
     ),
     page.within(document).body(tag),
   );
@@ -35,14 +41,16 @@ export const policiesAggregate = defineAggregate<Item>({
   description: 'What the system does by itself when an action is taken or an event occurs.',
   collect: (spec) => spec.items('policy'),
   render: (policies, page) =>
-    domainSections(policies, page, (group) => group.map((policy) => policyCard(policy, page))),
+    renderDomainSections(policies, page, (group) =>
+      group.map((policy) => renderPolicyCard(policy, page)),
+    ),
   bundle: (policies, spec) =>
     policies.map((policy) => ({
       sourceId: policy.document.ref,
       id: policy.tag.id,
-      source: textOfScalar(policy.tag.attributes.source),
-      outcome: textOfScalar(policy.tag.attributes.outcome),
-      reaction: textOfScalar(policy.tag.attributes.reaction),
+      source: scalarToText(policy.tag.attributes.source),
+      outcome: scalarToText(policy.tag.attributes.outcome),
+      reaction: scalarToText(policy.tag.attributes.reaction),
       text: markdownOf(policy, spec),
     })),
 });

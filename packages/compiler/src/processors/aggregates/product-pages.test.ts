@@ -51,7 +51,7 @@ describe('glossary', () => {
     ),
   };
 
-  test('sorts the terms of all domains, blind to accents, and keeps namesakes apart', async () => {
+  test('sorts the terms of all domains, ignoring accents, and keeps terms with the same name separate', async () => {
     const { text, html } = await build(files);
     expect(await text('glossary')).toMatch(
       inOrder('Émaux', 'Pots in a kiln', 'What is owed', 'Wad', 'also wadding, kiln wash'),

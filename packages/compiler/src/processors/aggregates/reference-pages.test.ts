@@ -180,7 +180,7 @@ test('settings keep a default that is false or looks like a number', async () =>
   expect(await project.text('settings')).toMatch(/cone.*One of 04, 6.*remind\s*boolean\s*false/s);
 });
 
-test('examples link to where they stand', async () => {
+test('examples link to where they are declared', async () => {
   expect(await project.html('examples')).toMatch(
     /href="\/features\/book#race">Two at once.*The first wins/s,
   );
@@ -189,7 +189,7 @@ test('examples link to where they stand', async () => {
   ]);
 });
 
-test('markers come most pressing first, each with the item that it stands in', async () => {
+test('markers are sorted by urgency, each with the item that contains it', async () => {
   expect(await project.text('markers')).toMatch(
     /To fix \(1\).*Prices are wrong.*Questions \(1\).*hold.*For how long/s,
   );

@@ -1,39 +1,39 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { summaryOf } from '../../core/bundle-builder.js';
+import { getDocumentSummary } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import type { Link } from '../../core/edge.js';
+import type { DisplayLink } from '../../core/edge.js';
 import { badge, block, inline, line, type Child } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
-import { rootOf } from '../../core/outline.js';
+import { scalarToText } from '../../core/json.js';
+import { findRootTag } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
-import { oldestFirst } from './by-date.js';
-import { leadOf, meter, timeline } from './layout.js';
+import { compareOldestFirst } from './by-date.js';
+import { renderDocumentLead, meter, timeline } from './layout.js';
 
 interface Milestone {
   document: Document;
   title: string;
   date: string | undefined;
   status: string | undefined;
-  includes: Link[];
+  includes: DisplayLink[];
 }
 
 const FINISHED = ['done', 'published'];
 
-function milestoneOf(document: Document, spec: Spec): Milestone {
-  const { label, date, status } = rootOf(document)?.attributes ?? {};
+function toMilestone(document: Document, spec: Spec): Milestone {
+  const { label, date, status } = findRootTag(document)?.attributes ?? {};
   return {
     document,
-    title: textOfScalar(label) ?? document.title,
-    date: textOfScalar(date) ?? document.date,
-    status: textOfScalar(status) ?? document.status,
+    title: scalarToText(label) ?? document.title,
+    date: scalarToText(date) ?? document.date,
+    status: scalarToText(status) ?? document.status,
     includes: spec
       .items('includes', document)
       .flatMap(({ tag }) => spec.links(document, tag, 'includes')),
   };
 }
 
-function progress(includes: readonly Link[], page: ContentBuilder): Child {
+function renderProgress(includes: readonly DisplayLink[], page: ContentBuilder): Child {
   if (includes.length === 0) return undefined;
   const documents = includes.map(({ target }) => target?.document);
   const done = documents.filter((document) => FINISHED.includes(document?.status ?? '')).length;
@@ -52,15 +52,15 @@ export const roadmapAggregate = defineAggregate<Milestone>({
   collect: (spec) =>
     spec
       .ofType('milestone')
-      .map((document) => milestoneOf(document, spec))
-      .sort(oldestFirst),
+      .map((document) => toMilestone(document, spec))
+      .sort(compareOldestFirst),
   render: (milestones, page) =>
     timeline(
       milestones.map(({ document, title, date, status, includes }) => ({
         date,
         title: page.linkTo(document, title),
         badges: badge(status, 'status'),
-        body: [leadOf(document, page), progress(includes, page)],
+        body: [renderDocumentLead(document, page), renderProgress(includes, page)],
       })),
     ),
   bundle: (milestones, spec) =>
@@ -70,6 +70,6 @@ export const roadmapAggregate = defineAggregate<Milestone>({
       date,
       status,
       includes: includes.map(({ text, target }) => target?.ref ?? text),
-      tldr: summaryOf(document, spec),
+      tldr: getDocumentSummary(document, spec),
     })),
 });

@@ -1,14 +1,22 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import { summarise, type Diagnostic, type Summary } from '../../core/diagnostic.js';
-import { badge, block, blocks, card, code, heading, type Child } from '../../core/elements.js';
+import {
+  badge,
+  block,
+  toBlockContent,
+  card,
+  code,
+  heading,
+  type Child,
+} from '../../core/elements.js';
 import { groupBy } from '../../core/order.js';
-import { counted } from '../../core/words.js';
+import { formatCount } from '../../core/words.js';
 import { stats } from './layout.js';
 
 const MAX_SHOWN = 500;
 
-function diagnosticCard(diagnostic: Diagnostic): Child {
+function renderDiagnosticCard(diagnostic: Diagnostic): Child {
   const { severity, file, line, column, message, hint } = diagnostic;
   return card(
     {
@@ -17,16 +25,17 @@ function diagnosticCard(diagnostic: Diagnostic): Child {
       badges: [badge(severity, 'severity'), badge(diagnostic.code, 'code')],
       attributes: { 'data-severity': severity },
     },
-    blocks(hint),
+    toBlockContent(hint),
     block('div', 'ss-note', code(`${file}:${line}:${column}`)),
   );
 }
 
-function report(
+function renderReport(
   { documents, errors, warnings, diagnostics }: Summary,
   page: ContentBuilder,
 ): Child {
-  // When there is not room for all, a warning gives way to an error.
+  // Errors are sorted first, so that warnings are the first to be dropped from a list that is too
+  // long.
   const shown = diagnostics
     .toSorted((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'))
     .slice(0, MAX_SHOWN);
@@ -44,19 +53,23 @@ function report(
       ),
     [...groupBy(shown, ({ file }) => file)].map(([file, group]) => {
       const document = page.spec.documentAt(file);
-      return [heading(2, document ? page.linkTo(document) : file), group.map(diagnosticCard)];
+      return [heading(2, document ? page.linkTo(document) : file), group.map(renderDiagnosticCard)];
     }),
-    rest > 0 && [code('starspec check'), ` lists ${counted(rest, 'more diagnostic')}.`],
+    rest > 0 && [code('starspec check'), ` lists ${formatCount(rest, 'more diagnostic')}.`],
   ];
 }
 
-/** Its one entry is the whole report, so that a clean spec has the page too. */
+/**
+ * The aggregate's only entry is the whole report, so that a spec without diagnostics still gets the
+ * page.
+ */
 export const statusAggregate = defineAggregate<Summary>({
   id: 'status',
   title: 'System Status',
   description: 'What the compiler found when it last checked the spec.',
   collect: (spec) => [summarise(spec.documents.length, spec.findings)],
-  render: (summaries, page) => blocks(summaries.map((summary) => report(summary, page))),
+  render: (summaries, page) =>
+    toBlockContent(summaries.map((summary) => renderReport(summary, page))),
   bundle: (summaries, spec) =>
     summaries
       .flatMap((summary) => summary.diagnostics)

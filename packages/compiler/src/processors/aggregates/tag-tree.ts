@@ -1,13 +1,13 @@
-import { wordsOf } from '../../core/attributes.js';
+import { splitWordList } from '../../core/attributes.js';
 import type { TaxonomyNode } from '../../core/config.js';
 import type { Document } from '../../core/document.js';
 import type { Item } from '../../core/edge.js';
 import { addTo, compareLabels } from '../../core/order.js';
-import { outlineOf } from '../../core/outline.js';
+import { getOutline } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
-import { siteUrl } from '../../core/urls.js';
+import { toSiteUrl } from '../../core/urls.js';
 
-/** A document that carries a tag, itself or on some of its items. */
+/** A document that carries a tag, either on the document itself or on some of its items. */
 export interface Tagging {
   tag: string;
   document: Document;
@@ -17,75 +17,86 @@ export interface Tagging {
 export interface TagNode {
   slug: string;
   label: string;
-  /** The documents that carry this tag or one below it. */
+  /** The number of documents that carry this tag or one below it. */
   count: number;
-  /** Where its own documents are listed, with `base`. Undefined when it has none. */
+  /**
+   * The URL, including `base`, of the list of documents with this exact tag. It is undefined when
+   * there are none.
+   */
   href: string | undefined;
   children: TagNode[];
 }
 
-function taggingsOf(document: Document, spec: Spec): Tagging[] {
+function findDocumentTaggings(document: Document, spec: Spec): Tagging[] {
   const tags = new Map<string, Item[]>(document.tags.map((tag) => [tag, []]));
   // The journal's page of tags lists whole articles only.
-  for (const item of spec.config.mode === 'journal' ? [] : outlineOf(document).items) {
+  for (const item of spec.config.mode === 'journal' ? [] : getOutline(document).items) {
     const written = item.tag.attributes.tags;
-    if (written) for (const tag of new Set(wordsOf(written))) addTo(tags, tag, item);
+    if (written) for (const tag of new Set(splitWordList(written))) addTo(tags, tag, item);
   }
   return [...tags].map(([tag, items]) => ({ tag, document, items }));
 }
 
-/** By tag, in alphabetical order. For `spec.memo`. */
-export function taggings(spec: Spec): Map<string, Tagging[]> {
+/** Groups the taggings by tag, in alphabetical order. Call it through `spec.memo`. */
+export function collectTaggings(spec: Spec): Map<string, Tagging[]> {
   const byTag = new Map<string, Tagging[]>();
   for (const document of spec.documents) {
-    for (const tagging of taggingsOf(document, spec)) addTo(byTag, tagging.tag, tagging);
+    for (const tagging of findDocumentTaggings(document, spec)) addTo(byTag, tagging.tag, tagging);
   }
   return new Map([...byTag].sort(([a], [b]) => compareLabels(a, b)));
 }
 
-function labels(spec: Spec): Map<string, string> {
-  const flat = (nodes: readonly TaxonomyNode[]): [string, string][] =>
-    nodes.flatMap((node): [string, string][] => [[node.slug, node.label], ...flat(node.children)]);
-  return new Map(flat(spec.config.taxonomy));
+function collectTaxonomyLabels(spec: Spec): Map<string, string> {
+  const flattenLabels = (nodes: readonly TaxonomyNode[]): [string, string][] =>
+    nodes.flatMap((node): [string, string][] => [
+      [node.slug, node.label],
+      ...flattenLabels(node.children),
+    ]);
+  return new Map(flattenLabels(spec.config.taxonomy));
 }
 
-/** Its label in the taxonomy, else the tag as it was written. */
-export function tagLabel(tag: string, spec: Spec): string {
-  return spec.memo(labels).get(tag) ?? tag;
+/** Returns the tag's label in the taxonomy, or the tag itself if the taxonomy does not list it. */
+export function getTagLabel(tag: string, spec: Spec): string {
+  return spec.memo(collectTaxonomyLabels).get(tag) ?? tag;
 }
 
-/** The prefix keeps it apart from the id that Starlight gives the tag's heading. */
-export function tagAnchor(tag: string): string {
+/** The prefix keeps the anchor distinct from the id that Starlight gives the tag's heading. */
+export function getTagAnchor(tag: string): string {
   return `tag-${tag.replace(/\s/g, '_')}`;
 }
 
-/** The URL of the list of what carries a tag. */
-export function tagUrl(tag: string, spec: Spec): string {
+/** Returns the URL of the list of documents that carry the tag. */
+export function getTagUrl(tag: string, spec: Spec): string {
   const path = spec.config.mode === 'journal' ? 'articles/tags' : 'tags';
-  return siteUrl(spec.config.base, path, tagAnchor(tag));
+  return toSiteUrl(spec.config.base, path, getTagAnchor(tag));
 }
 
-function documentsUnder(node: TaxonomyNode, spec: Spec): Document[] {
-  const own = spec.memo(taggings).get(node.slug) ?? [];
-  const below = node.children.flatMap((child) => documentsUnder(child, spec));
+function findDocumentsUnder(node: TaxonomyNode, spec: Spec): Document[] {
+  const own = spec.memo(collectTaggings).get(node.slug) ?? [];
+  const below = node.children.flatMap((child) => findDocumentsUnder(child, spec));
   return [...own.map(({ document }) => document), ...below];
 }
 
-function nodeOf(node: TaxonomyNode, spec: Spec): TagNode {
+function toTagNode(node: TaxonomyNode, spec: Spec): TagNode {
   return {
     slug: node.slug,
     label: node.label,
-    count: new Set(documentsUnder(node, spec)).size,
-    href: spec.memo(taggings).has(node.slug) ? tagUrl(node.slug, spec) : undefined,
-    children: node.children.map((child) => nodeOf(child, spec)),
+    count: new Set(findDocumentsUnder(node, spec)).size,
+    href: spec.memo(collectTaggings).has(node.slug) ? getTagUrl(node.slug, spec) : undefined,
+    children: node.children.map((child) => toTagNode(child, spec)),
   };
 }
 
-/** The configured taxonomy with counts, and the tags in use that it does not name. */
-export function tagTree(spec: Spec): { tree: TagNode[]; others: TagNode[] } {
-  const others = [...spec.memo(taggings).keys()].filter((tag) => !spec.memo(labels).has(tag));
+/**
+ * Returns the configured taxonomy with counts, and the tags that are in use but not in the
+ * taxonomy.
+ */
+export function buildTagTree(spec: Spec): { tree: TagNode[]; others: TagNode[] } {
+  const others = [...spec.memo(collectTaggings).keys()].filter(
+    (tag) => !spec.memo(collectTaxonomyLabels).has(tag),
+  );
   return {
-    tree: spec.config.taxonomy.map((node) => nodeOf(node, spec)),
-    others: others.map((slug) => nodeOf({ slug, label: slug, children: [] }, spec)),
+    tree: spec.config.taxonomy.map((node) => toTagNode(node, spec)),
+    others: others.map((slug) => toTagNode({ slug, label: slug, children: [] }, spec)),
   };
 }

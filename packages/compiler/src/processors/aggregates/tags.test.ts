@@ -1,7 +1,7 @@
 import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
-import { viewFor } from '../../graph/view.js';
-import { tagTree } from './tag-tree.js';
+import { getAudienceView } from '../../graph/view.js';
+import { buildTagTree } from './tag-tree.js';
 
 const files = {
   ...doc('role', 'member', 'Books.', 'tags: [kiln, money, odd one]'),
@@ -25,7 +25,7 @@ const config = { base: '/specs', taxonomy: [{ slug: 'studio', label: 'Studio', c
 
 test('the tree counts each public document once, under its tags and those above them', async () => {
   const { spec } = await build(files, config);
-  expect(tagTree(viewFor(spec, 'public'))).toMatchObject({
+  expect(buildTagTree(getAudienceView(spec, 'public'))).toMatchObject({
     tree: [
       {
         slug: 'studio',

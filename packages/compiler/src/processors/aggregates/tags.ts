@@ -4,26 +4,26 @@ import {
   anchor,
   badge,
   block,
-  blocks,
+  toBlockContent,
   heading,
   hyperlink,
   inline,
-  joined,
+  joinChildren,
   line,
   type Child,
 } from '../../core/elements.js';
 import { addTo, compareLabels, groupBy, uniqueBy } from '../../core/order.js';
 import type { Content } from '../../core/tag.js';
-import { tagAnchor, taggings, tagLabel, type Tagging } from './tag-tree.js';
+import { getTagAnchor, collectTaggings, getTagLabel, type Tagging } from './tag-tree.js';
 
-function tagChip(tag: string, count: number, page: ContentBuilder): Child {
-  const label = [tagLabel(tag, page.spec), ' ', inline('b', {}, String(count))];
-  return hyperlink(`#${encodeURIComponent(tagAnchor(tag))}`, label);
+function renderTagChip(tag: string, count: number, page: ContentBuilder): Child {
+  const label = [getTagLabel(tag, page.spec), ' ', inline('b', {}, String(count))];
+  return hyperlink(`#${encodeURIComponent(getTagAnchor(tag))}`, label);
 }
 
-function row({ document, items }: Tagging, page: ContentBuilder): Child {
+function renderTaggingRow({ document, items }: Tagging, page: ContentBuilder): Child {
   const named = uniqueBy(items, (item) => item.ref).filter((item) => item.anchor);
-  const places = joined(named.map((item) => page.linkTo(item)));
+  const places = joinChildren(named.map((item) => page.linkTo(item)));
   return line(
     'li',
     {},
@@ -34,21 +34,21 @@ function row({ document, items }: Tagging, page: ContentBuilder): Child {
   );
 }
 
-function tagHeading(tag: string, page: ContentBuilder): Child {
-  return [blocks(anchor(tagAnchor(tag))), heading(2, tagLabel(tag, page.spec))];
+function renderTagHeading(tag: string, page: ContentBuilder): Child {
+  return [toBlockContent(anchor(getTagAnchor(tag))), heading(2, getTagLabel(tag, page.spec))];
 }
 
-/** A chip for each tag, then each tag's heading over its entries. */
-export function tagSections(
+/** Renders a chip for each tag, followed by a section for each tag with its entries. */
+export function renderTagSections(
   entries: readonly Tagging[],
   page: ContentBuilder,
   render: (entries: Tagging[]) => Child,
 ): Content[] {
   const groups = [...groupBy(entries, ({ tag }) => tag)];
-  const chips = groups.map(([tag, group]) => tagChip(tag, group.length, page));
-  return blocks(
-    block('div', 'ss-chips', joined(chips, ' ')),
-    groups.map(([tag, group]) => [tagHeading(tag, page), render(group)]),
+  const chips = groups.map(([tag, group]) => renderTagChip(tag, group.length, page));
+  return toBlockContent(
+    block('div', 'ss-chips', joinChildren(chips, ' ')),
+    groups.map(([tag, group]) => [renderTagHeading(tag, page), render(group)]),
   );
 }
 
@@ -57,32 +57,33 @@ export const tagsAggregate = defineAggregate<Tagging>({
   title: 'Tags',
   description: 'The documents that carry each tag, themselves or on one of their items.',
   collect: (spec) =>
-    [...spec.memo(taggings).values()].flatMap((group) =>
+    [...spec.memo(collectTaggings).values()].flatMap((group) =>
       group.toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
     ),
   render: (entries, page) =>
-    tagSections(entries, page, (group) =>
+    renderTagSections(entries, page, (group) =>
       block(
         'ul',
         'ss-rows',
-        group.map((entry) => row(entry, page)),
+        group.map((entry) => renderTaggingRow(entry, page)),
       ),
     ),
-  // Every page links to `/tags#tag-…`, so those anchors stay here when the lists move.
+  // Every page links to `/tags#tag-…`, so the overview keeps those anchors when the lists are split
+  // across several pages.
   overview(_, page, parts) {
     const places = new Map<string, Child[]>();
     for (const { slug, title, entries } of parts) {
       for (const [tag, group] of groupBy(entries, (entry) => entry.tag)) {
         const label = [title, ' ', inline('b', {}, String(group.length))];
-        addTo(places, tag, hyperlink(page.url(slug, tagAnchor(tag)), label));
+        addTo(places, tag, hyperlink(page.url(slug, getTagAnchor(tag)), label));
       }
     }
-    return blocks(
+    return toBlockContent(
       [...places]
         .sort(([a], [b]) => compareLabels(a, b))
         .map(([tag, links]) => [
-          tagHeading(tag, page),
-          block('div', 'ss-chips', joined(links, ' ')),
+          renderTagHeading(tag, page),
+          block('div', 'ss-chips', joinChildren(links, ' ')),
         ]),
     );
   },

@@ -1,7 +1,7 @@
 import { build, doc, load } from '#testing/project.js';
 import { expect, test } from 'vitest';
 import { emit } from '../../compile.js';
-import { contentOf } from '../../core/output-file.js';
+import { resolveFileContent } from '../../core/output-file.js';
 
 const files = doc(
   'feature',
@@ -69,7 +69,7 @@ test('with traces, shows state, staleness and links to the code', async () => {
   spec.traces = new Map(traces.map((trace) => [trace.ref, trace]));
   const output = await emit(spec);
   const file = output.find(({ path }) => path.endsWith('/traceability.mdx'));
-  const page = String(await contentOf(file!));
+  const page = String(await resolveFileContent(file!));
   expect(filterKeys(page)).toEqual([
     ['must', 'stale'],
     ['should', 'no-criteria no-code no-test not-passing'],

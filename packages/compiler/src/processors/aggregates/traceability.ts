@@ -1,16 +1,24 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { wordsOf } from '../../core/attributes.js';
+import { splitWordList } from '../../core/attributes.js';
 import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
-import { badge, block, blocks, card, code, heading, type Child } from '../../core/elements.js';
+import {
+  badge,
+  block,
+  toBlockContent,
+  card,
+  code,
+  heading,
+  type Child,
+} from '../../core/elements.js';
 import { compareLabels, groupBy } from '../../core/order.js';
-import { withSteps } from '../requirement.js';
-import { traceBadges, traceLinks } from '../trace-badges.js';
-import { coverageMeters, coverageOf, type Coverage } from './coverage.js';
+import { formatCriterionSteps } from '../requirement.js';
+import { renderTraceBadges, renderTraceLinks } from '../trace-badges.js';
+import { renderCoverageMeters, computeCoverage, type Coverage } from './coverage.js';
 import { stats } from './layout.js';
 
-function totals(entries: readonly Coverage[], filter?: string): Child {
+function renderTotals(entries: readonly Coverage[], filter?: string): Child {
   const count = (test: (entry: Coverage) => boolean): number => entries.filter(test).length;
   const stale = count(({ gaps }) => gaps.includes('stale'));
   return [
@@ -21,33 +29,33 @@ function totals(entries: readonly Coverage[], filter?: string): Child {
       [count(({ gaps }) => gaps.length > 0), 'has a gap', 'have gaps'],
       ...(stale > 0 ? [[stale, 'is stale', 'are stale'] as const] : []),
     ]),
-    coverageMeters(entries, filter),
+    renderCoverageMeters(entries, filter),
   ];
 }
 
-function criterionRow({ document, tag }: Item, page: ContentBuilder): Child {
-  return block('li', {}, page.within(document).body(tag).map(withSteps));
+function renderCriterionRow({ document, tag }: Item, page: ContentBuilder): Child {
+  return block('li', {}, page.within(document).body(tag).map(formatCriterionSteps));
 }
 
-function requirementCard(
+function renderRequirementCard(
   { item, priority, criteria, gaps }: Coverage,
   page: ContentBuilder,
 ): Child {
-  const rows = criteria.map((criterion) => criterionRow(criterion, page));
+  const rows = criteria.map((criterion) => renderCriterionRow(criterion, page));
   return card(
     {
       kind: 'traced',
       title: page.linkTo(item, code(item.tag.id ?? item.title)),
       badges: [
         badge(priority, 'priority'),
-        traceBadges(item, page),
+        renderTraceBadges(item, page),
         gaps.includes('no-criteria') && badge('no criteria', 'gap'),
       ],
       attributes: { 'data-priority': priority, 'data-gaps': gaps.join(' ') || undefined },
     },
     page.within(item.document).body(item.tag),
     rows.length > 0 && block('ul', { class: 'ss-checks', 'aria-label': 'Criteria' }, rows),
-    traceLinks(item, page),
+    renderTraceLinks(item, page),
   );
 }
 
@@ -57,25 +65,27 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
   description: 'Every requirement, with its priority and what shows that it is met.',
   bundleIds: ['requirements'],
   collect: (spec) =>
-    spec.memo(coverageOf).toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
-  overview: (entries) => blocks(totals(entries)),
+    spec
+      .memo(computeCoverage)
+      .toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
+  overview: (entries) => toBlockContent(renderTotals(entries)),
   render(entries, page) {
     const sections = [...groupBy(entries, (entry) => entry.document)].map(([document, group]) =>
       block(
         'section',
         {},
         heading(2, page.linkTo(document)),
-        group.map((entry) => requirementCard(entry, page)),
+        group.map((entry) => renderRequirementCard(entry, page)),
       ),
     );
-    return blocks(totals(entries, ''), block('ss-requirement-filter', {}, sections));
+    return toBlockContent(renderTotals(entries, ''), block('ss-requirement-filter', {}, sections));
   },
   bundle: (entries, spec) =>
     entries.map(({ document, item, priority, criteria, trace }) => ({
       sourceId: document.ref,
       id: item.tag.id,
       priority,
-      tags: wordsOf(item.tag.attributes.tags ?? []),
+      tags: splitWordList(item.tag.attributes.tags ?? []),
       criteria: criteria.length,
       state: trace?.state,
       text: markdownOf(item, spec),

@@ -1,30 +1,32 @@
 // Reshapes structured data into the flat tables that TOON writes most briefly.
 import { isObject, type Json, type JsonObject, type Scalar } from '../../core/json.js';
-import { yaml } from '../../core/libraries.js';
-import { entriesOf, isScalar, pick } from '../../readers/artifacts/data.js';
+import { loadYaml } from '../../core/libraries.js';
+import { getJsonEntries, isScalar, pick } from '../../readers/artifacts/data.js';
 
 /** A key gets a column when at least this share of the rows have it. */
 const COLUMN_SHARE = 1 / 4;
-/** Past this length, the nested parts of a record read better as they are than in a cell. */
+/** A nested value that is longer than this reads better left nested than in a table cell. */
 const MAX_CELL_LENGTH = 300;
-/** Sample values, whose shape is their meaning. */
+/** These keys hold sample values. Their shape matters, so they are never reshaped. */
 const VERBATIM = /^(?:examples?|defaults?|_meta)$/i;
 
-function oneLine(value: Json): string {
+function toInlineYaml(value: Json): string {
   const options = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 } as const;
-  return yaml()
+  return loadYaml()
     .stringify(value, { ...options, blockQuote: false, aliasDuplicateObjects: false })
     .trim();
 }
 
-/** In a table, null is an absent key, so a null that was written becomes text. */
-function cellOf(value: Json | undefined): Scalar {
+/** In a table, null means that the key is absent, so an explicit null is converted to text. */
+function toCell(value: Json | undefined): Scalar {
   if (value === undefined) return null;
   if (typeof value === 'string') return value.trim();
-  return value !== null && isScalar(value) ? value : oneLine(value);
+  return value !== null && isScalar(value) ? value : toInlineYaml(value);
 }
 
-/** Rows with the same columns. The keys that few rows have share a last column, as YAML. */
+/**
+ * Gives all rows the same columns. Keys that few rows have are merged into a last column, as YAML.
+ */
 export function tabulate(
   rows: readonly JsonObject[],
   always: readonly string[] = [],
@@ -37,18 +39,18 @@ export function tabulate(
   const more = counts.has('more') ? '(more)' : 'more';
   return rows.map((row) => {
     const cells = columns.map(
-      (key) => [key, cellOf(Object.hasOwn(row, key) ? row[key] : undefined)] as const,
+      (key) => [key, toCell(Object.hasOwn(row, key) ? row[key] : undefined)] as const,
     );
     if (columns.length === counts.size) return Object.fromEntries(cells);
     const rare = pick(row, (key) => !columns.includes(key));
-    const last = Object.keys(rare).length > 0 ? oneLine(rare).slice(1, -1) : null;
+    const last = Object.keys(rare).length > 0 ? toInlineYaml(rare).slice(1, -1) : null;
     return Object.fromEntries([...cells, [more, last]]);
   });
 }
 
-/** A list or a map of objects as rows, with a map's keys in a first column. */
-function recordsOf(value: Json): JsonObject[] | undefined {
-  const entries = entriesOf(value);
+/** Converts a list or a map of objects to rows. A map's keys become the first column. */
+function toRecords(value: Json): JsonObject[] | undefined {
+  const entries = getJsonEntries(value);
   const records = entries.flatMap(([, entry]) => (isObject(entry) ? [entry] : []));
   if (records.length === 0 || records.length < entries.length) return undefined;
   if (Array.isArray(value)) return records;
@@ -69,25 +71,32 @@ function fitsRow(record: JsonObject): boolean {
 export function compact(value: Json, key = ''): Json {
   if (typeof value === 'string') return value.replace(/\n+$/, '');
   if (isScalar(value) || VERBATIM.test(key)) return value;
-  const records = recordsOf(value);
+  const records = toRecords(value);
   if (records && records.length > 1 && records.every(fitsRow)) return tabulate(records);
   if (Array.isArray(value)) return value.map((entry) => compact(entry));
   return compactKeys(value);
 }
 
-/** One odd entry, as `_invalid` is among transitions, stands beside the table of the others. */
+/**
+ * Compacts each value of an object. If a map holds only objects except for one entry, such as
+ * `_invalid` among transitions, the objects become a table and that entry moves to a sibling key.
+ */
 export function compactKeys(object: JsonObject): JsonObject {
   const entries = Object.entries(object).flatMap(([key, value]): [string, Json][] => {
-    const like = pick(value, (_, entry) => isObject(entry));
-    const odd = Object.entries(pick(value, (_, entry) => !isObject(entry)));
-    const records = odd.length === 1 && !VERBATIM.test(key) ? recordsOf(like) : undefined;
-    const beside = odd.map(([name, entry]): [string, Json] => [`${key}.${name}`, entry]);
+    const objectEntries = pick(value, (_, entry) => isObject(entry));
+    const otherEntries = Object.entries(pick(value, (_, entry) => !isObject(entry)));
+    const records =
+      otherEntries.length === 1 && !VERBATIM.test(key) ? toRecords(objectEntries) : undefined;
+    const siblingEntries = otherEntries.map(([name, entry]): [string, Json] => [
+      `${key}.${name}`,
+      entry,
+    ]);
     const fits = records && records.length > 2 && records.every(fitsRow);
-    if (!fits || beside.some(([name]) => Object.hasOwn(object, name)))
+    if (!fits || siblingEntries.some(([name]) => Object.hasOwn(object, name)))
       return [[key, compact(value, key)]];
     return [
       [key, tabulate(records)],
-      ...beside.map(([name, entry]): [string, Json] => [name, compact(entry)]),
+      ...siblingEntries.map(([name, entry]): [string, Json] => [name, compact(entry)]),
     ];
   });
   return Object.fromEntries(entries);

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildArtifacts, CHAIN, wordingOf } from '#testing/artifacts.js';
-import { arrowsOf } from '#testing/drawings.js';
+import { buildArtifacts, CHAIN, formatBuiltDiagnostics } from '#testing/artifacts.js';
+import { formatGraphEdges } from '#testing/drawings.js';
 import { ContentBuilder } from '../../core/content-builder.js';
 import type { Json } from '../../core/json.js';
-import { chainOptions } from './pages/capability.js';
-import { lifecycleOptions } from './pages/lifecycle.js';
+import { buildChainFigureOptions } from './pages/capability.js';
+import { buildLifecycleFigureOptions } from './pages/lifecycle.js';
 
 const MODEL = `entity: Loan
 source: the paper ledger
@@ -113,14 +113,17 @@ describe('a lifecycle', () => {
     const built = await buildArtifacts({ 'specs/models/a.lifecycle.yaml': text });
     expect(built.problems).toEqual([]);
     expect(
-      built.spec.documents.flatMap((each) => lifecycleOptions(each)?.graph ?? []).map(arrowsOf),
+      built.spec.documents
+        .flatMap((each) => buildLifecycleFigureOptions(each)?.graph ?? [])
+        .map(formatGraphEdges),
     ).toEqual([['Start → a', 'a → b [go]']]);
     expect(await built.html('models/a')).toMatch(/<img[^>]+src="\/diagrams\//);
   });
 
   test('warns of a state that it does not declare', async () => {
     const text = 'states: [open, closed]\ntransitions:\n  - { from: any, to: closd }';
-    expect(wordingOf(await buildArtifacts({ 'specs/models/a.yaml': text }))).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(await buildArtifacts({ 'specs/models/a.yaml': text })))
+      .toMatchInlineSnapshot(`
       [
         "specs/models/a.yaml:3:22 warning unknown-state: "closd" is not among the states of this lifecycle. Did you mean "closed"?",
       ]
@@ -140,7 +143,9 @@ test("a capability's chain marks its gaps", async () => {
   const page = built.spec
     .ofType('capability')
     .map((each) => new ContentBuilder(built.spec).within(each));
-  expect(page.flatMap((each) => chainOptions(each)?.graph ?? []).flatMap(arrowsOf)).toEqual([
+  expect(
+    page.flatMap((each) => buildChainFigureOptions(each)?.graph ?? []).flatMap(formatGraphEdges),
+  ).toEqual([
     'First loan → Renew',
     'Renew → Renewal',
     'Renewal → Late',

@@ -7,9 +7,12 @@ import { chainRules } from './chain-rules.js';
 import { artifactPage } from './page.js';
 import { resolveArtifact } from './resolve-artifact.js';
 import { resolveOperation } from './resolve-operation.js';
-import { resolveScenario, resolveStep } from './resolve-part.js';
+import { resolveScenario, resolveStep } from './resolve-step-and-scenario.js';
 
-/** Stories and features are types of the `.mdoc` language, which artifacts share. */
+/**
+ * Stories and features are not listed here, because the `.mdoc` language declares those types and
+ * artifacts share them.
+ */
 const TYPES: [name: string, plural: string, description: string][] = [
   ['persona', 'personas', 'A kind of person whom the product serves.'],
   ['journey', 'journeys', 'The steps that a persona takes to reach a goal.'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { buildArtifacts, CHAIN, edgesOf, wordingOf } from '#testing/artifacts.js';
+import { buildArtifacts, CHAIN, edgesOf, formatBuiltDiagnostics } from '#testing/artifacts.js';
 import { build, doc } from '#testing/project.js';
 
 const OTHERS = { ...CHAIN, 'src/loan.ts': '', 'specs/models/tool.model.yaml': 'entity: Tool' };
@@ -57,7 +57,7 @@ describe('links in structured data', () => {
     expect(edgesOf(built, 'role/clerk')).toEqual(['context story/renew']);
   });
 
-  test('each miss says what is wrong, at its entry', async () => {
+  test('each unresolved link says what is wrong, at its entry', async () => {
     const values = [
       'specs/stories/borow.md',
       'specs/stories/old/borrow.md',
@@ -72,7 +72,7 @@ describe('links in structured data', () => {
       'borrow#nowhere',
     ];
     const text = `sources:\n  stories:\n${values.map((value) => `    - ${value}\n`).join('')}`;
-    expect(wordingOf(await buildArtifacts({ ...CHAIN, 'specs/models/a.yaml': text })))
+    expect(formatBuiltDiagnostics(await buildArtifacts({ ...CHAIN, 'specs/models/a.yaml': text })))
       .toMatchInlineSnapshot(`
         [
           "specs/models/a.yaml:3:7 error unresolved-ref: There is no file "specs/stories/borow.md". Did you mean "borrow.md"?",
@@ -101,7 +101,7 @@ describe('steps and scenarios', () => {
       'specs/stories/b.md': '---\nrefs:\n  journey: listed\n  steps: [2, 3]\n---',
       'specs/stories/c.md': '---\nrefs:\n  journey: loose\n  steps: [1, 2]\n---',
     });
-    expect(wordingOf(built)).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
       [
         "specs/stories/a.md:4:16 warning unknown-step: The journey has no step 4. Its steps run from 1 to 3.",
         "specs/stories/b.md:4:14 warning unknown-step: The journey has no step 3. Its steps run from 1 to 2.",
@@ -120,7 +120,7 @@ describe('steps and scenarios', () => {
       'specs/fixtures/a.json':
         '{\n  "_meta": {\n    "feature": "a",\n    "scenario": "Late retrun"\n  }\n}',
     });
-    expect(wordingOf(built)).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
       [
         "specs/fixtures/a.json:4:5 warning unknown-scenario: The feature has no scenario "Late retrun". Did you mean "Late return"?",
       ]
@@ -136,7 +136,7 @@ describe('chain checks', () => {
       'specs/capabilities/lend.yaml':
         'scope: { journeys: first-loan, stories: specs/stories, features: a }',
     });
-    expect(wordingOf(built)).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
       [
         "specs/features/a.feature:1:1 warning feature-without-story: The feature "a" is linked to no story. Add a "# story:" line above the feature.",
         "specs/journeys/first-loan.md:1:1 warning journey-without-persona: The journey "first-loan" is linked to no persona. Add "persona:" under "refs" in its front matter.",

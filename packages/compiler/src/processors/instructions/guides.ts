@@ -1,13 +1,13 @@
 import { createDocument, INSTRUCTION_TYPE, type Document } from '../../core/document.js';
 import type { Spec } from '../../core/spec.js';
-import { tagGuideId, tagNameOf } from './guide.js';
+import { getTagGuideId, getDocumentedTagName } from './guide.js';
 
-function withGeneratedPages(spec: Spec): Map<string, Document> {
+function collectGuides(spec: Spec): Map<string, Document> {
   const guides = new Map(spec.instructions.map((guide) => [guide.ref, guide]));
-  // Where no guide is read, as in journal mode, there is no tag reference to complete.
+  // When no guides are loaded, as in journal mode, there is no tag reference to generate pages for.
   if (guides.size === 0) return guides;
   for (const name of spec.registry.tags.keys()) {
-    const id = tagGuideId(name);
+    const id = getTagGuideId(name);
     const path = `instructions/${id}.tag.mdoc`;
     const page = createDocument({ type: INSTRUCTION_TYPE, id, title: name, path, format: 'mdoc' });
     if (!guides.has(page.ref)) guides.set(page.ref, page);
@@ -15,12 +15,14 @@ function withGeneratedPages(spec: Spec): Map<string, Document> {
   return guides;
 }
 
-/** The guides by ref, with an empty page for each tag that has none, such as a plugin's. */
-export function guidesOf(spec: Spec): ReadonlyMap<string, Document> {
-  return spec.memo(withGeneratedPages);
+/** Returns the guides by ref. A tag without a page, such as a plugin's tag, gets an empty page. */
+export function getGuidesByRef(spec: Spec): ReadonlyMap<string, Document> {
+  return spec.memo(collectGuides);
 }
 
-/** A tag's page may leave its description to the declaration. */
-export function descriptionOf(guide: Document, spec: Spec): string | undefined {
-  return guide.description ?? spec.registry.tags.get(tagNameOf(guide) ?? '')?.description;
+/** A tag's page without a description falls back to the description in the tag's declaration. */
+export function getGuideDescription(guide: Document, spec: Spec): string | undefined {
+  return (
+    guide.description ?? spec.registry.tags.get(getDocumentedTagName(guide) ?? '')?.description
+  );
 }

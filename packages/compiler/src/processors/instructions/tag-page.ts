@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { list } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
-import { positionOf } from '../../core/tag.js';
+import { getAttributePosition } from '../../core/tag.js';
 
 const COUNTS: Readonly<Record<string, string>> = {
   '*': 'any number',
@@ -10,8 +10,11 @@ const COUNTS: Readonly<Record<string, string>> = {
   '1': 'exactly one',
 };
 
-/** Splits `step[+]` into the name and how many there may be. Undefined when it is malformed. */
-export function readChild(entry: string): { name: string; count?: string } | undefined {
+/**
+ * Splits an entry such as `step[+]` into the tag name and the allowed count. Returns undefined if
+ * the entry is malformed.
+ */
+export function parseChildEntry(entry: string): { name: string; count?: string } | undefined {
   const [, name, mark] = /^([^[\]]+)(?:\[([*+?1])\])?$/.exec(entry) ?? [];
   return name === undefined ? undefined : { name, count: mark && COUNTS[mark] };
 }
@@ -30,10 +33,10 @@ export const tagPage = defineTag({
   freeId: true,
   parse(tag, { report }) {
     for (const entry of tag.attributes.children ?? []) {
-      if (readChild(entry)) continue;
+      if (parseChildEntry(entry)) continue;
       report({
         code: 'invalid-value',
-        at: positionOf(tag, 'children'),
+        at: getAttributePosition(tag, 'children'),
         message: `"${entry}" does not say how many children there may be.`,
         hint: 'Write the name, then [*], [+], [?] or [1].',
       });

@@ -1,8 +1,12 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { newestFirst } from '../aggregates/by-date.js';
-import { taggings, type Tagging } from '../aggregates/tag-tree.js';
-import { tagsAggregate, tagSections } from '../aggregates/tags.js';
-import { articleIndex } from './post-list.js';
+import {
+  collectTaggings,
+  compareNewestFirst,
+  renderTagSections,
+  tagsAggregate,
+  type Tagging,
+} from '../aggregates/index.js';
+import { renderArticleIndex } from './post-list.js';
 
 export const articleTagsAggregate = defineAggregate<Tagging>({
   id: 'article-tags',
@@ -11,14 +15,14 @@ export const articleTagsAggregate = defineAggregate<Tagging>({
   description: 'The articles on each topic, newest first.',
   journal: true,
   collect: (spec) =>
-    [...spec.memo(taggings).values()].flatMap((group) =>
+    [...spec.memo(collectTaggings).values()].flatMap((group) =>
       group
         .filter(({ tag, document }) => document.type === 'article' && document.tags.includes(tag))
-        .sort((a, b) => newestFirst(a.document, b.document)),
+        .sort((a, b) => compareNewestFirst(a.document, b.document)),
     ),
   render: (entries, page) =>
-    tagSections(entries, page, (group) =>
-      articleIndex(
+    renderTagSections(entries, page, (group) =>
+      renderArticleIndex(
         group.map(({ document }) => document),
         page,
       ),

@@ -1,28 +1,36 @@
 import { z } from 'zod';
-import { eachNode } from '../../core/ast-walker.js';
-import { categoryLabel } from '../../core/categories.js';
+import { forEachNode } from '../../core/ast-walker.js';
+import { getCategoryLabel } from '../../core/categories.js';
 import type { Config } from '../../core/config.js';
 import type { Document } from '../../core/document.js';
 import {
   badge,
   block,
-  blocks,
+  toBlockContent,
   facts,
   inline,
-  joined,
+  joinChildren,
   line,
-  nodesOf,
+  toNodes,
   type Child,
 } from '../../core/elements.js';
 import { defineDocumentType, defineSection } from '../../core/plugin.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content } from '../../core/tag.js';
-import { draftNote, otherKeys, pageLead, tagLinks } from '../../passes/public/page-header.js';
-import { rootId, typeOf } from '../roots.js';
+import {
+  renderDraftNote,
+  listCustomFrontMatter,
+  renderPageSummary,
+  renderTagLinks,
+} from '../../passes/public/page-header.js';
+import { rootId, toDocumentType } from '../roots.js';
 import { time } from './long-date.js';
 
-const WORDS_A_MINUTE = 220;
-/** Chinese and Japanese have no spaces, and are read about twice as many signs a minute. */
+const WORDS_PER_MINUTE = 220;
+/**
+ * Chinese and Japanese have no spaces and are read at about twice as many characters a minute, so
+ * two characters count as one word.
+ */
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[^\s\p{sc=Han}\p{P}]\S*/gu;
 
 export const article = defineTag({
@@ -32,47 +40,50 @@ export const article = defineTag({
   attributes: z.object({ id: rootId }),
 });
 
-export const articleType = defineDocumentType({ ...typeOf(article), journal: true });
+export const articleType = defineDocumentType({ ...toDocumentType(article), journal: true });
 
-function minutesToRead({ body }: Document): number {
+function estimateReadingMinutes({ body }: Document): number {
   let words = 0;
-  eachNode(body, (node) => {
+  forEachNode(body, (node) => {
     if (node.type === 'text') words += node.value.match(WORD)?.length ?? 0;
   });
-  return Math.max(1, Math.round(words / WORDS_A_MINUTE));
+  return Math.max(1, Math.round(words / WORDS_PER_MINUTE));
 }
 
-/** Category, date and length, on one line. Lists leave the author out, to fit a phone. */
-export function byline(document: Document, config: Config, author?: string): Content {
+/**
+ * Renders the category, date and reading time on one line. Lists omit the author so that the line
+ * fits a phone.
+ */
+export function renderByline(document: Document, config: Config, author?: string): Content {
   const { category, date } = document;
   const parts: Child[] = [
-    category && inline('span', 'ss-category', categoryLabel(category, config)),
+    category && inline('span', 'ss-category', getCategoryLabel(category, config)),
     time(date),
     author,
-    `${minutesToRead(document)}\u00a0min\u00a0read`,
+    `${estimateReadingMinutes(document)}\u00a0min\u00a0read`,
   ];
-  const shown = parts.filter((part) => nodesOf(part).length > 0);
-  return line('div', 'ss-byline', joined(shown, ' · '));
+  const shown = parts.filter((part) => toNodes(part).length > 0);
+  return line('div', 'ss-byline', joinChildren(shown, ' · '));
 }
 
-/** An article opens like a post on a blog, where a spec's page opens with badges and facts. */
+/** An article opens like a blog post, whereas other spec pages open with badges and facts. */
 export const articleHeader = defineSection({
   applies: ({ type }) => type === article.name,
   header(document, page) {
     const { status } = document;
     const pending = status && !/^(draft|published|done)$/i.test(status);
     const [domain] = page.spec.links(document, undefined, 'domain');
-    return blocks(
-      pageLead(document, page),
+    return toBlockContent(
+      renderPageSummary(document, page),
       block(
         'div',
         'ss-article-meta',
-        byline(document, page.spec.config, document.author),
+        renderByline(document, page.spec.config, document.author),
         pending && line('div', {}, badge(status, 'status')),
-        tagLinks(document, page),
+        renderTagLinks(document, page),
       ),
-      draftNote(document),
-      facts([['Domain', domain && page.link(domain)], ...otherKeys(document)]),
+      renderDraftNote(document),
+      facts([['Domain', domain && page.link(domain)], ...listCustomFrontMatter(document)]),
     );
   },
 });

@@ -3,41 +3,48 @@ import { markdownOf } from '../../core/bundle-builder.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import {
   block,
-  blocks,
   heading,
   hyperlink,
   inline,
   line,
+  toBlockContent,
   type Child,
 } from '../../core/elements.js';
 import { capitalise } from '../../core/words.js';
-import { newestFirst } from '../aggregates/by-date.js';
-import { freeAnchor } from '../aggregates/layout.js';
-import { atom, ATOM_KINDS, atomCard, atomName, builtOn, groundsOf, type Atom } from './atom.js';
+import { compareNewestFirst, reserveUniqueAnchor } from '../aggregates/index.js';
+import { getItemElementHref } from './anchors.js';
+import {
+  atom,
+  ATOM_KINDS,
+  getAtomName,
+  getConsequences,
+  getPremises,
+  renderAtomCard,
+  type Atom,
+} from './atom.js';
 import { time } from './long-date.js';
-import { hrefOfItem } from './places.js';
 
-/** How many the overview shows, under the links to the kinds. */
-const LATEST = 10;
+/** The number of atoms that the overview lists below the links to each kind. */
+const LATEST_COUNT = 10;
 
-function dated(item: Atom): { date: string | undefined; title: string } {
-  return { date: item.tag.attributes.date ?? item.document.date, title: atomName(item) };
+function getDateAndTitle(item: Atom): { date: string | undefined; title: string } {
+  return { date: item.tag.attributes.date ?? item.document.date, title: getAtomName(item) };
 }
 
-function entry(item: Atom, page: ContentBuilder): Child {
-  const anchor = item.tag.id && freeAnchor(item.tag.id, page);
-  const origin = hyperlink(hrefOfItem(item, page), item.document.title);
-  return atomCard(item, { anchor, origin }, page.within(item.document));
+function renderEntry(item: Atom, page: ContentBuilder): Child {
+  const anchor = item.tag.id && reserveUniqueAnchor(item.tag.id, page);
+  const origin = hyperlink(getItemElementHref(item, page), item.document.title);
+  return renderAtomCard(item, { anchor, origin }, page.within(item.document));
 }
 
-function row(item: Atom, page: ContentBuilder): Child {
-  const note = [capitalise(item.tag.attributes.type), dated(item).date && ' · '];
+function renderRow(item: Atom, page: ContentBuilder): Child {
+  const note = [capitalise(item.tag.attributes.type), getDateAndTitle(item).date && ' · '];
   return line(
     'li',
     {},
-    hyperlink(hrefOfItem(item, page), atomName(item)),
+    hyperlink(getItemElementHref(item, page), getAtomName(item)),
     ' ',
-    inline('span', 'ss-note', note, time(dated(item).date)),
+    inline('span', 'ss-note', note, time(getDateAndTitle(item).date)),
   );
 }
 
@@ -49,8 +56,8 @@ export const atomsAggregate = defineAggregate<Atom>({
   collect: (spec) =>
     spec
       .items(atom)
-      .map((item) => ({ item, ...dated(item) }))
-      .sort(newestFirst)
+      .map((item) => ({ item, ...getDateAndTitle(item) }))
+      .sort(compareNewestFirst)
       .map(({ item }) => item),
   parts: (atoms) =>
     Object.entries(ATOM_KINDS).map(([kind, slug]) => ({
@@ -58,9 +65,9 @@ export const atomsAggregate = defineAggregate<Atom>({
       title: capitalise(slug),
       entries: atoms.filter(({ tag }) => tag.attributes.type === kind),
     })),
-  render: (atoms, page) => blocks(atoms.map((item) => entry(item, page))),
+  render: (atoms, page) => toBlockContent(atoms.map((item) => renderEntry(item, page))),
   overview(atoms, page) {
-    const rows = atoms.slice(0, LATEST).map((item) => row(item, page));
+    const rows = atoms.slice(0, LATEST_COUNT).map((item) => renderRow(item, page));
     return [heading(2, 'Latest'), block('ul', 'ss-index', rows)];
   },
   bundle: (atoms, spec) =>
@@ -71,8 +78,8 @@ export const atomsAggregate = defineAggregate<Atom>({
       title: item.tag.attributes.title,
       date: item.tag.attributes.date,
       tags: item.tag.attributes.tags,
-      basedOn: groundsOf(item, spec).map(({ ref }) => ref),
-      leadsTo: builtOn(item, spec).map(({ ref }) => ref),
+      basedOn: getPremises(item, spec).map(({ ref }) => ref),
+      leadsTo: getConsequences(item, spec).map(({ ref }) => ref),
       text: markdownOf(item, spec),
     })),
 });

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Report } from '../../core/diagnostic.js';
 import { block, inline, line, type Child } from '../../core/elements.js';
-import { didYouMean } from '../../core/suggest.js';
+import { suggestCorrection } from '../../core/suggest.js';
 import { defineTag } from '../../core/tag-processor.js';
-import { positionOf, type Tag } from '../../core/tag.js';
-import { glyph, hasIcon, iconNames } from '../../wireframe/icons.js';
-import { COLOR_NAMES, cssColor } from './media/css-values.js';
+import { getAttributePosition, type Tag } from '../../core/tag.js';
+import { glyph, hasIcon, listIconNames } from '../../wireframe/icons.js';
+import { COLOR_NAMES, parseCssColor } from './media/css-values.js';
 
 const attributes = z.object({
   color: z.string().optional().describe('A CSS colour for its edge and tint'),
@@ -16,15 +16,19 @@ type CalloutTag = Tag<z.infer<typeof attributes>>;
 
 const ICON_NAME = /^[a-z][\w -]+$/i;
 
-function checkedColor(tag: CalloutTag, report: Report): string | undefined {
+function validateColor(tag: CalloutTag, report: Report): string | undefined {
   const { color } = tag.attributes;
-  const safe = color && cssColor(color);
+  const safe = color && parseCssColor(color);
   if (!color || safe) return safe || undefined;
   report({
     code: 'invalid-value',
-    at: positionOf(tag, 'color'),
+    at: getAttributePosition(tag, 'color'),
     message: `"${color}" is not a CSS colour.`,
-    ...didYouMean(color, COLOR_NAMES, 'Write a name, #0b6760, rgb(11 103 96) or var(--name).'),
+    ...suggestCorrection(
+      color,
+      COLOR_NAMES,
+      'Write a name, #0b6760, rgb(11 103 96) or var(--name).',
+    ),
   });
   return undefined;
 }
@@ -35,13 +39,13 @@ function checkIcon(tag: CalloutTag, report: Report): void {
   report({
     code: 'invalid-value',
     severity: 'warning',
-    at: positionOf(tag, 'icon'),
+    at: getAttributePosition(tag, 'icon'),
     message: `No icon is named "${icon}".`,
-    ...didYouMean(icon, iconNames(), 'Use an emoji, or a name from lucide.dev/icons.'),
+    ...suggestCorrection(icon, listIconNames(), 'Use an emoji, or a name from lucide.dev/icons.'),
   });
 }
 
-function iconOf(icon: string | undefined): Child {
+function renderIcon(icon: string | undefined): Child {
   if (!icon) return undefined;
   return ICON_NAME.test(icon) ? hasIcon(icon) && glyph(icon) : inline('span', {}, icon);
 }
@@ -52,10 +56,10 @@ export const callout = defineTag({
   attributes,
   parse(tag, { report }) {
     checkIcon(tag, report);
-    return checkedColor(tag, report);
+    return validateColor(tag, report);
   },
   render(tag, page) {
-    const icon = iconOf(tag.attributes.icon);
+    const icon = renderIcon(tag.attributes.icon);
     const style = tag.parsed && `--ss-tone: ${tag.parsed}`;
     return block(
       'div',

@@ -1,22 +1,32 @@
 import { z } from 'zod';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { block, blocks, heading, inline, nodesOf, phrasing } from '../../core/elements.js';
-import { outlineOf } from '../../core/outline.js';
+import {
+  block,
+  toBlockContent,
+  heading,
+  inline,
+  toNodes,
+  toPhrasingContent,
+} from '../../core/elements.js';
+import { getOutline } from '../../core/outline.js';
 import { defineSection } from '../../core/plugin.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
-import { hrefAtHome } from './places.js';
+import { getDocumentAnchorHref } from './anchors.js';
 
-const numbering = new WeakMap<Document, Map<number, number>>();
+const numberCache = new WeakMap<Document, Map<number, number>>();
 
-/** Counts in an audience's view of the document, so a hidden note leaves no gap. */
-function numberOf(tag: Tag<unknown>, document: Document): number {
-  let numbers = numbering.get(document);
+/**
+ * Footnotes are numbered within the audience's view of the document, so a hidden note leaves no
+ * gap.
+ */
+function getFootnoteNumber(tag: Tag<unknown>, document: Document): number {
+  let numbers = numberCache.get(document);
   if (!numbers) {
-    const notes = outlineOf(document).items.filter((item) => item.tag.name === 'footnote');
+    const notes = getOutline(document).items.filter((item) => item.tag.name === 'footnote');
     numbers = new Map(notes.map((note, index) => [note.tag.key, index + 1]));
-    numbering.set(document, numbers);
+    numberCache.set(document, numbers);
   }
   return numbers.get(tag.key) ?? 0;
 }
@@ -28,12 +38,12 @@ export const footnote = defineTag({
   inline: true,
   clings: true,
   prose: (tag, bundle) =>
-    nodesOf([tag.inline && ' ', '(Note: ', phrasing(bundle.prose(tag.children)), ')']),
+    toNodes([tag.inline && ' ', '(Note: ', toPhrasingContent(bundle.prose(tag.children)), ')']),
   render(tag, page) {
-    const number = numberOf(tag, page.document);
+    const number = getFootnoteNumber(tag, page.document);
     const attributes = {
       id: page.atHome && `fnref-${number}`,
-      href: hrefAtHome(`fn-${number}`, page),
+      href: getDocumentAnchorHref(`fn-${number}`, page),
       role: 'doc-noteref',
       'aria-label': `Note ${number}`,
       'data-preview': page.atHome && 'note',
@@ -42,25 +52,27 @@ export const footnote = defineTag({
   },
 });
 
-function note(tag: Tag<unknown>, page: ContentBuilder): Content {
-  const number = numberOf(tag, page.document);
+function renderNote(tag: Tag<unknown>, page: ContentBuilder): Content {
+  const number = getFootnoteNumber(tag, page.document);
   const attributes = {
     class: 'ss-backlink',
     href: `#fnref-${number}`,
     role: 'doc-backlink',
     'aria-label': `Back to the text of note ${number}`,
   };
-  const body = blocks(page.body(tag));
-  // The way back ends the last sentence, where there is one.
+  const body = toBlockContent(page.body(tag));
+  // The backlink goes at the end of the last paragraph, if the note ends with one.
   const last = body.at(-1)?.type === 'paragraph' ? body.pop() : undefined;
-  const end = phrasing(last, last && '\u00a0', inline('a', attributes, '↩\uFE0E'));
+  const end = toPhrasingContent(last, last && '\u00a0', inline('a', attributes, '↩\uFE0E'));
   return block('li', { id: `fn-${number}` }, body, end);
 }
 
 export const footnotesSection = defineSection({
   applies: (document) => document.format === 'mdoc',
   bottom(document, page) {
-    const notes = page.spec.items(footnote, document).map(({ tag }) => note(tag, page));
-    return blocks(notes.length > 0 && [heading(2, 'Notes'), block('ol', 'ss-footnotes', notes)]);
+    const notes = page.spec.items(footnote, document).map(({ tag }) => renderNote(tag, page));
+    return toBlockContent(
+      notes.length > 0 && [heading(2, 'Notes'), block('ol', 'ss-footnotes', notes)],
+    );
   },
 });

@@ -1,24 +1,24 @@
 import type { ContentBuilder } from '../../core/content-builder.js';
-import { block, heading, hyperlink, joined, type Child } from '../../core/elements.js';
+import { block, heading, hyperlink, joinChildren, type Child } from '../../core/elements.js';
 import type { AggregateLink } from '../../core/sidebar.js';
-import { newestFirst } from '../aggregates/by-date.js';
-import { FEED_PATH, feedArticles } from './feed.js';
-import { articleIndex, post } from './post-list.js';
+import { compareNewestFirst } from '../aggregates/index.js';
+import { FEED_PATH, getFeedArticles } from './feed.js';
+import { renderArticleIndex, renderPost } from './post-list.js';
 
-/** This many are shown with their summaries, and the older ones by title. */
-const SHOWN = 10;
+/** The number of articles that are shown with a summary. Older ones are listed by title. */
+const SUMMARY_COUNT = 10;
 
-/** The home page in journal mode. */
-export function journalHome(links: readonly AggregateLink[], page: ContentBuilder): Child {
+/** Renders the home page in journal mode. */
+export function renderJournalHome(links: readonly AggregateLink[], page: ContentBuilder): Child {
   const { spec } = page;
-  const articles = spec.ofType('article').toSorted(newestFirst);
-  const newest = articles.slice(0, SHOWN).map((article) => post(article, page));
-  const older = articles.slice(SHOWN);
-  const ways = links.map(({ link, label }) => hyperlink(spec.config.base + link, label));
-  if (feedArticles(spec).length > 0) ways.push(hyperlink(page.url(FEED_PATH), 'RSS'));
+  const articles = spec.ofType('article').toSorted(compareNewestFirst);
+  const newest = articles.slice(0, SUMMARY_COUNT).map((article) => renderPost(article, page));
+  const older = articles.slice(SUMMARY_COUNT);
+  const navigationLinks = links.map(({ link, label }) => hyperlink(spec.config.base + link, label));
+  if (getFeedArticles(spec).length > 0) navigationLinks.push(hyperlink(page.url(FEED_PATH), 'RSS'));
   return [
     block('div', 'ss-posts', newest),
-    older.length > 0 && [heading(2, 'Older articles'), articleIndex(older, page)],
-    ways.length > 0 && block('div', 'ss-chips', joined(ways, ' ')),
+    older.length > 0 && [heading(2, 'Older articles'), renderArticleIndex(older, page)],
+    navigationLinks.length > 0 && block('div', 'ss-chips', joinChildren(navigationLinks, ' ')),
   ];
 }

@@ -137,21 +137,21 @@ describe('atom', () => {
     ]);
   });
 
-  test('does not show the title of a hidden ground', async () => {
+  test('does not show the title of a hidden premise', async () => {
     const hidden = '{% atom type="axiom" id="heat" title="Secret" scope="agent" %}Hush.{% /atom %}';
     const { text } = await build({ ...files, ...article('a', hidden) });
     expect(await text('hypotheses')).toContain('Based on heat');
     expect((await text('atoms')) + (await text('articles/b'))).not.toContain('Secret');
   });
 
-  test.each(['full', 'journal'] as const)('reports a missing ground in %s mode', async (mode) => {
+  test.each(['full', 'journal'] as const)('reports a missing premise in %s mode', async (mode) => {
     const body = '{% atom type="idea" id="x" based-on="gone" %}X.{% /atom %}';
     expect((await build(article('a', body), { mode })).diagnostics).toMatchObject([
       { message: 'No atom is named "gone".' },
     ]);
   });
 
-  test('warns once of a circle', async () => {
+  test('warns once of a cycle', async () => {
     const atom = (id: string, ground: string) =>
       `{% atom type="idea" id="${id}" based-on="${ground}" %}So.{% /atom %}\n\n`;
     const { diagnostics } = await build(

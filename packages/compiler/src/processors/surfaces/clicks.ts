@@ -1,15 +1,18 @@
 import { childTags } from '../../core/ast-walker.js';
-import { relatedAt } from '../../core/diagnostic.js';
+import { createRelatedLocation } from '../../core/diagnostic.js';
 import type { Item } from '../../core/edge.js';
 import { groupBy } from '../../core/order.js';
-import { outlineOf } from '../../core/outline.js';
+import { getOutline } from '../../core/outline.js';
 import { defineRule, type RuleProblem } from '../../core/plugin.js';
 import type { Spec } from '../../core/spec.js';
-import { positionOf } from '../../core/tag.js';
+import { getAttributePosition } from '../../core/tag.js';
 import { splitElement } from './resolve-element.js';
 import { isSurface, type Surface } from './surface.js';
 
-/** A `clickable`. An end is missing when it names nothing, or nothing that this audience sees. */
+/**
+ * A resolved `clickable`. `from` or `to` is undefined when its surface does not exist or is hidden
+ * from this audience.
+ */
 export interface Click {
   item: Item;
   from: Surface | undefined;
@@ -21,26 +24,30 @@ export interface Click {
 export interface Prototype {
   start: Surface | undefined;
   clicks: Click[];
-  /** Those that clicks lead to from the start, nearest first. */
+  /** The surfaces that can be reached from the start, nearest first. */
   reachable: Set<Surface>;
 }
 
-export function surfaceAt(item: Item<unknown>, attribute: string, spec: Spec): Surface | undefined {
+export function getReferencedSurface(
+  item: Item<unknown>,
+  attribute: string,
+  spec: Spec,
+): Surface | undefined {
   const target = spec.follow(item, attribute);
   return isSurface(target) ? target : undefined;
 }
 
-export function prototypeOf(interactions: Item, spec: Spec): Prototype {
-  const { byKey } = outlineOf(interactions.document);
+export function buildPrototype(interactions: Item, spec: Spec): Prototype {
+  const { byKey } = getOutline(interactions.document);
   const items = childTags(interactions.tag, 'clickable').flatMap(({ key }) => byKey.get(key) ?? []);
   const clicks = items.map((item) => ({
     item,
-    from: surfaceAt(item, 'from', spec),
+    from: getReferencedSurface(item, 'from', spec),
     element: splitElement(String(item.tag.attributes.from))[1],
-    to: surfaceAt(item, 'target', spec),
+    to: getReferencedSurface(item, 'target', spec),
     transition: String(item.tag.attributes.transition),
   }));
-  const start = surfaceAt(interactions, 'start', spec);
+  const start = getReferencedSurface(interactions, 'start', spec);
   const exits = groupBy(clicks, ({ from }) => from);
   const reachable = new Set(start && [start]);
   for (const screen of reachable) {
@@ -49,31 +56,36 @@ export function prototypeOf(interactions: Item, spec: Spec): Prototype {
   return { start, clicks, reachable };
 }
 
-function duplicates({ clicks }: Prototype): RuleProblem[] {
+function findDuplicateClicks({ clicks }: Prototype): RuleProblem[] {
   const known = clicks.filter(({ from }) => from);
   const groups = groupBy(known, ({ from, element }) => `${from?.ref} ${element}`);
   return [...groups.values()].flatMap(([first, ...others]) =>
     others.map(({ item: { tag, path } }) => ({
       code: 'duplicate-clickable',
-      at: positionOf(tag, 'from'),
+      at: getAttributePosition(tag, 'from'),
       message: `"${String(tag.attributes.from)}" is already clickable in this prototype.`,
       hint: 'Remove one of the two, or give this one an element of its own.',
-      related: first && [relatedAt(path, first.item.tag.at, 'The first one.')],
+      related: first && [createRelatedLocation(path, first.item.tag.at, 'The first one.')],
     })),
   );
 }
 
-function unreachable({ start, clicks, reachable }: Prototype): RuleProblem[] {
-  // A name that is misspelt has been reported, and may be the missing step.
+function findUnreachableSurfaces({ start, clicks, reachable }: Prototype): RuleProblem[] {
+  // A misspelt surface name has already been reported, and may be the missing step.
   if (!start || clicks.some(({ from, to }) => !from || !to)) return [];
-  const stranded = clicks.filter(({ from }) => from && !reachable.has(from));
-  // One missing click can cut off a whole chain. Only the head of the chain is at fault.
-  const heads = stranded.filter(({ from }) => !stranded.some(({ to }) => to === from));
-  const groups = groupBy(heads.length > 0 ? heads : stranded.slice(0, 1), ({ from }) => from);
+  const unreachableClicks = clicks.filter(({ from }) => from && !reachable.has(from));
+  // One missing click can cut off a whole chain, so only the head of the chain is reported.
+  const heads = unreachableClicks.filter(
+    ({ from }) => !unreachableClicks.some(({ to }) => to === from),
+  );
+  const groups = groupBy(
+    heads.length > 0 ? heads : unreachableClicks.slice(0, 1),
+    ({ from }) => from,
+  );
   return [...groups.values()].flatMap((group) =>
     group.slice(0, 1).map(({ item, from }) => ({
       code: 'unreachable-surface',
-      at: positionOf(item.tag, 'from'),
+      at: getAttributePosition(item.tag, 'from'),
       message: `No click leads from "${start.tag.id}" to "${from?.tag.id}".`,
       hint: `Add a clickable with target="${from?.tag.id}", or change the start.`,
     })),
@@ -84,8 +96,11 @@ export const prototypeRule = defineRule({
   id: 'unreachable-surface',
   check(spec, report) {
     for (const item of spec.items('interactions')) {
-      const prototype = prototypeOf(item, spec);
-      for (const problem of [...duplicates(prototype), ...unreachable(prototype)]) {
+      const prototype = buildPrototype(item, spec);
+      for (const problem of [
+        ...findDuplicateClicks(prototype),
+        ...findUnreachableSurfaces(prototype),
+      ]) {
         report(item.document, problem);
       }
     }

@@ -131,7 +131,7 @@ describe('a tour', () => {
     });
   };
 
-  test.each(['open', 'home.open', 'detail.close'])('may light %s', async (target) => {
+  test.each(['open', 'home.open', 'detail.close'])('may spotlight %s', async (target) => {
     expect(await check('home', target)).toEqual([]);
   });
 

@@ -8,10 +8,10 @@ import {
   type WrittenAttribute,
 } from '../../wireframe/element.js';
 
-/** These have a column or a table of their own. */
+/** These attributes have their own column or table, so the `attributes` column omits them. */
 const TABULATED = new Set(['id', 'action']);
 
-function pairOf({ name, value }: WrittenAttribute): string {
+function formatAttribute({ name, value }: WrittenAttribute): string {
   if (value === true) return name;
   const text = String(value);
   // A double quote would have to be escaped in TOON.
@@ -19,8 +19,8 @@ function pairOf({ name, value }: WrittenAttribute): string {
 }
 
 /**
- * A surface's tree as the table `elements`, and its ties to actions as `triggers`. An element goes
- * by its id, or else by its number in the surface.
+ * Adds a surface's tree to the `elements` table, and its action references to `triggers`. An
+ * element is identified by its id, or else by its number in the surface.
  */
 export function addElements(tag: Tag<unknown>, wireframe: Wireframe, bundle: BundleBuilder): void {
   const links = bundle.spec.links(bundle.document, tag, 'action');
@@ -36,7 +36,7 @@ export function addElements(tag: Tag<unknown>, wireframe: Wireframe, bundle: Bun
       in: names.get(parent),
       component: each.component === COMMENT ? 'note' : each.component,
       text: each.text,
-      attributes: written.map(pairOf),
+      attributes: written.map(formatAttribute),
     });
     if (!each.values.action) return;
     const action = String(each.values.action);

@@ -1,5 +1,5 @@
 import type { Plugin } from '../../core/plugin.js';
-import { typeOf } from '../roots.js';
+import { toDocumentType } from '../roots.js';
 import { prototypeRule } from './clicks.js';
 import { surfacesAggregate, toursAggregate } from './galleries.js';
 import { clickable, interactions } from './prototype.js';
@@ -10,7 +10,10 @@ import { surface } from './surface.js';
 import { spotlight, stop, tour } from './tour.js';
 
 export const surfacesPlugin: Plugin = {
-  documentTypes: [{ ...typeOf(surface), older: ['ui'], manyRoots: true }, typeOf(tour)],
+  documentTypes: [
+    { ...toDocumentType(surface), older: ['ui'], manyRoots: true },
+    toDocumentType(tour),
+  ],
   tags: [surface, interactions, clickable, tour, stop, spotlight],
   resolvers: { element: resolveElement },
   rules: [prototypeRule],

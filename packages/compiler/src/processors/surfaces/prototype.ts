@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { childrenExcept } from '../../core/ast-walker.js';
-import { itemRef, pointer, slug } from '../../core/attributes.js';
+import { getChildrenExcept } from '../../core/ast-walker.js';
+import { itemRef, createRefSchema, slug } from '../../core/attributes.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import {
   block,
@@ -8,35 +8,48 @@ import {
   code,
   inline,
   line,
-  nodesOf,
-  phrasing,
+  toNodes,
+  toPhrasingContent,
   strong,
   type Child,
 } from '../../core/elements.js';
 import { defineTag } from '../../core/tag-processor.js';
 import { humanise } from '../../core/words.js';
-import { elementsById, nameOfElement } from '../../wireframe/element.js';
+import { indexElementsById, getWireElementName } from '../../wireframe/element.js';
 import { glyph } from '../../wireframe/icons.js';
-import { stage, tool, toolbar, viewerName } from '../../wireframe/viewer.js';
-import { prototypeOf, type Click } from './clicks.js';
-import { deviceOf, titleOf, wireframeOf, type Surface } from './surface.js';
+import {
+  renderDeviceStage,
+  toolButton,
+  toolbar,
+  reserveViewerName,
+} from '../../wireframe/viewer.js';
+import { buildPrototype, type Click } from './clicks.js';
+import { getSurfaceDevice, getSurfaceTitle, getWireframe, type Surface } from './surface.js';
 
-/** The id of each screen of one player. */
-type Screens = ReadonlyMap<Surface | undefined, string>;
+/** Maps each surface in a player to the HTML id of its screen. */
+type ScreenIds = ReadonlyMap<Surface | undefined, string>;
 
-function exitOf(click: Click, screens: Screens, page: ContentBuilder): Child {
+function renderExit(click: Click, screens: ScreenIds, page: ContentBuilder): Child {
   const { item, from, to, transition } = click;
-  const element = from && elementsById(wireframeOf(from)).get(click.element);
-  const name = element ? strong(nameOfElement(element)) : code(String(item.tag.attributes.from));
+  const element = from && indexElementsById(getWireframe(from)).get(click.element);
+  const name = element
+    ? strong(getWireElementName(element))
+    : code(String(item.tag.attributes.from));
   const id = screens.get(to);
   const attributes = { href: `#${id}`, 'data-wf-target': id, 'data-wf-transition': transition };
-  const target = to ? inline('a', attributes, titleOf(to)) : page.links(item.tag, 'target');
-  const note = phrasing(page.body(item.tag));
+  const target = to ? inline('a', attributes, getSurfaceTitle(to)) : page.links(item.tag, 'target');
+  const note = toPhrasingContent(page.body(item.tag));
   return [name, ' leads to ', target, note.length > 0 && ['. ', note]];
 }
 
-function screenOf(item: Surface, exits: Click[], screens: Screens, page: ContentBuilder): Child {
-  // Of two for one element, which is reported, the first holds.
+function renderScreen(
+  item: Surface,
+  exits: Click[],
+  screens: ScreenIds,
+  page: ContentBuilder,
+): Child {
+  // The list is reversed so that the first of two clicks on one element wins. The duplicate is
+  // reported elsewhere.
   const hotspots = exits.toReversed().map(({ element, to, transition }) => {
     const attributes = { 'data-wf-target': screens.get(to), 'data-wf-transition': transition };
     return [element, to ? attributes : {}] as const;
@@ -44,10 +57,16 @@ function screenOf(item: Surface, exits: Click[], screens: Screens, page: Content
   return block(
     'div',
     { class: 'wf-player__screen', id: screens.get(item), 'data-name': item.tag.id },
-    line('div', 'wf-player__title', page.linkTo(item, titleOf(item))),
-    stage(wireframeOf(item), deviceOf(item), { attributes: new Map(hotspots) }),
+    line('div', 'wf-player__title', page.linkTo(item, getSurfaceTitle(item))),
+    renderDeviceStage(getWireframe(item), getSurfaceDevice(item), {
+      attributes: new Map(hotspots),
+    }),
     exits.length > 0 &&
-      block('div', 'wf-player__exits', bullets(exits.map((exit) => exitOf(exit, screens, page)))),
+      block(
+        'div',
+        'wf-player__exits',
+        bullets(exits.map((exit) => renderExit(exit, screens, page))),
+      ),
   );
 }
 
@@ -64,18 +83,18 @@ export const interactions = defineTag({
   heading: 'Prototype',
   render(tag, page) {
     const { id, title = humanise(id) } = tag.attributes;
-    const { clicks, reachable } = prototypeOf(page.item(tag), page.spec);
-    const name = viewerName(id, page);
+    const { clicks, reachable } = buildPrototype(page.item(tag), page.spec);
+    const name = reserveViewerName(id, page);
     const ends = clicks.flatMap(({ from, to }) => [from, to]).filter((end) => end !== undefined);
     const shown = [...new Set([...reachable, ...ends])];
-    const screens: Screens = new Map(
+    const screens: ScreenIds = new Map(
       shown.map((each, index) => [each, `wf-${name}--${index + 1}`]),
     );
-    const exitsOf = (screen?: Surface): Click[] => clicks.filter(({ from }) => from === screen);
-    const loose = exitsOf(undefined).map((click) => exitOf(click, screens, page));
-    const notes = nodesOf([
-      page.render(childrenExcept(tag, 'clickable')),
-      loose.length > 0 && bullets(loose),
+    const getExits = (screen?: Surface): Click[] => clicks.filter(({ from }) => from === screen);
+    const unresolvedExits = getExits(undefined).map((click) => renderExit(click, screens, page));
+    const notes = toNodes([
+      page.render(getChildrenExcept(tag, 'clickable')),
+      unresolvedExits.length > 0 && bullets(unresolvedExits),
     ]);
     return block(
       'ss-prototype',
@@ -83,11 +102,11 @@ export const interactions = defineTag({
       toolbar(
         name,
         title,
-        tool(name, 'back', 'Go to the screen before', glyph('arrow-left'), 'Back'),
-        tool(name, 'restart', 'Go to the first screen', glyph('rotate-ccw'), 'Restart'),
+        toolButton(name, 'back', 'Go to the screen before', glyph('arrow-left'), 'Back'),
+        toolButton(name, 'restart', 'Go to the first screen', glyph('rotate-ccw'), 'Restart'),
       ),
       notes.length > 0 && block('div', 'wf-viewer__notes', notes),
-      shown.map((screen) => screenOf(screen, exitsOf(screen), screens, page)),
+      shown.map((screen) => renderScreen(screen, getExits(screen), screens, page)),
     );
   },
 });
@@ -97,7 +116,7 @@ export const clickable = defineTag({
   description: 'An element that leads to another surface. The body says more about the click.',
   parents: ['interactions'],
   attributes: z.object({
-    from: pointer({ form: 'element' }).describe('The element, as `surface.element`'),
+    from: createRefSchema({ form: 'element' }).describe('The element, as `surface.element`'),
     target: itemRef('surface').describe('The surface that it leads to'),
     transition: z
       .enum(['none', 'fade', 'slide', 'slide-back'])

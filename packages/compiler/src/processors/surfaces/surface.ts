@@ -1,10 +1,10 @@
 import type { Code } from 'mdast';
 import { z } from 'zod';
-import { fenceOf } from '../../core/ast-walker.js';
+import { findCodeFence } from '../../core/ast-walker.js';
 import { ref, slug } from '../../core/attributes.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item, Target } from '../../core/edge.js';
-import { badge, facts, joined } from '../../core/elements.js';
+import { badge, facts, joinChildren } from '../../core/elements.js';
 import { uniqueBy } from '../../core/order.js';
 import type { Position } from '../../core/position.js';
 import { defineTag, type ParseContext } from '../../core/tag-processor.js';
@@ -12,7 +12,7 @@ import type { Content, Tag } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
 import { eachElement, type Wireframe } from '../../wireframe/element.js';
 import { readWireframe } from '../../wireframe/read.js';
-import { tabbed, viewer, VIEWPORTS, type Device } from '../../wireframe/viewer.js';
+import { renderViewerTabs, viewer, VIEWPORTS, type Device } from '../../wireframe/viewer.js';
 import { addElements } from './element-tables.js';
 
 const attributes = z.object({
@@ -36,12 +36,12 @@ export type Surface = Item<Attributes, Wireframe>;
 
 const NO_WIREFRAME: Wireframe = { source: '', elements: [], broken: true };
 
-function sourceOf(tag: Tag<unknown>): Code | undefined {
-  return fenceOf(tag, 'pug', 'jade') ?? fenceOf(tag, '');
+function findPugFence(tag: Tag<unknown>): Code | undefined {
+  return findCodeFence(tag, 'pug', 'jade') ?? findCodeFence(tag, '');
 }
 
-function notesOf(tag: Tag<unknown>): Content[] {
-  const source = sourceOf(tag);
+function getNotes(tag: Tag<unknown>): Content[] {
+  const source = findPugFence(tag);
   return tag.children.filter((node) => node !== source);
 }
 
@@ -49,24 +49,24 @@ export function isSurface(target: Target | undefined): target is Surface {
   return target?.tag?.name === 'surface';
 }
 
-export function wireframeOf({ tag }: Surface): Wireframe {
+export function getWireframe({ tag }: Surface): Wireframe {
   return tag.parsed ?? NO_WIREFRAME;
 }
 
-/** Its title. One of a group that has none goes by the group's name and its own label. */
-export function titleOf({ tag, document }: Surface): string {
+/** A grouped surface without a title is named by its group and its label. */
+export function getSurfaceTitle({ tag, document }: Surface): string {
   const { title, label, group } = tag.attributes;
   if (title) return title;
   if (label) return group ? `${humanise(group)}: ${label}` : label;
   return !tag.id || tag.id === document.id ? document.title : humanise(tag.id);
 }
 
-export function deviceOf(item: Surface): Device {
+export function getSurfaceDevice(item: Surface): Device {
   const { type, viewport } = item.tag.attributes;
-  return { title: titleOf(item), bare: type !== 'screen', viewport };
+  return { title: getSurfaceTitle(item), bare: type !== 'screen', viewport };
 }
 
-function referToActions(wireframe: Wireframe, start: Position, context: ParseContext): void {
+function addActionReferences(wireframe: Wireframe, start: Position, context: ParseContext): void {
   const lines = wireframe.source.split('\n');
   eachElement(wireframe.elements, ({ values, written }) => {
     const at = written.findLast(({ name }) => name === 'action')?.at;
@@ -79,15 +79,17 @@ function referToActions(wireframe: Wireframe, start: Position, context: ParseCon
   });
 }
 
-/** A surface in its viewer. Away from its own page, its title leads there. */
-function surfaceViewer(item: Surface, from: ContentBuilder): Content {
+/**
+ * Renders a surface in its viewer. On any other page, the title links to the surface's own page.
+ */
+function renderSurfaceViewer(item: Surface, from: ContentBuilder): Content {
   const page = from.within(item.document);
   const { tag } = item;
-  const title = titleOf(item);
+  const title = getSurfaceTitle(item);
   const actions = uniqueBy(page.spec.links(item.document, tag, 'action'), ({ text }) => text);
-  const ties = facts([
+  const relations = facts([
     ['Feature', page.links(tag, 'feature')],
-    ['Triggers', joined(actions.map((link) => page.link(link)))],
+    ['Triggers', joinChildren(actions.map((link) => page.link(link)))],
   ]);
   const { type, label } = tag.attributes;
   return viewer(
@@ -99,24 +101,28 @@ function surfaceViewer(item: Surface, from: ContentBuilder): Content {
       ],
       label: label ?? title,
       anchor: page.anchorOf(tag),
-      wireframe: wireframeOf(item),
-      device: deviceOf(item),
-      notes: [...page.render(notesOf(tag)), ...ties],
+      wireframe: getWireframe(item),
+      device: getSurfaceDevice(item),
+      notes: [...page.render(getNotes(tag)), ...relations],
     },
     page,
   );
 }
 
-/** The viewer of a group stands where its first surface does, and the others add nothing. */
-export function groupViewer(item: Surface, among: Surface[], page: ContentBuilder): Content[] {
+/** A group's viewer is rendered in place of its first surface. The other members render nothing. */
+export function renderGroupViewer(
+  item: Surface,
+  candidates: Surface[],
+  page: ContentBuilder,
+): Content[] {
   const { group } = item.tag.attributes;
-  if (!group) return [surfaceViewer(item, page)];
-  const members = among.filter(
+  if (!group) return [renderSurfaceViewer(item, page)];
+  const members = candidates.filter(
     ({ tag, document }) => document === item.document && tag.attributes.group === group,
   );
   if (members[0] !== item) return [];
-  const viewers = members.map((member) => surfaceViewer(member, page));
-  return [tabbed(humanise(group), viewers)];
+  const viewers = members.map((member) => renderSurfaceViewer(member, page));
+  return [renderViewerTabs(humanise(group), viewers)];
 }
 
 export const surface = defineTag<Attributes, Wireframe>({
@@ -127,7 +133,7 @@ export const surface = defineTag<Attributes, Wireframe>({
   older: { for: 'feature' },
   rawBody: 'pug',
   parse(tag, context) {
-    const source = sourceOf(tag);
+    const source = findPugFence(tag);
     if (!source) {
       const hint = 'Put its elements in a fence that opens with ```pug.';
       const message = 'The surface has no wireframe.';
@@ -136,16 +142,17 @@ export const surface = defineTag<Attributes, Wireframe>({
     }
     const start = source.data?.at ?? tag.at;
     const wireframe = readWireframe(source.value, context.report, start);
-    referToActions(wireframe, start, context);
+    addActionReferences(wireframe, start, context);
     return wireframe;
   },
   bundlePath: 'surfaces',
   row(tag, row, bundle) {
     const wireframe = tag.parsed ?? NO_WIREFRAME;
-    const text = bundle.markdown(notesOf(tag));
-    // What did not parse has no elements, so agents get it as it was written.
+    const text = bundle.markdown(getNotes(tag));
+    // A wireframe that did not parse has no elements, so agents get its source instead.
     const pug = wireframe.broken && wireframe.source;
-    // The row is added here, so that its table comes before those of its elements.
+    // The row is added here rather than returned, so that `surfaces` comes before the element
+    // tables.
     bundle.add('surfaces', { ...row, id: tag.id, text, pug });
     addElements(tag, wireframe, bundle);
     return undefined;
@@ -154,6 +161,6 @@ export const surface = defineTag<Attributes, Wireframe>({
   render(tag, page): Content[] {
     const item = page.item(tag);
     const all = page.spec.items('surface', page.document).filter((each) => isSurface(each));
-    return isSurface(item) ? groupViewer(item, all, page) : [];
+    return isSurface(item) ? renderGroupViewer(item, all, page) : [];
   },
 });

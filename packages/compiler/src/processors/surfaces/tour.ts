@@ -1,86 +1,108 @@
 import { z } from 'zod';
-import { childrenExcept, childTags } from '../../core/ast-walker.js';
-import { itemRef, pointer, ref, slug } from '../../core/attributes.js';
+import { getChildrenExcept, childTags } from '../../core/ast-walker.js';
+import { itemRef, createRefSchema, ref, slug } from '../../core/attributes.js';
 import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
-import { block, bullets, code, inline, line, nodesOf, type Child } from '../../core/elements.js';
-import { textOfScalar } from '../../core/json.js';
+import { block, bullets, code, inline, line, toNodes, type Child } from '../../core/elements.js';
+import { scalarToText } from '../../core/json.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
-import { elementsById, nameOfElement } from '../../wireframe/element.js';
+import { indexElementsById, getWireElementName } from '../../wireframe/element.js';
 import { glyph } from '../../wireframe/icons.js';
-import { stage, tool, toolbar, viewerName } from '../../wireframe/viewer.js';
+import {
+  renderDeviceStage,
+  toolButton,
+  toolbar,
+  reserveViewerName,
+} from '../../wireframe/viewer.js';
 import { rootId } from '../roots.js';
-import { surfaceAt } from './clicks.js';
+import { getReferencedSurface } from './clicks.js';
 import { splitElement } from './resolve-element.js';
-import { deviceOf, titleOf, wireframeOf, type Surface } from './surface.js';
+import { getSurfaceDevice, getSurfaceTitle, getWireframe, type Surface } from './surface.js';
 
-interface Light {
+interface ResolvedSpotlight {
   on: Surface | undefined;
   element: string;
   caption: Child;
 }
 
-function lightsOf(at: Item, own: Surface | undefined, page: ContentBuilder): Light[] {
-  return childTags(at.tag, 'spotlight').map((tag) => {
+function resolveSpotlights(
+  stopItem: Item,
+  stopSurface: Surface | undefined,
+  page: ContentBuilder,
+): ResolvedSpotlight[] {
+  return childTags(stopItem.tag, 'spotlight').map((tag) => {
     const written = String(tag.attributes.target);
     const [named, element] = splitElement(written);
-    const on = named === undefined ? own : surfaceAt(page.item(tag), 'target', page.spec);
-    const found = on && elementsById(wireframeOf(on)).get(element);
+    const on =
+      named === undefined ? stopSurface : getReferencedSurface(page.item(tag), 'target', page.spec);
+    const found = on && indexElementsById(getWireframe(on)).get(element);
     const body = page.body(tag);
-    const name = found ? nameOfElement(found) : code(written);
+    const name = found ? getWireElementName(found) : code(written);
     return { on, element, caption: body.length > 0 ? body : name };
   });
 }
 
-function stageOf(item: Surface, lights: readonly Light[]): Content {
+function renderSpotlitStage(item: Surface, lights: readonly ResolvedSpotlight[]): Content {
   const spotlights = new Map<string, string>();
   for (const [index, { on, element }] of lights.entries()) {
-    if (on !== item || !elementsById(wireframeOf(item)).has(element)) continue;
+    if (on !== item || !indexElementsById(getWireframe(item)).has(element)) continue;
     spotlights.set(element, [spotlights.get(element), index + 1].filter(Boolean).join(', '));
   }
-  return stage(wireframeOf(item), deviceOf(item), { spotlights });
+  return renderDeviceStage(getWireframe(item), getSurfaceDevice(item), { spotlights });
 }
 
-function stopOf(at: Item, place: string, id: string, page: ContentBuilder): Content {
-  const own = surfaceAt(at, 'surface', page.spec);
-  const lights = lightsOf(at, own, page);
-  // A spotlight may be on another surface than the stop's, which is then shown as well.
-  const shown = [...new Set([own, ...lights.map(({ on }) => on)])].filter((each) => !!each);
+function renderStop(
+  stopItem: Item,
+  progressLabel: string,
+  id: string,
+  page: ContentBuilder,
+): Content {
+  const stopSurface = getReferencedSurface(stopItem, 'surface', page.spec);
+  const lights = resolveSpotlights(stopItem, stopSurface, page);
+  // A spotlight may target a surface other than the stop's, and then that surface is shown too.
+  const shown = [...new Set([stopSurface, ...lights.map(({ on }) => on)])].filter((each) => !!each);
   const title =
-    textOfScalar(at.tag.attributes.title) ?? (own ? titleOf(own) : humanise(at.tag.id ?? ''));
+    scalarToText(stopItem.tag.attributes.title) ??
+    (stopSurface ? getSurfaceTitle(stopSurface) : humanise(stopItem.tag.id ?? ''));
   const captions = lights.map(({ caption }) => caption);
   return block(
     'div',
-    { class: 'wf-player__screen wf-stop', id, 'data-name': at.tag.id ?? own?.tag.id },
+    { class: 'wf-player__screen wf-stop', id, 'data-name': stopItem.tag.id ?? stopSurface?.tag.id },
     block(
       'div',
       'wf-stop__narration',
-      line('div', 'wf-stop__place', place),
+      line('div', 'wf-stop__place', progressLabel),
       line('div', 'wf-player__title', title),
-      page.render(childrenExcept(at.tag, 'spotlight')),
+      page.render(getChildrenExcept(stopItem.tag, 'spotlight')),
       captions.length > 0 && block('div', 'wf-stop__captions', bullets(captions, true)),
-      own && line('div', 'wf-stop__origin', 'Surface: ', page.linkTo(own, titleOf(own))),
+      stopSurface &&
+        line(
+          'div',
+          'wf-stop__origin',
+          'Surface: ',
+          page.linkTo(stopSurface, getSurfaceTitle(stopSurface)),
+        ),
     ),
-    shown.map((each) => stageOf(each, lights)),
+    shown.map((each) => renderSpotlitStage(each, lights)),
   );
 }
 
-function player(stops: readonly Item[], page: ContentBuilder): Content {
-  const name = viewerName(page.document.id, page);
+function renderPlayer(stops: readonly Item[], page: ContentBuilder): Content {
+  const name = reserveViewerName(page.document.id, page);
   return block(
     'ss-tour',
     { class: 'wf-viewer wf-player', 'data-name': name },
     toolbar(
       name,
       inline('span', 'wf-player__dots'),
-      tool(name, 'previous', 'Previous stop (←)', glyph('arrow-left'), 'Previous'),
-      tool(name, 'next', 'Next stop (→)', 'Next', glyph('arrow-right')),
+      toolButton(name, 'previous', 'Previous stop (←)', glyph('arrow-left'), 'Previous'),
+      toolButton(name, 'next', 'Next stop (→)', 'Next', glyph('arrow-right')),
     ),
-    stops.map((at, index) => {
-      const id = page.anchorOf(at.tag) ?? `wf-${name}--${index + 1}`;
-      return stopOf(at, `Stop ${index + 1} of ${stops.length}`, id, page);
+    stops.map((stopItem, index) => {
+      const id = page.anchorOf(stopItem.tag) ?? `wf-${name}--${index + 1}`;
+      return renderStop(stopItem, `Stop ${index + 1} of ${stops.length}`, id, page);
     }),
   );
 }
@@ -109,10 +131,10 @@ export const stop = defineTag({
     const n = spec.items('stop', document).findIndex((item) => item.tag === tag) + 1;
     return { n, ...row };
   },
-  // One player holds every stop, and stands where the first one does.
+  // One player contains every stop, and is rendered in place of the first.
   render(tag, page) {
     const stops = page.spec.items('stop', page.document);
-    return nodesOf(stops[0] === page.item(tag) && player(stops, page));
+    return toNodes(stops[0] === page.item(tag) && renderPlayer(stops, page));
   },
 });
 
@@ -121,15 +143,17 @@ export const spotlight = defineTag({
   description: 'Lights one element while the rest of the screen dims. The body is its caption.',
   parents: ['stop'],
   attributes: z.object({
-    target: pointer({ form: 'element' }).describe(
+    target: createRefSchema({ form: 'element' }).describe(
       "The id of an element of the stop's surface, or `surface.element`",
     ),
   }),
   bundlePath: 'spotlights',
   row(tag, { parent, ...row }, { spec, document }) {
-    // A stop need not have an id, so its number names it.
+    // A stop need not have an id, so it is identified by its number.
     const stops = spec.items('stop', document);
-    const index = stops.findIndex((at) => at.tag.children.some((child) => child === tag));
+    const index = stops.findIndex((stopItem) =>
+      stopItem.tag.children.some((child) => child === tag),
+    );
     return { stop: index + 1 || parent, ...row };
   },
 });

@@ -1,13 +1,13 @@
 import type { Json, JsonObject } from '../../core/json.js';
 import type { Content } from '../../core/tag.js';
 
-/** One value of a link key. A sentence has a note and no reference. */
+/** One value of a link key. A value that is free text has a note and no reference. */
 export interface ArtifactLink {
   kind: string;
   /** The key of its reference. */
   reference?: number;
   note?: string;
-  /** The anchor of the operation that makes it. */
+  /** The anchor of the operation that the link belongs to. */
   from?: string;
 }
 
@@ -18,13 +18,13 @@ export interface JourneyStep {
   anchor?: string;
 }
 
-/** The rows of a Gherkin table, its head first. */
-export type Grid = string[][];
+/** The rows of a Gherkin table, with the header row first. */
+export type GherkinTable = string[][];
 
 export type GherkinStep = {
   keyword: string;
   text: string;
-  table?: Grid;
+  table?: GherkinTable;
   docString?: { content: string; mediaType: string };
 };
 
@@ -33,7 +33,7 @@ export type GherkinExamples = {
   name: string;
   description: string;
   tags: string[];
-  table: Grid;
+  table: GherkinTable;
 };
 
 export type GherkinBlock = {
@@ -41,7 +41,7 @@ export type GherkinBlock = {
   anchor: string;
   keyword: string;
   name: string;
-  /** The anchor of the rule that it stands in. */
+  /** The anchor of the rule that contains this block. */
   rule?: string;
   description: string;
   tags: string[];
@@ -49,7 +49,7 @@ export type GherkinBlock = {
   examples: GherkinExamples[];
 };
 
-export interface Operation {
+export interface ContractOperation {
   anchor: string;
   /** An HTTP method in capitals, or an AsyncAPI action. */
   verb?: string;
@@ -57,13 +57,13 @@ export interface Operation {
   name: string;
   /** The other names that a route may use for it. */
   aliases: string[];
-  /** Its summary, its description and all keys that have no place below. */
+  /** The summary, the description and all other keys that are not inputs or outputs. */
   fields: JsonObject;
   inputs: JsonObject[];
   outputs: JsonObject[];
 }
 
-export interface Schema {
+export interface ContractSchema {
   anchor: string;
   name: string;
   fields: JsonObject;
@@ -72,16 +72,18 @@ export interface Schema {
 
 export interface Contract {
   protocol: 'openapi' | 'asyncapi' | 'json-rpc' | 'custom';
-  operations: Operation[];
-  schemas: Schema[];
+  operations: ContractOperation[];
+  schemas: ContractSchema[];
 }
 
-/** What the page and the bundle of an artifact are made from. No part repeats another. */
+/** The data from which an artifact's page and bundle are built. No field duplicates another. */
 export interface Artifact {
   links: ArtifactLink[];
-  /** The structured data that the header, the links and the contract leave over. */
+  /**
+   * The structured data that remains after the header, the links and the contract are extracted.
+   */
   content: Json;
-  /** Texts in the data that hold Markdown, parsed. */
+  /** The parsed Markdown of the texts in the data, keyed by the text. */
   prose: Map<string, Content[]>;
   steps?: JourneyStep[];
   gherkin?: GherkinBlock[];

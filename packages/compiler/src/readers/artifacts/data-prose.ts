@@ -1,20 +1,23 @@
 // Descriptions in YAML, JSON and Gherkin may hold Markdown.
-import { eachNode } from '../../core/ast-walker.js';
+import { forEachNode } from '../../core/ast-walker.js';
 import type { Position } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
-import { referLinks } from '../../graph/links.js';
-import type { Data } from '../yaml.js';
+import { registerLinkReferences } from '../../graph/links.js';
+import type { ParsedData } from '../yaml.js';
 import { eachString } from './data.js';
-import type { Draft } from './draft.js';
+import type { ArtifactDraft } from './artifact-draft.js';
 import { isTextKey } from './link-keys.js';
 
 const MARKUP = /[`\n]|\*\*|\]\(|https?:\/\//;
 
-/** Undefined for text that shows as it is, which includes text that nests too deep. */
+/**
+ * Returns undefined for text that should be shown as it is: text without markup, or text that nests
+ * too deeply.
+ */
 export async function parseProse(
   text: string,
   at: Position,
-  draft: Draft,
+  draft: ArtifactDraft,
 ): Promise<Content[] | undefined> {
   if (!MARKUP.test(text.trim())) return undefined;
   const { NestingError, parseMarkdown } = await import('../markdown.js');
@@ -25,12 +28,12 @@ export async function parseProse(
     if (error instanceof NestingError) return undefined;
     throw error;
   }
-  eachNode(nodes, (node) => {
-    // The page's own headings stand above these.
+  forEachNode(nodes, (node) => {
+    // Headings start at level 4, so that they rank below the page's own headings.
     if (node.type === 'heading') node.depth = node.depth < 4 ? 4 : node.depth;
     delete node.position;
   });
-  referLinks(
+  registerLinkReferences(
     nodes,
     (link) => {
       const textAt = draft.links.find(link.text, at);
@@ -42,7 +45,7 @@ export async function parseProse(
 }
 
 /** Parses every description under a value, for the page to look up by its text. */
-export async function collectProse(data: Data, draft: Draft): Promise<void> {
+export async function collectProse(data: ParsedData, draft: ArtifactDraft): Promise<void> {
   const texts = new Map<string, Position>();
   eachString(data.value, (text, path) => {
     const wanted = isTextKey(path.at(-1)) && MARKUP.test(text.trim());
@@ -54,8 +57,15 @@ export async function collectProse(data: Data, draft: Draft): Promise<void> {
   }
 }
 
-/** A plain first paragraph sums the artifact up. The rest of its description becomes its body. */
-export async function splitDescription(text: string, at: Position, draft: Draft): Promise<void> {
+/**
+ * A plain first paragraph becomes the artifact's description, and the rest of the text becomes its
+ * body.
+ */
+export async function splitDescription(
+  text: string,
+  at: Position,
+  draft: ArtifactDraft,
+): Promise<void> {
   const nodes = await parseProse(text, at, draft);
   const [first] = nodes ?? [];
   const [only, ...more] = first?.type === 'paragraph' ? first.children : [];

@@ -1,44 +1,46 @@
 import {
   isObject,
-  textOfScalar,
+  scalarToText,
   type Json,
   type JsonObject,
   type Scalar,
 } from '../../core/json.js';
 import { LineIndex, type Position } from '../../core/position.js';
-import { parseLeniently, withPlainSpaces } from '../lenient-yaml.js';
-import type { Data, DataPath, DataResult } from '../yaml.js';
+import { parseLeniently, replaceNoBreakSpaces } from '../lenient-yaml.js';
+import type { ParsedData, DataPath, DataResult } from '../yaml.js';
 import { parseJson } from './json.js';
 
-/** Parses a file as JSON or as YAML, by its name. `file` marks positions as being in that file. */
+/**
+ * Parses a file as JSON or YAML, depending on its extension. If `file` is given, positions name
+ * that file.
+ */
 export function parseData(path: string, text: string, file?: string): DataResult {
-  const source = withPlainSpaces(text);
+  const source = replaceNoBreakSpaces(text);
   const lines = new LineIndex(source, file);
   return (/\.json$/i.test(path) ? parseJson : parseLeniently)(source, (offset) => lines.at(offset));
 }
 
-export function childOf(value: Json | undefined, key: string | number): Json | undefined {
+export function getJsonChild(value: Json | undefined, key: string | number): Json | undefined {
   if (Array.isArray(value)) return value[Number(key)];
   return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
-/** The part of some data under a path, which still knows its positions. */
-export function within(data: Data, ...base: DataPath): Data {
+/** Returns the data under a path, with its source positions intact. */
+export function getDataAt(data: ParsedData, ...base: DataPath): ParsedData {
   return {
-    value: base.reduce<Json | undefined>(childOf, data.value) ?? null,
+    value: base.reduce<Json | undefined>(getJsonChild, data.value) ?? null,
     keyAt: (path) => data.keyAt([...base, ...path]),
     valueAt: (path) => data.valueAt([...base, ...path]),
     written: (path) => data.written([...base, ...path]),
   };
 }
 
-/** The entries of an object or a list. */
-export function entriesOf(value: Json | undefined): [key: string | number, value: Json][] {
+export function getJsonEntries(value: Json | undefined): [key: string | number, value: Json][] {
   if (Array.isArray(value)) return value.map((entry, index) => [index, entry]);
   return isObject(value) ? Object.entries(value) : [];
 }
 
-export function objectOf(value: Json | undefined): JsonObject {
+export function toJsonObject(value: Json | undefined): JsonObject {
   return isObject(value) ? value : {};
 }
 
@@ -46,7 +48,7 @@ export function pick(
   value: Json | undefined,
   keep: (key: string, value: Json) => boolean,
 ): JsonObject {
-  return Object.fromEntries(Object.entries(objectOf(value)).filter((entry) => keep(...entry)));
+  return Object.fromEntries(Object.entries(toJsonObject(value)).filter((entry) => keep(...entry)));
 }
 
 export function omit(value: Json | undefined, ...keys: string[]): JsonObject {
@@ -57,7 +59,7 @@ export function isScalar(value: Json | undefined): value is Scalar | undefined {
   return typeof value !== 'object' || value === null;
 }
 
-/** A scalar, or a list of scalars. */
+/** Whether the value is a scalar or a list of scalars. */
 export function isFlat(value: Json | undefined): boolean {
   return isScalar(value) || (Array.isArray(value) && value.every(isScalar));
 }
@@ -70,7 +72,7 @@ export function eachString(
   path: (string | number)[] = [],
 ): void {
   if (typeof value === 'string') visit(value, path);
-  for (const [key, child] of entriesOf(value)) {
+  for (const [key, child] of getJsonEntries(value)) {
     if (typeof key === 'string' && skip(key)) continue;
     path.push(key);
     eachString(child, visit, skip, path);
@@ -78,20 +80,23 @@ export function eachString(
   }
 }
 
-/** A key as it was written, in whatever letter case. */
-export function keyIn(value: Json | undefined, name: string): string | undefined {
-  return Object.keys(objectOf(value)).find((key) => key.toLowerCase() === name);
+/** Returns the key as it was written. `name` must be in lower case. */
+export function findKeyIgnoringCase(value: Json | undefined, name: string): string | undefined {
+  return Object.keys(toJsonObject(value)).find((key) => key.toLowerCase() === name);
 }
 
-export interface Written {
+export interface WrittenScalar {
   text: string;
   at: Position;
 }
 
-/** The scalar under a key of any letter case. */
-export function writtenAt(data: Data | undefined, name: string): Written | undefined {
-  const key = keyIn(data?.value, name);
+/** Returns the scalar under a key, ignoring the key's letter case. */
+export function getWrittenScalar(
+  data: ParsedData | undefined,
+  name: string,
+): WrittenScalar | undefined {
+  const key = findKeyIgnoringCase(data?.value, name);
   if (!data || key === undefined) return undefined;
-  const text = data.written([key]) ?? textOfScalar(childOf(data.value, key));
+  const text = data.written([key]) ?? scalarToText(getJsonChild(data.value, key));
   return text ? { text, at: data.keyAt([key]) } : undefined;
 }

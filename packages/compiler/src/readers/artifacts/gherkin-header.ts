@@ -1,35 +1,36 @@
-// The `# key: value` comments above a feature, which stand for front matter.
+// Reads the `# key: value` comments above a feature, which serve as its front matter.
 import { FILE_START, type Position } from '../../core/position.js';
-import type { Data } from '../yaml.js';
+import type { ParsedData } from '../yaml.js';
 import type { LinkCollector } from './link-collector.js';
-import { kindOfKey, typesOfKind } from './link-keys.js';
+import { getLinkKind, getLinkTargetTypes } from './link-keys.js';
 import { splitValues } from './link-text.js';
 
 const KEY = /^(\s*#+\s*)([a-z][\w-]*)\s*:(?!\/\/)\s*(.*?)\s*$/di;
 const DASH = /^\s*#+\s*[-*]\s+(.*?)\s*$/d;
-const GHERKINS_OWN = /^(?:language|encoding)$/;
+const RESERVED_KEYS = /^(?:language|encoding)$/;
 
-interface Entry {
+interface HeaderEntry {
   key: string;
   text: string;
   at: Position;
   valueAt: Position;
 }
 
-function entriesOf(text: string): Entry[] {
-  const entries: Entry[] = [];
+function parseHeaderEntries(text: string): HeaderEntry[] {
+  const entries: HeaderEntry[] = [];
   let key: string | undefined;
   let line = 0;
   for (const [written] of text.matchAll(/^.*$/gm)) {
     line++;
     if (!/^\s*(?:[#@]|$)/.test(written)) break;
-    // No header is this long, and the patterns above are not linear.
+    // Very long lines are skipped: no header line is this long, and KEY and DASH do not match in
+    // linear time.
     const source = written.length > 2000 ? '' : written;
     const pair = KEY.exec(source);
     const match = pair ?? DASH.exec(source);
     key = pair ? pair[2]?.toLowerCase() : match ? key : undefined;
     const value = match?.at(-1);
-    if (key === undefined || !value || GHERKINS_OWN.test(key)) continue;
+    if (key === undefined || !value || RESERVED_KEYS.test(key)) continue;
     const valueAt = { line, column: (match?.indices?.at(-1)?.[0] ?? 0) + 1 };
     const at = pair ? { line, column: (pair[1]?.length ?? 0) + 1 } : valueAt;
     entries.push({ key, text: value, at, valueAt });
@@ -38,11 +39,11 @@ function entriesOf(text: string): Entry[] {
 }
 
 /** Collects the header's links, and returns its other keys as data. */
-export function readGherkinHeader(text: string, links: LinkCollector): Data {
-  const others = new Map<string, Entry[]>();
-  for (const entry of entriesOf(text)) {
-    const kind = kindOfKey(entry.key);
-    if (!kind || !(kind === 'step' || typesOfKind(kind))) {
+export function readGherkinHeader(text: string, links: LinkCollector): ParsedData {
+  const others = new Map<string, HeaderEntry[]>();
+  for (const entry of parseHeaderEntries(text)) {
+    const kind = getLinkKind(entry.key);
+    if (!kind || !(kind === 'step' || getLinkTargetTypes(kind))) {
       const bare = /^(?:tags|context)$/.test(entry.key) ? /^\[(.*)\]$/ : /^["'](.*)["']$/;
       others.set(entry.key, [
         ...(others.get(entry.key) ?? []),
@@ -55,7 +56,7 @@ export function readGherkinHeader(text: string, links: LinkCollector): Data {
       links.link(kind, value, { at: order === 0 ? entry.at : valueAt, valueAt });
     });
   }
-  const entryAt = ([key, index]: readonly (string | number)[]): Entry | undefined =>
+  const findEntry = ([key, index]: readonly (string | number)[]): HeaderEntry | undefined =>
     others.get(String(key))?.[Number(index ?? 0)];
   return {
     value: Object.fromEntries(
@@ -64,8 +65,8 @@ export function readGherkinHeader(text: string, links: LinkCollector): Data {
         return [key, texts.length > 1 ? texts : (texts[0] ?? '')];
       }),
     ),
-    keyAt: (path) => entryAt(path)?.at ?? FILE_START,
-    valueAt: (path) => entryAt(path)?.valueAt ?? FILE_START,
-    written: (path) => entryAt(path)?.text,
+    keyAt: (path) => findEntry(path)?.at ?? FILE_START,
+    valueAt: (path) => findEntry(path)?.valueAt ?? FILE_START,
+    written: (path) => findEntry(path)?.text,
   };
 }

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { buildArtifacts, CHAIN, edgesOf, wordingOf, type Built } from '#testing/artifacts.js';
+import {
+  buildArtifacts,
+  CHAIN,
+  edgesOf,
+  formatBuiltDiagnostics,
+  type Built,
+} from '#testing/artifacts.js';
 import { build } from '#testing/project.js';
 import { parseGherkin } from './gherkin-parser.js';
 
@@ -163,7 +169,7 @@ test('other languages keep their keywords', async () => {
   });
 });
 
-test('a fault is one error in plain words', async () => {
+test('a syntax error is reported once, in plain words', async () => {
   const start = 'Feature: A\n  Scenario: B\n    Given c\n';
   const built = await buildArtifacts({
     'specs/a.feature': `${start}    Wehn d\n    Thne e\n`,
@@ -174,7 +180,7 @@ test('a fault is one error in plain words', async () => {
     'specs/f.feature': '# language: xx\nFeature: A',
     'specs/g.feature': 'Just notes',
   });
-  expect(wordingOf(built)).toMatchInlineSnapshot(`
+  expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
     [
       "specs/a.feature:4:5 error invalid-gherkin: "Wehn d" cannot stand here in Gherkin. Write "Scenario:", "Examples:", a step such as "Given …" or a table row. A comment starts with "#".",
       "specs/b.feature:5:7 error invalid-gherkin: This row has another number of cells than the first row of its table. Give each row the same cells and a closing "|". Write "\\|" for a bar in a cell.",

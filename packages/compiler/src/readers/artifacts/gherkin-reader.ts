@@ -12,19 +12,19 @@ import type { Document } from '../../core/document.js';
 import { paragraph } from '../../core/elements.js';
 import type { Position } from '../../core/position.js';
 import type { ReadContext, Reader, SourceFile } from '../../core/reader.js';
-import { kebab } from '../../core/words.js';
-import type { GherkinBlock, GherkinStep, Grid } from './artifact.js';
-import { mentionPaths } from './data-links.js';
+import { toKebabCase } from '../../core/words.js';
+import type { GherkinBlock, GherkinStep, GherkinTable } from './artifact.js';
+import { linkMentionedPaths } from './data-links.js';
 import { parseProse, splitDescription } from './data-prose.js';
-import { objectOf, writtenAt } from './data.js';
-import { Draft } from './draft.js';
+import { toJsonObject, getWrittenScalar } from './data.js';
+import { ArtifactDraft } from './artifact-draft.js';
 import { readGherkinHeader } from './gherkin-header.js';
-import { settleType } from './identity.js';
+import { resolveArtifactType } from './identity.js';
 import { LinkCollector } from './link-collector.js';
 
 const MAX_ANCHOR_LENGTH = 80;
 
-function positionOf({ line, column = 1 }: Location): Position {
+function toPosition({ line, column = 1 }: Location): Position {
   return { line, column };
 }
 
@@ -40,63 +40,63 @@ function dedent(text: string): string {
     .trim();
 }
 
-function gridOf(rows: readonly (TableRow | undefined)[]): Grid {
+function toTable(rows: readonly (TableRow | undefined)[]): GherkinTable {
   return rows.flatMap((row) => (row ? [row.cells.map(({ value }) => value)] : []));
 }
 
-function namesOf(tags: readonly Tag[]): string[] {
+function getTagNames(tags: readonly Tag[]): string[] {
   return tags.map(({ name }) => name.slice(1)).filter(Boolean);
 }
 
-function stepOf({ keyword, text, dataTable, docString }: Step): GherkinStep {
+function toStep({ keyword, text, dataTable, docString }: Step): GherkinStep {
   return {
     keyword,
     text,
-    ...(dataTable && { table: gridOf(dataTable.rows) }),
+    ...(dataTable && { table: toTable(dataTable.rows) }),
     ...(docString && {
       docString: { content: docString.content, mediaType: docString.mediaType ?? '' },
     }),
   };
 }
 
-function blockOf(
+function toBlock(
   kind: GherkinBlock['kind'],
   node: Rule | Background | Scenario,
-  draft: Draft,
+  draft: ArtifactDraft,
   rule?: string,
 ): GherkinBlock {
   const { keyword, name, location } = node;
-  const wanted = kebab(name.slice(0, MAX_ANCHOR_LENGTH));
+  const wanted = toKebabCase(name.slice(0, MAX_ANCHOR_LENGTH));
   return {
     kind,
-    anchor: draft.anchor(wanted, kind, name || keyword, positionOf(location)),
+    anchor: draft.anchor(wanted, kind, name || keyword, toPosition(location)),
     keyword,
     name,
     rule,
     description: dedent(node.description),
-    tags: 'tags' in node ? namesOf(node.tags) : [],
-    steps: 'steps' in node ? node.steps.map(stepOf) : [],
+    tags: 'tags' in node ? getTagNames(node.tags) : [],
+    steps: 'steps' in node ? node.steps.map(toStep) : [],
     examples: ('examples' in node ? node.examples : []).map((examples) => ({
       keyword: examples.keyword,
       name: examples.name,
       description: dedent(examples.description),
-      tags: namesOf(examples.tags),
-      table: gridOf([examples.tableHeader, ...examples.tableBody]),
+      tags: getTagNames(examples.tags),
+      table: toTable([examples.tableHeader, ...examples.tableBody]),
     })),
   };
 }
 
-function blocksOf(
+function toBlocks(
   children: readonly FeatureChild[],
-  draft: Draft,
+  draft: ArtifactDraft,
   parent?: string,
 ): GherkinBlock[] {
   return children.flatMap(({ rule, background, scenario }) => {
-    if (background) return blockOf('background', background, draft, parent);
-    if (scenario) return blockOf('scenario', scenario, draft, parent);
+    if (background) return toBlock('background', background, draft, parent);
+    if (scenario) return toBlock('scenario', scenario, draft, parent);
     if (!rule) return [];
-    const head = blockOf('rule', rule, draft);
-    return [head, ...blocksOf(rule.children, draft, head.anchor)];
+    const head = toBlock('rule', rule, draft);
+    return [head, ...toBlocks(rule.children, draft, head.anchor)];
   });
 }
 
@@ -104,30 +104,31 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document> {
   const { parseGherkin } = await import('./gherkin-parser.js');
   const links = new LinkCollector(file.text);
   const written = readGherkinHeader(file.text, links);
-  const type = settleType(writtenAt(written, 'type'), 'feature', context) ?? 'feature';
-  const draft = new Draft(file, 'feature', type, context, links);
+  const type =
+    resolveArtifactType(getWrittenScalar(written, 'type'), 'feature', context) ?? 'feature';
+  const draft = new ArtifactDraft(file, 'feature', type, context, links);
   const header = draft.readHeader(written);
-  mentionPaths(header, draft.links);
-  const content = objectOf(header.value);
+  linkMentionedPaths(header, draft.links);
+  const content = toJsonObject(header.value);
 
-  // Text pasted from a web page has spaces that do not break after its keywords.
+  // Text pasted from a web page has no-break spaces after its keywords.
   const { feature, problem } = parseGherkin(file.text.replaceAll('\u00a0', ' '));
   if (problem) {
     context.report(problem);
-    return draft.broken(content);
+    return draft.finishBroken(content);
   }
   if (!feature) return draft.finish({ content });
 
   const { name, language, tags, children } = feature;
-  draft.fields.tags = [...new Set([...draft.fields.tags, ...namesOf(tags)])];
-  const [text, at] = [dedent(feature.description), positionOf(feature.location)];
+  draft.fields.tags = [...new Set([...draft.fields.tags, ...getTagNames(tags)])];
+  const [text, at] = [dedent(feature.description), toPosition(feature.location)];
   if (text && draft.fields.description)
     draft.body = (await parseProse(text, at, draft)) ?? [paragraph(text)];
   else if (text) await splitDescription(text, at, draft);
   if (language !== 'en') content.language = language;
   if (name && (draft.fields.title ?? name) !== name) content.feature = name;
 
-  const gherkin = blocksOf(children, draft);
+  const gherkin = toBlocks(children, draft);
   for (const [index, { description }] of gherkin.entries()) {
     const nodes = await parseProse(description, draft.anchors[index]?.at ?? at, draft);
     if (nodes) draft.prose.set(description, nodes);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { buildArtifacts, CHAIN, edgesOf, wordingOf } from '#testing/artifacts.js';
+import { buildArtifacts, CHAIN, edgesOf, formatBuiltDiagnostics } from '#testing/artifacts.js';
 import { doc } from '#testing/project.js';
 
 describe('type, id and title', () => {
@@ -60,7 +60,7 @@ describe('type, id and title', () => {
       'specs/models/c.yaml': 'id: ../../c',
       'specs/models/d.yaml': 'id: model/d',
     });
-    expect(wordingOf(built)).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
       [
         "specs/models/a.yaml:2:1 warning unknown-artifact-type: "modle" is not a type, so the file is read as a model. Did you mean "model"?",
         "specs/models/b.yaml:2:1 warning id-file-mismatch: The id "zzz" differs from the file name, "b". Rename the file or change the id, so that people find one from the other.",
@@ -97,7 +97,7 @@ describe('a file that does not parse', () => {
       'specs/stories/borrow.md':
         '---\nrefs:\n  model: loan\n  fixture: late\n  journey: first\n  steps: 9\n  feature: feature/borrow#any\n---',
     });
-    expect(wordingOf(built)).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
       [
         "specs/features/borrow.feature:4:3 error invalid-gherkin: "stray" cannot stand here in Gherkin. Write "Scenario:", "Examples:", a step such as "Given …" or a table row. A comment starts with "#".",
         "specs/fixtures/late.json:3:1 error invalid-yaml: A key is missing here. JSON allows no comma after the last entry.",
@@ -150,9 +150,9 @@ describe('scope', () => {
     expect([wordsIn(false), wordsIn(true)]).toEqual([onSite, inBundles]);
   });
 
-  test('a slip is an error', async () => {
+  test('a typo is an error', async () => {
     const built = await buildArtifacts({ 'specs/models/a.yaml': 'entity: A\nscope: interal' });
-    expect(wordingOf(built)).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
       [
         "specs/models/a.yaml:2:1 error unknown-scope: "interal" is not a scope, so the file counts as internal. Did you mean "internal"?",
       ]

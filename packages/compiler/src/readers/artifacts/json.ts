@@ -1,7 +1,7 @@
-// JSON goes through the engine's own parser. Positions are found only for what asks for one.
+// JSON is parsed with the built-in `JSON.parse`. Positions are computed only on demand.
 import type { Problem } from '../../core/diagnostic.js';
 import type { Json } from '../../core/json.js';
-import { jsonc } from '../../core/libraries.js';
+import { loadJsonc } from '../../core/libraries.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Position } from '../../core/position.js';
 import type { DataPath, DataResult } from '../yaml.js';
@@ -11,7 +11,7 @@ const STRING_OR_BRACKET = new RegExp(`${STRING}|[[\\]{}]`, 'g');
 const STRING_OR_NUMBER = new RegExp(`${STRING}|-?\\d[\\d.eE+-]*`, 'g');
 const TOKEN = new RegExp(`${STRING}|[[\\]{}]|[^\\s,:[\\]{}"]+`, 'g');
 
-const FAULTS: Record<string, [message: string, hint: string]> = {
+const SYNTAX_ERRORS: Record<string, [message: string, hint: string]> = {
   CommaExpected: ['A comma is missing before this.', 'Put a comma between the entries.'],
   ColonExpected: ['A colon is missing after the key.', 'Write "key": value.'],
   PropertyNameExpected: ['A key is missing here.', 'JSON allows no comma after the last entry.'],
@@ -24,20 +24,26 @@ const FAULTS: Record<string, [message: string, hint: string]> = {
   EndOfFileExpected: ['More follows the end of the JSON value.', 'Check the brackets above.'],
 };
 
-function syntaxProblem(text: string, at: (offset: number) => Position): Problem {
+function findSyntaxProblem(text: string, at: (offset: number) => Position): Problem {
   let first: [name: string, offset: number] | undefined;
-  const { printParseErrorCode, visit } = jsonc();
+  const { printParseErrorCode, visit } = loadJsonc();
   visit(
     text,
     { onError: (code, offset) => void (first ??= [printParseErrorCode(code), offset]) },
     { disallowComments: true },
   );
   const [name, offset] = first ?? ['', 0];
-  const [message, hint] = FAULTS[name] ?? ['This is not valid JSON.', 'Check escapes and numbers.'];
+  const [message, hint] = SYNTAX_ERRORS[name] ?? [
+    'This is not valid JSON.',
+    'Check escapes and numbers.',
+  ];
   return { code: 'invalid-yaml', at: at(offset), message, hint };
 }
 
-/** Where each bracket closes, by where it opens; or the offset at which the nesting is too deep. */
+/**
+ * Maps the offset of each opening bracket to the offset after its closing bracket. If the nesting
+ * is too deep, returns the offset at which it passes the limit.
+ */
 function matchBrackets(text: string): Map<number, number> | number {
   const ends = new Map<number, number>();
   const open: number[] = [];
@@ -58,7 +64,7 @@ function parseExactly(text: string): Json {
   return JSON.parse(quoted) as Json;
 }
 
-type Place = [key: number, value: number];
+type EntryOffsets = [key: number, value: number];
 
 export function parseJson(text: string, at: (offset: number) => Position): DataResult {
   const ends = matchBrackets(text);
@@ -70,31 +76,31 @@ export function parseJson(text: string, at: (offset: number) => Position): DataR
   try {
     value = text.trim() ? parseExactly(text) : null;
   } catch {
-    return { problem: syntaxProblem(text, at) };
+    return { problem: findSyntaxProblem(text, at) };
   }
 
-  const tokenAt = (offset: number): { token: string; start: number } => {
+  const readToken = (offset: number): { token: string; start: number } => {
     TOKEN.lastIndex = offset;
     const match = TOKEN.exec(text);
     return { token: match?.[0] ?? '', start: match?.index ?? 0 };
   };
-  const indexes = new Map<number, Map<string, Place>>();
-  const entriesAt = (container: number): Map<string, Place> => {
-    const entries = indexes.get(container) ?? new Map<string, Place>();
+  const indexes = new Map<number, Map<string, EntryOffsets>>();
+  const indexEntries = (container: number): Map<string, EntryOffsets> => {
+    const entries = indexes.get(container) ?? new Map<string, EntryOffsets>();
     if (indexes.has(container) || !ends.has(container)) return entries;
     indexes.set(container, entries);
     const isList = text[container] === '[';
-    for (let key = tokenAt(container + 1); !']}'.includes(key.token);) {
-      const entry = isList ? key : tokenAt(key.start + key.token.length);
+    for (let key = readToken(container + 1); !']}'.includes(key.token);) {
+      const entry = isList ? key : readToken(key.start + key.token.length);
       entries.set(String(isList ? entries.size : JSON.parse(key.token)), [key.start, entry.start]);
-      key = tokenAt(ends.get(entry.start) ?? entry.start + entry.token.length);
+      key = readToken(ends.get(entry.start) ?? entry.start + entry.token.length);
     }
     return entries;
   };
-  const find = (path: DataPath): { place: Place; exact: boolean } => {
-    let place: Place = [tokenAt(0).start, tokenAt(0).start];
+  const find = (path: DataPath): { place: EntryOffsets; exact: boolean } => {
+    let place: EntryOffsets = [readToken(0).start, readToken(0).start];
     for (const step of path) {
-      const next = entriesAt(place[1]).get(String(step));
+      const next = indexEntries(place[1]).get(String(step));
       if (!next) return { place, exact: false };
       place = next;
     }
@@ -111,7 +117,7 @@ export function parseJson(text: string, at: (offset: number) => Position): DataR
       },
       written(path) {
         const { place, exact } = find(path);
-        const { token } = tokenAt(place[1]);
+        const { token } = readToken(place[1]);
         if (!exact || ['{', '[', 'null', ''].includes(token)) return undefined;
         return token.startsWith('"') ? String(JSON.parse(token)).trim() : token;
       },

@@ -1,9 +1,9 @@
-// The states and transitions of a model, in the shapes that people write them.
+// Reads the states and transitions of a model, in the various shapes that people write them in.
 import type { Report } from '../../core/diagnostic.js';
-import { isObject, listOf, textOfScalar, type Json } from '../../core/json.js';
-import { didYouMean } from '../../core/suggest.js';
-import type { Data, DataPath } from '../yaml.js';
-import { childOf, entriesOf } from './data.js';
+import { isObject, toArray, scalarToText, type Json } from '../../core/json.js';
+import { suggestCorrection } from '../../core/suggest.js';
+import type { ParsedData, DataPath } from '../yaml.js';
+import { getJsonChild, getJsonEntries } from './data.js';
 
 export interface StateUse {
   state: string;
@@ -20,62 +20,66 @@ export function isAnyState(name: string): boolean {
   return /^(?:any|all|\*)$/i.test(name);
 }
 
-function textAt(value: Json, ...keys: string[]): string | undefined {
-  return keys.map((key) => textOfScalar(childOf(value, key))).find(Boolean);
+function findText(value: Json, ...keys: string[]): string | undefined {
+  return keys.map((key) => scalarToText(getJsonChild(value, key))).find(Boolean);
 }
 
-function usesIn(value: Json | undefined, path: DataPath): StateUse[] {
-  return listOf(value).flatMap((entry, index) => {
-    const state = textOfScalar(entry);
+function toStateUses(value: Json | undefined, path: DataPath): StateUse[] {
+  return toArray(value).flatMap((entry, index) => {
+    const state = scalarToText(entry);
     return state ? [{ state, path: Array.isArray(value) ? [...path, index] : path }] : [];
   });
 }
 
-function usesAt(value: Json, path: DataPath, ...keys: string[]): StateUse[] {
-  return keys.flatMap((key) => usesIn(childOf(value, key), [...path, key]));
+function findStateUses(value: Json, path: DataPath, ...keys: string[]): StateUse[] {
+  return keys.flatMap((key) => toStateUses(getJsonChild(value, key), [...path, key]));
 }
 
-/** `from` is given for the transitions that a state lists itself. */
-function transitionsIn(
+/** `from` is given when the transitions are listed under their source state. */
+function readTransitions(
   list: Json | undefined,
   base: DataPath,
   from?: StateUse[],
 ): Lifecycle['transitions'] {
-  return entriesOf(list).flatMap(([key, entry]) => {
-    // By convention, `_invalid` lists the moves that are forbidden.
+  return getJsonEntries(list).flatMap(([key, entry]) => {
+    // By convention, `_invalid` lists the transitions that are forbidden.
     if (String(key).startsWith('_')) return [];
     const path = [...base, key];
     const named = typeof key === 'string' ? key : undefined;
     return {
-      label: named ?? textAt(entry, 'name', 'id', 'event', 'on', 'action', 'trigger'),
-      from: from ?? usesAt(entry, path, 'from'),
-      to: isObject(entry) ? usesAt(entry, path, 'to', 'target') : from ? usesIn(entry, path) : [],
+      label: named ?? findText(entry, 'name', 'id', 'event', 'on', 'action', 'trigger'),
+      from: from ?? findStateUses(entry, path, 'from'),
+      to: isObject(entry)
+        ? findStateUses(entry, path, 'to', 'target')
+        : from
+          ? toStateUses(entry, path)
+          : [],
     };
   });
 }
 
-export function lifecycleOf(content: Json): Lifecycle {
-  const initial = usesAt(content, [], 'initial_state', 'initialState', 'initial');
-  const transitions = transitionsIn(childOf(content, 'transitions'), ['transitions']);
-  const terminals = usesAt(content, [], 'terminal_states', 'terminalStates', 'final_states');
-  const states = entriesOf(childOf(content, 'states')).flatMap(([key, entry]) => {
+export function readLifecycle(content: Json): Lifecycle {
+  const initial = findStateUses(content, [], 'initial_state', 'initialState', 'initial');
+  const transitions = readTransitions(getJsonChild(content, 'transitions'), ['transitions']);
+  const terminals = findStateUses(content, [], 'terminal_states', 'terminalStates', 'final_states');
+  const states = getJsonEntries(getJsonChild(content, 'states')).flatMap(([key, entry]) => {
     const name =
-      typeof key === 'string' ? key : (textOfScalar(entry) ?? textAt(entry, 'name', 'id'));
+      typeof key === 'string' ? key : (scalarToText(entry) ?? findText(entry, 'name', 'id'));
     if (name === undefined) return [];
     const self = { state: name, path: ['states', key] };
-    if (childOf(entry, 'initial') === true) initial.push(self);
+    if (getJsonChild(entry, 'initial') === true) initial.push(self);
     for (const own of ['allowed_transitions', 'transitions', 'on', 'next']) {
-      for (const each of transitionsIn(childOf(entry, own), [...self.path, own], [self]))
+      for (const each of readTransitions(getJsonChild(entry, own), [...self.path, own], [self]))
         transitions.push(each);
     }
-    const flagged = ['terminal', 'final'].some((flag) => childOf(entry, flag) === true);
+    const flagged = ['terminal', 'final'].some((flag) => getJsonChild(entry, flag) === true);
     return { name, terminal: flagged || terminals.some(({ state }) => state === name) };
   });
   return { states, initial, transitions };
 }
 
-export function checkStates(data: Data, report: Report): void {
-  const { states, initial, transitions } = lifecycleOf(data.value);
+export function checkStates(data: ParsedData, report: Report): void {
+  const { states, initial, transitions } = readLifecycle(data.value);
   const names = new Set(states.map(({ name }) => name));
   if (names.size === 0) return;
   const reported = new Set<string>();
@@ -89,7 +93,7 @@ export function checkStates(data: Data, report: Report): void {
       code: 'unknown-state',
       at: data.valueAt(path),
       message: `"${state}" is not among the states of this lifecycle.`,
-      ...didYouMean(state, names, 'Add it under "states".'),
+      ...suggestCorrection(state, names, 'Add it under "states".'),
     });
   }
 }

@@ -1,18 +1,18 @@
 import { LineIndex, type Position } from '../../core/position.js';
 import type { Reference } from '../../core/reference.js';
 import type { ArtifactLink } from './artifact.js';
-import { typesOfKind } from './link-keys.js';
+import { getLinkTargetTypes } from './link-keys.js';
 import { isSourcePath, readLinkText } from './link-text.js';
 
-export interface Place {
-  /** The key or list entry. */
+export interface LinkLocation {
+  /** Where the key or list entry starts. */
   at: Position;
   /** Where the value starts. */
   valueAt: Position;
   from?: string | undefined;
 }
 
-/** How far past its node's start a text is looked for. */
+/** How many characters `find` searches, from the position that it is given. */
 const SEARCH_LENGTH = 20_000;
 const MAX_RANGE = 200;
 
@@ -33,7 +33,7 @@ export class LinkCollector {
     return key;
   }
 
-  /** Where a text stands in the file as it is, at or after a position. */
+  /** Finds a text verbatim in the file, at or after a position. */
   find(text: string, start: Position): Position | undefined {
     if (start.file !== undefined) return start;
     const offset = this.lines.offset(start);
@@ -41,27 +41,30 @@ export class LinkCollector {
     return index === -1 ? undefined : this.lines.at(offset + index);
   }
 
-  /** A path outside the link keys: it is linked where it stands. */
-  mention(kind: string, text: string, place: Place, missing?: Reference['missing']): number {
-    const types = typesOfKind(kind);
+  /**
+   * Adds a reference for a path outside the link keys. The path is linked in place, and is not
+   * added to `links`.
+   */
+  mention(kind: string, text: string, place: LinkLocation, missing?: Reference['missing']): number {
+    const types = getLinkTargetTypes(kind);
     return this.refer({
       form: 'artifact',
       kind,
       text,
       types,
       missing,
-      ...this.placed(text, place),
+      ...this.locate(text, place),
     });
   }
 
-  /** One value of a link key. */
-  link(kind: string, written: string, place: Place): void {
-    if (kind === 'step') return this.steps(written, place);
+  /** Adds one value of a link key. */
+  link(kind: string, written: string, place: LinkLocation): void {
+    if (kind === 'step') return this.linkSteps(written, place);
     if (kind === 'scenario' && !isSourcePath(written)) {
       return this.add({ form: 'scenario', kind, text: written.trim() }, place);
     }
     const { form, text, note } = readLinkText(written, kind === 'contract');
-    const types = typesOfKind(kind);
+    const types = getLinkTargetTypes(kind);
     if (form === 'route') this.add({ form: 'operation', kind, text }, place, note);
     else if (form === 'sentence' || (form === 'slug' && !types)) {
       this.links.push({ kind, note: written.trim(), from: place.from });
@@ -71,8 +74,8 @@ export class LinkCollector {
     }
   }
 
-  /** `3`, `2-4` or `1, 2`. */
-  private steps(written: string, place: Place): void {
+  /** Links journey steps that are written as `3`, `2-4` or `1, 2`. */
+  private linkSteps(written: string, place: LinkLocation): void {
     if (!/^\s*\d+(?:\s*[-–,]\s*\d+)*\s*$/.test(written)) {
       this.links.push({ kind: 'step', note: written.trim(), from: place.from });
       return;
@@ -87,19 +90,20 @@ export class LinkCollector {
     }
   }
 
-  private placed(text: string, place: Place): Pick<Reference, 'at' | 'textAt' | 'from'> {
+  private locate(text: string, place: LinkLocation): Pick<Reference, 'at' | 'textAt' | 'from'> {
     const found = this.find(text, place.valueAt);
-    // An escaped or folded value is not in the file as it is, and a match further down is another.
+    // An escaped or folded value does not appear verbatim in the file, so a match on a later line
+    // belongs to another value.
     const textAt = found?.line === place.valueAt.line ? found : undefined;
     return { at: place.at, textAt, from: place.from };
   }
 
   private add(
     reference: Omit<Reference, 'key' | 'scope' | 'at'>,
-    place: Place,
+    place: LinkLocation,
     note?: string,
   ): void {
-    const key = this.refer({ ...reference, ...this.placed(reference.text, place) });
+    const key = this.refer({ ...reference, ...this.locate(reference.text, place) });
     this.links.push({ kind: reference.kind, reference: key, note, from: place.from });
   }
 }

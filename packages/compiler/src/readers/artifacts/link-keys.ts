@@ -19,23 +19,29 @@ const KINDS = new Map(
   Object.entries(KEYS).flatMap(([kind, keys]) => keys.map((key) => [key, kind] as const)),
 );
 
-/** The kind of link that a key holds, in any letter case, if it is a link key. */
-export function kindOfKey(key: string): string | undefined {
+/**
+ * Returns the kind of link that a key holds, ignoring letter case, or undefined if it is not a link
+ * key.
+ */
+export function getLinkKind(key: string): string | undefined {
   return KINDS.get(key.toLowerCase().replace(/[_ ]/g, '-'));
 }
 
-/** The types that a kind of link may point at. A role is the `.mdoc` language's persona. */
-export function typesOfKind(kind: string): string[] | undefined {
+/**
+ * Returns the types that a kind of link may point at. A persona link may point at a role, which is
+ * the `.mdoc` equivalent of a persona.
+ */
+export function getLinkTargetTypes(kind: string): string[] | undefined {
   if (kind === 'persona') return ['persona', 'role'];
   return Object.hasOwn(KEYS, kind) && kind !== 'step' && kind !== 'scenario' ? [kind] : undefined;
 }
 
-/** The blocks whose keys are all link keys. */
+/** Whether the key starts a block in which every key is a link key. */
 export function isLinkBlock(key: string): boolean {
   return /^(?:refs|sources|scope)$/i.test(key);
 }
 
-/** What a capability leaves out is no link. */
+/** Whether the key lists what a capability excludes. Such entries are not links. */
 export function isExclusion(key: string): boolean {
   return /^(?:exclude[ds]?|out[-_]of[-_]scope)$/i.test(key);
 }

@@ -1,4 +1,4 @@
-// What the value of a link key says: a path, a ref, a slug, a route, or only a sentence.
+// Classifies the value of a link key as a path, a ref, a slug, a route or free text.
 import { isExternal } from '../../core/urls.js';
 
 export const HTTP_METHODS = 'get put post delete options head patch trace query connect'.split(' ');
@@ -12,14 +12,14 @@ const ROUTES = new RegExp(`(?<![^\\s,;])(?:${HTTP}|${ASYNC}|${RPC})`, 'gi');
 const EXTENSION = String.raw`\.[a-z][a-z\d]{0,7}(?:#\S*)?`;
 const FILE = new RegExp(`[^.\\s]${EXTENSION}$`, 'i');
 const SOURCE_FILE = /\.(?:md|mdoc|ya?ml|json|feature)(?:#\S*)?$/i;
-/** A path whose later parts hold spaces. */
+/** Matches a path that has spaces after its first segment. */
 const SPACED_PATH = new RegExp(String.raw`^\S*[/\\][^()[\]]*?${EXTENSION}(?=\s|$)`, 'i');
 const NOTE = /^(?:[([]|[-–—#:]\s|steps?\s+\d)/i;
-const NOTHING = /^(?:none|n\/a|tb[cd]|todo|[-–—?~]+)$/i;
+const PLACEHOLDER = /^(?:none|n\/a|tb[cd]|todo|[-–—?~]+)$/i;
 const MAX_LENGTH = 400;
 
 export interface LinkText {
-  /** `guess` is a link only if such a file exists, and `sentence` is none. */
+  /** A `guess` is a link only if such a file exists. A `sentence` is never a link. */
   form: 'path' | 'slug' | 'route' | 'guess' | 'sentence';
   text: string;
   note?: string;
@@ -43,13 +43,13 @@ export function mayBePath(text: string): boolean {
   return hasExtension(text) || /^[^\s/]+\/\S*$/.test(text);
 }
 
-/** Whether text can only be meant as a path, so that a miss is worth reporting. */
-export function isPlainlyPath(text: string): boolean {
+/** Whether the text can only be meant as a path, so that a missing file is worth reporting. */
+export function isDefinitelyPath(text: string): boolean {
   if (!mayBePath(text) || /^(?:[\w-]+\.)+[a-z]{2,}\//i.test(text)) return false;
   return /^\S*[/\\]/.test(text) ? hasExtension(text) : !/\s/.test(text) && isSourcePath(text);
 }
 
-function noted(form: LinkText['form'], text: string, whole: string): LinkText {
+function toLinkText(form: LinkText['form'], text: string, whole: string): LinkText {
   const rest = whole.slice(text.length).trim();
   const note = rest.replace(/^\((.*)\)$|^\[(.*)\]$|^[-–—#:]\s+(.*)$/s, '$1$2$3');
   return note ? { form, text, note } : { form, text };
@@ -60,18 +60,19 @@ export function readLinkText(written: string, takesRoutes = false): LinkText {
   const sentence: LinkText = { form: 'sentence', text: whole };
   if (whole.length > MAX_LENGTH) return sentence;
   const route = takesRoutes ? ROUTE.exec(whole)?.[0] : undefined;
-  if (route) return noted('route', route, whole);
+  if (route) return toLinkText('route', route, whole);
 
   const first = /^\S+?(?=\s|\(.*\)$|$)/.exec(whole)?.[0] ?? '';
   const rest = whole.slice(first.length).trim();
-  if (!first || NOTHING.test(first) || /^[a-z][\w+.-]*:\/\/|^mailto:/i.test(first)) return sentence;
-  if (isPlainlyPath(first)) return noted('path', first, whole);
+  if (!first || PLACEHOLDER.test(first) || /^[a-z][\w+.-]*:\/\/|^mailto:/i.test(first))
+    return sentence;
+  if (isDefinitelyPath(first)) return toLinkText('path', first, whole);
   if (!rest || NOTE.test(rest)) {
     const isPath = /[/\\]/.test(first) || isSourcePath(first);
-    return noted(isPath ? 'path' : 'slug', first, whole);
+    return toLinkText(isPath ? 'path' : 'slug', first, whole);
   }
   const spaced = SPACED_PATH.exec(whole)?.[0];
-  if (spaced) return noted('path', spaced, whole);
+  if (spaced) return toLinkText('path', spaced, whole);
   return mayBePath(whole) ? { form: 'guess', text: whole } : sentence;
 }
 

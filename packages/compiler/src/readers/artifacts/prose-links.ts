@@ -1,29 +1,38 @@
-// The links that prose makes by convention: `Persona: …` lines and bullets of paths.
+// Finds the links that prose makes by convention: `Persona: …` lines, and bullets that start with a
+// path.
 import type { Paragraph, PhrasingContent } from 'mdast';
-import { eachNode } from '../../core/ast-walker.js';
+import { forEachNode } from '../../core/ast-walker.js';
 import { FILE_START } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
 import type { LinkCollector } from './link-collector.js';
-import { kindOfKey, typesOfKind } from './link-keys.js';
-import { isPlainlyPath, readLinkText, splitValues } from './link-text.js';
+import { getLinkKind, getLinkTargetTypes } from './link-keys.js';
+import { isDefinitelyPath, readLinkText, splitValues } from './link-text.js';
 
 const LABEL = /^\s*(?:(?:source|primary|related)\s+)?([a-z-]+(?: maps?)?)\s*:\s*(.*)$/i;
 const SLUG = /^[\p{Ll}\d]+(?:[-_.][\p{Ll}\d]+)*$/u;
-/** Stands for a link that the author wrote, which is checked as one. */
+/** A placeholder for an explicit Markdown link, which is checked separately. */
 const WRITTEN_LINK = '\ufffc';
 
-function textOf(node: PhrasingContent): string {
+function flattenText(node: PhrasingContent): string {
   if (node.type === 'link' || node.type === 'image') return WRITTEN_LINK;
   if (node.type === 'break') return '\n';
   if ('value' in node) return node.value;
-  return 'children' in node ? (node.children as PhrasingContent[]).map(textOf).join('') : '';
+  return 'children' in node ? (node.children as PhrasingContent[]).map(flattenText).join('') : '';
 }
 
-/** Turns the first `text` among the nodes, at or after a line of the file, into a link. */
-function linkUp(nodes: PhrasingContent[], text: string, reference: number, line: number): boolean {
+/**
+ * Turns the first occurrence of `text` among the nodes, at or after a line of the file, into a
+ * link.
+ */
+function insertLink(
+  nodes: PhrasingContent[],
+  text: string,
+  reference: number,
+  line: number,
+): boolean {
   return nodes.some((node, index) => {
     if (node.type === 'strong' || node.type === 'emphasis')
-      return linkUp(node.children, text, reference, line);
+      return insertLink(node.children, text, reference, line);
     if (node.type !== 'text' && node.type !== 'inlineCode') return false;
     const start = node.value.indexOf(text);
     if (start === -1 || (node.position?.end.line ?? line) < line) return false;
@@ -44,18 +53,18 @@ interface Mention {
   missing: 'warning' | 'ignore';
 }
 
-function mentionsIn(line: string, startsBullet: boolean): Mention[] {
+function findMentions(line: string, startsBullet: boolean): Mention[] {
   const [, label = '', rest = ''] = LABEL.exec(line) ?? [];
-  const kind = kindOfKey(label);
-  if (kind && typesOfKind(kind)) {
+  const kind = getLinkKind(label);
+  if (kind && getLinkTargetTypes(kind)) {
     return splitValues(rest, false).flatMap((value): Mention[] => {
       const { form, text } = readLinkText(value.text.replace(/\.$/, ''));
       if (text.includes(WRITTEN_LINK) || form === 'sentence') return [];
-      // "Persona: Member" and "Feature: read/write" may be no more than words.
-      const meant =
-        isPlainlyPath(text) ||
+      // "Persona: Member" and "Feature: read/write" may be ordinary words and not links.
+      const isIntendedLink =
+        isDefinitelyPath(text) ||
         (/^(?:persona|journey)$/.test(kind) && (form === 'path' || SLUG.test(text)));
-      return [{ kind, text, missing: meant ? 'warning' : 'ignore' }];
+      return [{ kind, text, missing: isIntendedLink ? 'warning' : 'ignore' }];
     });
   }
   const { form, text } = readLinkText(line.replace(/^(\S+):(?=\s)/, '$1'));
@@ -64,7 +73,7 @@ function mentionsIn(line: string, startsBullet: boolean): Mention[] {
     {
       kind: 'mention',
       text,
-      missing: isPlainlyPath(text) && text.includes('/') ? 'warning' : 'ignore',
+      missing: isDefinitelyPath(text) && text.includes('/') ? 'warning' : 'ignore',
     },
   ];
 }
@@ -73,27 +82,27 @@ export function linkProse(body: readonly Content[], links: LinkCollector): void 
   const declared = [...links.references];
   const bulleted = new Set<Content | undefined>();
   const paragraphs: Paragraph[] = [];
-  eachNode(body, (node) => {
+  forEachNode(body, (node) => {
     if (node.type === 'listItem') bulleted.add(node.children[0]);
     else if (node.type === 'paragraph') paragraphs.push(node);
   });
   for (const paragraph of paragraphs) {
     const start = paragraph.position?.start ?? FILE_START;
     paragraph.children
-      .map(textOf)
+      .map(flattenText)
       .join('')
       .split('\n')
       .forEach((text, index) => {
         const line = { line: start.line + index, column: index === 0 ? start.column : 1 };
-        for (const mention of mentionsIn(text, index === 0 && bulleted.has(paragraph))) {
+        for (const mention of findMentions(text, index === 0 && bulleted.has(paragraph))) {
           const at = links.find(mention.text, line) ?? line;
           // Front matter wins: where it has this kind of link, prose adds no other.
-          const rivals = declared.filter(({ kind }) => kind === mention.kind);
+          const declaredOfKind = declared.filter(({ kind }) => kind === mention.kind);
           const key =
-            rivals.length > 0
-              ? rivals.find((rival) => rival.text === mention.text)?.key
+            declaredOfKind.length > 0
+              ? declaredOfKind.find((candidate) => candidate.text === mention.text)?.key
               : links.mention(mention.kind, mention.text, { at, valueAt: at }, mention.missing);
-          if (key !== undefined) linkUp(paragraph.children, mention.text, key, line.line);
+          if (key !== undefined) insertLink(paragraph.children, mention.text, key, line.line);
         }
       });
   }

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { buildArtifacts, CHAIN, edgesOf, wordingOf, type Built } from '#testing/artifacts.js';
+import {
+  buildArtifacts,
+  CHAIN,
+  edgesOf,
+  formatBuiltDiagnostics,
+  type Built,
+} from '#testing/artifacts.js';
 
 function story(text: string): Promise<Built> {
   return buildArtifacts({
@@ -46,11 +52,11 @@ describe('links in prose', () => {
     ]);
   });
 
-  test('a miss is a warning at the path', async () => {
+  test('a missing file is a warning at the path', async () => {
     const built = await story(
       '---\nid: renew\n---\n\nText.\n**Persona:** `specs/personas/membr.md`\n\n- specs/stories/gone.md\n- [borow.md](borow.md)',
     );
-    expect(wordingOf(built)).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(built)).toMatchInlineSnapshot(`
       [
         "specs/stories/renew.md:6:15 warning unresolved-ref: There is no file "specs/personas/membr.md". Did you mean "member.md"?",
         "specs/stories/renew.md:8:3 warning unresolved-ref: There is no file "specs/stories/gone.md". Give a path from the project root, or from this file.",

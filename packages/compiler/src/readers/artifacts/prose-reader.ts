@@ -1,7 +1,7 @@
-// Personas, journeys and stories, and any other type written as plain Markdown.
+// Reads personas, journeys, stories and any other type that is written as plain Markdown.
 import { slug } from 'github-slugger';
 import type { Heading } from 'mdast';
-import { eachNode } from '../../core/ast-walker.js';
+import { forEachNode } from '../../core/ast-walker.js';
 import type { Problem } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import { fence } from '../../core/elements.js';
@@ -10,29 +10,29 @@ import { plainText } from '../../core/plain-text.js';
 import { FILE_START, LineIndex, type Position } from '../../core/position.js';
 import type { ReadContext, Reader, SourceFile } from '../../core/reader.js';
 import type { Content } from '../../core/tag.js';
-import { decodeUrl, referLinks } from '../../graph/links.js';
+import { decodeUrl, registerLinkReferences } from '../../graph/links.js';
 import { readFrontMatter } from '../front-matter.js';
 import type { JourneyStep } from './artifact.js';
-import { liftLinks, mentionPaths, typedKeys } from './data-links.js';
-import { writtenAt } from './data.js';
-import { Draft } from './draft.js';
-import { settleType, typeByPath, typeInText } from './identity.js';
+import { extractLinkKeys, linkMentionedPaths, isTypedLinkKey } from './data-links.js';
+import { getWrittenScalar } from './data.js';
+import { ArtifactDraft } from './artifact-draft.js';
+import { resolveArtifactType, inferTypeFromPath, guessTypeFromText } from './identity.js';
 import { linkProse } from './prose-links.js';
 
 const STEP = /^(?:step\s*(\d{1,4})\b[.:)\s–—-]*|(\d{1,4})(?:[.:)]|\s[–—-])(?!\d)\s*)(.*)$/i;
 
-/** Text pasted from a web page has a space that does not break after a heading's or a list's mark. */
+/** Text pasted from a web page has a no-break space after a heading, list or quote marker. */
 const PASTED_MARKER = /^( *(?:#{1,6}|[-+*>]|\d+[.)]))\u00a0/gm;
 
-function startOf(node: Content): Position {
+function getStart(node: Content): Position {
   const { line, column } = node.position?.start ?? FILE_START;
   return { line, column };
 }
 
-async function parseBody(bodyStart: number, draft: Draft): Promise<Content[]> {
+async function parseBody(bodyStart: number, draft: ArtifactDraft): Promise<Content[]> {
   const { text } = draft.file;
   const { NestingError, parseMarkdown } = await import('../markdown.js');
-  // Blank lines in place of the front matter keep every line's number.
+  // The front matter is replaced by blank lines, so that line numbers stay the same.
   const padding = text.slice(0, bodyStart).replace(/[^\n]/g, '');
   try {
     return parseMarkdown(padding + text.slice(bodyStart).replace(PASTED_MARKER, '$1 '));
@@ -49,8 +49,11 @@ async function parseBody(bodyStart: number, draft: Draft): Promise<Content[]> {
   }
 }
 
-/** The first heading names the document. The page shows it as its title, so it leaves the body. */
-function takeTitle(draft: Draft): string | undefined {
+/**
+ * Returns the text of the first heading. If that heading is the title, it is removed from the body,
+ * because the page shows the title itself.
+ */
+function takeTitle(draft: ArtifactDraft): string | undefined {
   const first = draft.body.find((node) => node.type === 'heading');
   if (!first) return undefined;
   const text = plainText([first]);
@@ -62,23 +65,26 @@ function takeTitle(draft: Draft): string | undefined {
   return text;
 }
 
-/** Gives each heading the anchor that the site will, and returns those that are numbered steps. */
-function anchorHeadings(draft: Draft): JourneyStep[] {
+/**
+ * Gives each heading the same anchor as the site does, and returns the headings that are numbered
+ * steps.
+ */
+function anchorHeadings(draft: ArtifactDraft): JourneyStep[] {
   const headings: Heading[] = [];
-  eachNode(draft.body, (node) => {
+  forEachNode(draft.body, (node) => {
     if (node.type === 'heading') headings.push(node);
   });
   const demote = headings.some(({ depth }) => depth === 1);
   return headings.flatMap((heading) => {
     if (demote) heading.depth = Math.min(heading.depth + 1, 6) as Heading['depth'];
     const text = plainText([heading]);
-    const anchor = draft.anchor(slug(text), 'heading', text, startOf(heading));
+    const anchor = draft.anchor(slug(text), 'heading', text, getStart(heading));
     const [, worded, bare, title] = STEP.exec(text) ?? [];
     return title === undefined ? [] : { number: Number(worded ?? bare), title, anchor };
   });
 }
 
-function listedSteps(body: readonly Content[]): JourneyStep[] {
+function readListedSteps(body: readonly Content[]): JourneyStep[] {
   return body.flatMap((node) =>
     node.type === 'list' && node.ordered
       ? node.children.map((item, index) => ({
@@ -89,53 +95,62 @@ function listedSteps(body: readonly Content[]): JourneyStep[] {
   );
 }
 
-function referBodyLinks({ body, links, context }: Draft): void {
-  eachNode(body, (node) => {
+function referBodyLinks({ body, links, context }: ArtifactDraft): void {
+  forEachNode(body, (node) => {
     if (node.type !== 'link' && node.type !== 'image') return;
     const label = node.type === 'link' ? node.children.at(-1)?.position?.end : undefined;
-    const from = label && label.line >= startOf(node).line ? label : startOf(node);
+    const from = label && label.line >= getStart(node).line ? label : getStart(node);
     const urlAt = links.find(node.url, from) ?? links.find(decodeUrl(node.url), from);
     if (urlAt && urlAt.line <= (node.position?.end.line ?? 0)) node.data = { urlAt };
   });
-  referLinks(body, (link) => links.refer({ ...link, missing: 'warning' }), context.registry);
+  registerLinkReferences(
+    body,
+    (link) => links.refer({ ...link, missing: 'warning' }),
+    context.registry,
+  );
 }
 
 async function read(file: SourceFile, context: ReadContext): Promise<Document | undefined> {
-  // A file that turns out to be no artifact has nothing to report.
+  // Problems are held back until the file is known to be an artifact.
   const problems: Problem[] = [];
   const { data, broken, bodyStart } = readFrontMatter(
     file.text,
     new LineIndex(file.text),
     (problem) => problems.push(problem),
   );
-  const declared = writtenAt(data, 'type');
-  const implied = typeByPath(file.path, 'md', context, Boolean(declared ?? writtenAt(data, 'id')));
+  const declared = getWrittenScalar(data, 'type');
+  const implied = inferTypeFromPath(
+    file.path,
+    'md',
+    context,
+    Boolean(declared ?? getWrittenScalar(data, 'id')),
+  );
   const type = broken
-    ? (typeInText(file.text, context) ?? implied)
-    : settleType(declared, implied, context);
+    ? (guessTypeFromText(file.text, context) ?? implied)
+    : resolveArtifactType(declared, implied, context);
   if (!type) return undefined;
   problems.forEach(context.report);
 
-  const draft = new Draft(file, 'md', type, context);
+  const draft = new ArtifactDraft(file, 'md', type, context);
   let content: Json = {};
   if (data) {
-    content = liftLinks(
+    content = extractLinkKeys(
       draft.readHeader(data),
       draft.links,
-      (kind, value) => kind === 'step' || typedKeys(kind, value),
+      (kind, value) => kind === 'step' || isTypedLinkKey(kind, value),
     );
-    mentionPaths({ ...data, value: content }, draft.links);
+    linkMentionedPaths({ ...data, value: content }, draft.links);
   }
   draft.body = await parseBody(bodyStart, draft);
   const heading = draft.body.find((node) => node.type === 'heading');
   const title = takeTitle(draft);
-  const headed = anchorHeadings(draft);
+  const headingSteps = anchorHeadings(draft);
   if (heading && title && !draft.body.includes(heading))
-    draft.anchor(slug(title), 'title', title, startOf(heading));
+    draft.anchor(slug(title), 'title', title, getStart(heading));
   referBodyLinks(draft);
   linkProse(draft.body, draft.links);
-  if (broken) return draft.broken({}, title);
-  const steps = headed.length > 0 ? headed : listedSteps(draft.body);
+  if (broken) return draft.finishBroken({}, title);
+  const steps = headingSteps.length > 0 ? headingSteps : readListedSteps(draft.body);
   return draft.finish(type === 'journey' ? { content, steps } : { content }, title);
 }
 

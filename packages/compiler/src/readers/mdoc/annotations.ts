@@ -1,9 +1,9 @@
 import type { PhrasingContent } from 'mdast';
 import type { Content, Tag } from '../../core/tag.js';
-import type { Reading } from './reading.js';
-import { layOut } from './table.js';
+import type { ReadingState } from './reading-state.js';
+import { applyCellLayout } from './table.js';
 
-/** `{% #id %}` and its like are read as tags without a name. */
+/** Annotations such as `{% #id %}` are read as tags without a name. */
 function isAnnotation(node: Content): node is Tag {
   return node.type === 'tag' && node.name === '';
 }
@@ -15,8 +15,11 @@ function trim(children: PhrasingContent[]): PhrasingContent[] {
   return children.filter((node) => node.type !== 'text' || node.value !== '');
 }
 
-/** A paragraph, heading or cell with its annotations applied: a heading's id, `scope`, a cell's layout. */
-export function annotated(node: Content, { report, inTable }: Reading): Content[] {
+/**
+ * Applies the annotations of a paragraph, heading or cell: a heading's id, a `scope` or a cell's
+ * layout.
+ */
+export function applyAnnotations(node: Content, { report, inTable }: ReadingState): Content[] {
   if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'tableCell') {
     return [node];
   }
@@ -27,7 +30,11 @@ export function annotated(node: Content, { report, inTable }: Reading): Content[
     for (const [name, value] of Object.entries(annotation.attributes)) {
       if (name === 'id' && node.type === 'heading') node.data = { id: String(value) };
       else if (name === 'scope') scoped = { ...annotation, name: 'if' };
-      else if (!inTable || node.type !== 'paragraph' || !layOut(node, annotation, name, report)) {
+      else if (
+        !inTable ||
+        node.type !== 'paragraph' ||
+        !applyCellLayout(node, annotation, name, report)
+      ) {
         report({
           code: 'unknown-attribute',
           at: annotation.at,

@@ -1,12 +1,12 @@
 // Checks a tag's attributes against its declaration, and gives them their declared types.
-import { wordsOf, type AttributeSpec } from '../../core/attributes.js';
+import { splitWordList, type AttributeSpec } from '../../core/attributes.js';
 import { DATE_HINT, parseDate } from '../../core/dates.js';
 import type { Problem, Report } from '../../core/diagnostic.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
-import { positionOf, type Tag } from '../../core/tag.js';
-import { series } from '../../core/words.js';
-import type { Reading } from './reading.js';
-import { asText } from './values.js';
+import { suggestCorrection, findClosestMatches } from '../../core/suggest.js';
+import { getAttributePosition, type Tag } from '../../core/tag.js';
+import { formatSeries } from '../../core/words.js';
+import type { ReadingState } from './reading-state.js';
+import { stringifyValue } from './values.js';
 
 export function renameAttribute(tag: Tag, from: string, to: string): void {
   const rename = <V>(record: Record<string, V>): Record<string, V> =>
@@ -24,21 +24,24 @@ export function reportUnknownAttribute(
   const names = [...known, 'scope'];
   report({
     code: 'unknown-attribute',
-    at: positionOf(tag, name),
+    at: getAttributePosition(tag, name),
     message:
       name === 'primary'
         ? `The ${tag.name} tag takes no value without a name.`
         : `The ${tag.name} tag has no attribute "${name}".`,
-    ...didYouMean(name, names, `It takes ${series(names, 'and')}.`),
+    ...suggestCorrection(name, names, `It takes ${formatSeries(names, 'and')}.`),
   });
 }
 
-/** `typed` is the text in the file: `id=1.10` is not 1.1, and `flows\new` holds no line break. */
+/**
+ * Converts a value to its declared type. `typed` is the text in the file, which is needed so that
+ * `id=1.10` does not become 1.1 and `flows\new` gets no line break.
+ */
 function coerce(value: unknown, typed: string | undefined, spec: AttributeSpec): unknown {
   const isPath = typeof value === 'string' && (spec.expects || spec.name === 'src');
   if (isPath && typed?.includes('\\')) value = typed.replace(/\\+/g, '/');
   const text = typeof value === 'number' ? (typed ?? String(value)) : value;
-  if (spec.kind === 'list') return wordsOf(text);
+  if (spec.kind === 'list') return splitWordList(text);
   if (spec.kind === 'text' || spec.kind === 'date') {
     if (typeof text === 'string') return spec.expects || spec.values ? text.trim() : text;
     return typeof text === 'boolean' ? String(text) : text;
@@ -48,13 +51,18 @@ function coerce(value: unknown, typed: string | undefined, spec: AttributeSpec):
   return spec.kind === 'number' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
 }
 
-function complaint(value: unknown, spec: AttributeSpec, reason: string): Omit<Problem, 'at'> {
+function describeInvalidValue(
+  value: unknown,
+  spec: AttributeSpec,
+  reason: string,
+): Omit<Problem, 'at'> {
   const { name, values, kind } = spec;
-  const shown = asText(value);
+  const shown = stringifyValue(value);
   if (values) {
-    const wrong = wordsOf(value).find((word) => kind === 'list' && !values.includes(word)) ?? shown;
-    const choices = `Use ${series(values, 'or')}.`;
-    const advice = didYouMean(wrong, values, choices);
+    const wrong =
+      splitWordList(value).find((word) => kind === 'list' && !values.includes(word)) ?? shown;
+    const choices = `Use ${formatSeries(values, 'or')}.`;
+    const advice = suggestCorrection(wrong, values, choices);
     const hint = advice.fix ? `${advice.hint} ${choices}` : choices;
     return {
       code: 'invalid-value',
@@ -71,29 +79,38 @@ function complaint(value: unknown, spec: AttributeSpec, reason: string): Omit<Pr
   return { code: 'invalid-value', message: `"${shown}" is not a value of ${name}.`, hint };
 }
 
-function checkValue(tag: Tag, spec: AttributeSpec, { written, report }: Reading): unknown {
-  const at = positionOf(tag, spec.name);
+function checkValue(tag: Tag, spec: AttributeSpec, { written, report }: ReadingState): unknown {
+  const at = getAttributePosition(tag, spec.name);
   const value = coerce(tag.attributes[spec.name], written.get(at)?.text, spec);
   const result = spec.schema.safeParse(value);
-  const date = spec.kind === 'date' ? parseDate(asText(value)) : undefined;
+  const date = spec.kind === 'date' ? parseDate(stringifyValue(value)) : undefined;
   if (result.success && (date || spec.kind !== 'date')) return date ?? result.data;
-  report({ at, ...complaint(value, spec, result.error?.issues[0]?.message ?? '') });
-  return spec.kind === 'text' || spec.kind === 'date' ? asText(value) : spec.default;
+  report({ at, ...describeInvalidValue(value, spec, result.error?.issues[0]?.message ?? '') });
+  return spec.kind === 'text' || spec.kind === 'date' ? stringifyValue(value) : spec.default;
 }
 
-/** A misspelled name and the attribute that it leaves missing are one mistake. */
-function supplyMissing(tag: Tag, spec: AttributeSpec, unknown: string[], report: Report): void {
+/**
+ * Reports a missing attribute. If an unknown attribute looks like a misspelling of it, that one is
+ * renamed, so that the mistake is reported only once.
+ */
+function handleMissingAttribute(
+  tag: Tag,
+  spec: AttributeSpec,
+  unknown: string[],
+  report: Report,
+): void {
   const { name, values } = spec;
-  const slip = nearest(name, unknown)[0] ?? unknown.find((other) => isSynonym(other, name));
+  const typo =
+    findClosestMatches(name, unknown)[0] ?? unknown.find((other) => isSynonym(other, name));
   const message = `The ${tag.name} tag needs the attribute "${name}".`;
-  if (slip) {
-    const advice = { hint: `Did you mean "${name}"?`, fix: { from: slip, to: name } };
-    report({ code: 'missing-attribute', at: positionOf(tag, slip), message, ...advice });
-    renameAttribute(tag, slip, name);
-    unknown.splice(unknown.indexOf(slip), 1);
+  if (typo) {
+    const advice = { hint: `Did you mean "${name}"?`, fix: { from: typo, to: name } };
+    report({ code: 'missing-attribute', at: getAttributePosition(tag, typo), message, ...advice });
+    renameAttribute(tag, typo, name);
+    unknown.splice(unknown.indexOf(typo), 1);
     return;
   }
-  // An undefined variable in its place has been reported already.
+  // If the value is an undefined variable, that has been reported already.
   const reported = tag.faulty || (name in tag.attributeAt && tag.attributes[name] === undefined);
   const hint = `Add ${name}="${values ? values.join('|') : '…'}".`;
   if (!reported) report({ code: 'missing-attribute', at: tag.at, message, hint });
@@ -107,7 +124,7 @@ function isAbsent(value: unknown): boolean {
   return value === undefined || value === null || value === '';
 }
 
-export function checkAttributes(tag: Tag, reading: Reading): void {
+export function checkAttributes(tag: Tag, reading: ReadingState): void {
   const specs = reading.registry.attributesOf(tag.name);
   const unknown = Object.keys(tag.attributes).filter(
     (name) => name !== 'scope' && !specs.some((spec) => spec.name === name),
@@ -116,7 +133,7 @@ export function checkAttributes(tag: Tag, reading: Reading): void {
   for (const spec of specs) {
     const { name, required, kind } = spec;
     if (required && isAbsent(tag.attributes[name]))
-      supplyMissing(tag, spec, unknown, reading.report);
+      handleMissingAttribute(tag, spec, unknown, reading.report);
     const written = tag.attributes[name];
     const given = !isAbsent(written) || (written === '' && !required && !spec.expects);
     const value = given ? checkValue(tag, spec, reading) : spec.default;

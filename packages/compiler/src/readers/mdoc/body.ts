@@ -1,16 +1,16 @@
 // Turns paired tags and the text between them into mdast with tags in it.
 import type { Content, Tag } from '../../core/tag.js';
-import { fragmentOf } from './fragment.js';
-import { readMark } from './marks.js';
-import { pair, type Element } from './pairing.js';
-import { isElement, piecesOf, type Piece } from './pieces.js';
-import { endBefore, placementOf } from './placement.js';
-import { proseOf, rawCodeOf, type Part } from './prose.js';
-import type { Reading } from './reading.js';
-import { scan } from './scanner.js';
-import { listTable } from './table.js';
-import { unwrap } from './unwrap.js';
-import { evaluate } from './values.js';
+import { readFragment } from './fragment.js';
+import { readTagToken } from './tag-token.js';
+import { pairTags, type TagElement } from './pairing.js';
+import { isTagElement, splitIntoPieces, type BodyPiece } from './pieces.js';
+import { findProseEnd, getTagPlacement } from './placement.js';
+import { readProseParts, readRawCode, type ProsePart } from './prose.js';
+import type { ReadingState } from './reading-state.js';
+import { scanTags } from './scanner.js';
+import { convertListTable } from './table.js';
+import { unwrapTag } from './unwrap.js';
+import { evaluateValue } from './values.js';
 
 const FENCE = /^[ \t\u00a0]*(?:```|~~~)/m;
 
@@ -19,21 +19,22 @@ class BodyReader {
   readonly defined = new Set<string>();
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: ReadingState,
     private readonly labels: ReadonlySet<string>,
   ) {}
 
-  content(holder: Pick<Element, 'body' | 'children'>, name = '', quoted = false): Content[] {
-    const reading: Reading = name === 'table' ? { ...this.reading, inTable: true } : this.reading;
-    const pieces = piecesOf(holder, reading);
-    const language = this.rawLanguage(name, pieces);
+  readContent(parent: Pick<TagElement, 'body' | 'children'>, name = '', quoted = false): Content[] {
+    const reading: ReadingState =
+      name === 'table' ? { ...this.reading, inTable: true } : this.reading;
+    const pieces = splitIntoPieces(parent, reading);
+    const language = this.getRawLanguage(name, pieces);
     const content: Content[] = [];
-    let parts: Part[] = [];
+    let parts: ProsePart[] = [];
     const flush = (): void => {
       if (parts.length === 0) return;
       const nodes = language
-        ? rawCodeOf(parts, language, reading)
-        : proseOf(parts, { reading, labels: this.labels, quoted });
+        ? readRawCode(parts, language, reading)
+        : readProseParts(parts, { reading, labels: this.labels, quoted });
       for (const node of nodes) {
         if (node.type === 'definition') this.defined.add(node.identifier);
         content.push(node);
@@ -41,44 +42,45 @@ class BodyReader {
       parts = [];
     };
     for (const piece of pieces) {
-      if (!isElement(piece)) {
+      if (!isTagElement(piece)) {
         parts.push(piece);
         continue;
       }
-      let place = name === 'table' ? 'inline' : placementOf(piece, holder.body, reading);
+      let place = name === 'table' ? 'inline' : getTagPlacement(piece, parent.body, reading);
       if (language) place = 'block';
       if (place !== 'block') {
-        parts.push({ start: piece.start, end: piece.end, nodes: this.nodes(piece, place) });
+        parts.push({ start: piece.start, end: piece.end, nodes: this.readNodes(piece, place) });
         continue;
       }
       const last = parts.at(-1);
-      if (last && !('nodes' in last || 'text' in last)) last.end = endBefore(last, reading.text);
+      if (last && !('nodes' in last || 'text' in last)) last.end = findProseEnd(last, reading.text);
       flush();
-      for (const node of this.nodes(piece, place)) content.push(node);
+      for (const node of this.readNodes(piece, place)) content.push(node);
     }
     flush();
-    // An array that grew by pushes keeps room for 17, and a large spec holds a great many of these.
+    // The copy saves memory: an array that grew by `push` reserves room for 17 entries, and a large
+    // spec has many such arrays.
     return content.slice();
   }
 
-  private rawLanguage(name: string, pieces: readonly Piece[]): string | undefined {
+  private getRawLanguage(name: string, pieces: readonly BodyPiece[]): string | undefined {
     const { registry, text } = this.reading;
     const language = registry.tags.get(name)?.rawBody;
-    const fenced = (piece: Piece): boolean =>
-      !isElement(piece) && FENCE.test(text.slice(piece.start, piece.end));
-    return language && !pieces.some(fenced) ? language : undefined;
+    const hasFence = (piece: BodyPiece): boolean =>
+      !isTagElement(piece) && FENCE.test(text.slice(piece.start, piece.end));
+    return language && !pieces.some(hasFence) ? language : undefined;
   }
 
-  private nodes(element: Element, place: string): Content[] {
+  private readNodes(element: TagElement, place: string): Content[] {
     const { reading } = this;
-    const tag = this.tag(element, place);
-    if (tag.name === 'include') tag.children.unshift(...fragmentOf(tag, reading, readBody));
-    else if (tag.name === 'table') tag.children = listTable(tag.children);
+    const tag = this.readTag(element, place);
+    if (tag.name === 'include') tag.children.unshift(...readFragment(tag, reading, readBody));
+    else if (tag.name === 'table') tag.children = convertListTable(tag.children);
     else if (tag.name !== 'if') return [tag];
-    return unwrap(tag, reading);
+    return unwrapTag(tag, reading);
   }
 
-  private tag(element: Element, place: string): Tag {
+  private readTag(element: TagElement, place: string): Tag {
     const { lines, written, text } = this.reading;
     const { mark } = element;
     const quoted = place === 'nested' && />[ \t]*$/.test(text.slice(mark.start - 4, mark.start));
@@ -87,7 +89,7 @@ class BodyReader {
       name: mark.name,
       key: 0,
       attributes: {},
-      children: element.body.end > mark.end ? this.content(element, mark.name, quoted) : [],
+      children: element.body.end > mark.end ? this.readContent(element, mark.name, quoted) : [],
       scope: 'both',
       inline: place === 'inline',
       at: lines.at(mark.start),
@@ -103,7 +105,7 @@ class BodyReader {
         const message = `The attribute ${name} is given twice.`;
         this.reading.report({ code: 'tag-syntax', at, message, hint: 'Remove one of them.' });
       } else if (name !== '__proto__') {
-        tag.attributes[name] = evaluate(value, at, 'value', this.reading);
+        tag.attributes[name] = evaluateValue(value, at, 'value', this.reading);
         tag.attributeAt[name] = at;
         if (typed) written.set(at, { text: typed.text, at: lines.at(typed.start) });
       }
@@ -112,14 +114,17 @@ class BodyReader {
   }
 }
 
-/** The content of a text from an offset on. Its tags have their attributes as they were written. */
-export function readBody(reading: Reading, start: number): Content[] {
-  const marks = scan(reading, start).map((found) => readMark(found, reading));
-  const file = { body: { start, end: reading.text.length }, children: pair(marks, reading) };
+/**
+ * Reads the text from the offset `start` on. The attributes of its tags are still as they were
+ * written, and have not been checked.
+ */
+export function readBody(reading: ReadingState, start: number): Content[] {
+  const marks = scanTags(reading, start).map((found) => readTagToken(found, reading));
+  const file = { body: { start, end: reading.text.length }, children: pairTags(marks, reading) };
   const reader = new BodyReader(reading, new Set());
-  const content = reader.content(file);
+  const content = reader.readContent(file);
   if (reader.defined.size === 0) return content;
   // A link may come before its definition, so the file is read again with the labels known.
   const silent = { ...reading, report: (): void => undefined };
-  return new BodyReader(silent, reader.defined).content(file);
+  return new BodyReader(silent, reader.defined).readContent(file);
 }

@@ -1,8 +1,11 @@
 import type { Position } from '../../core/position.js';
-import type { Reading } from './reading.js';
+import type { ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
 
-/** Follows the file's text while its tokens are read, since those have no columns. */
+/**
+ * Tracks the position in the file's text while its tokens are read, because Markdoc's tokens have
+ * no columns.
+ */
 export class Cursor {
   private readonly texts: string[];
   private index = 0;
@@ -10,7 +13,7 @@ export class Cursor {
 
   constructor(
     private readonly spans: readonly Span[],
-    private readonly reading: Reading,
+    private readonly reading: ReadingState,
   ) {
     this.texts = spans.map(({ start, end }) => reading.text.slice(start, end));
   }
@@ -20,7 +23,7 @@ export class Cursor {
   }
 
   /** Moves past the next occurrence, and returns its offset in the file. */
-  pass(needle: string): number | undefined {
+  skipPast(needle: string): number | undefined {
     for (let index = this.index; index < this.spans.length; index++) {
       const found = this.texts[index]?.indexOf(needle, index === this.index ? this.from : 0) ?? -1;
       if (found === -1) continue;
@@ -30,14 +33,17 @@ export class Cursor {
     return undefined;
   }
 
-  /** Moves past the next occurrence, and returns its position, else the cursor's own. */
+  /**
+   * Moves past the next occurrence and returns its position. If there is none, returns the cursor's
+   * own position.
+   */
   find(needle: string): Position {
-    const offset = this.pass(needle);
+    const offset = this.skipPast(needle);
     return offset === undefined ? this.position : this.reading.lines.at(offset);
   }
 
   /** Whether this text comes next. */
-  sees(text: string): boolean {
+  isAt(text: string): boolean {
     return this.texts[this.index]?.startsWith(text, this.from) ?? false;
   }
 }

@@ -7,7 +7,7 @@ import { addTo } from '../../core/order.js';
 import { plainText } from '../../core/plain-text.js';
 import type { Position } from '../../core/position.js';
 import type { Registry } from '../../core/registry.js';
-import { intersectionOf, type Scope } from '../../core/scope.js';
+import { intersectScopes, type Scope } from '../../core/scope.js';
 import type { Content, Tag } from '../../core/tag.js';
 
 /** Starts the URL of a link whose definition is still to be chosen. It is no character of text. */
@@ -52,7 +52,7 @@ function getKey(node: Content, label: string): string {
 
 function isUsable(definition: Place, use: Place): boolean {
   return (
-    intersectionOf([definition.scope, use.scope]) === use.scope &&
+    intersectScopes([definition.scope, use.scope]) === use.scope &&
     (definition.dependent === undefined || definition.dependent === use.dependent)
   );
 }

@@ -1,46 +1,51 @@
 // Checks a document's tags against their declarations, and collects its scopes and references.
 import { isParent } from '../../core/ast-walker.js';
-import { crash } from '../../core/diagnostic.js';
+import { toInternalError } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
-import { listOf } from '../../core/json.js';
-import { shifted } from '../../core/position.js';
+import { toArray } from '../../core/json.js';
+import { shiftPosition } from '../../core/position.js';
 import type { Reference } from '../../core/reference.js';
-import { unionOf, type Scope } from '../../core/scope.js';
-import { didYouMean, nearest } from '../../core/suggest.js';
+import { mergeScopes, type Scope } from '../../core/scope.js';
+import { suggestCorrection, findClosestMatches } from '../../core/suggest.js';
 import type { ParseContext, TagProcessor } from '../../core/tag-processor.js';
-import { positionOf, type Content, type Tag } from '../../core/tag.js';
-import { referLinks } from '../../graph/links.js';
+import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
+import { registerLinkReferences } from '../../graph/links.js';
 import { checkAttributes, renameAttribute } from './attribute-values.js';
 import { resolveDefinitions } from './definitions.js';
-import { Identities } from './identities.js';
+import { IdAssigner } from './id-assigner.js';
 import { checkParent } from './parents.js';
-import { NATIVE_TAGS, type Reading } from './reading.js';
-import { frontMatterScope, ownScope } from './scopes.js';
+import { NATIVE_TAGS, type ReadingState } from './reading-state.js';
+import { readFrontMatterScope, readOwnScope } from './scopes.js';
 
-type Unplaced = Parameters<ParseContext['refer']>[0];
+type ReferenceInput = Parameters<ParseContext['refer']>[0];
 
-/** Tags that stand only to carry a scope, and that the tags in them do not count as a parent. */
+/**
+ * Tags that remain only to carry a scope. They do not count as the parent of the tags inside them.
+ */
 const WRAPPERS = new Set([...NATIVE_TAGS, 'include', '']);
 
-class Extraction {
-  private readonly identities: Identities;
+class TagExtractor {
+  private readonly identities: IdAssigner;
   private readonly roots: Tag[];
   private readonly manyRoots: boolean;
   private readonly fileScope: Scope;
   private readonly scopes = new Set<Scope>();
-  /** The anchor of each tag, or of the nearest one around it, by its key. */
+  /** Indexed by tag key: the anchor of the tag, or else of its nearest ancestor that has one. */
   private readonly anchors: (string | undefined)[] = [];
-  /** Children before their parent, so that a tag's checks find its children ready. */
+  /**
+   * The visited tags, children before their parent, so that a tag's `parse` runs after that of its
+   * children.
+   */
   private readonly finished: Tag[] = [];
   private hasDefinitions = false;
 
   constructor(
     private readonly document: Document,
     private readonly rootName: string,
-    private readonly reading: Reading,
+    private readonly reading: ReadingState,
   ) {
-    this.identities = new Identities(document, reading);
-    this.fileScope = frontMatterScope(document, reading.report);
+    this.identities = new IdAssigner(document, reading);
+    this.fileScope = readFrontMatterScope(document, reading.report);
     this.manyRoots = reading.registry.types.get(rootName)?.manyRoots === true;
     this.roots = document.body.filter(
       (node): node is Tag => node.type === 'tag' && node.name === rootName,
@@ -50,64 +55,77 @@ class Extraction {
   async run(): Promise<void> {
     const { document, reading } = this;
     const roots = this.manyRoots ? this.roots : this.roots.slice(0, 1);
-    // A root with a slip in its name still keeps what stands around it from the wrong audience.
-    const meant =
+    // A root with a typo in its name still sets the document's scope, so that the content around it
+    // does not reach the wrong audience.
+    const intendedRoots =
       roots.length > 0 ? roots : document.body.filter((node) => this.looksLikeRoot(node));
-    const rootScopes = meant.map((root) => ownScope(root, reading.report) ?? this.fileScope);
-    document.scope = meant.length > 0 ? unionOf(rootScopes) : this.fileScope;
+    const rootScopes = intendedRoots.map(
+      (root) => readOwnScope(root, reading.report) ?? this.fileScope,
+    );
+    document.scope = intendedRoots.length > 0 ? mergeScopes(rootScopes) : this.fileScope;
     for (const reference of document.references) reference.scope = document.scope;
     this.visit(document.body, undefined, undefined);
     if (this.hasDefinitions) resolveDefinitions(document, reading.registry);
     this.identities.anchorHeadings();
     for (const tag of this.finished) {
       try {
-        const parsed = reading.registry.tags.get(tag.name)?.parse?.(tag, this.contextOf(tag));
+        const parsed = reading.registry.tags
+          .get(tag.name)
+          ?.parse?.(tag, this.createParseContext(tag));
         if (parsed !== undefined) tag.parsed = await parsed;
       } catch (error) {
-        reading.report(crash(`Reading the ${tag.name} tag`, error, tag.at));
+        reading.report(toInternalError(`Reading the ${tag.name} tag`, error, tag.at));
       }
     }
-    referLinks(document.body, (link, holder) => this.refer(link, holder), reading.registry);
+    registerLinkReferences(
+      document.body,
+      (link, owner) => this.refer(link, owner),
+      reading.registry,
+    );
     const scopes = [document.scope, ...this.scopes];
-    document.reach = unionOf(scopes);
+    document.reach = mergeScopes(scopes);
     document.scoped = scopes.some((scope) => scope !== 'both');
   }
 
   private looksLikeRoot(node: Content): node is Tag {
     if (node.type !== 'tag') return false;
     const { tags, types } = this.reading.registry;
-    if (!tags.has(node.name)) return nearest(node.name, [this.rootName]).length > 0;
+    if (!tags.has(node.name)) return findClosestMatches(node.name, [this.rootName]).length > 0;
     return types.has(node.name) && tags.get(node.name)?.parents?.join() === 'document';
   }
 
-  private visit(nodes: readonly Content[], around: Tag | undefined, parent: Tag | undefined): void {
+  private visit(
+    nodes: readonly Content[],
+    enclosing: Tag | undefined,
+    parent: Tag | undefined,
+  ): void {
     for (const node of nodes) {
-      if (node.type === 'tag') this.visitTag(node, around, parent);
+      if (node.type === 'tag') this.visitTag(node, enclosing, parent);
       else if (node.type === 'definition') this.hasDefinitions = true;
-      else if (isParent(node)) this.visit(node.children, around, parent);
+      else if (isParent(node)) this.visit(node.children, enclosing, parent);
     }
   }
 
-  private visitTag(tag: Tag, around: Tag | undefined, parent: Tag | undefined): void {
+  private visitTag(tag: Tag, enclosing: Tag | undefined, parent: Tag | undefined): void {
     tag.key = this.anchors.push(undefined) - 1;
-    const isRoot = around === undefined && tag.name === this.rootName;
-    const inherited = around?.scope ?? (isRoot ? this.fileScope : this.document.scope);
-    tag.scope = ownScope(tag, this.reading.report) ?? inherited;
+    const isRoot = enclosing === undefined && tag.name === this.rootName;
+    const inherited = enclosing?.scope ?? (isRoot ? this.fileScope : this.document.scope);
+    tag.scope = readOwnScope(tag, this.reading.report) ?? inherited;
     this.scopes.add(tag.scope);
     if (tag.attributeAt.scope) delete tag.attributes.scope;
 
     const isWrapper = WRAPPERS.has(tag.name);
     const processor = this.reading.registry.tags.get(tag.name);
     if (isWrapper) tag.attributes = {};
-    else if (processor) this.declare(tag, parent, processor, isRoot);
+    else if (processor) this.checkTag(tag, parent, processor, isRoot);
     else this.reportUnknown(tag);
-    this.anchors[tag.key] = tag.anchor ?? (around && this.anchors[around.key]);
+    this.anchors[tag.key] = tag.anchor ?? (enclosing && this.anchors[enclosing.key]);
     if (processor && !isWrapper) this.referAttributes(tag);
     this.visit(tag.children, tag, isWrapper ? parent : tag);
     this.finished.push(tag);
   }
 
-  private declare(
+  private checkTag(
     tag: Tag,
     parent: Tag | undefined,
     processor: TagProcessor<unknown>,
@@ -120,7 +138,7 @@ class Extraction {
       if (!(from in tag.attributes) || to in tag.attributes) continue;
       reading.report({
         code: 'older-spelling',
-        at: positionOf(tag, from),
+        at: getAttributePosition(tag, from),
         message: `"${from}" is the older name of this attribute.`,
         hint: `Write ${to}="${String(tag.attributes[from])}".`,
         fix: { from, to },
@@ -131,7 +149,7 @@ class Extraction {
     processor.normalise?.(
       tag,
       reading.report,
-      (name) => reading.written.get(positionOf(tag, name))?.text,
+      (name) => reading.written.get(getAttributePosition(tag, name))?.text,
     );
     checkAttributes(tag, reading);
     if (!isRoot || this.manyRoots) this.identities.nameItem(tag, parent, processor);
@@ -141,7 +159,11 @@ class Extraction {
   private reportUnknown(tag: Tag): void {
     const { registry, report } = this.reading;
     const names = [...registry.tags.keys(), ...NATIVE_TAGS];
-    const advice = didYouMean(tag.name, names, '"starspec get starspec/help" lists the tags.');
+    const advice = suggestCorrection(
+      tag.name,
+      names,
+      '"starspec get starspec/help" lists the tags.',
+    );
     report({
       code: 'unknown-tag',
       at: tag.at,
@@ -156,14 +178,14 @@ class Extraction {
   private referAttributes(tag: Tag): void {
     for (const { name, expects } of this.reading.registry.attributesOf(tag.name)) {
       if (!expects) continue;
-      const at = positionOf(tag, name);
+      const at = getAttributePosition(tag, name);
       const written = this.reading.written.get(at);
       const kind = name === 'ref' ? tag.name : name;
       let from = 0;
-      for (const text of listOf(tag.attributes[name])) {
+      for (const text of toArray(tag.attributes[name])) {
         if (typeof text !== 'string' || text === '') continue;
         const index = written?.text.includes('\n') ? -1 : (written?.text.indexOf(text, from) ?? -1);
-        const textAt = written && index !== -1 ? shifted(written.at, index) : undefined;
+        const textAt = written && index !== -1 ? shiftPosition(written.at, index) : undefined;
         if (textAt) from = index + text.length;
         const { form, types, missing, otherwise } = expects;
         this.refer({ form, types, missing, otherwise, kind, text, at, textAt }, tag);
@@ -171,24 +193,28 @@ class Extraction {
     }
   }
 
-  private refer(unplaced: Unplaced, holder: Tag | undefined): number {
+  private refer(input: ReferenceInput, owner: Tag | undefined): number {
     const { references, scope } = this.document;
-    const reference: Reference = Object.assign(unplaced, {
+    const reference: Reference = Object.assign(input, {
       key: references.length,
-      scope: holder?.scope ?? scope,
-      holder: holder?.key,
-      from: holder && this.anchors[holder.key],
+      scope: owner?.scope ?? scope,
+      holder: owner?.key,
+      from: owner && this.anchors[owner.key],
     });
     return references.push(reference) - 1;
   }
 
-  private contextOf(tag: Tag): ParseContext {
+  private createParseContext(tag: Tag): ParseContext {
     const { config, report, readText } = this.reading;
-    const refer = (reference: Unplaced): void => void this.refer({ ...reference }, tag);
+    const refer = (reference: ReferenceInput): void => void this.refer({ ...reference }, tag);
     return { path: this.document.path, config, report, readText, refer };
   }
 }
 
-export function extract(document: Document, rootName: string, reading: Reading): Promise<void> {
-  return new Extraction(document, rootName, reading).run();
+export function extractTags(
+  document: Document,
+  rootName: string,
+  reading: ReadingState,
+): Promise<void> {
+  return new TagExtractor(document, rootName, reading).run();
 }

@@ -1,18 +1,21 @@
 import { fence } from '../../core/elements.js';
 import { LineIndex } from '../../core/position.js';
-import { positionOf, type Content, type Tag } from '../../core/tag.js';
+import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
 import { readFrontMatter } from '../front-matter.js';
 import { checkAttributes } from './attribute-values.js';
-import type { Reading } from './reading.js';
+import type { ReadingState } from './reading-state.js';
 
-/** What an `include` stands for. `read` reads a body, as it does the document's own. */
-export function fragmentOf(
+/**
+ * Reads the content that an `include` tag refers to. `read` is the function that also reads the
+ * document's own body.
+ */
+export function readFragment(
   tag: Tag,
-  reading: Reading,
-  read: (fragment: Reading, start: number) => Content[],
+  reading: ReadingState,
+  read: (fragment: ReadingState, start: number) => Content[],
 ): Content[] {
   checkAttributes(tag, reading);
-  const at = positionOf(tag, 'source');
+  const at = getAttributePosition(tag, 'source');
   const name = reading.written.get(at)?.text ?? String(tag.attributes.source);
   if (!name) return [];
   if (reading.included) {

@@ -1,12 +1,12 @@
 import { feature } from '#testing/faults.js';
 import { doc, load, type Files } from '#testing/project.js';
 import { describe, expect, test } from 'vitest';
-import { documentBundle } from '../../passes/agent/document-bundle.js';
+import { buildDocumentBundle } from '../../passes/agent/document-bundle.js';
 
 async function bundleOf(files: Files, config?: object, allowed: string[] = []) {
   const { spec, diagnostics } = await load(files, config);
   expect(diagnostics.filter(({ code }) => !allowed.includes(code))).toEqual([]);
-  return documentBundle(spec.documents[0]!, spec);
+  return buildDocumentBundle(spec.documents[0]!, spec);
 }
 
 const prose = async (body: string, config?: object) =>

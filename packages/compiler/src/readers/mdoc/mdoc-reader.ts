@@ -6,23 +6,29 @@ import { plainText } from '../../core/plain-text.js';
 import { LineIndex, type Position } from '../../core/position.js';
 import type { ReadContext, Reader, SourceFile } from '../../core/reader.js';
 import { humanise } from '../../core/words.js';
-import { scopeInText } from '../file-scope.js';
+import { guessScopeFromText } from '../file-scope.js';
 import { readFrontMatter } from '../front-matter.js';
 import { readHeader } from '../header.js';
 import { readBody } from './body.js';
-import { identify } from './document-header.js';
-import { extract } from './extract.js';
-import { TooDeep, type Reading } from './reading.js';
+import { identifyDocument } from './document-header.js';
+import { extractTags } from './extract.js';
+import { TooDeepError, type ReadingState } from './reading-state.js';
 
-/** A guide without a title takes its first heading, which its page then need not repeat. */
-function titleGuide(guide: Document): void {
+/**
+ * Gives a title to a guide that has none. A leading heading becomes the title and is removed from
+ * the body, so that the page does not repeat it.
+ */
+function setGuideTitle(guide: Document): void {
   const [first] = guide.body;
   const leads = first?.type === 'heading' && first.depth === 1;
   guide.title = leads ? plainText(guide.body.splice(0, 1)) : humanise(posix.basename(guide.id));
 }
 
-/** Items without a root get one where it has checks to run, as a flow's has. */
-function supplyRoot(
+/**
+ * Wraps items that have no root tag in one, if the root tag has checks to run, as that of a flow
+ * does.
+ */
+function addImplicitRoot(
   document: Document,
   at: Position,
   end: Position,
@@ -44,33 +50,35 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
   const { fields, references } = readHeader(frontMatter.data, context.report);
   const identity = instruction
     ? { type: INSTRUCTION_TYPE, id: instruction, title: fields.title ?? '' }
-    : identify(fields, frontMatter, file, context);
+    : identifyDocument(fields, frontMatter, file, context);
   if (!identity) return undefined;
 
   const document = createDocument({ ...fields, ...identity, path, format: 'mdoc' });
   document.references = references.map((each, key) => ({ ...each, key, scope: 'both' }));
-  // Front matter that is never closed has no end to stop at.
+  // Front matter that is never closed has no known end, so at least 2,000 characters are searched
+  // for a scope.
   if (frontMatter.broken)
-    document.scope = scopeInText(text.slice(0, Math.max(frontMatter.bodyStart, 2000)));
-  // What a guide calls its type (workflow, fragment) is a kind of guide.
+    document.scope = guessScopeFromText(text.slice(0, Math.max(frontMatter.bodyStart, 2000)));
+  // A guide's `type` (workflow, fragment) is a kind of guide, not a document type.
   if (instruction && fields.type) document.meta.type = fields.type;
   const written = frontMatter.data?.value;
   const frontmatter = { ...(isObject(written) ? written : {}), ...identity };
   const variables = { ...context.config.variables, frontmatter };
-  const reading: Reading = { ...context, text, lines, variables, written: new Map() };
+  const reading: ReadingState = { ...context, text, lines, variables, written: new Map() };
   try {
     document.body = readBody(reading, frontMatter.bodyStart);
   } catch (error) {
-    if (!(error instanceof TooDeep)) throw error;
+    if (!(error instanceof TooDeepError)) throw error;
     const message = `The file nests deeper than the limit of ${MAX_DEPTH} levels.`;
     const hint = 'Close the tags that are open, or flatten its tags, lists or quotations.';
     context.report({ code: 'limit-exceeded', at: error.at, message, hint });
-    // Its root was not read, and could have kept it from either audience.
+    // The root tag was not read and might have hidden the document from either audience, so the
+    // document counts as internal.
     return { ...document, broken: true, scope: 'internal', reach: 'internal', scoped: true };
   }
-  if (!document.title) titleGuide(document);
-  supplyRoot(document, lines.at(frontMatter.bodyStart), lines.at(text.length), context);
-  await extract(document, instruction?.startsWith('tag/') ? 'tag' : document.type, reading);
+  if (!document.title) setGuideTitle(document);
+  addImplicitRoot(document, lines.at(frontMatter.bodyStart), lines.at(text.length), context);
+  await extractTags(document, instruction?.startsWith('tag/') ? 'tag' : document.type, reading);
   return document;
 }
 

@@ -1,58 +1,63 @@
-// Pairs opening with closing tags, so that one slip gives one diagnostic.
+// Pairs opening tags with closing tags in such a way that one mistake gives one diagnostic.
 import { MAX_DEPTH } from '../../core/limits.js';
-import { nearest } from '../../core/suggest.js';
-import type { Mark } from './marks.js';
-import { isKnownTag, TooDeep, type Reading } from './reading.js';
+import { findClosestMatches } from '../../core/suggest.js';
+import type { TagToken } from './tag-token.js';
+import { isKnownTag, TooDeepError, type ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
 
-/** A mark with its body, if it has one. `start` and `end` take in both tags. */
-export interface Element extends Span {
-  mark: Mark;
+/**
+ * A tag token with its body, if it has one. `start` and `end` span both the opening and the closing
+ * tag.
+ */
+export interface TagElement extends Span {
+  mark: TagToken;
   body: Span;
-  children: Element[];
+  children: TagElement[];
 }
 
-interface Open {
-  mark: Mark;
-  /** The closing tags without a partner that came while this was the innermost open tag. */
-  strays: Mark[];
+interface OpenTag {
+  mark: TagToken;
+  /** The unmatched closing tags that appeared while this was the innermost open tag. */
+  strays: TagToken[];
 }
 
-class Matcher {
-  readonly openerOf = new Map<Mark, Mark>();
-  private readonly stack: Open[] = [];
+class TagMatcher {
+  readonly openerByCloser = new Map<TagToken, TagToken>();
+  private readonly stack: OpenTag[] = [];
   private readonly openNames = new Map<string, number>();
-  private readonly strays: Mark[] = [];
-  private readonly unclosed: Mark[] = [];
+  private readonly strays: TagToken[] = [];
+  private readonly unclosed: TagToken[] = [];
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: ReadingState) {}
 
-  open(mark: Mark): void {
-    if (this.stack.length === MAX_DEPTH) throw new TooDeep(this.reading.lines.at(mark.start));
+  open(mark: TagToken): void {
+    if (this.stack.length === MAX_DEPTH) throw new TooDeepError(this.reading.lines.at(mark.start));
     this.stack.push({ mark, strays: [] });
     this.openNames.set(mark.name, (this.openNames.get(mark.name) ?? 0) + 1);
   }
 
-  close(mark: Mark): void {
+  close(mark: TagToken): void {
     const top = this.stack.at(-1)?.mark;
     const misspelled =
-      top && !isKnownTag(top.name, this.reading) && nearest(top.name, [mark.name]).length > 0;
+      top &&
+      !isKnownTag(top.name, this.reading) &&
+      findClosestMatches(top.name, [mark.name]).length > 0;
     if (!misspelled && !this.openNames.get(mark.name)) {
       (this.stack.at(-1)?.strays ?? this.strays).push(mark);
       return;
     }
     for (let open; (open = this.pop());) {
       if (misspelled || open.mark.name === mark.name) {
-        this.openerOf.set(mark, open.mark);
+        this.openerByCloser.set(mark, open.mark);
         for (const stray of open.strays) this.strays.push(stray);
         return;
       }
-      this.abandon(open);
+      this.handleUnclosed(open);
     }
   }
 
   finish(): void {
-    for (let open; (open = this.pop());) this.abandon(open);
+    for (let open; (open = this.pop());) this.handleUnclosed(open);
     const { lines, report } = this.reading;
     const abandoned = new Set(this.unclosed.map(({ name }) => name));
     for (const { name, start, faulty } of this.unclosed) {
@@ -70,18 +75,21 @@ class Matcher {
     }
   }
 
-  private pop(): Open | undefined {
+  private pop(): OpenTag | undefined {
     const open = this.stack.pop();
     if (open) this.openNames.set(open.mark.name, (this.openNames.get(open.mark.name) ?? 1) - 1);
     return open;
   }
 
-  /** A tag without its own closing tag takes a stray one, which was then meant for it. */
-  private abandon({ mark, strays }: Open): void {
+  /**
+   * Pairs an unclosed tag with the first unmatched closing tag inside it, which was probably meant
+   * for it.
+   */
+  private handleUnclosed({ mark, strays }: OpenTag): void {
     const [closer, ...others] = strays;
     for (const stray of others) this.strays.push(stray);
     if (!closer) return void this.unclosed.push(mark);
-    this.openerOf.set(closer, mark);
+    this.openerByCloser.set(closer, mark);
     if (!isKnownTag(mark.name, this.reading)) return;
     this.reading.report({
       code: 'unopened-tag',
@@ -93,36 +101,36 @@ class Matcher {
   }
 }
 
-/** A tag that is never closed ends before the first tag that cannot stand in it. */
-function canHold(open: Mark, child: Mark, { registry }: Reading): boolean {
+/** A tag that is never closed ends before the first tag that it cannot contain. */
+function canContain(open: TagToken, child: TagToken, { registry }: ReadingState): boolean {
   const parents = child.name ? registry.tags.get(child.name)?.parents : undefined;
   return parents ? parents.includes(open.name) : child.name !== open.name;
 }
 
-function hasNoBody({ name }: Mark, { registry }: Reading): boolean {
+function hasNoBody({ name }: TagToken, { registry }: ReadingState): boolean {
   return name === 'include' || registry.tags.get(name)?.inline === true;
 }
 
-export function pair(marks: readonly Mark[], reading: Reading): Element[] {
-  const matcher = new Matcher(reading);
+export function pairTags(marks: readonly TagToken[], reading: ReadingState): TagElement[] {
+  const matcher = new TagMatcher(reading);
   for (const mark of marks) {
     if (mark.name === 'else') continue;
     if (mark.kind === 'open') matcher.open(mark);
     else if (mark.kind === 'close') matcher.close(mark);
   }
   matcher.finish();
-  const closed = new Set(matcher.openerOf.values());
+  const closed = new Set(matcher.openerByCloser.values());
 
-  const top: Element[] = [];
-  const stack: Element[] = [];
+  const top: TagElement[] = [];
+  const stack: TagElement[] = [];
   const end = (bodyEnd: number, tagEnd: number): void => {
     const element = stack.pop();
     if (element) [element.body.end, element.end] = [bodyEnd, tagEnd];
   };
   for (const mark of marks) {
-    const opener = matcher.openerOf.get(mark);
+    const opener = matcher.openerByCloser.get(mark);
     for (let open; (open = stack.at(-1)?.mark) && !closed.has(open);) {
-      if (!opener && canHold(open, mark, reading)) break;
+      if (!opener && canContain(open, mark, reading)) break;
       end(mark.start, mark.start);
     }
     if (opener) {

@@ -1,20 +1,23 @@
 import type { Tag } from '../../core/tag.js';
-import { series, withArticle } from '../../core/words.js';
-import { isKnownTag, type Reading } from './reading.js';
+import { formatSeries, prependArticle } from '../../core/words.js';
+import { isKnownTag, type ReadingState } from './reading-state.js';
 
-interface Standing {
+interface RootInfo {
   /** The name of this document's root tag. */
   rootName: string;
   /** Whether the tag is a second root, in a type that has only one. */
   extraRoot: boolean;
 }
 
-/** Reports a tag that stands where it may not. Outside the root counts as inside it. */
+/**
+ * Reports a tag that is not allowed in its parent. A tag outside the root counts as a child of the
+ * root.
+ */
 export function checkParent(
   tag: Tag,
   parent: Tag | undefined,
-  { rootName, extraRoot }: Standing,
-  reading: Reading,
+  { rootName, extraRoot }: RootInfo,
+  reading: ReadingState,
 ): void {
   const { name, at } = tag;
   const { registry, report } = reading;
@@ -23,7 +26,7 @@ export function checkParent(
     report({ code: 'misplaced-tag', at, message, hint });
   if (extraRoot)
     return fail(
-      `The document has ${withArticle(name)} tag already.`,
+      `The document has ${prependArticle(name)} tag already.`,
       'Move this one to a file of its own.',
     );
   if (!parents || parents.includes(parent?.name ?? rootName)) return;
@@ -40,7 +43,9 @@ export function checkParent(
   }
   const places = parents.filter((place) => place !== 'document');
   fail(
-    `The ${name} tag cannot stand ${parent ? `in ${parent.name}` : `directly in ${withArticle(rootName)} document`}.`,
-    places.length > 0 ? `Put it in ${series(places, 'or')}.` : 'Put it outside every other tag.',
+    `The ${name} tag cannot stand ${parent ? `in ${parent.name}` : `directly in ${prependArticle(rootName)} document`}.`,
+    places.length > 0
+      ? `Put it in ${formatSeries(places, 'or')}.`
+      : 'Put it outside every other tag.',
   );
 }

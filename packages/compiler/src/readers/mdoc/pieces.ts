@@ -1,25 +1,29 @@
-// Settles conditions, variables and comments, which leaves a run of text and tags.
-import type { Element } from './pairing.js';
-import type { Reading } from './reading.js';
+// Resolves conditions, variables and comments, which leaves a sequence of text and tags.
+import type { TagElement } from './pairing.js';
+import type { ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
-import { asText, evaluate } from './values.js';
+import { stringifyValue, evaluateValue } from './values.js';
 
-/** Text of the file, text that stands for something in it, or a tag. */
-export type Piece = Span | (Span & { text: string }) | Element;
+/** A span of the file, replacement text for a span, or a tag. */
+export type BodyPiece = Span | (Span & { text: string }) | TagElement;
 
-export function isElement(piece: Piece): piece is Element {
+export function isTagElement(piece: BodyPiece): piece is TagElement {
   return 'mark' in piece;
 }
 
-function primaryOf({ mark }: Element, use: 'value' | 'condition', reading: Reading): unknown {
+function evaluatePrimary(
+  { mark }: TagElement,
+  use: 'value' | 'condition',
+  reading: ReadingState,
+): unknown {
   const primary = mark.attributes.find(({ name }) => name === 'primary');
-  return evaluate(primary?.value, reading.lines.at(mark.start), use, reading);
+  return evaluateValue(primary?.value, reading.lines.at(mark.start), use, reading);
 }
 
-function holds(element: Element, reading: Reading): boolean {
+function isConditionTrue(element: TagElement, reading: ReadingState): boolean {
   const { name, attributes, start, faulty } = element.mark;
   if (attributes.some((each) => each.name === 'primary')) {
-    const value = primaryOf(element, 'condition', reading);
+    const value = evaluatePrimary(element, 'condition', reading);
     return value !== false && value !== undefined && value !== null;
   }
   if (name === 'if' && !faulty) {
@@ -35,10 +39,10 @@ function holds(element: Element, reading: Reading): boolean {
   return true;
 }
 
-/** An `if` with only its first branch that holds, under the scope of that branch. */
-function chosen(element: Element, reading: Reading): Element {
+/** Reduces an `if` to its first branch whose condition is true, with the scope of that branch. */
+function selectBranch(element: TagElement, reading: ReadingState): TagElement {
   const heads = [element, ...element.children.filter(({ mark }) => mark.name === 'else')];
-  const index = heads.findIndex((head) => holds(head, reading));
+  const index = heads.findIndex((head) => isConditionTrue(head, reading));
   const end = heads[index + 1]?.start ?? element.body.end;
   const start = heads[index]?.mark.end ?? end;
   const children = element.children.filter((child) => child.start >= start && child.end <= end);
@@ -49,18 +53,18 @@ function chosen(element: Element, reading: Reading): Element {
   return { ...element, mark, body: { start, end }, children: index === -1 ? [] : children };
 }
 
-function add(element: Element, reading: Reading, into: Piece[]): void {
+function addPiece(element: TagElement, reading: ReadingState, into: BodyPiece[]): void {
   const { start, end, mark } = element;
   if (mark.kind === 'comment' || mark.kind === 'close' || mark.name === 'comment') {
     into.push({ start, end, text: '' });
   } else if (mark.kind === 'literal') {
     into.push({ start, end, text: reading.text.slice(start, end) });
   } else if (mark.kind === 'value') {
-    into.push({ start, end, text: asText(primaryOf(element, 'value', reading)) });
+    into.push({ start, end, text: stringifyValue(evaluatePrimary(element, 'value', reading)) });
   } else if (mark.name === 'if') {
-    const branch = chosen(element, reading);
+    const branch = selectBranch(element, reading);
     if (branch.mark.attributes.length > 0) into.push(branch);
-    else piecesOf(branch, reading, into);
+    else splitIntoPieces(branch, reading, into);
   } else if (mark.name === 'else') {
     const hint = 'Put it between {% if … %} and {% /if %}.';
     const at = reading.lines.at(start);
@@ -68,15 +72,15 @@ function add(element: Element, reading: Reading, into: Piece[]): void {
   } else into.push(element);
 }
 
-export function piecesOf(
-  { body, children }: Pick<Element, 'body' | 'children'>,
-  reading: Reading,
-  into: Piece[] = [],
-): Piece[] {
+export function splitIntoPieces(
+  { body, children }: Pick<TagElement, 'body' | 'children'>,
+  reading: ReadingState,
+  into: BodyPiece[] = [],
+): BodyPiece[] {
   let start = body.start;
   for (const child of children) {
     if (child.start > start) into.push({ start, end: child.start });
-    add(child, reading, into);
+    addPiece(child, reading, into);
     start = child.end;
   }
   if (body.end > start) into.push({ start, end: body.end });

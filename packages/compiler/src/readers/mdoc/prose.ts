@@ -1,23 +1,23 @@
-// The text between tags, as Markdown or as code.
+// Reads the text between tags as Markdown or as code.
 import type { Content } from '../../core/tag.js';
 import { Cursor } from './cursor.js';
-import type { Reading } from './reading.js';
+import type { ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
-import { simpleProse } from './simple-prose.js';
-import { fromTokens, slotFor } from './tokens.js';
+import { parseSimpleProse } from './simple-prose.js';
+import { parseMarkdocProse, addSlot } from './tokens.js';
 
-/** Text of the file, text that stands for something in it, or tags that stand in the prose. */
-export type Part = Span | (Span & { text: string }) | (Span & { nodes: Content[] });
+/** A span of the file, replacement text for a span, or tags that are embedded in the prose. */
+export type ProsePart = Span | (Span & { text: string }) | (Span & { nodes: Content[] });
 
-interface Setting {
-  reading: Reading;
+interface ProseOptions {
+  reading: ReadingState;
   /** The labels that the file defines, in any of its tags. */
   labels: ReadonlySet<string>;
-  /** Whether the tag around it stands in a quotation, whose `>` start its lines. */
+  /** Whether the enclosing tag is inside a quotation, so that its lines start with `>`. */
   quoted: boolean;
 }
 
-function sharedIndent(lines: readonly string[]): number {
+function getSharedIndent(lines: readonly string[]): number {
   let shared: string | undefined;
   for (const line of lines) {
     const indent = /^[ \t]*(?=\S)/.exec(line)?.[0];
@@ -35,16 +35,16 @@ function dedent(text: string): { lines: string[]; indent: number } {
     lead.replaceAll('\u00a0', ' '),
   );
   const [first = '', ...rest] = spaced.split('\n');
-  const indent = sharedIndent(rest);
+  const indent = getSharedIndent(rest);
   return { lines: [first.trimStart(), ...rest.map((line) => line.slice(indent))], indent };
 }
 
-export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
-  const { reading, labels, quoted } = setting;
+export function readProseParts(parts: readonly ProsePart[], options: ProseOptions): Content[] {
+  const { reading, labels, quoted } = options;
   const slots: Content[][] = [];
   let source = '';
   for (const part of parts) {
-    if ('nodes' in part) source += slotFor(part.nodes, slots);
+    if ('nodes' in part) source += addSlot(part.nodes, slots);
     else if ('text' in part)
       source += part.text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/\n/g, ' ');
     else source += reading.text.slice(part.start, part.end).replace(/[\ufdd0-\ufdd2]/g, '\ufffd');
@@ -52,17 +52,21 @@ export function proseOf(parts: readonly Part[], setting: Setting): Content[] {
   if (quoted) source = source.replace(/^[ \t]*>/gm, '');
   const trimmed = source.trim();
   if (trimmed === '') return [];
-  const simple = simpleProse(trimmed);
+  const simple = parseSimpleProse(trimmed);
   if (simple) return simple;
   const spans = parts.filter((part) => !('nodes' in part || 'text' in part));
 
-  // The first line is left empty, so that Markdoc takes no `---` for front matter.
+  // The first line is left empty, so that Markdoc does not mistake a `---` for front matter.
   const markdown = `\n${dedent(source).lines.join('\n')}`;
-  return fromTokens(markdown, slots, labels, new Cursor(spans, reading), reading);
+  return parseMarkdocProse(markdown, slots, labels, new Cursor(spans, reading), reading);
 }
 
-/** A bare body as one code block, whose lines stay those of the file. */
-export function rawCodeOf(parts: readonly Part[], lang: string, reading: Reading): Content[] {
+/** Reads an unfenced body as one code block, keeping the line numbers of the file. */
+export function readRawCode(
+  parts: readonly ProsePart[],
+  lang: string,
+  reading: ReadingState,
+): Content[] {
   const texts = parts.map((part) => {
     const written = reading.text.slice(part.start, part.end);
     return 'text' in part ? part.text + written.replace(/.+/g, '') : written;

@@ -1,21 +1,24 @@
-// Finds where tags stand. Markdoc's tokenizer cannot: it reads tags in fences, loses those with an
-// open quote, and gives one inside a paragraph no position.
-import type { Reading } from './reading.js';
+// Finds the positions of tags. Markdoc's tokenizer cannot be used for this: it reads tags inside
+// fences, loses tags with an unclosed quote, and gives no position to a tag inside a paragraph.
+import type { ReadingState } from './reading-state.js';
 
 export interface Span {
   start: number;
   end: number;
 }
 
-/** `unended` runs from a `{%` without a `%}` to where its author seems to have meant it to end. */
-export interface Found extends Span {
+/**
+ * An `unended` tag is a `{%` without a `%}`. It runs to where its author seems to have meant it to
+ * end.
+ */
+export interface ScannedTag extends Span {
   kind: 'tag' | 'unended' | 'comment';
 }
 
-const INTEREST =
+const TOKEN_START =
   /^[ \t\u00a0>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?(`{3,}(?!.*`)|~{3,})|`+|<!--|\\[\\`{<]|\{%/gm;
 const IN_TAG = /"(?:[^"\\\n]|\\.)*"|%\}|\{%|"|\n[ \t]*\n/g;
-const IN_FAULTY_TAG = /%\}|\{%|\n[ \t]*\n/g;
+const IN_MALFORMED_TAG = /%\}|\{%|\n[ \t]*\n/g;
 const UNENDED = /\{%(?:"[^"\n]*"|[^\n}%{])*(?:% ?\}?|\})?/y;
 const CODE_SPAN_END = /`+|\n[ \t]*(?:\n|\{%)/g;
 const CLOSING_TAG_LINE = /^[ \t]*\{%\s*\//gm;
@@ -25,24 +28,25 @@ function search(pattern: RegExp, text: string, from: number): RegExpExecArray | 
   return pattern.exec(text);
 }
 
-function tagAt(text: string, start: number): Found {
+function scanTag(text: string, start: number): ScannedTag {
   let match = search(IN_TAG, text, start + 2);
   while (match && match[0].length > 1 && match[0].startsWith('"')) match = IN_TAG.exec(text);
-  if (match?.[0] !== '%}') match = search(IN_FAULTY_TAG, text, start + 2);
+  if (match?.[0] !== '%}') match = search(IN_MALFORMED_TAG, text, start + 2);
   if (match?.[0] === '%}') return { kind: 'tag', start, end: match.index + 2 };
   return { kind: 'unended', start, end: start + (search(UNENDED, text, start)?.[0].length ?? 2) };
 }
 
-function afterCodeSpan(text: string, from: number, ticks: string): number {
+function skipCodeSpan(text: string, from: number, ticks: string): number {
   let match = search(CODE_SPAN_END, text, from);
   while (match?.[0].startsWith('`') && match[0] !== ticks) match = CODE_SPAN_END.exec(text);
   return match?.[0] === ticks ? CODE_SPAN_END.lastIndex : from;
 }
 
-function afterFence(from: number, marker: string, { text, lines, report }: Reading): number {
+function skipFence(from: number, marker: string, { text, lines, report }: ReadingState): number {
   const closing = new RegExp(`\\n[ \\t\\u00a0>]*${marker}+(?=[ \\t]*(?:$|\\{%))`, 'gm');
   if (search(closing, text, from)) return closing.lastIndex;
-  // Left open, it would swallow the closing tags, and each would be reported instead of it.
+  // An unclosed fence ends at the next closing tag. Otherwise it would swallow the closing tags,
+  // and their tags would be reported as unclosed instead of the fence.
   const tag = search(CLOSING_TAG_LINE, text, from);
   if (!tag) return text.length;
   report({
@@ -54,18 +58,21 @@ function afterFence(from: number, marker: string, { text, lines, report }: Readi
   return tag.index;
 }
 
-/** The tags and comments from `from` on. Fences, code spans and `\{%` are literal text. */
-export function scan(reading: Reading, from: number): Found[] {
+/**
+ * Finds the tags and comments from the offset `from` on. Fences, code spans and `\{%` are literal
+ * text.
+ */
+export function scanTags(reading: ReadingState, from: number): ScannedTag[] {
   const { text } = reading;
   const lastCommentEnd = text.lastIndexOf('-->');
-  const found: Found[] = [];
-  for (let match, next = from; (match = search(INTEREST, text, next));) {
+  const found: ScannedTag[] = [];
+  for (let match, next = from; (match = search(TOKEN_START, text, next));) {
     const [token, fence] = match;
     next = match.index + token.length;
-    if (fence) next = afterFence(next, fence, reading);
-    else if (token.startsWith('`')) next = afterCodeSpan(text, next, token);
+    if (fence) next = skipFence(next, fence, reading);
+    else if (token.startsWith('`')) next = skipCodeSpan(text, next, token);
     else if (token === '{%') {
-      const tag = tagAt(text, match.index);
+      const tag = scanTag(text, match.index);
       found.push(tag);
       next = tag.end;
     } else if (token === '<!--' && next <= lastCommentEnd) {

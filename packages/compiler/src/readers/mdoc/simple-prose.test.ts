@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseMarkdown } from '../markdown.js';
-import { simpleProse } from './simple-prose.js';
+import { parseSimpleProse } from './simple-prose.js';
 
 const piece = fc.constantFrom(
   'a',
@@ -30,7 +30,7 @@ test('what it reads, it reads as a Markdown parser does', () => {
     numRuns: 4000,
   })) {
     const text = pieces.join('').trim();
-    const paragraphs = text ? simpleProse(text) : undefined;
+    const paragraphs = text ? parseSimpleProse(text) : undefined;
     if (!paragraphs) continue;
     if (/[*`]/.test(text)) marked++;
     expect(bare(paragraphs), text).toBe(bare(parseMarkdown(text)));

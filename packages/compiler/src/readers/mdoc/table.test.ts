@@ -1,4 +1,4 @@
-import { feature, onlyFault } from '#testing/faults.js';
+import { feature, getOnlyDiagnostic } from '#testing/faults.js';
 import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
 
@@ -47,13 +47,13 @@ test('a cell keeps its lists, fences, links and scopes', async () => {
 });
 
 test('a value that a cell cannot take', async () => {
-  expect(await onlyFault(table('* Tool {% align="middle" %}'))).toBe(
+  expect(await getOnlyDiagnostic(table('* Tool {% align="middle" %}'))).toBe(
     '8:11 error invalid-value: "middle" is not a value of align. Use left, center or right.',
   );
 });
 
 test('outside a table, the annotations of a cell have no effect', async () => {
-  expect(await onlyFault(feature('* Tool {% colspan=2 %}'))).toMatch(
+  expect(await getOnlyDiagnostic(feature('* Tool {% colspan=2 %}'))).toMatch(
     /^7:8 warning unknown-attribute: The annotation "colspan" has no effect here/,
   );
 });

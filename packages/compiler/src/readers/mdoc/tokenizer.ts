@@ -1,4 +1,4 @@
-import { markdoc } from '../../core/libraries.js';
+import { loadMarkdoc } from '../../core/libraries.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { createPlaceholders, type DefinitionTable } from './definitions.js';
 
@@ -30,7 +30,7 @@ let parser: MarkdownIt | undefined;
 function parse(markdown: string, references: DefinitionTable): Token[] {
   // Past `maxNesting` the tokenizer drops text, so it is set just beyond our own limit.
   const options = { allowIndentation: true, maxNesting: 2 * MAX_DEPTH + 10 };
-  parser ??= Reflect.get(new (markdoc().Tokenizer)(options), 'parser') as MarkdownIt;
+  parser ??= Reflect.get(new (loadMarkdoc().Tokenizer)(options), 'parser') as MarkdownIt;
   return parser.parse(markdown, { references });
 }
 

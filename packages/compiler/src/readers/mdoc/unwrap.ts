@@ -1,9 +1,12 @@
 import type { Content, Tag } from '../../core/tag.js';
 import { reportUnknownAttribute } from './attribute-values.js';
-import type { Reading } from './reading.js';
+import type { ReadingState } from './reading-state.js';
 
-/** The content of an `if`, `table` or `include`. The tag stays around prose only to scope it. */
-export function unwrap(tag: Tag, reading: Reading): Content[] {
+/**
+ * Replaces an `if`, `table` or `include` with its content. The tag remains only when it is inline,
+ * or as a wrapper that gives prose its scope.
+ */
+export function unwrapTag(tag: Tag, reading: ReadingState): Content[] {
   if (tag.name !== 'include') {
     for (const name of Object.keys(tag.attributes)) {
       if (name !== 'scope') reportUnknownAttribute(tag, name, [], reading.report);

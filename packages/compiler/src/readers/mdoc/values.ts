@@ -1,24 +1,31 @@
-// Works out `$variables` and Markdoc's own functions. Nothing else can be called.
+// Evaluates `$variables` and Markdoc's built-in functions. No other function can be called.
 import type { Function as Call, Variable } from '@markdoc/markdoc';
 import { isObject } from '../../core/json.js';
-import { markdoc } from '../../core/libraries.js';
+import { loadMarkdoc } from '../../core/libraries.js';
 import type { Position } from '../../core/position.js';
-import { didYouMean } from '../../core/suggest.js';
-import { series } from '../../core/words.js';
-import type { Reading } from './reading.js';
+import { suggestCorrection } from '../../core/suggest.js';
+import { formatSeries } from '../../core/words.js';
+import type { ReadingState } from './reading-state.js';
 
-/** How much an undefined variable matters where it is used. */
-export type Use = 'value' | 'condition' | 'optional';
+/**
+ * How a variable is used, which decides whether an undefined one is an error, a warning or allowed.
+ */
+export type VariableUse = 'value' | 'condition' | 'optional';
 
-function lookUp({ path }: Variable, at: Position, use: Use, reading: Reading): unknown {
+function lookUp(
+  { path }: Variable,
+  at: Position,
+  use: VariableUse,
+  reading: ReadingState,
+): unknown {
   let value: unknown = reading.variables;
   for (const step of path) {
-    const holder = (typeof value === 'object' && value) || {};
-    if (Object.hasOwn(holder, step)) {
-      value = Reflect.get(holder, step);
+    const parent = (typeof value === 'object' && value) || {};
+    if (Object.hasOwn(parent, step)) {
+      value = Reflect.get(parent, step);
       continue;
     }
-    // A condition may well ask about a key that only some front matter has.
+    // A condition may test a key that only some documents have in their front matter.
     if (use === 'optional' || (use === 'condition' && path[0] === 'frontmatter')) return undefined;
     const place = path[0] === 'frontmatter' ? 'the front matter' : '"variables" in the config';
     reading.report({
@@ -26,40 +33,56 @@ function lookUp({ path }: Variable, at: Position, use: Use, reading: Reading): u
       at,
       severity: use === 'condition' ? 'warning' : undefined,
       message: `$${path.join('.')} is not defined.`,
-      ...didYouMean(String(step), Object.keys(holder), `Add it to ${place}.`),
+      ...suggestCorrection(String(step), Object.keys(parent), `Add it to ${place}.`),
     });
     return undefined;
   }
   return value;
 }
 
-function call({ name, parameters }: Call, at: Position, use: Use, reading: Reading): unknown {
-  const functions = new Map(Object.entries(markdoc().functions));
+function callFunction(
+  { name, parameters }: Call,
+  at: Position,
+  use: VariableUse,
+  reading: ReadingState,
+): unknown {
+  const functions = new Map(Object.entries(loadMarkdoc().functions));
   const known = functions.get(name);
   if (!known) {
     reading.report({
       code: 'unknown-variable',
       at,
       message: `There is no function ${name}().`,
-      ...didYouMean(name, functions.keys(), `Use ${series([...functions.keys()], 'or')}.`),
+      ...suggestCorrection(
+        name,
+        functions.keys(),
+        `Use ${formatSeries([...functions.keys()], 'or')}.`,
+      ),
     });
     return undefined;
   }
-  const values = evaluate(parameters, at, name === 'default' ? 'optional' : use, reading);
+  const values = evaluateValue(parameters, at, name === 'default' ? 'optional' : use, reading);
   return known.transform?.(isObject(values) ? values : {}, {});
 }
 
-export function evaluate(value: unknown, at: Position, use: Use, reading: Reading): unknown {
+export function evaluateValue(
+  value: unknown,
+  at: Position,
+  use: VariableUse,
+  reading: ReadingState,
+): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  const { Ast } = markdoc();
+  const { Ast } = loadMarkdoc();
   if (value instanceof Ast.Variable) return lookUp(value, at, use, reading);
-  if (value instanceof Ast.Function) return call(value, at, use, reading);
-  const each = (inner: unknown): unknown => evaluate(inner, at, use, reading);
-  if (Array.isArray(value)) return value.map(each);
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, each(inner)]));
+  if (value instanceof Ast.Function) return callFunction(value, at, use, reading);
+  const evaluateInner = (inner: unknown): unknown => evaluateValue(inner, at, use, reading);
+  if (Array.isArray(value)) return value.map(evaluateInner);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, evaluateInner(inner)]),
+  );
 }
 
-export function asText(value: unknown): string {
-  if (Array.isArray(value)) return value.map(asText).join(', ');
+export function stringifyValue(value: unknown): string {
+  if (Array.isArray(value)) return value.map(stringifyValue).join(', ');
   return isObject(value) ? JSON.stringify(value) : String(value ?? '');
 }

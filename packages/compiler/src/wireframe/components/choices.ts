@@ -1,10 +1,17 @@
 import { z } from 'zod';
 import type { Child } from '../../core/elements.js';
-import { common, defineComponent, flag, pug, words, type Part } from '../component.js';
+import {
+  common,
+  defineComponent,
+  flag,
+  pug,
+  optionalText,
+  type DrawContext,
+} from '../component.js';
 import { createElement, type WireElement } from '../element.js';
 import { glyph } from '../icons.js';
-import { box, boxIfAny, disclosure, shape, text } from '../pieces.js';
-import { control, drawField, entryOf, field, noteOf } from './fields.js';
+import { box, boxIfAny, disclosure, shape, text } from '../primitives.js';
+import { control, drawField, drawFieldValue, field, drawHintOrError } from './fields.js';
 
 const options = z
   .array(z.string())
@@ -12,27 +19,30 @@ const options = z
   .describe('Its options with commas between them, in place of children');
 const checkable = control.extend({
   checked: flag('Turns it on'),
-  value: words('What it stands for'),
+  value: optionalText('What it stands for'),
 });
 
-function captionOf({ values, text: words }: WireElement): string {
+function getCaption({ values, text: words }: WireElement): string {
   return String(values.label ?? (words || values.value) ?? '');
 }
 
-/** The children, after those that `options` lists. The one that `value` names is selected. */
-function choicesOf({
+/**
+ * Returns the choices listed in `options`, followed by the children. The one that `value` names is
+ * marked as selected.
+ */
+function getChoices({
   element,
   values,
-}: Part<{ options?: string[]; value?: string }>): WireElement[] {
+}: DrawContext<{ options?: string[]; value?: string }>): WireElement[] {
   const listed = (values.options ?? []).map((label) =>
     createElement('option', element.at, { text: label }),
   );
   return [...listed, ...element.children].map((child) => {
-    const named =
+    const isSelected =
       child.component === 'option' &&
       values.value !== undefined &&
-      [child.values.value, captionOf(child)].includes(values.value);
-    return named ? { ...child, values: { ...child.values, selected: true } } : child;
+      [child.values.value, getCaption(child)].includes(values.value);
+    return isSelected ? { ...child, values: { ...child.values, selected: true } } : child;
   });
 }
 
@@ -53,19 +63,19 @@ export const select = defineComponent({
       '  option(disabled) Nearest',
     ),
   },
-  draw(part) {
-    const { values, pen, element } = part;
-    const choices = choicesOf(part);
+  draw(context) {
+    const { values, pen, element } = context;
+    const choices = getChoices(context);
     const chosen = choices
       .filter((choice) => choice.values.selected)
-      .map(captionOf)
+      .map(getCaption)
       .join(', ');
-    const first = choices[0] && !values.placeholder ? captionOf(choices[0]) : undefined;
-    const entry = entryOf(chosen || (values.value ?? first), values.placeholder ?? 'Select');
+    const first = choices[0] && !values.placeholder ? getCaption(choices[0]) : undefined;
+    const entry = drawFieldValue(chosen || (values.value ?? first), values.placeholder ?? 'Select');
     const head = box('wf-control', entry, glyph('chevron-down'));
     const body = pen.body({ ...element, children: choices });
     const open = values.open === true || pen.reveals(element);
-    return drawField(part, disclosure('wf-select', open, head, body), []);
+    return drawField(context, disclosure('wf-select', open, head, body), []);
   },
 });
 
@@ -74,20 +84,20 @@ export const option = defineComponent({
   description: 'One thing to choose.',
   parents: ['select', 'radio'],
   attributes: common.extend({
-    value: words('What it stands for'),
+    value: optionalText('What it stands for'),
     selected: flag('Marks it as chosen'),
     disabled: flag('Greys it out'),
   }),
   draw: ({ root, values, pen, element }) =>
-    root(text('', captionOf(element)), pen.body(element), values.selected && glyph('check')),
+    root(text('', getCaption(element)), pen.body(element), values.selected && glyph('check')),
 });
 
-function drawCheckable(part: Part<z.infer<typeof checkable>>, mark?: Child): Child {
-  const { root, caption, values, pen, element } = part;
+function drawCheckable(context: DrawContext<z.infer<typeof checkable>>, mark?: Child): Child {
+  const { root, caption, values, pen, element } = context;
   const name = element.component;
   return root(
     shape(`wf-${name}__mark`, `${name}, ${values.checked ? 'on' : 'off'}`, mark),
-    boxIfAny('wf-choice', text('', caption), pen.body(element), noteOf(values)),
+    boxIfAny('wf-choice', text('', caption), pen.body(element), drawHintOrError(values)),
   );
 }
 
@@ -102,7 +112,7 @@ export const checkbox = defineComponent({
       'checkbox(disabled) Share my location',
     ),
   },
-  draw: (part) => drawCheckable(part, part.values.checked && glyph('check')),
+  draw: (context) => drawCheckable(context, context.values.checked && glyph('check')),
 });
 
 export const radio = defineComponent({
@@ -118,13 +128,13 @@ export const radio = defineComponent({
     ),
     Single: pug('row', '  radio(checked) Yes', '  radio No'),
   },
-  draw(part) {
-    const choices = choicesOf(part);
-    if (!choices.some(({ component }) => component === 'option')) return drawCheckable(part);
+  draw(context) {
+    const choices = getChoices(context);
+    if (!choices.some(({ component }) => component === 'option')) return drawCheckable(context);
     const children = choices.map((choice) => {
       const values = {
         ...choice.values,
-        label: captionOf(choice),
+        label: getCaption(choice),
         checked: choice.values.selected === true,
       };
       const text = 'label' in choice.values ? choice.text : '';
@@ -133,8 +143,8 @@ export const radio = defineComponent({
         : choice;
     });
     return drawField(
-      part,
-      box('wf-radio__group', part.pen.body({ ...part.element, children })),
+      context,
+      box('wf-radio__group', context.pen.body({ ...context.element, children })),
       [],
     );
   },
@@ -151,5 +161,5 @@ export const switchControl = defineComponent({
       'switch(checked disabled) Security alerts',
     ),
   },
-  draw: (part) => drawCheckable(part, box('wf-switch__thumb')),
+  draw: (context) => drawCheckable(context, box('wf-switch__thumb')),
 });

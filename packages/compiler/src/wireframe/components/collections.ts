@@ -4,17 +4,17 @@ import { FILE_START } from '../../core/position.js';
 import {
   common,
   defineComponent,
-  each,
+  buildPugExample,
   flag,
   iconName,
   pug,
   variants,
-  words,
-  type Pen,
+  optionalText,
+  type ElementRenderer,
 } from '../component.js';
 import { createElement, type WireElement } from '../element.js';
 import { glyph } from '../icons.js';
-import { box, boxIfAny, text } from '../pieces.js';
+import { box, boxIfAny, text } from '../primitives.js';
 
 function cell(content: WireElement | undefined, column: WireElement | undefined): WireElement {
   const align = column?.values.align;
@@ -22,8 +22,8 @@ function cell(content: WireElement | undefined, column: WireElement | undefined)
   return createElement('stack', FILE_START, { values: align ? { align } : {}, children });
 }
 
-/** A `row` as the cells of a table: the parts of its text between bars, then its children. */
-function cellsOf(row: WireElement): WireElement[] {
+/** Returns the cells of a table `row`: its text split at `|`, followed by its children. */
+function getRowCells(row: WireElement): WireElement[] {
   const texts = row.text ? row.text.split('|') : [];
   return [
     ...texts.map((part) => createElement('text', row.at, { text: part.trim() })),
@@ -31,8 +31,13 @@ function cellsOf(row: WireElement): WireElement[] {
   ];
 }
 
-function drawRows(rows: WireElement[], columns: WireElement[], blanks: number, pen: Pen): Child {
-  const cells = (contents: (WireElement | undefined)[]): WireElement[] =>
+function drawRows(
+  rows: WireElement[],
+  columns: WireElement[],
+  blanks: number,
+  pen: ElementRenderer,
+): Child {
+  const createCells = (contents: (WireElement | undefined)[]): WireElement[] =>
     Array.from({ length: Math.max(contents.length, columns.length) }, (_, index) =>
       cell(contents[index], columns[index]),
     );
@@ -46,10 +51,10 @@ function drawRows(rows: WireElement[], columns: WireElement[], blanks: number, p
       block(
         'div',
         'wf-row',
-        cells(columns.map(({ children }) => children[index])).map((each) => pen.draw(each)),
+        createCells(columns.map(({ children }) => children[index])).map((each) => pen.draw(each)),
       ),
     ),
-    rows.map((row) => pen.draw({ ...row, text: '', children: cells(cellsOf(row)) })),
+    rows.map((row) => pen.draw({ ...row, text: '', children: createCells(getRowCells(row)) })),
   ];
 }
 
@@ -78,16 +83,16 @@ export const table = defineComponent({
       '  row April | 112.50',
       '    badge(variant="warning") Due',
     ),
-    Blank: each(
+    Blank: buildPugExample(
       'table(variant="striped" rows=4)',
       ['Name', 'Role', 'Joined'],
       (name) => `column ${name}`,
     ),
   },
   draw({ root, caption, values, pen, element }) {
-    const named = (name: string): WireElement[] =>
+    const findChildren = (name: string): WireElement[] =>
       element.children.filter((child) => child.component === name);
-    const columns = named('column');
+    const columns = findChildren('column');
     const others = element.children.filter(
       ({ component }) => component !== 'column' && component !== 'row',
     );
@@ -97,7 +102,12 @@ export const table = defineComponent({
     );
     return root(
       text('wf-caption', caption),
-      block('div', 'wf-table__grid', head, drawRows(named('row'), columns, values.rows, pen)),
+      block(
+        'div',
+        'wf-table__grid',
+        head,
+        drawRows(findChildren('row'), columns, values.rows, pen),
+      ),
       pen.body({ ...element, children: others }),
     );
   },
@@ -112,12 +122,12 @@ export const column = defineComponent({
     root(text('', caption), values.sortable && glyph('chevrons-up-down'), pen.body(element)),
 });
 
-const LISTS = ['default', 'bullet', 'ordered'] as const;
+const LIST_VARIANTS = ['default', 'bullet', 'ordered'] as const;
 
 export const list = defineComponent({
   name: 'list',
   description: 'Items under one another.',
-  attributes: common.extend({ variant: variants(LISTS) }),
+  attributes: common.extend({ variant: variants(LIST_VARIANTS) }),
   examples: {
     Default: pug(
       'list',
@@ -126,8 +136,12 @@ export const list = defineComponent({
       '  item(icon="moon") Quiet hours',
       '    switch(checked)',
     ),
-    Markers: each('grid', LISTS.slice(1), (name) =>
-      each(`list(variant="${name}")`, ['Wedge', 'Throw', 'Trim'], (word) => `item ${word}`),
+    Markers: buildPugExample('grid', LIST_VARIANTS.slice(1), (name) =>
+      buildPugExample(
+        `list(variant="${name}")`,
+        ['Wedge', 'Throw', 'Trim'],
+        (word) => `item ${word}`,
+      ),
     ),
   },
   draw: ({ root, caption, pen, element }) =>
@@ -141,9 +155,9 @@ export const item = defineComponent({
   attributes: common.extend({
     variant: variants(['default', 'danger']),
     icon: iconName('An icon before the caption'),
-    subtitle: words('A line under the caption'),
-    value: words('Quiet text at its far end'),
-    href: words('Where the product would go. It is not drawn'),
+    subtitle: optionalText('A line under the caption'),
+    value: optionalText('Quiet text at its far end'),
+    href: optionalText('Where the product would go. It is not drawn'),
     chevron: flag('Shows that it leads further'),
     active: flag('Marks it as the current one'),
     disabled: flag('Greys it out'),

@@ -3,16 +3,16 @@ import { humanise } from '../../core/words.js';
 import {
   common,
   defineComponent,
-  each,
+  buildPugExample,
   flag,
   iconName,
   pug,
   variants,
-  words,
+  optionalText,
 } from '../component.js';
 import { glyph } from '../icons.js';
-import { shape, text } from '../pieces.js';
-import { MAX_QR_LENGTH, qrCode } from '../qr-code.js';
+import { shape, text } from '../primitives.js';
+import { MAX_QR_LENGTH, drawQrCode } from '../qr-code.js';
 
 const SIZES = ['xs', 'sm', 'md', 'lg', 'xl'];
 const TONES = ['default', 'primary', 'success', 'warning', 'danger', 'muted'] as const;
@@ -25,23 +25,31 @@ export const heading = defineComponent({
     level: z.number().int().min(1).max(6).default(2).describe('From 1, the largest, to 6'),
   }),
   examples: {
-    Levels: each('stack', [...'1234'], (level) => `heading(level=${level}) Level ${level}`),
+    Levels: buildPugExample(
+      'stack',
+      [...'1234'],
+      (level) => `heading(level=${level}) Level ${level}`,
+    ),
   },
   draw: ({ root, caption, pen, element }) => root(text('', caption), pen.body(element)),
 });
 
-const TEXTS = [...TONES, 'body', 'caption', 'strong', 'code'] as const;
+const TEXT_VARIANTS = [...TONES, 'body', 'caption', 'strong', 'code'] as const;
 
 export const plainText = defineComponent({
   name: 'text',
   description: 'A run of words. Its children, such as a `link`, continue the line.',
   attributes: common.extend({
-    variant: variants(TEXTS),
+    variant: variants(TEXT_VARIANTS),
     bold: flag('Makes it heavier'),
     muted: flag('Makes it quieter'),
   }),
   examples: {
-    Variants: each('row', TEXTS, (name) => `text(variant="${name}") ${humanise(name)}`),
+    Variants: buildPugExample(
+      'row',
+      TEXT_VARIANTS,
+      (name) => `text(variant="${name}") ${humanise(name)}`,
+    ),
     Sentence: pug(
       'text By going on you accept the',
       '  link terms of use',
@@ -56,7 +64,7 @@ export const badge = defineComponent({
   description: 'A short status or a count.',
   attributes: common.extend({ variant: variants([...TONES, 'outline']), icon: leadingIcon }),
   examples: {
-    Variants: each(
+    Variants: buildPugExample(
       'row',
       [...TONES, 'outline'],
       (name) => `badge(variant="${name}") ${humanise(name)}`,
@@ -75,12 +83,16 @@ export const icon = defineComponent({
   }),
   textIs: 'name',
   examples: {
-    Names: each(
+    Names: buildPugExample(
       'row',
       ['search', 'bell', 'calendar', 'settings', 'heart', 'trash-2'],
       (name) => `icon ${name}`,
     ),
-    Variants: each('row', TONES, (name) => `icon(name="flame" variant="${name}" size="lg")`),
+    Variants: buildPugExample(
+      'row',
+      TONES,
+      (name) => `icon(name="flame" variant="${name}" size="lg")`,
+    ),
   },
   draw: ({ root, caption, values: { name = 'square-dashed' }, pen, element }) =>
     root(
@@ -90,7 +102,7 @@ export const icon = defineComponent({
     ),
 });
 
-function initialsOf(name: string): string {
+function getInitials(name: string): string {
   const parts = name.trim().split(/\s+/);
   if (parts.length === 1 && [...name].length <= 2) return name;
   return parts
@@ -104,8 +116,8 @@ export const avatar = defineComponent({
   description: 'A person, as the initials of its caption or as a silhouette.',
   attributes: common.extend({
     variant: variants(['circle', 'square']),
-    initials: words('Letters to show in place of those of the caption'),
-    src: words('The picture that the product would show. It is not loaded'),
+    initials: optionalText('Letters to show in place of those of the caption'),
+    src: optionalText('The picture that the product would show. It is not loaded'),
   }),
   examples: {
     Variants: pug(
@@ -114,10 +126,10 @@ export const avatar = defineComponent({
       '  avatar(variant="square") Front Desk',
       '  avatar',
     ),
-    Sizes: each('row', SIZES, (size) => `avatar(size="${size}") Guest User`),
+    Sizes: buildPugExample('row', SIZES, (size) => `avatar(size="${size}") Guest User`),
   },
   draw({ root, caption, values, pen, element }) {
-    const face = text('', values.initials ?? initialsOf(caption)) ?? glyph('user');
+    const face = text('', values.initials ?? getInitials(caption)) ?? glyph('user');
     return root(shape('wf-avatar__face', caption || 'Avatar', face), pen.body(element));
   },
 });
@@ -135,10 +147,10 @@ export const qrcode = defineComponent({
   textIs: 'value',
   examples: { Default: 'qrcode(value="https://example.com/ticket/42" label="Scan at the door")' },
   draw: ({ root, caption, values, pen, element }) =>
-    root(qrCode(values.value), text('wf-hint', caption), pen.body(element)),
+    root(drawQrCode(values.value), text('wf-hint', caption), pen.body(element)),
 });
 
-const BUTTONS = [
+const BUTTON_VARIANTS = [
   'default',
   'primary',
   'secondary',
@@ -153,14 +165,22 @@ export const button = defineComponent({
   name: 'button',
   description: 'Something to press.',
   attributes: common.extend({
-    variant: variants(BUTTONS),
+    variant: variants(BUTTON_VARIANTS),
     icon: leadingIcon,
     disabled: flag('Greys it out'),
-    type: words('What it does in a form, such as `submit`. It is not drawn'),
+    type: optionalText('What it does in a form, such as `submit`. It is not drawn'),
   }),
   examples: {
-    Variants: each('row', BUTTONS, (name) => `button(variant="${name}") ${humanise(name)}`),
-    Sizes: each('row', SIZES, (size) => `button(variant="primary" size="${size}") Size ${size}`),
+    Variants: buildPugExample(
+      'row',
+      BUTTON_VARIANTS,
+      (name) => `button(variant="${name}") ${humanise(name)}`,
+    ),
+    Sizes: buildPugExample(
+      'row',
+      SIZES,
+      (size) => `button(variant="primary" size="${size}") Size ${size}`,
+    ),
     States: pug(
       'row',
       '  button(icon="download") Download',
@@ -178,7 +198,7 @@ export const link = defineComponent({
   description: 'Words that lead somewhere.',
   attributes: common.extend({
     icon: leadingIcon,
-    href: words('Where the product would go. Use a `clickable` to go there in a prototype'),
+    href: optionalText('Where the product would go. Use a `clickable` to go there in a prototype'),
   }),
   examples: {
     Default: pug('row', '  link Forgot your password?', '  link(icon="arrow-left") Back'),

@@ -1,45 +1,58 @@
 import { z } from 'zod';
 import type { Child } from '../../core/elements.js';
-import { common, defineComponent, flag, iconName, pug, words, type Part } from '../component.js';
+import {
+  common,
+  defineComponent,
+  flag,
+  iconName,
+  pug,
+  optionalText,
+  type DrawContext,
+} from '../component.js';
 import { glyph } from '../icons.js';
-import { box, text } from '../pieces.js';
+import { box, text } from '../primitives.js';
 
-/** What every control of a form takes. */
+/** The attributes that every form control accepts. */
 export const control = common.extend({
-  name: words('The name of its value in the product. It is not drawn'),
-  hint: words('Help under the control'),
-  error: words('A fault, in place of the hint'),
+  name: optionalText('The name of its value in the product. It is not drawn'),
+  hint: optionalText('Help under the control'),
+  error: optionalText('A fault, in place of the hint'),
   required: flag('Marks its label with a star'),
   disabled: flag('Greys it out'),
 });
 
 export const field = control.extend({
-  value: words('What has been entered'),
-  placeholder: words('What it shows while it is empty'),
+  value: optionalText('What has been entered'),
+  placeholder: optionalText('What it shows while it is empty'),
   readonly: flag('Shows that it cannot be changed'),
 });
 
 type Control = z.infer<typeof control>;
 
-export function noteOf({ hint, error }: Control): Child {
+export function drawHintOrError({ hint, error }: Control): Child {
   return error ? text('wf-hint wf-hint--error', error) : text('wf-hint', hint);
 }
 
-/** A label over a control, and a hint or an error under it. */
+/** Draws a control with its label above it and its hint or error below it. */
 export function drawField(
-  part: Part<Control>,
+  context: DrawContext<Control>,
   drawing: Child,
-  rest = part.pen.body(part.element),
+  rest = context.pen.body(context.element),
 ): Child {
-  const { root, caption, values } = part;
+  const { root, caption, values } = context;
   const label = text('wf-field__label', caption && values.required ? `${caption} *` : caption);
   return root(
-    box(values.error ? 'wf-field wf-field--error' : 'wf-field', label, drawing, noteOf(values)),
+    box(
+      values.error ? 'wf-field wf-field--error' : 'wf-field',
+      label,
+      drawing,
+      drawHintOrError(values),
+    ),
     rest,
   );
 }
 
-export function entryOf(value: string | undefined, placeholder: string | undefined): Child {
+export function drawFieldValue(value: string | undefined, placeholder: string | undefined): Child {
   return (
     text('wf-control__value', value) ??
     text('wf-control__placeholder', placeholder) ??
@@ -59,7 +72,7 @@ export const input = defineComponent({
   name: 'input',
   description: 'A field for one line.',
   attributes: field.extend({
-    type: words(
+    type: optionalText(
       'As in HTML. `password`, `search`, `number`, `date`, `time` and `file` look their part',
     ),
     icon: iconName('An icon at the start of the field'),
@@ -79,13 +92,13 @@ export const input = defineComponent({
       '  input(label="Plan" value="Team" disabled)',
     ),
   },
-  draw(part) {
-    const { type = '', icon, value, placeholder } = part.values;
+  draw(context) {
+    const { type = '', icon, value, placeholder } = context.values;
     const shown = type === 'password' ? value?.replace(/./gu, '•') : value;
     const start = glyph(icon ?? (type === 'search' ? 'search' : undefined));
     return drawField(
-      part,
-      box('wf-control', start, entryOf(shown, placeholder), glyph(TYPE_ICONS.get(type))),
+      context,
+      box('wf-control', start, drawFieldValue(shown, placeholder), glyph(TYPE_ICONS.get(type))),
     );
   },
 });
@@ -99,9 +112,9 @@ export const textarea = defineComponent({
   examples: {
     Default: 'textarea(label="Notes" placeholder="Anything we should know?" hint="Optional")',
   },
-  draw(part) {
-    const { rows, value, placeholder } = part.values;
+  draw(context) {
+    const { rows, value, placeholder } = context.values;
     const attributes = { class: 'wf-control', style: `--wf-rows:${rows}` };
-    return drawField(part, box(attributes, entryOf(value, placeholder)));
+    return drawField(context, box(attributes, drawFieldValue(value, placeholder)));
   },
 });

@@ -4,27 +4,33 @@ import { humanise } from '../../core/words.js';
 import {
   common,
   defineComponent,
-  each,
+  buildPugExample,
   flag,
   pug,
   variants,
-  words,
-  type Part,
+  optionalText,
+  type DrawContext,
 } from '../component.js';
-import { boxIfAny, text } from '../pieces.js';
+import { boxIfAny, text } from '../primitives.js';
 
-function drawGroup({ root, caption, pen, element }: Part<unknown>): Child {
+function drawGroup({ root, caption, pen, element }: DrawContext<unknown>): Child {
   return root(text('wf-caption', caption), pen.body(element));
 }
 
-function drawTitled({ root, caption, values, pen, element }: Part<{ subtitle?: string }>): Child {
+function drawTitled({
+  root,
+  caption,
+  values,
+  pen,
+  element,
+}: DrawContext<{ subtitle?: string }>): Child {
   const name = `wf-${element.component}`;
   const head = [text(`${name}__title`, caption), text('wf-hint', values.subtitle)];
   return root(boxIfAny(`${name}__head`, head), pen.body(element));
 }
 
 const justify = z.enum(['start', 'center', 'end', 'between', 'around']).optional();
-const subtitle = words('A line under the title');
+const subtitle = optionalText('A line under the title');
 
 export const stack = defineComponent({
   name: 'stack',
@@ -37,7 +43,7 @@ export const stack = defineComponent({
     justify: justify.describe('Where its children sit along its direction'),
   }),
   examples: {
-    Default: each(
+    Default: buildPugExample(
       'stack',
       ['First', 'Second', 'Third'],
       (name) => `placeholder(height=44) ${name}`,
@@ -60,7 +66,11 @@ export const row = defineComponent({
     wrap: z.boolean().default(true).describe('Whether children that do not fit go to a new line'),
   }),
   examples: {
-    Default: each('row', ['Left', 'Middle', 'Right'], (name) => `placeholder(height=64) ${name}`),
+    Default: buildPugExample(
+      'row',
+      ['Left', 'Middle', 'Right'],
+      (name) => `placeholder(height=64) ${name}`,
+    ),
     Spread: pug('row(align="between")', '  heading Projects', '  button(icon="plus") New project'),
   },
   draw: drawGroup,
@@ -73,25 +83,29 @@ export const grid = defineComponent({
     columns: z.number().int().min(1).max(12).default(2).describe('How many, from 1 to 12'),
   }),
   examples: {
-    Default: each('grid(columns=3)', [...'ABCDEF'], (name) => `placeholder(height=64) ${name}`),
+    Default: buildPugExample(
+      'grid(columns=3)',
+      [...'ABCDEF'],
+      (name) => `placeholder(height=64) ${name}`,
+    ),
   },
   draw: drawGroup,
 });
 
-const CARDS = ['default', 'outline', 'elevated', 'filled'] as const;
+const CARD_VARIANTS = ['default', 'outline', 'elevated', 'filled'] as const;
 
 export const card = defineComponent({
   name: 'card',
   description: 'A box around things that belong together. Its caption is its title.',
   attributes: common.extend({
-    variant: variants(CARDS),
+    variant: variants(CARD_VARIANTS),
     subtitle,
     selected: flag('Marks it as the chosen one'),
   }),
   examples: {
-    Variants: each(
+    Variants: buildPugExample(
       'grid',
-      CARDS,
+      CARD_VARIANTS,
       (name) => `card(variant="${name}") ${humanise(name)}\n  text Three seats left`,
     ),
     Composed: pug(

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { common, defineComponent, pug, variants } from '../component.js';
 import { createElement } from '../element.js';
 import { glyph } from '../icons.js';
-import { box, text } from '../pieces.js';
+import { box, text } from '../primitives.js';
 
 export const nav = defineComponent({
   name: 'nav',

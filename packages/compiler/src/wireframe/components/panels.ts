@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { block, nodesOf } from '../../core/elements.js';
+import { block, toNodes } from '../../core/elements.js';
 import {
   common,
   defineComponent,
@@ -7,37 +7,40 @@ import {
   iconName,
   pug,
   variants,
-  words,
-  type Part,
+  optionalText,
+  type DrawContext,
 } from '../component.js';
-import { nameOfElement, type WireElement } from '../element.js';
+import { getWireElementName, type WireElement } from '../element.js';
 import { glyph } from '../icons.js';
-import { box, disclosure, text } from '../pieces.js';
+import { box, disclosure, text } from '../primitives.js';
 
-const active = words('The current one, by its number from 1, its id or its caption');
+const active = optionalText('The current one, by its number from 1, its id or its caption');
 
-interface Series {
+interface PanelGroup {
   parts: WireElement[];
   current: number;
-  /** The element with only the children that are no part. */
+  /** The parent element with only the children that are not tabs or steps. */
   rest: WireElement;
 }
 
-function seriesOf({ element, values, pen }: Part<{ active?: string }>, name: string): Series {
+function getPanelGroup(
+  { element, values, pen }: DrawContext<{ active?: string }>,
+  name: string,
+): PanelGroup {
   const parts = element.children.filter(({ component }) => component === name);
   const others = element.children.filter(({ component }) => component !== name);
   const found = [
     parts.findIndex((part) => pen.reveals(part)),
     parts.findIndex((part) => part.values.active),
     parts.findIndex((part, index) =>
-      [String(index + 1), part.id, nameOfElement(part)].includes(values.active ?? ''),
+      [String(index + 1), part.id, getWireElementName(part)].includes(values.active ?? ''),
     ),
   ].find((index) => index !== -1);
   return { parts, current: found ?? 0, rest: { ...element, children: others } };
 }
 
-/** A part without what it holds, which is drawn under the whole series. */
-function headOf(part: WireElement, values: WireElement['values']): WireElement {
+/** Copies a tab or step without its content, which is drawn separately below all the headers. */
+function toHeader(part: WireElement, values: WireElement['values']): WireElement {
   const text = 'label' in part.values ? '' : part.text;
   return { ...part, text, children: [], values: { ...part.values, ...values } };
 }
@@ -60,12 +63,12 @@ export const tabs = defineComponent({
   },
   draw(part) {
     const { root, caption, pen } = part;
-    const { parts, current, rest } = seriesOf(part, 'tab');
+    const { parts, current, rest } = getPanelGroup(part, 'tab');
     return root(
       text('wf-caption', caption),
       box(
         'wf-tabs__list',
-        parts.map((each, index) => pen.draw(headOf(each, { active: index === current }))),
+        parts.map((each, index) => pen.draw(toHeader(each, { active: index === current }))),
       ),
       parts.map((each, index) =>
         box({ class: 'wf-tabs__panel', hidden: index !== current }, pen.body(each)),
@@ -132,15 +135,15 @@ export const stepper = defineComponent({
   },
   draw(part) {
     const { root, caption, pen } = part;
-    const { parts, current, rest } = seriesOf(part, 'step');
+    const { parts, current, rest } = getPanelGroup(part, 'step');
     const heads = parts.map((each, index) =>
-      headOf(each, {
+      toHeader(each, {
         number: index + 1,
         active: index === current,
         done: each.values.done ?? index < current,
       }),
     );
-    const bodies = parts.map((each, index) => ({ index, body: nodesOf(pen.body(each)) }));
+    const bodies = parts.map((each, index) => ({ index, body: toNodes(pen.body(each)) }));
     return root(
       text('wf-caption', caption),
       box(

@@ -3,8 +3,8 @@ import { MONTHS } from '../../core/dates.js';
 import type { Child } from '../../core/elements.js';
 import { defineComponent, flag, pug } from '../component.js';
 import { glyph } from '../icons.js';
-import { box, shape, text } from '../pieces.js';
-import { control, drawField, entryOf, field } from './fields.js';
+import { box, shape, text } from '../primitives.js';
+import { control, drawField, drawFieldValue, field } from './fields.js';
 
 export const slider = defineComponent({
   name: 'slider',
@@ -18,17 +18,17 @@ export const slider = defineComponent({
   examples: {
     Default: pug('slider(label="Volume" value=70)', 'slider(label="Guests" min=1 max=8 value=2)'),
   },
-  draw(part) {
-    const { min, max, value } = part.values;
+  draw(context) {
+    const { min, max, value } = context.values;
     const share = value === undefined || max <= min ? 0.5 : (value - min) / (max - min);
     const style = `width:${Math.round(Math.min(1, Math.max(0, share)) * 100)}%`;
     const fill = box({ class: 'wf-slider__fill', style }, box('wf-slider__thumb'));
     const track = shape('wf-slider__track', `Slider from ${min} to ${max}`, fill);
-    return drawField(part, box('wf-slider__line', track, text('', value?.toString())));
+    return drawField(context, box('wf-slider__line', track, text('', value?.toString())));
   },
 });
 
-// A colour ends up in a `style` attribute, so nothing else may pass for one.
+// A colour goes into a `style` attribute, so the pattern must accept nothing else.
 const colour = z.string().regex(/^(?:#[\da-f]{3,8}|[a-z]+|(?:rgba?|hsla?|oklch)\([\d\s.,%/]+\))$/i);
 
 export const colorpicker = defineComponent({
@@ -42,15 +42,15 @@ export const colorpicker = defineComponent({
       .describe('CSS colours with commas between them'),
   }),
   examples: { Default: 'colorpicker(label="Accent" value="#22c55e" width=260)' },
-  draw(part) {
-    const { value, options } = part.values;
+  draw(context) {
+    const { value, options } = context.values;
     const swatch = (fill: string, chosen: boolean): Child =>
       box({
         class: chosen ? 'wf-swatch wf-swatch--selected' : 'wf-swatch',
         style: `background:${fill}`,
       });
-    return drawField(part, [
-      box('wf-control', swatch(value, false), entryOf(value, undefined), glyph('pipette')),
+    return drawField(context, [
+      box('wf-control', swatch(value, false), drawFieldValue(value, undefined), glyph('pipette')),
       box(
         'wf-colorpicker__swatches',
         options.map((fill) => swatch(fill, fill === value)),
@@ -59,7 +59,10 @@ export const colorpicker = defineComponent({
   },
 });
 
-/** The month of an ISO date, from Monday. Any other value gets a month without a name. */
+/**
+ * Draws the month of an ISO date, with weeks starting on Monday. Any other value gives a generic
+ * month.
+ */
 function drawMonth(value = ''): Child {
   const match = /^(\d{4})-(0[1-9]|1[0-2])(?:-(\d\d))?/.exec(value);
   const [year = 2001, month = 1, day] = match?.slice(1).map(Number) ?? [];
@@ -85,10 +88,10 @@ export const datepicker = defineComponent({
     Open: 'datepicker(label="Arrival" value="2026-03-12" width=300 open)',
     Closed: 'datepicker(label="Arrival" width=300)',
   },
-  draw(part) {
-    const { value, placeholder = 'Pick a date', open } = part.values;
-    return drawField(part, [
-      box('wf-control', entryOf(value, placeholder), glyph('calendar')),
+  draw(context) {
+    const { value, placeholder = 'Pick a date', open } = context.values;
+    return drawField(context, [
+      box('wf-control', drawFieldValue(value, placeholder), glyph('calendar')),
       open && drawMonth(value),
     ]);
   },

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { humanise } from '../../core/words.js';
-import { common, defineComponent, each, pug, variants } from '../component.js';
+import { common, defineComponent, buildPugExample, pug, variants } from '../component.js';
 import { glyph } from '../icons.js';
-import { box, boxIfAny, text } from '../pieces.js';
+import { box, boxIfAny, text } from '../primitives.js';
 
 export const divider = defineComponent({
   name: 'divider',
@@ -44,7 +44,7 @@ export const placeholder = defineComponent({
       .describe('How many lines, up to 40, the `text` variant has'),
   }),
   examples: {
-    Variants: each(
+    Variants: buildPugExample(
       'grid(columns=3)',
       KINDS,
       (name) => `placeholder(variant="${name}") ${humanise(name)}`,

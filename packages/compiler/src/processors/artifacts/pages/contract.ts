@@ -4,37 +4,42 @@ import {
   code,
   heading,
   hyperlink,
-  joined,
+  joinChildren,
   line,
   table,
   type Child,
 } from '../../../core/elements.js';
-import { textOfScalar, type JsonObject } from '../../../core/json.js';
+import { scalarToText, type JsonObject } from '../../../core/json.js';
 import { groupBy } from '../../../core/order.js';
-import type { Contract, Operation } from '../../../readers/artifacts/artifact.js';
+import type { Contract, ContractOperation } from '../../../readers/artifacts/artifact.js';
 import type { DataView } from './data-view.js';
-import { linkFacts } from './links.js';
-import { named, recordTable } from './record-table.js';
+import { buildLinkFacts } from './links.js';
+import { toNamedRecord, renderRecordTable } from './record-table.js';
 
-/** From this many operations on, a list of them comes first. */
-const OVERVIEW_FROM = 6;
+/** A contract with at least this many operations starts with a summary table of them. */
+const MIN_OPERATIONS_FOR_OVERVIEW = 6;
 
-function rowsUnder(title: string, rows: readonly JsonObject[], key: string, view: DataView): Child {
-  const records = rows.map((row) => named(row, [key]));
+function renderCaptionedTable(
+  title: string,
+  rows: readonly JsonObject[],
+  key: string,
+  view: DataView,
+): Child {
+  const records = rows.map((row) => toNamedRecord(row, [key]));
   const first = key === 'status' ? 'Status' : 'Name';
   return (
     rows.length > 0 && [
       line('div', 'ss-artifact-caption', title),
-      recordTable(records, view, first),
+      renderRecordTable(records, view, first),
     ]
   );
 }
 
-function titleOf({ verb, name }: Operation): Child {
-  return joined([badge(verb, 'verb'), code(name)].filter(Boolean), ' ');
+function renderOperationTitle({ verb, name }: ContractOperation): Child {
+  return joinChildren([badge(verb, 'verb'), code(name)].filter(Boolean), ' ');
 }
 
-export function contractView(
+export function renderContract(
   { protocol, operations, schemas }: Contract,
   rest: JsonObject,
   view: DataView,
@@ -44,43 +49,43 @@ export function contractView(
   const links = groupBy(document.artifact?.links ?? [], ({ from }) => from);
   const users = groupBy(spec.edgesTo(document), ({ to }) => to.anchor);
   const overview = operations.map((each) => [
-    hyperlink(`#${each.anchor}`, titleOf(each)),
-    textOfScalar(each.fields.summary),
+    hyperlink(`#${each.anchor}`, renderOperationTitle(each)),
+    scalarToText(each.fields.summary),
   ]);
   const cards = operations.map((operation) => {
     const { anchor, fields, inputs, outputs } = operation;
     const usedBy = [...new Set(users.get(anchor)?.map(({ from }) => from.document))];
     return card(
-      { kind: 'contract-operation', anchor, title: titleOf(operation) },
-      view.record(fields, [
-        ...linkFacts(links.get(anchor) ?? [], page),
+      { kind: 'contract-operation', anchor, title: renderOperationTitle(operation) },
+      view.renderRecord(fields, [
+        ...buildLinkFacts(links.get(anchor) ?? [], page),
         [
           'Used by',
-          joined(
+          joinChildren(
             usedBy.map((each) => page.linkTo(each)),
             ' · ',
           ),
         ],
       ]),
-      rowsUnder(protocol === 'asyncapi' ? 'Messages' : 'Request', inputs, 'name', view),
-      rowsUnder('Responses', outputs, 'status', view),
+      renderCaptionedTable(protocol === 'asyncapi' ? 'Messages' : 'Request', inputs, 'name', view),
+      renderCaptionedTable('Responses', outputs, 'status', view),
     );
   });
   return [
     operations.length > 0 && heading(2, 'Operations'),
-    operations.length >= OVERVIEW_FROM && table(['Operation', 'Summary'], overview),
+    operations.length >= MIN_OPERATIONS_FOR_OVERVIEW && table(['Operation', 'Summary'], overview),
     cards,
     schemas.length > 0 && heading(2, 'Schemas'),
     schemas.map(({ anchor, name, fields, properties }) =>
       card(
         { kind: 'contract-schema', anchor, title: code(name) },
-        view.record(fields),
-        recordTable(
-          properties.map((row) => named(row, ['name'])),
+        view.renderRecord(fields),
+        renderRecordTable(
+          properties.map((row) => toNamedRecord(row, ['name'])),
           view,
         ),
       ),
     ),
-    view.sections(rest),
+    view.renderSections(rest),
   ];
 }

@@ -1,4 +1,4 @@
-// Any structured data as a part of a page: facts, lists, tables and sections.
+// Renders any structured data as page content: facts, lists, tables and sections.
 import type { Heading } from 'mdast';
 import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Target } from '../../../core/edge.js';
@@ -9,7 +9,7 @@ import {
   fence,
   heading,
   hyperlink,
-  joined,
+  joinChildren,
   line,
   type Child,
 } from '../../../core/elements.js';
@@ -18,8 +18,8 @@ import { humanise } from '../../../core/words.js';
 import { isFlat, isScalar, pick } from '../../../readers/artifacts/data.js';
 import { isTextKey } from '../../../readers/artifacts/link-keys.js';
 import { isRoute } from '../../../readers/artifacts/link-text.js';
-import { factList, type Fact } from './fact-list.js';
-import { recordTable, recordsIn } from './record-table.js';
+import { renderFactList, type Fact } from './fact-list.js';
+import { renderRecordTable, toNamedRecords } from './record-table.js';
 
 const BRIEF_LENGTH = 160;
 const LITERAL_KEY =
@@ -31,7 +31,7 @@ const SPELLINGS = new Map([
   ['operationId', 'Operation ID'],
   ['url', 'URL'],
 ]);
-/** Below this depth, data stands in facts and not under headings. */
+/** Data that is nested deeper than this heading level is shown as facts, without headings. */
 const DEEPEST_HEADING = 4;
 
 function isWord(value: Json): boolean {
@@ -47,8 +47,11 @@ export function isBrief(value: Json): boolean {
   );
 }
 
-/** A key of plain words reads as words. Any other is a name, and stays as it is. */
-export function labelOf(key: string): string {
+/**
+ * Turns a key made of plain words into a readable label. Any other key is treated as an identifier
+ * and left unchanged.
+ */
+export function formatDataKey(key: string): string {
   const spelled = SPELLINGS.get(key);
   if (spelled) return spelled;
   return /^[a-z]+(?:[-_][a-z]+)*$|^_[a-z]+$/.test(key) && !key.startsWith('x-')
@@ -70,8 +73,11 @@ export class DataView {
     }
   }
 
-  /** A text, as a link if it names something, and with its Markdown if it is a description. */
-  text(text: string, key = ''): Child {
+  /**
+   * Renders a string. It becomes a link if it names a known target, and is rendered as Markdown if
+   * it is a description.
+   */
+  renderText(text: string, key = ''): Child {
     const target = this.targets.get(text);
     if (target) return this.page.linkTo(target, isRoute(text) ? code(text) : undefined);
     const schema = key === 'type' ? this.schemas.get(text.replace(/(?:\[\])+$/, '')) : undefined;
@@ -87,73 +93,79 @@ export class DataView {
       : trimmed;
   }
 
-  /** A value without headings, for a cell or a fact. */
-  value(value: Json, key = ''): Child {
-    if (typeof value === 'string') return this.text(value, key);
+  /** Renders a value without headings, for use in a cell or a fact. */
+  renderValue(value: Json, key = ''): Child {
+    if (typeof value === 'string') return this.renderText(value, key);
     if (isScalar(value)) return code(String(value));
     if (Object.keys(value).length === 0) return 'None';
-    if (isObject(value)) return this.record(value);
+    if (isObject(value)) return this.renderRecord(value);
     if (isBrief(value))
-      return joined(
-        value.map((entry) => this.value(entry, 'values')),
+      return joinChildren(
+        value.map((entry) => this.renderValue(entry, 'values')),
         ' ',
       );
-    if (value.length === 1 && key && typeof value[0] === 'string') return this.text(value[0]);
-    return bullets(value.map((entry) => this.value(entry, isTextKey(key) ? key : '')));
+    if (value.length === 1 && key && typeof value[0] === 'string') return this.renderText(value[0]);
+    return bullets(value.map((entry) => this.renderValue(entry, isTextKey(key) ? key : '')));
   }
 
-  entries(object: JsonObject): Fact[] {
-    return Object.entries(object).map(([key, value]) => [labelOf(key), this.value(value, key)]);
+  toFacts(object: JsonObject): Fact[] {
+    return Object.entries(object).map(([key, value]) => [
+      formatDataKey(key),
+      this.renderValue(value, key),
+    ]);
   }
 
-  /** An object as its description, then its other keys as facts. */
-  record(object: JsonObject, more: readonly Fact[] = []): Child {
+  /** Renders an object's summary and description, followed by its other keys as facts. */
+  renderRecord(object: JsonObject, more: readonly Fact[] = []): Child {
     const lead = pick(
       object,
       (key, value) => /^(?:summary|description)$/.test(key) && typeof value === 'string',
     );
     const rest = pick(object, (key) => !Object.hasOwn(lead, key));
     const texts = Object.entries(lead).map(([key, value]) =>
-      this.paragraphs(this.value(value, key)),
+      this.renderParagraphs(this.renderValue(value, key)),
     );
-    return [texts, factList([...this.entries(rest), ...more])];
+    return [texts, renderFactList([...this.toFacts(rest), ...more])];
   }
 
-  /** An object's keys as headings, each with its value in the form that suits it. */
-  sections(object: JsonObject, depth: Heading['depth'] = 2): Child {
+  /**
+   * Renders each key of an object as a heading, followed by its value in the form that suits it.
+   */
+  renderSections(object: JsonObject, depth: Heading['depth'] = 2): Child {
     return Object.entries(object).map(([key, value]) => [
-      heading(depth, labelOf(key)),
-      this.section(value, key, depth),
+      heading(depth, formatDataKey(key)),
+      this.renderSection(value, key, depth),
     ]);
   }
 
-  private paragraphs(text: Child): Child {
+  private renderParagraphs(text: Child): Child {
     return typeof text === 'string'
       ? line('div', 'ss-artifact-text', text)
       : block('div', 'ss-artifact-text', text);
   }
 
-  private section(value: Json, key: string, depth: number): Child {
-    const records = recordsIn(value);
-    if (records) return recordTable(records, this);
+  private renderSection(value: Json, key: string, depth: number): Child {
+    const records = toNamedRecords(value);
+    if (records) return renderRecordTable(records, this);
     if (Array.isArray(value) && value.some(isObject)) {
-      return value.map((entry) => block('div', 'ss-card', this.value(entry)));
+      return value.map((entry) => block('div', 'ss-card', this.renderValue(entry)));
     }
-    if (!isObject(value) || depth >= DEEPEST_HEADING) return this.value(value, key);
+    if (!isObject(value) || depth >= DEEPEST_HEADING) return this.renderValue(value, key);
     const isSection = (child: Json): boolean =>
       !isFlat(child) && !(isObject(child) && Object.values(child).every(isBrief));
     const parts = pick(value, (_, child) => isSection(child));
     const own = pick(value, (name) => !Object.hasOwn(parts, name));
-    // The tables of a map come apart when one entry is a list, as `_invalid` is among transitions.
-    const rows = recordsIn(pick(value, (_, child) => isObject(child)));
+    // A single list among a map's objects, such as `_invalid` among transitions, would prevent a
+    // table, so the objects are tabulated separately.
+    const rows = toNamedRecords(pick(value, (_, child) => isObject(child)));
     if (rows && rows.length > 2) {
       const lists = pick(value, (_, child) => !isObject(child) && !isFlat(child));
       return [
-        this.record(pick(value, (_, child) => isFlat(child))),
-        recordTable(rows, this),
-        this.sections(lists, (depth + 1) as Heading['depth']),
+        this.renderRecord(pick(value, (_, child) => isFlat(child))),
+        renderRecordTable(rows, this),
+        this.renderSections(lists, (depth + 1) as Heading['depth']),
       ];
     }
-    return [this.record(own), this.sections(parts, (depth + 1) as Heading['depth'])];
+    return [this.renderRecord(own), this.renderSections(parts, (depth + 1) as Heading['depth'])];
   }
 }

@@ -2,11 +2,11 @@ import {
   anchor,
   badge,
   block,
-  blocks,
+  toBlockContent,
   fence,
   heading,
   inline,
-  joined,
+  joinChildren,
   line,
   type Child,
 } from '../../../core/elements.js';
@@ -14,12 +14,12 @@ import type {
   GherkinBlock,
   GherkinExamples,
   GherkinStep,
-  Grid,
+  GherkinTable,
 } from '../../../readers/artifacts/artifact.js';
 import type { DataView } from './data-view.js';
 
-/** Quoted values and an outline's placeholders stand out from the words around them. */
-function stepText(text: string): Child {
+/** Highlights quoted values and the placeholders of a scenario outline. */
+function renderStepText(text: string): Child {
   return text.split(/("[^"]*"|<[^<>\s][^<>]*>)/).map((piece, index) => {
     if (index % 2 === 0) return piece;
     return inline(
@@ -30,9 +30,9 @@ function stepText(text: string): Child {
   });
 }
 
-function tableOf([head, ...rows]: Grid = []): Child {
+function renderGherkinTable([head, ...rows]: GherkinTable = []): Child {
   if (!head) return [];
-  const row = (cell: 'th' | 'td', texts: string[]): Child =>
+  const renderRow = (cell: 'th' | 'td', texts: string[]): Child =>
     block(
       'tr',
       {},
@@ -41,56 +41,58 @@ function tableOf([head, ...rows]: Grid = []): Child {
   return block(
     'table',
     'ss-gherkin-table',
-    block('thead', {}, row('th', head)),
+    block('thead', {}, renderRow('th', head)),
     rows.length > 0 &&
       block(
         'tbody',
         {},
-        rows.map((texts) => row('td', texts)),
+        rows.map((texts) => renderRow('td', texts)),
       ),
   );
 }
 
-function stepOf({ keyword, text, table, docString }: GherkinStep): Child {
+function renderStep({ keyword, text, table, docString }: GherkinStep): Child {
   const words = [
     inline('span', 'ss-gherkin-keyword', keyword.trim()),
     ' ',
-    inline('span', {}, stepText(text)),
+    inline('span', {}, renderStepText(text)),
   ];
   const language = /^[a-z\d]+$/.exec(docString?.mediaType.split('/').at(-1) ?? '')?.[0] ?? 'text';
   return block(
     'li',
     {},
     line('div', 'ss-gherkin-step', words),
-    tableOf(table),
+    renderGherkinTable(table),
     docString && fence(docString.content, language),
   );
 }
 
-function tagsOf(tags: readonly string[]): Child {
+function renderTags(tags: readonly string[]): Child {
   return tags.map((tag) => [' ', badge(`@${tag}`, 'tag')]);
 }
 
-function examplesOf({ keyword, name, description, tags, table }: GherkinExamples): Child {
+function renderExamples({ keyword, name, description, tags, table }: GherkinExamples): Child {
   const title = line(
     'div',
     'ss-gherkin-examples',
     name ? `${keyword}: ${name}` : keyword,
-    tagsOf(tags),
+    renderTags(tags),
   );
-  return [title, description, tableOf(table)];
+  return [title, description, renderGherkinTable(table)];
 }
 
-function blockOf(each: GherkinBlock, view: DataView): Child {
+function renderGherkinBlock(each: GherkinBlock, view: DataView): Child {
   const { kind, keyword, name, tags, steps, examples } = each;
-  const description = blocks(each.description && view.text(each.description, 'description'));
+  const description = toBlockContent(
+    each.description && view.renderText(each.description, 'description'),
+  );
   if (kind === 'rule') {
     const label = line(
       'div',
       'ss-gherkin-rule',
       anchor(each.anchor),
       badge(keyword, 'kind'),
-      tagsOf(tags),
+      renderTags(tags),
     );
     return block(
       'div',
@@ -100,20 +102,22 @@ function blockOf(each: GherkinBlock, view: DataView): Child {
       description,
     );
   }
-  const head = joined(
+  const head = joinChildren(
     [name && inline('span', 'ss-card-title', name), badge(keyword, 'kind')].filter(Boolean),
     ' ',
   );
   return block(
     'div',
     { class: `ss-card ss-gherkin ss-gherkin-${kind}`, id: each.anchor },
-    line('div', 'ss-card-head', head, tagsOf(tags)),
+    line('div', 'ss-card-head', head, renderTags(tags)),
     description,
-    steps.length > 0 && block('ol', 'ss-gherkin-steps', steps.map(stepOf)),
-    examples.map(examplesOf),
+    steps.length > 0 && block('ol', 'ss-gherkin-steps', steps.map(renderStep)),
+    examples.map(renderExamples),
   );
 }
 
-export function gherkinView(all: readonly GherkinBlock[], view: DataView): Child {
-  return all.length > 0 && [heading(2, 'Scenarios'), all.map((each) => blockOf(each, view))];
+export function renderGherkin(all: readonly GherkinBlock[], view: DataView): Child {
+  return (
+    all.length > 0 && [heading(2, 'Scenarios'), all.map((each) => renderGherkinBlock(each, view))]
+  );
 }

@@ -2,16 +2,19 @@ import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
 import { heading, type Child } from '../../../core/elements.js';
 import { groupBy } from '../../../core/order.js';
-import { figure, type FigureOptions } from '../../../diagrams/figure.js';
+import { renderGraphFigure, type FigureOptions } from '../../../diagrams/figure.js';
 import type { GraphEdge, GraphNode } from '../../../diagrams/graph-model.js';
-import { isAnyState, lifecycleOf } from '../../../readers/artifacts/lifecycle.js';
+import { isAnyState, readLifecycle } from '../../../readers/artifacts/lifecycle.js';
 
-/** No state has an empty name. */
+/** The id of the start node. It cannot clash with a state, since no state has an empty name. */
 const START = '';
 
-/** The state diagram of a model that has transitions. */
-export function lifecycleOptions({ ref, artifact }: Document): FigureOptions | undefined {
-  const { states, initial, transitions } = lifecycleOf(artifact?.content ?? null);
+/** Describes the state diagram of a model. Returns undefined if the model has no transitions. */
+export function buildLifecycleFigureOptions({
+  ref,
+  artifact,
+}: Document): FigureOptions | undefined {
+  const { states, initial, transitions } = readLifecycle(artifact?.content ?? null);
   const moves = transitions.flatMap(({ label, from, to }) =>
     from.flatMap((start) => to.map((end) => ({ from: start.state, to: end.state, label }))),
   );
@@ -19,10 +22,10 @@ export function lifecycleOptions({ ref, artifact }: Document): FigureOptions | u
   const nodes = new Map<string, GraphNode>();
   if (initial.length > 0) nodes.set(START, { id: START, label: 'Start', shape: 'start' });
   for (const { name, terminal } of states) {
-    const look = terminal
+    const nodeStyle = terminal
       ? ({ shape: 'pill', tone: 'muted', caption: 'final' } as const)
       : ({ tone: 'primary' } as const);
-    nodes.set(name, { id: name, label: name, ...look });
+    nodes.set(name, { id: name, label: name, ...nodeStyle });
   }
   for (const name of [
     ...initial.map(({ state }) => state),
@@ -53,7 +56,7 @@ export function lifecycleOptions({ ref, artifact }: Document): FigureOptions | u
   };
 }
 
-export function lifecycleView(page: ContentBuilder): Child {
-  const options = lifecycleOptions(page.document);
-  return options && [heading(2, 'Lifecycle'), figure(page, options)];
+export function renderLifecycle(page: ContentBuilder): Child {
+  const options = buildLifecycleFigureOptions(page.document);
+  return options && [heading(2, 'Lifecycle'), renderGraphFigure(page, options)];
 }

@@ -1,22 +1,25 @@
 import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
-import { block, code, inline, joined, line, type Child } from '../../../core/elements.js';
+import { block, code, inline, joinChildren, line, type Child } from '../../../core/elements.js';
 import { groupBy, uniqueBy } from '../../../core/order.js';
-import { outlineOf } from '../../../core/outline.js';
+import { getOutline } from '../../../core/outline.js';
 import { humanise } from '../../../core/words.js';
 import type { ArtifactLink } from '../../../readers/artifacts/artifact.js';
 import type { Fact } from './fact-list.js';
 
-const MAX_ON_A_LINE = 3;
+const MAX_INLINE_LINKS = 3;
 
-/** Titles often open with their type, as in "Story: Borrow", which a label beside them says already. */
-export function shortTitle({ type, title }: Document): string {
+/**
+ * Strips the type prefix from a title such as "Story: Borrow", because the label beside the title
+ * already shows the type.
+ */
+export function getShortTitle({ type, title }: Document): string {
   return title.toLowerCase().startsWith(`${type}: `) ? title.slice(type.length + 2) : title;
 }
 
-/** A few links share a line, and more stand one under another. */
-export function linkList(links: readonly Child[]): Child {
-  if (links.length <= MAX_ON_A_LINE) return joined(links, ' · ');
+/** Renders a few links on one line, and more than that as a vertical list. */
+export function renderLinkList(links: readonly Child[]): Child {
+  if (links.length <= MAX_INLINE_LINKS) return joinChildren(links, ' · ');
   return block(
     'ul',
     'ss-artifact-links',
@@ -24,13 +27,13 @@ export function linkList(links: readonly Child[]): Child {
   );
 }
 
-function linkOf({ reference: key, note }: ArtifactLink, page: ContentBuilder): Child {
-  const reference = outlineOf(page.document).reference(key);
+function renderArtifactLink({ reference: key, note }: ArtifactLink, page: ContentBuilder): Child {
+  const reference = getOutline(page.document).reference(key);
   if (!reference) return note;
   const { text, form } = reference;
   const target = page.spec.targetOf(reference);
   const isListedStep = form === 'journey-step' && !target?.anchor;
-  const title = target?.document && !target.anchor ? shortTitle(target.document) : undefined;
+  const title = target?.document && !target.anchor ? getShortTitle(target.document) : undefined;
   const label = form === 'operation' ? code(text) : isListedStep ? text : title;
   return [
     page.link({ text, target }, label),
@@ -38,9 +41,9 @@ function linkOf({ reference: key, note }: ArtifactLink, page: ContentBuilder): C
   ];
 }
 
-/** The values of the link keys, a fact for each kind. */
-export function linkFacts(links: readonly ArtifactLink[], page: ContentBuilder): Fact[] {
-  const outline = outlineOf(page.document);
+/** Builds one fact for each kind of link, which lists the links of that kind. */
+export function buildLinkFacts(links: readonly ArtifactLink[], page: ContentBuilder): Fact[] {
+  const outline = getOutline(page.document);
   return [...groupBy(links, ({ kind }) => kind)].map(([kind, all]) => {
     const distinct = uniqueBy(all, ({ reference: key, note }) => {
       const reference = outline.reference(key);
@@ -48,7 +51,7 @@ export function linkFacts(links: readonly ArtifactLink[], page: ContentBuilder):
     });
     const plural =
       kind === 'step' || kind === 'scenario' ? `${kind}s` : page.spec.registry.pluralOf(kind);
-    const items = distinct.map((link) => linkOf(link, page));
-    return [humanise(distinct.length > 1 ? plural : kind), linkList(items)];
+    const items = distinct.map((link) => renderArtifactLink(link, page));
+    return [humanise(distinct.length > 1 ? plural : kind), renderLinkList(items)];
   });
 }

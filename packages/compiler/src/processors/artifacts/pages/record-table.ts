@@ -1,9 +1,9 @@
-// Attributes, states, rules, parameters: any list of like things, as one table.
-import { badge, code, joined, type Child } from '../../../core/elements.js';
-import { isObject, textOfScalar, type Json, type JsonObject } from '../../../core/json.js';
+// Renders a list of similar records, such as attributes, states, rules or parameters, as one table.
+import { badge, code, joinChildren, type Child } from '../../../core/elements.js';
+import { isObject, scalarToText, type Json, type JsonObject } from '../../../core/json.js';
 import { grid } from '../../../core/tables.js';
 import { humanise } from '../../../core/words.js';
-import { entriesOf, isFlat, pick } from '../../../readers/artifacts/data.js';
+import { getJsonEntries, isFlat, pick } from '../../../readers/artifacts/data.js';
 import type { DataView } from './data-view.js';
 
 export interface NamedRecord {
@@ -11,31 +11,31 @@ export interface NamedRecord {
   fields: JsonObject;
 }
 
-/** The keys that get a column of their own. All others stand in the last one. */
+/** These keys get a column of their own. All other keys go in the last column. */
 const COLUMNS = ['in', 'type', 'from', 'to'];
 
-function depthOf(value: Json): number {
+function getDepth(value: Json): number {
   return isFlat(value)
     ? 0
-    : 1 + entriesOf(value).reduce((most, [, child]) => Math.max(most, depthOf(child)), 0);
+    : 1 + getJsonEntries(value).reduce((most, [, child]) => Math.max(most, getDepth(child)), 0);
 }
 
-export function named(record: JsonObject, keys = ['name', 'id', 'field']): NamedRecord {
-  const key = keys.find((each) => textOfScalar(record[each]) !== undefined);
-  return { name: key && textOfScalar(record[key]), fields: pick(record, (each) => each !== key) };
+export function toNamedRecord(record: JsonObject, keys = ['name', 'id', 'field']): NamedRecord {
+  const key = keys.find((each) => scalarToText(record[each]) !== undefined);
+  return { name: key && scalarToText(record[key]), fields: pick(record, (each) => each !== key) };
 }
 
-/** Undefined unless every entry is an object that is shallow enough for a row. */
-export function recordsIn(value: Json): NamedRecord[] | undefined {
-  const entries = entriesOf(value);
+/** Returns undefined unless every entry is an object that is shallow enough for a row. */
+export function toNamedRecords(value: Json): NamedRecord[] | undefined {
+  const entries = getJsonEntries(value);
   const records = entries.flatMap(([key, entry]) => {
-    if (!isObject(entry) || depthOf(entry) > ('type' in entry ? 3 : 2)) return [];
-    return typeof key === 'string' ? { name: key, fields: entry } : named(entry);
+    if (!isObject(entry) || getDepth(entry) > ('type' in entry ? 3 : 2)) return [];
+    return typeof key === 'string' ? { name: key, fields: entry } : toNamedRecord(entry);
   });
   return records.length > 0 && records.length === entries.length ? records : undefined;
 }
 
-export function recordTable(
+export function renderRecordTable(
   records: readonly NamedRecord[],
   view: DataView,
   first = 'Name',
@@ -52,14 +52,17 @@ export function recordTable(
     const badges = [...flags]
       .filter((key) => fields[key] === true)
       .map((key) => badge(key, 'flag'));
-    // Beside rows that have the badge, a flag that is off needs no words.
+    // A flag that is false is omitted when other rows show it as a badge, since the missing badge
+    // says the same.
     const rest = pick(
       fields,
       (key, value) => !columns.includes(key) && !(flags.has(key) && typeof value === 'boolean'),
     );
-    const cells = columns.map((key) => fields[key] !== undefined && view.value(fields[key], key));
+    const cells = columns.map(
+      (key) => fields[key] !== undefined && view.renderValue(fields[key], key),
+    );
     const head = [...(name === undefined ? [] : [/\s/.test(name) ? name : code(name)]), ...badges];
-    return { cells: [joined(head, ' '), ...cells, view.record(rest)] };
+    return { cells: [joinChildren(head, ' '), ...cells, view.renderRecord(rest)] };
   });
   return rows.length > 0 && grid('ss-records', [first, ...columns.map(humanise), 'Details'], rows);
 }

@@ -2,10 +2,10 @@ import type { Creator, Entry } from '@retorquere/bibtex-parser';
 import { parseDate } from '../../../core/dates.js';
 import type { Position } from '../../../core/position.js';
 import { isWebUrl } from '../web-url.js';
-import type { Name, Work } from '../works/work.js';
+import type { AuthorName, Work } from '../works/work.js';
 import { restoreLiterals } from './prepare.js';
 
-/** The HTML in which the library returns LaTeX's formatting. */
+/** Matches the HTML tags that the BibTeX parser produces from LaTeX formatting. */
 const MARKUP = /<\/?(?:[abip]|br|code|h\d|li|span|su[bp]|[ou]l|blockquote)(?: [^<>]*)?>/g;
 
 const THESES: Record<string, string> = {
@@ -13,31 +13,31 @@ const THESES: Record<string, string> = {
   mastersthesis: 'Master’s thesis',
 };
 
-function plain(value: string | undefined): string | undefined {
+function toPlainText(value: string | undefined): string | undefined {
   const text = restoreLiterals(value?.replace(MARKUP, '') ?? '');
   return text.replace(/\s+/g, ' ').trim().normalize('NFC') || undefined;
 }
 
-/** Exporters escape these for LaTeX even where nothing is LaTeX. */
-function verbatim(value: string | undefined): string | undefined {
-  return plain(value?.replace(/\\url\b|\\(?=[_%&#~$])|[{}]/g, ''));
+/** Exporters add LaTeX escapes even to fields that are not LaTeX, such as URLs and DOIs. */
+function unescapeVerbatim(value: string | undefined): string | undefined {
+  return toPlainText(value?.replace(/\\url\b|\\(?=[_%&#~$])|[{}]/g, ''));
 }
 
-function nameOf({ name, prefix, lastName, firstName, suffix }: Creator): Name {
-  const family = plain(name ?? [prefix, lastName].filter(Boolean).join(' ')) ?? '';
-  return { family, given: plain(firstName), suffix: plain(suffix) };
+function toAuthorName({ name, prefix, lastName, firstName, suffix }: Creator): AuthorName {
+  const family = toPlainText(name ?? [prefix, lastName].filter(Boolean).join(' ')) ?? '';
+  return { family, given: toPlainText(firstName), suffix: toPlainText(suffix) };
 }
 
-export function workOf({ key, type, fields }: Entry, at: Position): Work {
+export function convertEntryToWork({ key, type, fields }: Entry, at: Position): Work {
   const field = (...names: string[]): string | undefined =>
-    names.map((name) => plain([fields[name] ?? []].flat().join(' and '))).find(Boolean);
-  const names = (fields.author ?? fields.editor ?? []).map(nameOf);
+    names.map((name) => toPlainText([fields[name] ?? []].flat().join(' and '))).find(Boolean);
+  const names = (fields.author ?? fields.editor ?? []).map(toAuthorName);
   const authors = names.filter(({ family, given }) => family && (given || family !== 'others'));
   const published = field('howpublished');
   const eprint = /arxiv/i.test(field('eprinttype', 'archiveprefix') ?? '') && field('eprint');
   const addresses = [
-    verbatim(fields.url),
-    verbatim(published),
+    unescapeVerbatim(fields.url),
+    unescapeVerbatim(published),
     eprint ? `https://arxiv.org/abs/${eprint}` : undefined,
   ];
   const month = [field('year'), field('month')].join('-');
@@ -58,7 +58,7 @@ export function workOf({ key, type, fields }: Entry, at: Position): Work {
       (isWebUrl(published) ? undefined : published),
     date: field('date') ?? parseDate(month) ?? field('year'),
     url: addresses.find(isWebUrl),
-    doi: verbatim(fields.doi)?.replace(/^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi:\s*)/i, ''),
+    doi: unescapeVerbatim(fields.doi)?.replace(/^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi:\s*)/i, ''),
     accessed: field('urldate'),
     note: field('note') ?? (Object.hasOwn(THESES, type) ? THESES[type] : undefined),
   };

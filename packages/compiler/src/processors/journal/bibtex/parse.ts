@@ -2,10 +2,13 @@ import type { Entry, ParseError } from '@retorquere/bibtex-parser';
 import type { Problem, Report } from '../../../core/diagnostic.js';
 import { LineIndex, type Position } from '../../../core/position.js';
 import type { Work } from '../works/work.js';
-import { workOf } from './entry.js';
+import { convertEntryToWork } from './entry.js';
 import { prepareBibtex } from './prepare.js';
 
-/** The library's cost grows with the square of the number of faults. */
+/**
+ * Entries are limited because the BibTeX parser's running time is quadratic in the number of
+ * errors.
+ */
 export const MAX_ENTRIES = 10_000;
 
 const CAUSES: [pattern: RegExp, cause: string, hint: string][] = [
@@ -29,7 +32,10 @@ const CAUSES: [pattern: RegExp, cause: string, hint: string][] = [
 class BibtexText {
   private readonly lines: LineIndex;
 
-  /** `start` is where the first line stands in its file. The later lines share its column. */
+  /**
+   * `start` is the position of the text's first line in its file. Later lines start at the same
+   * column.
+   */
   constructor(
     readonly text: string,
     private readonly start: Position,
@@ -43,8 +49,11 @@ class BibtexText {
     return { ...start, line: start.line + line - 1, column: start.column + column - 1 };
   }
 
-  /** Finds pieces that come in the order of the text, so that twins get a place each. */
-  finder(): (piece: string) => number {
+  /**
+   * Returns a function that finds substrings in text order, so that duplicates each get their own
+   * offset.
+   */
+  createFinder(): (piece: string) => number {
     let from = 0;
     return (piece) => {
       const next = this.text.indexOf(piece, from);
@@ -55,7 +64,7 @@ class BibtexText {
   }
 }
 
-function undefinedString(name: string, source: BibtexText): Problem {
+function createUndefinedStringProblem(name: string, source: BibtexText): Problem {
   const uses = source.text.matchAll(/(?<=[=#]\s{0,80})[^\s,{}"#=)]+/g);
   return {
     code: 'invalid-bibtex',
@@ -65,13 +74,13 @@ function undefinedString(name: string, source: BibtexText): Problem {
   };
 }
 
-function keyOf(input: string): string | undefined {
+function extractKey(input: string): string | undefined {
   return /^@(?!string|comment|preamble)\w+\s*[{(]?\s*([^\s,{}=]+)\s*[,\n]/i.exec(input)?.[1];
 }
 
-function syntaxProblem({ error, input = '' }: ParseError, at: Position): Problem {
+function createSyntaxProblem({ error, input = '' }: ParseError, at: Position): Problem {
   const [, cause, hint] = CAUSES.find(([pattern]) => pattern.test(error)) ?? [];
-  const key = keyOf(input);
+  const key = extractKey(input);
   return {
     code: 'invalid-bibtex',
     at,
@@ -80,46 +89,52 @@ function syntaxProblem({ error, input = '' }: ParseError, at: Position): Problem
   };
 }
 
-/** Text between entries is a comment, and may hold an email address. */
+/**
+ * Not every `@` starts an entry: text between entries is a comment, and may contain an email
+ * address.
+ */
 function startsEntry(text: string, offset: number): boolean {
   const startsLine = /(^|\n)[ \t]*$/.test(text.slice(Math.max(0, offset - 80), offset));
   return startsLine || /^@\w+\s*\{/.test(text.slice(offset, offset + 80));
 }
 
-/** Reports the faults, and returns a stub for each entry that had one. */
-function brokenWorks(errors: ParseError[], source: BibtexText, report: Report): Work[] {
-  const find = source.finder();
-  return errors.flatMap((fault): Work[] => {
-    const name = /^Unresolved @string reference "(.*)"$/.exec(fault.error)?.[1];
-    if (name) report(undefinedString(name, source));
-    if (!fault.input) return [];
-    const offset = find(fault.input);
+/** Reports the parse errors, and returns a stub work for each entry that had one. */
+function reportBrokenEntries(errors: ParseError[], source: BibtexText, report: Report): Work[] {
+  const find = source.createFinder();
+  return errors.flatMap((parseError): Work[] => {
+    const name = /^Unresolved @string reference "(.*)"$/.exec(parseError.error)?.[1];
+    if (name) report(createUndefinedStringProblem(name, source));
+    if (!parseError.input) return [];
+    const offset = find(parseError.input);
     if (!startsEntry(source.text, offset)) return [];
     const at = source.at(offset);
-    report(syntaxProblem(fault, at));
-    const key = keyOf(fault.input);
+    report(createSyntaxProblem(parseError, at));
+    const key = extractKey(parseError.input);
     return key ? [{ key, at, authors: [], broken: true }] : [];
   });
 }
 
-function soundWorks(entries: Entry[], source: BibtexText, report: Report): Work[] {
-  const find = source.finder();
+function convertValidEntries(entries: Entry[], source: BibtexText, report: Report): Work[] {
+  const find = source.createFinder();
   const byKey = new Map(entries.map((entry) => [entry.key.toLowerCase(), entry]));
-  // The library also returns what it had read of a faulty entry, without its `input`.
+  // The parser also returns partly read invalid entries, which have no `input`.
   return entries.flatMap((entry) => {
     if (!entry.input) return [];
     const at = source.at(find(entry.input));
-    // It follows `crossref` for most fields, but not for BibLaTeX's `date`.
+    // The parser follows `crossref` for most fields, but not for BibLaTeX's `date`.
     const parent = byKey.get(entry.fields.crossref?.toLowerCase() ?? '\n');
     if (parent?.fields.date && !entry.fields.year) entry.fields.date ??= parent.fields.date;
-    if (entry.key) return [workOf(entry, at)];
+    if (entry.key) return [convertEntryToWork(entry, at)];
     const hint = `Give it one to cite it by, as in @${entry.type}{my-key,`;
     report({ code: 'invalid-bibtex', at, message: 'The BibTeX entry has no key.', hint });
     return [];
   });
 }
 
-/** The works of a `.bib` file or a fence. A faulty entry is reported, and the others load. */
+/**
+ * Parses the works in a `.bib` file or a code fence. An invalid entry is reported, and the others
+ * still load.
+ */
 export async function parseBibtex(text: string, start: Position, report: Report): Promise<Work[]> {
   const source = new BibtexText(prepareBibtex(text), start);
   if (source.text.split('@', MAX_ENTRIES + 2).length > MAX_ENTRIES + 1) {
@@ -130,7 +145,10 @@ export async function parseBibtex(text: string, start: Position, report: Report)
   }
   const { parse } = await import('@retorquere/bibtex-parser');
   const { entries, errors } = parse(source.text, { sentenceCase: false, unsupported: 'ignore' });
-  const works = [...soundWorks(entries, source, report), ...brokenWorks(errors, source, report)];
+  const works = [
+    ...convertValidEntries(entries, source, report),
+    ...reportBrokenEntries(errors, source, report),
+  ];
   if (works.length === 0 && errors.length + entries.length === 0 && /^\s*[^\s%@]/.test(text)) {
     const hint = 'Export it as BibTeX or BibLaTeX, whose entries start like @book{key,';
     report({ code: 'invalid-bibtex', at: start, message: 'There is no BibTeX entry here.', hint });

@@ -1,18 +1,27 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
-import { pointer } from '../../../core/attributes.js';
+import { createRefSchema } from '../../../core/attributes.js';
 import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Report } from '../../../core/diagnostic.js';
-import { block, blocks, inline, line, nodesOf, phrasing } from '../../../core/elements.js';
+import {
+  block,
+  toBlockContent,
+  inline,
+  line,
+  toNodes,
+  toPhrasingContent,
+} from '../../../core/elements.js';
 import { defineTag } from '../../../core/tag-processor.js';
-import { positionOf, type Content, type Tag } from '../../../core/tag.js';
+import { getAttributePosition, type Content, type Tag } from '../../../core/tag.js';
 import { isWebUrl } from '../web-url.js';
-import { referCompanions } from './companions.js';
-import { cssLength } from './css-values.js';
+import { addCompanionReferences } from './companions.js';
+import { parseCssLength } from './css-values.js';
 
 const attributes = z.object({
   type: z.enum(['image', 'audio', 'video', 'html']).describe('What kind of file it is'),
-  src: pointer({ form: 'asset' }).describe('A file, from this one or the root, or a web address'),
+  src: createRefSchema({ form: 'asset' }).describe(
+    'A file, from this one or the root, or a web address',
+  ),
   embed: z.enum(['show', 'link']).default('show').describe('Whether it is shown or linked to'),
   alt: z.string().optional().describe('What it shows, for those who cannot see it'),
   caption: z.string().optional().describe('The line under it, or the text of its link'),
@@ -24,8 +33,8 @@ const attributes = z.object({
     .describe('Text flows around left and right'),
 });
 
-type Side = 'width' | 'height';
-type AssetTag = Tag<z.infer<typeof attributes>, Record<Side, string | undefined>>;
+type Dimension = 'width' | 'height';
+type AssetTag = Tag<z.infer<typeof attributes>, Record<Dimension, string | undefined>>;
 
 function checkAlt(tag: Tag<AssetTag['attributes']>, report: Report): void {
   const { type, embed, alt } = tag.attributes;
@@ -38,24 +47,24 @@ function checkAlt(tag: Tag<AssetTag['attributes']>, report: Report): void {
   });
 }
 
-function checkedLength(
+function validateLength(
   tag: Tag<AssetTag['attributes']>,
-  side: Side,
+  dimension: Dimension,
   report: Report,
 ): string | undefined {
-  const written = tag.attributes[side];
-  const safe = written && cssLength(written);
+  const written = tag.attributes[dimension];
+  const safe = written && parseCssLength(written);
   if (!written || safe) return safe || undefined;
   report({
     code: 'invalid-value',
-    at: positionOf(tag, side),
-    message: `"${written}" is not a ${side}.`,
+    at: getAttributePosition(tag, dimension),
+    message: `"${written}" is not a ${dimension}.`,
     hint: 'Write a number of pixels, or a length such as "60%" or "20rem".',
   });
   return undefined;
 }
 
-function urlOf(tag: AssetTag, page: ContentBuilder): string | undefined {
+function publishAsset(tag: AssetTag, page: ContentBuilder): string | undefined {
   const { src } = tag.attributes;
   if (isWebUrl(src)) return src;
   const [file] = page.spec.links(page.document, tag, 'src');
@@ -66,10 +75,11 @@ function urlOf(tag: AssetTag, page: ContentBuilder): string | undefined {
   return page.asset(file.target.path);
 }
 
-function player(tag: AssetTag, src: string, name: string): Content {
+function renderMedia(tag: AssetTag, src: string, name: string): Content {
   const { type, alt } = tag.attributes;
   if (type === 'image') return line('img', { src, alt: alt ?? '', loading: 'lazy' });
-  // Without `allow-same-origin` its scripts cannot reach the page, its storage or its cookies.
+  // Without `allow-same-origin`, the frame's scripts cannot reach the parent page, its storage or
+  // its cookies.
   const frame = { src, title: name, sandbox: 'allow-scripts', loading: 'lazy' };
   const style = tag.parsed?.height && `height: ${tag.parsed.height}`;
   if (type === 'html') return line('iframe', { ...frame, style, referrerpolicy: 'no-referrer' });
@@ -85,9 +95,9 @@ export const asset = defineTag({
   inline: true,
   async parse(tag, context) {
     checkAlt(tag, context.report);
-    if (tag.attributes.type === 'html') await referCompanions(tag, context);
-    const width = checkedLength(tag, 'width', context.report);
-    return { width, height: checkedLength(tag, 'height', context.report) };
+    if (tag.attributes.type === 'html') await addCompanionReferences(tag, context);
+    const width = validateLength(tag, 'width', context.report);
+    return { width, height: validateLength(tag, 'height', context.report) };
   },
   bundlePath: 'assets',
   row(tag, { embed, width, height, align, ...row }, bundle) {
@@ -96,23 +106,28 @@ export const asset = defineTag({
   },
   render(tag, page) {
     const { type, src, embed, alt, caption, align } = tag.attributes;
-    const url = urlOf(tag, page);
-    const body = phrasing(page.body(tag));
-    const words = nodesOf([caption, caption && body.length > 0 && ' ', body]);
+    const url = publishAsset(tag, page);
+    const body = toPhrasingContent(page.body(tag));
+    const words = toNodes([caption, caption && body.length > 0 && ' ', body]);
     const name = alt || caption || posix.basename(src.replaceAll('\\', '/'));
-    if (!url) return words.length > 0 ? words : nodesOf(alt);
+    if (!url) return words.length > 0 ? words : toNodes(alt);
     if (embed === 'link') {
       const link = inline('a', { class: 'ss-asset-link', href: url }, words.length ? words : name);
-      return tag.inline ? link : blocks(inline('p', {}, link));
+      return tag.inline ? link : toBlockContent(inline('p', {}, link));
     }
-    const look = {
+    const figureAttributes = {
       class: 'ss-asset',
       'data-type': type,
       'data-align': align,
       style: tag.parsed?.width && `width: ${tag.parsed.width}`,
     };
-    // A figure may not stand in a paragraph.
+    // HTML does not allow a `figure` inside a paragraph.
     const [frame, note] = tag.inline ? ['span', 'small'] : ['figure', 'figcaption'];
-    return block(frame, look, player(tag, url, name), words.length > 0 && line(note, {}, words));
+    return block(
+      frame,
+      figureAttributes,
+      renderMedia(tag, url, name),
+      words.length > 0 && line(note, {}, words),
+    );
   },
 });

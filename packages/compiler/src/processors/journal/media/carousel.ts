@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { childrenExcept, childTags } from '../../../core/ast-walker.js';
-import { block, blocks, line, paragraph, strong } from '../../../core/elements.js';
+import { getChildrenExcept, childTags } from '../../../core/ast-walker.js';
+import { block, toBlockContent, line, paragraph, strong } from '../../../core/elements.js';
 import { defineTag } from '../../../core/tag-processor.js';
-import { positionOf } from '../../../core/tag.js';
+import { getAttributePosition } from '../../../core/tag.js';
 
 const DEFAULT_INTERVAL = 5000;
-/** Any quicker, and the slides would flash. */
+/** A shorter interval would make the slides flash. */
 const MIN_INTERVAL = 500;
 
 export const slide = defineTag({
@@ -14,9 +14,9 @@ export const slide = defineTag({
   parents: ['carousel'],
   attributes: z.object({ label: z.string().optional().describe('Its title') }),
   prose: ({ attributes: { label }, children }, bundle) =>
-    blocks(label && paragraph(strong(label)), bundle.prose(children)),
+    toBlockContent(label && paragraph(strong(label)), bundle.prose(children)),
   render: (tag, page) =>
-    blocks(
+    toBlockContent(
       tag.attributes.label && line('div', 'ss-slide-label', tag.attributes.label),
       page.body(tag),
     ),
@@ -37,12 +37,12 @@ export const carousel = defineTag({
   parse(tag, { report }): number {
     const { interval } = tag.attributes;
     if (interval >= MIN_INTERVAL) return Number(interval);
-    // What is no number has been reported as such.
+    // Attribute validation has already reported a value that is not a number.
     if (typeof interval !== 'number') return DEFAULT_INTERVAL;
     report({
       code: 'invalid-value',
       severity: 'warning',
-      at: positionOf(tag, 'interval'),
+      at: getAttributePosition(tag, 'interval'),
       message: `An interval of ${interval} ms is too short to read a slide.`,
       hint: `Give it in milliseconds, ${MIN_INTERVAL} or more. Until then it is ${DEFAULT_INTERVAL}.`,
     });
@@ -65,8 +65,8 @@ export const carousel = defineTag({
       'data-loop': String(loop !== false),
     };
     const track = block('div', { class: 'ss-slides', tabindex: 0 }, slides);
-    return blocks(
-      page.render(childrenExcept(tag, 'slide')),
+    return toBlockContent(
+      page.render(getChildrenExcept(tag, 'slide')),
       slides.length > 0 && block('ss-carousel', attributes, track),
     );
   },

@@ -1,17 +1,20 @@
 import { posix } from 'node:path';
-import { pathFrom } from '../../../core/paths.js';
+import { resolvePathFrom } from '../../../core/paths.js';
 import type { ParseContext } from '../../../core/tag-processor.js';
-import { positionOf, type Tag } from '../../../core/tag.js';
+import { getAttributePosition, type Tag } from '../../../core/tag.js';
 import { isExternal } from '../../../core/urls.js';
 import { decodeUrl } from '../../../graph/links.js';
 
-/** Refers to the scripts, styles and media that an HTML asset loads, so that they are copied too. */
-export async function referCompanions(
+/**
+ * Adds a reference to each script, style and media file that an HTML asset loads, so that they are
+ * copied too.
+ */
+export async function addCompanionReferences(
   tag: Tag<{ src: string }>,
   { path, readText, refer }: ParseContext,
 ): Promise<void> {
   const { src } = tag.attributes;
-  const file = /\.html?$/i.test(src) && !isExternal(src) ? pathFrom(path, src) : undefined;
+  const file = /\.html?$/i.test(src) && !isExternal(src) ? resolvePathFrom(path, src) : undefined;
   const html = file && readText(file);
   if (!file || !html) return;
   const { Parser } = await import('htmlparser2');
@@ -30,7 +33,7 @@ export async function referCompanions(
       form: 'asset',
       kind: 'companion',
       text,
-      at: positionOf(tag, 'src'),
+      at: getAttributePosition(tag, 'src'),
       missing: 'warning',
     });
   }

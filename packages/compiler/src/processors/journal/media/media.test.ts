@@ -178,7 +178,7 @@ Before.
     );
   });
 
-  test('takes an interval in seconds for a slip', async () => {
+  test('treats an interval in seconds as a mistake', async () => {
     const { diagnostics, html } = await carousel('autoplay=true loop=false interval=3');
     expect(diagnostics).toMatchObject([
       { message: 'An interval of 3 ms is too short to read a slide.' },

@@ -1,4 +1,4 @@
-import { outlineOf } from '../../../core/outline.js';
+import { getOutline } from '../../../core/outline.js';
 import type { Resolver } from '../../../core/resolver.js';
 import { isExternal } from '../../../core/urls.js';
 import { MEDIA, resolvePublished, type FileKind } from '../../../graph/resolve-published.js';
@@ -13,7 +13,7 @@ const COMPANION: FileKind = {
   ),
 };
 
-/** The `src` of an asset, or a file that an HTML asset loads. */
+/** Resolves the `src` of an asset, or a file that an HTML asset loads. */
 export const resolveAsset: Resolver = ({ text, kind, holder }, document, spec) => {
   if (isWebUrl(text)) return {};
   if (isExternal(text) && !/^[a-z]:[/\\]/i.test(text)) {
@@ -21,8 +21,8 @@ export const resolveAsset: Resolver = ({ text, kind, holder }, document, spec) =
     const message = 'An asset cannot use this kind of address.';
     return { problem: { code: 'invalid-value', message, hint } };
   }
-  const type = outlineOf(document).byKey.get(holder ?? -1)?.tag.attributes.type;
+  const type = getOutline(document).byKey.get(holder ?? -1)?.tag.attributes.type;
   const expected = kind === 'companion' ? COMPANION : KINDS.get(type);
-  // A type outside the set has been reported.
+  // Attribute validation has already reported an unknown `type`.
   return expected ? resolvePublished(text, expected, document, spec) : {};
 };

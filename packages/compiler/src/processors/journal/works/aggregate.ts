@@ -3,50 +3,58 @@ import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
 import {
   block,
-  blocks,
+  toBlockContent,
   heading,
   hyperlink,
   inline,
-  joined,
+  joinChildren,
   line,
   type Child,
 } from '../../../core/elements.js';
-import { hrefOfItem } from '../places.js';
-import { catalogueOf, type Listing } from './catalogue.js';
-import { referenceId, referenceOf, workRow } from './reference.js';
+import { getItemElementHref } from '../anchors.js';
+import { getWorkCatalogue, type WorkListing } from './catalogue.js';
+import { getWorkReferenceId, renderWorkReference, toWorkRow } from './reference.js';
 
-type Entry = Listing & { document: Document };
+type BibliographyEntry = WorkListing & { document: Document };
 
-function entry(listing: Listing, page: ContentBuilder): Child {
+function renderEntry(listing: WorkListing, page: ContentBuilder): Child {
   const { citedIn, declaredIn, work } = listing;
-  const cited = [...citedIn].map(([{ title }, item]) => hyperlink(hrefOfItem(item, page), title));
+  const cited = [...citedIn].map(([{ title }, item]) =>
+    hyperlink(getItemElementHref(item, page), title),
+  );
   const places = cited.length > 0 ? cited : [...declaredIn].map((each) => page.linkTo(each));
   const verb = cited.length > 0 ? 'Cited in ' : 'Recommended in ';
-  const origin = inline('span', 'ss-origin', verb, joined(places, ' · '));
-  return line('li', { id: referenceId(work) }, referenceOf(listing), ' ', origin);
+  const origin = inline('span', 'ss-origin', verb, joinChildren(places, ' · '));
+  return line('li', { id: getWorkReferenceId(work) }, renderWorkReference(listing), ' ', origin);
 }
 
-function list(title: string, listings: readonly Listing[], page: ContentBuilder): Child {
-  const entries = listings.map((listing) => entry(listing, page));
+function renderList(title: string, listings: readonly WorkListing[], page: ContentBuilder): Child {
+  const entries = listings.map((listing) => renderEntry(listing, page));
   return entries.length > 0 && [heading(2, title), block('ul', 'ss-references', entries)];
 }
 
-export const bibliographyAggregate = defineAggregate<Entry>({
+export const bibliographyAggregate = defineAggregate<BibliographyEntry>({
   id: 'bibliography',
   title: 'Bibliography',
   description: 'The works that the articles cite or recommend.',
   journal: true,
   collect: (spec) =>
-    catalogueOf(spec).listings.map((listing) => ({ ...listing, document: listing.item.document })),
+    getWorkCatalogue(spec).listings.map((listing) => ({
+      ...listing,
+      document: listing.item.document,
+    })),
   render(entries, page) {
     const cited = entries.filter(({ citedIn }) => citedIn.size > 0);
     const others = entries.filter(({ citedIn }) => citedIn.size === 0);
-    return blocks(list('Cited', cited, page), list('Recommended', others, page));
+    return toBlockContent(
+      renderList('Cited', cited, page),
+      renderList('Recommended', others, page),
+    );
   },
   bundle: (entries) =>
     entries.map(({ document, work, citedIn }) => ({
       sourceId: document.ref,
-      ...workRow(work),
+      ...toWorkRow(work),
       citedBy: [...citedIn.keys()].map(({ ref }) => ref),
     })),
 });

@@ -1,46 +1,49 @@
-import { relatedAt } from '../../../core/diagnostic.js';
+import { createRelatedLocation } from '../../../core/diagnostic.js';
 import { defineRule } from '../../../core/plugin.js';
 import type { Resolver } from '../../../core/resolver.js';
-import { intersectionOf } from '../../../core/scope.js';
+import { intersectScopes } from '../../../core/scope.js';
 import type { Spec } from '../../../core/spec.js';
-import { didYouMean } from '../../../core/suggest.js';
-import { miss } from '../../../graph/misses.js';
-import { declarations, foldKey } from './catalogue.js';
+import { suggestCorrection } from '../../../core/suggest.js';
+import { toUnresolvedRef } from '../../../graph/unresolved.js';
+import { groupWorkDeclarations, normaliseWorkKey } from './catalogue.js';
 import type { Work } from './work.js';
 
-function keys(spec: Spec): string[] {
-  return [...spec.memo(declarations).values()].flatMap(([first]) => first?.work.key ?? []);
+function listWorkKeys(spec: Spec): string[] {
+  return [...spec.memo(groupWorkDeclarations).values()].flatMap(([first]) => first?.work.key ?? []);
 }
 
-/** A work is no node of the graph, so a key is checked and makes no edge. */
+/** Works are not graph nodes, so this resolver checks the key but creates no edge. */
 export const resolveWork: Resolver = ({ text }, document, spec) => {
-  const declared = spec.memo(declarations);
-  if (declared.has(foldKey(text))) return {};
-  // A bibliography that could not be read is reported, and may be where the key is.
+  const declared = spec.memo(groupWorkDeclarations);
+  if (declared.has(normaliseWorkKey(text))) return {};
+  // An unreadable bibliography has already been reported, and may contain the key.
   if (spec.items('bibliography', document).some(({ tag }) => !tag.parsed)) return {};
-  const otherwise = 'Declare it with a citation tag, or in the BibTeX of a bibliography.';
-  const advice = didYouMean(text, spec.memo(keys), otherwise);
-  const [match] = declared.get(foldKey(advice.fix?.to ?? '')) ?? [];
-  return miss(`No work has the key "${text}".`, { ...advice, hintScope: match?.item.tag.scope });
+  const fallbackHint = 'Declare it with a citation tag, or in the BibTeX of a bibliography.';
+  const advice = suggestCorrection(text, spec.memo(listWorkKeys), fallbackHint);
+  const [match] = declared.get(normaliseWorkKey(advice.fix?.to ?? '')) ?? [];
+  return toUnresolvedRef(`No work has the key "${text}".`, {
+    ...advice,
+    hintScope: match?.item.tag.scope,
+  });
 };
 
-function titleOf({ title = '' }: Work): string {
+function normaliseTitle({ title = '' }: Work): string {
   return title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 export const conflictingCitations = defineRule({
   id: 'conflicting-citation',
   check(spec, report) {
-    for (const all of spec.memo(declarations).values()) {
+    for (const all of spec.memo(groupWorkDeclarations).values()) {
       const [first, ...later] = all.filter(({ work }) => !work.broken);
       for (const { work, item } of later) {
-        if (!first || !work.title || titleOf(work) === titleOf(first.work)) continue;
+        if (!first || !work.title || normaliseTitle(work) === normaliseTitle(first.work)) continue;
         report(item.document, {
           at: work.at,
           message: `The key "${work.key}" already names another work, which is used instead.`,
           hint: 'Give this work a key of its own, or remove one of the two.',
-          related: [relatedAt(first.item.path, first.work.at, 'First declared here.')],
-          hintScope: intersectionOf([first.item.tag.scope, item.tag.scope]),
+          related: [createRelatedLocation(first.item.path, first.work.at, 'First declared here.')],
+          hintScope: intersectScopes([first.item.tag.scope, item.tag.scope]),
         });
       }
     }

@@ -1,21 +1,21 @@
 import { z } from 'zod';
-import { pointer } from '../../../core/attributes.js';
+import { createRefSchema } from '../../../core/attributes.js';
 import type { ContentBuilder } from '../../../core/content-builder.js';
 import { parseDate } from '../../../core/dates.js';
-import { inline, nodesOf } from '../../../core/elements.js';
+import { inline, toNodes } from '../../../core/elements.js';
 import { defineTag } from '../../../core/tag-processor.js';
-import { positionOf, type Content, type Tag } from '../../../core/tag.js';
-import { hrefAtHome, placeOf } from '../places.js';
-import { checkedUrl } from '../web-url.js';
-import { catalogueOf } from './catalogue.js';
+import { getAttributePosition, type Content, type Tag } from '../../../core/tag.js';
+import { getDocumentAnchorHref, getTagElementId } from '../anchors.js';
+import { validateWebUrl } from '../web-url.js';
+import { getWorkCatalogue } from './catalogue.js';
 import { parseNames } from './names.js';
-import { locator, referenceId } from './reference.js';
+import { formatLocator, getWorkReferenceId } from './reference.js';
 import type { Work } from './work.js';
 
-export const workKey = pointer({ form: 'work' });
+export const workKey = createRefSchema({ form: 'work' });
 
-/** Old works have dates such as "c. 1556", so any text is taken. */
-function looseDate(written: string | undefined): string | undefined {
+/** Old works have dates such as "c. 1556", so any text is accepted. */
+function parseLooseDate(written: string | undefined): string | undefined {
   return written && (parseDate(written) ?? written);
 }
 
@@ -37,13 +37,13 @@ export const citation = defineTag({
     const { key, title, author, date, publisher, accessed } = tag.attributes;
     const work: Work = {
       key,
-      at: positionOf(tag, 'key'),
+      at: getAttributePosition(tag, 'key'),
       title: title || undefined,
       authors: parseNames(author),
-      date: looseDate(date),
-      url: checkedUrl(tag, report),
+      date: parseLooseDate(date),
+      url: validateWebUrl(tag, report),
       publisher,
-      accessed: looseDate(accessed),
+      accessed: parseLooseDate(accessed),
     };
     return key ? [work] : [];
   },
@@ -51,20 +51,22 @@ export const citation = defineTag({
   render: (tag, page) => page.body(tag),
 });
 
-/** A link to the work's entry in the references of the document that cites it. */
-export function citeLink(
+/** Renders a link to the work's entry in the references of the citing document. */
+export function renderCiteLink(
   tag: Tag<{ key?: string; page?: string }>,
   page: ContentBuilder,
   label?: string,
 ): Content | undefined {
-  const listing = catalogueOf(page.spec).find(tag.attributes.key, page.document);
+  const listing = getWorkCatalogue(page.spec).find(tag.attributes.key, page.document);
   if (!listing) return undefined;
   const attributes = {
-    href: hrefAtHome(referenceId(listing.work), page),
+    href: getDocumentAnchorHref(getWorkReferenceId(listing.work), page),
     role: 'doc-biblioref',
     'data-preview': page.atHome && 'reference',
   };
-  const text = [label ?? listing.label, locator(tag.attributes.page)].filter(Boolean).join(', ');
+  const text = [label ?? listing.label, formatLocator(tag.attributes.page)]
+    .filter(Boolean)
+    .join(', ');
   return inline('a', attributes, text);
 }
 
@@ -78,16 +80,17 @@ export const cite = defineTag({
   inline: true,
   prose(tag, bundle) {
     const { key, page } = tag.attributes;
-    const place = locator(page)?.replace('\u00a0', ' ');
+    const place = formatLocator(page)?.replace('\u00a0', ' ');
     const words = bundle.prose(tag.children);
-    return nodesOf([words, words.length > 0 && ' ', `(@${key}${place ? `, ${place}` : ''})`]);
+    return toNodes([words, words.length > 0 && ' ', `(@${key}${place ? `, ${place}` : ''})`]);
   },
   render(tag, page) {
     const { key, page: pages } = tag.attributes;
-    const label = citeLink(tag, page) ?? [key, locator(pages)].filter(Boolean).join(', ');
-    const id = page.atHome ? placeOf(tag) : undefined;
+    const label =
+      renderCiteLink(tag, page) ?? [key, formatLocator(pages)].filter(Boolean).join(', ');
+    const id = page.atHome ? getTagElementId(tag) : undefined;
     const words = page.body(tag);
-    return nodesOf([
+    return toNodes([
       words,
       words.length > 0 && ' ',
       inline('span', { class: 'ss-cite', id }, '(', label, ')'),

@@ -1,7 +1,7 @@
 import type { Position } from '../../../core/position.js';
 
-/** A person, or without `given`, an organisation. */
-export interface Name {
+/** The name of a person, or of an organisation if `given` is missing. */
+export interface AuthorName {
   family: string;
   given?: string;
   suffix?: string;
@@ -12,12 +12,12 @@ export interface Work {
   key: string;
   at: Position;
   title?: string;
-  authors: Name[];
-  /** The list of authors ends with "and others". */
+  authors: AuthorName[];
+  /** Whether the list of authors ends with "and others". */
   etAl?: boolean;
-  /** The names are those of its editors. */
+  /** Whether `authors` holds the work's editors. */
   edited?: boolean;
-  /** The journal, book or proceedings that it is a part of. */
+  /** The journal, book or proceedings that contains the work. */
   container?: string;
   volume?: string;
   number?: string;
@@ -29,15 +29,18 @@ export interface Work {
   doi?: string;
   accessed?: string;
   note?: string;
-  /** Its entry was reported and is not shown. Citing it is not a second mistake. */
+  /**
+   * Set when the BibTeX entry did not parse. The work is not shown, and citing it causes no second
+   * error.
+   */
   broken?: true;
 }
 
-export function fullName({ family, given, suffix }: Name): string {
+export function formatFullName({ family, given, suffix }: AuthorName): string {
   return [given, family, suffix].filter(Boolean).join(' ');
 }
 
-/** A DOI outlives the publisher's address, so it comes first. */
-export function addressOf({ doi, url }: Work): string | undefined {
+/** A DOI is preferred because it outlives the publisher's URL. */
+export function getWorkUrl({ doi, url }: Work): string | undefined {
   return doi ? `https://doi.org/${doi.split('/').map(encodeURIComponent).join('/')}` : url;
 }

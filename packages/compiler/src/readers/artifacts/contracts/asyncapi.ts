@@ -1,36 +1,47 @@
-import { listOf, textOfScalar, type JsonObject } from '../../../core/json.js';
-import { childOf, omit } from '../data.js';
-import type { Operations } from './operations.js';
-import { partAt, partsOf, refOf, type Part } from './references.js';
+import { toArray, scalarToText, type JsonObject } from '../../../core/json.js';
+import { getJsonChild, omit } from '../data.js';
+import type { OperationCollector } from './operation-collector.js';
+import {
+  getContractNode,
+  getContractEntries,
+  getRefString,
+  type ContractNode,
+} from './ref-resolver.js';
 
-function messageRows(messages: Part[], label: string, operations: Operations): JsonObject[] {
+function toMessageRows(
+  messages: ContractNode[],
+  label: string,
+  operations: OperationCollector,
+): JsonObject[] {
   return messages.map((message) => {
     const { path, value } = operations.references.follow(message);
     const key =
-      refOf(message) !== undefined || path.at(-2) === 'messages' ? path.at(-1) : undefined;
-    const name = textOfScalar(childOf(value, 'name')) ?? key;
-    const row = operations.row(message, 'payload', `${name ?? label} payload`);
+      getRefString(message) !== undefined || path.at(-2) === 'messages' ? path.at(-1) : undefined;
+    const name = scalarToText(getJsonChild(value, 'name')) ?? key;
+    const row = operations.toRow(message, 'payload', `${name ?? label} payload`);
     return name === undefined ? row : { name, ...row };
   });
 }
 
-/** Version 2 puts `publish` and `subscribe` inside each channel. */
-function readChannels(operations: Operations): void {
+/** AsyncAPI 2 puts `publish` and `subscribe` inside each channel. */
+function readChannels(operations: OperationCollector): void {
   const { references } = operations;
-  for (const [key, written] of partsOf(partAt(references.root, 'channels'))) {
+  for (const [key, written] of getContractEntries(getContractNode(references.root, 'channels'))) {
     const channel = references.follow(written, false);
     const name = String(key);
     for (const verb of ['publish', 'subscribe']) {
-      const part = partAt(channel, verb);
+      const part = getContractNode(channel, verb);
       if (!part.value) continue;
-      const message = partAt(part, 'message');
-      const options = partsOf(partAt(message, 'oneOf')).map(([, option]) => option);
+      const message = getContractNode(part, 'message');
+      const options = getContractEntries(getContractNode(message, 'oneOf')).map(
+        ([, option]) => option,
+      );
       operations.add([part, channel], {
         verb,
         name,
-        aliases: listOf(textOfScalar(childOf(part.value, 'operationId'))),
+        aliases: toArray(scalarToText(getJsonChild(part.value, 'operationId'))),
         fields: omit(part.value, 'message'),
-        inputs: messageRows(
+        inputs: toMessageRows(
           options.length > 0 || !message.value ? options : [message],
           name,
           operations,
@@ -41,34 +52,34 @@ function readChannels(operations: Operations): void {
   }
 }
 
-/** Version 3 lists the operations apart, each pointing at its channel. */
-function readOperations(operations: Operations): void {
+/** AsyncAPI 3 lists the operations separately, and each one points at its channel. */
+function readOperations(operations: OperationCollector): void {
   const { references } = operations;
-  for (const [key, written] of partsOf(partAt(references.root, 'operations'))) {
+  for (const [key, written] of getContractEntries(getContractNode(references.root, 'operations'))) {
     const part = references.follow(written);
-    const channel = references.follow(partAt(part, 'channel'), false);
+    const channel = references.follow(getContractNode(part, 'channel'), false);
     const id = String(key);
-    const channelId = refOf(channel) ?? String(channel.path.at(-1));
-    const name = textOfScalar(childOf(channel.value, 'address')) ?? channelId;
-    const own = partsOf(partAt(part, 'messages'));
-    const messages = (own.length > 0 ? own : partsOf(partAt(channel, 'messages'))).map(
-      ([, each]) => each,
-    );
+    const channelId = getRefString(channel) ?? String(channel.path.at(-1));
+    const name = scalarToText(getJsonChild(channel.value, 'address')) ?? channelId;
+    const own = getContractEntries(getContractNode(part, 'messages'));
+    const messages = (
+      own.length > 0 ? own : getContractEntries(getContractNode(channel, 'messages'))
+    ).map(([, each]) => each);
     messages.forEach((message) => references.use(message));
     operations.add([part, channel], {
-      verb: textOfScalar(childOf(part.value, 'action')),
+      verb: scalarToText(getJsonChild(part.value, 'action')),
       name,
       aliases: [channelId, id],
       fields: { operationId: id, ...omit(part.value, 'action', 'channel', 'messages') },
-      inputs: messageRows(messages, id, operations),
+      inputs: toMessageRows(messages, id, operations),
     });
     references.use(written);
     if (Object.keys(omit(channel.value, 'address', 'messages')).length === 0)
-      references.use(partAt(channel, 'address'));
+      references.use(getContractNode(channel, 'address'));
   }
 }
 
-export function readAsyncApi(operations: Operations): void {
+export function readAsyncApi(operations: OperationCollector): void {
   readChannels(operations);
   readOperations(operations);
 }

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { buildArtifacts, CHAIN, edgesOf, wordingOf, type Built } from '#testing/artifacts.js';
+import {
+  buildArtifacts,
+  CHAIN,
+  edgesOf,
+  formatBuiltDiagnostics,
+  type Built,
+} from '#testing/artifacts.js';
 
 const CONTRACTS = {
   'specs/contracts/api.yaml': `openapi: 3.1.0
@@ -85,7 +91,8 @@ describe('routes', () => {
   const twin = { 'specs/contracts/twin.yaml': 'openapi: 3.0.0\npaths: { /tools: { head: {} } }' };
 
   test('one that matches none, or several, is a warning', async () => {
-    expect(wordingOf(await withRoutes('HEAD /tols, HEAD /tools', twin))).toMatchInlineSnapshot(`
+    expect(formatBuiltDiagnostics(await withRoutes('HEAD /tols, HEAD /tools', twin)))
+      .toMatchInlineSnapshot(`
       [
         "specs/features/a.feature:1:3 warning unknown-operation: No operation matches "HEAD /tols". Did you mean "HEAD /tools"?",
         "specs/features/a.feature:1:25 warning ambiguous-ref: "HEAD /tools" matches 2 operations. Write contract/api#head-tools or contract/twin#head-tools, or name the contract's file too.",
@@ -93,7 +100,7 @@ describe('routes', () => {
     `);
   });
 
-  test('naming the file settles which is meant', async () => {
+  test('naming the file resolves the ambiguity', async () => {
     const built = await withRoutes('twin, HEAD /tools', twin);
     expect(built.problems).toEqual([]);
     expect(edgesOf(built, 'feature/a')).toContain('contract contract/twin#head-tools');
@@ -116,7 +123,7 @@ test('operations link to stories and journeys, also through a $ref', async () =>
 test('a $ref that leads nowhere is a warning, and one that loops ends', async () => {
   const text =
     "openapi: 3.1.0\npaths:\n  /a: { $ref: '#/paths/~1a' }\n  /b: { $ref: '#/gone' }\n  /c: { $ref: '../../../x.yaml' }";
-  expect(wordingOf(await buildArtifacts({ 'specs/contracts/a.yaml': text })))
+  expect(formatBuiltDiagnostics(await buildArtifacts({ 'specs/contracts/a.yaml': text })))
     .toMatchInlineSnapshot(`
       [
         "specs/contracts/a.yaml:4:9 warning unresolved-ref: The $ref "#/gone" leads to nothing. Check the file, and each key after the "#".",

@@ -1,13 +1,13 @@
 import type { Json } from '../../../core/json.js';
-import type { Data } from '../../yaml.js';
+import type { ParsedData } from '../../yaml.js';
 import type { Contract } from '../artifact.js';
-import { childOf } from '../data.js';
-import type { Draft } from '../draft.js';
+import { getJsonChild } from '../data.js';
+import type { ArtifactDraft } from '../artifact-draft.js';
 import { readAsyncApi } from './asyncapi.js';
 import { readEndpoints, readMethods } from './methods.js';
 import { readOpenApi } from './openapi.js';
-import { Operations } from './operations.js';
-import { partAt, partsOf } from './references.js';
+import { OperationCollector } from './operation-collector.js';
+import { getContractNode, getContractEntries } from './ref-resolver.js';
 
 const READERS = {
   openapi: readOpenApi,
@@ -16,33 +16,36 @@ const READERS = {
   custom: readEndpoints,
 };
 
-/** The standard that a file names at its top. */
-export function standardOf(value: Json): Contract['protocol'] | undefined {
-  if (childOf(value, 'openapi') ?? childOf(value, 'swagger')) return 'openapi';
-  if (childOf(value, 'asyncapi')) return 'asyncapi';
-  return childOf(value, 'openrpc') ? 'json-rpc' : undefined;
+/** Returns the protocol that a top-level key such as `openapi` or `asyncapi` declares. */
+export function findDeclaredProtocol(value: Json): Contract['protocol'] | undefined {
+  if (getJsonChild(value, 'openapi') ?? getJsonChild(value, 'swagger')) return 'openapi';
+  if (getJsonChild(value, 'asyncapi')) return 'asyncapi';
+  return getJsonChild(value, 'openrpc') ? 'json-rpc' : undefined;
 }
 
-function protocolOf(value: Json): Contract['protocol'] {
-  if (childOf(value, 'methods')) return standardOf(value) ?? 'json-rpc';
-  return standardOf(value) ?? (childOf(value, 'paths') ? 'openapi' : 'custom');
+function detectProtocol(value: Json): Contract['protocol'] {
+  if (getJsonChild(value, 'methods')) return findDeclaredProtocol(value) ?? 'json-rpc';
+  return findDeclaredProtocol(value) ?? (getJsonChild(value, 'paths') ? 'openapi' : 'custom');
 }
 
-/** The operations and schemas of a contract, and what they leave over of `content`. */
+/**
+ * Reads the operations and schemas of a contract, and returns them with the rest of `content`,
+ * which they do not cover.
+ */
 export function readContract(
-  data: Data,
+  data: ParsedData,
   content: Json,
-  draft: Draft,
+  draft: ArtifactDraft,
 ): { content: Json; contract?: Contract } {
-  const protocol = protocolOf(data.value);
-  const operations = new Operations(data, draft);
+  const protocol = detectProtocol(data.value);
+  const operations = new OperationCollector(data, draft);
   const { references, schemas } = operations;
-  for (const home of [['components', 'schemas'], ['definitions'], ['$defs']]) {
-    for (const [name, part] of partsOf(partAt(references.root, ...home)))
+  for (const schemaPath of [['components', 'schemas'], ['definitions'], ['$defs']]) {
+    for (const [name, part] of getContractEntries(getContractNode(references.root, ...schemaPath)))
       schemas.name(part, String(name));
   }
   READERS[protocol](operations);
   const contract = { protocol, operations: operations.all, schemas: schemas.finish() };
   references.check();
-  return { content: references.unused(content) ?? {}, contract };
+  return { content: references.omitUsed(content) ?? {}, contract };
 }

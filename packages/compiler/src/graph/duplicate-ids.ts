@@ -1,0 +1,76 @@
+// Makes every document's ref and page path unique.
+import { toFinding, createRelatedLocation, type Finding } from '../core/diagnostic.js';
+import type { Document } from '../core/document.js';
+import { FILE_START } from '../core/position.js';
+import type { Reference } from '../core/reference.js';
+import type { Registry } from '../core/registry.js';
+import { toPageSlug } from '../core/urls.js';
+
+function checkDuplicateId(document: Document, owner: Document, id: string): Finding[] {
+  const same = document.id === owner.id;
+  const getSuffix = ({ path }: Document): string => path.replace(/^.*\/[^.]*/, '').toLowerCase();
+  // A model and its lifecycle, or a feature and its scenarios, share their name on purpose.
+  if (same && document.format !== 'mdoc' && getSuffix(document) !== getSuffix(owner)) return [];
+  const problem = {
+    code: 'duplicate-id',
+    at: document.keyAt.id ?? FILE_START,
+    severity: same && document.format !== 'mdoc' ? ('warning' as const) : undefined,
+    message: same
+      ? `Another ${document.type} has the id "${document.id}".`
+      : `The id "${document.id}" differs from another only in letter case or punctuation.`,
+    hint: `Change this id, or the one in ${owner.path}. Until then this is ${document.type}/${id}.`,
+    related: [createRelatedLocation(owner.path, owner.keyAt.id ?? FILE_START, 'The other one.')],
+    hintScope: owner.reach,
+  };
+  return [toFinding(document.path, problem)];
+}
+
+function renameDocument(document: Document, owner: Document, id: string): Document {
+  const { type, references, scope } = document;
+  const counterpart: Reference = {
+    key: references.length,
+    form: 'document',
+    kind: 'counterpart',
+    text: owner.ref,
+    at: document.keyAt.id ?? FILE_START,
+    scope,
+  };
+  const paired = document.format === 'feature' && owner.format === 'mdoc';
+  const all = paired ? [...references, counterpart] : references;
+  return { ...document, id, ref: `${type}/${id}`, references: all };
+}
+
+/**
+ * When two files have the same ref, the `.mdoc` file keeps it, or else the first file. The other
+ * gets an id made from its path.
+ */
+export function resolveDuplicateIds(
+  documents: readonly Document[],
+  registry: Registry,
+  findings: Finding[],
+): Document[] {
+  const getPageKey = (type: string, id: string): string => toPageSlug(registry.pluralOf(type), id);
+  const owners = new Map<string, Document>();
+  const duplicates = new Map<Document, Document>();
+  const isMdoc = (document: Document): number => Number(document.format === 'mdoc');
+  for (const document of documents.toSorted((a, b) => isMdoc(b) - isMdoc(a))) {
+    const key = getPageKey(document.type, document.id);
+    const owner = owners.get(key);
+    if (owner) duplicates.set(document, owner);
+    else owners.set(key, document);
+  }
+  return documents.map((document) => {
+    const owner = duplicates.get(document);
+    if (!owner) return document;
+    const parts = document.path.split('/');
+    const below = parts.slice(parts.indexOf(registry.pluralOf(document.type)) + 1);
+    let id = below
+      .join('-')
+      .replace(/[^\p{L}\p{M}\p{N}._-]+|^\.+/gu, '-')
+      .slice(-100);
+    while (owners.has(getPageKey(document.type, id))) id += '-2';
+    owners.set(getPageKey(document.type, id), document);
+    findings.push(...checkDuplicateId(document, owner, id));
+    return renameDocument(document, owner, id);
+  });
+}

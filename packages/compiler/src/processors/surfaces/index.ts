@@ -1,0 +1,1 @@
+export { surfacesPlugin } from './plugin.js';

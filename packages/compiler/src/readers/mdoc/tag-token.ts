@@ -1,0 +1,156 @@
+// Parses the text between `{%` and `%}`.
+import { loadMarkdoc } from '../../core/libraries.js';
+import { recoverAttributes } from './recover-attributes.js';
+import { isKnownTag, type ReadingState } from './reading-state.js';
+import type { ScannedTag, Span } from './scanner.js';
+
+export interface WrittenAttribute {
+  name: string;
+  /** May be one of Markdoc's variables or function calls. */
+  value: unknown;
+  /** The offset of its name. */
+  start: number;
+  /** The value as it was typed and its offset, for a string or a number. */
+  typed?: { text: string; start: number };
+}
+
+export interface TagToken extends Span {
+  /** A `literal` is a syntax error that has been reported, and stays in the prose as text. */
+  kind: 'open' | 'close' | 'single' | 'value' | 'annotation' | 'comment' | 'literal';
+  name: string;
+  attributes: WrittenAttribute[];
+  faulty?: true;
+}
+
+interface MarkdocToken {
+  type: string;
+  meta: {
+    tag?: string;
+    variable?: unknown;
+    attributes?: { type: string; name: string; value: unknown }[] | null;
+  };
+}
+
+const CLOSER = /^\s*\/\s*([\w-]+)\s*$/;
+const OPENER = /^\s*(\/?)([\p{L}\w-]+)(?=\s|\/\s*$|$)(?!\s*=)/u;
+const PLAIN_TAG = /^\s*[\w-]+(?:\s+[\w-]+=(?:"[^"\\\n]*"|true|false))*\s*(?:\/\s*)?$/;
+const ATTRIBUTE =
+  /(?<![\w-])([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+)|(true|false))?|"(?:[^"\\]|\\.)*"/gs;
+const KINDS: Record<string, TagToken['kind']> = {
+  tag_open: 'open',
+  tag: 'single',
+  variable: 'value',
+  annotation: 'annotation',
+};
+
+function locateAttributes(inner: string, offset: number): WrittenAttribute[] {
+  const located: WrittenAttribute[] = [];
+  ATTRIBUTE.lastIndex = 0;
+  for (let match; (match = ATTRIBUTE.exec(inner));) {
+    const [, name, quoted, number, flag] = match;
+    if (name === undefined) continue;
+    const text = quoted ?? number;
+    const end = offset + ATTRIBUTE.lastIndex - (quoted === undefined ? 0 : 1);
+    const typed = text === undefined ? undefined : { text, start: end - text.length };
+    const value = flag ? flag === 'true' : quoted;
+    located.push({ name, value, start: offset + match.index, typed });
+  }
+  return located;
+}
+
+/**
+ * Normalises the white space and backslashes that Markdoc's grammar rejects although their meaning
+ * is clear.
+ */
+function normaliseTagSource(inner: string): string {
+  return inner.replace(/"(?:[^"\\]|\\.)*"|[\s=]+/gs, (part) => {
+    if (!part.startsWith('"')) return part.trim() || ' ';
+    return part
+      .replace(/\\(.)/gs, (escape, char: string) =>
+        /["\\nrt]/.test(char) ? escape : `\\${escape}`,
+      )
+      .replace(/\n\s*|\p{Cc}/gu, ' ');
+  });
+}
+
+function parseWithMarkdoc(span: Span, inner: string): TagToken | undefined {
+  let parsed: MarkdocToken | undefined;
+  try {
+    parsed = loadMarkdoc().parseTags(`{%${normaliseTagSource(inner)}%}`)[1] as
+      MarkdocToken | undefined;
+  } catch {
+    // Markdoc's parser is recursive, and overflows the stack on a very deeply nested value.
+    return undefined;
+  }
+  const kind = parsed && KINDS[parsed.type];
+  if (!parsed || !kind) return undefined;
+  const { tag = '', variable, attributes } = parsed.meta;
+  const located = locateAttributes(inner, span.start + 2);
+  const written = variable ? [{ type: '', name: 'primary', value: variable }] : (attributes ?? []);
+  const placed = written.map(({ type, name, value }): WrittenAttribute => {
+    if (type === 'class') return { name: 'class', value: name, start: span.start };
+    const index = located.findIndex((each) => each.name === name);
+    return { name, start: span.start, ...(index === -1 ? {} : located.splice(index, 1)[0]), value };
+  });
+  // Markdoc's grammar drops a first value that is false, which would leave `{% if false %}` open.
+  if (/^\s*[\w-]+\s+(?:false|null)(?![\w-]|\s*=)/.test(inner)) {
+    placed.unshift({ name: 'primary', value: false, start: span.start });
+  }
+  return { ...span, kind, name: tag, attributes: placed };
+}
+
+/** A tag that does not parse gets one diagnostic, and is read as its author seems to have meant. */
+function recoverTag({ kind, ...span }: ScannedTag, inner: string, reading: ReadingState): TagToken {
+  const fail = (offset: number, advice: { message: string; hint: string }): void =>
+    reading.report({ code: 'tag-syntax', at: reading.lines.at(offset), ...advice });
+  const [head = '', slash, name = ''] = OPENER.exec(inner) ?? [];
+  if (!name || (kind === 'unended' && !isKnownTag(name, reading))) {
+    fail(span.start, {
+      message: 'This "{%" starts no tag.',
+      hint: 'Write a tag as {% name attribute="value" %}. For the characters alone, use backticks or \\{%.',
+    });
+    const end = kind === 'unended' ? span.start + 2 : span.end;
+    return { start: span.start, end, kind: 'literal', name: '', attributes: [] };
+  }
+  const rest = inner.slice(head.length);
+  const single = /\/\s*$/.test(rest);
+  const body = single ? rest.slice(0, rest.lastIndexOf('/')) : rest;
+  const { attributes, fault } = recoverAttributes(body, span.start + 2 + head.length);
+  if (kind === 'unended') {
+    fail(span.start, { message: `The ${name} tag has no "%}".`, hint: 'End the tag with %}.' });
+  } else if (slash) {
+    fail(span.start, {
+      message: 'A closing tag holds only its name.',
+      hint: `Write {% /${name} %}.`,
+    });
+  } else if (fault) fail(fault.offset, fault.advice);
+  else if (isKnownTag(name, reading)) {
+    const hint = `Write it as {% ${name} attribute="value" %}.`;
+    fail(span.start, { message: `The ${name} tag cannot be read.`, hint });
+  }
+  const shape = slash ? 'close' : single ? 'single' : 'open';
+  return { ...span, kind: shape, name, attributes, faulty: true };
+}
+
+export function readTagToken(found: ScannedTag, reading: ReadingState): TagToken {
+  const { start, end } = found;
+  if (found.kind === 'comment') return { start, end, kind: 'comment', name: '', attributes: [] };
+  if (found.kind === 'unended') {
+    return recoverTag(
+      found,
+      reading.text.slice(start + 2, end).replace(/% ?\}?$|\}$/, ''),
+      reading,
+    );
+  }
+  const inner = reading.text.slice(start + 2, end - 2);
+  const closer = CLOSER.exec(inner)?.[1];
+  if (closer) return { start, end, kind: 'close', name: closer, attributes: [] };
+  // This is a fast path. Most tags have only plain strings and booleans, which `locateAttributes`
+  // reads without Markdoc's parser.
+  if (PLAIN_TAG.test(inner)) {
+    const kind = inner.trimEnd().endsWith('/') ? 'single' : 'open';
+    const name = OPENER.exec(inner)?.[2] ?? '';
+    return { start, end, kind, name, attributes: locateAttributes(inner, start + 2) };
+  }
+  return parseWithMarkdoc({ start, end }, inner) ?? recoverTag(found, inner, reading);
+}
