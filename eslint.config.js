@@ -2,14 +2,9 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { layersRule } from './scripts/eslint-layers.js';
 
 const tests = ['**/*.test.ts', '**/*.e2e.ts', 'testing/**'];
-
-const forbidImports = (files, regex, message) => ({
-  files,
-  ignores: tests,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
 
 export default defineConfig(
   globalIgnores([
@@ -39,25 +34,8 @@ export default defineConfig(
   },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 
-  // Imports point one way: cli → the other packages → compiler → its core.
-  forbidImports(
-    ['packages/{lsp,mcp,site,trace}/src/**'],
-    '^@starspec/(?!compiler)|/(cli|compiler|lsp|mcp|site|trace)/src/',
-    'A package imports only the compiler, by its name.',
-  ),
-  forbidImports(
-    ['packages/compiler/src/**'],
-    '^@starspec/|/(cli|lsp|mcp|site|trace)/src/',
-    'The compiler imports no other package.',
-  ),
-  forbidImports(
-    ['packages/compiler/src/core/*'],
-    '^@starspec/|^\\.\\./',
-    'core imports only core.',
-  ),
-  forbidImports(
-    ['packages/compiler/src/core/*/*'],
-    '^@starspec/|^\\.\\./\\.\\./',
-    'core imports only core.',
-  ),
+  {
+    plugins: { starspec: { rules: { layers: layersRule } } },
+    rules: { 'starspec/layers': 'error' },
+  },
 );

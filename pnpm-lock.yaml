@@ -238,17 +238,272 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/ui@4.1.12)(vite@6.4.6(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@starspec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@starspec/lsp':
+        specifier: workspace:*
+        version: link:../lsp
+      '@starspec/mcp':
+        specifier: workspace:*
+        version: link:../mcp
+      '@starspec/site':
+        specifier: workspace:*
+        version: link:../site
+      '@starspec/trace':
+        specifier: workspace:*
+        version: link:../trace
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0(supports-color@7.2.0)
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
-  packages/compiler: {}
+  packages/compiler:
+    dependencies:
+      '@cucumber/gherkin':
+        specifier: ^43.1.0
+        version: 43.1.0
+      '@cucumber/messages':
+        specifier: ^35.0.0
+        version: 35.0.0
+      '@dbml/parse':
+        specifier: ^12.0.0
+        version: 12.0.0
+      '@iconify-json/lucide':
+        specifier: ^1.2.164
+        version: 1.2.164
+      '@markdoc/markdoc':
+        specifier: ^0.5.10
+        version: 0.5.10
+      '@retorquere/bibtex-parser':
+        specifier: ^9.0.29
+        version: 9.0.29
+      '@terrastruct/d2':
+        specifier: '>=0.1.33'
+        version: 0.1.33
+      '@toon-format/toon':
+        specifier: ^4.4.0
+        version: 4.4.0
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      beautiful-mermaid:
+        specifier: ^1.1.3
+        version: 1.1.3
+      chokidar:
+        specifier: ^6.0.1
+        version: 6.0.1
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      gray-matter:
+        specifier: ^4.0.3
+        version: 4.0.3
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0(supports-color@7.2.0)
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0(supports-color@7.2.0)
+      mdast-util-mdx:
+        specifier: ^3.0.0
+        version: 3.0.0(supports-color@7.2.0)
+      mdast-util-mdx-jsx:
+        specifier: ^3.2.2
+        version: 3.2.2(supports-color@7.2.0)
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      pug-lexer:
+        specifier: ^5.0.1
+        version: 5.0.1
+      pug-parser:
+        specifier: ^6.0.0
+        version: 6.0.0
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
-  packages/lsp: {}
+  packages/lsp:
+    dependencies:
+      '@starspec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
 
-  packages/mcp: {}
+  packages/mcp:
+    dependencies:
+      '@modelcontextprotocol/node':
+        specifier: ^2.1.2
+        version: 2.1.2(@modelcontextprotocol/server@2.6.0)
+      '@modelcontextprotocol/server':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@starspec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@toon-format/toon':
+        specifier: ^4.4.0
+        version: 4.4.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      gpt-tokenizer:
+        specifier: ^4.1.2
+        version: 4.1.2
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
-  packages/site: {}
+  packages/site:
+    dependencies:
+      '@astrojs/starlight':
+        specifier: '>=0.37.0'
+        version: 0.37.7(astro@5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1))(supports-color@7.2.0)
+      '@fontsource-variable/inter':
+        specifier: ^5.3.2
+        version: 5.3.2
+      '@fontsource-variable/roboto':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/balsamiq-sans':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@starspec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      astro:
+        specifier: '>=5.5.0'
+        version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1)
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0(supports-color@7.2.0)
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0(supports-color@7.2.0)
+      mdast-util-mdx-jsx:
+        specifier: ^3.2.2
+        version: 3.2.2(supports-color@7.2.0)
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-extension-mdx-jsx:
+        specifier: ^3.0.2
+        version: 3.0.2
+      modern-screenshot:
+        specifier: ^4.7.0
+        version: 4.7.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
-  packages/trace: {}
+  packages/trace:
+    dependencies:
+      '@cucumber/gherkin':
+        specifier: ^43.1.0
+        version: 43.1.0
+      '@cucumber/messages':
+        specifier: ^35.0.0
+        version: 35.0.0
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      '@starspec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
 packages:
 

@@ -11,11 +11,7 @@ const project = (name: string, include: string[], timeout: number, more: object 
 
 export default defineConfig({
   resolve: {
-    alias: [
-      { find: /^@starspec\/compiler$/, replacement: here('packages/compiler/src/index.ts') },
-      { find: /^@starspec\/([a-z]+)\/(.*)\.js$/, replacement: `${here('packages')}/$1/src/$2.ts` },
-      { find: /^#testing\/(.*)\.js$/, replacement: `${here('testing')}/$1.ts` },
-    ],
+    alias: [{ find: /^#testing\/(.*)\.js$/, replacement: `${here('testing')}/$1.ts` }],
   },
   test: {
     // The default leaves a core idle, which is half of a small machine.

@@ -1,19 +1,14 @@
 // pnpm bench [section…] [--documents N]. It exits with 1 when a target is missed.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { createJiti } from 'jiti';
 import { renderFigureTable, type BenchSection } from './figure.js';
-
-/** Loads sections that import the packages' sources through the path aliases in tsconfig.json. */
-const sourceLoader = createJiti(import.meta.url, { tsconfigPaths: true });
-type TraceScan = typeof import('./trace-scan.js');
 
 const SECTIONS = new Map<string, () => Promise<BenchSection>>([
   ['speed', async () => (await import('./speed.js')).measureSpeed],
   ['scale', async () => (await import('./speed.js')).measureScale],
   ['tokens', async () => (await import('./tokens.js')).measureTokens],
   ['load', async () => (await import('./load.js')).measureLoad],
-  ['trace', async () => (await sourceLoader.import<TraceScan>('./trace-scan.js')).measureTraceScan],
+  ['trace', async () => (await import('./trace-scan.js')).measureTraceScan],
   ['site', async () => (await import('./site.js')).measureSite],
 ]);
 

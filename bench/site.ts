@@ -5,10 +5,10 @@ import { gzipSync } from 'node:zlib';
 import glob from 'fast-glob';
 import {
   checkAtMost,
-  getPercentile,
   formatRatio,
-  type Figure,
+  getPercentile,
   type BenchSection,
+  type Figure,
 } from './figure.js';
 import { generateSpec } from './generate.js';
 import { BIN, withBenchProject } from './workspace.js';

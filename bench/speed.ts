@@ -3,15 +3,15 @@ import { join } from 'node:path';
 import {
   checkAtMost,
   formatMilliseconds,
-  getPercentile,
   formatRatio,
+  getPercentile,
   type Figure,
 } from './figure.js';
 import { generateSpec } from './generate.js';
-import { runNode, run, type ProcessCost } from './process.js';
+import { run, runNode, type ProcessCost } from './process.js';
 import { withVelite } from './velite.js';
 import { editFeature, measureWatchTimes } from './watching.js';
-import { BIN, withBenchProject, REPOSITORY } from './workspace.js';
+import { BIN, REPOSITORY, withBenchProject } from './workspace.js';
 
 const ROUNDS = 5;
 

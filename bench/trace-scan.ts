@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scan } from '@starspec/trace/scan/scan.js';
-import { listSourceFiles } from '@starspec/trace/scan/source-files.js';
+import { listSourceFiles, scan } from '@starspec/trace';
 import {
   checkAtMost,
   formatMilliseconds,
-  getPercentile,
   formatRatio,
+  getPercentile,
   type Figure,
 } from './figure.js';
 import { withBenchProject } from './workspace.js';

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { runNode, run, type ProcessCost } from './process.js';
+import { run, runNode, type ProcessCost } from './process.js';
 import { withBenchProject } from './workspace.js';
 
 const VERSION = '0.4';

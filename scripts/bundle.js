@@ -1,11 +1,12 @@
 // Bundles the workspace packages into lib/.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
+import { linkPackages, root } from './workspace.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+linkPackages();
+
 const entries = glob.sync(
   ['packages/cli/src/{cli,api}.ts', 'packages/site/src/starlight.ts', 'packages/**/*.worker.ts'],
   { cwd: root, ignore: ['**/node_modules'] },

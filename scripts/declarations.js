@@ -3,10 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import glob from 'fast-glob';
+import { entryPoints, root } from './workspace.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const types = join(root, 'lib/types');
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -19,9 +18,9 @@ execFileSync(process.execPath, [tsc, '-p', 'tsconfig.declarations.json'], {
 // The workspace packages are not published, so their names become relative paths.
 for (const file of glob.sync('**/*.d.ts', { cwd: types })) {
   const text = readFileSync(join(types, file), 'utf8').replace(
-    /(from |import\()(['"])@starspec\/([a-z]+)(?:\/([^'"]+))?\2/g,
-    (_, lead, quote, name, module = 'index.js') =>
-      `${lead}${quote}./${posix.relative(posix.dirname(file), `${name}/src/${module}`)}${quote}`,
+    /(from |import\()(['"])(@starspec\/[^'"]+)\2/g,
+    (_, lead, quote, name) =>
+      `${lead}${quote}./${posix.relative(posix.dirname(file), entryPoints.get(name)).replace(/\.ts$/, '.js')}${quote}`,
   );
   writeFileSync(join(types, file), text);
 }

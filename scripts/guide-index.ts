@@ -2,9 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildGuideIndexFiles } from '@starspec/compiler/passes/instructions/index-files.js';
-import { openProject } from '@starspec/compiler/project.js';
-import { buildComponentFragments } from '@starspec/compiler/wireframe/reference.js';
+import { buildComponentFragments, buildGuideIndexFiles } from '@starspec/compiler/processors';
+import { openProject } from '@starspec/compiler/project';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import glob from 'fast-glob';
 import { Parser } from 'htmlparser2';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-import { forEachNode } from '@starspec/compiler/core/ast-walker.js';
+import { forEachNode } from '@starspec/compiler/core';
 import { fileFor } from './static-server.js';
 
 interface Contents {

@@ -1,5 +1,4 @@
-import type { Graph } from '@starspec/compiler/diagrams/graph-model.js';
-import { unescapeXml } from '@starspec/compiler/diagrams/svg/escape.js';
+import { unescapeXml, type Graph } from '@starspec/compiler/render';
 
 /** Each line of text in a drawing. */
 export function textsIn(svg: string): string[] {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadConfig } from '@starspec/compiler/config/load.js';
+import { loadConfig } from '@starspec/compiler/config';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 

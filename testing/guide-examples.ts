@@ -2,9 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Code } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-import { forEachNode } from '@starspec/compiler/core/ast-walker.js';
-import type { Registry } from '@starspec/compiler/core/registry.js';
-import type { Content } from '@starspec/compiler/core/tag.js';
+import { forEachNode, type Content, type Registry } from '@starspec/compiler/core';
 import { readTree } from './cli.js';
 
 /** The text of each guide, by its path under `instructions/`. */

@@ -1,10 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { decode, encode } from '@toon-format/toon';
-import { buildLibraryBundles } from '@starspec/cli/agents/bundles.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { openProject } from '@starspec/compiler/project.js';
-import { Library } from '@starspec/mcp/library.js';
-import { getToolByName, runTool } from '@starspec/mcp/tools/registry.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import { buildLibraryBundles, openProject } from '@starspec/compiler/project';
+import { getToolByName, Library, runTool } from '@starspec/mcp';
 import { load } from './project.js';
 
 /** What the MCP server would answer from, for these files. */

@@ -5,8 +5,7 @@ import GithubSlugger from 'github-slugger';
 import type { Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { expect, test } from 'vitest';
-import { plainText } from '@starspec/compiler/core/plain-text.js';
-import { isExternal } from '@starspec/compiler/core/urls.js';
+import { isExternal, plainText } from '@starspec/compiler/core';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const PAGES = ['.', 'docs'].flatMap((folder) =>

@@ -1,6 +1,6 @@
 import { beforeEach, vi } from 'vitest';
-import type { Source } from '@starspec/compiler/core/source.js';
-import { Guides } from '@starspec/compiler/readers/guides.js';
+import { Guides } from '@starspec/compiler/config';
+import type { Source } from '@starspec/compiler/core';
 
 const { list } = Guides.prototype;
 

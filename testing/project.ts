@@ -1,11 +1,7 @@
 import { decode } from '@toon-format/toon';
-import { emit } from '@starspec/compiler/compile.js';
-import { resolveConfig } from '@starspec/compiler/config/resolve.js';
-import { validateConfig } from '@starspec/compiler/config/validate.js';
-import { toDiagnostic } from '@starspec/compiler/core/diagnostic.js';
-import { resolveFileContent } from '@starspec/compiler/core/output-file.js';
-import { Project } from '@starspec/compiler/project.js';
-import { createMemorySource } from '@starspec/compiler/sources/memory.js';
+import { createMemorySource, resolveConfig, validateConfig } from '@starspec/compiler/config';
+import { resolveFileContent, toDiagnostic } from '@starspec/compiler/core';
+import { emit, Project } from '@starspec/compiler/project';
 import { renderMdx, textOfHtml } from './mdx.js';
 
 export type Files = Record<string, string | Uint8Array>;

@@ -1,9 +1,7 @@
 import { expect } from 'vitest';
-import type { UserConfig } from '@starspec/compiler/config/schema.js';
-import type { SidebarEntry, SidebarItem } from '@starspec/compiler/core/sidebar.js';
-import { getAudienceView } from '@starspec/compiler/graph/view.js';
-import { renderAggregatePages } from '@starspec/compiler/passes/public/aggregate-pages.js';
-import { buildSidebar } from '@starspec/compiler/passes/public/sidebar-builder.js';
+import type { UserConfig } from '@starspec/compiler/config';
+import type { SidebarEntry, SidebarItem } from '@starspec/compiler/core';
+import { buildSidebar, getRecordingView, renderAggregatePages } from '@starspec/compiler/project';
 import { load } from './project.js';
 
 export const file = (
@@ -49,7 +47,7 @@ export type Sidebar = NonNullable<UserConfig['sidebar']>;
 
 export async function sidebarOf(sidebar: Sidebar, files = FILES, more: UserConfig = {}) {
   const { spec } = await load(files, { sidebar: { starspec: false, ...sidebar }, ...more });
-  const view = getAudienceView(spec, 'public');
+  const view = getRecordingView(spec, 'public');
   const { links } = renderAggregatePages(view, ({ message }) => expect.fail(message));
   return buildSidebar(view, links);
 }

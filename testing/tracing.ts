@@ -1,5 +1,5 @@
-import { check } from '@starspec/compiler/check.js';
-import { traceSpec, type TraceOptions } from '@starspec/trace/trace.js';
+import { check } from '@starspec/compiler/project';
+import { traceSpec, type TraceOptions } from '@starspec/trace';
 import { run, tempProject, type Files } from './cli.js';
 
 export const FEATURE_PATH = 'content/features/x.feature.mdoc';

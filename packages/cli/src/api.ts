@@ -1,5 +1,5 @@
 import { compile as compileSpec, type CompileResult, type ConfigOptions } from '@starspec/compiler';
-import { annotate } from '@starspec/trace/annotate.js';
+import { annotate } from '@starspec/trace/annotate';
 
 export * from '@starspec/compiler';
 

@@ -1,6 +1,5 @@
 import { CommanderError } from 'commander';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { formatErrorText } from '@starspec/compiler/error-text.js';
+import { formatErrorText, UsageError } from '@starspec/compiler/base';
 import { createProgram } from './program.js';
 
 // A reader such as `head` may stop early. The command still finishes, with its own exit status.

@@ -1,8 +1,8 @@
-import { readTree, starspec, tempProject } from '#testing/cli.js';
-import { doc } from '#testing/project.js';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readTree, starspec, tempProject } from '#testing/cli.js';
+import { doc } from '#testing/project.js';
 
 const outputs = (root: string) =>
   Object.fromEntries(

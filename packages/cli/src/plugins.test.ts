@@ -1,6 +1,6 @@
-import { readTree, starspec, tempProject } from '#testing/cli.js';
 import { decode } from '@toon-format/toon';
 import { expect, test } from 'vitest';
+import { readTree, starspec, tempProject } from '#testing/cli.js';
 
 const CONFIG = `
 import { defineAggregate, defineConfig, defineDocumentType, defineRule, defineTag, ref, slug, table, z } from 'starspec';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { readPackageVersion } from '@starspec/compiler/package-root.js';
+import { readPackageVersion } from '@starspec/compiler/base';
 import { declareAgentCommands } from './declarations/agents.js';
 import { declareCompileCommands } from './declarations/compile.js';
 import { declareEditorCommands } from './declarations/editor.js';

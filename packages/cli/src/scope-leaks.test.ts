@@ -1,8 +1,8 @@
 // Generated documents hold a unique word in every kind of place, under every scope. No word may
 // reach an output of an audience that its scope excludes.
-import { diffSpecs } from '@starspec/trace/diff/diff.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { diffSpecs } from '@starspec/trace';
 import { build, doc, load } from '#testing/project.js';
 import { renderDiffMarkdown } from './tracing/diff-markdown.js';
 

@@ -1,5 +1,5 @@
-import type { Config } from '@starspec/compiler/core/config.js';
-import { LOCK_FILE } from '@starspec/trace/lock/lock-file.js';
+import type { Config } from '@starspec/compiler/core';
+import { LOCK_FILE } from '@starspec/trace';
 
 /**
  * Returns the files to watch besides the spec, so that a test run updates the requirements' states.

@@ -1,20 +1,39 @@
 import type { Plugin } from './core/plugin.js';
 import { Registry } from './core/registry.js';
-import { diagramsPlugin } from './diagrams/plugin.js';
+import { RESOLVERS } from './graph/resolve.js';
 import { aggregatesPlugin } from './processors/aggregates/index.js';
-import { artifactsPlugin } from './processors/artifacts/index.js';
-import { instructionsPlugin } from './processors/instructions/index.js';
+import { createArtifactsPlugin } from './processors/artifacts/index.js';
+import { blueprintsPlugin } from './processors/blueprints/index.js';
+import { contractHandler, contractsPlugin } from './processors/contracts/index.js';
+import { diagramsPlugin } from './processors/diagrams/index.js';
+import { domainsPlugin } from './processors/domains/index.js';
+import { flowsPlugin } from './processors/flows/index.js';
+import { guidesPlugin } from './processors/guides/index.js';
 import { journalPlugin } from './processors/journal/index.js';
-import { languagePlugin } from './processors/plugin.js';
+import { planningPlugin } from './processors/planning/index.js';
+import { prosePlugin } from './processors/prose/index.js';
+import { requirementsPlugin } from './processors/requirements/index.js';
 import { surfacesPlugin } from './processors/surfaces/index.js';
+import { mdocReader } from './readers/mdoc/mdoc-reader.js';
 
+/** The `.mdoc` syntax and the references that every subject uses. */
+const languagePlugin: Plugin = { readers: [mdocReader], resolvers: RESOLVERS };
+
+/** One plugin for each folder under `processors/`. Their order is that of the tag reference. */
 const BUILTINS: readonly Plugin[] = [
   languagePlugin,
-  artifactsPlugin,
+  prosePlugin,
+  requirementsPlugin,
+  domainsPlugin,
+  flowsPlugin,
+  planningPlugin,
+  blueprintsPlugin,
+  createArtifactsPlugin([contractHandler]),
+  contractsPlugin,
   diagramsPlugin,
   surfacesPlugin,
   journalPlugin,
-  instructionsPlugin,
+  guidesPlugin,
   aggregatesPlugin,
 ];
 

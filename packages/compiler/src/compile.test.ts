@@ -1,8 +1,8 @@
+import { decode } from '@toon-format/toon';
+import { describe, expect, test } from 'vitest';
 import { exampleSources } from '#testing/example.js';
 import { renderMdx } from '#testing/mdx.js';
 import { build } from '#testing/project.js';
-import { decode } from '@toon-format/toon';
-import { describe, expect, test } from 'vitest';
 import { getOutline } from './core/outline.js';
 import { buildAgentBundles } from './passes/agent/agent-pass.js';
 

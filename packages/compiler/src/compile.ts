@@ -1,19 +1,19 @@
 // config → discover → read → link → check → Spec → three passes → one writer
+import { CacheStore } from './cache/cache-store.js';
+import { OutputCache } from './cache/output-cache.js';
+import { getRecordingView } from './cache/recording-spec.js';
 import { addFindings, loadDocuments, summariseSpec, type CheckResult } from './check.js';
 import type { ConfigOptions } from './config/load.js';
 import type { Finding } from './core/diagnostic.js';
 import { INSTRUCTION_TYPE, type Document } from './core/document.js';
 import type { OutputFile } from './core/output-file.js';
 import type { Spec } from './core/spec.js';
-import { getAudienceView } from './graph/view.js';
 import { SUMMARY_FILE } from './output/locations.js';
 import { refreshOutputs } from './output/refresh.js';
 import { writeOutputs } from './output/writer.js';
-import { runAgentPass, buildDocumentBundleFiles } from './passes/agent/agent-pass.js';
+import { buildDocumentBundleFiles, runAgentPass } from './passes/agent/agent-pass.js';
 import { runInstructionsPass } from './passes/instructions/instructions-pass.js';
 import { buildDocumentPageFiles, runPublicPass } from './passes/public/public-pass.js';
-import { Reuse } from './passes/reuse/reuse.js';
-import { ReuseStore } from './passes/reuse/store.js';
 import { openProject, type Project } from './project.js';
 
 export { check } from './check.js';
@@ -37,14 +37,14 @@ function createSummaryFile(spec: Spec): OutputFile {
  * Runs the passes and returns every output. Problems that they report are added to the spec's
  * findings.
  */
-export function emit(spec: Spec, reuse = new Reuse('', new Map())): OutputFile[] {
+export function emit(spec: Spec, cache = new OutputCache()): OutputFile[] {
   const findings: Finding[] = [];
   const report = (finding: Finding): void => void findings.push(finding);
-  const site = getAudienceView(spec, 'public');
-  const passes = [runPublicPass(site, reuse, report)];
+  const site = getRecordingView(spec, 'public');
+  const passes = [runPublicPass(site, cache, report)];
   if (spec.config.mode === 'full') {
-    const agent = getAudienceView(spec, 'agent');
-    passes.push(runAgentPass(agent, reuse, report), runInstructionsPass(agent, site, reuse));
+    const agent = getRecordingView(spec, 'agent');
+    passes.push(runAgentPass(agent, cache, report), runInstructionsPass(agent, site, cache));
   }
   addFindings(spec, findings);
   return [...passes.flat(), createSummaryFile(spec)];
@@ -54,8 +54,8 @@ export function emit(spec: Spec, reuse = new Reuse('', new Map())): OutputFile[]
  * In watch mode, writes the pages and bundles of the edited files first, so that they do not wait
  * for the aggregates.
  */
-function writeEdited(paths: readonly string[], spec: Spec, reuse: Reuse): Promise<string[]> {
-  const [site, agent] = [getAudienceView(spec, 'public'), getAudienceView(spec, 'agent')];
+function writeEdited(paths: readonly string[], spec: Spec, cache: OutputCache): Promise<string[]> {
+  const [site, agent] = [getRecordingView(spec, 'public'), getRecordingView(spec, 'agent')];
   const getEdited = (view: Spec): Document[] =>
     paths
       .flatMap((path) => view.documentAt(path) ?? [])
@@ -64,28 +64,28 @@ function writeEdited(paths: readonly string[], spec: Spec, reuse: Reuse): Promis
   const ignore = (): void => undefined;
   const bundles =
     spec.config.mode === 'full'
-      ? buildDocumentBundleFiles(getEdited(agent), agent, reuse, ignore)
+      ? buildDocumentBundleFiles(getEdited(agent), agent, cache, ignore)
       : [];
   return refreshOutputs(
-    [...bundles, ...buildDocumentPageFiles(getEdited(site), site, reuse, ignore)],
+    [...bundles, ...buildDocumentPageFiles(getEdited(site), site, cache, ignore)],
     spec.config,
   );
 }
 
-const stores = new WeakMap<Project, ReuseStore>();
+const stores = new WeakMap<Project, CacheStore>();
 
 export async function compileProject(
   project: Project,
   { annotate }: CompileHooks = {},
 ): Promise<CompileResult> {
-  const store = stores.get(project) ?? new ReuseStore(project.config);
+  const store = stores.get(project) ?? new CacheStore(project.config);
   stores.set(project, store);
   project.cache = store.documents;
   const spec = await loadDocuments(project);
   await annotate?.(spec);
-  const reuse = store.open(spec);
-  const early = store.isWarm ? await writeEdited(project.reread.slice(0, 10), spec, reuse) : [];
-  const files = emit(spec, reuse);
+  const cache = store.open(spec);
+  const early = store.isWarm ? await writeEdited(project.reread.slice(0, 10), spec, cache) : [];
+  const files = emit(spec, cache);
   // Saving the cache is slow, so it is done now, while worker threads are still rendering diagrams.
   await store.documents?.save(project.results.values());
   const { written, removed, findings } = await writeOutputs(files, spec.config);
@@ -94,7 +94,7 @@ export async function compileProject(
     addFindings(spec, findings);
     await writeOutputs(files.with(-1, createSummaryFile(spec)), spec.config);
   }
-  await store.save(reuse);
+  await store.save(cache);
   return {
     spec,
     summary: summariseSpec(spec),

@@ -1,8 +1,8 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
 import { exampleSources } from '#testing/example.js';
 import { renderMdx } from '#testing/mdx.js';
 import { build } from '#testing/project.js';
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
 
 const ROUNDS = Number(process.env.STARSPEC_RUNS ?? 2);
 const { sources, config } = await exampleSources();

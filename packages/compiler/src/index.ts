@@ -10,9 +10,9 @@ export { SidebarBuilder } from './passes/public/sidebar-builder.js';
 export { defineAggregate, type AggregateProcessor } from './core/aggregate-processor.js';
 export { AstWalker, childTags, findTags, type NodeVisitor } from './core/ast-walker.js';
 export { date, itemRef, list, localRef, ref, slug } from './core/attributes.js';
-export { BundleBuilder, markdownOf, type Row } from './core/bundle-builder.js';
+export { BundleBuilder, markdownOf, type Row } from './render/bundle-builder.js';
 export type { Config } from './core/config.js';
-export { ContentBuilder } from './core/content-builder.js';
+export { ContentBuilder } from './render/content-builder.js';
 export type { Diagnostic, Problem, Summary } from './core/diagnostic.js';
 export type { Document } from './core/document.js';
 export type { Edge, Item, Target } from './core/edge.js';
@@ -31,7 +31,7 @@ export {
   paragraph,
   strong,
   table,
-} from './core/elements.js';
+} from './render/elements.js';
 export { plainText } from './core/plain-text.js';
 export {
   defineDocumentType,

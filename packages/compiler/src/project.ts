@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { createRegistry } from './builtins.js';
-import { JSON_NAME, loadConfig, type ConfigOptions } from './config/load.js';
+import { loadConfig, type ConfigOptions } from './config/load.js';
 import { getSourceFolders } from './config/overlap.js';
-import type { Config } from './core/config.js';
+import { JSON_NAME, type Config } from './core/config.js';
 import type { Finding } from './core/diagnostic.js';
 import { INSTRUCTION_TYPE } from './core/document.js';
 import { compareCodes } from './core/order.js';
@@ -14,9 +14,9 @@ import type { Source } from './core/source.js';
 import type { Spec } from './core/spec.js';
 import { linkSpec } from './graph/link.js';
 import { getOutputLocations } from './output/locations.js';
-import { Guides } from './readers/guides.js';
 import { findReader, readFile, type ReadEnvironment } from './readers/read-file.js';
 import { createDiskSource } from './sources/disk.js';
+import { Guides } from './sources/guides.js';
 
 /**
  * Loads a spec's files. Each file is read once, and again only after it is passed to `invalidate`.

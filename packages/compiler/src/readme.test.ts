@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 
 const README = readFileSync(new URL('../../../README.md', import.meta.url), 'utf8');
 const fenced = (language: string) =>

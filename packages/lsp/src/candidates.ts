@@ -1,10 +1,13 @@
 // This module lists the targets that a reference may name, each with the text that an author would
 // write for it.
-import { splitRef, type Document } from '@starspec/compiler/core/document.js';
-import type { Target } from '@starspec/compiler/core/edge.js';
-import { getOutline } from '@starspec/compiler/core/outline.js';
-import type { Expectation } from '@starspec/compiler/core/reference.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
+import {
+  getOutline,
+  splitRef,
+  type Document,
+  type Expectation,
+  type Spec,
+  type Target,
+} from '@starspec/compiler/core';
 
 export type CompletionCandidate = [text: string, target: Target];
 

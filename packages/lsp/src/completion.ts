@@ -1,11 +1,13 @@
-import { STATUSES, type Document } from '@starspec/compiler/core/document.js';
-import { isObject } from '@starspec/compiler/core/json.js';
-import { uniqueBy } from '@starspec/compiler/core/order.js';
-import type { Position } from '@starspec/compiler/core/position.js';
-import { SCOPE_WORDS } from '@starspec/compiler/core/scope.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { FRONT_MATTER_KEYS } from '@starspec/compiler/schema/front-matter.js';
 import { CompletionItemKind as Kind, type CompletionItem } from 'vscode-languageserver';
+import { isObject, uniqueBy } from '@starspec/compiler/base';
+import {
+  SCOPE_WORDS,
+  STATUSES,
+  type Document,
+  type Position,
+  type Spec,
+} from '@starspec/compiler/core';
+import { FRONT_MATTER_KEYS } from '@starspec/compiler/project';
 import {
   listExpectedCandidates,
   listKeyCandidates,

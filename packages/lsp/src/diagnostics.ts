@@ -1,7 +1,3 @@
-import type { Finding } from '@starspec/compiler/core/diagnostic.js';
-import { groupBy } from '@starspec/compiler/core/order.js';
-import { getOutline } from '@starspec/compiler/core/outline.js';
-import type { Position } from '@starspec/compiler/core/position.js';
 import {
   CodeActionKind,
   DiagnosticSeverity,
@@ -10,6 +6,8 @@ import {
   type Location,
   type Range,
 } from 'vscode-languageserver';
+import { groupBy } from '@starspec/compiler/base';
+import { getOutline, type Finding, type Position } from '@starspec/compiler/core';
 import type { Snapshot } from './snapshot.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { Position } from '@starspec/compiler/core/position.js';
 import type { Position as Place, Range } from 'vscode-languageserver';
+import type { Position } from '@starspec/compiler/core';
 
 /**
  * A file's text as the editor has it. The compiler counts columns in NFC-normalised text and the

@@ -1,19 +1,17 @@
-import type { AttributeSpec } from '@starspec/compiler/core/attributes.js';
-import { BundleBuilder, getDocumentSummary } from '@starspec/compiler/core/bundle-builder.js';
-import type { Target } from '@starspec/compiler/core/edge.js';
+import { MarkupKind, type Hover } from 'vscode-languageserver';
+import type { AttributeSpec, Position, Spec, Target } from '@starspec/compiler/core';
 import {
   bullets,
+  BundleBuilder,
   code,
+  getDocumentSummary,
   joinChildren,
-  toNodes,
   paragraph,
   strong,
+  toMarkdownText,
+  toNodes,
   type Child,
-} from '@starspec/compiler/core/elements.js';
-import { toMarkdownText } from '@starspec/compiler/core/markdown.js';
-import type { Position } from '@starspec/compiler/core/position.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { MarkupKind, type Hover } from 'vscode-languageserver';
+} from '@starspec/compiler/render';
 import { getCursorContext } from './cursor-context.js';
 import { findNameAt } from './names.js';
 import type { Snapshot, TextSpan } from './snapshot.js';

@@ -1,11 +1,17 @@
 // This module finds where documents and items are declared and mentioned in the text.
 import { posix } from 'node:path';
-import type { Document } from '@starspec/compiler/core/document.js';
-import { getApiDeclarations } from '@starspec/compiler/core/domains.js';
-import type { Edge, Item, Target } from '@starspec/compiler/core/edge.js';
-import { getOutline, findRootTag } from '@starspec/compiler/core/outline.js';
-import { FILE_START, type Position } from '@starspec/compiler/core/position.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
+import {
+  FILE_START,
+  findRootTag,
+  getOutline,
+  type Document,
+  type Edge,
+  type Item,
+  type Position,
+  type Spec,
+  type Target,
+} from '@starspec/compiler/core';
+import { getApiDeclarations } from '@starspec/compiler/processors';
 import { spanContains, type Snapshot, type TextSpan } from './snapshot.js';
 
 export interface NameOccurrence {

@@ -1,12 +1,12 @@
-import type { Position } from '@starspec/compiler/core/position.js';
 import type { Location } from 'vscode-languageserver';
+import type { Position } from '@starspec/compiler/core';
 import {
   findDeclarationSpans,
   findDefinitionSpan,
+  findEquivalentTargets,
   findIncomingEdges,
   findMentionSpan,
   findNameAt,
-  findEquivalentTargets,
 } from './names.js';
 import type { Snapshot } from './snapshot.js';
 

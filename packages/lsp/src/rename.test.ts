@@ -1,11 +1,11 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import type { WorkspaceEdit } from 'vscode-languageserver';
+import { check, graphOf } from '@starspec/compiler';
 import { readTree, tempProject } from '#testing/cli.js';
 import { applyEdit, openEditor } from '#testing/editor.js';
 import { doc } from '#testing/project.js';
-import { check, graphOf } from '@starspec/compiler';
-import { expect, test } from 'vitest';
-import type { WorkspaceEdit } from 'vscode-languageserver';
 
 const MOVES_FILES = {
   workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ['rename'] } },

@@ -1,16 +1,20 @@
 import { posix } from 'node:path';
-import { splitRef, type Document } from '@starspec/compiler/core/document.js';
-import type { Edge, Target } from '@starspec/compiler/core/edge.js';
-import { groupBy, uniqueBy } from '@starspec/compiler/core/order.js';
-import { getOutline } from '@starspec/compiler/core/outline.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
 import { ErrorCodes, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
+import { groupBy, uniqueBy } from '@starspec/compiler/base';
+import {
+  getOutline,
+  splitRef,
+  type Document,
+  type Edge,
+  type Spec,
+  type Target,
+} from '@starspec/compiler/core';
 import {
   findDeclarationSpans,
-  findMentionSpan,
-  getDeclaredId,
   findEquivalentTargets,
+  findMentionSpan,
   findValueSpan,
+  getDeclaredId,
 } from './names.js';
 import type { Snapshot, TextSpan } from './snapshot.js';
 

@@ -1,6 +1,3 @@
-import { tempProject, writeFiles } from '#testing/cli.js';
-import { edited, openEditor } from '#testing/editor.js';
-import { doc } from '#testing/project.js';
 import { afterAll, describe, expect, test } from 'vitest';
 import type {
   CodeAction,
@@ -11,6 +8,9 @@ import type {
   SymbolInformation,
   WorkspaceSymbol,
 } from 'vscode-languageserver';
+import { tempProject, writeFiles } from '#testing/cli.js';
+import { edited, openEditor } from '#testing/editor.js';
+import { doc } from '#testing/project.js';
 
 const DOMAIN = 'content/domains/tools.domain.mdoc';
 const FLOW = 'content/flows/lend.flow.mdoc';

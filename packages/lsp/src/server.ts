@@ -1,9 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import type { ConfigOptions } from '@starspec/compiler/config/load.js';
-import type { Position } from '@starspec/compiler/core/position.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { formatErrorText } from '@starspec/compiler/error-text.js';
-import { readPackageVersion } from '@starspec/compiler/package-root.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,
@@ -19,6 +14,9 @@ import {
   type RenameParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
+import { formatErrorText, readPackageVersion } from '@starspec/compiler/base';
+import type { ConfigOptions } from '@starspec/compiler/config';
+import type { Position, Spec } from '@starspec/compiler/core';
 import { complete } from './completion.js';
 import { getDiagnosticsByUri, getQuickFixes } from './diagnostics.js';
 import { getHover } from './hover.js';
@@ -26,7 +24,7 @@ import { findNameAt } from './names.js';
 import { findDefinitionLocations, findReferenceLocations } from './navigation.js';
 import { getRenamableName, rename, type RenameMention } from './rename.js';
 import type { Snapshot } from './snapshot.js';
-import { getDocumentSymbols, flattenSymbols, findWorkspaceSymbols } from './symbols.js';
+import { findWorkspaceSymbols, flattenSymbols, getDocumentSymbols } from './symbols.js';
 import { Workspace, type WorkspaceListener } from './workspace.js';
 
 export interface ServerOptions extends ConfigOptions {

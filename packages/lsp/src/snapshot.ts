@@ -1,10 +1,8 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Position } from '@starspec/compiler/core/position.js';
-import { SourceError } from '@starspec/compiler/core/source.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { decodeBytes } from '@starspec/compiler/readers/decode.js';
 import type { Location } from 'vscode-languageserver';
+import { decodeBytes } from '@starspec/compiler/config';
+import { SourceError, type Position, type Spec } from '@starspec/compiler/core';
 import { FileText } from './file-text.js';
 
 /** A span of text on one line of a file, positioned in the compiler's coordinates. */

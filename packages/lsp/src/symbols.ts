@@ -1,12 +1,11 @@
-import type { Item } from '@starspec/compiler/core/edge.js';
-import { addTo } from '@starspec/compiler/core/order.js';
-import { getOutline } from '@starspec/compiler/core/outline.js';
 import {
   SymbolKind,
   type DocumentSymbol,
   type SymbolInformation,
   type WorkspaceSymbol,
 } from 'vscode-languageserver';
+import { addTo } from '@starspec/compiler/base';
+import { getOutline, type Item } from '@starspec/compiler/core';
 import { findDefinitionSpan } from './names.js';
 import type { Snapshot } from './snapshot.js';
 

@@ -1,11 +1,9 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { ConfigOptions } from '@starspec/compiler/config/load.js';
-import { toRootRelative } from '@starspec/compiler/config/resolve.js';
-import type { Source } from '@starspec/compiler/core/source.js';
-import type { Project } from '@starspec/compiler/project.js';
-import { createMemorySource } from '@starspec/compiler/sources/memory.js';
-import { watchProject, type Watch } from '@starspec/compiler/watch.js';
+import { createMemorySource, toRootRelative, type ConfigOptions } from '@starspec/compiler/config';
+import type { Source } from '@starspec/compiler/core';
+import type { Project } from '@starspec/compiler/project';
+import { watchProject, type Watch } from '@starspec/compiler/watch';
 import { Snapshot, type OpenFile } from './snapshot.js';
 
 /** Typists pause for about this long between words. */

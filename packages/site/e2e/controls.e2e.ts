@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { visit } from '#testing/browser.js';
 import { exampleSite } from '#testing/site.js';
-import { expect, test } from 'vitest';
 
 const site = await exampleSite();
 

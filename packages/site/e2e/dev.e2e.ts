@@ -2,11 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { expect, onTestFailed, onTestFinished, test } from 'vitest';
 import { visit } from '#testing/browser.js';
 import { BIN, tempProject, writeFiles } from '#testing/cli.js';
 import { doc } from '#testing/project.js';
 import { OUTSIDE_VITEST } from '#testing/site.js';
-import { expect, onTestFailed, onTestFinished, test } from 'vitest';
 
 const SLOW = { timeout: 180_000, interval: 200 };
 

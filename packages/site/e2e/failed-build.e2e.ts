@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { starspec, tempProject } from '#testing/cli.js';
 import { doc } from '#testing/project.js';
 import { OUTSIDE_VITEST } from '#testing/site.js';
-import { expect, test } from 'vitest';
 
 const project = (files: Record<string, string>) =>
   tempProject({

@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { findPackageRoot } from '@starspec/compiler/base';
 import { visit } from '#testing/browser.js';
 import { run, starspec, tempProject } from '#testing/cli.js';
 import { crawl } from '#testing/crawl.js';
 import { doc } from '#testing/project.js';
 import { OUTSIDE_VITEST, serveSite } from '#testing/site.js';
-import { expect, test } from 'vitest';
-import { findPackageRoot } from '@starspec/compiler/package-root.js';
 
 const GUIDE = '---\ntitle: Our handbook\n---\n\nWritten by the team.\n';
 

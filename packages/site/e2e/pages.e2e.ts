@@ -1,10 +1,10 @@
-import { PHONE, visit } from '#testing/browser.js';
-import { crawl } from '#testing/crawl.js';
-import { exampleSite } from '#testing/site.js';
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { uniqueBy } from '@starspec/compiler/core/order.js';
+import { uniqueBy } from '@starspec/compiler/base';
+import { PHONE, visit } from '#testing/browser.js';
+import { crawl } from '#testing/crawl.js';
+import { exampleSite } from '#testing/site.js';
 
 const site = await exampleSite();
 

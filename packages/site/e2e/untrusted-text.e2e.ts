@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import glob from 'fast-glob';
+import { expect, test } from 'vitest';
 import { visit } from '#testing/browser.js';
 import { tempProject } from '#testing/cli.js';
 import { crawl } from '#testing/crawl.js';
 import { copyExample, runBuild, serveSite } from '#testing/site.js';
-import glob from 'fast-glob';
-import { expect, test } from 'vitest';
 
 const MARKUP = String.raw`<script>window.ran=1</script><img src=x onerror=ran=1> "a" \b {c} --d`;
 const quoted = JSON.stringify(MARKUP);

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
-import { toSiteUrl } from '@starspec/compiler/core/urls.js';
-import { FEED_FILE } from '@starspec/compiler/output/locations.js';
-import { findPackageRoot } from '@starspec/compiler/package-root.js';
+import { findPackageRoot } from '@starspec/compiler/base';
+import { FEED_FILE } from '@starspec/compiler/config';
+import { toSiteUrl } from '@starspec/compiler/core';
 import type { AstroInstall } from './find-astro.js';
 import { resolveAppPath, type SiteSettings } from './site-settings.js';
 import { PLUGIN_NAME, setUpStarlight, type StarlightPlugin } from './starlight-setup.js';

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { z } from 'zod';
-import { getErrorMessage } from '@starspec/compiler/core/usage-error.js';
+import { getErrorMessage } from '@starspec/compiler/base';
 
 /** The location fields that Astro, Vite and their plugins add to an error. */
 const LocatedError = z.object({

@@ -1,10 +1,9 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import glob from 'fast-glob';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { isInside } from '@starspec/compiler/core/paths.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { SITE_DIR } from '@starspec/compiler/output/locations.js';
+import { isInside, UsageError } from '@starspec/compiler/base';
+import { SITE_DIR } from '@starspec/compiler/config';
+import type { Config } from '@starspec/compiler/core';
 import { BuildFailure } from './build-failure.js';
 import { prepareAstro, type AstroRunOptions } from './run-astro.js';
 

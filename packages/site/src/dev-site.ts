@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import type { Config } from '@starspec/compiler/core/config.js';
+import type { Config } from '@starspec/compiler/core';
 import { prepareAstro, type AstroRunOptions } from './run-astro.js';
 
 export interface DevOptions extends AstroRunOptions {

@@ -1,15 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
-import { TAG_INDEX_FILE } from '../app/tag-filter/tag-index.js';
 import { pathKey } from '../app/navigation/tree.js';
-import type { CompiledSite } from './compiled-site.js';
+import { TAG_INDEX_FILE } from '../app/tag-filter/tag-index.js';
+import type { CompiledSite, LazyFiles } from './compiled/compiled-site.js';
 import { getLlmsFiles } from './llms/llms-files.js';
 import { resolveAppPath, type SiteSettings } from './site-settings.js';
 import { buildTagIndex } from './tag-index.js';
-
-/** Maps a path from the site's root to a function that renders the file on demand. */
-export type LazyFiles = Map<string, () => string>;
 
 /** Returns the files that the site serves besides Astro's pages. */
 export function getExtraFiles({ standalone }: SiteSettings, site: CompiledSite): LazyFiles {

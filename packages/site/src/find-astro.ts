@@ -1,7 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { findPackageRoot } from '@starspec/compiler/package-root.js';
+import { findPackageRoot, UsageError } from '@starspec/compiler/base';
 
 export const SITE_PACKAGES = ['astro', '@astrojs/starlight'] as const;
 

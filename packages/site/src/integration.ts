@@ -3,13 +3,13 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { createBundlingPlugin } from './bundled-packages.js';
-import { readCompiledSite, getSidebarPath, type CompiledSite } from './compiled-site.js';
+import { getSidebarPath, readCompiledSite, type CompiledSite } from './compiled/compiled-site.js';
+import { BROWSE_PATH } from './compiled/navigation-tree.js';
 import { createExternalComponentsPlugin } from './external-components.js';
 import { getExtraFiles, serveExtraFiles } from './extra-files.js';
 import { reloadOnOutputChange } from './live-reload.js';
-import { BROWSE_PATH } from './navigation-tree.js';
 import { resolveAppPath, type SiteSettings } from './site-settings.js';
-import { generateImports, createVirtualModulesPlugin, type HostSite } from './virtual-modules.js';
+import { createVirtualModulesPlugin, generateImports, type HostSite } from './virtual-modules.js';
 
 /** Runs before the first paint, so that wireframes do not flash in the default theme. */
 const RESTORE_WIREFRAME_CHOICES = `try {

@@ -1,8 +1,8 @@
 import { join, sep } from 'node:path';
 import type { HookParameters } from 'astro';
-import { getSidebarPath } from './compiled-site.js';
+import { getSidebarPath } from './compiled/compiled-site.js';
 import type { SiteSettings } from './site-settings.js';
-import { NAVIGATION_MODULE, STYLES_MODULE, getUserStylesPath } from './virtual-modules.js';
+import { getUserStylesPath, NAVIGATION_MODULE, STYLES_MODULE } from './virtual-modules.js';
 
 type DevServer = HookParameters<'astro:server:setup'>['server'];
 

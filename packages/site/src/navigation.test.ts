@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { resolveConfig } from '@starspec/compiler/config/resolve.js';
+import { resolveConfig } from '@starspec/compiler/config';
 import type { StarlightSidebarEntry } from '../app/navigation/entries.js';
 import { Navigation } from '../app/navigation/navigation.js';
 import { collectNavLinks } from '../app/navigation/tree.js';
-import { buildNavigationTree } from './navigation-tree.js';
+import { buildNavigationTree } from './compiled/navigation-tree.js';
 
 /** A sidebar of domains under two headings, with this many features in each domain. */
 function site(domains: number, features: number) {

@@ -1,9 +1,9 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { findPackageRoot } from '@starspec/compiler/base';
 import { readTree, run, tempProject } from '#testing/cli.js';
 import { doc } from '#testing/project.js';
-import { beforeAll, expect, test } from 'vitest';
-import { findPackageRoot } from '@starspec/compiler/package-root.js';
 import { findAstro, getInstallCommand } from './find-astro.js';
 
 const install = tempProject();

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { findPackageRoot } from '@starspec/compiler/package-root.js';
+import { findPackageRoot } from '@starspec/compiler/base';
+import type { Config } from '@starspec/compiler/core';
 
 export interface SiteSettings {
   config: Config;

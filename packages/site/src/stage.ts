@@ -1,8 +1,8 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { STATE_DIR } from '@starspec/compiler/output/locations.js';
+import { STATE_DIR } from '@starspec/compiler/config';
+import type { Config } from '@starspec/compiler/core';
 import { SITE_PACKAGES, type AstroInstall } from './find-astro.js';
 import { PAGE_FILES } from './staged/pages-loader.js';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadConfig } from '@starspec/compiler/config/load.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { UsageError } from '@starspec/compiler/base';
+import { loadConfig } from '@starspec/compiler/config';
 import { PLUGIN_NAME, setUpStarlight, type StarlightPlugin } from './starlight-setup.js';
 
 export interface StarSpecPluginOptions {

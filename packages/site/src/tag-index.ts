@@ -1,8 +1,7 @@
-import type { TaxonomyNode } from '@starspec/compiler/core/config.js';
-import { addTo, compareLabels } from '@starspec/compiler/core/order.js';
-import { humanise } from '@starspec/compiler/core/words.js';
+import { addTo, compareLabels, humanise } from '@starspec/compiler/base';
+import type { TaxonomyNode } from '@starspec/compiler/core';
 import { flattenTagTree, type TagIndex, type TagNode } from '../app/tag-filter/tag-index.js';
-import type { CompiledSite } from './compiled-site.js';
+import type { CompiledSite } from './compiled/compiled-site.js';
 
 /** Lists the configured tag tree and then the other tags, leaving out tags that no page has. */
 export function buildTagIndex({ config, pages }: CompiledSite): TagIndex {

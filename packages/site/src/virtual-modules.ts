@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import glob from 'fast-glob';
-import { compareCodes } from '@starspec/compiler/core/order.js';
-import type { CompiledSite } from './compiled-site.js';
-import { buildNavigationTree } from './navigation-tree.js';
+import { compareCodes } from '@starspec/compiler/base';
+import type { CompiledSite } from './compiled/compiled-site.js';
+import { buildNavigationTree } from './compiled/navigation-tree.js';
 import { resolveAppPath, type SiteSettings } from './site-settings.js';
 
 export const STYLES_MODULE = 'virtual:starspec/styles';

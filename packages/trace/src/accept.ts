@@ -1,11 +1,10 @@
-import type { Item } from '@starspec/compiler/core/edge.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { UsageError } from '@starspec/compiler/base';
+import type { Item, Spec } from '@starspec/compiler/core';
 import { isGap, isWorse } from './gate.js';
-import { getRequirementRef } from './links.js';
 import { computeFingerprint } from './lock/fingerprint.js';
 import type { Lock, LockEntry } from './lock/lock-file.js';
 import { resolveTargetArgument } from './resolve-target.js';
+import { getRequirementRef } from './scan/marker-links.js';
 import { listTraceableRequirements, type Trace } from './trace.js';
 
 /** What `accept` did, as lists of refs. */

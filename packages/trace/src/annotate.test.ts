@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '@starspec/compiler/check.js';
+import { check } from '@starspec/compiler/project';
 import { tempProject, type Files } from '#testing/cli.js';
 import { feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
 import { annotate, MAX_AUTO_SCAN_FILES } from './annotate.js';

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Config } from '@starspec/compiler/core/config.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
+import type { Config, Spec } from '@starspec/compiler/core';
 import { LOCK_FILE } from './lock/lock-file.js';
 
 /**
@@ -23,8 +22,8 @@ export async function annotate(spec: Spec): Promise<void> {
   spec.traces = undefined;
   if (spec.items('requirement').length === 0) return;
   const enabled = isTracingEnabled(spec.config);
-  const { listSourceFiles: sourceFiles } = await import('./scan/source-files.js');
-  const files = sourceFiles(spec.config, enabled ? Infinity : MAX_AUTO_SCAN_FILES);
+  const { listSourceFiles } = await import('./scan/source-files.js');
+  const files = listSourceFiles(spec.config, enabled ? Infinity : MAX_AUTO_SCAN_FILES);
   if (!enabled && !files?.length) return;
   const { traceSpec } = await import('./trace.js');
   const { traces, links } = await traceSpec(spec, { files });

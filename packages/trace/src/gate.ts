@@ -1,12 +1,13 @@
 import {
-  toFinding,
   createRelatedLocation,
   type Finding,
+  type Item,
   type Problem,
-} from '@starspec/compiler/core/diagnostic.js';
-import type { Item } from '@starspec/compiler/core/edge.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { RequirementTrace, TraceState } from '@starspec/compiler/core/trace-state.js';
+  type RequirementTrace,
+  type Spec,
+  type TraceState,
+} from '@starspec/compiler/core';
+import { toTraceFinding } from './common/findings.js';
 import { listTraceableRequirements, type Trace } from './trace.js';
 
 /**
@@ -92,7 +93,7 @@ export function evaluateGate(
     const trace = traces.get(item.ref);
     if (!trace) continue;
     const report = (problem: Omit<Problem, 'at'>): void => {
-      findings.push(toFinding(item.path, { ...problem, at: item.tag.at }));
+      findings.push(toTraceFinding(item.path, { ...problem, at: item.tag.at }));
     };
     if (trace.stale) report({ ...createStaleProblem(trace), severity: gate ? 'error' : 'warning' });
     if (!gate || hasUnreadableInput || !isGap(item, trace)) continue;

@@ -1,14 +1,13 @@
-import { compareCodes, uniqueBy } from '@starspec/compiler/core/order.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { CodeLocation } from '@starspec/compiler/core/trace-state.js';
-import { getDeclarationEdges } from '@starspec/compiler/graph/declarations.js';
+import { compareCodes, uniqueBy } from '@starspec/compiler/base';
+import type { CodeLocation, Spec } from '@starspec/compiler/core';
 import {
   findAffectedRequirements,
   findDependents,
   type Dependent,
   type PlainEdge,
-} from '@starspec/compiler/graph/impact.js';
-import type { MarkerLink } from './links.js';
+} from '@starspec/compiler/graph';
+import { getDeclarationEdges } from '@starspec/compiler/processors';
+import type { MarkerLink } from './scan/marker-links.js';
 
 /** The location of a marker that a change affects. */
 export interface AffectedPlace extends CodeLocation {

@@ -1,9 +1,6 @@
-import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
-import type { DocumentTarget } from '@starspec/compiler/core/edge.js';
-import { joinProjectPath } from '@starspec/compiler/core/paths.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { suggestNearestRef } from './links.js';
+import { joinProjectPath, UsageError } from '@starspec/compiler/base';
+import { joinRef, splitRef, type DocumentTarget, type Spec } from '@starspec/compiler/core';
+import { suggestNearestRef } from './scan/marker-links.js';
 
 /** Resolves a ref or a source path that was given on the command line. */
 export function resolveTargetArgument(text: string, spec: Spec): DocumentTarget {

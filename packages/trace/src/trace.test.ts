@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Finding } from '@starspec/compiler/core/diagnostic.js';
+import type { Finding } from '@starspec/compiler/core';
 import { criteria, feature, FEATURE_PATH, report, requirement, traced } from '#testing/tracing.js';
 
 const body = requirement('booking') + requirement('refund');

@@ -1,19 +1,20 @@
-import { toFinding, type Finding } from '@starspec/compiler/core/diagnostic.js';
-import type { Item } from '@starspec/compiler/core/edge.js';
-import { compareCodes, groupBy } from '@starspec/compiler/core/order.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
+import { compareCodes, groupBy } from '@starspec/compiler/base';
 import type {
   CodeLocation,
+  Finding,
+  Item,
   RequirementTrace,
+  Spec,
   TestLocation,
   Traces,
   TraceState,
-} from '@starspec/compiler/core/trace-state.js';
-import { linkMarkers, type MarkerLink } from './links.js';
+} from '@starspec/compiler/core';
+import { toTraceFinding } from './common/findings.js';
 import { computeFingerprint } from './lock/fingerprint.js';
 import { LOCK_FILE, readLock, type Lock } from './lock/lock-file.js';
 import type { TestCase } from './results/junit.js';
-import { matchResults, getWorstResult } from './results/match.js';
+import { getWorstResult, matchResults } from './results/match.js';
+import { linkMarkers, type MarkerLink } from './scan/marker-links.js';
 import { scanProject } from './scan/scan.js';
 
 export interface TraceOptions {
@@ -59,10 +60,10 @@ async function readResults(
 ): Promise<{ reports: readonly string[]; cases: TestCase[]; findings: Finding[] }> {
   const patterns = given ? [] : (config.trace.reports ?? []);
   if (!given?.length && patterns.length === 0) return { reports: [], cases: [], findings: [] };
-  const { readReports, findReportFiles: reportFiles } = await import('./results/reports.js');
+  const { readReports, findReportFiles } = await import('./results/reports.js');
   const matches = patterns.map((pattern) => ({
     pattern,
-    files: reportFiles(pattern, config.root),
+    files: findReportFiles(pattern, config.root),
   }));
   const reports = given ?? matches.flatMap(({ files }) => files);
   const read = readReports(reports, config.root);
@@ -70,7 +71,7 @@ async function readResults(
     const message = `No test report matches "${pattern}".`;
     const hint = 'Run the tests first, or fix trace.reports in the config.';
     const at = { line: 1, column: 1 };
-    read.findings.push(toFinding(pattern, { code: 'missing-report', at, message, hint }));
+    read.findings.push(toTraceFinding(pattern, { code: 'missing-report', at, message, hint }));
   }
   return { reports, ...read };
 }
@@ -79,7 +80,7 @@ function findOrphanEntries(lock: Lock, traces: Traces, spec: Spec): Finding[] {
   return [...lock]
     .filter(([ref]) => !traces.has(ref) && !spec.document(ref.replace(/#.*/, ''))?.broken)
     .map(([ref, { line = 1 }]) =>
-      toFinding(LOCK_FILE, {
+      toTraceFinding(LOCK_FILE, {
         code: 'orphan-lock-entry',
         at: { line, column: 1 },
         message: `${ref} is no longer a requirement.`,

@@ -1,20 +1,16 @@
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { Library } from '@starspec/mcp/library.js';
-import { ToolError, type Tool } from '@starspec/mcp/tools/tool.js';
-import { runTool } from '@starspec/mcp/tools/registry.js';
-import { toCachedToon } from '@starspec/mcp/toon.js';
+import { UsageError } from '@starspec/compiler/base';
+import { Library, runTool, toCachedToon, ToolError, type Tool } from '@starspec/mcp';
 import type { QueryFlags } from '../declarations/agents.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
 async function compileLibrary(flags: QueryFlags): Promise<Library> {
-  const [{ openProject }, { annotate }, { buildLibraryBundles: bundlesOf }] = await Promise.all([
-    import('@starspec/compiler/project.js'),
-    import('@starspec/trace/annotate.js'),
-    import('./bundles.js'),
+  const [{ openProject, buildLibraryBundles }, { annotate }] = await Promise.all([
+    import('@starspec/compiler/project'),
+    import('@starspec/trace/annotate'),
   ]);
   const spec = await (await openProject(flags)).load();
   await annotate(spec);
-  return new Library(bundlesOf(spec));
+  return new Library(buildLibraryBundles(spec));
 }
 
 /**

@@ -1,8 +1,7 @@
-import { loadConfig } from '@starspec/compiler/config/load.js';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { formatErrorText } from '@starspec/compiler/error-text.js';
-import { warmIndexes } from '@starspec/mcp/warm.js';
-import type { LibraryGetter } from '@starspec/mcp/tools/tool.js';
+import { formatErrorText } from '@starspec/compiler/base';
+import { loadConfig } from '@starspec/compiler/config';
+import type { Config } from '@starspec/compiler/core';
+import { warmIndexes, type LibraryGetter } from '@starspec/mcp';
 import type { LibraryFlags } from '../declarations/agents.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
@@ -22,8 +21,8 @@ async function openPrebuiltProvider(flags: LibraryFlags, folder: string): Promis
 
 async function openWatchingProvider(flags: LibraryFlags): Promise<LibraryProvider> {
   const [{ watchProject }, { annotate }, { LiveLibrary }] = await Promise.all([
-    import('@starspec/compiler/watch.js'),
-    import('@starspec/trace/annotate.js'),
+    import('@starspec/compiler/watch'),
+    import('@starspec/trace/annotate'),
     import('./live-library.js'),
   ]);
   const live = new LiveLibrary(() => watch.catchUp());

@@ -1,11 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { getErrorMessage, UsageError } from '@starspec/compiler/core/usage-error.js';
-import { Library } from '@starspec/mcp/library.js';
-import type { Freshness } from '@starspec/mcp/tools/tool.js';
-import { annotate } from '@starspec/trace/annotate.js';
-import { buildLibraryBundles } from './bundles.js';
+import { getErrorMessage, UsageError, type JsonObject } from '@starspec/compiler/base';
+import type { Spec } from '@starspec/compiler/core';
+import { buildLibraryBundles } from '@starspec/compiler/project';
+import { Library, type Freshness } from '@starspec/mcp';
+import { annotate } from '@starspec/trace/annotate';
 
 /**
  * Code is not watched, so its traces are cached. They count as recent for this long, or for 20

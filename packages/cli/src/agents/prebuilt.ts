@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { readBundleFolder } from '@starspec/mcp/bundle-folder.js';
-import { Library } from '@starspec/mcp/library.js';
+import { Library, readBundleFolder } from '@starspec/mcp';
 
 /**
  * Like any path in a flag, `folder` is relative to the root. If it does not exist there, it is

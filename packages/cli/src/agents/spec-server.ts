@@ -1,5 +1,5 @@
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { startServer, type RunningServer } from '@starspec/mcp/http.js';
+import type { Spec } from '@starspec/compiler/core';
+import { startServer, type RunningServer } from '@starspec/mcp/server';
 import { LiveLibrary } from './live-library.js';
 
 export interface SpecServerOptions {

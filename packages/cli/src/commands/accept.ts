@@ -1,8 +1,13 @@
-import { finaliseFindings, summarise } from '@starspec/compiler/core/diagnostic.js';
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { accept as acceptInto, type Acceptance } from '@starspec/trace/accept.js';
-import { isUnreadableInput } from '@starspec/trace/gate.js';
-import { formatLock, LOCK_FILE, writeLock } from '@starspec/trace/lock/lock-file.js';
+import { formatCount } from '@starspec/compiler/base';
+import { finaliseFindings, summarise } from '@starspec/compiler/core';
+import {
+  accept as acceptInto,
+  formatLock,
+  isUnreadableInput,
+  LOCK_FILE,
+  writeLock,
+  type Acceptance,
+} from '@starspec/trace';
 import type { AcceptFlags } from '../declarations/trace.js';
 import { printDiagnostics } from '../report/print.js';
 import { sanitiseForTerminal } from '../report/terminal.js';

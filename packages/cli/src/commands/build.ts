@@ -1,9 +1,7 @@
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { SITE_DIR } from '@starspec/compiler/output/locations.js';
-import { openProject } from '@starspec/compiler/project.js';
-import { BuildFailure } from '@starspec/site/build-failure.js';
-import { buildSite, checkSiteDir } from '@starspec/site/build-site.js';
-import { findAstro } from '@starspec/site/find-astro.js';
+import { formatCount } from '@starspec/compiler/base';
+import { SITE_DIR } from '@starspec/compiler/config';
+import { openProject } from '@starspec/compiler/project';
+import { BuildFailure, buildSite, checkSiteDir, findAstro } from '@starspec/site';
 import type { BuildFlags } from '../declarations/site.js';
 import { formatBuildFailure } from '../report/build-failure.js';
 import { printProgress } from '../report/terminal.js';

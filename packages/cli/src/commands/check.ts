@@ -1,8 +1,7 @@
-import { checkProject } from '@starspec/compiler/check.js';
-import { openProject } from '@starspec/compiler/project.js';
+import { checkProject, openProject } from '@starspec/compiler/project';
 import type { ReportFlags } from '../declarations/compile.js';
 import { printReport } from '../report/print.js';
-import { printSkipped, printProgress } from '../report/terminal.js';
+import { printProgress, printSkipped } from '../report/terminal.js';
 
 export async function runCheckCommand(flags: ReportFlags): Promise<void> {
   printProgress('Checking…');

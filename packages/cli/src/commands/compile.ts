@@ -1,10 +1,14 @@
-import { compileProject, type CompileResult } from '@starspec/compiler/compile.js';
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { openProject, type Project } from '@starspec/compiler/project.js';
-import { annotate } from '@starspec/trace/annotate.js';
+import { formatCount } from '@starspec/compiler/base';
+import {
+  compileProject,
+  openProject,
+  type CompileResult,
+  type Project,
+} from '@starspec/compiler/project';
+import { annotate } from '@starspec/trace/annotate';
 import type { CompileFlags, ReportFlags } from '../declarations/compile.js';
 import { printReport } from '../report/print.js';
-import { printSkipped, printProgress } from '../report/terminal.js';
+import { printProgress, printSkipped } from '../report/terminal.js';
 import { getTraceInputs } from '../trace-inputs.js';
 
 /** Compiles once, prints the diagnostics and sets the exit status. */
@@ -24,7 +28,7 @@ export async function compileAndReport(
 }
 
 async function watchAndCompile(flags: CompileFlags): Promise<void> {
-  const { watchProject } = await import('@starspec/compiler/watch.js');
+  const { watchProject } = await import('@starspec/compiler/watch');
   const watch = await watchProject({ ...flags, inputs: getTraceInputs }, async (project) => {
     await compileAndReport(project, flags);
     printProgress('Watching for changes. Press Ctrl+C to stop.');

@@ -1,4 +1,4 @@
-import { getContext } from '@starspec/mcp/tools/get-context.js';
+import { getContext } from '@starspec/mcp';
 import { printToolAnswer } from '../agents/ask.js';
 import type { QueryFlags } from '../declarations/agents.js';
 

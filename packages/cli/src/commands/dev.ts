@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { formatErrorText } from '@starspec/compiler/error-text.js';
-import type { Project } from '@starspec/compiler/project.js';
-import { watchProject, type Watch } from '@starspec/compiler/watch.js';
-import { getSiteFingerprint, startDevSite, type DevSite } from '@starspec/site/dev-site.js';
-import { findAstro } from '@starspec/site/find-astro.js';
+import { formatErrorText, UsageError } from '@starspec/compiler/base';
+import type { Config } from '@starspec/compiler/core';
+import type { Project } from '@starspec/compiler/project';
+import { watchProject, type Watch } from '@starspec/compiler/watch';
+import { findAstro, getSiteFingerprint, startDevSite, type DevSite } from '@starspec/site';
 import { startSpecServer, type SpecServer, type SpecServerOptions } from '../agents/spec-server.js';
 import type { DevFlags } from '../declarations/site.js';
 import type { ProjectFlags } from '../options.js';

@@ -1,4 +1,4 @@
-import { compareRevisions } from '@starspec/trace/diff/revisions.js';
+import { compareRevisions } from '@starspec/trace';
 import type { DiffFlags } from '../declarations/trace.js';
 import { formatDiffLines } from '../tracing/diff-text.js';
 import { printJson, printLines } from '../tracing/output.js';
@@ -12,8 +12,8 @@ export async function runDiffCommand(
   const hideInternal = flags.format === 'markdown';
   const { shown: comparison, whole } = await compareRevisions(from, to, { ...flags, hideInternal });
   if (flags.format === 'markdown') {
-    const { renderDiffMarkdown: diffMarkdown } = await import('../tracing/diff-markdown.js');
-    process.stdout.write(diffMarkdown(comparison));
+    const { renderDiffMarkdown } = await import('../tracing/diff-markdown.js');
+    process.stdout.write(renderDiffMarkdown(comparison));
   } else if (flags.format === 'json') printJson(comparison);
   else printLines((paint) => formatDiffLines(comparison, paint));
 

@@ -1,6 +1,5 @@
-import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
-import { getDocument } from '@starspec/mcp/tools/get-document.js';
-import { getInstructions } from '@starspec/mcp/tools/get-instructions.js';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
+import { getDocument, getInstructions } from '@starspec/mcp';
 import { printToolAnswer } from '../agents/ask.js';
 import type { QueryFlags } from '../declarations/agents.js';
 

@@ -1,5 +1,5 @@
-import { check } from '@starspec/compiler/check.js';
-import { graphOf } from '@starspec/compiler/graph/export.js';
+import { graphOf } from '@starspec/compiler/graph';
+import { check } from '@starspec/compiler/project';
 import type { GraphFlags } from '../declarations/compile.js';
 import { GRAPH_WRITERS } from '../report/graph-text.js';
 import { printDiagnostics } from '../report/print.js';

@@ -1,11 +1,8 @@
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { analyseImpact } from '@starspec/trace/impact.js';
-import { linkMarkers } from '@starspec/trace/links.js';
-import { scanProject } from '@starspec/trace/scan/scan.js';
-import { resolveTargetArgument } from '@starspec/trace/resolve-target.js';
+import { formatCount } from '@starspec/compiler/base';
+import { analyseImpact, linkMarkers, resolveTargetArgument, scanProject } from '@starspec/trace';
 import type { ImpactFlags } from '../declarations/trace.js';
 import { sanitiseForTerminal } from '../report/terminal.js';
-import { formatImpactLines, formatImpactCounts, isImpactEmpty } from '../tracing/impact-text.js';
+import { formatImpactCounts, formatImpactLines, isImpactEmpty } from '../tracing/impact-text.js';
 import { openSpec } from '../tracing/open.js';
 import { printJson, printLines } from '../tracing/output.js';
 

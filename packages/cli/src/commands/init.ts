@@ -1,17 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
-import { loadConfig } from '@starspec/compiler/config/load.js';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { formatCount, humanise } from '@starspec/compiler/core/words.js';
-import { wrapWriteErrors } from '@starspec/compiler/output/disk.js';
-import { findPackageRoot } from '@starspec/compiler/package-root.js';
-import { createDiskSource } from '@starspec/compiler/sources/disk.js';
+import { findPackageRoot, formatCount, humanise } from '@starspec/compiler/base';
+import { createDiskSource, loadConfig, wrapWriteErrors } from '@starspec/compiler/config';
+import type { Config } from '@starspec/compiler/core';
 import type { InitFlags } from '../declarations/scaffold.js';
 import { ignoreOutputs } from '../scaffold/gitignore.js';
-import { addMcpEntry } from '../scaffold/mcp-entry.js';
 import { loadSpecWithoutGuides } from '../scaffold/load-spec.js';
+import { addMcpEntry } from '../scaffold/mcp-entry.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
-import { renderStarterConfig, getStarterFiles } from '../scaffold/starter.js';
+import { getStarterFiles, renderStarterConfig } from '../scaffold/starter.js';
 
 async function addStarter(config: Config, files: ProjectFiles): Promise<void> {
   const { documents } = await loadSpecWithoutGuides(config);

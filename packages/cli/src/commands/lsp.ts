@@ -1,11 +1,10 @@
 import { Console } from 'node:console';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { RenameMention } from '@starspec/lsp/rename.js';
-import { serveEditor } from '@starspec/lsp/server.js';
+import type { Spec } from '@starspec/compiler/core';
+import { serveEditor, type RenameMention } from '@starspec/lsp';
 import type { ProjectFlags } from '../options.js';
 
 async function findMarkerMentions(spec: Spec): Promise<RenameMention[]> {
-  const { links } = await (await import('@starspec/trace/trace.js')).traceSpec(spec);
+  const { links } = await (await import('@starspec/trace')).traceSpec(spec);
   return links.flatMap(({ marker: { file, at, text }, ref }) => {
     const to = spec.find(ref);
     return to ? { path: file, at, text, to } : [];

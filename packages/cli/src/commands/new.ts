@@ -1,6 +1,6 @@
-import { loadConfig } from '@starspec/compiler/config/load.js';
-import { summarise } from '@starspec/compiler/core/diagnostic.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { UsageError } from '@starspec/compiler/base';
+import { loadConfig } from '@starspec/compiler/config';
+import { summarise } from '@starspec/compiler/core';
 import type { NewFlags } from '../declarations/scaffold.js';
 import { printDiagnostics } from '../report/print.js';
 import { createDraftFiles } from '../scaffold/drafts.js';

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import Markdoc from '@markdoc/markdoc';
-import { readTree, starspec, tempProject } from '#testing/cli.js';
-import { exampleSources } from '#testing/example.js';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { z } from 'zod';
+import { readTree, starspec, tempProject } from '#testing/cli.js';
+import { exampleSources } from '#testing/example.js';
 
 const { sources } = await exampleSources();
 const documents = Object.entries(sources).filter(([path]) => path.endsWith('.mdoc'));

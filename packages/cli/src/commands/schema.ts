@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
-import { createRegistry } from '@starspec/compiler/builtins.js';
-import { loadConfig } from '@starspec/compiler/config/load.js';
-import { toRootRelative } from '@starspec/compiler/config/resolve.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { wrapWriteErrors } from '@starspec/compiler/output/disk.js';
-import { GENERATED_MARK } from '@starspec/compiler/output/recognise.js';
-import { buildFrontMatterSchema } from '@starspec/compiler/schema/front-matter.js';
-import { buildMarkdocSchema } from '@starspec/compiler/schema/markdoc.js';
+import { UsageError } from '@starspec/compiler/base';
+import { loadConfig, toRootRelative, wrapWriteErrors } from '@starspec/compiler/config';
+import { GENERATED_MARK } from '@starspec/compiler/core';
+import {
+  buildFrontMatterSchema,
+  buildMarkdocSchema,
+  createRegistry,
+} from '@starspec/compiler/project';
 import type { SchemaFlags } from '../declarations/editor.js';
 
 const EXTENSION_CONFIG = 'markdoc.config.json';

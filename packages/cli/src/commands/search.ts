@@ -1,5 +1,5 @@
-import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
-import { search as searchTool } from '@starspec/mcp/tools/search.js';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
+import { search as searchTool } from '@starspec/mcp';
 import { printToolAnswer } from '../agents/ask.js';
 import type { QueryFlags } from '../declarations/agents.js';
 

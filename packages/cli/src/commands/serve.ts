@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { checkExposure, startServer } from '@starspec/mcp/http.js';
-import { getStatusCounts } from '@starspec/mcp/status.js';
-import { serveOverStdio } from '@starspec/mcp/stdio.js';
+import { formatCount } from '@starspec/compiler/base';
+import { getStatusCounts } from '@starspec/mcp';
+import { checkExposure, serveOverStdio, startServer } from '@starspec/mcp/server';
 import { openLibraryProvider, type LibraryProvider } from '../agents/library-provider.js';
 import type { ServeFlags } from '../declarations/agents.js';
 

@@ -1,9 +1,6 @@
-import { finaliseFindings, summarise } from '@starspec/compiler/core/diagnostic.js';
-import type { RequirementTrace } from '@starspec/compiler/core/trace-state.js';
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { resolveRequirements } from '@starspec/trace/accept.js';
-import { evaluateGate, isUnreadableInput } from '@starspec/trace/gate.js';
-import type { Trace } from '@starspec/trace/trace.js';
+import { formatCount } from '@starspec/compiler/base';
+import { finaliseFindings, summarise, type RequirementTrace } from '@starspec/compiler/core';
+import { evaluateGate, isUnreadableInput, resolveRequirements, type Trace } from '@starspec/trace';
 import type { TraceFlags } from '../declarations/trace.js';
 import { printDiagnostics } from '../report/print.js';
 import { getFindingsAffectingTrace, openTrace } from '../tracing/open.js';

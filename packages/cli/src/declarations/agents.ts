@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import {
+  addProjectCommand,
   createContentOption,
   createFormatOption,
-  createModeOption,
-  addProjectCommand,
-  REPORT_FORMATS,
   createIntegerParser,
+  createModeOption,
+  REPORT_FORMATS,
   type ProjectFlags,
   type ReportFormat,
 } from '../options.js';

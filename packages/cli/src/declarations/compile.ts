@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
-import { suggestCorrection } from '@starspec/compiler/core/suggest.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
+import { suggestCorrection, UsageError } from '@starspec/compiler/base';
 import {
+  addProjectCommand,
   createContentOption,
-  DIAGNOSTIC_FORMATS,
   createFormatOption,
   createModeOption,
-  addProjectCommand,
+  DIAGNOSTIC_FORMATS,
   type DiagnosticFormat,
   type ProjectFlags,
 } from '../options.js';

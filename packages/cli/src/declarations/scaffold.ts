@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import {
+  addProjectCommand,
   createContentOption,
   createModeOption,
-  addProjectCommand,
   type ProjectFlags,
 } from '../options.js';
 

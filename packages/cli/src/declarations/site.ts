@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import {
-  createContentOption,
-  createModeOption,
   addProjectCommand,
+  createContentOption,
   createIntegerParser,
+  createModeOption,
   type ProjectFlags,
 } from '../options.js';
 

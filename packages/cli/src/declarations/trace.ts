@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import {
-  createContentOption,
-  DIAGNOSTIC_FORMATS,
-  createFormatOption,
   addProjectCommand,
-  REPORT_FORMATS,
+  createContentOption,
+  createFormatOption,
   createIntegerParser,
+  DIAGNOSTIC_FORMATS,
+  REPORT_FORMATS,
   type DiagnosticFormat,
   type ProjectFlags,
   type ReportFormat,

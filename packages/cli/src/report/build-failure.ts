@@ -1,5 +1,5 @@
-import { formatErrorText } from '@starspec/compiler/error-text.js';
-import type { BuildFailure, SiteBuildError } from '@starspec/site/build-failure.js';
+import { formatErrorText } from '@starspec/compiler/base';
+import type { BuildFailure, SiteBuildError } from '@starspec/site';
 import { sanitiseForTerminal } from './terminal.js';
 
 function formatBuildError({ place, message }: SiteBuildError): string[] {

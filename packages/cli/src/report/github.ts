@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Diagnostic } from '@starspec/compiler/core/diagnostic.js';
+import type { Diagnostic } from '@starspec/compiler/core';
 
 function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);

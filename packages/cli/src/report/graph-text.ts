@@ -1,6 +1,6 @@
-import { splitRef } from '@starspec/compiler/core/document.js';
-import { uniqueBy } from '@starspec/compiler/core/order.js';
-import type { SpecGraph } from '@starspec/compiler/graph/export.js';
+import { uniqueBy } from '@starspec/compiler/base';
+import { splitRef } from '@starspec/compiler/core';
+import type { SpecGraph } from '@starspec/compiler/graph';
 import type { GraphFormat } from '../declarations/compile.js';
 
 /** A diagram shows only documents, so a link from or to an item is drawn on the item's document. */

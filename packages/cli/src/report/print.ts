@@ -1,8 +1,5 @@
-import { toRootRelative } from '@starspec/compiler/config/resolve.js';
-import type { Summary } from '@starspec/compiler/core/diagnostic.js';
-import type { Source } from '@starspec/compiler/core/source.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { containsPath } from '@starspec/compiler/sources/containment.js';
+import { containsPath, toRootRelative } from '@starspec/compiler/config';
+import type { Source, Spec, Summary } from '@starspec/compiler/core';
 import type { DiagnosticFormat } from '../options.js';
 import { formatGithubReport } from './github.js';
 import { buildSarifLog } from './sarif.js';

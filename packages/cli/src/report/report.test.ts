@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { instance } from '@viz-js/viz';
 import { describe, expect, test, vi } from 'vitest';
-import { summarise, type Diagnostic } from '@starspec/compiler/core/diagnostic.js';
-import { createMemorySource } from '@starspec/compiler/sources/memory.js';
+import { createMemorySource } from '@starspec/compiler/config';
+import { summarise, type Diagnostic } from '@starspec/compiler/core';
 import { formatGithubReport } from './github.js';
 import { GRAPH_WRITERS } from './graph-text.js';
 import { buildSarifLog } from './sarif.js';

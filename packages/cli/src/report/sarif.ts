@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
-import { CODES } from '@starspec/compiler/core/codes/catalogue.js';
-import type { Diagnostic, RelatedLocation } from '@starspec/compiler/core/diagnostic.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { readPackageVersion } from '@starspec/compiler/package-root.js';
+import { readPackageVersion, type JsonObject } from '@starspec/compiler/base';
+import type { Diagnostic, RelatedLocation } from '@starspec/compiler/core';
+import { CODES } from '@starspec/compiler/processors';
 
 const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';

@@ -1,7 +1,6 @@
-import type { Diagnostic, Summary } from '@starspec/compiler/core/diagnostic.js';
-import type { Source } from '@starspec/compiler/core/source.js';
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { decode } from '@starspec/compiler/readers/decode.js';
+import { formatCount } from '@starspec/compiler/base';
+import { decode } from '@starspec/compiler/config';
+import type { Diagnostic, Source, Summary } from '@starspec/compiler/core';
 import { getLineExcerpt } from './excerpt.js';
 import { sanitiseForTerminal, type Paint } from './terminal.js';
 

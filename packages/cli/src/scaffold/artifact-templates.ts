@@ -1,10 +1,9 @@
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { groupBy } from '@starspec/compiler/core/order.js';
+import { groupBy, type JsonObject } from '@starspec/compiler/base';
 import {
-  withFrontMatter,
   stringifyYaml,
-  type TemplateInput,
+  withFrontMatter,
   type ScaffoldTemplate,
+  type TemplateInput,
 } from './template.js';
 
 /** Groups the paths of the linked files by type, because a link block uses types as its keys. */

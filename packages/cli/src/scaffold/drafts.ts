@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
-import type { Document } from '@starspec/compiler/core/document.js';
-import { joinProjectPath } from '@starspec/compiler/core/paths.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { suggestCorrection } from '@starspec/compiler/core/suggest.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { humanise, toKebabCase, prependArticle } from '@starspec/compiler/core/words.js';
-import { findCapabilityMembers } from '@starspec/compiler/processors/artifacts/chain.js';
+import {
+  humanise,
+  joinProjectPath,
+  prependArticle,
+  suggestCorrection,
+  toKebabCase,
+  UsageError,
+} from '@starspec/compiler/base';
+import type { Document, Spec } from '@starspec/compiler/core';
+import { findCapabilityMembers } from '@starspec/compiler/processors';
 import { ARTIFACT_TEMPLATES } from './artifact-templates.js';
 import { resolveScaffoldKind, type ScaffoldKind } from './kinds.js';
 import type { LinkedDocument } from './template.js';

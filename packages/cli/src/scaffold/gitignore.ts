@@ -1,10 +1,14 @@
 import { resolve } from 'node:path';
 import ignore from 'ignore';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { joinProjectPath } from '@starspec/compiler/core/paths.js';
-import { readManifest } from '@starspec/compiler/output/manifest.js';
-import { getOutputLocations, SITE_DIR, STATE_DIR } from '@starspec/compiler/output/locations.js';
-import { createDiskSource } from '@starspec/compiler/sources/disk.js';
+import { joinProjectPath } from '@starspec/compiler/base';
+import {
+  createDiskSource,
+  getOutputLocations,
+  readManifest,
+  SITE_DIR,
+  STATE_DIR,
+} from '@starspec/compiler/config';
+import type { Config } from '@starspec/compiler/core';
 import type { ProjectFiles } from './project-files.js';
 
 const FILE = '.gitignore';

@@ -1,8 +1,11 @@
 import { posix } from 'node:path';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { suggestCorrection } from '@starspec/compiler/core/suggest.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { formatSeries, prependArticle } from '@starspec/compiler/core/words.js';
+import {
+  formatSeries,
+  prependArticle,
+  suggestCorrection,
+  UsageError,
+} from '@starspec/compiler/base';
+import type { Spec } from '@starspec/compiler/core';
 import { ARTIFACT_TEMPLATES } from './artifact-templates.js';
 import { createMdocTemplate } from './mdoc-templates.js';
 import { withFrontMatter, type ScaffoldTemplate } from './template.js';

@@ -1,9 +1,6 @@
-import type { Config } from '@starspec/compiler/core/config.js';
-import { getSourceFolders } from '@starspec/compiler/config/overlap.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { Project } from '@starspec/compiler/project.js';
-import { createDiskSource } from '@starspec/compiler/sources/disk.js';
-import { createMemorySource } from '@starspec/compiler/sources/memory.js';
+import { createDiskSource, createMemorySource, getSourceFolders } from '@starspec/compiler/config';
+import type { Config, Spec } from '@starspec/compiler/core';
+import { Project } from '@starspec/compiler/project';
 
 /**
  * Loads the project's files and any drafts. The package's guides are skipped, because they would

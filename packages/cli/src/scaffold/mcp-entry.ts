@@ -1,5 +1,5 @@
 import { applyEdits, modify, parse, type ParseError } from 'jsonc-parser';
-import { isObject } from '@starspec/compiler/core/json.js';
+import { isObject } from '@starspec/compiler/base';
 import type { ProjectFiles } from './project-files.js';
 
 const FILE = '.mcp.json';

@@ -1,5 +1,5 @@
-import type { Registry } from '@starspec/compiler/core/registry.js';
-import { withFrontMatter, type TemplateInput, type ScaffoldTemplate } from './template.js';
+import type { Registry } from '@starspec/compiler/core';
+import { withFrontMatter, type ScaffoldTemplate, type TemplateInput } from './template.js';
 
 interface MdocOutline {
   tldr: string;

@@ -1,6 +1,6 @@
 import { appendFileSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { replaceFiles, wrapWriteErrors } from '@starspec/compiler/output/disk.js';
+import { replaceFiles, wrapWriteErrors } from '@starspec/compiler/config';
 import { sanitiseForTerminal } from '../report/terminal.js';
 
 /**

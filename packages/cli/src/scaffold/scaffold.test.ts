@@ -1,9 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { check } from '@starspec/compiler/check.js';
-import { compile } from '@starspec/compiler/compile.js';
-import { findPackageRoot } from '@starspec/compiler/package-root.js';
+import { findPackageRoot } from '@starspec/compiler/base';
+import { check, compile } from '@starspec/compiler/project';
 import { readTree, starspec, tempProject, writeFiles } from '#testing/cli.js';
 import { readOwnGuidesOnly } from '#testing/own-guides.js';
 import { load } from '#testing/project.js';

@@ -1,4 +1,4 @@
-import type { Mode } from '@starspec/compiler/core/config.js';
+import type { Mode } from '@starspec/compiler/core';
 import { withFrontMatter } from './template.js';
 
 function createFileEntry(

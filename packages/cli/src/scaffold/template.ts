@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
-import type { Document } from '@starspec/compiler/core/document.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import type { Document } from '@starspec/compiler/core';
 
 export type LinkedDocument = Pick<Document, 'ref' | 'type' | 'id' | 'path'>;
 

@@ -1,12 +1,10 @@
 import type { BlockContent, ListItem, PhrasingContent, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
-import { capitalise } from '@starspec/compiler/core/words.js';
-import type { Change } from '@starspec/trace/diff/changes.js';
-import type { Comparison } from '@starspec/trace/diff/revisions.js';
-import type { AffectedPlace, Impact } from '@starspec/trace/impact.js';
+import { capitalise } from '@starspec/compiler/base';
+import type { AffectedPlace, Change, Comparison, Impact } from '@starspec/trace';
 import { sanitiseForTerminal } from '../report/terminal.js';
-import { formatChangeCounts, getChangeExcerpts, formatFieldChange } from './diff-text.js';
+import { formatChangeCounts, formatFieldChange, getChangeExcerpts } from './diff-text.js';
 import { formatImpactCounts, isImpactEmpty } from './impact-text.js';
 
 /** GitHub refuses a comment of more than 65,536 characters. */

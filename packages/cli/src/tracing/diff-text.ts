@@ -1,9 +1,7 @@
-import { formatCount } from '@starspec/compiler/core/words.js';
-import type { FieldChange } from '@starspec/trace/diff/breaking.js';
-import type { Change } from '@starspec/trace/diff/changes.js';
-import type { Comparison } from '@starspec/trace/diff/revisions.js';
+import { formatCount } from '@starspec/compiler/base';
+import type { Change, Comparison, FieldChange } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint, type TerminalStyle } from '../report/terminal.js';
-import { formatImpactLines, formatImpactCounts, isImpactEmpty } from './impact-text.js';
+import { formatImpactCounts, formatImpactLines, isImpactEmpty } from './impact-text.js';
 
 const STYLES: Record<Change['change'], TerminalStyle> = {
   added: 'green',

@@ -1,6 +1,6 @@
-import { splitRef } from '@starspec/compiler/core/document.js';
-import { formatCount } from '@starspec/compiler/core/words.js';
-import type { AffectedPlace, Impact } from '@starspec/trace/impact.js';
+import { formatCount } from '@starspec/compiler/base';
+import { splitRef } from '@starspec/compiler/core';
+import type { AffectedPlace, Impact } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
 import { measureColumnWidth } from './output.js';
 

@@ -1,10 +1,8 @@
 import { resolve } from 'node:path';
-import type { Finding } from '@starspec/compiler/core/diagnostic.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { check } from '@starspec/compiler/check.js';
-import { resolveRequirements } from '@starspec/trace/accept.js';
-import { traceSpec, type Trace } from '@starspec/trace/trace.js';
+import { UsageError } from '@starspec/compiler/base';
+import type { Finding, Spec } from '@starspec/compiler/core';
+import { check } from '@starspec/compiler/project';
+import { resolveRequirements, traceSpec, type Trace } from '@starspec/trace';
 import type { TestReportFlags } from '../declarations/trace.js';
 import type { ProjectFlags } from '../options.js';
 
@@ -24,12 +22,12 @@ export function getFindingsAffectingTrace(spec: Spec): Finding[] {
 }
 
 async function resolveReportFiles(patterns: readonly string[], root: string): Promise<string[]> {
-  const { findReportFiles: reportFiles } = await import('@starspec/trace/results/reports.js');
+  const { findReportFiles } = await import('@starspec/trace');
   return patterns.flatMap((pattern) => {
     // As with other flags, a path is relative to the root, or to the working directory if nothing
     // matches in the root.
-    const fromRoot = reportFiles(pattern, root);
-    const files = fromRoot.length > 0 ? fromRoot : reportFiles(pattern, root, resolve());
+    const fromRoot = findReportFiles(pattern, root);
+    const files = fromRoot.length > 0 ? fromRoot : findReportFiles(pattern, root, resolve());
     if (files.length > 0) return files;
     throw new UsageError(
       `No test report matches "${pattern}".`,

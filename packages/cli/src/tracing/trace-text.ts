@@ -1,7 +1,5 @@
-import { splitRef } from '@starspec/compiler/core/document.js';
-import { groupBy } from '@starspec/compiler/core/order.js';
-import type { RequirementTrace, TraceState } from '@starspec/compiler/core/trace-state.js';
-import { formatCount } from '@starspec/compiler/core/words.js';
+import { formatCount, groupBy } from '@starspec/compiler/base';
+import { splitRef, type RequirementTrace, type TraceState } from '@starspec/compiler/core';
 import { sanitiseForTerminal, type Paint, type TerminalStyle } from '../report/terminal.js';
 import { measureColumnWidth } from './output.js';
 

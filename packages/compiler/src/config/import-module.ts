@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ModuleCache } from 'jiti';
-import { findPackageRoot } from '../package-root.js';
+import { findPackageRoot } from '../core/package-root.js';
 
 /**
  * Imports the API of the running package, so that a config needs nothing installed and uses the

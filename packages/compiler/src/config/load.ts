@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import type { Config, Mode } from '../core/config.js';
+import { JSON_NAME, MODULE_NAMES, type Config, type Mode } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
 import { UsageError } from '../core/usage-error.js';
 import { formatKeyLocation, readConfigFile, type ConfigFile } from './config-file.js';
-import { isFolder, assertNoOverlap } from './overlap.js';
-import { toRootRelative, resolveConfig } from './resolve.js';
+import { assertNoOverlap, isFolder } from './overlap.js';
+import { resolveConfig, toRootRelative } from './resolve.js';
 import type { UserConfig } from './schema.js';
 import { validateConfig } from './validate.js';
 import { collectConfigWarnings } from './warnings.js';
@@ -26,11 +26,6 @@ export interface LoadedConfig {
   /** The config files and the modules that they import, from the root. */
   files: string[];
 }
-
-export const MODULE_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
-  (extension) => `starspec.config.${extension}`,
-);
-export const JSON_NAME = 'starspec.config.json';
 
 /**
  * A path given as a flag is relative to the root, unless it exists only relative to the working

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { AggregateProcessor } from '../core/aggregate-processor.js';
-import type { Codes } from '../core/codes/code.js';
+import type { Codes } from '../core/codes.js';
 import { isObject, type Json } from '../core/json.js';
 import type { DocumentType, Rule, Section } from '../core/plugin.js';
 import type { Reader } from '../core/reader.js';

@@ -1,11 +1,11 @@
-import { CODES } from '../core/codes/catalogue.js';
 import { toFinding, type Finding } from '../core/diagnostic.js';
 import type { Plugin } from '../core/plugin.js';
 import { suggestCorrection } from '../core/suggest.js';
 import { formatSeries } from '../core/words.js';
+import { CODES } from '../processors/codes.js';
 import type { ConfigFile } from './config-file.js';
 import { findKeyPosition } from './key-position.js';
-import { formatKeyPath, findUnknownKeys, type KeyPath } from './validate.js';
+import { findUnknownKeys, formatKeyPath, type KeyPath } from './validate.js';
 
 /** A warning for each key that nothing reads, and each entry of `rules` that names no code. */
 export function collectConfigWarnings(file: ConfigFile, plugins: readonly Plugin[]): Finding[] {

@@ -1,5 +1,5 @@
-import type { Row } from './bundle-builder.js';
-import type { ContentBuilder } from './content-builder.js';
+import type { Row } from '../render/bundle-builder.js';
+import type { ContentBuilder } from '../render/content-builder.js';
 import type { Spec } from './spec.js';
 import type { Content } from './tag.js';
 

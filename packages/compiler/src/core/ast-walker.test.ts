@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { heading, paragraph, strong } from '../render/elements.js';
 import { AstWalker, type NodeVisitor } from './ast-walker.js';
-import { heading, paragraph, strong } from './elements.js';
 
 test('every matching visitor sees a node, even when one of them skips its children', () => {
   const seen: string[] = [];

@@ -99,3 +99,5 @@ export function splitWordList(value: unknown): string[] {
     .split(/[\s,]+/)
     .filter(Boolean);
 }
+
+export const rootId = slug.optional().describe('The same as the `id` in the front matter');

@@ -46,3 +46,9 @@ export interface Config {
     sourceUrl?: string;
   };
 }
+
+export const MODULE_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(
+  (extension) => `starspec.config.${extension}`,
+);
+
+export const JSON_NAME = 'starspec.config.json';

@@ -1,5 +1,4 @@
-import { CODES } from './codes/catalogue.js';
-import type { Severity } from './codes/code.js';
+import { CORE_CODES, type Codes, type Severity } from './codes.js';
 import { compareCodes, uniqueBy } from './order.js';
 import { comparePositions, FILE_START, type Position } from './position.js';
 import type { Scope } from './scope.js';
@@ -54,10 +53,11 @@ export type Finding = Diagnostic &
 export function toFinding(
   file: string,
   { at, code, severity, related, ...rest }: Problem,
+  codes: Codes = CORE_CODES,
 ): Finding {
   return {
     code,
-    severity: severity ?? CODES[code]?.[0] ?? 'error',
+    severity: severity ?? codes[code]?.[0] ?? 'error',
     file: at.file ?? file,
     line: at.line,
     column: at.column,

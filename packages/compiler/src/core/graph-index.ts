@@ -1,6 +1,6 @@
 import type { Document } from './document.js';
 import type { Edge, Item } from './edge.js';
-import { addTo, MAX_LINEAR_SCAN, groupBy } from './order.js';
+import { addTo, groupBy, MAX_LINEAR_SCAN } from './order.js';
 import { getOutline } from './outline.js';
 import type { Reference } from './reference.js';
 

@@ -1,7 +1,7 @@
 import { forEachTag } from './ast-walker.js';
 import { joinRef, type Document } from './document.js';
 import type { DocumentTarget, Item } from './edge.js';
-import { MAX_LINEAR_SCAN, groupBy } from './order.js';
+import { groupBy, MAX_LINEAR_SCAN } from './order.js';
 import type { Reference } from './reference.js';
 import type { Tag } from './tag.js';
 

@@ -1,7 +1,7 @@
+import type { BundleBuilder } from '../render/bundle-builder.js';
+import type { ContentBuilder } from '../render/content-builder.js';
 import type { AggregateProcessor } from './aggregate-processor.js';
-import type { BundleBuilder } from './bundle-builder.js';
-import type { Codes } from './codes/code.js';
-import type { ContentBuilder } from './content-builder.js';
+import type { Codes } from './codes.js';
 import type { Problem } from './diagnostic.js';
 import type { Document } from './document.js';
 import type { Reader } from './reader.js';
@@ -81,4 +81,12 @@ export function defineSection(section: Section): Section {
 
 export function definePlugin(plugin: Plugin): Plugin {
   return plugin;
+}
+
+/** Returns the document type whose root is the given tag. */
+export function toDocumentType(
+  root: { name: string; description: string },
+  plural = `${root.name}s`,
+): DocumentType {
+  return { name: root.name, plural, description: root.description };
 }

@@ -1,4 +1,4 @@
-import type { Severity } from './codes/code.js';
+import type { Severity } from './codes.js';
 import type { Position } from './position.js';
 import type { Scope } from './scope.js';
 

@@ -1,5 +1,6 @@
 import type { AggregateProcessor } from './aggregate-processor.js';
 import { describeAttributes, type AttributeSpec } from './attributes.js';
+import { CORE_CODES, type Codes } from './codes.js';
 import type { DocumentType, Plugin, Rule, Section } from './plugin.js';
 import type { Reader } from './reader.js';
 import type { Resolver } from './resolver.js';
@@ -15,6 +16,7 @@ export class Registry {
   readonly aggregates = new Map<string, AggregateProcessor>();
   readonly readers = new Map<string, Reader>();
   readonly resolvers = new Map<string, Resolver>();
+  readonly codes: Codes = { ...CORE_CODES };
   readonly rules: Rule[] = [];
   readonly sections: Section[] = [];
   private readonly attributes = new Map<string, AttributeSpec[]>();
@@ -30,6 +32,7 @@ export class Registry {
       for (const [form, resolver] of Object.entries(plugin.resolvers ?? {})) {
         this.resolvers.set(form, resolver);
       }
+      Object.assign(this.codes, plugin.codes);
       this.rules.push(...(plugin.rules ?? []));
       this.sections.push(...(plugin.sections ?? []));
     }

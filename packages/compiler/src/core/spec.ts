@@ -2,10 +2,9 @@ import { getTagKindName, type TagKind } from './ast-walker.js';
 import type { Config } from './config.js';
 import type { Finding } from './diagnostic.js';
 import { splitRef, type Document } from './document.js';
-import type { DocumentTarget, Edge, Item, DisplayLink, Target } from './edge.js';
+import type { DisplayLink, DocumentTarget, Edge, Item, Target } from './edge.js';
 import { GraphIndex } from './graph-index.js';
 import { getOutline } from './outline.js';
-import { Reads } from './reads.js';
 import type { Reference } from './reference.js';
 import type { Registry } from './registry.js';
 import type { Audience } from './scope.js';
@@ -26,29 +25,20 @@ export interface SpecParts {
   audience?: Audience;
 }
 
-type Memo = ReturnType<Reads['record']>;
-
-/**
- * The linked graph of documents, items and edges, with methods to query it. Each query is recorded
- * in `reads`, which tells a compile which outputs an edit affects.
- */
+/** The linked graph of documents, items and edges, with methods to query it. */
 export class Spec implements SpecParts {
   readonly config: Config;
   readonly registry: Registry;
   readonly audience?: Audience;
-  readonly reads = new Reads();
 
   private currentTraces: Traces | undefined;
   private currentFindings: Finding[] = [];
-  private readonly memos = new Map<unknown, Map<unknown, Memo>>();
+  private readonly memos = new Map<unknown, Map<unknown, unknown>>();
   private readonly slugs = new Map<Document, string>();
 
   constructor(
     private readonly parts: SpecParts,
-    /**
-     * The index is for the linker, the views and the cache's hashes. Reading it directly records
-     * nothing in `reads`.
-     */
+    /** For the linker and the views. Everything else uses the query methods. */
     readonly index = new GraphIndex(parts.documents, parts.instructions),
   ) {
     this.config = parts.config;
@@ -57,27 +47,22 @@ export class Spec implements SpecParts {
   }
 
   get source(): Source {
-    this.reads.noteEverything();
     return this.parts.source;
   }
 
   get documents(): readonly Document[] {
-    this.reads.noteEverything();
     return this.index.documents;
   }
 
   get instructions(): readonly Document[] {
-    this.reads.note('guides', '');
     return this.index.instructions;
   }
 
   get edges(): readonly Edge[] {
-    this.reads.noteEverything();
     return this.index.edges;
   }
 
   get findings(): Finding[] {
-    this.reads.noteEverything();
     return this.currentFindings;
   }
 
@@ -105,24 +90,19 @@ export class Spec implements SpecParts {
   memo<T, S>(build: (spec: Spec, subject?: S) => T, subject?: S): T {
     let memos = this.memos.get(build);
     if (!memos) this.memos.set(build, (memos = new Map()));
-    let memo = memos.get(subject);
-    if (!memo) memos.set(subject, (memo = this.reads.record(() => build(this, subject))));
-    this.reads.noteAll(memo.reads);
-    return memo.value as T;
+    if (!memos.has(subject)) memos.set(subject, build(this, subject));
+    return memos.get(subject) as T;
   }
 
   document(ref: string): Document | undefined {
-    this.reads.note('document', ref);
     return this.index.byRef.get(ref);
   }
 
   documentAt(path: string): Document | undefined {
-    this.reads.note('path', path);
     return this.index.byPath.get(path.normalize('NFC'));
   }
 
   ofType(type: string): readonly Document[] {
-    this.reads.note('type', type);
     return this.index.byType.get(type) ?? [];
   }
 
@@ -138,7 +118,6 @@ export class Spec implements SpecParts {
   /** Every use of a tag in the user's documents, or in one document, in source order. */
   items<A = Attributes, P = unknown>(kind: TagKind<A, P>, document?: Document): Item<A, P>[] {
     const name = getTagKindName(kind);
-    if (!document) this.reads.note('tag', name);
     const items = document
       ? getOutline(document).items.filter((item) => item.tag.name === name)
       : this.index.items(name);
@@ -147,43 +126,33 @@ export class Spec implements SpecParts {
 
   /** The items of one tag that have this id. */
   named(tag: string, id: string): readonly Item[] {
-    this.reads.note('named', `${tag} ${id}`);
     return this.index.named(tag, id);
   }
 
   /** Returns the edges that start in a document. */
   edgesFrom(document: Document): readonly Edge[] {
-    this.reads.note('from', document.ref);
     return this.index.outgoing.get(document) ?? [];
   }
 
   /** Returns the edges that point at a document or at any item in it. */
   edgesTo(document: Document): readonly Edge[] {
-    this.reads.note('to', document.ref);
     return this.index.incoming.get(document) ?? [];
   }
 
   /** Returns the edges that point at one item. */
   edgesToItem({ ref, document }: Target): readonly Edge[] {
-    if (document) this.reads.note('to', document.ref);
-    else this.reads.noteEverything();
     return this.index.edgesToRef(ref, document && this.index.byRef.get(document.ref));
   }
 
   targetOf(reference: Reference | undefined): Target | undefined {
-    const edge = reference && this.index.byReference.get(reference);
-    if (edge) this.reads.note('from', edge.from.document.ref);
-    else if (reference) this.reads.noteEverything();
-    return edge?.to;
+    return reference && this.index.byReference.get(reference)?.to;
   }
 
   /** Returns a tag's references of one kind. Without a tag, returns those outside any tag. */
   links(document: Document, tag: Tag<unknown> | undefined, kind: string): DisplayLink[] {
-    const links = getOutline(document)
+    return getOutline(document)
       .getTagReferences(tag?.key, kind)
       .map((each) => ({ text: each.text, target: this.index.byReference.get(each)?.to }));
-    if (links.length > 0) this.reads.note('from', document.ref);
-    return links;
   }
 
   /** The target of an item's attribute. For a `ref` attribute, the kind is the tag's name. */

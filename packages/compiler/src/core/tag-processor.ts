@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import type { BundleBuilder, Row } from './bundle-builder.js';
+import type { BundleBuilder, Row } from '../render/bundle-builder.js';
+import type { ContentBuilder } from '../render/content-builder.js';
 import type { Config } from './config.js';
-import type { ContentBuilder } from './content-builder.js';
 import type { Report } from './diagnostic.js';
 import type { Reference } from './reference.js';
 import type { Attributes, Content, Tag } from './tag.js';
@@ -43,6 +43,10 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   freeId?: boolean;
   /** Whether several tags may have the same id, as citations of one key do. */
   repeats?: boolean;
+  /** When another tag has the same id, this one keeps it as its anchor, and the other gets a prefix. */
+  keepsAnchor?: boolean;
+  /** Proposes a better id for one that is well formed. `reason` follows the id in the message. */
+  suggestId?(id: string): { id: string; code: string; reason: string } | undefined;
   /**
    * Returns the anchor under which the tag's own anchor is nested. Its id need only be unique
    * there.

@@ -65,3 +65,11 @@ export function toImageUrl(url: string): string | undefined {
     return url.replaceAll('%', '%25');
   }
 }
+
+export function decodeUrl(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { OutputFile } from '../core/output-file.js';
+import { readPackageVersion } from '../core/package-root.js';
 import type { Spec } from '../core/spec.js';
-import { readPackageVersion } from '../package-root.js';
 import { createDrawingFile } from './drawing-file.js';
 import { findD2 } from './engines/d2-package.js';
-import type { Graph } from './graph-model.js';
-import { splitGraph } from './split.js';
-import { normaliseGraph } from './normalise.js';
+import type { Graph } from './model/graph-model.js';
+import { normaliseGraph } from './model/normalise.js';
+import { splitGraph } from './model/split.js';
 import { DrawWorkerPool } from './worker-pool.js';
 
 /** One part of a graph, and the file that will hold its drawing. */

@@ -1,7 +1,7 @@
 import { constants, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { drawWithGraphviz } from './engines/graphviz.js';
-import { claimDrawRequest, type DrawResponse, type DrawRequest } from './worker-pool.js';
+import { claimDrawRequest, type DrawRequest, type DrawResponse } from './worker-pool.js';
 
 // The main thread has more work to do and draws whatever is left, so this worker yields to it. Only
 // Linux can set the priority of a single thread.

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { ContentBuilder } from '../core/content-builder.js';
-import type { OutputFile } from '../core/output-file.js';
+import { GENERATED_MARK, type OutputFile } from '../core/output-file.js';
 import { toKebabCase } from '../core/words.js';
 import { DIAGRAMS_DIR } from '../output/locations.js';
-import { GENERATED_MARK } from '../output/recognise.js';
+import type { ContentBuilder } from '../render/content-builder.js';
 
 /**
  * `identity` must cover everything that affects how the drawing looks. The file name includes its

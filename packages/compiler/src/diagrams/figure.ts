@@ -1,10 +1,10 @@
-import type { ContentBuilder } from '../core/content-builder.js';
-import type { Child } from '../core/elements.js';
 import type { Content } from '../core/tag.js';
 import { formatCount } from '../core/words.js';
-import { attachDrawing } from './drawing-file.js';
-import type { Graph } from './graph-model.js';
+import type { ContentBuilder } from '../render/content-builder.js';
+import { heading, type Child } from '../render/elements.js';
 import { DiagramRenderer, type GraphPartFile } from './diagram-renderer.js';
+import { attachDrawing } from './drawing-file.js';
+import type { Graph } from './model/graph-model.js';
 import { renderTextVersion } from './text-version.js';
 import { panel, viewer } from './viewer.js';
 
@@ -48,4 +48,15 @@ export function renderGraphFigure(page: ContentBuilder, options: FigureOptions):
       options.source && index === parts.length - 1 && panel('source', options.source),
     );
   });
+}
+
+/** Renders a figure under a heading, or nothing if its graph has no edges to draw. */
+export function renderFigureSection(
+  title: string,
+  options: FigureOptions,
+  page: ContentBuilder,
+): Content[] {
+  return options.graph.edges.length > 0
+    ? [heading(2, title), ...renderGraphFigure(page, options)]
+    : [];
 }

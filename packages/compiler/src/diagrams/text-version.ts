@@ -1,8 +1,8 @@
-import { bullets, hyperlink, type Child } from '../core/elements.js';
 import { groupBy } from '../core/order.js';
 import type { Content } from '../core/tag.js';
-import type { Graph, GraphEdge, GraphNode } from './graph-model.js';
-import { toSingleLine } from './wrap.js';
+import { bullets, hyperlink, type Child } from '../render/elements.js';
+import type { Graph, GraphEdge, GraphNode } from './model/graph-model.js';
+import { toSingleLine } from './model/wrap.js';
 
 function formatNotes(...notes: (string | undefined)[]): string {
   const text = notes.filter(Boolean).join(', ');

@@ -1,5 +1,5 @@
-import { block, inline, line, toNodes, type Child } from '../core/elements.js';
 import type { Content } from '../core/tag.js';
+import { block, inline, line, toNodes, type Child } from '../render/elements.js';
 
 export interface ViewerOptions {
   url: string;

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Graph } from './graph-model.js';
+import type { Graph } from './model/graph-model.js';
 
 /**
  * A graph to draw. Every thread receives every request, and the first thread to claim one draws it.

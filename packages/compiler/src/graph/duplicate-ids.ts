@@ -1,5 +1,5 @@
 // Makes every document's ref and page path unique.
-import { toFinding, createRelatedLocation, type Finding } from '../core/diagnostic.js';
+import { createRelatedLocation, toFinding, type Finding } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import { FILE_START } from '../core/position.js';
 import type { Reference } from '../core/reference.js';

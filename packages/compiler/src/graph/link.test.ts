@@ -1,6 +1,6 @@
+import { describe, expect, test } from 'vitest';
 import { domain, feature, flow, getOnlyDiagnostic } from '#testing/faults.js';
 import { doc, load } from '#testing/project.js';
-import { describe, expect, test } from 'vitest';
 import { graphOf } from './export.js';
 
 const action = (id: string) =>

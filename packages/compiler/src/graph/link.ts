@@ -1,7 +1,7 @@
 import {
-  toInternalError,
-  toFinding,
   finaliseFindings,
+  toFinding,
+  toInternalError,
   type Finding,
   type Problem,
 } from '../core/diagnostic.js';
@@ -44,7 +44,7 @@ function runRules(spec: Spec, findings: Finding[]): void {
   for (const rule of spec.registry.rules) {
     try {
       rule.check(spec, ({ path }, { code = rule.id, at = FILE_START, ...problem }) => {
-        findings.push(toFinding(path, { code, at, ...problem }));
+        findings.push(toFinding(path, { code, at, ...problem }, spec.registry.codes));
       });
     } catch (error) {
       findings.push(
@@ -71,7 +71,9 @@ export function linkSpec(parts: SpecParts, earlier: readonly Finding[]): Spec {
       } catch (error) {
         problem = toInternalError(`Following "${reference.text}"`, error, reference.at);
       }
-      if (problem) findings.push({ ...toFinding(document.path, problem), scope: reference.scope });
+      if (!problem) continue;
+      const finding = toFinding(document.path, problem, spec.registry.codes);
+      findings.push({ ...finding, scope: reference.scope });
     }
   }
   runRules(spec, findings);

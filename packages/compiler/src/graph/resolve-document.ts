@@ -4,7 +4,7 @@ import { getOutline } from '../core/outline.js';
 import type { Reference } from '../core/reference.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
 import type { Spec } from '../core/spec.js';
-import { toUnresolvedRef, suggestTarget, toWrongRefType } from './unresolved.js';
+import { suggestTarget, toUnresolvedRef, toWrongRefType } from './unresolved.js';
 
 /** Resolves to the item that an anchor names, or to the document when there is no anchor. */
 export function resolveAnchor(document: Document, anchor: string | undefined): Resolution {

@@ -2,11 +2,11 @@ import { posix } from 'node:path';
 import { splitRef, type Document } from '../core/document.js';
 import type { Target } from '../core/edge.js';
 import { getOutline } from '../core/outline.js';
-import { resolvePathFrom, joinProjectPath } from '../core/paths.js';
+import { joinProjectPath, resolvePathFrom } from '../core/paths.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
 import type { Spec } from '../core/spec.js';
-import { toUnresolvedRef, suggestTarget } from './unresolved.js';
 import { resolveAnchor, resolveDocument } from './resolve-document.js';
+import { suggestTarget, toUnresolvedRef } from './unresolved.js';
 
 /** Returns the document at a path from the root, or else the plain file or folder there. */
 export function findFileTarget(path: string, spec: Spec): Target | undefined {

@@ -1,12 +1,12 @@
 import { isDownload } from '../core/assets.js';
 import type { Document } from '../core/document.js';
-import { resolvePathFrom, joinProjectPath } from '../core/paths.js';
+import { joinProjectPath, resolvePathFrom } from '../core/paths.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
 import { SourceError } from '../core/source.js';
 import type { Spec } from '../core/spec.js';
+import { decodeUrl } from '../core/urls.js';
 import { formatSeries } from '../core/words.js';
-import { decodeUrl } from './links.js';
-import { findFileTarget, explainMissingFile, resolveLink } from './resolve-file.js';
+import { explainMissingFile, findFileTarget, resolveLink } from './resolve-file.js';
 
 export interface FileKind {
   noun: string;

@@ -1,11 +1,11 @@
 import type { Config } from '../core/config.js';
-import { toInternalError, toFinding, type Finding } from '../core/diagnostic.js';
+import { toFinding, toInternalError, type Finding } from '../core/diagnostic.js';
 import { groupBy } from '../core/order.js';
 import type { FileContent, OutputFile } from '../core/output-file.js';
 import { FILE_START } from '../core/position.js';
 import { readOutput } from './disk.js';
-import { hashContent, isUntouched, type Manifest, type OwnedFile } from './manifest.js';
 import { isOutputPath } from './locations.js';
+import { hashContent, isUntouched, type Manifest, type OwnedFile } from './manifest.js';
 
 export interface ReadyFile {
   path: string;

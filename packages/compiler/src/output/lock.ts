@@ -3,8 +3,8 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { wrapWriteErrors } from './disk.js';
-import { hashContent } from './manifest.js';
 import { STATE_DIR } from './locations.js';
+import { hashContent } from './manifest.js';
 
 /**
  * Locks expire because the owner may be on another machine, or its process id may have been reused.

@@ -4,8 +4,8 @@ import type { FileContent } from '../core/output-file.js';
 import { joinProjectPath } from '../core/paths.js';
 import { createOutputClash, foldPath, type ReadyFile } from './contents.js';
 import { createOutputReader } from './disk.js';
-import { hashContent, type OwnedFile } from './manifest.js';
 import { isOutputPath, SIDEBAR_FILE } from './locations.js';
+import { hashContent, type OwnedFile } from './manifest.js';
 import { isGenerated } from './recognise.js';
 
 export interface OutputPlan {

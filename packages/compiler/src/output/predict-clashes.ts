@@ -3,8 +3,8 @@ import type { Spec } from '../core/spec.js';
 import { toPageSlug } from '../core/urls.js';
 import { getAudienceView } from '../graph/view.js';
 import { statOutput } from './disk.js';
-import { isUntouched, readManifest } from './manifest.js';
 import { SIDEBAR_FILE, SUMMARY_FILE } from './locations.js';
+import { isUntouched, readManifest } from './manifest.js';
 import { planOutputs } from './plan.js';
 
 /** Returns the output paths that are known without compiling and at which a file already exists. */

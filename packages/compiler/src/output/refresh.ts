@@ -1,8 +1,8 @@
 import type { Config } from '../core/config.js';
 import { resolveFileContent, type FileContent, type OutputFile } from '../core/output-file.js';
 import { readOutput, replaceFiles } from './disk.js';
-import { runWithOutputLock } from './lock.js';
 import { DIAGRAMS_DIR, isOutputPath } from './locations.js';
+import { runWithOutputLock } from './lock.js';
 import { isGenerated } from './recognise.js';
 
 /**

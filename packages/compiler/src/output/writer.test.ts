@@ -4,9 +4,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { readTree, tempProject, writeFiles, type Files } from '#testing/cli.js';
 import { resolveConfig } from '../config/resolve.js';
 import type { UserConfig } from '../config/schema.js';
-import type { OutputFile } from '../core/output-file.js';
+import { GENERATED_MARK, type OutputFile } from '../core/output-file.js';
 import { MANIFEST_FILE } from './manifest.js';
-import { GENERATED_MARK } from './recognise.js';
 import { writeOutputs } from './writer.js';
 
 const PAGE = 'src/content/docs/roles/a.mdx';

@@ -12,9 +12,9 @@ import {
   statOutput,
   wrapWriteErrors,
 } from './disk.js';
-import { runWithOutputLock } from './lock.js';
-import { MANIFEST_FILE, serialiseManifest, readManifest, type Manifest } from './manifest.js';
 import { isOutputPath, STATE_DIR } from './locations.js';
+import { runWithOutputLock } from './lock.js';
+import { MANIFEST_FILE, readManifest, serialiseManifest, type Manifest } from './manifest.js';
 import { planOutputs } from './plan.js';
 import { recoverOwnedFiles } from './recognise.js';
 

@@ -1,6 +1,6 @@
-import { MODULE_NAMES } from '../config/load.js';
 import type { AggregateProcessor } from '../core/aggregate-processor.js';
-import { toInternalError, toFinding, type Finding } from '../core/diagnostic.js';
+import { MODULE_NAMES } from '../core/config.js';
+import { toFinding, toInternalError, type Finding } from '../core/diagnostic.js';
 import type { Spec } from '../core/spec.js';
 
 /**

@@ -6,11 +6,11 @@ import { FILE_START, type Position } from '../core/position.js';
 import {
   intersectScopes,
   isScopeWord,
-  SCOPE_WORDS,
   parseScopeWords,
+  SCOPE_WORDS,
   type Scope,
 } from '../core/scope.js';
-import { suggestCorrection, findClosestMatches } from '../core/suggest.js';
+import { findClosestMatches, suggestCorrection } from '../core/suggest.js';
 
 function isScopeTypo(word: string): boolean {
   return word === 'private' || findClosestMatches(word, SCOPE_WORDS).length > 0;

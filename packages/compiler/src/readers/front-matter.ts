@@ -4,7 +4,7 @@ import { loadGrayMatter } from '../core/libraries.js';
 import type { LineIndex, Position } from '../core/position.js';
 import { parseLeniently } from './lenient-yaml.js';
 import { parsePlainYaml } from './plain-yaml.js';
-import type { ParsedData, DataResult } from './yaml.js';
+import type { DataResult, ParsedData } from './yaml.js';
 
 export interface FrontMatter {
   /** Undefined when the front matter is missing or broken. Its value is always an object. */

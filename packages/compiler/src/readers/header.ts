@@ -1,7 +1,7 @@
 import { DATE_HINT, parseDate } from '../core/dates.js';
 import type { Report } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
-import { isObject, toArray, scalarToText, type JsonObject } from '../core/json.js';
+import { isObject, scalarToText, toArray, type JsonObject } from '../core/json.js';
 import { shiftPosition, type Position } from '../core/position.js';
 import type { Reference } from '../core/reference.js';
 import type { ParsedData } from './yaml.js';

@@ -1,15 +1,15 @@
 // The HTML elements and attributes that Markdown may use.
 import type { Heading } from 'mdast';
+import type { Content } from '../core/tag.js';
 import {
   block,
-  toBlockContent,
   heading,
   hyperlink,
   inline,
   line,
   paragraph,
-} from '../core/elements.js';
-import type { Content } from '../core/tag.js';
+  toBlockContent,
+} from '../render/elements.js';
 
 const toWordSet = (text: string): Set<string> => new Set(text.split(' '));
 

@@ -3,7 +3,7 @@
 // as the library's.
 import type { Json } from '../core/json.js';
 import type { Position } from '../core/position.js';
-import type { ParsedData, DataPath } from './yaml.js';
+import type { DataPath, ParsedData } from './yaml.js';
 
 const WORDS = String.raw`\p{L}(?:[\p{L}\p{N} ,.;'()/?_-]*[\p{L}\p{N}.)?])?`;
 const ENTRY = String.raw`\p{L}[\p{L}\p{N}./_-]*`;

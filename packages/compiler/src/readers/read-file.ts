@@ -1,15 +1,15 @@
 import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Config } from '../core/config.js';
-import { toInternalError, toFinding, type Problem } from '../core/diagnostic.js';
+import { toFinding, toInternalError, type Problem } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import { isInside } from '../core/paths.js';
 import { FILE_START } from '../core/position.js';
 import type { FileResult, ReadContext, Reader, SourceFile } from '../core/reader.js';
 import type { Registry } from '../core/registry.js';
 import { SourceError, type Source } from '../core/source.js';
+import type { Guides } from '../sources/guides.js';
 import { decode, type DecodeResult } from './decode.js';
-import type { Guides } from './guides.js';
 
 export interface ReadEnvironment {
   config: Config;
@@ -117,6 +117,6 @@ export async function readFile(
   } catch (error) {
     problems.push(toInternalError('Reading the file', error));
   }
-  const findings = problems.map((problem) => toFinding(path, problem));
+  const findings = problems.map((problem) => toFinding(path, problem, registry.codes));
   return { path, document, findings, dependencies: [...dependencies.keys()] };
 }

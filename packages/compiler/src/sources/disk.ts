@@ -8,7 +8,6 @@ import {
   type Dirent,
 } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
-import { list } from '../core/attributes.js';
 import { compareCodes } from '../core/order.js';
 import { isInside } from '../core/paths.js';
 import { SourceError, type Source } from '../core/source.js';

@@ -1,6 +1,6 @@
 import { compareCodes } from '../core/order.js';
 import type { Source } from '../core/source.js';
-import { createMissingFileError, assertWithinSizeLimit } from './errors.js';
+import { assertWithinSizeLimit, createMissingFileError } from './errors.js';
 import { createListingFilter } from './listing.js';
 
 function getAncestorFolders(path: string): string[] {

@@ -6,7 +6,7 @@ import { readTree, tempProject, writeFiles } from '#testing/cli.js';
 import { readOwnGuidesOnly } from '#testing/own-guides.js';
 import { doc } from '#testing/project.js';
 import { compile, compileProject } from '../compile.js';
-import { watchProject } from '../watch.js';
+import { watchProject } from './watch-project.js';
 
 readOwnGuidesOnly();
 

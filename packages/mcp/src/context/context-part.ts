@@ -1,7 +1,5 @@
-import type { Json, JsonObject } from '@starspec/compiler/core/json.js';
-import { groupBy } from '@starspec/compiler/core/order.js';
-import { humanise } from '@starspec/compiler/core/words.js';
-import { entriesToTables, type BundleEntry } from '../contents.js';
+import { groupBy, humanise, type Json, type JsonObject } from '@starspec/compiler/base';
+import { entriesToTables, type BundleEntry } from '../library/contents.js';
 
 /** A piece of one document that is sent whole or not at all. */
 export interface ContextPart {

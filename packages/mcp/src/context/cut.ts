@@ -1,4 +1,4 @@
-import { groupBy } from '@starspec/compiler/core/order.js';
+import { groupBy } from '@starspec/compiler/base';
 import type { ContextPart } from './context-part.js';
 
 function countBytes(lines: readonly string[]): number {

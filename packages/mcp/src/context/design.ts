@@ -1,7 +1,7 @@
-import { getDocumentRef } from '../links.js';
+import { getDocumentRef } from '../library/links.js';
 import { appliesToCode } from './domain-knowledge.js';
+import { addRef, findReferrersInTable, getLinksFromItem } from './linked-items.js';
 import type { Selection } from './selection.js';
-import { addRef, getLinksFromItem, findReferrersInTable } from './linked-items.js';
 
 /**
  * Adds the components that implement, emit or listen to any of `refs`, then the components that

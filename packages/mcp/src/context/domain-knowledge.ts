@@ -1,5 +1,5 @@
-import { listWithDescendants, type BundleContents, type BundleEntry } from '../contents.js';
-import { getCell, toWordList } from '../rows.js';
+import { listWithDescendants, type BundleContents, type BundleEntry } from '../library/contents.js';
+import { getCell, toWordList } from '../library/rows.js';
 import { collectRowMentions, Mentions } from './mentions.js';
 import type { Selection } from './selection.js';
 

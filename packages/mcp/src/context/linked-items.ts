@@ -1,7 +1,7 @@
-import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
-import { getHeadingSections } from '../headings.js';
-import { getDocumentRef, getLinkIndex, type GraphLink } from '../links.js';
-import { findDomainDeclarations } from '../twins.js';
+import { joinRef, splitRef } from '@starspec/compiler/core';
+import { getHeadingSections } from '../library/headings.js';
+import { getDocumentRef, getLinkIndex, type GraphLink } from '../library/links.js';
+import { findDomainDeclarations } from '../library/twins.js';
 import type { Selection } from './selection.js';
 
 /** Adds an item, and returns whether it was newly added. */

@@ -1,6 +1,6 @@
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import type { BundleEntry } from '../contents.js';
-import { getCell, collectStrings } from '../rows.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import type { BundleEntry } from '../library/contents.js';
+import { collectStrings, getCell } from '../library/rows.js';
 import { toSearchTerms } from '../search/terms.js';
 
 /** Tells which names a text uses, in any spelling: "half shelves" mentions `half-shelf`. */

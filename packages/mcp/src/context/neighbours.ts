@@ -1,9 +1,9 @@
-import { listWithDescendants } from '../contents.js';
-import { getRefType } from '../library.js';
-import { getDocumentRef, getLinkIndex, type GraphLink } from '../links.js';
-import { collectStrings } from '../rows.js';
-import type { Selection } from './selection.js';
+import { listWithDescendants } from '../library/contents.js';
+import { getRefType } from '../library/library.js';
+import { getDocumentRef, getLinkIndex, type GraphLink } from '../library/links.js';
+import { collectStrings } from '../library/rows.js';
 import { addRef, getLinksFromItem } from './linked-items.js';
+import type { Selection } from './selection.js';
 
 /** Documents of these types refer to a feature, but do not say how to build it. */
 const COMMENTARY_TYPES = new Set(['changeset', 'milestone', 'article', 'tour']);

@@ -1,7 +1,7 @@
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { toCachedToon } from '../toon.js';
-import { describeCut } from './cut.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import { toCachedToon } from '../library/toon.js';
 import { buildContextSections, type ContextPart } from './context-part.js';
+import { describeCut } from './cut.js';
 import { getTokenCounter } from './tokens.js';
 
 /**

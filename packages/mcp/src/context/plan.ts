@@ -1,7 +1,8 @@
-import { getRefType, type Library } from '../library.js';
-import { getDocumentRef, getLinkIndex, type GraphLink } from '../links.js';
-import type { LookupResult } from '../lookup.js';
-import { getCell } from '../rows.js';
+import { getRefType, type Library } from '../library/library.js';
+import { getDocumentRef, getLinkIndex, type GraphLink } from '../library/links.js';
+import type { LookupResult } from '../library/lookup.js';
+import { getCell } from '../library/rows.js';
+import type { ContextPart } from './context-part.js';
 import { addComponents, addDesign } from './design.js';
 import {
   addDataModel,
@@ -10,11 +11,10 @@ import {
   appliesToCode,
   getSelectionTopic,
 } from './domain-knowledge.js';
+import { addLinkedItems, addPolicies, addRef, findReferrersInTable } from './linked-items.js';
 import { addContracts, addFullNeighbour, addNeighbours } from './neighbours.js';
-import type { ContextPart } from './context-part.js';
 import { Selection } from './selection.js';
 import { addRequirements, addRest, addSubject, addTrace } from './subject.js';
-import { addPolicies, addRef, addLinkedItems, findReferrersInTable } from './linked-items.js';
 
 function listManifests(library: Library): string[] {
   return [...library.documents.keys()].filter((ref) => getRefType(ref) === 'manifest');

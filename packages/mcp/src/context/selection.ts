@@ -1,13 +1,13 @@
-import { joinRef, splitRef } from '@starspec/compiler/core/document.js';
-import type { Json } from '@starspec/compiler/core/json.js';
+import type { Json } from '@starspec/compiler/base';
+import { joinRef, splitRef } from '@starspec/compiler/core';
 import {
   getBundleContents,
   listWithDescendants,
   type BundleContents,
   type BundleEntry,
-} from '../contents.js';
-import type { Library } from '../library.js';
-import { getCell, summariseBundle } from '../rows.js';
+} from '../library/contents.js';
+import type { Library } from '../library/library.js';
+import { getCell, summariseBundle } from '../library/rows.js';
 import type { ContextPart } from './context-part.js';
 
 /** These keys repeat the section's own key, or the sections of the documents that they list. */

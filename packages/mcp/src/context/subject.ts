@@ -1,9 +1,9 @@
-import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
-import { splitRef } from '@starspec/compiler/core/document.js';
-import { listWithAncestors, listWithDescendants, type BundleEntry } from '../contents.js';
-import type { LookupResult } from '../lookup.js';
-import { getCell } from '../rows.js';
-import { findTracesForRef } from '../traces.js';
+import { splitRef } from '@starspec/compiler/core';
+import { normaliseRows } from '@starspec/compiler/render';
+import { listWithAncestors, listWithDescendants, type BundleEntry } from '../library/contents.js';
+import type { LookupResult } from '../library/lookup.js';
+import { getCell } from '../library/rows.js';
+import { findTracesForRef } from '../library/traces.js';
 import type { Selection } from './selection.js';
 
 const PRIORITIES = ['must', 'should', 'could', 'wont'];

@@ -1,8 +1,8 @@
-import { joinRef } from '@starspec/compiler/core/document.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { getBundleContents, listWithAncestors, type BundleEntry } from '../contents.js';
-import { getRefType } from '../library.js';
-import { getCell, collectStrings } from '../rows.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import { joinRef } from '@starspec/compiler/core';
+import { getBundleContents, listWithAncestors, type BundleEntry } from '../library/contents.js';
+import { getRefType } from '../library/library.js';
+import { collectStrings, getCell } from '../library/rows.js';
 
 /** The unit of search: a document, or an item with its children. */
 export interface Passage {

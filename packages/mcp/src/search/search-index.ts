@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import MiniSearch from 'minisearch';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { compareCodes } from '@starspec/compiler/core/order.js';
-import type { Bundles } from '../library.js';
+import { compareCodes, type JsonObject } from '@starspec/compiler/base';
+import type { Bundles } from '../library/library.js';
 import { splitIntoPassages, type Passage } from './passages.js';
 import { toSearchTerms } from './terms.js';
 

@@ -1,4 +1,4 @@
-import { truncateLine } from '../rows.js';
+import { truncateLine } from '../library/rows.js';
 import type { Passage } from './passages.js';
 import { forEachTerm } from './terms.js';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { countTokens as older } from 'gpt-tokenizer/encoding/cl100k_base';
 import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { describe, expect, test } from 'vitest';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
+import type { JsonObject } from '@starspec/compiler/base';
 import { LENDING, rooted } from '#testing/lending.js';
 import { ask, column, exampleLibrary, libraryOf } from '#testing/library.js';
 import { doc } from '#testing/project.js';

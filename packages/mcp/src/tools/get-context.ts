@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { packContext } from '../context/pack.js';
 import { planContext } from '../context/plan.js';
-import { lookUpInSpec } from '../lookup.js';
+import { lookUpInSpec } from '../library/lookup.js';
 import { defineTool } from './tool.js';
 
 export const getContext = defineTool({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { getOutline } from '@starspec/compiler/core/outline.js';
-import { getAudienceView } from '@starspec/compiler/graph/view.js';
+import { getOutline } from '@starspec/compiler/core';
+import { getAudienceView } from '@starspec/compiler/graph';
 import { LENDING } from '#testing/lending.js';
 import { ask, exampleLibrary, libraryOf } from '#testing/library.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { entriesToTables, listWithDescendants } from '../contents.js';
-import { lookUpId } from '../lookup.js';
+import { entriesToTables, listWithDescendants } from '../library/contents.js';
+import { lookUpId } from '../library/lookup.js';
 import { defineTool } from './tool.js';
 
 export const getDocument = defineTool({

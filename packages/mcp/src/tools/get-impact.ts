@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
-import { findAffectedRequirements, findDependents } from '@starspec/compiler/graph/impact.js';
-import { lookUpInSpec } from '../lookup.js';
-import { getTracesByDocument } from '../traces.js';
-import { listLinksWithDeclarations } from '../twins.js';
+import { findAffectedRequirements, findDependents } from '@starspec/compiler/graph';
+import { normaliseRows } from '@starspec/compiler/render';
+import { lookUpInSpec } from '../library/lookup.js';
+import { getTracesByDocument } from '../library/traces.js';
+import { listLinksWithDeclarations } from '../library/twins.js';
 import { defineTool } from './tool.js';
 
 const MAX_ROWS = 200;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import type { Library } from '../library.js';
-import { suggestRefs, createNotFoundError } from '../lookup.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
+import type { Library } from '../library/library.js';
+import { createNotFoundError, suggestRefs } from '../library/lookup.js';
 import { defineTool } from './tool.js';
 
 /** Accepts a guide's ref, with or without `starspec/`, or the path of its file. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { dropEmptyColumns } from '../rows.js';
-import { getStatusCounts } from '../status.js';
+import { dropEmptyColumns } from '../library/rows.js';
+import { getStatusCounts } from '../library/status.js';
 import { defineTool } from './tool.js';
 
 const MAX_DIAGNOSTICS = 100;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { lookUpInSpec } from '../lookup.js';
-import { findTracesForRef, getTracesByDocument } from '../traces.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import { normaliseRows } from '@starspec/compiler/render';
+import { lookUpInSpec } from '../library/lookup.js';
+import { findTracesForRef, getTracesByDocument } from '../library/traces.js';
 import { defineTool } from './tool.js';
 
 export const getTrace = defineTool({

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { LENDING } from '#testing/lending.js';
 import { ask, column, libraryOf } from '#testing/library.js';
-import { Library } from '../library.js';
+import { Library } from '../library/library.js';
 
 const library = await libraryOf(LENDING);
 

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { normaliseRows } from '@starspec/compiler/core/bundle-builder.js';
-import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import { compareCodes } from '@starspec/compiler/core/order.js';
-import { getRefType, type Library } from '../library.js';
-import { getLinkIndex } from '../links.js';
-import { paginateByRef } from '../paging.js';
-import { getCell, truncateLine, summariseBundle, toWordList } from '../rows.js';
+import { compareCodes, type JsonObject } from '@starspec/compiler/base';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
+import { normaliseRows } from '@starspec/compiler/render';
+import { getRefType, type Library } from '../library/library.js';
+import { getLinkIndex } from '../library/links.js';
+import { paginateByRef } from '../library/paging.js';
+import { getCell, summariseBundle, toWordList, truncateLine } from '../library/rows.js';
 import { defineTool } from './tool.js';
 
 const PAGE_SIZE = 50;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { expect, test } from 'vitest';
-import { MCP_TOOLS } from '@starspec/compiler/processors/mcp-server-page.js';
+import { MCP_TOOLS } from '@starspec/compiler/processors';
 import { getToolList } from './registry.js';
 
 const signatures = getToolList().map(

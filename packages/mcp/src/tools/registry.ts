@@ -1,12 +1,16 @@
 import type { CallToolResult, Tool as ListedTool } from '@modelcontextprotocol/server';
 import { z } from 'zod';
-import { isObject, type JsonObject } from '@starspec/compiler/core/json.js';
-import { suggestCorrection } from '@starspec/compiler/core/suggest.js';
-import { getErrorMessage } from '@starspec/compiler/core/usage-error.js';
-import { formatSeries } from '@starspec/compiler/core/words.js';
-import type { Library } from '../library.js';
-import { truncateLine } from '../rows.js';
-import { toCachedToon } from '../toon.js';
+import {
+  formatSeries,
+  getErrorMessage,
+  isObject,
+  suggestCorrection,
+  type JsonObject,
+} from '@starspec/compiler/base';
+import type { Library } from '../library/library.js';
+import { truncateLine } from '../library/rows.js';
+import { ToolError } from '../library/tool-error.js';
+import { toCachedToon } from '../library/toon.js';
 import { getContext } from './get-context.js';
 import { getDocument } from './get-document.js';
 import { getImpact } from './get-impact.js';
@@ -15,7 +19,7 @@ import { getSystemStatus } from './get-system-status.js';
 import { getTrace } from './get-trace.js';
 import { listDocuments } from './list-documents.js';
 import { search } from './search.js';
-import { ToolError, type LibraryGetter, type Tool } from './tool.js';
+import type { LibraryGetter, Tool } from './tool.js';
 
 export const TOOLS: readonly Tool[] = [
   getContext,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { INSTRUCTION_TYPE } from '@starspec/compiler/core/document.js';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import type { Library } from '../library.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
+import type { Library } from '../library/library.js';
 import { SearchIndex } from '../search/search-index.js';
 import { buildSearchSnippet } from '../search/snippet.js';
 import { defineTool } from './tool.js';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import type { JsonObject } from '@starspec/compiler/core/json.js';
-import type { Library } from '../library.js';
+import type { JsonObject } from '@starspec/compiler/base';
+import type { Library } from '../library/library.js';
 
 /**
  * How up to date the library must be. By default that depends on the watcher. `saved` waits for
@@ -24,14 +24,4 @@ export interface Tool<A = unknown> {
 
 export function defineTool<A>(tool: Tool<A>): Tool<A> {
   return tool;
-}
-
-/** Reports a call that cannot be answered. The message tells the caller how to fix the call. */
-export class ToolError extends Error {
-  constructor(
-    readonly reason: 'not-found' | 'bad-arguments' | 'unknown-tool',
-    message: string,
-  ) {
-    super(message);
-  }
 }

@@ -1,7 +1,7 @@
-import { PHONE, visit, type VisitOptions } from '#testing/browser.js';
-import { exampleSite, type Site } from '#testing/site.js';
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { PHONE, visit, type VisitOptions } from '#testing/browser.js';
+import { exampleSite, type Site } from '#testing/site.js';
 
 const ARTICLE = '/articles/empty-shelves/';
 const INTERVAL = 7000;

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
 import { beforeAll, expect, test } from 'vitest';
-import { CATALOGUE } from '@starspec/compiler/wireframe/catalogue.js';
+import { CATALOGUE } from '@starspec/compiler/processors';
 import { visit } from '#testing/browser.js';
 import { exampleSite, type Site } from '#testing/site.js';
 

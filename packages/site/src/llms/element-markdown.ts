@@ -1,19 +1,18 @@
 import type { Heading } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
+import { plainText, type Content } from '@starspec/compiler/core';
 import {
-  toBlockContent,
   bullets,
   code,
   heading,
   hyperlink,
   paragraph,
-  toPhrasingContent,
   strong,
   table,
+  toBlockContent,
+  toPhrasingContent,
   type Child,
-} from '@starspec/compiler/core/elements.js';
-import { plainText } from '@starspec/compiler/core/plain-text.js';
-import type { Content } from '@starspec/compiler/core/tag.js';
+} from '@starspec/compiler/render';
 
 type JsxElement = MdxJsxFlowElement | MdxJsxTextElement;
 type Convert = (nodes: readonly Content[]) => Content[];

@@ -1,10 +1,8 @@
-import { bullets, heading, hyperlink, paragraph } from '@starspec/compiler/core/elements.js';
-import { toMarkdownText } from '@starspec/compiler/core/markdown.js';
-import type { Content } from '@starspec/compiler/core/tag.js';
-import { isGroup, collectNavLinks, markdownHref, pathKey } from '../../app/navigation/tree.js';
-import type { CompiledPage, CompiledSite } from '../compiled-site.js';
-import type { LazyFiles } from '../extra-files.js';
-import { buildNavigationTree } from '../navigation-tree.js';
+import type { Content } from '@starspec/compiler/core';
+import { bullets, heading, hyperlink, paragraph, toMarkdownText } from '@starspec/compiler/render';
+import { collectNavLinks, isGroup, markdownHref, pathKey } from '../../app/navigation/tree.js';
+import type { CompiledPage, CompiledSite, LazyFiles } from '../compiled/compiled-site.js';
+import { buildNavigationTree } from '../compiled/navigation-tree.js';
 import { toPlainMarkdown } from './plain-markdown.js';
 
 /** Groups the pages by sidebar section. Pages that are not in the sidebar come last. */

@@ -1,7 +1,7 @@
-import { toBlockContent, toNodes, toPhrasingContent } from '@starspec/compiler/core/elements.js';
-import type { Content } from '@starspec/compiler/core/tag.js';
-import { parsePage } from '../parse-page.js';
-import { isElement, elementToMarkdown } from './element-markdown.js';
+import type { Content } from '@starspec/compiler/core';
+import { toBlockContent, toNodes, toPhrasingContent } from '@starspec/compiler/render';
+import { parsePage } from '../compiled/parse-page.js';
+import { elementToMarkdown, isElement } from './element-markdown.js';
 
 const BLOCK_CONTAINERS = new Set(['blockquote', 'listItem', 'footnoteDefinition']);
 const ROW_CONTAINERS = new Set(['list', 'table', 'tableRow']);

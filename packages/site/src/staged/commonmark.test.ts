@@ -1,6 +1,3 @@
-import { exampleSources } from '#testing/example.js';
-import { renderMdx } from '#testing/mdx.js';
-import { build } from '#testing/project.js';
 import { toHtml } from 'hast-util-to-html';
 import { Parser } from 'htmlparser2';
 import { fromMarkdown } from 'mdast-util-from-markdown';
@@ -8,6 +5,9 @@ import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { toHast } from 'mdast-util-to-hast';
 import { gfm } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
+import { exampleSources } from '#testing/example.js';
+import { renderMdx } from '#testing/mdx.js';
+import { build } from '#testing/project.js';
 import { toCommonMark } from './commonmark.js';
 
 function renderCommonMark(markdown: string): string {

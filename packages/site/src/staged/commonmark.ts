@@ -3,9 +3,9 @@ import type { Code, Heading, Nodes } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
 import { toHast, type Handler, type Handlers } from 'mdast-util-to-hast';
 import { toMarkdown, type Options } from 'mdast-util-to-markdown';
-import { MARKDOWN_STYLE } from '@starspec/compiler/core/markdown.js';
+import { MARKDOWN_STYLE } from '@starspec/compiler/render';
+import { parsePage } from '../compiled/parse-page.js';
 import { isElement } from '../llms/element-markdown.js';
-import { parsePage } from '../parse-page.js';
 
 type JsxElement = MdxJsxFlowElement | MdxJsxTextElement;
 

@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { glob as astroGlob, Loader, LoaderContext } from 'astro/loaders';
 import glob from 'fast-glob';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { readPage } from '../compiled-site.js';
+import type { Config } from '@starspec/compiler/core';
+import { readPage } from '../compiled/compiled-site.js';
 import { toCommonMark } from './commonmark.js';
 
 export const PAGE_FILES = '**/[^_]*.{md,mdx}';

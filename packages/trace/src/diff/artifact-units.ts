@@ -1,10 +1,9 @@
-import { joinRef, type Document } from '@starspec/compiler/core/document.js';
-import { isObject } from '@starspec/compiler/core/json.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { GherkinBlock, GherkinTable } from '@starspec/compiler/readers/artifacts/artifact.js';
+import { isObject } from '@starspec/compiler/base';
+import { joinRef, type Document, type Spec } from '@starspec/compiler/core';
+import type { GherkinBlock, GherkinTable } from '@starspec/compiler/processors';
 import { collectContractUnits } from './contract-units.js';
 import { addLinks, collectDocumentUnits, groupLinksByItem } from './document-units.js';
-import { flattenToFacts, joinOnOneLine, type UnlocatedUnit, type DiffUnit } from './unit.js';
+import { flattenToFacts, joinOnOneLine, type DiffUnit, type UnlocatedUnit } from './unit.js';
 
 function formatGrid(grid: GherkinTable = []): string {
   return grid.map((row) => `| ${row.join(' | ')} |`).join(' ');

@@ -1,4 +1,4 @@
-import { compareCodes } from '@starspec/compiler/core/order.js';
+import { compareCodes } from '@starspec/compiler/base';
 import {
   explainBreakingAddition,
   explainBreakingChange,

@@ -1,11 +1,7 @@
-import { joinRef } from '@starspec/compiler/core/document.js';
-import { scalarToText, type JsonObject } from '@starspec/compiler/core/json.js';
-import type {
-  Contract,
-  ContractOperation,
-  ContractSchema,
-} from '@starspec/compiler/readers/artifacts/artifact.js';
-import { flattenToFacts, joinOnOneLine, type UnlocatedUnit, type DiffUnit } from './unit.js';
+import { scalarToText, type JsonObject } from '@starspec/compiler/base';
+import { joinRef } from '@starspec/compiler/core';
+import type { Contract, ContractOperation, ContractSchema } from '@starspec/compiler/processors';
+import { flattenToFacts, joinOnOneLine, type DiffUnit, type UnlocatedUnit } from './unit.js';
 
 type Role = DiffUnit['role'];
 

@@ -1,9 +1,8 @@
-import { uniqueBy } from '@starspec/compiler/core/order.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { findDependents } from '@starspec/compiler/graph/impact.js';
-import { withoutInternalText } from '@starspec/compiler/graph/view.js';
+import { uniqueBy } from '@starspec/compiler/base';
+import type { Spec } from '@starspec/compiler/core';
+import { findDependents, withoutInternalText } from '@starspec/compiler/graph';
 import { findAffectedPlaces, listPlainEdges, type Impact } from '../impact.js';
-import { linkMarkers } from '../links.js';
+import { linkMarkers } from '../scan/marker-links.js';
 import type { Marker } from '../scan/scan.js';
 import { collectDiffUnits } from './artifact-units.js';
 import { findUnitChanges, type Change } from './changes.js';

@@ -1,9 +1,14 @@
-import { splitRef, type Document } from '@starspec/compiler/core/document.js';
-import type { Item } from '@starspec/compiler/core/edge.js';
-import { compareCodes, groupBy } from '@starspec/compiler/core/order.js';
-import { getOutline, findRootTag } from '@starspec/compiler/core/outline.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { Content, Tag } from '@starspec/compiler/core/tag.js';
+import { compareCodes, groupBy } from '@starspec/compiler/base';
+import {
+  findRootTag,
+  getOutline,
+  splitRef,
+  type Content,
+  type Document,
+  type Item,
+  type Spec,
+  type Tag,
+} from '@starspec/compiler/core';
 import { extractWording } from '../lock/fingerprint.js';
 import { flattenToFacts, type DiffUnit } from './unit.js';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '@starspec/compiler/core/order.js';
+import { groupBy } from '@starspec/compiler/base';
 import type { DiffUnit } from './unit.js';
 
 /**

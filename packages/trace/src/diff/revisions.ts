@@ -1,10 +1,8 @@
-import { loadConfig, type ConfigOptions } from '@starspec/compiler/config/load.js';
-import type { Source } from '@starspec/compiler/core/source.js';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { formatCount } from '@starspec/compiler/core/words.js';
-import { Project } from '@starspec/compiler/project.js';
-import { createDiskSource } from '@starspec/compiler/sources/disk.js';
-import { decodeLeniently } from '../file-text.js';
+import { formatCount, UsageError } from '@starspec/compiler/base';
+import { createDiskSource, loadConfig, type ConfigOptions } from '@starspec/compiler/config';
+import type { Source } from '@starspec/compiler/core';
+import { Project } from '@starspec/compiler/project';
+import { decodeLeniently } from '../common/file-text.js';
 import { createGitSource } from '../git/git-source.js';
 import { resolveCommitRange } from '../git/git.js';
 import { scanProject } from '../scan/scan.js';

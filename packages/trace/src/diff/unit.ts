@@ -1,4 +1,4 @@
-import { isObject } from '@starspec/compiler/core/json.js';
+import { isObject } from '@starspec/compiler/base';
 
 /** A document or an item, reduced to what it means. Where and how it was written is left out. */
 export interface DiffUnit {

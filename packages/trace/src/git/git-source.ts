@@ -1,13 +1,11 @@
 import { posix } from 'node:path';
-import { MAX_FILE_BYTES } from '@starspec/compiler/core/limits.js';
-import { compareCodes } from '@starspec/compiler/core/order.js';
-import { isInside } from '@starspec/compiler/core/paths.js';
-import type { Source } from '@starspec/compiler/core/source.js';
+import { compareCodes, isInside, MAX_FILE_BYTES } from '@starspec/compiler/base';
 import {
-  createMissingFileError,
   assertWithinSizeLimit,
-} from '@starspec/compiler/sources/errors.js';
-import { createListingFilter } from '@starspec/compiler/sources/listing.js';
+  createListingFilter,
+  createMissingFileError,
+} from '@starspec/compiler/config';
+import type { Source } from '@starspec/compiler/core';
 import { runGit } from './git.js';
 
 interface Blob {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { UsageError } from '@starspec/compiler/core/usage-error.js';
-import { getSystemErrorCode } from '../file-text.js';
+import { UsageError } from '@starspec/compiler/base';
+import { getSystemErrorCode } from '../common/file-text.js';
 
 function tryGit(root: string, args: string[], input?: string): { output?: Buffer; said: string } {
   // Git's messages are matched below, so they have to be in English.

@@ -2,11 +2,9 @@
 // any of them needs a new version. That is why this file does not use the compiler's plain-text
 // conversion.
 import { createHash } from 'node:crypto';
-import type { Item } from '@starspec/compiler/core/edge.js';
-import { compareCodes, groupBy } from '@starspec/compiler/core/order.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { Content } from '@starspec/compiler/core/tag.js';
-import { getRequirementRef } from '../links.js';
+import { compareCodes, groupBy } from '@starspec/compiler/base';
+import type { Content, Item, Spec } from '@starspec/compiler/core';
+import { getRequirementRef } from '../scan/marker-links.js';
 
 const INLINE_PARENTS = new Set([
   'paragraph',

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toFinding, type Finding } from '@starspec/compiler/core/diagnostic.js';
-import { compareCodes } from '@starspec/compiler/core/order.js';
-import type { TraceState } from '@starspec/compiler/core/trace-state.js';
-import { replaceFiles } from '@starspec/compiler/output/disk.js';
-import { getSystemErrorCode, decodeLeniently } from '../file-text.js';
+import { compareCodes } from '@starspec/compiler/base';
+import { replaceFiles } from '@starspec/compiler/config';
+import type { Finding, TraceState } from '@starspec/compiler/core';
+import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
+import { toTraceFinding } from '../common/findings.js';
 
 export const LOCK_FILE = 'starspec.lock';
 const VERSION = 1;
@@ -36,7 +36,7 @@ function rejectLock(
   hint: string,
   code = 'invalid-lock',
 ): LockReadResult {
-  const fault = toFinding(LOCK_FILE, { code, at: { line, column: 1 }, message, hint });
+  const fault = toTraceFinding(LOCK_FILE, { code, at: { line, column: 1 }, message, hint });
   return { lock: new Map(), fault };
 }
 

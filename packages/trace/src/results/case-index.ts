@@ -1,5 +1,5 @@
-import { addTo, groupBy } from '@starspec/compiler/core/order.js';
-import { NAME_WILDCARD, getDeclarationChain, type TestDeclaration } from '../scan/declaration.js';
+import { addTo, groupBy } from '@starspec/compiler/base';
+import { getDeclarationChain, NAME_WILDCARD, type TestDeclaration } from '../scan/declaration.js';
 import {
   createFullNameMatcher,
   createOwnNameMatcher,

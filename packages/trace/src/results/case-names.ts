@@ -1,5 +1,5 @@
 // Matches declared tests against the names that test runners give them in reports.
-import { NAME_WILDCARD, getDeclarationChain, type TestDeclaration } from '../scan/declaration.js';
+import { getDeclarationChain, NAME_WILDCARD, type TestDeclaration } from '../scan/declaration.js';
 import type { TestCase } from './junit.js';
 
 /**

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeLeniently } from '../file-text.js';
+import { decodeLeniently } from '../common/file-text.js';
 import { readJunit } from './junit.js';
 
 function outcome(text: string): string {

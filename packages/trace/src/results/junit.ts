@@ -1,7 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import type { Problem } from '@starspec/compiler/core/diagnostic.js';
-import { MAX_DEPTH } from '@starspec/compiler/core/limits.js';
-import { FILE_START, LineIndex, type Position } from '@starspec/compiler/core/position.js';
+import { MAX_DEPTH } from '@starspec/compiler/base';
+import { FILE_START, LineIndex, type Position, type Problem } from '@starspec/compiler/core';
 
 export interface TestCase {
   name: string;

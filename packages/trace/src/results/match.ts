@@ -1,8 +1,7 @@
-import { addTo, groupBy } from '@starspec/compiler/core/order.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import type { TestLocation } from '@starspec/compiler/core/trace-state.js';
-import { getRequirementRef, type MarkerLink } from '../links.js';
+import { addTo, groupBy } from '@starspec/compiler/base';
+import type { Spec, TestLocation } from '@starspec/compiler/core';
 import { listTestsUnder, type TestDeclaration } from '../scan/declaration.js';
+import { getRequirementRef, type MarkerLink } from '../scan/marker-links.js';
 import type { Marker } from '../scan/scan.js';
 import { CaseIndex } from './case-index.js';
 import { CaseOrigins } from './case-origin.js';

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import glob from 'fast-glob';
-import { toFinding, type Finding } from '@starspec/compiler/core/diagnostic.js';
-import { compareCodes } from '@starspec/compiler/core/order.js';
-import { FILE_START } from '@starspec/compiler/core/position.js';
-import { getSystemErrorCode, decodeLeniently } from '../file-text.js';
+import { compareCodes } from '@starspec/compiler/base';
+import { FILE_START, type Finding } from '@starspec/compiler/core';
+import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
+import { toTraceFinding } from '../common/findings.js';
 import { readJunit, type TestCase } from './junit.js';
 
 /** Finds the files that a path, folder or glob names in `cwd`. Returns paths relative to `root`. */
@@ -35,12 +35,14 @@ export function readReports(
     } catch (error) {
       const message = `The report cannot be opened (${getSystemErrorCode(error)}).`;
       const hint = 'Check its permissions and its size.';
-      findings.push(toFinding(file, { code: 'invalid-report', at: FILE_START, message, hint }));
+      findings.push(
+        toTraceFinding(file, { code: 'invalid-report', at: FILE_START, message, hint }),
+      );
       return [];
     }
     const read = readJunit(text, file);
     if ('cases' in read) return read.cases;
-    findings.push(toFinding(file, read.problem));
+    findings.push(toTraceFinding(file, read.problem));
     return [];
   });
   return { cases, findings };

@@ -1,4 +1,4 @@
-import { LineIndex, type Position } from '@starspec/compiler/core/position.js';
+import { LineIndex, type Position } from '@starspec/compiler/core';
 
 /** One reference after an `@spec`. */
 export interface WrittenMarker {

@@ -1,10 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { toFinding, type Finding } from '@starspec/compiler/core/diagnostic.js';
-import { MAX_FILE_BYTES } from '@starspec/compiler/core/limits.js';
-import { FILE_START } from '@starspec/compiler/core/position.js';
-import type { Spec } from '@starspec/compiler/core/spec.js';
-import { getSystemErrorCode, decodeLeniently } from '../file-text.js';
+import { MAX_FILE_BYTES } from '@starspec/compiler/base';
+import { FILE_START, type Finding, type Spec } from '@starspec/compiler/core';
+import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
+import { toTraceFinding } from '../common/findings.js';
 import type { TestDeclaration } from './declaration.js';
 import { findMarkers, type WrittenMarker } from './markers.js';
 import { createGlobMatcher, listSourceFiles, type ScanConfig } from './source-files.js';
@@ -66,7 +65,9 @@ export async function scan(
   const skip = (file: string, code: string, why: string): void => {
     const message = `The file was not searched for markers: ${why}.`;
     const hint = 'If it holds no code, add it to trace.exclude.';
-    findings.push(toFinding(file, { code, severity: 'warning', at: FILE_START, message, hint }));
+    findings.push(
+      toTraceFinding(file, { code, severity: 'warning', at: FILE_START, message, hint }),
+    );
   };
 
   for (const file of files) {

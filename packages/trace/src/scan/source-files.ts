@@ -2,10 +2,9 @@ import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import picomatch from 'picomatch';
-import type { Config } from '@starspec/compiler/core/config.js';
-import { compareCodes } from '@starspec/compiler/core/order.js';
-import { isInside } from '@starspec/compiler/core/paths.js';
-import { ASSETS_DIR, DIAGRAMS_DIR, SITE_DIR } from '@starspec/compiler/output/locations.js';
+import { compareCodes, isInside } from '@starspec/compiler/base';
+import { ASSETS_DIR, DIAGRAMS_DIR, SITE_DIR } from '@starspec/compiler/config';
+import type { Config } from '@starspec/compiler/core';
 
 export type ScanConfig = Pick<Config, 'root' | 'outDir' | 'docsDir' | 'trace'>;
 

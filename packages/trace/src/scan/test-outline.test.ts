@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { NAME_WILDCARD, getDeclarationChain } from './declaration.js';
+import { getDeclarationChain, NAME_WILDCARD } from './declaration.js';
 import { parseTestOutline } from './test-outline.js';
 
 /** The test that the line with HERE speaks for. */

@@ -1,6 +1,6 @@
 // Finds tests by the pattern of their first line and by indentation, which works for every language
 // without a parser for each.
-import { LineIndex } from '@starspec/compiler/core/position.js';
+import { LineIndex } from '@starspec/compiler/core';
 import type { TestDeclaration } from './declaration.js';
 import { parseTitledTest } from './titled-test.js';
 

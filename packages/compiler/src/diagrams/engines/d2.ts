@@ -1,11 +1,11 @@
 import type { Worker } from 'node:worker_threads';
 import type { CompileResponse, RenderOptions } from '@terrastruct/d2';
 import { getErrorMessage } from '../../core/usage-error.js';
-import type { Graph } from '../graph-model.js';
-import { TEXT, toThemedColour } from '../palette.js';
+import { DrawError, type Drawing } from '../model/drawing.js';
+import type { Graph } from '../model/graph-model.js';
+import { TEXT, toThemedColour } from '../model/palette.js';
 import type { SvgAttributes } from '../svg/attributes.js';
 import { sanitise } from '../svg/sanitise.js';
-import { DrawError, type Drawing } from './drawing.js';
 import { findImageOmissions } from './pictures.js';
 import { toD2 } from './to-d2.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { textsIn } from '#testing/drawings.js';
-import type { Graph } from '../graph-model.js';
+import type { Graph } from '../model/graph-model.js';
+import { normaliseGraph } from '../model/normalise.js';
 import { findSvgLinks } from '../svg/links.js';
-import { normaliseGraph } from '../normalise.js';
 import { findD2 } from './d2-package.js';
 import { drawWithD2 } from './d2.js';
 import { drawWithGraphviz } from './graphviz.js';

@@ -1,8 +1,8 @@
 import type { RenderOptions, Viz } from '@viz-js/viz';
-import type { Graph } from '../graph-model.js';
-import { getToneColour, TEXT } from '../palette.js';
+import { DrawError, type Drawing } from '../model/drawing.js';
+import type { Graph } from '../model/graph-model.js';
+import { getToneColour, TEXT } from '../model/palette.js';
 import { sanitise } from '../svg/sanitise.js';
-import { DrawError, type Drawing } from './drawing.js';
 import { replaceOutlines } from './outlines.js';
 import { findImageOmissions } from './pictures.js';
 import { toDot } from './to-dot.js';

@@ -3,10 +3,10 @@ import { prepareFlowchart } from '../mermaid/flowchart.js';
 import { parseMermaidKind, prepareLines } from '../mermaid/kinds.js';
 import { restoreBrackets } from '../mermaid/labels.js';
 import { parseMermaidStatements } from '../mermaid/statements.js';
-import { getToneColour, BACKGROUND, TEXT, toThemedColour } from '../palette.js';
+import { DrawError, type Drawing } from '../model/drawing.js';
+import { BACKGROUND, getToneColour, TEXT, toThemedColour } from '../model/palette.js';
 import { escapeXml } from '../svg/escape.js';
 import { sanitise } from '../svg/sanitise.js';
-import { DrawError, type Drawing } from './drawing.js';
 
 const SERIES = ['primary', 'warning', 'success', 'accent', 'danger', 'default'] as const;
 

@@ -1,4 +1,4 @@
-import { DrawError } from './drawing.js';
+import { DrawError } from '../model/drawing.js';
 
 /** Returns a warning for the first line that uses an image, because diagrams never load images. */
 export function findImageOmissions(source: string, imagePattern: RegExp): DrawError[] {

@@ -1,7 +1,7 @@
-import type { Graph, GraphCluster, GraphEdge, GraphNode, Shape } from '../graph-model.js';
-import { getToneColour, TEXT } from '../palette.js';
-import { toSingleLine, wrapLabel } from '../wrap.js';
-import { WRAP_WIDTHS } from './drawing.js';
+import { WRAP_WIDTHS } from '../model/drawing.js';
+import type { Graph, GraphCluster, GraphEdge, GraphNode, Shape } from '../model/graph-model.js';
+import { getToneColour, TEXT } from '../model/palette.js';
+import { toSingleLine, wrapLabel } from '../model/wrap.js';
 
 const SHAPES: Partial<Record<Shape, string>> = {
   decision: 'hexagon',

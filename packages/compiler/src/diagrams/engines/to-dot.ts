@@ -1,9 +1,9 @@
 import { groupBy } from '../../core/order.js';
-import type { Graph, GraphCluster, GraphEdge, GraphNode } from '../graph-model.js';
-import { getToneColour, TEXT } from '../palette.js';
+import { hasTables, WRAP_WIDTHS } from '../model/drawing.js';
+import type { Graph, GraphCluster, GraphEdge, GraphNode } from '../model/graph-model.js';
+import { getToneColour, TEXT } from '../model/palette.js';
+import { wrapLabel } from '../model/wrap.js';
 import { escapeXml } from '../svg/escape.js';
-import { wrapLabel } from '../wrap.js';
-import { hasTables, WRAP_WIDTHS } from './drawing.js';
 
 type DotAttributes = Record<string, string | number | false | undefined>;
 

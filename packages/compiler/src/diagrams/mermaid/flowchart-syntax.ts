@@ -1,4 +1,4 @@
-import { DrawError } from '../engines/drawing.js';
+import { DrawError } from '../model/drawing.js';
 import { encodeMermaidLabel } from './labels.js';
 import { createUnreadableError, type MermaidStatement } from './statements.js';
 

@@ -1,7 +1,7 @@
 // The engine understands only a narrow form of flowchart syntax, and silently misreads the rest: it
 // takes `A-->B` for one node named "A--". So this module parses each statement and rewrites it in
 // that form.
-import { DrawError } from '../engines/drawing.js';
+import { DrawError } from '../model/drawing.js';
 import { readChain, type FlowchartChain, type FlowchartNode } from './flowchart-syntax.js';
 import type { PreparedMermaid } from './kinds.js';
 import { encodeMermaidLabel } from './labels.js';

@@ -1,5 +1,5 @@
 import { suggestCorrection } from '../../core/suggest.js';
-import { DrawError } from '../engines/drawing.js';
+import { DrawError } from '../model/drawing.js';
 import { createUnreadableError, type MermaidStatement } from './statements.js';
 
 /**

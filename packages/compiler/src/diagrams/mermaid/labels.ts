@@ -1,5 +1,5 @@
-import { WRAP_WIDTHS } from '../engines/drawing.js';
-import { wrapLabel } from '../wrap.js';
+import { WRAP_WIDTHS } from '../model/drawing.js';
+import { wrapLabel } from '../model/wrap.js';
 
 // The engine ends a label at its first bracket, even inside quotes. So brackets are replaced with
 // private-use characters before drawing, and restored in the SVG.

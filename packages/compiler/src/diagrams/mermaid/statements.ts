@@ -1,4 +1,4 @@
-import { DrawError } from '../engines/drawing.js';
+import { DrawError } from '../model/drawing.js';
 
 export interface MermaidStatement {
   text: string;

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { TEXT, toThemedColour } from '../palette.js';
+import { TEXT, toThemedColour } from '../model/palette.js';
 import { COLOURS, HTML_ELEMENTS, isInert, SVG_ELEMENTS } from './allowed.js';
 import { sanitiseSvgAttributes, type SvgAttributes } from './attributes.js';
 import { escapeXml } from './escape.js';

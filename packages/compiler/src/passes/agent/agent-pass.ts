@@ -1,12 +1,13 @@
+import type { OutputCache } from '../../cache/output-cache.js';
+import type { RecordingSpec } from '../../cache/recording-spec.js';
 import type { Config } from '../../core/config.js';
-import { toInternalError, toFinding, type Finding } from '../../core/diagnostic.js';
+import { toFinding, toInternalError, type Finding } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
-import { toToon } from '../../core/toon.js';
 import { getAudienceView } from '../../graph/view.js';
-import type { Reuse } from '../reuse/reuse.js';
+import { toToon } from '../../render/toon.js';
 import { buildAggregateBundles } from './aggregate-bundles.js';
 import { buildDocumentBundle } from './document-bundle.js';
 
@@ -60,24 +61,31 @@ export function toBundleFiles(
 
 export function buildDocumentBundleFiles(
   documents: readonly Document[],
-  view: Spec,
-  reuse: Reuse,
+  view: RecordingSpec,
+  cache: OutputCache,
   report: ReportFinding,
 ): OutputFile[] {
-  return flatMapDocuments(documents, report, (document) =>
-    reuse.ofDocument(view, document, () =>
-      toBundleFiles([[document.ref, buildDocumentBundle(document, view)]], view.config),
-    ),
+  return flatMapDocuments(
+    documents,
+    report,
+    (document) =>
+      cache.forDocument(view, document, () => ({
+        files: toBundleFiles([[document.ref, buildDocumentBundle(document, view)]], view.config),
+      })).files,
   );
 }
 
-export function runAgentPass(view: Spec, reuse: Reuse, report: ReportFinding): OutputFile[] {
-  const documents = buildDocumentBundleFiles(view.documents, view, reuse, report);
+export function runAgentPass(
+  view: RecordingSpec,
+  cache: OutputCache,
+  report: ReportFinding,
+): OutputFile[] {
+  const documents = buildDocumentBundleFiles(view.documents, view, cache, report);
   // Most edits leave most aggregates unchanged, and JSON is much faster to write than TOON. So each
   // file's key comes from its JSON, and the TOON is written only when needed.
   const keys = new Map<unknown, string>();
   const aggregates = [...buildAggregateBundles(view, report)].map(([ref, bundle]) => {
-    const key = keys.get(bundle.items) ?? reuse.keyOf(JSON.stringify(bundle.items));
+    const key = keys.get(bundle.items) ?? cache.hashText(JSON.stringify(bundle.items));
     keys.set(bundle.items, key);
     return {
       path: getBundlePath(ref, view.config),

@@ -1,7 +1,7 @@
-import { normaliseRows } from '../../core/bundle-builder.js';
 import type { Finding } from '../../core/diagnostic.js';
 import type { JsonObject } from '../../core/json.js';
 import type { Spec } from '../../core/spec.js';
+import { normaliseRows } from '../../render/bundle-builder.js';
 import { forEachAggregate } from '../each-aggregate.js';
 
 /**

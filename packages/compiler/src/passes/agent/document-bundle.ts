@@ -1,16 +1,16 @@
-import {
-  BundleBuilder,
-  markdownOf,
-  getDocumentSummary,
-  type Row,
-} from '../../core/bundle-builder.js';
 import type { Document } from '../../core/document.js';
 import type { Item, Target } from '../../core/edge.js';
 import { isObject, type Json, type JsonObject } from '../../core/json.js';
-import { getOutline, findRootTag, findTldr } from '../../core/outline.js';
+import { findRootTag, findTldr, getOutline } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
 import type { Attributes, Tag } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
+import {
+  BundleBuilder,
+  getDocumentSummary,
+  markdownOf,
+  type Row,
+} from '../../render/bundle-builder.js';
 
 /**
  * These keys have the same meaning in every bundle, so they are reserved even in a bundle that

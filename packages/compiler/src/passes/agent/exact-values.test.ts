@@ -1,6 +1,6 @@
+import { expect, test } from 'vitest';
 import { feature } from '#testing/faults.js';
 import { build, doc } from '#testing/project.js';
-import { expect, test } from 'vitest';
 
 test('addresses in prose reach an agent as they were typed', async () => {
   const text = 'Call https://tools.test/a_b, see www.tools.test or write to desk@tools.test.';

@@ -1,19 +1,25 @@
-import { BundleBuilder, getDocumentSummary } from '../../core/bundle-builder.js';
 import type { Document } from '../../core/document.js';
-import { code, paragraph, strong, toBlockContent, toPhrasingContent } from '../../core/elements.js';
-import { addTagHeadings } from '../../core/headings.js';
 import { scalarToText, type JsonObject } from '../../core/json.js';
 import { findTldr } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
 import {
+  buildGuideBody,
   getGuideDescription,
   getGuideKind,
   getRequiredGuides,
   toGuideRef,
-} from '../../processors/instructions/index.js';
-import { buildGuideBody } from './guide-body.js';
+} from '../../processors/guides/index.js';
+import { BundleBuilder, getDocumentSummary } from '../../render/bundle-builder.js';
+import {
+  code,
+  paragraph,
+  strong,
+  toBlockContent,
+  toPhrasingContent,
+} from '../../render/elements.js';
+import { addTagHeadings } from '../../render/headings.js';
 
 /**
  * Renders a tag's name, its id and the attributes that the author wrote, as in `Rule no-ordinals

@@ -1,5 +1,16 @@
-import { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
+import { findTldr } from '../../core/outline.js';
+import type { Spec } from '../../core/spec.js';
+import type { Content } from '../../core/tag.js';
+import {
+  buildGuideBody,
+  getGuideDescription,
+  getGuidesByRef,
+  getRequiredGuides,
+  getTagGuideId,
+  toGuideRef,
+} from '../../processors/guides/index.js';
+import { ContentBuilder } from '../../render/content-builder.js';
 import {
   block,
   code,
@@ -7,22 +18,11 @@ import {
   hyperlink,
   joinChildren,
   toBlockContent,
-} from '../../core/elements.js';
-import { addTagHeadings } from '../../core/headings.js';
-import { findTldr } from '../../core/outline.js';
-import { PageState } from '../../core/page-state.js';
-import type { Page } from '../../core/page.js';
-import type { Spec } from '../../core/spec.js';
-import type { Content } from '../../core/tag.js';
-import {
-  getGuideDescription,
-  getGuidesByRef,
-  getRequiredGuides,
-  getTagGuideId,
-  toGuideRef,
-} from '../../processors/instructions/index.js';
-import { buildGuideBody } from './guide-body.js';
-import { renderCodeSpans } from './tag-reference.js';
+} from '../../render/elements.js';
+import { addTagHeadings } from '../../render/headings.js';
+import { renderCodeSpans } from '../../render/item-parts.js';
+import { PageState } from '../../render/page-state.js';
+import type { Page } from '../../render/page.js';
 
 /**
  * In these guides, a tag name in inline code always means the tag. Elsewhere, `action` or `path`

@@ -1,10 +1,11 @@
+import type { OutputCache } from '../../cache/output-cache.js';
+import type { RecordingSpec } from '../../cache/recording-spec.js';
 import type { JsonObject } from '../../core/json.js';
 import type { OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
-import { getGuidesByRef } from '../../processors/instructions/index.js';
+import { getGuidesByRef } from '../../processors/guides/index.js';
+import { toPageFiles } from '../../render/mdx.js';
 import { toBundleFiles } from '../agent/agent-pass.js';
-import { toPageFiles } from '../public/mdx.js';
-import type { Reuse } from '../reuse/reuse.js';
 import { buildGuideBundle } from './guide-bundle.js';
 import { renderGuidePage } from './guide-page.js';
 
@@ -19,16 +20,20 @@ export function buildInstructionBundles(view: Spec): Map<string, JsonObject> {
  * Builds a bundle for each guide that agents may see, and a page for each guide that the public may
  * see.
  */
-export function runInstructionsPass(agent: Spec, site: Spec, reuse: Reuse): OutputFile[] {
+export function runInstructionsPass(
+  agent: RecordingSpec,
+  site: RecordingSpec,
+  cache: OutputCache,
+): OutputFile[] {
   const { config } = site;
   const renderPages = (): OutputFile[] =>
     [...getGuidesByRef(site).values()].flatMap((guide) =>
       toPageFiles(renderGuidePage(guide, site), config),
     );
   return [
-    ...reuse.ofData(agent, 'guides', null, () =>
+    ...cache.forData(agent, 'guides', null, () =>
       toBundleFiles(buildInstructionBundles(agent), config),
     ),
-    ...reuse.ofData(site, 'guides', null, renderPages),
+    ...cache.forData(site, 'guides', null, renderPages),
   ];
 }

@@ -1,7 +1,7 @@
-import { build, doc } from '#testing/project.js';
 import { describe, expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { paragraph } from '../../core/elements.js';
+import { paragraph } from '../../render/elements.js';
 
 const terms = (domain: string, count: number) => {
   const term = (index: number) => `{% term id="${domain}-word-${index}" %}Meant.{% /term %}`;

@@ -1,19 +1,21 @@
+import { OutputCache } from '../../cache/output-cache.js';
+import type { RecordingSpec } from '../../cache/recording-spec.js';
 import type { AggregatePart, AggregateProcessor } from '../../core/aggregate-processor.js';
 import { forEachNode } from '../../core/ast-walker.js';
-import { ContentBuilder } from '../../core/content-builder.js';
 import type { Finding } from '../../core/diagnostic.js';
-import { block, hyperlink, toBlockContent, type Child } from '../../core/elements.js';
 import type { OutputFile } from '../../core/output-file.js';
-import type { Page } from '../../core/page.js';
 import type { AggregateLink } from '../../core/sidebar.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import { toPageSlug, toSiteUrl } from '../../core/urls.js';
 import { formatCount } from '../../core/words.js';
-import { splitByDomain, tiles, type DocumentEntry } from '../../processors/aggregates/index.js';
+import { splitByDomain, type DocumentEntry } from '../../processors/domains/index.js';
+import { ContentBuilder } from '../../render/content-builder.js';
+import { block, hyperlink, toBlockContent, type Child } from '../../render/elements.js';
+import { tiles } from '../../render/layout.js';
+import { toPageFiles } from '../../render/mdx.js';
+import type { Page } from '../../render/page.js';
 import { forEachAggregate } from '../each-aggregate.js';
-import { Reuse } from '../reuse/reuse.js';
-import { toPageFiles } from './mdx.js';
 
 type AnyAggregatePart = AggregatePart<unknown>;
 
@@ -89,12 +91,12 @@ function buildPartFiles(
   aggregate: AggregateProcessor,
   part: AnyAggregatePart,
   parts: AnyAggregatePart[],
-  view: Spec,
-  reuse: Reuse,
+  view: RecordingSpec,
+  cache: OutputCache,
 ): OutputFile[] {
   const make = (): OutputFile[] =>
     toPageFiles(renderPartPage(aggregate, part, parts, view), view.config);
-  if (parts.length === 0) return reuse.ofData(view, part.slug, part, make);
+  if (parts.length === 0) return cache.forData(view, part.slug, part, make);
   const { title } = part;
   return [
     ...make(),
@@ -105,7 +107,7 @@ function buildPartFiles(
         { ...child, title: fullTitle },
         splitLargePart(child, view),
         view,
-        reuse,
+        cache,
       );
     }),
   ];
@@ -115,9 +117,9 @@ function buildPartFiles(
  * Renders the pages of every aggregate that has entries, and returns them with their sidebar links.
  */
 export function renderAggregatePages(
-  view: Spec,
+  view: RecordingSpec,
   report: (finding: Finding) => void,
-  reuse = new Reuse('', new Map()),
+  cache = new OutputCache(),
 ): { files: OutputFile[]; links: AggregateLink[] } {
   const files: OutputFile[] = [];
   const links: AggregateLink[] = [];
@@ -130,7 +132,7 @@ export function renderAggregatePages(
       .filter((part) => part.entries.length > 0)
       .map((part) => ({ ...part, slug: toPageSlug(part.slug) }));
     const parts = own.length > 0 ? own : splitLargePart(whole, view);
-    for (const file of buildPartFiles(aggregate, whole, parts, view, reuse)) files.push(file);
+    for (const file of buildPartFiles(aggregate, whole, parts, view, cache)) files.push(file);
     links.push({
       id,
       label: title,

@@ -1,14 +1,14 @@
-import { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { toBlockContent } from '../../core/elements.js';
-import { addTagHeadings } from '../../core/headings.js';
 import { findTldr } from '../../core/outline.js';
-import { PageState } from '../../core/page-state.js';
-import type { Page } from '../../core/page.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
-import { getLeadText } from '../../processors/aggregates/index.js';
-import { renderPageHeader } from './page-header.js';
+import { ContentBuilder } from '../../render/content-builder.js';
+import { toBlockContent } from '../../render/elements.js';
+import { addTagHeadings } from '../../render/headings.js';
+import { getLeadText } from '../../render/layout.js';
+import { renderPageHeader } from '../../render/page-header.js';
+import { PageState } from '../../render/page-state.js';
+import type { Page } from '../../render/page.js';
 import { renderRelatedLinks } from './related.js';
 
 /**

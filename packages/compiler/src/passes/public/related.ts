@@ -1,12 +1,12 @@
-import type { ContentBuilder } from '../../core/content-builder.js';
 import { INSTRUCTION_TYPE, type Document } from '../../core/document.js';
 import type { Target } from '../../core/edge.js';
-import { block, bullets, heading, inline, line, type Child } from '../../core/elements.js';
 import { compareLabels, groupBy } from '../../core/order.js';
 import { getOutline } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
 import { formatCount, humanise } from '../../core/words.js';
 import { renderRelatedArticles } from '../../processors/journal/index.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { block, bullets, heading, inline, line, type Child } from '../../render/elements.js';
 
 /**
  * The limit applies to each type in each direction. Thousands of documents may refer to a single

@@ -5,14 +5,14 @@ import {
   CHANGESET,
   file,
   FILES,
-  type Sidebar,
-  sidebarOf,
   formatSidebarOutline,
+  sidebarOf,
   sketchOf,
+  type Sidebar,
 } from '#testing/sidebar.js';
 import { createRegistry } from '../../builtins.js';
 import type { SidebarEntry, SidebarEntryContext } from '../../core/sidebar.js';
-import { getDefaultSidebarEntries } from './sidebar-defaults.js';
+import { getDefaultSidebarEntries } from '../../processors/aggregates/index.js';
 
 describe('entries', () => {
   test("it has Starlight's shape, and its links leave the base to Starlight", async () => {

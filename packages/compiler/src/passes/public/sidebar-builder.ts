@@ -5,14 +5,14 @@ import type { Spec } from '../../core/spec.js';
 import { suggestCorrection } from '../../core/suggest.js';
 import { UsageError } from '../../core/usage-error.js';
 import { humanise } from '../../core/words.js';
-import { getGuidesByRef } from '../../processors/instructions/index.js';
 import {
   BUILT_IN_IDS,
   getDefaultSidebarEntries,
   JOURNAL_SECTION,
   OPEN_SECTIONS,
   STARSPEC_SECTION,
-} from './sidebar-defaults.js';
+} from '../../processors/aggregates/index.js';
+import { getGuidesByRef } from '../../processors/guides/index.js';
 import {
   applyHooks,
   buildAggregateSidebarItems,

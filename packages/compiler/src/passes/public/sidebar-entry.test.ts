@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CHANGESET, FILES, type Sidebar, sidebarOf, sketchOf } from '#testing/sidebar.js';
+import { CHANGESET, FILES, sidebarOf, sketchOf, type Sidebar } from '#testing/sidebar.js';
 import type { SidebarEntry, SidebarEntryContext, SidebarItem } from '../../core/sidebar.js';
 
 describe('hooks', () => {

@@ -1,6 +1,4 @@
-import { getCategoryLabel } from '../../core/categories.js';
 import type { Document } from '../../core/document.js';
-import { getDocumentDomains, getDomainTitle } from '../../core/domains.js';
 import { compareLabels, groupBy } from '../../core/order.js';
 import type {
   AggregateLink,
@@ -11,6 +9,8 @@ import type {
 import type { Spec } from '../../core/spec.js';
 import { toSiteUrl } from '../../core/urls.js';
 import { getErrorMessage, UsageError } from '../../core/usage-error.js';
+import { getDocumentDomains, getDomainTitle } from '../../processors/domains/index.js';
+import { getCategoryLabel } from '../../render/categories.js';
 
 /** A sidebar entry's options, with the name that identifies the entry in error messages. */
 export interface NamedSidebarOptions extends SidebarEntryOpts {

@@ -1,7 +1,10 @@
-export { compareNewestFirst } from './by-date.js';
-export { renderDomainSections, splitByDomain, type DocumentEntry } from './by-domain.js';
-export { computeCoverage, renderCoverageMeters } from './coverage.js';
-export { getLeadText, renderDocumentLead, reserveUniqueAnchor, stats, tiles } from './layout.js';
+export { renderHomePage } from './home-page.js';
+export { MCP_TOOLS } from './mcp-server-page.js';
 export { aggregatesPlugin } from './plugin.js';
-export { collectTaggings, getTagLabel, getTagUrl, type Tagging } from './tag-tree.js';
-export { renderTagSections, tagsAggregate } from './tags.js';
+export {
+  BUILT_IN_IDS,
+  getDefaultSidebarEntries,
+  JOURNAL_SECTION,
+  OPEN_SECTIONS,
+  STARSPEC_SECTION,
+} from './sidebar-defaults.js';

@@ -1,5 +1,5 @@
-import { build, doc } from '#testing/project.js';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 
 const files = {
   ...doc(

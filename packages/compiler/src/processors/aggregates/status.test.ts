@@ -1,5 +1,5 @@
-import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 
 test('a clean spec has the page, and a bundle without items', async () => {
   const { text, bundle } = await build(doc('role', 'member', 'Books.'));

@@ -1,18 +1,18 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
 import { summarise, type Diagnostic, type Summary } from '../../core/diagnostic.js';
+import { groupBy } from '../../core/order.js';
+import { formatCount } from '../../core/words.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
 import {
   badge,
   block,
-  toBlockContent,
   card,
   code,
   heading,
+  toBlockContent,
   type Child,
-} from '../../core/elements.js';
-import { groupBy } from '../../core/order.js';
-import { formatCount } from '../../core/words.js';
-import { stats } from './layout.js';
+} from '../../render/elements.js';
+import { stats } from '../../render/layout.js';
 
 const MAX_SHOWN = 500;
 

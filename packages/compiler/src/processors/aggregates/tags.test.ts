@@ -1,7 +1,7 @@
-import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 import { getAudienceView } from '../../graph/view.js';
-import { buildTagTree } from './tag-tree.js';
+import { buildTagTree } from '../../render/tag-tree.js';
 
 const files = {
   ...doc('role', 'member', 'Books.', 'tags: [kiln, money, odd one]'),

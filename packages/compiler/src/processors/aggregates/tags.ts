@@ -1,25 +1,9 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
-import {
-  anchor,
-  badge,
-  block,
-  toBlockContent,
-  heading,
-  hyperlink,
-  inline,
-  joinChildren,
-  line,
-  type Child,
-} from '../../core/elements.js';
-import { addTo, compareLabels, groupBy, uniqueBy } from '../../core/order.js';
-import type { Content } from '../../core/tag.js';
-import { getTagAnchor, collectTaggings, getTagLabel, type Tagging } from './tag-tree.js';
-
-function renderTagChip(tag: string, count: number, page: ContentBuilder): Child {
-  const label = [getTagLabel(tag, page.spec), ' ', inline('b', {}, String(count))];
-  return hyperlink(`#${encodeURIComponent(getTagAnchor(tag))}`, label);
-}
+import { compareLabels, uniqueBy } from '../../core/order.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { badge, block, inline, joinChildren, line, type Child } from '../../render/elements.js';
+import { renderTagOverview, renderTagSections } from '../../render/tag-sections.js';
+import { collectTaggings, type Tagging } from '../../render/tag-tree.js';
 
 function renderTaggingRow({ document, items }: Tagging, page: ContentBuilder): Child {
   const named = uniqueBy(items, (item) => item.ref).filter((item) => item.anchor);
@@ -31,24 +15,6 @@ function renderTaggingRow({ document, items }: Tagging, page: ContentBuilder): C
     named.length > 0 && [' ', inline('span', 'ss-note', places)],
     ' ',
     badge(document.type, 'type'),
-  );
-}
-
-function renderTagHeading(tag: string, page: ContentBuilder): Child {
-  return [toBlockContent(anchor(getTagAnchor(tag))), heading(2, getTagLabel(tag, page.spec))];
-}
-
-/** Renders a chip for each tag, followed by a section for each tag with its entries. */
-export function renderTagSections(
-  entries: readonly Tagging[],
-  page: ContentBuilder,
-  render: (entries: Tagging[]) => Child,
-): Content[] {
-  const groups = [...groupBy(entries, ({ tag }) => tag)];
-  const chips = groups.map(([tag, group]) => renderTagChip(tag, group.length, page));
-  return toBlockContent(
-    block('div', 'ss-chips', joinChildren(chips, ' ')),
-    groups.map(([tag, group]) => [renderTagHeading(tag, page), render(group)]),
   );
 }
 
@@ -68,23 +34,5 @@ export const tagsAggregate = defineAggregate<Tagging>({
         group.map((entry) => renderTaggingRow(entry, page)),
       ),
     ),
-  // Every page links to `/tags#tag-…`, so the overview keeps those anchors when the lists are split
-  // across several pages.
-  overview(_, page, parts) {
-    const places = new Map<string, Child[]>();
-    for (const { slug, title, entries } of parts) {
-      for (const [tag, group] of groupBy(entries, (entry) => entry.tag)) {
-        const label = [title, ' ', inline('b', {}, String(group.length))];
-        addTo(places, tag, hyperlink(page.url(slug, getTagAnchor(tag)), label));
-      }
-    }
-    return toBlockContent(
-      [...places]
-        .sort(([a], [b]) => compareLabels(a, b))
-        .map(([tag, links]) => [
-          renderTagHeading(tag, page),
-          block('div', 'ss-chips', joinChildren(links, ' ')),
-        ]),
-    );
-  },
+  overview: (_, page, parts) => renderTagOverview(parts, page),
 });

@@ -1,15 +1,15 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
+import { formatCount } from '../../core/words.js';
 import {
   block,
-  toBlockContent,
   heading,
   hyperlink,
   inline,
   line,
+  toBlockContent,
   type Child,
-} from '../../core/elements.js';
-import { formatCount } from '../../core/words.js';
-import { buildTagTree, type TagNode } from './tag-tree.js';
+} from '../../render/elements.js';
+import { buildTagTree, type TagNode } from '../../render/tag-tree.js';
 
 function renderTagNodes(nodes: readonly TagNode[]): Child {
   const items = nodes.map(({ label, href, count, children }) => {

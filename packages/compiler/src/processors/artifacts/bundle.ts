@@ -1,18 +1,18 @@
-import type { BundleBuilder } from '../../core/bundle-builder.js';
 import { isObject, type Json, type JsonObject } from '../../core/json.js';
 import { groupBy } from '../../core/order.js';
 import { getOutline } from '../../core/outline.js';
-import { defineSection } from '../../core/plugin.js';
-import {
-  type Artifact,
-  type ArtifactLink,
-  type Contract,
-  type GherkinBlock,
-  type GherkinStep,
-  type GherkinTable,
-} from '../../readers/artifacts/artifact.js';
-import { omit, pick } from '../../readers/artifacts/data.js';
-import { compact, compactKeys, tabulate } from './compact.js';
+import type { Section } from '../../core/plugin.js';
+import type { BundleBuilder } from '../../render/bundle-builder.js';
+import { compact, compactKeys } from './compact.js';
+import type { ArtifactHandler } from './handler.js';
+import type {
+  Artifact,
+  ArtifactLink,
+  GherkinBlock,
+  GherkinStep,
+  GherkinTable,
+} from './readers/artifact.js';
+import { omit, pick } from './readers/data.js';
 
 /**
  * These keys have a fixed meaning in every bundle, so they are reserved even in a bundle that does
@@ -36,7 +36,10 @@ function formatLink(
   return note ? `${name} (${note})` : name;
 }
 
-function groupLinksByKind(links: readonly ArtifactLink[], bundle: BundleBuilder): JsonObject {
+export function groupLinksByKind(
+  links: readonly ArtifactLink[],
+  bundle: BundleBuilder,
+): JsonObject {
   return Object.fromEntries(
     [...groupBy(links, ({ kind }) => kind)].map(([kind, each]) => {
       const texts = [...new Set(each.map((link) => formatLink(link, bundle)))];
@@ -80,51 +83,6 @@ function addGherkin(blocks: readonly GherkinBlock[], bundle: BundleBuilder): voi
   }
 }
 
-function omitUndefined(row: Record<string, Json | undefined>): JsonObject {
-  return Object.fromEntries(
-    Object.entries(row).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])),
-  );
-}
-
-/**
- * Appends the author's fields to the built-in columns in `own`. A field whose key clashes with a
- * built-in column is renamed to `(key)`.
- */
-function mergeAuthorFields(own: Record<string, Json | undefined>, fields: JsonObject): JsonObject {
-  const renamed = Object.entries(fields).map(
-    ([key, value]) => [own[key] === undefined ? key : `(${key})`, value] as const,
-  );
-  return { ...omitUndefined(own), ...Object.fromEntries(renamed) };
-}
-
-function addContract(
-  { operations, schemas }: Contract,
-  links: readonly ArtifactLink[],
-  bundle: BundleBuilder,
-): void {
-  const byOperation = groupBy(links, ({ from }) => from);
-  const tables: Record<string, JsonObject[]> = {
-    operations: operations.map(({ anchor: id, verb, name, fields }) =>
-      mergeAuthorFields(
-        { id, verb, name, ...groupLinksByKind(byOperation.get(id) ?? [], bundle) },
-        fields,
-      ),
-    ),
-    inputs: operations.flatMap(({ anchor, inputs }) =>
-      inputs.map((row) => mergeAuthorFields({ operation: anchor }, row)),
-    ),
-    outputs: operations.flatMap(({ anchor, outputs }) =>
-      outputs.map((row) => mergeAuthorFields({ operation: anchor }, row)),
-    ),
-    schemas: schemas.map(({ anchor: id, name, fields }) => mergeAuthorFields({ id, name }, fields)),
-    properties: schemas.flatMap(({ anchor, properties }) =>
-      properties.map((row) => mergeAuthorFields({ schema: anchor }, row)),
-    ),
-  };
-  for (const [name, rows] of Object.entries(tables))
-    bundle.set(name, tabulate(rows, ['name', 'type', 'required']));
-}
-
 /**
  * Adds the author's keys at the top level of the bundle. A key goes under `data` instead if its
  * name is taken, or if its value is blank and would be dropped.
@@ -147,14 +105,16 @@ function addContent({ content }: Artifact, bundle: BundleBuilder): void {
   if (Object.keys(displaced).length > 0) bundle.set('data', displaced);
 }
 
-export const artifactBundle = defineSection({
-  applies: (document) => document.artifact !== undefined,
-  bundle({ artifact }, bundle) {
-    if (!artifact) return;
-    const own = artifact.links.filter(({ from }) => from === undefined);
-    if (own.length > 0) bundle.set('refs', groupLinksByKind(own, bundle));
-    if (artifact.gherkin) addGherkin(artifact.gherkin, bundle);
-    if (artifact.contract) addContract(artifact.contract, artifact.links, bundle);
-    addContent(artifact, bundle);
-  },
-});
+export function createArtifactBundleSection(handlers: readonly ArtifactHandler[]): Section {
+  return {
+    applies: (document) => document.artifact !== undefined,
+    bundle({ artifact }, bundle) {
+      if (!artifact) return;
+      const own = artifact.links.filter(({ from }) => from === undefined);
+      if (own.length > 0) bundle.set('refs', groupLinksByKind(own, bundle));
+      if (artifact.gherkin) addGherkin(artifact.gherkin, bundle);
+      handlers.find(({ type }) => type === bundle.document.type)?.bundle(artifact, bundle);
+      addContent(artifact, bundle);
+    },
+  };
+}

@@ -1,7 +1,7 @@
 // Reshapes structured data into the flat tables that TOON writes most briefly.
 import { isObject, type Json, type JsonObject, type Scalar } from '../../core/json.js';
 import { loadYaml } from '../../core/libraries.js';
-import { getJsonEntries, isScalar, pick } from '../../readers/artifacts/data.js';
+import { getJsonEntries, isScalar, pick } from './readers/data.js';
 
 /** A key gets a column when at least this share of the rows have it. */
 const COLUMN_SHARE = 1 / 4;

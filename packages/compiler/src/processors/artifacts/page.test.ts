@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildArtifacts, CHAIN, formatBuiltDiagnostics } from '#testing/artifacts.js';
 import { formatGraphEdges } from '#testing/drawings.js';
-import { ContentBuilder } from '../../core/content-builder.js';
 import type { Json } from '../../core/json.js';
+import { ContentBuilder } from '../../render/content-builder.js';
 import { buildChainFigureOptions } from './pages/capability.js';
 import { buildLifecycleFigureOptions } from './pages/lifecycle.js';
 

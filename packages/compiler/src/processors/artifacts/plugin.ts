@@ -1,13 +1,14 @@
 import type { DocumentType, Plugin } from '../../core/plugin.js';
-import { dataReader } from '../../readers/artifacts/data-reader.js';
-import { gherkinReader } from '../../readers/artifacts/gherkin-reader.js';
-import { proseReader } from '../../readers/artifacts/prose-reader.js';
-import { artifactBundle } from './bundle.js';
-import { chainRules } from './chain-rules.js';
-import { artifactPage } from './page.js';
-import { resolveArtifact } from './resolve-artifact.js';
-import { resolveOperation } from './resolve-operation.js';
-import { resolveScenario, resolveStep } from './resolve-step-and-scenario.js';
+import { createArtifactBundleSection } from './bundle.js';
+import { artifactCodes } from './codes.js';
+import type { ArtifactHandler } from './handler.js';
+import { chainRules } from './links/chain-rules.js';
+import { resolveArtifact } from './links/resolve-artifact.js';
+import { resolveScenario, resolveStep } from './links/resolve-step-and-scenario.js';
+import { createArtifactPageSection } from './page.js';
+import { createDataReader } from './readers/data-reader.js';
+import { gherkinReader } from './readers/gherkin-reader.js';
+import { proseReader } from './readers/prose-reader.js';
 
 /**
  * Stories and features are not listed here, because the `.mdoc` language declares those types and
@@ -18,25 +19,26 @@ const TYPES: [name: string, plural: string, description: string][] = [
   ['journey', 'journeys', 'The steps that a persona takes to reach a goal.'],
   ['journey-map', 'journey-maps', 'The screens and calls behind each step of a journey.'],
   ['model', 'models', 'The attributes and rules of an entity, or its lifecycle.'],
-  ['contract', 'contracts', 'The operations of an API.'],
   ['fixture', 'fixtures', 'Test data for a scenario.'],
   ['capability', 'capabilities', 'The artifacts that together deliver one outcome.'],
 ];
 
-export const artifactsPlugin: Plugin = {
-  documentTypes: TYPES.map(([name, plural, description]): DocumentType => ({
-    name,
-    plural,
-    description,
-    artifact: true,
-  })),
-  readers: [proseReader, dataReader, gherkinReader],
-  resolvers: {
-    artifact: resolveArtifact,
-    operation: resolveOperation,
-    'journey-step': resolveStep,
-    scenario: resolveScenario,
-  },
-  rules: chainRules,
-  sections: [artifactPage, artifactBundle],
-};
+export function createArtifactsPlugin(handlers: readonly ArtifactHandler[]): Plugin {
+  return {
+    documentTypes: TYPES.map(([name, plural, description]): DocumentType => ({
+      name,
+      plural,
+      description,
+      artifact: true,
+    })),
+    readers: [proseReader, createDataReader(handlers), gherkinReader],
+    resolvers: {
+      artifact: resolveArtifact,
+      'journey-step': resolveStep,
+      scenario: resolveScenario,
+    },
+    rules: chainRules,
+    sections: [createArtifactPageSection(handlers), createArtifactBundleSection(handlers)],
+    codes: artifactCodes,
+  };
+}

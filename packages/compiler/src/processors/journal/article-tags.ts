@@ -1,11 +1,7 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import {
-  collectTaggings,
-  compareNewestFirst,
-  renderTagSections,
-  tagsAggregate,
-  type Tagging,
-} from '../aggregates/index.js';
+import { compareNewestFirst } from '../../core/by-date.js';
+import { renderTagOverview, renderTagSections } from '../../render/tag-sections.js';
+import { collectTaggings, type Tagging } from '../../render/tag-tree.js';
 import { renderArticleIndex } from './post-list.js';
 
 export const articleTagsAggregate = defineAggregate<Tagging>({
@@ -27,7 +23,7 @@ export const articleTagsAggregate = defineAggregate<Tagging>({
         page,
       ),
     ),
-  overview: tagsAggregate.overview,
+  overview: (_, page, parts) => renderTagOverview(parts, page),
   bundle: (entries) =>
     entries.map(({ tag, document: { ref, title, date } }) => ({ sourceId: ref, tag, title, date })),
 });

@@ -1,30 +1,30 @@
 import { z } from 'zod';
 import { forEachNode } from '../../core/ast-walker.js';
-import { getCategoryLabel } from '../../core/categories.js';
+import { rootId } from '../../core/attributes.js';
 import type { Config } from '../../core/config.js';
 import type { Document } from '../../core/document.js';
+import { defineDocumentType, defineSection, toDocumentType } from '../../core/plugin.js';
+import { defineTag } from '../../core/tag-processor.js';
+import type { Content } from '../../core/tag.js';
+import { getCategoryLabel } from '../../render/categories.js';
 import {
   badge,
   block,
-  toBlockContent,
   facts,
   inline,
   joinChildren,
   line,
+  toBlockContent,
   toNodes,
   type Child,
-} from '../../core/elements.js';
-import { defineDocumentType, defineSection } from '../../core/plugin.js';
-import { defineTag } from '../../core/tag-processor.js';
-import type { Content } from '../../core/tag.js';
+} from '../../render/elements.js';
 import {
-  renderDraftNote,
   listCustomFrontMatter,
+  renderDraftNote,
   renderPageSummary,
   renderTagLinks,
-} from '../../passes/public/page-header.js';
-import { rootId, toDocumentType } from '../roots.js';
-import { time } from './long-date.js';
+} from '../../render/page-header.js';
+import { time } from './common/long-date.js';
 
 const WORDS_PER_MINUTE = 220;
 /**

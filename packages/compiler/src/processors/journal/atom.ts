@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import { date, itemRef, list, slug } from '../../core/attributes.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item, Target } from '../../core/edge.js';
+import { addTo } from '../../core/order.js';
+import { plainText } from '../../core/plain-text.js';
+import { defineRule } from '../../core/plugin.js';
+import type { Spec } from '../../core/spec.js';
+import { defineTag } from '../../core/tag-processor.js';
+import { getAttributePosition, type Content } from '../../core/tag.js';
+import { humanise } from '../../core/words.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
 import {
   badge,
   card,
@@ -10,17 +17,10 @@ import {
   inline,
   joinChildren,
   type Child,
-} from '../../core/elements.js';
-import { plainText } from '../../core/plain-text.js';
-import { defineRule } from '../../core/plugin.js';
-import type { Spec } from '../../core/spec.js';
-import { defineTag } from '../../core/tag-processor.js';
-import { getAttributePosition, type Content } from '../../core/tag.js';
-import { addTo } from '../../core/order.js';
-import { humanise } from '../../core/words.js';
-import { renderTagBadges } from '../item-parts.js';
-import { time } from './long-date.js';
-import { getItemElementHref, getTagElementId } from './anchors.js';
+} from '../../render/elements.js';
+import { renderTagBadges } from '../../render/item-parts.js';
+import { getItemElementHref, getTagElementId } from './common/anchors.js';
+import { time } from './common/long-date.js';
 
 /** Maps each kind of atom to its plural, which is also the path of the kind's page. */
 export const ATOM_KINDS = {

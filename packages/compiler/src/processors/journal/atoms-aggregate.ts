@@ -1,6 +1,8 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { markdownOf } from '../../core/bundle-builder.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
+import { compareNewestFirst } from '../../core/by-date.js';
+import { capitalise } from '../../core/words.js';
+import { markdownOf } from '../../render/bundle-builder.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
 import {
   block,
   heading,
@@ -9,10 +11,8 @@ import {
   line,
   toBlockContent,
   type Child,
-} from '../../core/elements.js';
-import { capitalise } from '../../core/words.js';
-import { compareNewestFirst, reserveUniqueAnchor } from '../aggregates/index.js';
-import { getItemElementHref } from './anchors.js';
+} from '../../render/elements.js';
+import { reserveUniqueAnchor } from '../../render/layout.js';
 import {
   atom,
   ATOM_KINDS,
@@ -22,7 +22,8 @@ import {
   renderAtomCard,
   type Atom,
 } from './atom.js';
-import { time } from './long-date.js';
+import { getItemElementHref } from './common/anchors.js';
+import { time } from './common/long-date.js';
 
 /** The number of atoms that the overview lists below the links to each kind. */
 const LATEST_COUNT = 10;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Report } from '../../core/diagnostic.js';
-import { block, inline, line, type Child } from '../../core/elements.js';
 import { suggestCorrection } from '../../core/suggest.js';
 import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
-import { glyph, hasIcon, listIconNames } from '../../wireframe/icons.js';
+import { block, inline, line, type Child } from '../../render/elements.js';
+import { glyph, hasIcon, listIconNames } from '../surfaces/index.js';
 import { COLOR_NAMES, parseCssColor } from './media/css-values.js';
 
 const attributes = z.object({

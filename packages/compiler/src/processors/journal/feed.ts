@@ -1,12 +1,12 @@
-import { getCategoryLabel } from '../../core/categories.js';
+import { compareNewestFirst } from '../../core/by-date.js';
 import type { Document } from '../../core/document.js';
-import type { OutputFile } from '../../core/output-file.js';
+import { GENERATED_MARK, type OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
 import { toSiteUrl } from '../../core/urls.js';
 import { escapeXml } from '../../diagrams/svg/escape.js';
 import { FEED_FILE } from '../../output/locations.js';
-import { GENERATED_MARK } from '../../output/recognise.js';
-import { compareNewestFirst, getTagLabel } from '../aggregates/index.js';
+import { getCategoryLabel } from '../../render/categories.js';
+import { getTagLabel } from '../../render/tag-tree.js';
 import { getArticleExcerpt } from './post-list.js';
 
 export const FEED_PATH = FEED_FILE.replace('public/', '');

@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import {
-  block,
-  toBlockContent,
-  heading,
-  inline,
-  toNodes,
-  toPhrasingContent,
-} from '../../core/elements.js';
 import { getOutline } from '../../core/outline.js';
 import { defineSection } from '../../core/plugin.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
-import { getDocumentAnchorHref } from './anchors.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import {
+  block,
+  heading,
+  inline,
+  toBlockContent,
+  toNodes,
+  toPhrasingContent,
+} from '../../render/elements.js';
+import { getDocumentAnchorHref } from './common/anchors.js';
 
 const numberCache = new WeakMap<Document, Map<number, number>>();
 

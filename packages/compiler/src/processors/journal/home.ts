@@ -1,7 +1,7 @@
-import type { ContentBuilder } from '../../core/content-builder.js';
-import { block, heading, hyperlink, joinChildren, type Child } from '../../core/elements.js';
+import { compareNewestFirst } from '../../core/by-date.js';
 import type { AggregateLink } from '../../core/sidebar.js';
-import { compareNewestFirst } from '../aggregates/index.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { block, heading, hyperlink, joinChildren, type Child } from '../../render/elements.js';
 import { FEED_PATH, getFeedArticles } from './feed.js';
 import { renderArticleIndex, renderPost } from './post-list.js';
 

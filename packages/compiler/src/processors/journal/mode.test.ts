@@ -1,6 +1,6 @@
-import { build, doc } from '#testing/project.js';
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { describe, expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 
 const spec = {
   ...doc(

@@ -1,5 +1,5 @@
-import { build, doc } from '#testing/project.js';
 import { describe, expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 
 const article = (id: string, body: string, more = '') => doc('article', id, body, more);
 

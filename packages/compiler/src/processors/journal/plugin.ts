@@ -1,9 +1,10 @@
 import type { Plugin } from '../../core/plugin.js';
 import { articleTagsAggregate } from './article-tags.js';
-import { article, articleType, articleHeader } from './article.js';
+import { article, articleHeader, articleType } from './article.js';
 import { atom, circularAtoms } from './atom.js';
 import { atomsAggregate } from './atoms-aggregate.js';
 import { callout } from './callout.js';
+import { journalCodes } from './codes.js';
 import { footnote, footnotesSection } from './footnote.js';
 import { asset } from './media/asset.js';
 import { carousel, slide } from './media/carousel.js';
@@ -32,5 +33,6 @@ export const journalPlugin: Plugin = {
   aggregates: [articleTagsAggregate, quotesAggregate, atomsAggregate, bibliographyAggregate],
   sections: [articleHeader, referencesSection, footnotesSection],
   rules: [conflictingCitations, circularAtoms],
+  codes: journalCodes,
   resolvers: { asset: resolveAsset, work: resolveWork },
 };

@@ -1,12 +1,13 @@
-import type { ContentBuilder } from '../../core/content-builder.js';
+import { compareNewestFirst } from '../../core/by-date.js';
 import type { Document } from '../../core/document.js';
-import { badge, block, heading, inline, line, type Child } from '../../core/elements.js';
 import { findRootTag } from '../../core/outline.js';
 import { plainText } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
-import { compareNewestFirst, getLeadText } from '../aggregates/index.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { badge, block, heading, inline, line, type Child } from '../../render/elements.js';
+import { getLeadText } from '../../render/layout.js';
 import { renderByline } from './article.js';
-import { time } from './long-date.js';
+import { time } from './common/long-date.js';
 
 const MAX_EXCERPT_LENGTH = 240;
 

@@ -1,29 +1,29 @@
 import { z } from 'zod';
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { markdownOf } from '../../core/bundle-builder.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item } from '../../core/edge.js';
+import { compareLabels, groupBy } from '../../core/order.js';
+import type { Spec } from '../../core/spec.js';
+import { defineTag } from '../../core/tag-processor.js';
+import type { Content, Tag } from '../../core/tag.js';
+import { markdownOf } from '../../render/bundle-builder.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
 import {
   block,
-  toBlockContent,
   heading,
   hyperlink,
   inline,
   joinChildren,
   line,
+  toBlockContent,
   toNodes,
   type Child,
-} from '../../core/elements.js';
-import { compareLabels, groupBy } from '../../core/order.js';
-import type { Spec } from '../../core/spec.js';
-import { defineTag } from '../../core/tag-processor.js';
-import type { Content, Tag } from '../../core/tag.js';
-import { getItemElementHref, getTagElementId } from './anchors.js';
-import { validateWebUrl } from './web-url.js';
+} from '../../render/elements.js';
+import { getItemElementHref, getTagElementId } from './common/anchors.js';
+import { validateWebUrl } from './common/web-url.js';
+import { getWorkUrl } from './common/work.js';
 import { getWorkCatalogue } from './works/catalogue.js';
 import { renderCiteLink, workKey } from './works/citation.js';
 import { formatAllAuthors } from './works/names.js';
-import { getWorkUrl } from './works/work.js';
 
 const attributes = z.object({
   author: z.string().optional().describe('Who said it'),

@@ -1,12 +1,12 @@
-import type { BundleBuilder } from '../../core/bundle-builder.js';
 import type { Tag } from '../../core/tag.js';
+import type { BundleBuilder } from '../../render/bundle-builder.js';
 import {
   COMMENT,
   eachElement,
   type WireElement,
   type Wireframe,
   type WrittenAttribute,
-} from '../../wireframe/element.js';
+} from './wireframe/base/element.js';
 
 /** These attributes have their own column or table, so the `attributes` column omits them. */
 const TABULATED = new Set(['id', 'action']);

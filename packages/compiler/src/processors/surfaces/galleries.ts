@@ -1,18 +1,18 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { getDocumentSummary } from '../../core/bundle-builder.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Document } from '../../core/document.js';
-import { getDocumentDomains } from '../../core/domains.js';
-import { badge, block, joinChildren, line, type Child } from '../../core/elements.js';
 import { findRootTag } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import { formatCount } from '../../core/words.js';
-import { thumbnail } from '../../wireframe/viewer.js';
-import { renderDocumentLead, renderDomainSections } from '../aggregates/index.js';
+import { getDocumentSummary } from '../../render/bundle-builder.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { badge, block, joinChildren, line, type Child } from '../../render/elements.js';
+import { renderDocumentLead } from '../../render/layout.js';
+import { getDocumentDomains, renderDomainSections } from '../domains/index.js';
 import { getReferencedSurface } from './clicks.js';
 import { getSurfaceTitle, getWireframe, surface, type Surface } from './surface.js';
 import { stop } from './tour.js';
+import { thumbnail } from './wireframe/viewer.js';
 
 function renderPreview(picture: Surface | undefined, title: Child, ...body: Child[]): Content {
   return block(

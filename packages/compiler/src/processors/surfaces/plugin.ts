@@ -1,6 +1,6 @@
-import type { Plugin } from '../../core/plugin.js';
-import { toDocumentType } from '../roots.js';
+import { toDocumentType, type Plugin } from '../../core/plugin.js';
 import { prototypeRule } from './clicks.js';
+import { surfaceCodes } from './codes.js';
 import { surfacesAggregate, toursAggregate } from './galleries.js';
 import { clickable, interactions } from './prototype.js';
 import { resolveElement } from './resolve-element.js';
@@ -15,6 +15,7 @@ export const surfacesPlugin: Plugin = {
     toDocumentType(tour),
   ],
   tags: [surface, interactions, clickable, tour, stop, spotlight],
+  codes: surfaceCodes,
   resolvers: { element: resolveElement },
   rules: [prototypeRule],
   sections: [designsSection, navigationSection],

@@ -1,30 +1,25 @@
 import { z } from 'zod';
 import { getChildrenExcept } from '../../core/ast-walker.js';
-import { itemRef, createRefSchema, slug } from '../../core/attributes.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
+import { createRefSchema, itemRef, slug } from '../../core/attributes.js';
+import { defineTag } from '../../core/tag-processor.js';
+import { humanise } from '../../core/words.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
 import {
   block,
   bullets,
   code,
   inline,
   line,
+  strong,
   toNodes,
   toPhrasingContent,
-  strong,
   type Child,
-} from '../../core/elements.js';
-import { defineTag } from '../../core/tag-processor.js';
-import { humanise } from '../../core/words.js';
-import { indexElementsById, getWireElementName } from '../../wireframe/element.js';
-import { glyph } from '../../wireframe/icons.js';
-import {
-  renderDeviceStage,
-  toolButton,
-  toolbar,
-  reserveViewerName,
-} from '../../wireframe/viewer.js';
+} from '../../render/elements.js';
 import { buildPrototype, type Click } from './clicks.js';
 import { getSurfaceDevice, getSurfaceTitle, getWireframe, type Surface } from './surface.js';
+import { getWireElementName, indexElementsById } from './wireframe/base/element.js';
+import { glyph } from './wireframe/base/icons.js';
+import { renderDeviceStage, reserveViewerName, toolbar, toolButton } from './wireframe/viewer.js';
 
 /** Maps each surface in a player to the HTML id of its screen. */
 type ScreenIds = ReadonlyMap<Surface | undefined, string>;

@@ -6,9 +6,9 @@ import type { Spec } from '../../core/spec.js';
 import { suggestCorrection } from '../../core/suggest.js';
 import { formatSeries } from '../../core/words.js';
 import { toUnresolvedRef } from '../../graph/unresolved.js';
-import { resolveItem } from '../../graph/resolve-item.js';
-import { indexElementsById } from '../../wireframe/element.js';
-import { isSurface, getWireframe, type Surface } from './surface.js';
+import { resolveItem } from '../domains/index.js';
+import { getWireframe, isSurface, type Surface } from './surface.js';
+import { indexElementsById } from './wireframe/base/element.js';
 
 const MAX_LISTED = 8;
 

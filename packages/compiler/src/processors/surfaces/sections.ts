@@ -1,11 +1,11 @@
 import { isTag } from '../../core/ast-walker.js';
 import { INSTRUCTION_TYPE, type Document } from '../../core/document.js';
-import { heading } from '../../core/elements.js';
 import { defineSection } from '../../core/plugin.js';
 import type { Spec } from '../../core/spec.js';
+import { heading } from '../../render/elements.js';
 import { getServedFeatures, renderSurfacePreviews } from './galleries.js';
 import { clickable } from './prototype.js';
-import { surface, getSurfaceTitle, type Surface } from './surface.js';
+import { getSurfaceTitle, surface, type Surface } from './surface.js';
 
 /** Finds the surfaces in other files that serve a feature. */
 function findDesigns(feature: Document, spec: Spec): Surface[] {

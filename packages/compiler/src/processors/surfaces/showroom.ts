@@ -1,16 +1,16 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
-import { toBlockContent, details, heading, paragraph, type Child } from '../../core/elements.js';
 import { groupBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 import { capitalise } from '../../core/words.js';
-import { renderCodeSpans } from '../../passes/instructions/tag-reference.js';
-import { CATALOGUE } from '../../wireframe/catalogue.js';
-import { CATEGORIES, type Component } from '../../wireframe/component.js';
-import { readWireframe } from '../../wireframe/read.js';
-import { renderComponentAttributes, renderCommonAttributes } from '../../wireframe/reference.js';
-import { renderViewerTabs, viewer } from '../../wireframe/viewer.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { details, heading, paragraph, toBlockContent, type Child } from '../../render/elements.js';
+import { renderCodeSpans } from '../../render/item-parts.js';
 import { renderGroupViewer, surface, type Surface } from './surface.js';
+import { CATEGORIES, type Component } from './wireframe/base/component.js';
+import { CATALOGUE } from './wireframe/catalogue.js';
+import { readWireframe } from './wireframe/read.js';
+import { renderCommonAttributes, renderComponentAttributes } from './wireframe/reference.js';
+import { renderViewerTabs, viewer } from './wireframe/viewer.js';
 
 type ShowroomEntry = { category: string } & ({ component: Component } | { widget: Surface });
 

@@ -2,18 +2,18 @@ import type { Code } from 'mdast';
 import { z } from 'zod';
 import { findCodeFence } from '../../core/ast-walker.js';
 import { ref, slug } from '../../core/attributes.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
 import type { Item, Target } from '../../core/edge.js';
-import { badge, facts, joinChildren } from '../../core/elements.js';
 import { uniqueBy } from '../../core/order.js';
 import type { Position } from '../../core/position.js';
 import { defineTag, type ParseContext } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
-import { eachElement, type Wireframe } from '../../wireframe/element.js';
-import { readWireframe } from '../../wireframe/read.js';
-import { renderViewerTabs, viewer, VIEWPORTS, type Device } from '../../wireframe/viewer.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { badge, facts, joinChildren } from '../../render/elements.js';
 import { addElements } from './element-tables.js';
+import { eachElement, type Wireframe } from './wireframe/base/element.js';
+import { readWireframe } from './wireframe/read.js';
+import { renderViewerTabs, viewer, VIEWPORTS, type Device } from './wireframe/viewer.js';
 
 const attributes = z.object({
   id: slug.describe('Names it across the project, such as `booking-form`'),

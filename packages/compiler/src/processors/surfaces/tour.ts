@@ -1,25 +1,19 @@
 import { z } from 'zod';
-import { getChildrenExcept, childTags } from '../../core/ast-walker.js';
-import { itemRef, createRefSchema, ref, slug } from '../../core/attributes.js';
-import type { ContentBuilder } from '../../core/content-builder.js';
+import { childTags, getChildrenExcept } from '../../core/ast-walker.js';
+import { createRefSchema, itemRef, ref, rootId, slug } from '../../core/attributes.js';
 import type { Item } from '../../core/edge.js';
-import { block, bullets, code, inline, line, toNodes, type Child } from '../../core/elements.js';
 import { scalarToText } from '../../core/json.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
-import { indexElementsById, getWireElementName } from '../../wireframe/element.js';
-import { glyph } from '../../wireframe/icons.js';
-import {
-  renderDeviceStage,
-  toolButton,
-  toolbar,
-  reserveViewerName,
-} from '../../wireframe/viewer.js';
-import { rootId } from '../roots.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { block, bullets, code, inline, line, toNodes, type Child } from '../../render/elements.js';
 import { getReferencedSurface } from './clicks.js';
 import { splitElement } from './resolve-element.js';
 import { getSurfaceDevice, getSurfaceTitle, getWireframe, type Surface } from './surface.js';
+import { getWireElementName, indexElementsById } from './wireframe/base/element.js';
+import { glyph } from './wireframe/base/icons.js';
+import { renderDeviceStage, reserveViewerName, toolbar, toolButton } from './wireframe/viewer.js';
 
 interface ResolvedSpotlight {
   on: Surface | undefined;

@@ -2,7 +2,7 @@
 import { splitWordList, type AttributeSpec } from '../../core/attributes.js';
 import { DATE_HINT, parseDate } from '../../core/dates.js';
 import type { Problem, Report } from '../../core/diagnostic.js';
-import { suggestCorrection, findClosestMatches } from '../../core/suggest.js';
+import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
 import { formatSeries } from '../../core/words.js';
 import type { ReadingState } from './reading-state.js';

@@ -1,7 +1,6 @@
 // Turns paired tags and the text between them into mdast with tags in it.
 import type { Content, Tag } from '../../core/tag.js';
 import { readFragment } from './fragment.js';
-import { readTagToken } from './tag-token.js';
 import { pairTags, type TagElement } from './pairing.js';
 import { isTagElement, splitIntoPieces, type BodyPiece } from './pieces.js';
 import { findProseEnd, getTagPlacement } from './placement.js';
@@ -9,6 +8,7 @@ import { readProseParts, readRawCode, type ProsePart } from './prose.js';
 import type { ReadingState } from './reading-state.js';
 import { scanTags } from './scanner.js';
 import { convertListTable } from './table.js';
+import { readTagToken } from './tag-token.js';
 import { unwrapTag } from './unwrap.js';
 import { evaluateValue } from './values.js';
 

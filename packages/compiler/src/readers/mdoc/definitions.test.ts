@@ -1,5 +1,5 @@
-import { build, doc } from '#testing/project.js';
 import { expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 
 const USE = '{% example id="use" %}Paid once [TBD].{% /example %}';
 const AS_TEXT = 'Paid once \\[TBD].';

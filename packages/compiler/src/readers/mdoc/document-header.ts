@@ -4,11 +4,11 @@ import type { Report } from '../../core/diagnostic.js';
 import { STATUSES, type Document } from '../../core/document.js';
 import { FILE_START } from '../../core/position.js';
 import type { ReadContext, SourceFile } from '../../core/reader.js';
-import { suggestCorrection, findClosestMatches } from '../../core/suggest.js';
-import { humanise, toKebabCase, formatSeries } from '../../core/words.js';
-import { checkName, sanitiseId } from '../../rules/naming.js';
+import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
+import { formatSeries, humanise, toKebabCase } from '../../core/words.js';
 import type { FrontMatter } from '../front-matter.js';
 import type { Header } from '../header.js';
+import { checkName, sanitiseId } from '../naming.js';
 
 type HeaderFields = Header['fields'];
 

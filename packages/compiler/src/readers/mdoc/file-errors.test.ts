@@ -1,6 +1,6 @@
+import { describe, expect, test } from 'vitest';
 import { feature, getOnlyDiagnostic } from '#testing/faults.js';
 import { doc } from '#testing/project.js';
-import { describe, expect, test } from 'vitest';
 
 const PATH = 'content/features/lend.feature.mdoc';
 const HEAD = '---\ntype: feature\nid: lend\ntitle: Lend\n---\n';

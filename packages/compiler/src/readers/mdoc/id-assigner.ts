@@ -7,7 +7,7 @@ import { plainText } from '../../core/plain-text.js';
 import { FILE_START } from '../../core/position.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
-import { checkName, sanitiseId } from '../../rules/naming.js';
+import { checkName, sanitiseId } from '../naming.js';
 import type { ReadingState } from './reading-state.js';
 
 export class IdAssigner {
@@ -15,15 +15,15 @@ export class IdAssigner {
   private readonly declared = new Map<string, Tag>();
   private readonly anchors = new Set<string>();
   private readonly repeats = new Map<string, number>();
-  private readonly requirements = new Set<unknown>();
+  private readonly reservedAnchors = new Set<unknown>();
 
   constructor(
     private readonly document: Document,
     private readonly reading: ReadingState,
   ) {
     forEachNode(document.body, (node) => {
-      if (node.type === 'tag' && node.name === 'requirement') {
-        this.requirements.add(node.attributes.id);
+      if (node.type === 'tag' && reading.registry.tags.get(node.name)?.keepsAnchor) {
+        this.reservedAnchors.add(node.attributes.id);
       }
     });
   }
@@ -58,7 +58,7 @@ export class IdAssigner {
       // An id that was not written on this tag is checked where it was written.
       const checked = at !== undefined && !processor.freeId;
       tag.id = tag.attributes[attribute] = checked ? sanitiseId(value, at, report) : value.trim();
-      if (checked && tag.id === value) checkName(tag.name, tag.id, at, report);
+      if (checked && tag.id === value) checkName(tag.name, tag.id, at, report, processor.suggestId);
       const typed = at && written.get(at)?.text;
       if (typed && typed !== tag.id) tag.writtenId = typed;
     }
@@ -69,8 +69,7 @@ export class IdAssigner {
     const original = this.declared.get(`${tag.name} ${wanted}`);
     if (!original) this.declared.set(`${tag.name} ${wanted}`, tag);
     else if (at && !processor.repeats) this.reportDuplicate(tag, original, attribute ?? 'id');
-    // Code and tests point at requirements, so those keep their ids as anchors.
-    const isReserved = tag.name !== 'requirement' && this.requirements.has(wanted);
+    const isReserved = !processor.keepsAnchor && this.reservedAnchors.has(wanted);
     const taken = !original && (isReserved || this.anchors.has(wanted));
     tag.anchor = this.claimAnchor(taken ? `${tag.name}-${wanted}` : wanted);
   }

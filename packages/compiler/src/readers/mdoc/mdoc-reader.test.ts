@@ -1,6 +1,6 @@
+import { describe, expect, test } from 'vitest';
 import { feature } from '#testing/faults.js';
 import { doc, load, type Files } from '#testing/project.js';
-import { describe, expect, test } from 'vitest';
 import { buildDocumentBundle } from '../../passes/agent/document-bundle.js';
 
 async function bundleOf(files: Files, config?: object, allowed: string[] = []) {

@@ -1,9 +1,9 @@
 // Pairs opening tags with closing tags in such a way that one mistake gives one diagnostic.
 import { MAX_DEPTH } from '../../core/limits.js';
 import { findClosestMatches } from '../../core/suggest.js';
-import type { TagToken } from './tag-token.js';
 import { isKnownTag, TooDeepError, type ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
+import type { TagToken } from './tag-token.js';
 
 /**
  * A tag token with its body, if it has one. `start` and `end` span both the opening and the closing

@@ -2,7 +2,7 @@
 import type { TagElement } from './pairing.js';
 import type { ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
-import { stringifyValue, evaluateValue } from './values.js';
+import { evaluateValue, stringifyValue } from './values.js';
 
 /** A span of the file, replacement text for a span, or a tag. */
 export type BodyPiece = Span | (Span & { text: string }) | TagElement;

@@ -4,7 +4,7 @@ import { Cursor } from './cursor.js';
 import type { ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
 import { parseSimpleProse } from './simple-prose.js';
-import { parseMarkdocProse, addSlot } from './tokens.js';
+import { addSlot, parseMarkdocProse } from './tokens.js';
 
 /** A span of the file, replacement text for a span, or tags that are embedded in the prose. */
 export type ProsePart = Span | (Span & { text: string }) | (Span & { nodes: Content[] });

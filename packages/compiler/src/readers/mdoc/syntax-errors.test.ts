@@ -1,5 +1,5 @@
-import { domain, feature, getOnlyDiagnostic } from '#testing/faults.js';
 import { describe, expect, test } from 'vitest';
+import { domain, feature, getOnlyDiagnostic } from '#testing/faults.js';
 
 describe('a tag that cannot be read', () => {
   test('single quotes', async () => {

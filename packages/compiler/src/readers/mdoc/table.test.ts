@@ -1,6 +1,6 @@
+import { expect, test } from 'vitest';
 import { feature, getOnlyDiagnostic } from '#testing/faults.js';
 import { build, doc } from '#testing/project.js';
-import { expect, test } from 'vitest';
 
 const table = (...rows: string[]) => feature(`{% table %}\n${rows.join('\n---\n')}\n{% /table %}`);
 

@@ -3,9 +3,9 @@
 import type { AlignType, ListItem, Paragraph, TableCell, TableRow } from 'mdast';
 import { forEachTag } from '../../core/ast-walker.js';
 import type { Report } from '../../core/diagnostic.js';
-import { block, line, toPhrasingContent } from '../../core/elements.js';
-import { fitsOneLine } from '../../core/tables.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
+import { block, line, toPhrasingContent } from '../../render/elements.js';
+import { fitsOneLine } from '../../render/tables.js';
 import { stringifyValue } from './values.js';
 
 /** The annotations of a cell, which are the HTML attributes of the same names. */

@@ -1,7 +1,7 @@
 // Parses the text between `{%` and `%}`.
 import { loadMarkdoc } from '../../core/libraries.js';
-import { recoverAttributes } from './recover-attributes.js';
 import { isKnownTag, type ReadingState } from './reading-state.js';
+import { recoverAttributes } from './recover-attributes.js';
 import type { ScannedTag, Span } from './scanner.js';
 
 export interface WrittenAttribute {

@@ -1,10 +1,10 @@
 // Converts Markdoc's tokens to mdast.
 import type { AlignType, Code, Heading, Image, Link, Parent } from 'mdast';
-import { toBlockContent } from '../../core/elements.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Position } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
-import { decodeUrl } from '../../graph/links.js';
+import { decodeUrl } from '../../core/urls.js';
+import { toBlockContent } from '../../render/elements.js';
 import { applyAnnotations } from './annotations.js';
 import type { Cursor } from './cursor.js';
 import { toDefinitionNodes } from './definitions.js';

@@ -1,14 +1,14 @@
 // Renders a capability's chain from persona to fixture, with its gaps.
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
-import { badge, heading, paragraph, type Child } from '../../../core/elements.js';
 import { groupBy } from '../../../core/order.js';
-import { proseTable } from '../../../core/tables.js';
 import { renderGraphFigure, type FigureOptions } from '../../../diagrams/figure.js';
-import type { GraphEdge, GraphNode, Tone } from '../../../diagrams/graph-model.js';
-import { getLinkTargetTypes } from '../../../readers/artifacts/link-keys.js';
-import { findCapabilityMembers, findChainNeighbours, includeCounterparts } from '../chain.js';
-import { renderLinkList, getShortTitle } from './links.js';
+import type { GraphEdge, GraphNode, Tone } from '../../../diagrams/model/graph-model.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
+import { badge, heading, paragraph, type Child } from '../../../render/elements.js';
+import { proseTable } from '../../../render/tables.js';
+import { findCapabilityMembers, findChainNeighbours, includeCounterparts } from '../links/chain.js';
+import { getLinkTargetTypes } from '../readers/link-keys.js';
+import { getShortTitle, renderLinkList } from './links.js';
 
 const CHAIN = ['persona', 'journey', 'story', 'feature', 'fixture'];
 const TONES: Tone[] = ['warning', 'accent', 'success', 'primary', 'default'];

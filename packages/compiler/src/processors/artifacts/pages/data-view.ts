@@ -1,7 +1,9 @@
 // Renders any structured data as page content: facts, lists, tables and sections.
 import type { Heading } from 'mdast';
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Target } from '../../../core/edge.js';
+import { isObject, type Json, type JsonObject } from '../../../core/json.js';
+import { humanise } from '../../../core/words.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
 import {
   block,
   bullets,
@@ -12,12 +14,10 @@ import {
   joinChildren,
   line,
   type Child,
-} from '../../../core/elements.js';
-import { isObject, type Json, type JsonObject } from '../../../core/json.js';
-import { humanise } from '../../../core/words.js';
-import { isFlat, isScalar, pick } from '../../../readers/artifacts/data.js';
-import { isTextKey } from '../../../readers/artifacts/link-keys.js';
-import { isRoute } from '../../../readers/artifacts/link-text.js';
+} from '../../../render/elements.js';
+import { isFlat, isScalar, pick } from '../readers/data.js';
+import { isTextKey } from '../readers/link-keys.js';
+import { isRoute } from '../readers/link-text.js';
 import { renderFactList, type Fact } from './fact-list.js';
 import { renderRecordTable, toNamedRecords } from './record-table.js';
 

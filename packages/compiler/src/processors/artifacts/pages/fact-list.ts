@@ -1,5 +1,5 @@
-import { block, toBlockContent, line, toNodes, type Child } from '../../../core/elements.js';
 import type { Content } from '../../../core/tag.js';
+import { block, line, toBlockContent, toNodes, type Child } from '../../../render/elements.js';
 
 export type Fact = readonly [label: Child, value: Child];
 

@@ -1,8 +1,8 @@
-import type { ContentBuilder } from '../../../core/content-builder.js';
-import { fence, heading, type Child } from '../../../core/elements.js';
 import { isObject, type Json } from '../../../core/json.js';
 import { capitalise } from '../../../core/words.js';
-import { isScalar, toJsonObject, omit } from '../../../readers/artifacts/data.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
+import { fence, heading, type Child } from '../../../render/elements.js';
+import { isScalar, omit, toJsonObject } from '../readers/data.js';
 import { DataView } from './data-view.js';
 
 const MAX_PARTS = 8;

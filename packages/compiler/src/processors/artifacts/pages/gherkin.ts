@@ -2,20 +2,20 @@ import {
   anchor,
   badge,
   block,
-  toBlockContent,
   fence,
   heading,
   inline,
   joinChildren,
   line,
+  toBlockContent,
   type Child,
-} from '../../../core/elements.js';
+} from '../../../render/elements.js';
 import type {
   GherkinBlock,
   GherkinExamples,
   GherkinStep,
   GherkinTable,
-} from '../../../readers/artifacts/artifact.js';
+} from '../readers/artifact.js';
 import type { DataView } from './data-view.js';
 
 /** Highlights quoted values and the placeholders of a scenario outline. */

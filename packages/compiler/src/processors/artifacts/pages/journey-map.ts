@@ -1,6 +1,6 @@
-import { block, heading, line, type Child } from '../../../core/elements.js';
 import { isObject, scalarToText, type Json, type JsonObject } from '../../../core/json.js';
-import { getJsonEntries, isScalar, omit } from '../../../readers/artifacts/data.js';
+import { block, heading, line, type Child } from '../../../render/elements.js';
+import { getJsonEntries, isScalar, omit } from '../readers/data.js';
 import { formatDataKey, type DataView } from './data-view.js';
 import { toNamedRecord } from './record-table.js';
 

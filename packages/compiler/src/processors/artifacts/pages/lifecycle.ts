@@ -1,10 +1,10 @@
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
-import { heading, type Child } from '../../../core/elements.js';
 import { groupBy } from '../../../core/order.js';
 import { renderGraphFigure, type FigureOptions } from '../../../diagrams/figure.js';
-import type { GraphEdge, GraphNode } from '../../../diagrams/graph-model.js';
-import { isAnyState, readLifecycle } from '../../../readers/artifacts/lifecycle.js';
+import type { GraphEdge, GraphNode } from '../../../diagrams/model/graph-model.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
+import { heading, type Child } from '../../../render/elements.js';
+import { isAnyState, readLifecycle } from '../readers/lifecycle.js';
 
 /** The id of the start node. It cannot clash with a state, since no state has an empty name. */
 const START = '';

@@ -1,10 +1,10 @@
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
-import { block, code, inline, joinChildren, line, type Child } from '../../../core/elements.js';
 import { groupBy, uniqueBy } from '../../../core/order.js';
 import { getOutline } from '../../../core/outline.js';
 import { humanise } from '../../../core/words.js';
-import type { ArtifactLink } from '../../../readers/artifacts/artifact.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
+import { block, code, inline, joinChildren, line, type Child } from '../../../render/elements.js';
+import type { ArtifactLink } from '../readers/artifact.js';
 import type { Fact } from './fact-list.js';
 
 const MAX_INLINE_LINKS = 3;

@@ -1,9 +1,9 @@
 // Renders a list of similar records, such as attributes, states, rules or parameters, as one table.
-import { badge, code, joinChildren, type Child } from '../../../core/elements.js';
 import { isObject, scalarToText, type Json, type JsonObject } from '../../../core/json.js';
-import { grid } from '../../../core/tables.js';
 import { humanise } from '../../../core/words.js';
-import { getJsonEntries, isFlat, pick } from '../../../readers/artifacts/data.js';
+import { badge, code, joinChildren, type Child } from '../../../render/elements.js';
+import { grid } from '../../../render/tables.js';
+import { getJsonEntries, isFlat, pick } from '../readers/data.js';
 import type { DataView } from './data-view.js';
 
 export interface NamedRecord {

@@ -1,8 +1,8 @@
 import type { Creator, Entry } from '@retorquere/bibtex-parser';
 import { parseDate } from '../../../core/dates.js';
 import type { Position } from '../../../core/position.js';
-import { isWebUrl } from '../web-url.js';
-import type { AuthorName, Work } from '../works/work.js';
+import { isWebUrl } from '../common/web-url.js';
+import type { AuthorName, Work } from '../common/work.js';
 import { restoreLiterals } from './prepare.js';
 
 /** Matches the HTML tags that the BibTeX parser produces from LaTeX formatting. */

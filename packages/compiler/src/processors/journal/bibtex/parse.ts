@@ -1,7 +1,7 @@
 import type { Entry, ParseError } from '@retorquere/bibtex-parser';
 import type { Problem, Report } from '../../../core/diagnostic.js';
 import { LineIndex, type Position } from '../../../core/position.js';
-import type { Work } from '../works/work.js';
+import type { Work } from '../common/work.js';
 import { convertEntryToWork } from './entry.js';
 import { prepareBibtex } from './prepare.js';
 

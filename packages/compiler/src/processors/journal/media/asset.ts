@@ -1,19 +1,19 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
 import { createRefSchema } from '../../../core/attributes.js';
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Report } from '../../../core/diagnostic.js';
-import {
-  block,
-  toBlockContent,
-  inline,
-  line,
-  toNodes,
-  toPhrasingContent,
-} from '../../../core/elements.js';
 import { defineTag } from '../../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../../core/tag.js';
-import { isWebUrl } from '../web-url.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
+import {
+  block,
+  inline,
+  line,
+  toBlockContent,
+  toNodes,
+  toPhrasingContent,
+} from '../../../render/elements.js';
+import { isWebUrl } from '../common/web-url.js';
 import { addCompanionReferences } from './companions.js';
 import { parseCssLength } from './css-values.js';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { getChildrenExcept, childTags } from '../../../core/ast-walker.js';
-import { block, toBlockContent, line, paragraph, strong } from '../../../core/elements.js';
+import { childTags, getChildrenExcept } from '../../../core/ast-walker.js';
 import { defineTag } from '../../../core/tag-processor.js';
 import { getAttributePosition } from '../../../core/tag.js';
+import { block, line, paragraph, strong, toBlockContent } from '../../../render/elements.js';
 
 const DEFAULT_INTERVAL = 5000;
 /** A shorter interval would make the slides flash. */

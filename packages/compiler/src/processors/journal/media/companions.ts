@@ -2,8 +2,7 @@ import { posix } from 'node:path';
 import { resolvePathFrom } from '../../../core/paths.js';
 import type { ParseContext } from '../../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../../core/tag.js';
-import { isExternal } from '../../../core/urls.js';
-import { decodeUrl } from '../../../graph/links.js';
+import { decodeUrl, isExternal } from '../../../core/urls.js';
 
 /**
  * Adds a reference to each script, style and media file that an HTML asset loads, so that they are

@@ -2,7 +2,7 @@ import { getOutline } from '../../../core/outline.js';
 import type { Resolver } from '../../../core/resolver.js';
 import { isExternal } from '../../../core/urls.js';
 import { MEDIA, resolvePublished, type FileKind } from '../../../graph/resolve-published.js';
-import { isWebUrl } from '../web-url.js';
+import { isWebUrl } from '../common/web-url.js';
 
 const KINDS = new Map<unknown, FileKind>(Object.entries(MEDIA));
 

@@ -1,17 +1,17 @@
 import { defineAggregate } from '../../../core/aggregate-processor.js';
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Document } from '../../../core/document.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
 import {
   block,
-  toBlockContent,
   heading,
   hyperlink,
   inline,
   joinChildren,
   line,
+  toBlockContent,
   type Child,
-} from '../../../core/elements.js';
-import { getItemElementHref } from '../anchors.js';
+} from '../../../render/elements.js';
+import { getItemElementHref } from '../common/anchors.js';
 import { getWorkCatalogue, type WorkListing } from './catalogue.js';
 import { getWorkReferenceId, renderWorkReference, toWorkRow } from './reference.js';
 

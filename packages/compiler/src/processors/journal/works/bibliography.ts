@@ -1,27 +1,27 @@
 import { z } from 'zod';
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import type { Problem } from '../../../core/diagnostic.js';
 import type { Document } from '../../../core/document.js';
 import type { Item } from '../../../core/edge.js';
-import {
-  block,
-  toBlockContent,
-  heading,
-  inline,
-  line,
-  type Child,
-} from '../../../core/elements.js';
-import { resolvePathFrom } from '../../../core/paths.js';
 import { getOutline } from '../../../core/outline.js';
+import { resolvePathFrom } from '../../../core/paths.js';
 import { defineSection } from '../../../core/plugin.js';
 import { FILE_START } from '../../../core/position.js';
 import { defineTag, type ParseContext } from '../../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../../core/tag.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
+import {
+  block,
+  heading,
+  inline,
+  line,
+  toBlockContent,
+  type Child,
+} from '../../../render/elements.js';
 import { parseBibtex } from '../bibtex/parse.js';
-import { getItemElementHref } from '../anchors.js';
+import { getItemElementHref } from '../common/anchors.js';
+import type { Work } from '../common/work.js';
 import { getWorkCatalogue, type WorkListing } from './catalogue.js';
 import { getWorkReferenceId, renderWorkReference, toWorkRow } from './reference.js';
-import type { Work } from './work.js';
 
 function isBibtex(node: Content): boolean {
   return node.type === 'code' && /^(bib|bibtex|biblatex)?$/i.test(node.lang ?? '');

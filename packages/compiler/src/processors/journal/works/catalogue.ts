@@ -3,8 +3,8 @@ import { compareItems, type Item } from '../../../core/edge.js';
 import { addTo, compareLabels, groupBy } from '../../../core/order.js';
 import type { Spec } from '../../../core/spec.js';
 import { indexToLetters } from '../../../core/words.js';
+import type { Work } from '../common/work.js';
 import { formatShortAuthors, getPublicationYear } from './names.js';
-import type { Work } from './work.js';
 
 const DECLARING_TAGS = ['citation', 'bibliography'];
 const CITING_TAGS = ['cite', 'quote'];

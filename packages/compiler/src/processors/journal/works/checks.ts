@@ -5,8 +5,8 @@ import { intersectScopes } from '../../../core/scope.js';
 import type { Spec } from '../../../core/spec.js';
 import { suggestCorrection } from '../../../core/suggest.js';
 import { toUnresolvedRef } from '../../../graph/unresolved.js';
+import type { Work } from '../common/work.js';
 import { groupWorkDeclarations, normaliseWorkKey } from './catalogue.js';
-import type { Work } from './work.js';
 
 function listWorkKeys(spec: Spec): string[] {
   return [...spec.memo(groupWorkDeclarations).values()].flatMap(([first]) => first?.work.key ?? []);

@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { createRefSchema } from '../../../core/attributes.js';
-import type { ContentBuilder } from '../../../core/content-builder.js';
 import { parseDate } from '../../../core/dates.js';
-import { inline, toNodes } from '../../../core/elements.js';
 import { defineTag } from '../../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../../core/tag.js';
-import { getDocumentAnchorHref, getTagElementId } from '../anchors.js';
-import { validateWebUrl } from '../web-url.js';
+import type { ContentBuilder } from '../../../render/content-builder.js';
+import { inline, toNodes } from '../../../render/elements.js';
+import { getDocumentAnchorHref, getTagElementId } from '../common/anchors.js';
+import { validateWebUrl } from '../common/web-url.js';
+import type { Work } from '../common/work.js';
 import { getWorkCatalogue } from './catalogue.js';
 import { parseNames } from './names.js';
 import { formatLocator, getWorkReferenceId } from './reference.js';
-import type { Work } from './work.js';
 
 export const workKey = createRefSchema({ form: 'work' });
 

@@ -1,5 +1,5 @@
 import { formatSeries } from '../../../core/words.js';
-import { formatFullName, type AuthorName, type Work } from './work.js';
+import { formatFullName, type AuthorName, type Work } from '../common/work.js';
 
 /**
  * Free text does not say whether "Clay Studio" is a person, so a name is kept whole unless it is

@@ -1,9 +1,9 @@
-import type { Row } from '../../../core/bundle-builder.js';
-import { hyperlink, inline, joinChildren, toNodes, type Child } from '../../../core/elements.js';
-import { formatLongDate } from '../long-date.js';
+import type { Row } from '../../../render/bundle-builder.js';
+import { hyperlink, inline, joinChildren, toNodes, type Child } from '../../../render/elements.js';
+import { formatLongDate } from '../common/long-date.js';
+import { getWorkUrl, type Work } from '../common/work.js';
 import type { WorkListing } from './catalogue.js';
 import { formatAllAuthors } from './names.js';
-import { getWorkUrl, type Work } from './work.js';
 
 /** Returns the HTML id of a work's entry in a list of references. */
 export function getWorkReferenceId({ key }: Work): string {

@@ -1,5 +1,5 @@
-import { build, doc } from '#testing/project.js';
 import { describe, expect, test } from 'vitest';
+import { build, doc } from '#testing/project.js';
 
 const BIB = `@article{heat,
   author = {T{\\"o}pfer, {\\AA}sa and Thrower, Bo},

@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto';
+import type { Config } from '../core/config.js';
+import { isObject } from '../core/json.js';
+import { compareCodes } from '../core/order.js';
+import type { Spec } from '../core/spec.js';
+import { readOutput, replaceFiles } from '../output/disk.js';
+import { STATE_DIR } from '../output/locations.js';
+import { runWithOutputLock } from '../output/lock.js';
+import { DocumentCache } from './document-cache.js';
+import { hashEnvironment } from './environment-hash.js';
+import { OutputCache, type CacheEntry } from './output-cache.js';
+
+const CACHE_FILE = `${STATE_DIR}/cache.json`;
+
+/** Checks only the shape. An entry's hash covers its values, so a damaged one never matches. */
+function isCacheEntry(pair: [string, unknown]): pair is [string, CacheEntry] {
+  const [, entry] = pair;
+  if (!isObject(entry)) return false;
+  const { dependencies, files } = entry;
+  return (
+    Array.isArray(dependencies) &&
+    dependencies.every((each) => typeof each === 'string') &&
+    Array.isArray(files) &&
+    files.every(isObject)
+  );
+}
+
+function readEntries(root: string): Map<string, CacheEntry> {
+  try {
+    const bytes = readOutput(root, CACHE_FILE);
+    const data: unknown = Buffer.isBuffer(bytes) ? JSON.parse(bytes.toString()) : undefined;
+    return new Map(isObject(data) ? Object.entries<unknown>(data).filter(isCacheEntry) : []);
+  } catch {
+    return new Map();
+  }
+}
+
+/** Keeps a project's caches from one compile to the next, in memory and on disk. */
+export class CacheStore {
+  private previous: ReadonlyMap<string, CacheEntry> | undefined;
+  private readonly environment: string;
+  /** Undefined with plugins. Their code cannot be hashed, so nothing is kept on disk for them. */
+  readonly documents: DocumentCache | undefined;
+
+  constructor(private readonly config: Config) {
+    const hasPlugins = config.plugins.length > 0;
+    this.environment = hasPlugins ? randomUUID() : hashEnvironment(config);
+    this.documents = hasPlugins ? undefined : new DocumentCache(config.root, this.environment);
+  }
+
+  /** Whether this process has compiled the project before. */
+  get isWarm(): boolean {
+    return this.previous !== undefined;
+  }
+
+  open({ traces }: Spec): OutputCache {
+    const environment = `${this.environment} ${traces !== undefined}`;
+    return new OutputCache(environment, this.previous ?? readEntries(this.config.root));
+  }
+
+  async save({ entries }: OutputCache): Promise<void> {
+    const { root } = this.config;
+    this.previous = entries;
+    if (!this.documents) return;
+    // The entries are sorted, because watch mode builds outputs in another order than one compile.
+    const sorted = [...entries].sort(([a], [b]) => compareCodes(a, b));
+    const content = JSON.stringify(Object.fromEntries(sorted));
+    if (readOutput(root, CACHE_FILE)?.toString() === content) return;
+    await runWithOutputLock(root, () => replaceFiles(root, [{ path: CACHE_FILE, content }]));
+  }
+}

@@ -1,0 +1,38 @@
+// The model: the spec, documents, tags, diagnostics and the plugin interfaces.
+export { forEachNode } from '../core/ast-walker.js';
+export type { AttributeSpec } from '../core/attributes.js';
+export { CORE_CODES } from '../core/codes.js';
+export type { Config, Mode, TaxonomyNode } from '../core/config.js';
+export {
+  createRelatedLocation,
+  finaliseFindings,
+  summarise,
+  toDiagnostic,
+  toFinding,
+  type Diagnostic,
+  type Finding,
+  type Problem,
+  type RelatedLocation,
+  type Summary,
+} from '../core/diagnostic.js';
+export { INSTRUCTION_TYPE, joinRef, splitRef, STATUSES, type Document } from '../core/document.js';
+export type { DocumentTarget, Edge, Item, Target } from '../core/edge.js';
+export { findRootTag, getOutline } from '../core/outline.js';
+export { GENERATED_MARK, resolveFileContent } from '../core/output-file.js';
+export { plainText } from '../core/plain-text.js';
+export { FILE_START, LineIndex, type Position } from '../core/position.js';
+export type { Expectation } from '../core/reference.js';
+export { Registry } from '../core/registry.js';
+export { SCOPE_WORDS } from '../core/scope.js';
+export type { SidebarEntry, SidebarGroup, SidebarItem, SidebarLink } from '../core/sidebar.js';
+export { SourceError, type Source } from '../core/source.js';
+export { Spec } from '../core/spec.js';
+export type { Content, Tag } from '../core/tag.js';
+export type {
+  CodeLocation,
+  RequirementTrace,
+  TestLocation,
+  Traces,
+  TraceState,
+} from '../core/trace-state.js';
+export { isExternal, toPageSlug, toSiteUrl } from '../core/urls.js';

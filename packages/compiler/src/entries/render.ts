@@ -1,0 +1,20 @@
+// Builds pages and bundles, and writes Markdown, MDX and TOON.
+export type { Graph } from '../diagrams/model/graph-model.js';
+export { unescapeXml } from '../diagrams/svg/escape.js';
+export { BundleBuilder, getDocumentSummary, normaliseRows } from '../render/bundle-builder.js';
+export {
+  bullets,
+  code,
+  heading,
+  hyperlink,
+  joinChildren,
+  paragraph,
+  strong,
+  table,
+  toBlockContent,
+  toNodes,
+  toPhrasingContent,
+  type Child,
+} from '../render/elements.js';
+export { MARKDOWN_STYLE, toMarkdownText } from '../render/markdown.js';
+export { toToon } from '../render/toon.js';

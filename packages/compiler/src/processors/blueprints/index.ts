@@ -1,0 +1,2 @@
+export { blueprintsPlugin } from './plugin.js';
+export { buildBlueprintFigure } from './wiring-diagram.js';

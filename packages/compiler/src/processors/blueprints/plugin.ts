@@ -1,0 +1,19 @@
+import { toDocumentType, type Plugin } from '../../core/plugin.js';
+import {
+  approach,
+  blueprint,
+  component,
+  emits,
+  implementsTag,
+  listens,
+  uses,
+} from './blueprint.js';
+import { componentsAggregate } from './components-aggregate.js';
+import { wiringSection } from './wiring-diagram.js';
+
+export const blueprintsPlugin: Plugin = {
+  documentTypes: [toDocumentType(blueprint)],
+  tags: [blueprint, approach, component, uses, implementsTag, emits, listens],
+  sections: [wiringSection],
+  aggregates: [componentsAggregate],
+};

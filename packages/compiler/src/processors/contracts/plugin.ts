@@ -1,0 +1,14 @@
+import type { Plugin } from '../../core/plugin.js';
+import { resolveOperation } from './resolve-operation.js';
+
+export const contractsPlugin: Plugin = {
+  documentTypes: [
+    {
+      name: 'contract',
+      plural: 'contracts',
+      description: 'The operations of an API.',
+      artifact: true,
+    },
+  ],
+  resolvers: { operation: resolveOperation },
+};

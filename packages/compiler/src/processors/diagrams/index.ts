@@ -1,0 +1,3 @@
+export { getDocumentDiagram } from './generated.js';
+export { diagramsPlugin } from './plugin.js';
+export { buildTopologyGraph, findAllTriggers } from './topology.js';

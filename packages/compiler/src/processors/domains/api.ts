@@ -1,0 +1,196 @@
+import { z } from 'zod';
+import { itemRef, slug } from '../../core/attributes.js';
+import { defineTag } from '../../core/tag-processor.js';
+import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
+import { toKebabCase } from '../../core/words.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import {
+  anchor,
+  badge,
+  card,
+  code,
+  facts,
+  joinChildren,
+  line,
+  toBlockContent,
+  toNodes,
+  type Child,
+} from '../../render/elements.js';
+import { addTagHeadings } from '../../render/headings.js';
+import { renderAnchoredId, renderLinksWithReasons } from '../../render/item-parts.js';
+import { proseTable } from '../../render/tables.js';
+import { suggestActionName, suggestEventName } from './english-names.js';
+import { findItemUses } from './membership.js';
+
+export const api = defineTag({
+  name: 'api',
+  description: 'Holds the actions, events, operations and errors of a domain or feature.',
+  parents: ['domain', 'feature'],
+  heading: 'API',
+  render: (tag, page) => page.render(addTagHeadings(tag.children, page.spec.registry, 3)),
+});
+
+/**
+ * Lists the surfaces with an element that triggers the action, through any of the action's
+ * declarations.
+ */
+function renderTriggers(tag: Tag<unknown>, page: ContentBuilder): Child {
+  const sources = findItemUses(page.item(tag), page.spec).map(({ from }) => from);
+  const surfaces = new Set(sources.filter((from) => from.tag?.name === 'surface'));
+  return facts([
+    ['Triggered from', joinChildren([...surfaces].map((surface) => page.linkTo(surface)))],
+  ]);
+}
+
+function renderApiCard(tag: Tag<unknown>, page: ContentBuilder, more?: Child): Content {
+  const title = tag.id && code(tag.id);
+  const badges = [badge(tag.name, 'kind'), more];
+  const body = [page.body(tag), tag.name === 'action' && renderTriggers(tag, page)];
+  return card({ kind: tag.name, anchor: page.anchorOf(tag), title, badges }, body);
+}
+
+export const action = defineTag({
+  name: 'action',
+  description: 'A command: something that is asked of the system.',
+  parents: ['api'],
+  attributes: z.object({ name: slug.describe('An imperative, such as `book-shelf`') }),
+  identity: 'name',
+  suggestId(name) {
+    const id = suggestActionName(name);
+    return id
+      ? { id, code: 'action-tense', reason: 'is in the past tense, like an event' }
+      : undefined;
+  },
+  bundlePath: 'actions',
+  heading: 'Actions',
+  render: renderApiCard,
+});
+
+export const event = defineTag({
+  name: 'event',
+  description: 'A fact: something that has happened.',
+  parents: ['api'],
+  attributes: z.object({ name: slug.describe('In the past tense, such as `shelf-booked`') }),
+  identity: 'name',
+  suggestId(name) {
+    const id = suggestEventName(name);
+    return id ? { id, code: 'event-tense', reason: 'is an imperative, like an action' } : undefined;
+  },
+  bundlePath: 'events',
+  heading: 'Events',
+  render: renderApiCard,
+});
+
+export const operation = defineTag({
+  name: 'operation',
+  description: 'A call that returns a result or throws an error.',
+  parents: ['api'],
+  attributes: z.object({
+    name: slug.describe('What it does, such as `list-firings`'),
+    type: z.enum(['read', 'write']).describe('Whether it changes anything'),
+    idempotent: z.boolean().optional().describe('Whether repeating it changes nothing more'),
+  }),
+  identity: 'name',
+  bundlePath: 'operations',
+  heading: 'Operations',
+  render(tag, page) {
+    const { type, idempotent } = tag.attributes;
+    return renderApiCard(tag, page, [
+      badge(type, 'kind'),
+      idempotent && badge('idempotent', 'kind'),
+    ]);
+  },
+});
+
+export const errorTag = defineTag({
+  name: 'error',
+  description: 'One way in which an action or operation fails.',
+  parents: ['api'],
+  attributes: z.object({
+    id: slug.describe('What went wrong, such as `firing-full`'),
+    code: z.string().describe('What a caller receives, in UPPER_SNAKE'),
+    category: z
+      .enum(['domain', 'technical'])
+      .default('domain')
+      .describe('A rule of the domain, or a fault of the system'),
+  }),
+  parse(tag, { report }) {
+    const from = tag.attributes.code;
+    if (!from || /^[\p{Lu}\p{Lo}\d]+(_[\p{Lu}\p{Lo}\d]+)*$/u.test(from)) return;
+    const to = toKebabCase(from).replaceAll('-', '_').toUpperCase();
+    const message = `The error code "${from}" is not UPPER_SNAKE.`;
+    report({
+      code: 'id-case',
+      at: getAttributePosition(tag, 'code'),
+      message,
+      hint: `Write "${to}".`,
+      fix: { from, to },
+    });
+  },
+  bundlePath: 'errors',
+  heading: 'Errors',
+  renderAll: (tags, page) =>
+    proseTable(
+      ['Error', 'Code', 'Category', 'Meaning'],
+      tags.map((tag) => {
+        const { code: text, category } = tag.attributes;
+        return [renderAnchoredId(tag, page), text && code(text), category, page.body(tag)];
+      }),
+    ),
+});
+
+export const property = defineTag({
+  name: 'property',
+  description: 'One field of an action, event, operation or result.',
+  parents: ['action', 'event', 'operation', 'returns', 'tag'],
+  attributes: z.object({
+    name: slug.describe('Names the field'),
+    type: z.string().optional().describe('Its type, in any notation'),
+    required: z.boolean().optional().describe('Whether it must be present'),
+    description: z.string().optional().describe('What it holds. The body says the same at length'),
+  }),
+  identity: 'name',
+  within: (_, parent) => parent?.anchor,
+  bundlePath: 'properties',
+  row(tag, { text, ...row }) {
+    const description = [tag.attributes.description, text].filter(Boolean).join('\n\n');
+    return { ...row, description };
+  },
+  renderAll: (tags, page) =>
+    proseTable(
+      ['Property', 'Type', 'Required', 'Description'],
+      tags.map((tag) => {
+        const { type, required, description } = tag.attributes;
+        const needed = required !== undefined && (required ? 'yes' : 'no');
+        return [
+          renderAnchoredId(tag, page),
+          type && code(type),
+          needed,
+          [toBlockContent(description), page.body(tag)],
+        ];
+      }),
+    ),
+});
+
+export const returns = defineTag({
+  name: 'returns',
+  description: 'The result of an operation. Its properties have the parent `<operation>/returns`.',
+  parents: ['operation'],
+  within: (_, parent) => parent?.anchor,
+  bundlePath: 'returns',
+  row: (_, row) => (row.text ? row : undefined),
+  render: (tag, page) =>
+    toNodes([line('div', 'ss-label', anchor(page.anchorOf(tag)), 'Returns'), page.body(tag)]),
+});
+
+export const throws = defineTag({
+  name: 'throws',
+  description: 'An error that the operation may end with. The body says when.',
+  parents: ['operation', 'action'],
+  attributes: z.object({ ref: itemRef('error').describe('The id of the error') }),
+  bundlePath: 'throws',
+  renderAll(tags, page) {
+    const entries = tags.map((tag) => [page.links(tag, 'throws'), page.body(tag)] as const);
+    return facts([['Throws', renderLinksWithReasons(entries)]]);
+  },
+});

@@ -1,0 +1,31 @@
+import { forEachNode } from '../../core/ast-walker.js';
+import type { Document } from '../../core/document.js';
+import type { Spec } from '../../core/spec.js';
+import type { Content } from '../../core/tag.js';
+import { bullets, code, heading, type Child } from '../../render/elements.js';
+import { renderCodeSpans } from '../../render/item-parts.js';
+import { getDocumentedTagName } from './guide.js';
+import { getGuideDescription, getGuidesByRef } from './guides.js';
+
+export function renderGuideListItem({
+  ref,
+  description,
+}: Pick<Document, 'ref' | 'description'>): Child {
+  return [code(ref), description && [': ', renderCodeSpans(description)]];
+}
+
+/**
+ * The committed help index cannot list a project's own guides and tags, so they are appended to it.
+ */
+export function renderUnlistedGuides(help: Document, spec: Spec): Content[] {
+  const listed = new Set([help.ref]);
+  forEachNode(help.body, (node) => {
+    if (node.type === 'inlineCode') listed.add(node.value);
+  });
+  const entries = [...getGuidesByRef(spec).values()]
+    .filter((guide) => !listed.has(guide.ref) && !listed.has(getDocumentedTagName(guide) ?? ''))
+    .map((guide) =>
+      renderGuideListItem({ ref: guide.ref, description: getGuideDescription(guide, spec) }),
+    );
+  return entries.length > 0 ? [heading(2, 'This project'), bullets(entries)] : [];
+}

@@ -1,0 +1,1 @@
+export { planningPlugin } from './plugin.js';

@@ -1,0 +1,1 @@
+export { prosePlugin } from './plugin.js';

@@ -1,0 +1,3 @@
+export { traceCodes } from './codes.js';
+export { computeCoverage, renderCoverageMeters } from './coverage.js';
+export { requirementsPlugin } from './plugin.js';

@@ -1,0 +1,33 @@
+import { toDocumentType, type Plugin } from '../../core/plugin.js';
+import { traceCodes } from './codes.js';
+import { manifestAggregate } from './manifest-aggregate.js';
+import { goal, manifest, principle, value } from './manifest.js';
+import { criteria, criterion, requirement } from './requirement.js';
+import { feature, role, story } from './roots.js';
+import { rule } from './rule.js';
+import { traceBundle } from './trace-bundle.js';
+import { traceabilityAggregate } from './traceability.js';
+
+export const requirementsPlugin: Plugin = {
+  documentTypes: [
+    toDocumentType(role),
+    toDocumentType(feature),
+    toDocumentType(story, 'stories'),
+    toDocumentType(manifest),
+  ],
+  tags: [
+    role,
+    feature,
+    story,
+    manifest,
+    requirement,
+    criteria,
+    criterion,
+    rule,
+    value,
+    principle,
+    goal,
+  ],
+  aggregates: [manifestAggregate, traceabilityAggregate, traceBundle],
+  codes: traceCodes,
+};

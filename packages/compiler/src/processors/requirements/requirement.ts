@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { isTag } from '../../core/ast-walker.js';
+import { list, localRef, slug } from '../../core/attributes.js';
+import type { Item } from '../../core/edge.js';
+import type { Spec } from '../../core/spec.js';
+import { defineTag } from '../../core/tag-processor.js';
+import type { Content, Tag } from '../../core/tag.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import { badge, card, code, paragraph, strong, type Child } from '../../render/elements.js';
+import { renderTagBadges } from '../../render/item-parts.js';
+import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
+
+const KEYWORD = /(?:^|\n)((?:Given|When|Then|And|But)\b)/;
+
+/** Puts each Given, When and Then on its own line, as the author wrote them. */
+export function formatCriterionSteps(node: Content): Content {
+  if (node.type !== 'paragraph') return node;
+  const children = node.children.map((child, index): Child => {
+    if (child.type !== 'text') return child;
+    return child.value.split(KEYWORD).map((part, partIndex) => {
+      if (partIndex % 2 === 0) return part;
+      const startsText = partIndex === 1 && child.value.startsWith(part);
+      if (startsText) return index === 0 ? strong(part) : part;
+      return [{ type: 'break' }, strong(part)];
+    });
+  });
+  return paragraph(children);
+}
+
+function renderCriterionCard(
+  tag: Tag<{ requirement: string }>,
+  page: ContentBuilder,
+  isStandalone: boolean,
+): Content {
+  const named = tag.id !== tag.attributes.requirement && tag.id && code(tag.id);
+  return card(
+    { kind: 'criterion', anchor: page.anchorOf(tag), title: named },
+    isStandalone && page.attributes(tag, ['id']),
+    page.body(tag).map(formatCriterionSteps),
+  );
+}
+
+/**
+ * Extracts the id from a reference: both `save-url` and `manifest/product#save-url` give
+ * `save-url`.
+ */
+function parseRequirementId(written: unknown): string {
+  return String(written).replace(/.*[#:]/, '');
+}
+
+export const criterion = defineTag({
+  name: 'criterion',
+  description: 'One case that shows whether a requirement is met: given, when, then.',
+  parents: ['criteria'],
+  attributes: z.object({
+    requirement: localRef('requirement').describe('The requirement that it tests'),
+    id: slug.optional().describe('Names the case. By default, the id of its requirement'),
+  }),
+  normalise({ attributes }) {
+    if (attributes.requirement) attributes.id ??= parseRequirementId(attributes.requirement);
+  },
+  within: (tag) => parseRequirementId(tag.attributes.requirement),
+  scopeFrom: 'requirement',
+  bundlePath: 'criteria',
+  row: (tag, row) => ({ ...row, id: tag.id }),
+  render(tag, page): Content[] {
+    const shownAbove = page.spec.follow(page.item(tag), 'requirement')?.document === page.document;
+    return shownAbove ? [] : [renderCriterionCard(tag, page, true)];
+  },
+});
+
+export const criteria = defineTag({
+  name: 'criteria',
+  description: 'Holds the acceptance criteria of a document.',
+  parents: ['document', 'feature', 'manifest', 'domain'],
+  render: (tag, page) => page.body(tag),
+});
+
+type Criterion = Item<{ requirement: string; id?: string | undefined }, undefined>;
+
+/** Returns the criteria that test a requirement, in source order. */
+export function findCriteria(item: Item<unknown>, spec: Spec): Criterion[] {
+  return spec
+    .edgesToItem(item)
+    .filter(({ from, kind }) => kind === 'requirement' && isTag(from.tag, criterion))
+    .map(({ from }) => from as Criterion);
+}
+
+export const requirement = defineTag({
+  name: 'requirement',
+  description: 'One thing that the system has to do.',
+  parents: ['feature', 'manifest', 'domain'],
+  attributes: z.object({
+    id: slug.describe('Names the behaviour'),
+    priority: z
+      .enum(['must', 'should', 'could', 'wont'])
+      .default('must')
+      .describe('How much it matters'),
+    tags: list.optional().describe('Topics, for the tag pages'),
+  }),
+  // Code and tests point at a requirement's anchor, so it must not change.
+  keepsAnchor: true,
+  bundlePath: 'requirements',
+  heading: 'Requirements',
+  render(tag, page): Content {
+    const item = page.item(tag);
+    const badges = [
+      badge(tag.attributes.priority, 'priority'),
+      renderTraceBadges(item, page),
+      renderTagBadges(tag.attributes.tags),
+    ];
+    return card(
+      { kind: 'requirement', anchor: page.anchorOf(tag), title: tag.id && code(tag.id), badges },
+      page.body(tag),
+      findCriteria(item, page.spec).map((each) =>
+        renderCriterionCard(each.tag, page.within(each.document), false),
+      ),
+      renderTraceLinks(item, page),
+    );
+  },
+});

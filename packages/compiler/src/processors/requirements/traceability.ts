@@ -1,0 +1,93 @@
+import { defineAggregate } from '../../core/aggregate-processor.js';
+import { splitWordList } from '../../core/attributes.js';
+import type { Item } from '../../core/edge.js';
+import { compareLabels, groupBy } from '../../core/order.js';
+import { markdownOf } from '../../render/bundle-builder.js';
+import type { ContentBuilder } from '../../render/content-builder.js';
+import {
+  badge,
+  block,
+  card,
+  code,
+  heading,
+  toBlockContent,
+  type Child,
+} from '../../render/elements.js';
+import { stats } from '../../render/layout.js';
+import { computeCoverage, renderCoverageMeters, type Coverage } from './coverage.js';
+import { formatCriterionSteps } from './requirement.js';
+import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
+
+function renderTotals(entries: readonly Coverage[], filter?: string): Child {
+  const count = (test: (entry: Coverage) => boolean): number => entries.filter(test).length;
+  const stale = count(({ gaps }) => gaps.includes('stale'));
+  return [
+    stats([
+      [entries.length, 'requirement'],
+      [count(({ priority }) => priority === 'must'), 'is a must', 'are musts'],
+      [entries.reduce((sum, { criteria }) => sum + criteria.length, 0), 'criterion', 'criteria'],
+      [count(({ gaps }) => gaps.length > 0), 'has a gap', 'have gaps'],
+      ...(stale > 0 ? [[stale, 'is stale', 'are stale'] as const] : []),
+    ]),
+    renderCoverageMeters(entries, filter),
+  ];
+}
+
+function renderCriterionRow({ document, tag }: Item, page: ContentBuilder): Child {
+  return block('li', {}, page.within(document).body(tag).map(formatCriterionSteps));
+}
+
+function renderRequirementCard(
+  { item, priority, criteria, gaps }: Coverage,
+  page: ContentBuilder,
+): Child {
+  const rows = criteria.map((criterion) => renderCriterionRow(criterion, page));
+  return card(
+    {
+      kind: 'traced',
+      title: page.linkTo(item, code(item.tag.id ?? item.title)),
+      badges: [
+        badge(priority, 'priority'),
+        renderTraceBadges(item, page),
+        gaps.includes('no-criteria') && badge('no criteria', 'gap'),
+      ],
+      attributes: { 'data-priority': priority, 'data-gaps': gaps.join(' ') || undefined },
+    },
+    page.within(item.document).body(item.tag),
+    rows.length > 0 && block('ul', { class: 'ss-checks', 'aria-label': 'Criteria' }, rows),
+    renderTraceLinks(item, page),
+  );
+}
+
+export const traceabilityAggregate = defineAggregate<Coverage>({
+  id: 'traceability',
+  title: 'Requirements',
+  description: 'Every requirement, with its priority and what shows that it is met.',
+  bundleIds: ['requirements'],
+  collect: (spec) =>
+    spec
+      .memo(computeCoverage)
+      .toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
+  overview: (entries) => toBlockContent(renderTotals(entries)),
+  render(entries, page) {
+    const sections = [...groupBy(entries, (entry) => entry.document)].map(([document, group]) =>
+      block(
+        'section',
+        {},
+        heading(2, page.linkTo(document)),
+        group.map((entry) => renderRequirementCard(entry, page)),
+      ),
+    );
+    return toBlockContent(renderTotals(entries, ''), block('ss-requirement-filter', {}, sections));
+  },
+  bundle: (entries, spec) =>
+    entries.map(({ document, item, priority, criteria, trace }) => ({
+      sourceId: document.ref,
+      id: item.tag.id,
+      priority,
+      tags: splitWordList(item.tag.attributes.tags ?? []),
+      criteria: criteria.length,
+      state: trace?.state,
+      text: markdownOf(item, spec),
+    })),
+});

@@ -1,0 +1,212 @@
+import type { Image, Link as LinkNode } from 'mdast';
+import { createAssetFile, isDownload } from '../core/assets.js';
+import { isParent } from '../core/ast-walker.js';
+import type { Document } from '../core/document.js';
+import type { DisplayLink, Item, Target } from '../core/edge.js';
+import { getOutline } from '../core/outline.js';
+import type { OutputFile } from '../core/output-file.js';
+import type { Spec } from '../core/spec.js';
+import type { Content, Tag } from '../core/tag.js';
+import { isSafeUrl, prependBase, toImageUrl, toSiteUrl } from '../core/urls.js';
+import { humanise } from '../core/words.js';
+import {
+  anchor,
+  badge,
+  card,
+  code,
+  facts,
+  hyperlink,
+  joinChildren,
+  paragraph,
+  toBlockContent,
+  toNodes,
+  toPhrasingContent,
+  type Child,
+} from './elements.js';
+import { isFullModeOnlyUrl } from './journal-site.js';
+import { PageState } from './page-state.js';
+
+/** Appends a mark to the rendered content with no space between it and the last word. */
+function appendToLastWord(mark: Child, rendered: Content[], inSentence: boolean): void {
+  const last = rendered.at(-1);
+  if (last?.type === 'text') rendered.splice(-1, 1, { ...last, value: last.value.trimEnd() });
+  if (last?.type === 'paragraph') rendered.splice(-1, 1, paragraph(last, mark));
+  else toNodes(inSentence ? toPhrasingContent(mark) : toBlockContent(mark), rendered);
+}
+
+/** Turns prose, tags and references into the mdast of one page. */
+export class ContentBuilder {
+  constructor(
+    readonly spec: Spec,
+    /** The state that all the builders of one page share. */
+    readonly state: PageState = new PageState(),
+    private readonly current?: Document,
+  ) {}
+
+  /** The document whose content is being rendered. On an aggregate page, call `within` first. */
+  get document(): Document {
+    if (!this.current) throw new Error('Call page.within(document) before rendering its content.');
+    return this.current;
+  }
+
+  /** Whether the document is being rendered on its own page rather than on an aggregate's. */
+  get atHome(): boolean {
+    return this.current !== undefined && this.current === this.state.document;
+  }
+
+  /** A builder for the same page that renders another document's content. */
+  within(document: Document): ContentBuilder {
+    return document === this.current ? this : new ContentBuilder(this.spec, this.state, document);
+  }
+
+  /**
+   * Returns the id for a tag's element. On any page but its document's own there is none, because
+   * ids could collide.
+   */
+  anchorOf(tag: Tag<unknown>): string | undefined {
+    return this.atHome ? tag.anchor : undefined;
+  }
+
+  item(tag: Tag<unknown>): Item {
+    const item = getOutline(this.document).byKey.get(tag.key);
+    if (!item) throw new Error(`The ${tag.name} tag is not part of ${this.document.ref}.`);
+    return item;
+  }
+
+  /** The URL of a page or a file of the site, from its path. */
+  url(path: string, fragment?: string): string {
+    return toSiteUrl(this.spec.config.base, path, fragment);
+  }
+
+  /** Returns the URL of the target, or undefined for a file that has no page. */
+  href(target: Target | Document): string | undefined {
+    const document = 'format' in target ? target : target.document;
+    if (!document) return undefined;
+    return this.url(this.spec.slugOf(document), 'anchor' in target ? target.anchor : undefined);
+  }
+
+  /** Renders a link to the target. Its text is the label, or else the target's title. */
+  linkTo(target: Target | Document, label?: Child): Content[] {
+    const url = this.href(target);
+    if (!url) return toNodes(label ?? code(target.path));
+    return [hyperlink(url, label ?? target.title)];
+  }
+
+  /** A reference as a link, or as the author's own text when it has no target here. */
+  link({ text, target }: DisplayLink, label?: Child): Content[] {
+    return target ? this.linkTo(target, label) : toNodes(label ?? text);
+  }
+
+  /** The references of one kind that a tag holds, with commas between them. */
+  links(tag: Tag<unknown>, kind: string): Child {
+    return joinChildren(this.spec.links(this.document, tag, kind).map((link) => this.link(link)));
+  }
+
+  /** Adds a file that the page needs, such as a drawing. */
+  attach(file: OutputFile): void {
+    this.state.files.push(file);
+  }
+
+  /** Renders prose and the tags in it. */
+  render(nodes: readonly Content[]): Content[] {
+    const result: Content[] = [];
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as Content;
+      if (node.type !== 'tag') {
+        toNodes(this.renderProse(node), result);
+        continue;
+      }
+      const processor = this.spec.registry.tags.get(node.name);
+      let output: Child;
+      if (processor?.renderAll) {
+        const run = [node];
+        for (
+          let next;
+          (next = nodes[index + 1])?.type === 'tag' && next.name === node.name;
+          index++
+        ) {
+          run.push(next);
+        }
+        output = processor.renderAll(run, this);
+      } else if (!processor) output = this.body(node);
+      else output = processor.render ? processor.render(node, this) : this.renderDefaultCard(node);
+      if (processor?.clings) appendToLastWord(output, result, node.inline);
+      else toNodes(node.inline ? toPhrasingContent(output) : toBlockContent(output), result);
+    }
+    return result;
+  }
+
+  /** A tag's rendered body. */
+  body(tag: Tag<unknown>): Content[] {
+    return this.render(tag.children);
+  }
+
+  /** A tag's attributes as a list of facts, with its references as links. */
+  attributes(tag: Tag<unknown>, except: readonly string[] = []): Content[] {
+    const values = tag.attributes as Record<string, unknown>;
+    const specs = this.spec.registry.attributesOf(tag.name);
+    return facts(
+      specs
+        .filter(({ name }) => !except.includes(name) && values[name] !== undefined)
+        .map(({ name, expects }) => [
+          humanise(name),
+          expects
+            ? this.links(tag, name === 'ref' ? tag.name : name)
+            : [values[name]].flat().join(', '),
+        ]),
+    );
+  }
+
+  private renderDefaultCard(tag: Tag): Child {
+    const identity = this.spec.registry.identityOf(tag.name) ?? 'id';
+    const body = [this.attributes(tag, [identity]), this.body(tag)];
+    if (tag.name === this.document.type) return body;
+    const title = tag.id && code(tag.id);
+    return card({ anchor: this.anchorOf(tag), title, badges: badge(tag.name, 'kind') }, body);
+  }
+
+  private renderProse(node: Content): Child {
+    if (node.type === 'link') return this.renderLink(node);
+    if (node.type === 'image') return this.renderImage(node);
+    if (!isParent(node)) return node;
+    const copy = { ...node, children: this.render(node.children) } as Content;
+    const id = node.type === 'heading' && this.atHome ? node.data?.id : undefined;
+    return id ? [toBlockContent(anchor(id)), copy] : copy;
+  }
+
+  private getLinkTarget(node: LinkNode | Image): Target | undefined {
+    return this.spec.targetOf(getOutline(this.document).reference(node.data?.reference));
+  }
+
+  private renderLink(node: LinkNode): Child {
+    const label = this.render(node.children);
+    if (node.data?.reference === undefined) {
+      if (isFullModeOnlyUrl(node.url, this.spec)) return label;
+      const url = prependBase(this.spec.config.base, node.url);
+      return isSafeUrl(url) ? ({ ...node, url, children: label } as Content) : label;
+    }
+    const link = { text: node.url, target: this.getLinkTarget(node) };
+    if (link.target && isDownload(link.target, this.document, this.spec)) {
+      return hyperlink(this.asset(link.target.path), label.length > 0 ? label : link.target.title);
+    }
+    return this.link(link, label.length > 0 ? label : undefined);
+  }
+
+  private renderImage(node: Image): Child {
+    if (node.data?.reference === undefined) {
+      const url = toImageUrl(prependBase(this.spec.config.base, node.url));
+      return url ? { ...node, url } : node.alt;
+    }
+    const target = this.getLinkTarget(node);
+    return target ? { ...node, url: this.asset(target.path) } : node.alt;
+  }
+
+  /** Copies a file of the project to the site, and returns its URL there. */
+  asset(path: string): string {
+    // Astro serves its public folder as it is.
+    if (path.startsWith('public/')) return this.url(path.slice('public/'.length));
+    const file = createAssetFile(path, this.spec);
+    this.attach(file);
+    return this.url(file.path.replace(/^public\//, ''));
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  isObject,
+  scalarToText,
+  toArray,
+  type Json,
+  type JsonObject,
+} from '@starspec/compiler/base';
+
+/** Returns no rows if the value is not a table. */
+export function toTableRows(value: Json | undefined): JsonObject[] {
+  return Array.isArray(value) && value.every(isObject) ? value : [];
+}
+
+/** Returns the text of the first of `columns` that has a value. */
+export function getCell(row: JsonObject, ...columns: string[]): string | undefined {
+  for (const column of columns) {
+    const text = scalarToText(row[column]);
+    if (text) return text;
+  }
+  return undefined;
+}
+
+/** Reads a list, which is an array in a field and a string of words in a table cell. */
+export function toWordList(value: Json | undefined): string[] {
+  return Array.isArray(value)
+    ? toArray(value).flatMap((word) => scalarToText(word) ?? [])
+    : (scalarToText(value)?.split(/[\s,]+/) ?? []);
+}
+
+/** Collects every string in a value, at any depth. */
+export function collectStrings(value: Json | undefined, into: string[] = []): string[] {
+  if (typeof value === 'string') into.push(value);
+  else if (typeof value === 'object' && value !== null) {
+    for (const each of Object.values(value)) collectStrings(each, into);
+  }
+  return into;
+}
+
+/** Removes the columns that are empty in every row. */
+export function dropEmptyColumns(rows: readonly JsonObject[]): JsonObject[] {
+  const used = new Set<string>();
+  for (const row of rows) for (const key in row) if (row[key] !== null) used.add(key);
+  return rows.map((row) => Object.fromEntries(Object.entries(row).filter(([k]) => used.has(k))));
+}
+
+/** Puts a text on one line, and cuts it at a word boundary if it is longer than `length`. */
+export function truncateLine(text: string, length: number): string {
+  const line = text
+    .slice(0, length * 4)
+    .replace(/\s+/g, ' ')
+    .trim();
+  if (line.length <= length) return line;
+  const space = line.lastIndexOf(' ', length);
+  return `${line.slice(0, space > length / 2 ? space : length).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** Returns a one-line summary of a document: its tldr, or else the first paragraph of its prose. */
+export function summariseBundle(bundle: JsonObject): string | undefined {
+  const opening = getCell(bundle, 'description')
+    ?.slice(0, 2000)
+    .split('\n\n')
+    .find((block) => !/^(#|\||```|\W*(source )?(persona|journey):)/i.test(block));
+  const text = getCell(bundle, 'tldr') ?? opening;
+  return text && truncateLine(text, 200);
+}

@@ -1,0 +1,15 @@
+// Tracing, the gate, the lock, impact and diff.
+export { accept, resolveRequirements, type Acceptance } from '../accept.js';
+export type { FieldChange } from '../diff/breaking.js';
+export type { Change } from '../diff/changes.js';
+export { diffSpecs } from '../diff/diff.js';
+export { compareRevisions, type Comparison } from '../diff/revisions.js';
+export { evaluateGate, isUnreadableInput } from '../gate.js';
+export { analyseImpact, type AffectedPlace, type Impact } from '../impact.js';
+export { formatLock, LOCK_FILE, writeLock } from '../lock/lock-file.js';
+export { resolveTargetArgument } from '../resolve-target.js';
+export { findReportFiles } from '../results/reports.js';
+export { linkMarkers } from '../scan/marker-links.js';
+export { scan, scanProject } from '../scan/scan.js';
+export { listSourceFiles } from '../scan/source-files.js';
+export { traceSpec, type Trace, type TraceOptions } from '../trace.js';
