@@ -47,7 +47,7 @@ describe('the example', () => {
   });
 
   test('has bundles that decode to what was encoded', () => {
-    for (const [ref, bundle] of buildAgentBundles(example.spec))
+    for (const [ref, bundle] of buildAgentBundles(example.spec).bundles)
       expect(example.bundle(ref)).toEqual(bundle);
     for (const [path, text] of endingIn('.toon')) {
       const { type, id } = decode(String(text)) as { type: string; id: string };

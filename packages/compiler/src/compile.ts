@@ -11,7 +11,7 @@ import type { Spec } from './core/spec.js';
 import { SUMMARY_FILE } from './output/locations.js';
 import { refreshOutputs } from './output/refresh.js';
 import { writeOutputs } from './output/writer.js';
-import { buildDocumentBundleFiles, runAgentPass } from './passes/agent/agent-pass.js';
+import { buildDocumentBundles, runAgentPass } from './passes/agent/agent-pass.js';
 import { runInstructionsPass } from './passes/instructions/instructions-pass.js';
 import { buildDocumentPageFiles, runPublicPass } from './passes/public/public-pass.js';
 import { openProject, type Project } from './project.js';
@@ -64,7 +64,7 @@ function writeEdited(paths: readonly string[], spec: Spec, cache: OutputCache): 
   const ignore = (): void => undefined;
   const bundles =
     spec.config.mode === 'full'
-      ? buildDocumentBundleFiles(getEdited(agent), agent, cache, ignore)
+      ? buildDocumentBundles(getEdited(agent), agent, cache, ignore).flatMap(({ files }) => files)
       : [];
   return refreshOutputs(
     [...bundles, ...buildDocumentPageFiles(getEdited(site), site, cache, ignore)],

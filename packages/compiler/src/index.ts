@@ -8,9 +8,17 @@ export { graphOf, type SpecGraph } from './graph/export.js';
 export { SidebarBuilder } from './passes/public/sidebar-builder.js';
 
 export { defineAggregate, type AggregateProcessor } from './core/aggregate-processor.js';
-export { AstWalker, childTags, findTags, type NodeVisitor } from './core/ast-walker.js';
+export {
+  AstWalker,
+  childTags,
+  findTags,
+  type NodeVisitor,
+  type VisitResult,
+  type WalkContext,
+} from './core/ast-walker.js';
 export { date, itemRef, list, localRef, ref, slug } from './core/attributes.js';
-export { BundleBuilder, markdownOf, type Row } from './render/bundle-builder.js';
+export { BundleBuilder, markdownOf, type Row, type RowItem } from './render/bundle-builder.js';
+export type { DocumentContext, ItemContext } from './core/context-rules.js';
 export type { Config } from './core/config.js';
 export { ContentBuilder } from './render/content-builder.js';
 export type { Diagnostic, Problem, Summary } from './core/diagnostic.js';

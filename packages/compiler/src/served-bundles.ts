@@ -1,3 +1,4 @@
+import type { BundleSet } from './core/bundle-index.js';
 import type { Finding } from './core/diagnostic.js';
 import type { JsonObject } from './core/json.js';
 import type { Spec } from './core/spec.js';
@@ -24,10 +25,10 @@ function redactHiddenFindings(spec: Spec, view: Spec): JsonObject[] {
  * Builds the bundles that `compile` would write, keyed by ref. The status bundle counts the same
  * problems as `check`.
  */
-export function buildLibraryBundles(spec: Spec): Map<string, JsonObject> {
+export function buildLibraryBundles(spec: Spec): BundleSet {
   const view = getAudienceView(spec, 'agent');
   const crashes: JsonObject[] = [];
-  const own = buildAgentBundles(spec, ({ severity, code, file, message }) => {
+  const { bundles: own, index } = buildAgentBundles(spec, ({ severity, code, file, message }) => {
     crashes.push({ severity, code, file, message });
   });
   const bundles = new Map([...own, ...buildInstructionBundles(view)]);
@@ -37,5 +38,6 @@ export function buildLibraryBundles(spec: Spec): Map<string, JsonObject> {
     ...crashes,
     ...redactHiddenFindings(spec, view),
   ];
-  return bundles.set('aggregate/status', { ...status, items: normaliseRows(rows as Row[]) });
+  bundles.set('aggregate/status', { ...status, items: normaliseRows(rows as Row[]) });
+  return { bundles, index };
 }

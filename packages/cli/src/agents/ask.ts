@@ -26,7 +26,7 @@ export async function printToolAnswer(
   const library =
     flags.bundles === undefined
       ? await compileLibrary(flags)
-      : loadPrebuiltLibrary(flags.bundles, flags.root);
+      : await loadPrebuiltLibrary(flags.bundles, flags.root);
   if (library.documents.size === 0 && !isAboutGuides) {
     throw new UsageError(
       'No documents for agents were found.',

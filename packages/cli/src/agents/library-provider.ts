@@ -14,7 +14,7 @@ export interface LibraryProvider {
 
 async function openPrebuiltProvider(flags: LibraryFlags, folder: string): Promise<LibraryProvider> {
   const { config } = await loadConfig(flags);
-  const library = loadPrebuiltLibrary(folder, flags.root);
+  const library = await loadPrebuiltLibrary(folder, flags.root);
   warmIndexes(library);
   return { library: () => library, config: () => config, close: () => Promise.resolve() };
 }

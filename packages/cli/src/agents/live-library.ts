@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { getErrorMessage, UsageError, type JsonObject } from '@starspec/compiler/base';
-import type { Spec } from '@starspec/compiler/core';
+import { getErrorMessage, UsageError } from '@starspec/compiler/base';
+import type { BundleSet, Spec } from '@starspec/compiler/core';
 import { buildLibraryBundles } from '@starspec/compiler/project';
 import { Library, type Freshness } from '@starspec/mcp';
 import { annotate } from '@starspec/trace/annotate';
@@ -14,7 +14,7 @@ const TRACE_TTL_MS = 3000;
 /** Holds the library of the latest spec, which is built on first use. */
 export class LiveLibrary {
   private spec: Spec | undefined;
-  private bundles: Map<string, JsonObject> | undefined;
+  private bundles: BundleSet | undefined;
   private compileError: string | undefined;
   private latest: Library | undefined;
   private latestBundles: object | undefined;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { AggregateProcessor } from '../core/aggregate-processor.js';
 import type { Codes } from '../core/codes.js';
+import type { ItemContext } from '../core/context-rules.js';
 import { isObject, type Json } from '../core/json.js';
 import type { DocumentType, Rule, Section } from '../core/plugin.js';
 import type { Reader } from '../core/reader.js';
@@ -84,6 +85,7 @@ const plugin = z
     sections: createDeclarationsSchema<Section>('applies'),
     readers: createDeclarationsSchema<Reader>('extensions', 'read'),
     resolvers: z.record(z.string(), z.custom<Resolver>()),
+    itemKinds: z.record(z.string(), z.custom<ItemContext>(isObject, 'expected an object')),
     codes: z.custom<Codes>(isObject, 'expected an object'),
   })
   .partial();

@@ -7,11 +7,16 @@ export type VisitResult = 'continue' | 'skip-children';
 export interface WalkContext {
   /** The nearest enclosing tag. */
   parent: Tag | undefined;
+  /** The list that holds the node, and its place there. */
+  siblings?: readonly Content[];
+  index?: number;
+  /** 0 for the nodes that the walk started with. */
+  depth?: number;
 }
 
 export interface NodeVisitor {
   matches(node: Content): boolean;
-  visit(node: Content, context: WalkContext): VisitResult;
+  visit(node: Content, context: Required<WalkContext>): VisitResult;
 }
 
 /** Whether a node has children. `in` would do, but is slow on objects of many shapes. */
@@ -19,44 +24,61 @@ export function isParent<N extends Content>(node: N): node is Extract<N, { child
   return (node as { children?: unknown }).children !== undefined;
 }
 
-/** Runs every matching visitor on a node, then descends unless one of them said not to. */
+/**
+ * Walks a tree in source order. Every matching visitor runs on a node before the walk descends, and
+ * if any of them returns `skip-children`, the node's children are skipped for all of them.
+ */
 export class AstWalker {
   constructor(private readonly visitors: readonly NodeVisitor[]) {}
 
-  walk(nodes: readonly Content[], context: WalkContext = { parent: undefined }): void {
-    for (const node of nodes) {
+  walk(
+    siblings: readonly Content[],
+    { parent, depth = 0 }: WalkContext = { parent: undefined },
+  ): void {
+    for (let index = 0; index < siblings.length; index++) {
+      const node = siblings[index] as Content;
       let descend = true;
       for (const visitor of this.visitors) {
-        if (visitor.matches(node) && visitor.visit(node, context) === 'skip-children') {
+        if (!visitor.matches(node)) continue;
+        if (visitor.visit(node, { parent, siblings, index, depth }) === 'skip-children')
           descend = false;
-        }
       }
       if (descend && isParent(node)) {
-        this.walk(node.children, node.type === 'tag' ? { parent: node } : context);
+        this.walk(node.children, { parent: node.type === 'tag' ? node : parent, depth: depth + 1 });
       }
     }
   }
 }
 
-/** Visits every node in source order. */
+/** Creates a visitor that calls `visit` for each matching node, and never skips any children. */
+function createVisitor<N extends Content>(
+  matches: (node: Content) => node is N,
+  visit: (node: N, parent: Tag | undefined) => void,
+): NodeVisitor {
+  return {
+    matches,
+    visit(node, { parent }) {
+      visit(node as N, parent);
+      return 'continue';
+    },
+  };
+}
+
+const isAnyNode = (node: Content): node is Content => node !== undefined;
+const isAnyTag = (node: Content): node is Tag => node.type === 'tag';
+
 export function forEachNode(
   nodes: readonly Content[],
   visit: (node: Content, parent: Tag | undefined) => void,
-  parent?: Tag,
 ): void {
-  for (const node of nodes) {
-    visit(node, parent);
-    if (isParent(node)) forEachNode(node.children, visit, node.type === 'tag' ? node : parent);
-  }
+  new AstWalker([createVisitor(isAnyNode, visit)]).walk(nodes);
 }
 
 export function forEachTag(
   nodes: readonly Content[],
   visit: (tag: Tag, parent: Tag | undefined) => void,
 ): void {
-  forEachNode(nodes, (node, parent) => {
-    if (node.type === 'tag') visit(node, parent);
-  });
+  new AstWalker([createVisitor(isAnyTag, visit)]).walk(nodes);
 }
 
 /** A tag's name, or its definition, which also gives the types of its attributes. */

@@ -24,3 +24,17 @@ export function scalarToText(value: unknown): string | undefined {
 export function escapeCodeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
+
+/** Collects every string in a value, at any depth. */
+export function collectStrings(value: Json | undefined, into: string[] = []): string[] {
+  if (typeof value === 'string') into.push(value);
+  else if (typeof value === 'object' && value !== null) {
+    for (const each of Object.values(value)) collectStrings(each, into);
+  }
+  return into;
+}
+
+/** Splits every string in a value into the words that could be names, such as `Loan` in `Loan[]`. */
+export function splitIntoNames(value: Json): string[] {
+  return collectStrings(value).flatMap((text) => text.split(/[^\p{L}\p{N}_.-]+/u));
+}

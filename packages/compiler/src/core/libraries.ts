@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import type Markdoc from '@markdoc/markdoc';
 import type matter from 'gray-matter';
 import type * as Jsonc from 'jsonc-parser';
+import type pluralize from 'pluralize';
 import type match from 'picomatch';
 import type * as Yaml from 'yaml';
 
@@ -17,3 +18,4 @@ export const loadJsonc = createLazyLoader<typeof Jsonc>('jsonc-parser');
 export const loadMarkdoc = createLazyLoader<typeof Markdoc>('@markdoc/markdoc');
 export const loadPicomatch = createLazyLoader<typeof match>('picomatch');
 export const loadYaml = createLazyLoader<typeof Yaml>('yaml');
+export const loadPluralize = createLazyLoader<typeof pluralize>('pluralize');

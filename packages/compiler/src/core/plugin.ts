@@ -2,6 +2,7 @@ import type { BundleBuilder } from '../render/bundle-builder.js';
 import type { ContentBuilder } from '../render/content-builder.js';
 import type { AggregateProcessor } from './aggregate-processor.js';
 import type { Codes } from './codes.js';
+import type { DocumentContext, ItemContext } from './context-rules.js';
 import type { Problem } from './diagnostic.js';
 import type { Document } from './document.js';
 import type { Reader } from './reader.js';
@@ -24,6 +25,8 @@ export interface DocumentType {
   older?: readonly string[];
   /** Whether a file may hold several root tags, each with an id of its own. */
   manyRoots?: boolean;
+  /** How `get_context` adds a document of this type. By default it adds the summary. */
+  context?: DocumentContext;
 }
 
 /** A check across documents. It sees the whole spec, whatever the scope. */
@@ -65,6 +68,8 @@ export interface Plugin {
    * `rules` name them.
    */
   codes?: Codes;
+  /** The context rules for the rows that it adds to bundles and that are no tags, by their kind. */
+  itemKinds?: Readonly<Record<string, ItemContext>>;
 }
 
 export function defineDocumentType(type: DocumentType): DocumentType {
@@ -86,7 +91,7 @@ export function definePlugin(plugin: Plugin): Plugin {
 /** Returns the document type whose root is the given tag. */
 export function toDocumentType(
   root: { name: string; description: string },
-  plural = `${root.name}s`,
+  more: Partial<DocumentType> = {},
 ): DocumentType {
-  return { name: root.name, plural, description: root.description };
+  return { name: root.name, plural: `${root.name}s`, description: root.description, ...more };
 }

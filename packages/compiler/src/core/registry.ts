@@ -1,10 +1,22 @@
 import type { AggregateProcessor } from './aggregate-processor.js';
 import { describeAttributes, type AttributeSpec } from './attributes.js';
 import { CORE_CODES, type Codes } from './codes.js';
+import type { ItemContext } from './context-rules.js';
 import type { DocumentType, Plugin, Rule, Section } from './plugin.js';
 import type { Reader } from './reader.js';
 import type { Resolver } from './resolver.js';
 import type { TagProcessor } from './tag-processor.js';
+
+/** A plugin that replaces a tag to change its look should not change what the tag means. */
+const INHERITED_BY_TAGS = ['context', 'scopeFrom', 'keepsAnchor', 'suggestId'] as const;
+
+/** Gives a declaration those `keys` of the one that it replaces that it does not set itself. */
+function inherit<T extends object>(own: T, replaced: T | undefined, keys: readonly (keyof T)[]): T {
+  if (!replaced) return own;
+  const merged = Object.create(own) as T;
+  for (const key of keys) if (own[key] === undefined) merged[key] = replaced[key];
+  return merged;
+}
 
 /**
  * Everything that the plugins declare. A later plugin's entry replaces an earlier one of the same
@@ -16,6 +28,7 @@ export class Registry {
   readonly aggregates = new Map<string, AggregateProcessor>();
   readonly readers = new Map<string, Reader>();
   readonly resolvers = new Map<string, Resolver>();
+  readonly itemKinds = new Map<string, ItemContext>();
   readonly codes: Codes = { ...CORE_CODES };
   readonly rules: Rule[] = [];
   readonly sections: Section[] = [];
@@ -23,8 +36,12 @@ export class Registry {
 
   constructor(plugins: readonly Plugin[]) {
     for (const plugin of plugins) {
-      for (const tag of plugin.tags ?? []) this.tags.set(tag.name, tag);
-      for (const type of plugin.documentTypes ?? []) this.types.set(type.name, type);
+      for (const tag of plugin.tags ?? [])
+        this.tags.set(tag.name, inherit(tag, this.tags.get(tag.name), INHERITED_BY_TAGS));
+      for (const type of plugin.documentTypes ?? [])
+        this.types.set(type.name, inherit(type, this.types.get(type.name), ['context']));
+      for (const [kind, context] of Object.entries(plugin.itemKinds ?? {}))
+        this.itemKinds.set(kind, context);
       for (const aggregate of plugin.aggregates ?? []) this.aggregates.set(aggregate.id, aggregate);
       for (const reader of plugin.readers ?? []) {
         for (const extension of reader.extensions) this.readers.set(extension, reader);
@@ -65,6 +82,10 @@ export class Registry {
       this.types.get(wanted) ??
       [...this.types.values()].find((type) => type.older?.includes(wanted))
     );
+  }
+
+  getItemContext(kind: string): ItemContext | undefined {
+    return this.tags.get(kind)?.context ?? this.itemKinds.get(kind);
   }
 
   pluralOf(type: string): string {

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { BundleBuilder, Row } from '../render/bundle-builder.js';
 import type { ContentBuilder } from '../render/content-builder.js';
 import type { Config } from './config.js';
+import type { ItemContext } from './context-rules.js';
 import type { Report } from './diagnostic.js';
 import type { Reference } from './reference.js';
 import type { Attributes, Content, Tag } from './tag.js';
@@ -78,6 +79,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
    * enclosing tag.
    */
   bundlePath?: string;
+  /** When `get_context` adds it, and how `search` finds it. By default it follows what it points at. */
+  context?: ItemContext;
   /**
    * Changes the tag's bundle row, which by default holds its parent, its attributes and its `text`.
    */

@@ -1,6 +1,14 @@
 // Small helpers with no dependencies, which `starspec --help` can afford to load.
 export { formatErrorText } from '../core/error-text.js';
-export { isObject, scalarToText, toArray, type Json, type JsonObject } from '../core/json.js';
+export {
+  collectStrings,
+  isObject,
+  scalarToText,
+  splitIntoNames,
+  toArray,
+  type Json,
+  type JsonObject,
+} from '../core/json.js';
 export { MAX_DEPTH, MAX_FILE_BYTES } from '../core/limits.js';
 export { addTo, compareCodes, compareLabels, groupBy, uniqueBy } from '../core/order.js';
 export { findPackageRoot, readPackageVersion } from '../core/package-root.js';

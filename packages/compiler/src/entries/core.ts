@@ -1,8 +1,23 @@
 // The model: the spec, documents, tags, diagnostics and the plugin interfaces.
 export { forEachNode } from '../core/ast-walker.js';
 export type { AttributeSpec } from '../core/attributes.js';
+export {
+  applyRowRules,
+  BUNDLE_INDEX_FILE,
+  collectIndexRules,
+  getDefaultAnchor,
+  getDefaultKind,
+  toTableRows,
+  type BundleIndex,
+  type BundleSet,
+  type DocumentIndex,
+  type IndexedEdge,
+  type IndexedItem,
+  type IndexRules,
+} from '../core/bundle-index.js';
 export { CORE_CODES } from '../core/codes.js';
 export type { Config, Mode, TaxonomyNode } from '../core/config.js';
+export type { ContextGroup, ContextTrigger, DocumentRules } from '../core/context-rules.js';
 export {
   createRelatedLocation,
   finaliseFindings,

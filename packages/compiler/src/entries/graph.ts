@@ -3,6 +3,7 @@ export { graphOf, type SpecGraph } from '../graph/export.js';
 export {
   findAffectedRequirements,
   findDependents,
+  toDeclarationEdges,
   type Dependent,
   type PlainEdge,
 } from '../graph/impact.js';

@@ -147,3 +147,16 @@ export function findAffectedRequirements(
     )
     .sort((a, b) => a.depth - b.depth);
 }
+
+/**
+ * An item that repeats a declaration in another document is the same thing, but neither refers to
+ * the other. These edges pass a change between the two, and on to the document of the first.
+ */
+export function toDeclarationEdges(own: string, main: string): PlainEdge[] {
+  const kind = 'declares';
+  return [
+    { from: own, to: main, kind },
+    { from: main, to: own, kind },
+    { from: splitRef(own)[0], to: main, kind },
+  ];
+}

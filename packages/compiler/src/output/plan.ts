@@ -1,3 +1,4 @@
+import { BUNDLE_INDEX_FILE } from '../core/bundle-index.js';
 import type { Config } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { FileContent } from '../core/output-file.js';
@@ -43,7 +44,8 @@ export function planOutputs(
 
   /** Bundles are not removed in journal mode, or by a run with a different `--out`. */
   function isPrunable(path: string): boolean {
-    if (path.endsWith('.toon') && config.mode === 'journal') return false;
+    const isBundle = path.endsWith('.toon') || path === `${config.outDir}/${BUNDLE_INDEX_FILE}`;
+    if (isBundle && config.mode === 'journal') return false;
     return isOutputPath(path, config) || (path.endsWith('.mdx') && joinProjectPath(path) === path);
   }
 

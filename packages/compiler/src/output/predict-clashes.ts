@@ -1,3 +1,4 @@
+import { BUNDLE_INDEX_FILE } from '../core/bundle-index.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { Spec } from '../core/spec.js';
 import { toPageSlug } from '../core/urls.js';
@@ -17,6 +18,7 @@ function findOccupiedPaths(spec: Spec): string[] {
     for (const document of site.documents) paths.push(`${docsDir}/${site.slugOf(document)}.mdx`);
   }
   if (mode === 'full' && spec.source.kind(outDir)) {
+    paths.push(`${outDir}/${BUNDLE_INDEX_FILE}`);
     for (const { ref } of getAudienceView(spec, 'agent').documents)
       paths.push(`${outDir}/${ref}.toon`);
   }

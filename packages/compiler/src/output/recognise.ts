@@ -1,3 +1,4 @@
+import { BUNDLE_INDEX_FILE } from '../core/bundle-index.js';
 import type { Config } from '../core/config.js';
 import { isObject } from '../core/json.js';
 import { GENERATED_MARK } from '../core/output-file.js';
@@ -49,6 +50,8 @@ function isSidebar(text: string, { root, docsDir }: Config): boolean {
 export function isGenerated(path: string, bytes: Buffer, config: Config): boolean {
   if (path.endsWith('.mdx')) return isPage(bytes.toString());
   if (path.endsWith('.toon')) return isBundle(path, bytes.toString());
+  if (path === `${config.outDir}/${BUNDLE_INDEX_FILE}`)
+    return bytes.subarray(0, 100).includes(`"${GENERATED_MARK}"`);
   if (path === SIDEBAR_FILE) return isSidebar(bytes.toString(), config);
   if (path === SUMMARY_FILE) {
     const summary = tryParseJson(bytes.toString());

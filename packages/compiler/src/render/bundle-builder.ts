@@ -1,13 +1,14 @@
-import { isParent } from '../core/ast-walker.js';
+import type { Link } from 'mdast';
 import type { Document } from '../core/document.js';
 import type { Json, JsonObject, Scalar } from '../core/json.js';
 import { addTo } from '../core/order.js';
 import { findTldr, getOutline } from '../core/outline.js';
 import type { Spec } from '../core/spec.js';
 import type { Content, Tag } from '../core/tag.js';
-import { toBlockContent, toNodes, toPhrasingContent, type Child } from './elements.js';
+import { toBlockContent, toPhrasingContent, type Child } from './elements.js';
 import { toMarkdownText } from './markdown.js';
 import { serialisePlainLine } from './plain-markdown.js';
+import { rewriteTree, type Rewriters } from './rewrite.js';
 
 /** One row of a flat table. A list has spaces between its entries, or commas if one holds a space. */
 export type Row = Record<string, Scalar | readonly string[] | undefined>;
@@ -34,10 +35,31 @@ export function normaliseRows(rows: readonly Row[]): JsonObject[] {
   });
 }
 
+/** Says what a row is, for the bundle index. */
+export interface RowItem {
+  /** The tag that the row stands for, which supplies the defaults for the rest. */
+  tag?: Tag<unknown>;
+  /** What it is called in search results. By default, the singular of its table. */
+  kind?: string;
+  /** What follows `#` in a reference to it: by default its `id` or `name`, and `false` for nothing. */
+  anchor?: string | false;
+  parent?: RowItem | undefined;
+  /** The rows that it cannot be understood without, which a context sends along with it. */
+  needs?: RowItem[];
+}
+
 /** Collects the fields and tables of one document's bundle. */
 export class BundleBuilder {
   private readonly fields: JsonObject = {};
   private readonly tables = new Map<string, Row[]>();
+  /** What each row of each table is. */
+  readonly rowItems = new Map<string, RowItem[]>();
+
+  private readonly rewriters: Rewriters = {
+    text: (node) => (node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node),
+    tag: (tag) => this.convertTag(tag),
+    link: (link) => this.convertLink(link),
+  };
 
   constructor(
     readonly spec: Spec,
@@ -56,8 +78,16 @@ export class BundleBuilder {
   }
 
   /** Appends a row to a table. */
-  add(table: string, row: Row): void {
+  add(table: string, row: Row, item: RowItem = {}): void {
+    if (!this.tables.has(table)) this.rowItems.delete(table);
     addTo(this.tables, table, row);
+    addTo(this.rowItems, table, item);
+  }
+
+  /** Sets a whole table whose rows already have the same columns, with what each row is. */
+  setTable(table: string, rows: JsonObject[], items: RowItem[]): void {
+    this.set(table, rows);
+    this.rowItems.set(table, items);
   }
 
   /** Prose as Markdown. Tags that have a table of their own are left out, and links become refs. */
@@ -76,7 +106,7 @@ export class BundleBuilder {
 
   /** Does the same as `markdown`, but returns mdast nodes. */
   prose(nodes: readonly Content[]): Content[] {
-    return toNodes(nodes.map((node) => this.toProse(node)));
+    return rewriteTree(nodes, this.rewriters);
   }
 
   build(): JsonObject {
@@ -84,23 +114,19 @@ export class BundleBuilder {
     return { ...this.fields, ...Object.fromEntries(tables) };
   }
 
-  private toProse(node: Content): Child {
-    if (node.type === 'text') {
-      return node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node;
-    }
-    if (node.type === 'tag') {
-      const processor = this.spec.registry.tags.get(node.name);
-      // The tag's name is tested first, because `findTldr` walks the whole document when it has no
-      // tldr.
-      const isLead = node.name === 'tldr' && node === findTldr(this.document);
-      if (isLead || (processor?.bundlePath && !processor.prose)) return [];
-      const content = processor?.prose ? processor.prose(node, this) : this.prose(node.children);
-      return node.inline ? toPhrasingContent(content) : toBlockContent(content);
-    }
-    if (!isParent(node)) return node;
-    const copy = { ...node, children: this.prose(node.children) } as Content;
-    if (copy.type !== 'link') return copy;
-    const target = this.spec.targetOf(getOutline(this.document).reference(copy.data?.reference));
+  private convertTag(tag: Tag): Child {
+    const processor = this.spec.registry.tags.get(tag.name);
+    // The tag's name is tested first, because `findTldr` walks the whole document when it has no
+    // tldr.
+    const isLead = tag.name === 'tldr' && tag === findTldr(this.document);
+    if (isLead || (processor?.bundlePath && !processor.prose)) return [];
+    const content = processor?.prose ? processor.prose(tag, this) : this.prose(tag.children);
+    return tag.inline ? toPhrasingContent(content) : toBlockContent(content);
+  }
+
+  private convertLink(link: Link): Content {
+    const copy = { ...link, children: this.prose(link.children) } as Link;
+    const target = this.spec.targetOf(getOutline(this.document).reference(link.data?.reference));
     return target ? { ...copy, url: target.document ? target.ref : target.path } : copy;
   }
 }

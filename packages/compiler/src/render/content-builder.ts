@@ -1,6 +1,6 @@
-import type { Image, Link as LinkNode } from 'mdast';
+import type { Heading, Image, Link as LinkNode } from 'mdast';
 import { createAssetFile, isDownload } from '../core/assets.js';
-import { isParent } from '../core/ast-walker.js';
+import { isTag } from '../core/ast-walker.js';
 import type { Document } from '../core/document.js';
 import type { DisplayLink, Item, Target } from '../core/edge.js';
 import { getOutline } from '../core/outline.js';
@@ -25,6 +25,7 @@ import {
 } from './elements.js';
 import { isFullModeOnlyUrl } from './journal-site.js';
 import { PageState } from './page-state.js';
+import { rewriteTree, type RewriteContext, type Rewriters } from './rewrite.js';
 
 /** Appends a mark to the rendered content with no space between it and the last word. */
 function appendToLastWord(mark: Child, rendered: Content[], inSentence: boolean): void {
@@ -36,6 +37,13 @@ function appendToLastWord(mark: Child, rendered: Content[], inSentence: boolean)
 
 /** Turns prose, tags and references into the mdast of one page. */
 export class ContentBuilder {
+  private readonly rewriters: Rewriters = {
+    tag: (tag, context) => this.renderTag(tag, context),
+    link: (link) => this.renderLink(link),
+    image: (image) => this.renderImage(image),
+    heading: (node) => this.renderHeading(node),
+  };
+
   constructor(
     readonly spec: Spec,
     /** The state that all the builders of one page share. */
@@ -109,31 +117,7 @@ export class ContentBuilder {
 
   /** Renders prose and the tags in it. */
   render(nodes: readonly Content[]): Content[] {
-    const result: Content[] = [];
-    for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index] as Content;
-      if (node.type !== 'tag') {
-        toNodes(this.renderProse(node), result);
-        continue;
-      }
-      const processor = this.spec.registry.tags.get(node.name);
-      let output: Child;
-      if (processor?.renderAll) {
-        const run = [node];
-        for (
-          let next;
-          (next = nodes[index + 1])?.type === 'tag' && next.name === node.name;
-          index++
-        ) {
-          run.push(next);
-        }
-        output = processor.renderAll(run, this);
-      } else if (!processor) output = this.body(node);
-      else output = processor.render ? processor.render(node, this) : this.renderDefaultCard(node);
-      if (processor?.clings) appendToLastWord(output, result, node.inline);
-      else toNodes(node.inline ? toPhrasingContent(output) : toBlockContent(output), result);
-    }
-    return result;
+    return rewriteTree(nodes, this.rewriters);
   }
 
   /** A tag's rendered body. */
@@ -165,12 +149,26 @@ export class ContentBuilder {
     return card({ anchor: this.anchorOf(tag), title, badges: badge(tag.name, 'kind') }, body);
   }
 
-  private renderProse(node: Content): Child {
-    if (node.type === 'link') return this.renderLink(node);
-    if (node.type === 'image') return this.renderImage(node);
-    if (!isParent(node)) return node;
+  private renderTag(tag: Tag, { siblings, index, output }: RewriteContext): Child {
+    const processor = this.spec.registry.tags.get(tag.name);
+    let rendered: Child;
+    if (processor?.renderAll) {
+      // The first tag of a run renders the whole run.
+      if (isTag(siblings[index - 1], tag.name)) return undefined;
+      let end = index + 1;
+      while (isTag(siblings[end], tag.name)) end++;
+      rendered = processor.renderAll(siblings.slice(index, end) as Tag[], this);
+    } else if (!processor) rendered = this.body(tag);
+    else rendered = processor.render ? processor.render(tag, this) : this.renderDefaultCard(tag);
+    if (!processor?.clings)
+      return tag.inline ? toPhrasingContent(rendered) : toBlockContent(rendered);
+    appendToLastWord(rendered, output, tag.inline);
+    return undefined;
+  }
+
+  private renderHeading(node: Heading): Child {
     const copy = { ...node, children: this.render(node.children) } as Content;
-    const id = node.type === 'heading' && this.atHome ? node.data?.id : undefined;
+    const id = this.atHome ? node.data?.id : undefined;
     return id ? [toBlockContent(anchor(id)), copy] : copy;
   }
 

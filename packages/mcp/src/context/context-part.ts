@@ -1,5 +1,5 @@
-import { groupBy, humanise, type Json, type JsonObject } from '@starspec/compiler/base';
-import { entriesToTables, type BundleEntry } from '../library/contents.js';
+import { groupBy, type Json, type JsonObject } from '@starspec/compiler/base';
+import { entriesToTables, type BundleEntry } from '../library/items.js';
 
 /** A piece of one document that is sent whole or not at all. */
 export interface ContextPart {
@@ -19,18 +19,14 @@ export interface ContextPart {
   summary?: string;
 }
 
-/** Clears the cells that only style a page, or that hold a default value. */
-function clearRedundantCells(table: string, row: JsonObject): JsonObject {
-  if (table === 'phases') return { ...row, style: null };
-  if (table === 'rules' && row.realm === 'global') return { ...row, realm: null };
-  if (table === 'terms' && row.label === humanise(String(row.id))) return { ...row, label: null };
-  return table === 'criteria' && row.id === row.requirement ? { ...row, id: null } : row;
+function clearOmittedCells({ row, omit }: BundleEntry): JsonObject {
+  return omit ? { ...row, ...Object.fromEntries(omit.map((column) => [column, null])) } : row;
 }
 
 /** Fields and tables keep the order in which they were selected. Rows keep the bundle's order. */
 function buildSection(parts: readonly ContextPart[]): JsonObject {
   const entries = new Set(parts.flatMap((part) => part.entries));
-  const tables = entriesToTables(entries, clearRedundantCells);
+  const tables = entriesToTables(entries, clearOmittedCells);
   return Object.fromEntries(
     parts.flatMap(({ fields, entries: own }) => [
       ...fields,

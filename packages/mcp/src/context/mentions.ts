@@ -1,6 +1,6 @@
-import type { JsonObject } from '@starspec/compiler/base';
-import type { BundleEntry } from '../library/contents.js';
-import { collectStrings, getCell } from '../library/rows.js';
+import { collectStrings, type JsonObject } from '@starspec/compiler/base';
+import type { BundleEntry } from '../library/items.js';
+import { getCell } from '../library/rows.js';
 import { toSearchTerms } from '../search/terms.js';
 
 /** Tells which names a text uses, in any spelling: "half shelves" mentions `half-shelf`. */
@@ -26,13 +26,15 @@ export class Mentions {
     return terms.filter((term) => this.terms.has(term)).length > terms.length * (2 / 3);
   }
 
-  names({ row }: BundleEntry): boolean {
-    return listRowNames(row).some((name) => this.includes(name));
+  hasNameOf(entry: BundleEntry): boolean {
+    return listNames(entry).some((name) => this.includes(name));
   }
 }
 
-function listRowNames(row: JsonObject): string[] {
-  const names = ['id', 'name', 'label'].flatMap((column) => getCell(row, column) ?? []);
+function listNames({ row, rules }: BundleEntry): string[] {
+  const names = [rules.identity ?? 'id', 'name', 'label'].flatMap(
+    (column) => getCell(row, column) ?? [],
+  );
   return [...names, ...(getCell(row, 'aliases')?.split(',') ?? [])];
 }
 

@@ -1,17 +1,18 @@
 import type { Json } from '@starspec/compiler/base';
 import { joinRef, splitRef } from '@starspec/compiler/core';
 import {
-  getBundleContents,
+  listWithAncestors,
   listWithDescendants,
-  type BundleContents,
   type BundleEntry,
-} from '../library/contents.js';
+  type BundleItems,
+} from '../library/items.js';
 import type { Library } from '../library/library.js';
+import { getDocumentRef } from '../library/links.js';
 import { getCell, summariseBundle } from '../library/rows.js';
 import type { ContextPart } from './context-part.js';
 
 /** These keys repeat the section's own key, or the sections of the documents that they list. */
-const REDUNDANT_KEYS = new Set(['type', 'id', 'context', 'designs']);
+const REDUNDANT_KEYS = new Set(['type', 'id', 'context']);
 
 /** Collects the parts of a response in the order in which they are added, without duplicates. */
 export class Selection {
@@ -22,19 +23,22 @@ export class Selection {
 
   constructor(readonly library: Library) {}
 
-  /** Returns undefined for anything that has no bundle, such as a plain file. */
-  contents(document: string): BundleContents | undefined {
-    const bundle = this.library.documents.get(document);
-    return bundle && getBundleContents(bundle);
+  /** Returns undefined for anything but a document of the spec, such as a plain file or a guide. */
+  getItems(document: string): BundleItems | undefined {
+    return this.library.documents.has(document) ? this.library.getItems(document) : undefined;
   }
 
-  entry(ref: string): BundleEntry | undefined {
+  findEntry(ref: string): BundleEntry | undefined {
     const [document, anchor] = splitRef(ref);
-    return this.contents(document)?.byAnchor.get(anchor ?? '');
+    return this.getItems(document)?.byAnchor.get(anchor ?? '');
   }
 
-  has(entry: BundleEntry): boolean {
-    return this.entries.has(entry);
+  /** An item that is part of the prose is present once the row or the description around it is. */
+  has(entry: BundleEntry, document: string): boolean {
+    if (this.entries.has(entry)) return true;
+    if (!entry.inProse) return false;
+    const [, around] = listWithAncestors(entry);
+    return around ? this.entries.has(around) : this.fields.has(`${document} description`);
   }
 
   listItemRefs(): string[] {
@@ -49,7 +53,7 @@ export class Selection {
     keys: Iterable<string>,
     rows: BundleEntry[],
   ): void {
-    const values = this.contents(document)?.fields;
+    const values = this.getItems(document)?.fields;
     const fields: [string, Json][] = [];
     for (const key of keys) {
       const value = values?.get(key);
@@ -57,7 +61,10 @@ export class Selection {
         continue;
       fields.push([key, value]);
     }
-    const entries = rows.filter((entry) => !REDUNDANT_KEYS.has(entry.table) && !this.has(entry));
+    const entries = rows.filter(
+      (entry) =>
+        !REDUNDANT_KEYS.has(entry.table) && !entry.rules.redundant && !this.has(entry, document),
+    );
     for (const entry of entries) this.entries.add(entry);
     if (fields.length + entries.length === 0) return;
     this.parts.push({ document, name, fields, entries });
@@ -74,6 +81,24 @@ export class Selection {
     );
   }
 
+  /** Adds the item that `ref` names, and returns it unless it was there already. */
+  addRef(ref: string): BundleEntry | undefined {
+    const [document, entry] = [getDocumentRef(ref), this.findEntry(ref)];
+    if (!entry || this.has(entry, document)) return undefined;
+    this.addItem(document, entry);
+    return entry;
+  }
+
+  /** Adds some items, and then those that they need at any depth. */
+  addWithNeeds(document: string, entries: Iterable<BundleEntry>): void {
+    // A loop over a set also visits what is added on the way.
+    const queue = new Set(entries);
+    for (const entry of queue) {
+      this.addItem(document, entry);
+      for (const needed of entry.needs) queue.add(needed);
+    }
+  }
+
   /** Adds a row to `related`, unless the document is already in the response. */
   addSummary(document: string): void {
     const bundle = this.library.documents.get(document);
@@ -88,10 +113,15 @@ export class Selection {
    * piece is missing.
    */
   addWhole(document: string): void {
-    const contents = this.contents(document);
-    if (!contents) return;
-    const keys = [...contents.fields.keys()].filter((key) => !['source', 'tags'].includes(key));
-    this.add(document, undefined, keys, contents.entries);
+    const items = this.getItems(document);
+    if (!items) return;
+    const keys = [...items.fields.keys()].filter((key) => !['source', 'tags'].includes(key));
+    this.add(
+      document,
+      undefined,
+      keys,
+      items.entries.filter(({ inProse }) => !inProse),
+    );
   }
 
   /**
@@ -99,7 +129,7 @@ export class Selection {
    * can fit when the whole does not.
    */
   addField(document: string, key: string): void {
-    const value = this.contents(document)?.fields.get(key);
+    const value = this.getItems(document)?.fields.get(key);
     if (typeof value !== 'string' || value.length < 1000) return this.add(document, key, [key], []);
     if (!this.claimField(document, key)) return;
     let length = 400;

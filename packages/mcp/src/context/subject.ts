@@ -1,24 +1,13 @@
 import { splitRef } from '@starspec/compiler/core';
 import { normaliseRows } from '@starspec/compiler/render';
-import { listWithAncestors, listWithDescendants, type BundleEntry } from '../library/contents.js';
+import { listWithAncestors, listWithDescendants } from '../library/items.js';
 import type { LookupResult } from '../library/lookup.js';
-import { getCell } from '../library/rows.js';
 import { findTracesForRef } from '../library/traces.js';
 import type { Selection } from './selection.js';
-
-const PRIORITIES = ['must', 'should', 'could', 'wont'];
-
-/**
- * Diagrams and wireframes are long, so they are added only after the items that the prose refers
- * to.
- */
-const BULKY_TABLES = new Set(['surfaces', 'interactions', 'clickables', 'navigation', 'diagrams']);
+import { isInGroup, sortRequirements } from './triggers.js';
 
 export function addRequirements(selection: Selection, document: string): void {
-  const getPriorityRank = ({ row }: BundleEntry): number =>
-    PRIORITIES.indexOf(getCell(row, 'priority') ?? 'must');
-  const requirements = selection.contents(document)?.table('requirements') ?? [];
-  for (const entry of requirements.sort((a, b) => getPriorityRank(a) - getPriorityRank(b))) {
+  for (const entry of sortRequirements(selection.getItems(document)?.entries ?? [])) {
     selection.addItem(document, entry);
   }
 }
@@ -51,12 +40,11 @@ export function addTrace(selection: Selection, ref: string): void {
 /**
  * Adds whatever is not yet selected from a document, with a separate part for each field and item.
  */
-export function addRest(selection: Selection, document: string, withBulky: boolean): void {
-  const contents = selection.contents(document);
-  for (const key of contents?.fields.keys() ?? []) selection.addField(document, key);
-  for (const entry of contents?.entries ?? []) {
-    if (!entry.parent && (withBulky || !BULKY_TABLES.has(entry.table)))
-      selection.addItem(document, entry);
+export function addRest(selection: Selection, document: string, withVisuals: boolean): void {
+  const items = selection.getItems(document);
+  for (const key of items?.fields.keys() ?? []) selection.addField(document, key);
+  for (const entry of items?.listTopLevel() ?? []) {
+    if (withVisuals || !isInGroup(entry, 'visuals')) selection.addItem(document, entry);
   }
 }
 

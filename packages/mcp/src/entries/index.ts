@@ -1,5 +1,5 @@
 // The library of bundles and the tools that answer from it.
-export { readBundleFolder } from '../library/bundle-folder.js';
+export { readBundleFolder } from '../folder/read-folder.js';
 export { Library } from '../library/library.js';
 export { getStatusCounts } from '../library/status.js';
 export { ToolError } from '../library/tool-error.js';

@@ -1,6 +1,6 @@
 import GithubSlugger from 'github-slugger';
 import type { JsonObject } from '@starspec/compiler/base';
-import type { BundleEntry } from './contents.js';
+import type { BundleEntry } from './items.js';
 import { getCell } from './rows.js';
 
 /** Code fences are matched too, so that a `#` line inside one is not taken for a heading. */
@@ -22,7 +22,20 @@ export function getHeadingSections(bundle: JsonObject): Map<string, BundleEntry>
       while ((headings[next]?.depth ?? 0) > depth) next++;
       const anchor = slugger.slug(title.replace(/\]\([^)]*\)/g, ''));
       const row = { id: anchor, text: prose.slice(index, headings[next]?.index).trim() };
-      return [anchor, { table: 'sections', row, order, anchor, children: [] }];
+      return [
+        anchor,
+        {
+          kind: 'heading',
+          table: 'sections',
+          row,
+          order,
+          anchor,
+          rules: {},
+          inProse: true,
+          children: [],
+          needs: [],
+        },
+      ];
     }),
   );
 }

@@ -1,6 +1,13 @@
 import { compareCodes, scalarToText, type JsonObject } from '@starspec/compiler/base';
-import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
-import { toTableRows } from './rows.js';
+import {
+  INSTRUCTION_TYPE,
+  toTableRows,
+  type BundleIndex,
+  type BundleSet,
+  type DocumentRules,
+} from '@starspec/compiler/core';
+import { BundleItems } from './items.js';
+import { LinkIndex } from './links.js';
 
 export type Bundles = ReadonlyMap<string, JsonObject>;
 
@@ -13,15 +20,19 @@ export class Library {
   readonly documents = new Map<string, JsonObject>();
   readonly guides = new Map<string, JsonObject>();
   readonly aggregates = new Map<string, JsonObject>();
+  readonly index: BundleIndex;
+  private linkIndex: LinkIndex | undefined;
+  private readonly itemsByRef = new Map<string, BundleItems>();
   private readonly memos = new Map<unknown, unknown>();
   private readonly sharedCache: Map<unknown, unknown>;
 
   constructor(
-    bundles: Bundles,
+    { bundles, index }: BundleSet,
     previous?: Library,
     /** Why the last edit could not be compiled. When this is set, the bundles are out of date. */
     readonly compileError?: string,
   ) {
+    this.index = index;
     this.sharedCache = previous?.sharedCache ?? new Map();
     for (const [ref, bundle] of [...bundles].sort(([a], [b]) => compareCodes(a, b))) {
       this.getCollection(ref).set(ref, bundle);
@@ -30,6 +41,31 @@ export class Library {
 
   bundle(ref: string): JsonObject | undefined {
     return this.getCollection(ref).get(ref);
+  }
+
+  get links(): LinkIndex {
+    return (this.linkIndex ??= new LinkIndex(this.index.documents));
+  }
+
+  /** Returns undefined for anything that has no bundle, such as a plain file. */
+  getItems(ref: string): BundleItems | undefined {
+    const bundle = this.bundle(ref);
+    if (bundle && !this.itemsByRef.has(ref)) {
+      this.itemsByRef.set(
+        ref,
+        new BundleItems(bundle, this.index.kinds, this.index.documents[ref]?.items),
+      );
+    }
+    return this.itemsByRef.get(ref);
+  }
+
+  /** Returns the rules of the type of the document that `ref` is in. */
+  getTypeRules(ref: string): DocumentRules {
+    return this.index.types[getRefType(ref)] ?? {};
+  }
+
+  getDomains(document: string): readonly string[] {
+    return this.index.documents[document]?.domains ?? [];
   }
 
   /** Returns no rows if the aggregate has no bundle. */

@@ -1,20 +1,16 @@
 import { groupBy } from '@starspec/compiler/base';
-import { splitRef } from '@starspec/compiler/core';
-import { getRefType, type Library } from './library.js';
-import { getCell } from './rows.js';
+import { joinRef, splitRef, type BundleIndex, type IndexedEdge } from '@starspec/compiler/core';
 
-/** A row of `aggregate/graph`. Either end may carry `#item`. */
-export interface GraphLink {
+/** An edge of the spec. Either end may carry `#item`. */
+export interface GraphLink extends Pick<IndexedEdge, 'to' | 'kind' | 'item'> {
   from: string;
-  to: string;
-  kind: string;
 }
 
 export function getDocumentRef(ref: string): string {
   return splitRef(ref)[0];
 }
 
-/** Indexes the edges of the spec by the document at each end. */
+/** Looks up the edges of the index from either end. */
 export class LinkIndex {
   readonly all: GraphLink[];
   private readonly outgoing: Map<string, GraphLink[]>;
@@ -22,12 +18,10 @@ export class LinkIndex {
   private readonly outgoingByRef: Map<string, GraphLink[]>;
   private readonly incomingByRef: Map<string, GraphLink[]>;
 
-  constructor(private readonly library: Library) {
-    this.all = library.getAggregateRows('graph').map((row) => ({
-      from: getCell(row, 'from') ?? '',
-      to: getCell(row, 'to') ?? '',
-      kind: getCell(row, 'kind') ?? '',
-    }));
+  constructor(documents: BundleIndex['documents']) {
+    this.all = Object.entries(documents).flatMap(([ref, { edges }]) =>
+      edges.map((edge) => ({ ...edge, from: joinRef(ref, edge.from) })),
+    );
     this.outgoing = groupBy(this.all, (link) => getDocumentRef(link.from));
     this.incoming = groupBy(this.all, (link) => getDocumentRef(link.to));
     this.outgoingByRef = groupBy(this.all, (link) => link.from);
@@ -50,35 +44,4 @@ export class LinkIndex {
   toExactly(ref: string): readonly GraphLink[] {
     return this.incomingByRef.get(ref) ?? [];
   }
-
-  /** Finds the features that a flow serves: its `feature`, or else those in its `context`. */
-  findFeatures(document: string): string[] {
-    const named = this.named(document, 'feature', ['feature']);
-    return named.length > 0 ? named : this.named(document, 'feature', ['context']);
-  }
-
-  /** Finds the refs of the domains that a document belongs to, directly or through its features. */
-  findDomains(document: string): string[] {
-    if (getRefType(document) === 'domain') return [document];
-    const domains = [document, ...this.findFeatures(document)].flatMap((ref) => {
-      const own = getCell(this.library.bundle(ref) ?? {}, 'domain');
-      const named = this.named(ref, 'domain', ['domain', 'domains', 'context']);
-      return own ? [`domain/${own}`, ...named] : named;
-    });
-    return [...new Set(domains)];
-  }
-
-  private named(document: string, type: string, kinds: readonly string[]): string[] {
-    return this.from(document)
-      .filter(({ to, kind }) => kinds.includes(kind) && getRefType(to) === type)
-      .map(({ to }) => getDocumentRef(to));
-  }
-}
-
-function buildLinkIndex(library: Library): LinkIndex {
-  return new LinkIndex(library);
-}
-
-export function getLinkIndex(library: Library): LinkIndex {
-  return library.memo(buildLinkIndex);
 }

@@ -1,10 +1,9 @@
 import { slug } from 'github-slugger';
 import { findClosestMatches, joinProjectPath, type JsonObject } from '@starspec/compiler/base';
 import { joinRef, splitRef } from '@starspec/compiler/core';
-import { getBundleContents, type BundleEntry } from './contents.js';
 import { getHeadingSections } from './headings.js';
+import type { BundleEntry } from './items.js';
 import type { Library } from './library.js';
-import { getLinkIndex } from './links.js';
 import { getCell, truncateLine } from './rows.js';
 import { ToolError } from './tool-error.js';
 
@@ -51,8 +50,8 @@ export function suggestRefs(text: string, refs: readonly string[]): string[] {
 }
 
 function listAllItemRefs(library: Library): string[] {
-  return [...library.documents].flatMap(([ref, bundle]) =>
-    [...getBundleContents(bundle).byAnchor.keys()].map((anchor) => joinRef(ref, anchor)),
+  return [...library.documents.keys()].flatMap((ref) =>
+    [...(library.getItems(ref)?.byAnchor.keys() ?? [])].map((anchor) => joinRef(ref, anchor)),
   );
 }
 
@@ -85,20 +84,16 @@ export function lookUpId(id: string, library: Library): LookupResult {
   if (document === undefined || !bundle) throw createMissingDocumentError(name, library);
   if (!anchor) return { ref: document, document, bundle };
 
-  const { byAnchor } = getBundleContents(bundle);
+  const items = library.getItems(document);
   const ref = joinRef(document, anchor);
-  const entry =
-    byAnchor.get(anchor) ??
-    byAnchor.get(anchor.replace(/\/returns$/, '')) ??
-    getHeadingSections(bundle).get(anchor);
+  const entry = items?.find(anchor) ?? getHeadingSections(bundle).get(anchor);
   // The anchor of the heading that became the title refers to the whole document.
   if (!entry && anchor === slug(getCell(bundle, 'title') ?? '')) {
     return { ref: document, document, bundle };
   }
   // Anything that the spec links to exists, even if the bundle has no row for it.
-  if (entry || getLinkIndex(library).toExactly(ref).length > 0)
-    return { ref, document, bundle, entry };
-  const anchors = [...byAnchor.keys(), ...getHeadingSections(bundle).keys()];
+  if (entry || library.links.toExactly(ref).length > 0) return { ref, document, bundle, entry };
+  const anchors = [...(items?.byAnchor.keys() ?? []), ...getHeadingSections(bundle).keys()];
   const near = suggestRefs(anchor, anchors).map((each) => joinRef(document, each));
   const others = anchors.length > 0 ? truncateLine(anchors.join(', '), 400) : 'none';
   throw createNotFoundError(wanted, near, `The items of ${document}: ${others}`);

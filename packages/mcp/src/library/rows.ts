@@ -1,15 +1,4 @@
-import {
-  isObject,
-  scalarToText,
-  toArray,
-  type Json,
-  type JsonObject,
-} from '@starspec/compiler/base';
-
-/** Returns no rows if the value is not a table. */
-export function toTableRows(value: Json | undefined): JsonObject[] {
-  return Array.isArray(value) && value.every(isObject) ? value : [];
-}
+import { scalarToText, toArray, type Json, type JsonObject } from '@starspec/compiler/base';
 
 /** Returns the text of the first of `columns` that has a value. */
 export function getCell(row: JsonObject, ...columns: string[]): string | undefined {
@@ -25,15 +14,6 @@ export function toWordList(value: Json | undefined): string[] {
   return Array.isArray(value)
     ? toArray(value).flatMap((word) => scalarToText(word) ?? [])
     : (scalarToText(value)?.split(/[\s,]+/) ?? []);
-}
-
-/** Collects every string in a value, at any depth. */
-export function collectStrings(value: Json | undefined, into: string[] = []): string[] {
-  if (typeof value === 'string') into.push(value);
-  else if (typeof value === 'object' && value !== null) {
-    for (const each of Object.values(value)) collectStrings(each, into);
-  }
-  return into;
 }
 
 /** Removes the columns that are empty in every row. */

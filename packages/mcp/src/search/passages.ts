@@ -1,8 +1,7 @@
-import type { JsonObject } from '@starspec/compiler/base';
+import { collectStrings, scalarToText, type Json, type JsonObject } from '@starspec/compiler/base';
 import { joinRef } from '@starspec/compiler/core';
-import { getBundleContents, listWithAncestors, type BundleEntry } from '../library/contents.js';
-import { getRefType } from '../library/library.js';
-import { collectStrings, getCell } from '../library/rows.js';
+import { listWithAncestors, type BundleEntry } from '../library/items.js';
+import { getRefType, type Library } from '../library/library.js';
 
 /** The unit of search: a document, or an item with its children. */
 export interface Passage {
@@ -25,14 +24,12 @@ const NAMES = ['id', 'name', 'title', 'label', 'aliases', 'code', 'summary'];
 const PROSE = ['tldr', 'text', 'description', 'content', 'body'];
 const UNSEARCHED = ['type', 'source', 'parent', 'anchor', 'requires'];
 
-function toItemKind(table: string): string {
-  return table === 'criteria' ? 'criterion' : table.replace(/ies$/, 'y').replace(/s$/, '');
-}
-
 function extractSearchFields(
   own: JsonObject,
   childRows: readonly JsonObject[],
+  identity: string | undefined,
 ): Pick<Passage, 'name' | 'text' | 'facts'> {
+  const names = identity ? [...NAMES, identity] : NAMES;
   const getValues = (row: JsonObject, keys: string[]): string[] =>
     keys.flatMap((key) => collectStrings(row[key]));
   const getOtherValues = (row: JsonObject, known: string[]): string[] =>
@@ -41,10 +38,10 @@ function extractSearchFields(
       Object.keys(row).filter((key) => !known.includes(key)),
     );
   return {
-    name: [...new Set(getValues(own, NAMES))].join('\n'),
+    name: [...new Set(getValues(own, names))].join('\n'),
     text: [own, ...childRows].flatMap((row) => getValues(row, PROSE)).join('\n'),
     facts: [
-      ...getOtherValues(own, [...NAMES, ...PROSE, ...UNSEARCHED]),
+      ...getOtherValues(own, [...names, ...PROSE, ...UNSEARCHED]),
       ...childRows.flatMap((row) => getOtherValues(row, [...PROSE, ...UNSEARCHED])),
     ].join('\n'),
   };
@@ -54,24 +51,23 @@ function extractSearchFields(
  * A row that no ref can name is indexed under the nearest enclosing item, or else under its
  * document.
  */
-export function splitIntoPassages(ref: string, bundle: JsonObject): Passage[] {
-  const { entries, fields } = getBundleContents(bundle);
+export function splitIntoPassages(ref: string, library: Library): Passage[] {
+  const { entries = [], fields = new Map<string, Json>() } = library.getItems(ref) ?? {};
   const type = getRefType(ref);
-  // A property is not a result of its own, because it says little alone and dozens share each name.
-  const isItem = (entry: BundleEntry): boolean => !!entry.anchor && entry.table !== 'properties';
+  const isItem = (entry: BundleEntry): boolean => !!entry.anchor && entry.rules.search !== false;
   const childRows = new Map<BundleEntry | undefined, JsonObject[]>([[undefined, []]]);
   for (const entry of entries) if (isItem(entry)) childRows.set(entry, []);
   for (const entry of entries) {
     // The summaries in `context` are text from other documents.
-    if (isItem(entry) || entry.table === 'context') continue;
+    if (isItem(entry) || entry.inProse || entry.table === 'context') continue;
     childRows.get(listWithAncestors(entry).find(isItem))?.push(entry.row);
   }
-  const title = getCell(bundle, 'title') ?? '';
+  const title = scalarToText(fields.get('title')) ?? '';
   return [...childRows].map(([entry, rows]) => ({
     ref: joinRef(ref, entry?.anchor),
     type,
-    kind: entry ? toItemKind(entry.table) : type,
+    kind: entry?.kind ?? type,
     within: entry ? title : '',
-    ...extractSearchFields(entry?.row ?? Object.fromEntries(fields), rows),
+    ...extractSearchFields(entry?.row ?? Object.fromEntries(fields), rows, entry?.rules.identity),
   }));
 }

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import MiniSearch from 'minisearch';
-import { compareCodes, type JsonObject } from '@starspec/compiler/base';
-import type { Bundles } from '../library/library.js';
+import { compareCodes } from '@starspec/compiler/base';
+import type { IndexRules } from '@starspec/compiler/core';
+import type { Bundles, Library } from '../library/library.js';
 import { splitIntoPassages, type Passage } from './passages.js';
 import { toSearchTerms } from './terms.js';
 
@@ -35,23 +36,30 @@ export class SearchIndex {
     tokenize: toSearchTerms,
     processTerm: (term) => term,
   });
-  private readonly indexed = new Map<string, { bundle: JsonObject; passages: Passage[] }>();
+  private readonly indexed = new Map<string, { source: unknown; passages: Passage[] }>();
   private readonly passages = new Map<string, Passage>();
   private bundles?: Bundles;
+  private kinds?: IndexRules['kinds'];
 
-  update(bundles: Bundles): this {
+  update(bundles: Bundles, library: Library): this {
+    const getSource = (ref: string): unknown => [
+      bundles.get(ref),
+      library.index.documents[ref]?.items,
+    ];
     if (bundles === this.bundles) return this;
     this.bundles = bundles;
+    const hasSameRules = isDeepStrictEqual(this.kinds, library.index.kinds);
+    this.kinds = library.index.kinds;
     for (const [ref, old] of this.indexed) {
-      if (isDeepStrictEqual(old.bundle, bundles.get(ref))) continue;
+      if (hasSameRules && isDeepStrictEqual(old.source, getSource(ref))) continue;
       this.engine.removeAll(old.passages);
       for (const passage of old.passages) this.passages.delete(passage.ref);
       this.indexed.delete(ref);
     }
-    for (const [ref, bundle] of bundles) {
+    for (const ref of bundles.keys()) {
       const known = this.indexed.get(ref)?.passages;
-      const passages = known ?? splitIntoPassages(ref, bundle);
-      this.indexed.set(ref, { bundle, passages });
+      const passages = known ?? splitIntoPassages(ref, library);
+      this.indexed.set(ref, { source: getSource(ref), passages });
       if (known) continue;
       this.engine.addAll(passages);
       for (const passage of passages) this.passages.set(passage.ref, passage);

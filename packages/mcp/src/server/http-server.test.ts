@@ -3,7 +3,10 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Library } from '../library/library.js';
 import { checkExposure, startServer, type RunningServer } from './http-server.js';
 
-const library = new Library(new Map([['role/member', { type: 'role', id: 'member' }]]));
+const library = new Library({
+  bundles: new Map([['role/member', { type: 'role', id: 'member' }]]),
+  index: { version: 1, kinds: {}, types: {}, documents: {} },
+});
 const ROUTES = [
   ['POST', '/mcp'],
   ['GET', '/mcp/health'],

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { entriesToTables, listWithDescendants } from '../library/contents.js';
+import { entriesToTables, listWithDescendants } from '../library/items.js';
 import { lookUpId } from '../library/lookup.js';
 import { defineTool } from './tool.js';
 

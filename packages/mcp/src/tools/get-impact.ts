@@ -1,12 +1,27 @@
 import { z } from 'zod';
-import { findAffectedRequirements, findDependents } from '@starspec/compiler/graph';
+import { joinRef } from '@starspec/compiler/core';
+import {
+  findAffectedRequirements,
+  findDependents,
+  toDeclarationEdges,
+  type PlainEdge,
+} from '@starspec/compiler/graph';
 import { normaliseRows } from '@starspec/compiler/render';
+import type { Library } from '../library/library.js';
 import { lookUpInSpec } from '../library/lookup.js';
 import { getTracesByDocument } from '../library/traces.js';
-import { listLinksWithDeclarations } from '../library/twins.js';
 import { defineTool } from './tool.js';
 
 const MAX_ROWS = 200;
+
+function listImpactEdges({ links, index }: Library): PlainEdge[] {
+  const declarations = Object.entries(index.documents).flatMap(([document, { items }]) =>
+    items.flatMap(({ anchor, main }) =>
+      main ? toDeclarationEdges(joinRef(document, anchor), main) : [],
+    ),
+  );
+  return [...links.all, ...declarations];
+}
 
 export const getImpact = defineTool({
   name: 'get_impact',
@@ -17,7 +32,7 @@ export const getImpact = defineTool({
   freshness: 'recent',
   run({ id }, library) {
     const { ref } = lookUpInSpec(id, library);
-    const dependents = findDependents([ref], library.memo(listLinksWithDeclarations));
+    const dependents = findDependents([ref], library.memo(listImpactEdges));
     const traces = new Map(
       [...getTracesByDocument(library).values()].flat().map((trace) => [trace.ref, trace]),
     );

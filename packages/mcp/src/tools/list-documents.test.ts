@@ -23,7 +23,11 @@ test('names the values in use when one is unknown', async () => {
 
 test('pages through every document once, though an earlier one is deleted meanwhile', async () => {
   const refs = Array.from({ length: 70 }, (_, index) => `role/r${100 + index}`);
-  const of = (some: string[]) => new Library(new Map(some.map((ref) => [ref, { title: ref }])));
+  const of = (some: string[]) =>
+    new Library({
+      bundles: new Map(some.map((ref) => [ref, { title: ref }])),
+      index: { version: 1, kinds: {}, types: {}, documents: {} },
+    });
   const first = await ask(of(refs), 'list_documents');
   const second = await ask(of(refs.slice(1)), 'list_documents', { cursor: first.cursor });
   expect([...column(first.documents, 'ref'), ...column(second.documents, 'ref')]).toEqual(refs);

@@ -3,7 +3,6 @@ import { compareCodes, type JsonObject } from '@starspec/compiler/base';
 import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
 import { normaliseRows } from '@starspec/compiler/render';
 import { getRefType, type Library } from '../library/library.js';
-import { getLinkIndex } from '../library/links.js';
 import { paginateByRef } from '../library/paging.js';
 import { getCell, summariseBundle, toWordList, truncateLine } from '../library/rows.js';
 import { defineTool } from './tool.js';
@@ -15,9 +14,7 @@ type Facet = (ref: string, bundle: JsonObject, library: Library) => string[];
 const FACETS = {
   type: (ref) => [getRefType(ref)],
   domain: (ref, _, library) =>
-    getLinkIndex(library)
-      .findDomains(ref)
-      .map((domain) => domain.replace('domain/', '')),
+    library.getDomains(ref).map((domain) => domain.slice(domain.indexOf('/') + 1)),
   status: (_, bundle) => [getCell(bundle, 'status') ?? []].flat(),
   tag: (_, bundle) => toWordList(bundle.tags),
 } satisfies Record<string, Facet>;

@@ -12,8 +12,8 @@ const createGuideIndex = (): SearchIndex => new SearchIndex();
 
 export function getSearchIndex(library: Library, type?: string): SearchIndex {
   return type === INSTRUCTION_TYPE
-    ? library.getShared(createGuideIndex).update(library.guides)
-    : library.getShared(createDocumentIndex).update(library.documents);
+    ? library.getShared(createGuideIndex).update(library.guides, library)
+    : library.getShared(createDocumentIndex).update(library.documents, library);
 }
 
 export const search = defineTool({

@@ -1,9 +1,8 @@
 import type { Library } from '../library/library.js';
-import { getLinkIndex } from '../library/links.js';
 import { getSearchIndex } from './search.js';
 
 /** Builds the indexes ahead of the first call that needs them. */
 export function warmIndexes(library: Library): void {
-  getLinkIndex(library);
+  void library.links;
   getSearchIndex(library);
 }

@@ -1,10 +1,16 @@
-import type { OutputCache } from '../../cache/output-cache.js';
+import type { BuildResult, OutputCache } from '../../cache/output-cache.js';
 import type { RecordingSpec } from '../../cache/recording-spec.js';
+import {
+  BUNDLE_INDEX_FILE,
+  collectIndexRules,
+  type BundleIndex,
+  type BundleSet,
+} from '../../core/bundle-index.js';
 import type { Config } from '../../core/config.js';
 import { toFinding, toInternalError, type Finding } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
-import type { OutputFile } from '../../core/output-file.js';
+import { GENERATED_MARK, type OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
 import { getAudienceView } from '../../graph/view.js';
 import { toToon } from '../../render/toon.js';
@@ -29,16 +35,20 @@ function flatMapDocuments<T>(
   });
 }
 
-/** Builds the bundle of every document and aggregate that agents may see, keyed by ref. */
-export function buildAgentBundles(
-  spec: Spec,
-  report: ReportFinding = () => undefined,
-): Map<string, JsonObject> {
+/** Builds the bundle of every document and aggregate that agents may see, and their index. */
+export function buildAgentBundles(spec: Spec, report: ReportFinding = () => undefined): BundleSet {
   const view = getAudienceView(spec, 'agent');
-  const documents = flatMapDocuments(view.documents, report, (document) => [
-    [document.ref, buildDocumentBundle(document, view)] as const,
+  const bundles = new Map<string, JsonObject>();
+  const index: BundleIndex = { version: 1, ...collectIndexRules(view.registry), documents: {} };
+  const built = flatMapDocuments(view.documents, report, (document) => [
+    { ref: document.ref, ...buildDocumentBundle(document, view) },
   ]);
-  return new Map([...documents, ...buildAggregateBundles(view, report)]);
+  for (const each of built) {
+    bundles.set(each.ref, each.bundle);
+    index.documents[each.ref] = each.index;
+  }
+  for (const [ref, bundle] of buildAggregateBundles(view, report)) bundles.set(ref, bundle);
+  return { bundles, index };
 }
 
 function getBundlePath(ref: string, { outDir }: Config): string {
@@ -59,20 +69,36 @@ export function toBundleFiles(
   }));
 }
 
-export function buildDocumentBundleFiles(
+/** Each result's `data` is the document's line of the index, so an unchanged bundle is not rebuilt. */
+export function buildDocumentBundles(
   documents: readonly Document[],
   view: RecordingSpec,
   cache: OutputCache,
   report: ReportFinding,
-): OutputFile[] {
-  return flatMapDocuments(
-    documents,
-    report,
-    (document) =>
-      cache.forDocument(view, document, () => ({
-        files: toBundleFiles([[document.ref, buildDocumentBundle(document, view)]], view.config),
-      })).files,
-  );
+): BuildResult[] {
+  return flatMapDocuments(documents, report, (document) => [
+    cache.forDocument(view, document, () => {
+      const { bundle, index } = buildDocumentBundle(document, view);
+      const files = toBundleFiles([[document.ref, bundle]], view.config);
+      return { files, data: `${JSON.stringify(document.ref)}:${JSON.stringify(index)}` };
+    }),
+  ]);
+}
+
+function createIndexFile(
+  documents: readonly BuildResult[],
+  { config, registry }: Spec,
+): OutputFile {
+  const head = JSON.stringify({
+    version: 1,
+    generator: GENERATED_MARK,
+    ...collectIndexRules(registry),
+  });
+  const lines = documents.map(({ data }) => data).join(',\n');
+  return {
+    path: `${config.outDir}/${BUNDLE_INDEX_FILE}`,
+    content: `${head.slice(0, -1)},"documents":{\n${lines}\n}}\n`,
+  };
 }
 
 export function runAgentPass(
@@ -80,7 +106,7 @@ export function runAgentPass(
   cache: OutputCache,
   report: ReportFinding,
 ): OutputFile[] {
-  const documents = buildDocumentBundleFiles(view.documents, view, cache, report);
+  const documents = buildDocumentBundles(view.documents, view, cache, report);
   // Most edits leave most aggregates unchanged, and JSON is much faster to write than TOON. So each
   // file's key comes from its JSON, and the TOON is written only when needed.
   const keys = new Map<unknown, string>();
@@ -92,5 +118,9 @@ export function runAgentPass(
       content: { key, make: () => serialiseBundle(bundle) },
     };
   });
-  return [...documents, ...aggregates];
+  return [
+    ...documents.flatMap(({ files }) => files),
+    ...aggregates,
+    createIndexFile(documents, view),
+  ];
 }

@@ -2,7 +2,7 @@ import { isObject, type Json, type JsonObject } from '../../core/json.js';
 import { groupBy } from '../../core/order.js';
 import { getOutline } from '../../core/outline.js';
 import type { Section } from '../../core/plugin.js';
-import type { BundleBuilder } from '../../render/bundle-builder.js';
+import type { BundleBuilder, RowItem } from '../../render/bundle-builder.js';
 import { compact, compactKeys } from './compact.js';
 import type { ArtifactHandler } from './handler.js';
 import type {
@@ -77,9 +77,16 @@ function formatGherkin({ steps, examples }: GherkinBlock): string {
 }
 
 function addGherkin(blocks: readonly GherkinBlock[], bundle: BundleBuilder): void {
+  const items = new Map<string | undefined, RowItem>();
   for (const block of blocks) {
     const { kind, anchor: id, name, rule, tags, description } = block;
-    bundle.add(`${kind}s`, { id, name, rule, tags, description, steps: formatGherkin(block) });
+    const item = { kind, anchor: id, parent: items.get(rule) };
+    items.set(id, item);
+    bundle.add(
+      `${kind}s`,
+      { id, name, rule, tags, description, steps: formatGherkin(block) },
+      item,
+    );
   }
 }
 

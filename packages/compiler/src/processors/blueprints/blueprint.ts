@@ -56,6 +56,7 @@ export const approach = defineTag({
   parents: ['blueprint'],
   attributes: z.object({ label: z.string().optional().describe('Its heading') }),
   bundlePath: 'approaches',
+  context: { group: 'design', when: ['planned'] },
   render: (tag, page) => toNodes([heading(2, tag.attributes.label || 'Approach'), page.body(tag)]),
 });
 
@@ -93,6 +94,7 @@ export const component = defineTag({
     return id ? { id, code: 'plural-component', reason: 'is a plural' } : undefined;
   },
   bundlePath: 'components',
+  context: { group: 'design', follow: ['component'] },
   heading: 'Components',
   render(tag, page) {
     const badges = [badge(tag.attributes.layer, 'kind'), badge(tag.attributes.tech, 'tag')];
@@ -114,6 +116,7 @@ export const uses = defineTag({
   }),
   older: { ref: 'component' },
   bundlePath: 'uses',
+  context: { when: [] },
   renderAll: renderWiring,
 });
 
@@ -136,6 +139,7 @@ export const implementsTag = defineTag({
     });
   },
   bundlePath: 'implementations',
+  context: { when: [] },
   renderAll: renderWiring,
 });
 
@@ -147,6 +151,7 @@ export const emits = defineTag({
   parents: ['component'],
   attributes: eventAttributes,
   bundlePath: 'emits',
+  context: { when: [] },
   renderAll: renderWiring,
 });
 
@@ -156,5 +161,6 @@ export const listens = defineTag({
   parents: ['component'],
   attributes: eventAttributes,
   bundlePath: 'listens',
+  context: { when: [] },
   renderAll: renderWiring,
 });

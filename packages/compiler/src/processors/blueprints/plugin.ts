@@ -1,4 +1,5 @@
 import { toDocumentType, type Plugin } from '../../core/plugin.js';
+import { findNamedFeatures } from '../requirements/index.js';
 import {
   approach,
   blueprint,
@@ -12,7 +13,9 @@ import { componentsAggregate } from './components-aggregate.js';
 import { wiringSection } from './wiring-diagram.js';
 
 export const blueprintsPlugin: Plugin = {
-  documentTypes: [toDocumentType(blueprint)],
+  documentTypes: [
+    toDocumentType(blueprint, { context: { include: 'design', serves: findNamedFeatures } }),
+  ],
   tags: [blueprint, approach, component, uses, implementsTag, emits, listens],
   sections: [wiringSection],
   aggregates: [componentsAggregate],

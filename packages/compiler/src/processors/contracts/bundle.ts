@@ -1,6 +1,6 @@
-import type { Json, JsonObject } from '../../core/json.js';
+import { splitIntoNames, type Json, type JsonObject } from '../../core/json.js';
 import { groupBy } from '../../core/order.js';
-import type { BundleBuilder } from '../../render/bundle-builder.js';
+import type { BundleBuilder, RowItem } from '../../render/bundle-builder.js';
 import { groupLinksByKind, tabulate, type ArtifactLink } from '../artifacts/index.js';
 import type { Contract } from './readers/contract-model.js';
 
@@ -21,30 +21,63 @@ function mergeAuthorFields(own: Record<string, Json | undefined>, fields: JsonOb
   return { ...omitUndefined(own), ...Object.fromEntries(renamed) };
 }
 
+const TABLES = ['operations', 'inputs', 'outputs', 'schemas', 'properties'];
+
 export function addContract(
   { operations, schemas }: Contract,
   links: readonly ArtifactLink[],
   bundle: BundleBuilder,
 ): void {
   const byOperation = groupBy(links, ({ from }) => from);
-  const tables: Record<string, JsonObject[]> = {
-    operations: operations.map(({ anchor: id, verb, name, fields }) =>
-      mergeAuthorFields(
-        { id, verb, name, ...groupLinksByKind(byOperation.get(id) ?? [], bundle) },
-        fields,
-      ),
-    ),
-    inputs: operations.flatMap(({ anchor, inputs }) =>
-      inputs.map((row) => mergeAuthorFields({ operation: anchor }, row)),
-    ),
-    outputs: operations.flatMap(({ anchor, outputs }) =>
-      outputs.map((row) => mergeAuthorFields({ operation: anchor }, row)),
-    ),
-    schemas: schemas.map(({ anchor: id, name, fields }) => mergeAuthorFields({ id, name }, fields)),
-    properties: schemas.flatMap(({ anchor, properties }) =>
-      properties.map((row) => mergeAuthorFields({ schema: anchor }, row)),
-    ),
+  const tables = new Map<string, { row: JsonObject; item: RowItem }[]>(
+    TABLES.map((table) => [table, []]),
+  );
+  const schemaItems = schemas.map(({ anchor }): RowItem => ({ kind: 'schema', anchor }));
+  const schemasByName = new Map(schemas.map(({ name }, place) => [name, schemaItems[place]]));
+  /** A row names schemas in its types and its prose, and its operation or schema needs those. */
+  const addRow = (table: string, row: JsonObject, item: RowItem): void => {
+    tables.get(table)?.push({ row, item });
+    const owner = item.parent ?? item;
+    const named = splitIntoNames(row).flatMap((name) => schemasByName.get(name) ?? []);
+    owner.needs = [...new Set([...(owner.needs ?? []), ...named])].filter((each) => each !== owner);
   };
-  for (const [name, rows] of Object.entries(tables))
-    bundle.set(name, tabulate(rows, ['name', 'type', 'required']));
+
+  for (const { anchor: id, verb, name, fields, inputs, outputs } of operations) {
+    const parent = { kind: 'operation', anchor: id };
+    const own = { id, verb, name, ...groupLinksByKind(byOperation.get(id) ?? [], bundle) };
+    addRow('operations', mergeAuthorFields(own, fields), parent);
+    for (const row of inputs)
+      addRow('inputs', mergeAuthorFields({ operation: id }, row), {
+        kind: 'input',
+        anchor: false,
+        parent,
+      });
+    for (const row of outputs)
+      addRow('outputs', mergeAuthorFields({ operation: id }, row), {
+        kind: 'output',
+        anchor: false,
+        parent,
+      });
+  }
+  for (const [place, { anchor: id, name, fields, properties }] of schemas.entries()) {
+    const parent = schemaItems[place] as RowItem;
+    addRow('schemas', mergeAuthorFields({ id, name }, fields), parent);
+    for (const row of properties)
+      addRow('properties', mergeAuthorFields({ schema: id }, row), {
+        kind: 'property',
+        anchor: false,
+        parent,
+      });
+  }
+  for (const [table, entries] of tables) {
+    const rows = tabulate(
+      entries.map(({ row }) => row),
+      ['name', 'type', 'required'],
+    );
+    bundle.setTable(
+      table,
+      rows,
+      entries.map(({ item }) => item),
+    );
+  }
 }

@@ -8,6 +8,7 @@ export const contractsPlugin: Plugin = {
       plural: 'contracts',
       description: 'The operations of an API.',
       artifact: true,
+      context: { include: 'items' },
     },
   ],
   resolvers: { operation: resolveOperation },

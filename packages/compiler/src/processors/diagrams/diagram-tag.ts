@@ -110,6 +110,7 @@ export const diagram = defineTag({
   description: 'A drawing, from one `mermaid`, `dot` or `d2` fence.',
   attributes,
   bundlePath: 'diagrams',
+  context: { group: 'visuals', when: [] },
   // The diagram is drawn during parsing, so that `check` finds every problem that `compile` would.
   async parse(tag, context): Promise<{ svg?: string }> {
     const { report, config } = context;

@@ -28,6 +28,7 @@ export const api = defineTag({
   parents: ['domain', 'feature'],
   heading: 'API',
   render: (tag, page) => page.render(addTagHeadings(tag.children, page.spec.registry, 3)),
+  context: { when: [] },
 });
 
 /**
@@ -62,6 +63,7 @@ export const action = defineTag({
       : undefined;
   },
   bundlePath: 'actions',
+  context: { when: [], follow: ['throws'] },
   heading: 'Actions',
   render: renderApiCard,
 });
@@ -77,6 +79,7 @@ export const event = defineTag({
     return id ? { id, code: 'event-tense', reason: 'is an imperative, like an action' } : undefined;
   },
   bundlePath: 'events',
+  context: { when: [] },
   heading: 'Events',
   render: renderApiCard,
 });
@@ -92,6 +95,7 @@ export const operation = defineTag({
   }),
   identity: 'name',
   bundlePath: 'operations',
+  context: { when: [], follow: ['throws'] },
   heading: 'Operations',
   render(tag, page) {
     const { type, idempotent } = tag.attributes;
@@ -128,6 +132,7 @@ export const errorTag = defineTag({
     });
   },
   bundlePath: 'errors',
+  context: { when: [] },
   heading: 'Errors',
   renderAll: (tags, page) =>
     proseTable(
@@ -152,6 +157,11 @@ export const property = defineTag({
   identity: 'name',
   within: (_, parent) => parent?.anchor,
   bundlePath: 'properties',
+  context: {
+    when: [],
+    // A property says little alone, and dozens share each name.
+    search: false,
+  },
   row(tag, { text, ...row }) {
     const description = [tag.attributes.description, text].filter(Boolean).join('\n\n');
     return { ...row, description };
@@ -178,6 +188,7 @@ export const returns = defineTag({
   parents: ['operation'],
   within: (_, parent) => parent?.anchor,
   bundlePath: 'returns',
+  context: { when: [] },
   row: (_, row) => (row.text ? row : undefined),
   render: (tag, page) =>
     toNodes([line('div', 'ss-label', anchor(page.anchorOf(tag)), 'Returns'), page.body(tag)]),
@@ -189,6 +200,7 @@ export const throws = defineTag({
   parents: ['operation', 'action'],
   attributes: z.object({ ref: itemRef('error').describe('The id of the error') }),
   bundlePath: 'throws',
+  context: { when: [] },
   renderAll(tags, page) {
     const entries = tags.map((tag) => [page.links(tag, 'throws'), page.body(tag)] as const);
     return facts([['Throws', renderLinksWithReasons(entries)]]);

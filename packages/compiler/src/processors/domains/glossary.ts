@@ -11,6 +11,7 @@ export const glossary = defineTag({
   parents: ['domain'],
   heading: 'Glossary',
   render: (tag, page) => page.body(tag),
+  context: { when: [] },
 });
 
 export const term = defineTag({
@@ -29,6 +30,11 @@ export const term = defineTag({
       attributes.aliases = aliases.split(',');
   },
   bundlePath: 'terms',
+  context: {
+    group: 'vocabulary',
+    when: ['named'],
+    omit: ({ id, label }) => (label === humanise(String(id)) ? ['label'] : []),
+  },
   row: (tag, row) => ({ ...row, aliases: tag.attributes.aliases?.join(', ') }),
   renderAll: (tags, page) =>
     proseTable(

@@ -3,7 +3,14 @@ export { getDeclarationEdges } from './declarations.js';
 export { suggestSingularName } from './english-names.js';
 export { buildErGraph, getErFigureOptions } from './er-diagram.js';
 export { createItemNode, createLinkNode, resolveTargetItem } from './item-nodes.js';
-export { getApiDeclarations, getDocumentDomains, getDomainTitle } from './membership.js';
+export {
+  getApiDeclarations,
+  getCanonicalItem,
+  getDocumentDomains,
+  getDocumentFeatures,
+  getDomainRefs,
+  getDomainTitle,
+} from './membership.js';
 export { model } from './model.js';
 export { domainsPlugin } from './plugin.js';
 export { findReactions, resolveReaction, type Reaction } from './reactions.js';

@@ -80,3 +80,9 @@ export function getApiDeclarations(item: Item, spec: Spec): Item[] {
 export function findItemUses(item: Item, spec: Spec): Edge[] {
   return getApiDeclarations(item, spec).flatMap((declaration) => spec.edgesToItem(declaration));
 }
+
+export function getDomainRefs(document: Document, spec: Spec): string[] {
+  return document.type === 'domain'
+    ? [document.ref]
+    : getDocumentDomains(document, spec).map((id) => `domain/${id}`);
+}

@@ -3,46 +3,10 @@ import { findCodeFence } from '../../core/ast-walker.js';
 import { slug } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
-import type { BundleBuilder } from '../../render/bundle-builder.js';
 import { anchor, toNodes } from '../../render/elements.js';
-import { parseDbml, type DataModel, type RelationEnd } from './dbml.js';
+import { parseDbml, type DataModel } from './dbml.js';
 import { renderErFigure } from './er-diagram.js';
-
-function listEnabledFlags(settings: Record<string, boolean>): string[] {
-  return Object.keys(settings).filter((name) => settings[name]);
-}
-
-function addTables(
-  { tables, enums, relations, groups, notes }: DataModel,
-  bundle: BundleBuilder,
-): void {
-  for (const { name: table, note, columns, indexes } of tables) {
-    const group = groups.filter((each) => each.tables.includes(table)).map((each) => each.name);
-    bundle.add('tables', { name: table, group, note });
-    for (const { name, type, primary, unique, required, increment, ...rest } of columns) {
-      bundle.add('columns', {
-        table,
-        name,
-        type,
-        flags: listEnabledFlags({ pk: primary, unique, required, increment }),
-        ...rest,
-      });
-    }
-    for (const { primary, unique, ...rest } of indexes) {
-      bundle.add('indexes', { table, ...rest, flags: listEnabledFlags({ pk: primary, unique }) });
-    }
-  }
-  for (const { name, values } of enums) {
-    for (const value of values) bundle.add('enums', { name, value: value.name, note: value.note });
-  }
-  const qualifyColumns = ({ table, columns }: RelationEnd): string[] =>
-    columns.map((column) => `${table}.${column}`);
-  for (const { from, to, ...actions } of relations) {
-    const kind = `${from.many ? 'many' : 'one'}-to-${to.many ? 'many' : 'one'}`;
-    bundle.add('refs', { from: qualifyColumns(from), to: qualifyColumns(to), kind, ...actions });
-  }
-  for (const note of notes) bundle.add('notes', note);
-}
+import { addModelRows } from './model-rows.js';
 
 function getProseAroundFence(tag: Tag<unknown>): Content[] {
   const source = findCodeFence(tag, 'dbml');
@@ -66,9 +30,10 @@ export const model = defineTag({
     return parsed;
   },
   bundlePath: 'models',
+  context: { when: [] },
   row(tag, row, bundle) {
     if (!tag.parsed) return row;
-    addTables(tag.parsed, bundle);
+    addModelRows(tag.parsed, { tag }, bundle);
     const text = bundle.markdown(getProseAroundFence(tag));
     return text || tag.id ? { ...row, text } : undefined;
   },

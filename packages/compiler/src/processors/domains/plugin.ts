@@ -37,5 +37,6 @@ export const domainsPlugin: Plugin = {
     policiesAggregate,
     settingsAggregate,
   ],
+  itemKinds: { table: { group: 'data', when: ['named'] } },
   resolvers: { item: resolveItem },
 };

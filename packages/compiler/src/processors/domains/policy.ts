@@ -16,6 +16,7 @@ export const policy = defineTag({
     outcome: z.string().optional().describe('Limits it to one outcome of the source'),
   }),
   bundlePath: 'policies',
+  context: { follow: ['source', 'reaction', 'link'] },
   heading: 'Policies',
   renderAll: (tags, page) =>
     proseTable(

@@ -77,6 +77,7 @@ export const setting = defineTag({
   },
   parse: (tag, { report }) => checkDefault(tag, report),
   bundlePath: 'settings',
+  context: { group: 'vocabulary', when: ['described'] },
   heading: 'Settings',
   renderAll: (tags, page) =>
     proseTable(

@@ -77,6 +77,7 @@ export const precondition = defineTag({
   description: 'What is true before the flow starts.',
   parents: ['flow'],
   bundlePath: 'preconditions',
+  context: { when: [] },
   heading: 'Preconditions',
   renderAll: renderConditions,
 });
@@ -87,6 +88,7 @@ export const postcondition = defineTag({
   parents: ['flow'],
   attributes: z.object({ outcome: z.string().optional().describe('The ending that it holds for') }),
   bundlePath: 'postconditions',
+  context: { when: [] },
   heading: 'Postconditions',
   renderAll: renderConditions,
 });
@@ -115,6 +117,7 @@ export const phase = defineTag({
     });
   },
   bundlePath: 'phases',
+  context: { when: [], omit: () => ['style'] },
   heading: 'Steps',
   render(tag, page) {
     const { label, style } = tag.attributes;
@@ -142,6 +145,7 @@ export const step = defineTag({
     operation: itemRef('operation').optional().describe('The operation that it calls'),
   }),
   bundlePath: 'steps',
+  context: { when: [] },
   row(tag, row, bundle) {
     const found = getFlowOutline(bundle.document).allSteps.get(tag.key);
     if (!found) return row;
@@ -174,6 +178,7 @@ export const branch = defineTag({
     });
   },
   bundlePath: 'branches',
+  context: { when: [] },
   row: (tag, row, bundle) => ({
     step: getStepName(getFlowOutline(bundle.document).allBranches.get(tag.key)?.step),
     ...row,
@@ -207,6 +212,7 @@ export const path = defineTag({
     });
   },
   bundlePath: 'paths',
+  context: { when: [] },
   row(tag, { text, ...row }, bundle) {
     const found = getFlowOutline(bundle.document).allPaths.get(tag.key);
     if (!found) return { ...row, text };
@@ -225,4 +231,5 @@ export const join = defineTag({
   description: 'Continues the flow at another step, earlier or later.',
   parents: ['path'],
   attributes: z.object({ target: localRef('step').describe('The id of the step') }),
+  context: { when: [] },
 });

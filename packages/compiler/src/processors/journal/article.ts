@@ -3,7 +3,7 @@ import { forEachNode } from '../../core/ast-walker.js';
 import { rootId } from '../../core/attributes.js';
 import type { Config } from '../../core/config.js';
 import type { Document } from '../../core/document.js';
-import { defineDocumentType, defineSection, toDocumentType } from '../../core/plugin.js';
+import { defineSection, toDocumentType } from '../../core/plugin.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content } from '../../core/tag.js';
 import { getCategoryLabel } from '../../render/categories.js';
@@ -40,7 +40,10 @@ export const article = defineTag({
   attributes: z.object({ id: rootId }),
 });
 
-export const articleType = defineDocumentType({ ...toDocumentType(article), journal: true });
+export const articleType = toDocumentType(article, {
+  journal: true,
+  context: { include: 'commentary' },
+});
 
 function estimateReadingMinutes({ body }: Document): number {
   let words = 0;

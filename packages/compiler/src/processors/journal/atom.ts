@@ -134,6 +134,7 @@ export const atom = defineTag({
     'One piece of knowledge. The knowledge base collects them, with a page for each kind.',
   attributes,
   bundlePath: 'atoms',
+  context: { when: [] },
   render: (tag, page): Content =>
     renderAtomCard(
       page.item(tag) as Atom,

@@ -68,4 +68,5 @@ export const callout = defineTag({
       block('div', 'ss-aside-body', page.body(tag)),
     );
   },
+  context: { when: [] },
 });

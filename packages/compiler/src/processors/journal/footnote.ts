@@ -50,6 +50,7 @@ export const footnote = defineTag({
     };
     return inline('sup', 'ss-footnote', inline('a', attributes, String(number)));
   },
+  context: { when: [], search: false },
 });
 
 function renderNote(tag: Tag<unknown>, page: ContentBuilder): Content {

@@ -65,6 +65,7 @@ export const quote = defineTag({
   attributes,
   parse: (tag, { report }) => validateWebUrl(tag, report),
   bundlePath: 'quotes',
+  context: { when: [] },
   render(tag, page) {
     const attribution = getAttribution(tag, page.spec);
     const { author } = attribution;

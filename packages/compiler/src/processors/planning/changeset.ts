@@ -24,6 +24,7 @@ export const touched = defineTag({
     ref: createRefSchema({ form: 'document', missing: 'warning' }).describe('The document or item'),
   }),
   bundlePath: 'touched',
+  context: { when: [] },
   heading: 'What changed',
   renderAll: (tags, page) =>
     proseTable(

@@ -31,6 +31,7 @@ export const includes = defineTag({
     ),
   }),
   bundlePath: 'includes',
+  context: { when: [] },
   heading: 'Includes',
   renderAll: (tags, page) =>
     proseTable(

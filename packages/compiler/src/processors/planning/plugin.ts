@@ -5,7 +5,10 @@ import { includes, milestone } from './milestone.js';
 import { roadmapAggregate } from './roadmap.js';
 
 export const planningPlugin: Plugin = {
-  documentTypes: [toDocumentType(milestone), toDocumentType(changeset)],
+  documentTypes: [
+    toDocumentType(milestone, { context: { include: 'commentary' } }),
+    toDocumentType(changeset, { context: { include: 'commentary' } }),
+  ],
   tags: [milestone, includes, changeset, touched],
   aggregates: [roadmapAggregate, changelogAggregate],
 };

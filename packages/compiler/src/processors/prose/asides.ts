@@ -20,6 +20,7 @@ export const tldr = defineTag({
   name: 'tldr',
   description: 'The document in a sentence or two: its lead, and what `context` gives to agents.',
   render: (tag, page) => block('div', 'ss-tldr', page.body(tag)),
+  context: { when: [] },
 });
 
 export const explanation = defineTag({
@@ -50,6 +51,7 @@ export const explanation = defineTag({
       page.body(tag),
     );
   },
+  context: { when: [] },
 });
 
 export const example = defineTag({
@@ -61,6 +63,7 @@ export const example = defineTag({
     tags: list.optional().describe('Topics, for the tag pages'),
   }),
   bundlePath: 'examples',
+  context: { when: [] },
   render(tag, page) {
     const { summary, tags } = tag.attributes;
     const badges = [badge('example', 'kind'), renderTagBadges(tags)];
@@ -98,4 +101,5 @@ export const marker = defineTag({
       ? inline('span', attributes, label, ' ', page.body(tag))
       : block('div', attributes, label, page.body(tag));
   },
+  context: { when: [] },
 });

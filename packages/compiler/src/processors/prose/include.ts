@@ -13,4 +13,5 @@ export const include = defineTag({
     frontmatter: z.boolean().default(false).describe('Whether to show its front matter too'),
   }),
   render: (tag, page) => page.body(tag),
+  context: { when: [] },
 });

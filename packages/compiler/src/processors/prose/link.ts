@@ -46,4 +46,5 @@ export const link = defineTag({
     const { url = '' } = tag.attributes;
     return url ? page.render([hyperlink(url, label.length > 0 ? label : url)]) : label;
   },
+  context: { when: [] },
 });

@@ -1,3 +1,4 @@
 export { traceCodes } from './codes.js';
 export { computeCoverage, renderCoverageMeters } from './coverage.js';
 export { requirementsPlugin } from './plugin.js';
+export { findNamedFeatures } from './served-features.js';

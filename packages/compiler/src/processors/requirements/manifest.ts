@@ -52,6 +52,7 @@ function defineStatementTag(
     attributes: statementAttributes,
     normalise: normaliseLegacyId,
     bundlePath: `${name}s`,
+    context: { when: [] },
     heading: `${capitalise(name)}s`,
     render: renderStatementCard,
   });
@@ -73,6 +74,7 @@ export const goal = defineTag({
   }),
   normalise: normaliseLegacyId,
   bundlePath: 'goals',
+  context: { when: [] },
   heading: 'Goals',
   render: renderStatementCard,
 });

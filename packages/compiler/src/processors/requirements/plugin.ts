@@ -5,15 +5,25 @@ import { goal, manifest, principle, value } from './manifest.js';
 import { criteria, criterion, requirement } from './requirement.js';
 import { feature, role, story } from './roots.js';
 import { rule } from './rule.js';
+import { findStoryFeatures, findTestedFeatures } from './served-features.js';
 import { traceBundle } from './trace-bundle.js';
 import { traceabilityAggregate } from './traceability.js';
 
 export const requirementsPlugin: Plugin = {
   documentTypes: [
     toDocumentType(role),
-    toDocumentType(feature),
-    toDocumentType(story, 'stories'),
-    toDocumentType(manifest),
+    toDocumentType(feature, { context: { coversItems: true, serves: findTestedFeatures } }),
+    toDocumentType(story, {
+      plural: 'stories',
+      // A story's persona and journey say who the work is for.
+      context: {
+        include: 'full',
+        order: 2,
+        summarise: ['persona', 'journey'],
+        serves: findStoryFeatures,
+      },
+    }),
+    toDocumentType(manifest, { context: { include: 'always' } }),
   ],
   tags: [
     role,

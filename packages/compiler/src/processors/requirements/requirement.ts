@@ -10,6 +10,8 @@ import { badge, card, code, paragraph, strong, type Child } from '../../render/e
 import { renderTagBadges } from '../../render/item-parts.js';
 import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 
+const PRIORITIES = ['must', 'should', 'could', 'wont'] as const;
+
 const KEYWORD = /(?:^|\n)((?:Given|When|Then|And|But)\b)/;
 
 /** Puts each Given, When and Then on its own line, as the author wrote them. */
@@ -62,6 +64,7 @@ export const criterion = defineTag({
   within: (tag) => parseRequirementId(tag.attributes.requirement),
   scopeFrom: 'requirement',
   bundlePath: 'criteria',
+  context: { when: [], omit: (row) => (row.id === row.requirement ? ['id'] : []) },
   row: (tag, row) => ({ ...row, id: tag.id }),
   render(tag, page): Content[] {
     const shownAbove = page.spec.follow(page.item(tag), 'requirement')?.document === page.document;
@@ -74,6 +77,7 @@ export const criteria = defineTag({
   description: 'Holds the acceptance criteria of a document.',
   parents: ['document', 'feature', 'manifest', 'domain'],
   render: (tag, page) => page.body(tag),
+  context: { when: [] },
 });
 
 type Criterion = Item<{ requirement: string; id?: string | undefined }, undefined>;
@@ -92,15 +96,17 @@ export const requirement = defineTag({
   parents: ['feature', 'manifest', 'domain'],
   attributes: z.object({
     id: slug.describe('Names the behaviour'),
-    priority: z
-      .enum(['must', 'should', 'could', 'wont'])
-      .default('must')
-      .describe('How much it matters'),
+    priority: z.enum(PRIORITIES).default('must').describe('How much it matters'),
     tags: list.optional().describe('Topics, for the tag pages'),
   }),
   // Code and tests point at a requirement's anchor, so it must not change.
   keepsAnchor: true,
   bundlePath: 'requirements',
+  context: {
+    group: 'requirements',
+    when: ['relevant', 'document'],
+    rank: ({ priority = 'must' }) => PRIORITIES.findIndex((each) => each === priority),
+  },
   heading: 'Requirements',
   render(tag, page): Content {
     const item = page.item(tag);

@@ -16,6 +16,13 @@ export const rule = defineTag({
     tags: list.optional().describe('Topics, for the tag pages'),
   }),
   bundlePath: 'rules',
+  context: {
+    group: 'constraints',
+    when: ['referring', 'relevant', 'document'],
+    // A rule about writing the spec does not bind the implementation.
+    skip: ({ realm }) => realm === 'spec',
+    omit: ({ realm }) => (realm === 'global' ? ['realm'] : []),
+  },
   heading: 'Rules',
   render(tag, page) {
     const { force, realm, tags } = tag.attributes;

@@ -75,6 +75,7 @@ export const interactions = defineTag({
     title: z.string().optional().describe('What readers see above it'),
   }),
   bundlePath: 'interactions',
+  context: { group: 'visuals', when: [] },
   heading: 'Prototype',
   render(tag, page) {
     const { id, title = humanise(id) } = tag.attributes;
@@ -119,4 +120,5 @@ export const clickable = defineTag({
       .describe('How the next surface comes in'),
   }),
   bundlePath: 'clickables',
+  context: { group: 'visuals', when: [] },
 });

@@ -27,7 +27,7 @@ export const designsSection = defineSection({
   },
   bundle(document, bundle) {
     for (const item of findDesigns(document, bundle.spec)) {
-      bundle.add('designs', { ref: item.ref, title: getSurfaceTitle(item) });
+      bundle.add('designs', { ref: item.ref, title: getSurfaceTitle(item) }, { kind: 'design' });
     }
   },
 });
@@ -43,7 +43,11 @@ export const navigationSection = defineSection({
       const { tag } = from;
       if (kind !== 'from' || from.document === document || !isTag(tag, clickable)) continue;
       const { from: element, target, transition } = tag.attributes;
-      bundle.add('navigation', { from: element, target, transition, prototype: from.ref });
+      bundle.add(
+        'navigation',
+        { from: element, target, transition, prototype: from.ref },
+        { kind: 'navigation' },
+      );
     }
   },
 });

@@ -146,6 +146,7 @@ export const surface = defineTag<Attributes, Wireframe>({
     return wireframe;
   },
   bundlePath: 'surfaces',
+  context: { group: 'visuals' },
   row(tag, row, bundle) {
     const wireframe = tag.parsed ?? NO_WIREFRAME;
     const text = bundle.markdown(getNotes(tag));
@@ -153,7 +154,7 @@ export const surface = defineTag<Attributes, Wireframe>({
     const pug = wireframe.broken && wireframe.source;
     // The row is added here rather than returned, so that `surfaces` comes before the element
     // tables.
-    bundle.add('surfaces', { ...row, id: tag.id, text, pug });
+    bundle.add('surfaces', { ...row, id: tag.id, text, pug }, { tag });
     addElements(tag, wireframe, bundle);
     return undefined;
   },

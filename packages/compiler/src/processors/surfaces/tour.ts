@@ -121,6 +121,7 @@ export const stop = defineTag({
     surface: itemRef('surface').describe('The surface that it shows'),
   }),
   bundlePath: 'stops',
+  context: { when: [] },
   row(tag, row, { spec, document }) {
     const n = spec.items('stop', document).findIndex((item) => item.tag === tag) + 1;
     return { n, ...row };
@@ -142,6 +143,7 @@ export const spotlight = defineTag({
     ),
   }),
   bundlePath: 'spotlights',
+  context: { when: [] },
   row(tag, { parent, ...row }, { spec, document }) {
     // A stop need not have an id, so it is identified by its number.
     const stops = spec.items('stop', document);

@@ -6,7 +6,7 @@ import { buildDocumentBundle } from '../../passes/agent/document-bundle.js';
 async function bundleOf(files: Files, config?: object, allowed: string[] = []) {
   const { spec, diagnostics } = await load(files, config);
   expect(diagnostics.filter(({ code }) => !allowed.includes(code))).toEqual([]);
-  return buildDocumentBundle(spec.documents[0]!, spec);
+  return buildDocumentBundle(spec.documents[0]!, spec).bundle;
 }
 
 const prose = async (body: string, config?: object) =>

@@ -18,7 +18,7 @@ async function compiled(save: (text: string) => string | Uint8Array) {
     Object.entries(CLEAN).map(([path, text]) => [path, save(text)]),
   );
   const { spec, diagnostics } = await load({ ...CHAIN, ...saved });
-  const bundles = buildAgentBundles(spec);
+  const { bundles } = buildAgentBundles(spec);
   return {
     codes: diagnostics.filter(({ file }) => file in CLEAN).map(({ code }) => code),
     bundles: ['story/renew', 'model/loan', 'fixture/late', 'feature/loan'].map((ref) =>

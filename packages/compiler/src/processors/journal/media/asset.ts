@@ -100,6 +100,7 @@ export const asset = defineTag({
     return { width, height: validateLength(tag, 'height', context.report) };
   },
   bundlePath: 'assets',
+  context: { when: [] },
   row(tag, { embed, width, height, align, ...row }, bundle) {
     const [file] = bundle.spec.links(bundle.document, tag, 'src');
     return { ...row, src: file?.target?.path ?? tag.attributes.src };

@@ -20,6 +20,7 @@ export const slide = defineTag({
       tag.attributes.label && line('div', 'ss-slide-label', tag.attributes.label),
       page.body(tag),
     ),
+  context: { when: [], search: false },
 });
 
 export const carousel = defineTag({
@@ -70,4 +71,5 @@ export const carousel = defineTag({
       slides.length > 0 && block('ss-carousel', attributes, track),
     );
   },
+  context: { when: [], search: false },
 });

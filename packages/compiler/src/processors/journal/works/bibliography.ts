@@ -142,6 +142,7 @@ export const bibliography = defineTag({
       renderList(cited.length > 0 && heading(3, 'Recommended reading'), others, page),
     );
   },
+  context: { when: [] },
 });
 
 const WORK_TAGS = new Set(['cite', 'citation', 'bibliography', 'quote']);
@@ -162,7 +163,11 @@ export const referencesSection = defineSection({
   },
   bundle(document, bundle) {
     for (const { work, citedIn } of getWorkCatalogue(bundle.spec).listForDocument(document)) {
-      bundle.add('citations', { ...toWorkRow(work), cited: citedIn.has(document) });
+      bundle.add(
+        'citations',
+        { ...toWorkRow(work), cited: citedIn.has(document) },
+        { kind: 'work' },
+      );
     }
   },
 });

@@ -49,6 +49,7 @@ export const citation = defineTag({
   },
   prose: (tag, bundle) => bundle.prose(tag.children),
   render: (tag, page) => page.body(tag),
+  context: { when: [], search: false },
 });
 
 /** Renders a link to the work's entry in the references of the citing document. */
@@ -96,4 +97,5 @@ export const cite = defineTag({
       inline('span', { class: 'ss-cite', id }, '(', label, ')'),
     ]);
   },
+  context: { when: [], search: false },
 });

@@ -1,0 +1,95 @@
+// Adds the items whose declarations say that they belong in the context. See `ContextTrigger`.
+import type { ContextGroup, ContextTrigger } from '@starspec/compiler/core';
+import type { BundleEntry } from '../library/items.js';
+import { getDocumentRef, type GraphLink } from '../library/links.js';
+import { listFollowedRefs } from './linked-items.js';
+import type { Selection } from './selection.js';
+import { isRelevant, type Topic } from './topic.js';
+
+/** What the subject and the items that it links to amount to. */
+export interface Focus {
+  /** The refs of those documents and items. */
+  refs: readonly string[];
+  domains: readonly string[];
+  topic: Topic;
+}
+
+export function hasTrigger({ rules }: BundleEntry, trigger: ContextTrigger): boolean {
+  return rules.when?.includes(trigger) ?? false;
+}
+
+export function isInGroup({ rules }: BundleEntry, group: ContextGroup): boolean {
+  return (rules.group ?? 'related') === group;
+}
+
+function listTriggered(
+  selection: Selection,
+  document: string,
+  trigger: ContextTrigger,
+): BundleEntry[] {
+  const entries = selection.getItems(document)?.entries ?? [];
+  return entries.filter((entry) => hasTrigger(entry, trigger) && !entry.skip);
+}
+
+/** A link in a part without an anchor, such as a component's `emits`, counts for the item around it. */
+function findReferringItem(selection: Selection, link: GraphLink): BundleEntry | undefined {
+  let entry = selection.getItems(getDocumentRef(link.from))?.entries[link.item ?? -1];
+  while (entry && !entry.anchor && !hasTrigger(entry, 'referring')) entry = entry.parent;
+  return entry && hasTrigger(entry, 'referring') ? entry : undefined;
+}
+
+/** Adds the items of a group that point at the focus, then what they follow. Returns their documents. */
+function addReferringItems(selection: Selection, group: ContextGroup, { refs }: Focus): string[] {
+  const referring = new Map<BundleEntry, string>();
+  for (const link of refs.flatMap((ref) => selection.library.links.toExactly(ref))) {
+    const entry = findReferringItem(selection, link);
+    if (entry && isInGroup(entry, group)) referring.set(entry, getDocumentRef(link.from));
+  }
+  for (const [entry, document] of referring) selection.addWithNeeds(document, [entry]);
+  for (const [entry, document] of referring) {
+    for (const ref of listFollowedRefs(selection, document, entry)) selection.addRef(ref);
+  }
+  return [...new Set(referring.values())];
+}
+
+function addDomainItems(
+  selection: Selection,
+  group: ContextGroup,
+  { domains, topic }: Focus,
+): void {
+  const { mentions } = topic;
+  for (const domain of domains) {
+    const list = (trigger: ContextTrigger, of = group): BundleEntry[] =>
+      listTriggered(selection, domain, trigger).filter((entry) => isInGroup(entry, of));
+    const terms = list('named', 'vocabulary');
+    selection.addWithNeeds(domain, [
+      ...list('relevant').filter((entry) => isRelevant(entry, terms, topic)),
+      ...list('named').filter((entry) => mentions.hasNameOf(entry)),
+      ...list('described').filter(({ anchor }) => anchor && mentions.includesMostWords(anchor)),
+    ]);
+  }
+}
+
+/** Adds every item of a group that the focus triggers. Returns the documents of those that refer. */
+export function addGroup(selection: Selection, group: ContextGroup, focus: Focus): string[] {
+  const documents = addReferringItems(selection, group, focus);
+  addDomainItems(selection, group, focus);
+  return documents;
+}
+
+/** Adds the items that come with their document: its requirements by rank, then the others. */
+export function addDocumentItems(
+  selection: Selection,
+  document: string,
+  trigger: 'document' | 'planned',
+): void {
+  const entries = listTriggered(selection, document, trigger);
+  selection.addWithNeeds(document, [...sortRequirements(entries), ...entries]);
+}
+
+/** Returns the entries of the `requirements` group, most important first. */
+export function sortRequirements(entries: readonly BundleEntry[]): BundleEntry[] {
+  return entries
+    .filter((entry) => isInGroup(entry, 'requirements'))
+    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+}
