@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { formatErrorText, UsageError } from '@starspec/compiler/base';
-import { createProgram } from './program.js';
+import { runProgram } from './program.js';
 
 // A reader such as `head` may stop early. The command still finishes, with its own exit status.
 for (const stream of [process.stdout, process.stderr]) {
@@ -10,7 +10,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 try {
-  await createProgram().parseAsync();
+  await runProgram(process.argv.slice(2));
 } catch (error) {
   if (error instanceof CommanderError) {
     // Commander has already printed the help, the version or the error.

@@ -1,6 +1,6 @@
 import { UsageError } from '@starspec/compiler/base';
 import { Library, runTool, toCachedToon, ToolError, type Tool } from '@starspec/mcp';
-import type { QueryFlags } from '../declarations/agents.js';
+import type { QueryFlags } from '../flags/types.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
 async function compileLibrary(flags: QueryFlags): Promise<Library> {

@@ -2,7 +2,7 @@ import { formatErrorText } from '@starspec/compiler/base';
 import { loadConfig } from '@starspec/compiler/config';
 import type { Config } from '@starspec/compiler/core';
 import { warmIndexes, type LibraryGetter } from '@starspec/mcp';
-import type { LibraryFlags } from '../declarations/agents.js';
+import type { LibraryFlags } from '../flags/types.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
 /** Supplies `serve` with the current library and config. */

@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import { formatCount } from '@starspec/compiler/base';
 import { finaliseFindings, summarise } from '@starspec/compiler/core';
 import {
@@ -8,11 +9,21 @@ import {
   writeLock,
   type Acceptance,
 } from '@starspec/trace';
-import type { AcceptFlags } from '../declarations/trace.js';
+import {
+  createContentOption,
+  createFormatOption,
+  createTestReportOption,
+} from '../flags/options.js';
+import { REPORT_FORMATS, type ReportFormat, type TestReportFlags } from '../flags/types.js';
 import { printDiagnostics } from '../report/print.js';
 import { sanitiseForTerminal } from '../report/terminal.js';
 import { getFindingsAffectingTrace, openTrace } from '../tracing/open.js';
 import { printLines } from '../tracing/output.js';
+
+interface AcceptFlags extends TestReportFlags {
+  format: ReportFormat;
+  baseline?: boolean;
+}
 
 const EMPTY_ACCEPTANCE: Acceptance = { accepted: [], baseline: [], dropped: [], untraced: [] };
 
@@ -25,7 +36,7 @@ function formatAcceptance({ accepted, baseline, dropped, untraced }: Acceptance)
   ].map(sanitiseForTerminal);
 }
 
-export async function runAcceptCommand(words: string[], flags: AcceptFlags): Promise<void> {
+async function runAcceptCommand(words: string[], flags: AcceptFlags): Promise<void> {
   const { spec, refs, trace } = await openTrace(words, flags);
   const { root, rules } = spec.config;
   // These findings bypass `rules`, so that the config cannot hide why the lock was not written.
@@ -61,4 +72,13 @@ export async function runAcceptCommand(words: string[], flags: AcceptFlags): Pro
   }
   const report = { ...summary, written, ...acceptance };
   printDiagnostics(report, { format: flags.format, source: spec.source, root });
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .addOption(createContentOption())
+    .addOption(createTestReportOption())
+    .option('--baseline', "record today's gaps too, so that the gate fails only on new ones")
+    .addOption(createFormatOption(REPORT_FORMATS))
+    .action(runAcceptCommand);
 }

@@ -1,17 +1,23 @@
+import type { Command } from 'commander';
 import { formatCount } from '@starspec/compiler/base';
 import { SITE_DIR } from '@starspec/compiler/config';
 import { openProject } from '@starspec/compiler/project';
 import { BuildFailure, buildSite, checkSiteDir, findAstro } from '@starspec/site';
-import type { BuildFlags } from '../declarations/site.js';
+import { compileAndReport } from '../compiling/compile-and-report.js';
+import { addSiteOptions, createStrictOption } from '../flags/options.js';
+import type { SiteFlags } from '../flags/types.js';
 import { formatBuildFailure } from '../report/build-failure.js';
 import { printProgress } from '../report/terminal.js';
-import { compileAndReport } from './compile.js';
+
+interface BuildFlags extends SiteFlags {
+  strict?: boolean;
+}
 
 /**
  * A spec with errors is still built, and the site's status page lists them. The exit status is then
  * 1.
  */
-export async function runBuildCommand(flags: BuildFlags): Promise<void> {
+async function runBuildCommand(flags: BuildFlags): Promise<void> {
   const project = await openProject(flags);
   const { config } = project;
   checkSiteDir(config);
@@ -26,4 +32,8 @@ export async function runBuildCommand(flags: BuildFlags): Promise<void> {
     process.stderr.write(formatBuildFailure(error, flags.verbose === true));
     process.exitCode = 1;
   }
+}
+
+export function declareCommand(command: Command): void {
+  addSiteOptions(command).addOption(createStrictOption()).action(runBuildCommand);
 }

@@ -1,30 +1,13 @@
-import { formatCount } from '@starspec/compiler/base';
-import {
-  compileProject,
-  openProject,
-  type CompileResult,
-  type Project,
-} from '@starspec/compiler/project';
-import { annotate } from '@starspec/trace/annotate';
-import type { CompileFlags, ReportFlags } from '../declarations/compile.js';
-import { printReport } from '../report/print.js';
-import { printProgress, printSkipped } from '../report/terminal.js';
-import { getTraceInputs } from '../trace-inputs.js';
+import type { Command } from 'commander';
+import { openProject } from '@starspec/compiler/project';
+import { compileAndReport } from '../compiling/compile-and-report.js';
+import { getTraceInputs } from '../compiling/trace-inputs.js';
+import { addReportOptions } from '../flags/options.js';
+import type { ReportFlags } from '../flags/types.js';
+import { printProgress } from '../report/terminal.js';
 
-/** Compiles once, prints the diagnostics and sets the exit status. */
-export async function compileAndReport(
-  project: Project,
-  flags: ReportFlags,
-): Promise<CompileResult> {
-  const started = performance.now();
-  const result = await compileProject(project, { annotate });
-  const { written, removed } = result;
-  if (flags.verbose) printSkipped(project.skipped);
-  printReport(result, flags);
-  const pruned = removed.length > 0 ? ` and removed ${removed.length}` : '';
-  const time = Math.round(performance.now() - started);
-  printProgress(`Wrote ${formatCount(written.length, 'file')}${pruned} in ${time} ms.`);
-  return result;
+interface CompileFlags extends ReportFlags {
+  watch?: boolean;
 }
 
 async function watchAndCompile(flags: CompileFlags): Promise<void> {
@@ -38,8 +21,14 @@ async function watchAndCompile(flags: CompileFlags): Promise<void> {
   process.once('SIGINT', stop).once('SIGTERM', stop);
 }
 
-export async function runCompileCommand(flags: CompileFlags): Promise<void> {
+async function runCompileCommand(flags: CompileFlags): Promise<void> {
   printProgress('Compiling…');
   if (flags.watch) await watchAndCompile(flags);
   else await compileAndReport(await openProject(flags), flags);
+}
+
+export function declareCommand(command: Command): void {
+  addReportOptions(command)
+    .option('--watch', 'compile again after every edit')
+    .action(runCompileCommand);
 }

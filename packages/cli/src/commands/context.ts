@@ -1,10 +1,19 @@
+import type { Command } from 'commander';
 import { getContext } from '@starspec/mcp';
 import { printToolAnswer } from '../agents/ask.js';
-import type { QueryFlags } from '../declarations/agents.js';
+import { addQueryOptions, createIntegerParser } from '../flags/options.js';
+import type { QueryFlags } from '../flags/types.js';
 
-export function runContextCommand(
-  ref: string,
-  flags: QueryFlags & { budget?: number },
-): Promise<void> {
+interface ContextFlags extends QueryFlags {
+  budget?: number;
+}
+
+function runContextCommand(ref: string, flags: ContextFlags): Promise<void> {
   return printToolAnswer(getContext, { id: ref, budget: flags.budget }, flags);
+}
+
+export function declareCommand(command: Command): void {
+  addQueryOptions(command)
+    .option('--budget <tokens>', 'the most tokens to print (default: 4000)', createIntegerParser(1))
+    .action(runContextCommand);
 }

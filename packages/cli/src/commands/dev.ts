@@ -1,16 +1,24 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Command } from 'commander';
 import { formatErrorText, UsageError } from '@starspec/compiler/base';
 import type { Config } from '@starspec/compiler/core';
 import type { Project } from '@starspec/compiler/project';
 import { watchProject, type Watch } from '@starspec/compiler/watch';
 import { findAstro, getSiteFingerprint, startDevSite, type DevSite } from '@starspec/site';
 import { startSpecServer, type SpecServer, type SpecServerOptions } from '../agents/spec-server.js';
-import type { DevFlags } from '../declarations/site.js';
-import type { ProjectFlags } from '../options.js';
+import { compileAndReport } from '../compiling/compile-and-report.js';
+import { getTraceInputs } from '../compiling/trace-inputs.js';
+import { addSiteOptions, parsePort } from '../flags/options.js';
+import type { ProjectFlags, SiteFlags } from '../flags/types.js';
 import { printProgress } from '../report/terminal.js';
-import { getTraceInputs } from '../trace-inputs.js';
-import { compileAndReport } from './compile.js';
+
+interface DevFlags extends SiteFlags {
+  port: number;
+  host?: string;
+  mcpPort?: number;
+  mcp: boolean;
+}
 
 /**
  * Makes paths independent of the working directory, because Astro changes it and the flags are read
@@ -103,7 +111,7 @@ class DevSession {
   }
 }
 
-export async function runDevCommand(flags: DevFlags): Promise<void> {
+async function runDevCommand(flags: DevFlags): Promise<void> {
   const session = new DevSession(flags);
   try {
     await session.start();
@@ -113,4 +121,17 @@ export async function runDevCommand(flags: DevFlags): Promise<void> {
   }
   // Vite may still hold a timer or a child process.
   process.exit(0);
+}
+
+export function declareCommand(command: Command): void {
+  addSiteOptions(command)
+    .option('--port <port>', "the site's port, or the next free one", parsePort, 4321)
+    .option('--host <host>', "the site's address (default: loopback)")
+    .option(
+      '--mcp-port <port>',
+      "the MCP server's port (default: 3000, else a free one)",
+      parsePort,
+    )
+    .option('--no-mcp', 'serve the site alone')
+    .action(runDevCommand);
 }

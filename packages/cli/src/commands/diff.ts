@@ -1,9 +1,17 @@
+import type { Command } from 'commander';
 import { compareRevisions } from '@starspec/trace';
-import type { DiffFlags } from '../declarations/trace.js';
+import { createContentOption, createDepthOption, createFormatOption } from '../flags/options.js';
+import { REPORT_FORMATS, type ProjectFlags, type ReportFormat } from '../flags/types.js';
 import { formatDiffLines } from '../tracing/diff-text.js';
 import { printJson, printLines } from '../tracing/output.js';
 
-export async function runDiffCommand(
+interface DiffFlags extends ProjectFlags {
+  format: ReportFormat | 'markdown';
+  depth?: number;
+  failOnBreaking?: boolean;
+}
+
+async function runDiffCommand(
   from: string,
   to: string | undefined,
   flags: DiffFlags,
@@ -19,4 +27,13 @@ export async function runDiffCommand(
 
   const breaks = flags.failOnBreaking && whole.changes.some(({ breaking }) => breaking);
   if (breaks || whole.unreadable.length > 0) process.exitCode = 1;
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .addOption(createContentOption())
+    .addOption(createDepthOption())
+    .option('--fail-on-breaking', 'exit with 1 when a change breaks the API')
+    .addOption(createFormatOption([...REPORT_FORMATS, 'markdown']))
+    .action(runDiffCommand);
 }

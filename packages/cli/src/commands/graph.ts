@@ -1,10 +1,16 @@
+import type { Command } from 'commander';
 import { graphOf } from '@starspec/compiler/graph';
 import { check } from '@starspec/compiler/project';
-import type { GraphFlags } from '../declarations/compile.js';
-import { GRAPH_WRITERS } from '../report/graph-text.js';
+import { addSourceOptions, createFormatOption } from '../flags/options.js';
+import type { ProjectFlags } from '../flags/types.js';
+import { GRAPH_FORMATS, GRAPH_WRITERS, type GraphFormat } from '../report/graph-text.js';
 import { printDiagnostics } from '../report/print.js';
 
-export async function runGraphCommand(flags: GraphFlags): Promise<void> {
+interface GraphFlags extends ProjectFlags {
+  format: GraphFormat;
+}
+
+async function runGraphCommand(flags: GraphFlags): Promise<void> {
   const { spec, summary } = await check(flags);
   process.stdout.write(GRAPH_WRITERS[flags.format](graphOf(spec)));
   // An error may mean that an edge is missing, so errors are printed and fail the command. Warnings
@@ -12,4 +18,8 @@ export async function runGraphCommand(flags: GraphFlags): Promise<void> {
   if (summary.errors === 0) return;
   const diagnostics = summary.diagnostics.filter(({ severity }) => severity === 'error');
   printDiagnostics({ ...summary, diagnostics }, { source: spec.source, stream: process.stderr });
+}
+
+export function declareCommand(command: Command): void {
+  addSourceOptions(command).addOption(createFormatOption(GRAPH_FORMATS)).action(runGraphCommand);
 }

@@ -1,12 +1,19 @@
+import type { Command } from 'commander';
 import { formatCount } from '@starspec/compiler/base';
 import { analyseImpact, linkMarkers, resolveTargetArgument, scanProject } from '@starspec/trace';
-import type { ImpactFlags } from '../declarations/trace.js';
+import { createContentOption, createDepthOption, createFormatOption } from '../flags/options.js';
+import { REPORT_FORMATS, type ProjectFlags, type ReportFormat } from '../flags/types.js';
 import { sanitiseForTerminal } from '../report/terminal.js';
 import { formatImpactCounts, formatImpactLines, isImpactEmpty } from '../tracing/impact-text.js';
 import { openSpec } from '../tracing/open.js';
 import { printJson, printLines } from '../tracing/output.js';
 
-export async function runImpactCommand(name: string, flags: ImpactFlags): Promise<void> {
+interface ImpactFlags extends ProjectFlags {
+  format: ReportFormat;
+  depth?: number;
+}
+
+async function runImpactCommand(name: string, flags: ImpactFlags): Promise<void> {
   const spec = await openSpec(flags);
   const { ref } = resolveTargetArgument(name, spec);
   const { links } = linkMarkers((await scanProject(spec)).markers, spec);
@@ -25,4 +32,12 @@ export async function runImpactCommand(name: string, flags: ImpactFlags): Promis
   const count = formatCount(errors, 'error');
   process.stderr.write(`The spec has ${count}, so this may be incomplete. Run "starspec check".\n`);
   process.exitCode = 1;
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .addOption(createContentOption())
+    .addOption(createDepthOption())
+    .addOption(createFormatOption(REPORT_FORMATS))
+    .action(runImpactCommand);
 }

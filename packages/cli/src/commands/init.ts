@@ -1,14 +1,21 @@
 import { mkdirSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
+import type { Command } from 'commander';
 import { findPackageRoot, formatCount, humanise } from '@starspec/compiler/base';
 import { createDiskSource, loadConfig, wrapWriteErrors } from '@starspec/compiler/config';
 import type { Config } from '@starspec/compiler/core';
-import type { InitFlags } from '../declarations/scaffold.js';
+import { createModeOption } from '../flags/options.js';
+import type { ProjectFlags } from '../flags/types.js';
 import { ignoreOutputs } from '../scaffold/gitignore.js';
 import { loadSpecWithoutGuides } from '../scaffold/load-spec.js';
 import { addMcpEntry } from '../scaffold/mcp-entry.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
 import { getStarterFiles, renderStarterConfig } from '../scaffold/starter.js';
+
+interface InitFlags extends ProjectFlags {
+  title?: string;
+  instructions?: boolean;
+}
 
 async function addStarter(config: Config, files: ProjectFiles): Promise<void> {
   const { documents } = await loadSpecWithoutGuides(config);
@@ -61,4 +68,12 @@ export async function runInitCommand(flags: InitFlags): Promise<void> {
   const journal = config.mode === 'journal';
   const flag = journal && configFile && flags.mode ? ' --mode=journal' : '';
   process.stdout.write(formatNextSteps(flag, journal ? 'article my-topic' : 'feature export-data'));
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .addOption(createModeOption())
+    .option('--title <title>', "the product's name (default: the folder's)")
+    .option('--instructions', 'copy the guides too, for agents that cannot reach MCP')
+    .action(runInitCommand);
 }

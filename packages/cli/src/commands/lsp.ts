@@ -1,7 +1,8 @@
 import { Console } from 'node:console';
+import type { Command } from 'commander';
 import type { Spec } from '@starspec/compiler/core';
 import { serveEditor, type RenameMention } from '@starspec/lsp';
-import type { ProjectFlags } from '../options.js';
+import type { ProjectFlags } from '../flags/types.js';
 
 async function findMarkerMentions(spec: Spec): Promise<RenameMention[]> {
   const { links } = await (await import('@starspec/trace')).traceSpec(spec);
@@ -11,8 +12,17 @@ async function findMarkerMentions(spec: Spec): Promise<RenameMention[]> {
   });
 }
 
-export function runLspCommand(flags: ProjectFlags): void {
+function runLspCommand(flags: ProjectFlags): void {
   // Standard output carries the protocol, so whatever a config or a plugin logs goes to stderr.
   globalThis.console = new Console(process.stderr);
   serveEditor({ ...flags, mentions: findMarkerMentions });
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .option('--stdio', 'talk over standard input and output (the default)')
+    // VS Code's client adds --clientProcessId, which the protocol library reads by itself.
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(runLspCommand);
 }

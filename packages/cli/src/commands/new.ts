@@ -1,12 +1,20 @@
+import type { Command } from 'commander';
 import { UsageError } from '@starspec/compiler/base';
 import { loadConfig } from '@starspec/compiler/config';
 import { summarise } from '@starspec/compiler/core';
-import type { NewFlags } from '../declarations/scaffold.js';
+import { createContentOption } from '../flags/options.js';
+import type { ProjectFlags } from '../flags/types.js';
 import { printDiagnostics } from '../report/print.js';
 import { createDraftFiles } from '../scaffold/drafts.js';
 import { resolveScaffoldKind } from '../scaffold/kinds.js';
 import { loadSpecWithoutGuides } from '../scaffold/load-spec.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
+
+export interface NewFlags extends ProjectFlags {
+  title?: string;
+  for?: string[];
+  artifact?: boolean;
+}
 
 export async function runNewCommand(type: string, id: string, flags: NewFlags): Promise<void> {
   // The full spec is loaded because journal mode would hide documents whose ids are already taken.
@@ -34,4 +42,13 @@ export async function runNewCommand(type: string, id: string, flags: NewFlags): 
   if (own.length > 0) {
     printDiagnostics(summarise(drafts.length, own), { source, stream: process.stderr });
   }
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .addOption(createContentOption())
+    .option('--title <title>', 'its title (default: the id as words)')
+    .option('--for <refs...>', 'the documents that it builds on, as type/id')
+    .option('--artifact', 'write a story as Markdown, or a feature as Gherkin')
+    .action(runNewCommand);
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
+import type { Command } from 'commander';
 import { UsageError } from '@starspec/compiler/base';
 import { loadConfig, toRootRelative, wrapWriteErrors } from '@starspec/compiler/config';
 import { GENERATED_MARK } from '@starspec/compiler/core';
@@ -8,7 +9,11 @@ import {
   buildMarkdocSchema,
   createRegistry,
 } from '@starspec/compiler/project';
-import type { SchemaFlags } from '../declarations/editor.js';
+import type { ProjectFlags } from '../flags/types.js';
+
+interface SchemaFlags extends ProjectFlags {
+  dir: string;
+}
 
 const EXTENSION_CONFIG = 'markdoc.config.json';
 
@@ -16,7 +21,7 @@ function formatJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-export async function runSchemaCommand(flags: SchemaFlags): Promise<void> {
+async function runSchemaCommand(flags: SchemaFlags): Promise<void> {
   const { root, plugins, contentDir } = (await loadConfig(flags)).config;
   const registry = createRegistry(plugins);
   const folder = toRootRelative(root, flags.dir);
@@ -47,4 +52,8 @@ export async function runSchemaCommand(flags: SchemaFlags): Promise<void> {
     });
     process.stdout.write(`wrote ${path}\n`);
   }
+}
+
+export function declareCommand(command: Command): void {
+  command.option('--dir <dir>', 'where to write them', '.starspec/schema').action(runSchemaCommand);
 }

@@ -1,9 +1,17 @@
 import { once } from 'node:events';
+import { Option, type Command } from 'commander';
 import { formatCount } from '@starspec/compiler/base';
 import { getStatusCounts } from '@starspec/mcp';
 import { checkExposure, serveOverStdio, startServer } from '@starspec/mcp/server';
 import { openLibraryProvider, type LibraryProvider } from '../agents/library-provider.js';
-import type { ServeFlags } from '../declarations/agents.js';
+import { addLibraryOptions, parsePort } from '../flags/options.js';
+import type { LibraryFlags } from '../flags/types.js';
+
+interface ServeFlags extends LibraryFlags {
+  port: number;
+  host?: string;
+  stdio?: boolean;
+}
 
 /** The message goes to stderr, which a stdio client shows as the server's log. */
 async function printServingMessage(provider: LibraryProvider, where: string): Promise<void> {
@@ -19,7 +27,7 @@ async function printServingMessage(provider: LibraryProvider, where: string): Pr
   );
 }
 
-export async function runServeCommand(flags: ServeFlags): Promise<void> {
+async function runServeCommand(flags: ServeFlags): Promise<void> {
   const { port, host } = flags;
   const token = process.env.STARSPEC_TOKEN;
   checkExposure({ host, token });
@@ -40,4 +48,14 @@ export async function runServeCommand(flags: ServeFlags): Promise<void> {
   } finally {
     await provider.close();
   }
+}
+
+export function declareCommand(command: Command): void {
+  addLibraryOptions(command)
+    .option('--port <port>', 'the port; 0 takes a free one', parsePort, 3000)
+    .option('--host <host>', 'the address (default: loopback); any other needs STARSPEC_TOKEN')
+    .addOption(
+      new Option('--stdio', 'talk to one client on stdin and stdout').conflicts(['port', 'host']),
+    )
+    .action(runServeCommand);
 }

@@ -1,11 +1,25 @@
+import type { Command } from 'commander';
 import { formatCount } from '@starspec/compiler/base';
 import { finaliseFindings, summarise, type RequirementTrace } from '@starspec/compiler/core';
 import { evaluateGate, isUnreadableInput, resolveRequirements, type Trace } from '@starspec/trace';
-import type { TraceFlags } from '../declarations/trace.js';
+import {
+  createContentOption,
+  createFormatOption,
+  createStrictOption,
+  createTestReportOption,
+} from '../flags/options.js';
+import { DIAGNOSTIC_FORMATS, type DiagnosticFormat, type TestReportFlags } from '../flags/types.js';
 import { printDiagnostics } from '../report/print.js';
 import { getFindingsAffectingTrace, openTrace } from '../tracing/open.js';
 import { printLines } from '../tracing/output.js';
 import { formatRequirementLines, formatStateCounts } from '../tracing/trace-text.js';
+
+interface TraceFlags extends TestReportFlags {
+  format: DiagnosticFormat;
+  gate?: boolean;
+  strict?: boolean;
+  verbose?: boolean;
+}
 
 /** Returns the next steps for a project that has not finished setting up tracing. */
 function getSetupAdvice(shown: readonly RequirementTrace[], result: Trace): string[] {
@@ -23,7 +37,7 @@ function getSetupAdvice(shown: readonly RequirementTrace[], result: Trace): stri
   ].filter((line) => typeof line === 'string');
 }
 
-export async function runTraceCommand(words: string[], flags: TraceFlags): Promise<void> {
+async function runTraceCommand(words: string[], flags: TraceFlags): Promise<void> {
   const { spec, refs, trace: result } = await openTrace(words, flags);
   const requirements = resolveRequirements(refs, spec).flatMap(
     ({ ref }) => result.traces.get(ref) ?? [],
@@ -51,4 +65,15 @@ export async function runTraceCommand(words: string[], flags: TraceFlags): Promi
   }
   const report = { ...summary, requirements };
   printDiagnostics(report, { ...flags, source: spec.source, root: spec.config.root });
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .addOption(createContentOption())
+    .addOption(createTestReportOption())
+    .option('--gate', 'fail on failing, stale and overdue requirements')
+    .addOption(createStrictOption())
+    .option('--verbose', 'list the code and tests of every requirement')
+    .addOption(createFormatOption(DIAGNOSTIC_FORMATS))
+    .action(runTraceCommand);
 }

@@ -1,7 +1,10 @@
 import { uniqueBy } from '@starspec/compiler/base';
 import { splitRef } from '@starspec/compiler/core';
 import type { SpecGraph } from '@starspec/compiler/graph';
-import type { GraphFormat } from '../declarations/compile.js';
+
+export const GRAPH_FORMATS = ['json', 'dot', 'mermaid'] as const;
+
+export type GraphFormat = (typeof GRAPH_FORMATS)[number];
 
 /** A diagram shows only documents, so a link from or to an item is drawn on the item's document. */
 function getDocumentEdges({

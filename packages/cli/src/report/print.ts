@@ -1,6 +1,6 @@
 import { containsPath, toRootRelative } from '@starspec/compiler/config';
 import type { Source, Spec, Summary } from '@starspec/compiler/core';
-import type { DiagnosticFormat } from '../options.js';
+import type { DiagnosticFormat } from '../flags/types.js';
 import { formatGithubReport } from './github.js';
 import { buildSarifLog } from './sarif.js';
 import { createPainter, wantsColour } from './terminal.js';

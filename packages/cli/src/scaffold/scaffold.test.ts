@@ -7,8 +7,7 @@ import { readTree, starspec, tempProject, writeFiles } from '#testing/cli.js';
 import { readOwnGuidesOnly } from '#testing/own-guides.js';
 import { load } from '#testing/project.js';
 import { runInitCommand } from '../commands/init.js';
-import { runNewCommand } from '../commands/new.js';
-import type { NewFlags } from '../declarations/scaffold.js';
+import { runNewCommand, type NewFlags } from '../commands/new.js';
 
 readOwnGuidesOnly();
 

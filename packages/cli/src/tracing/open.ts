@@ -3,8 +3,7 @@ import { UsageError } from '@starspec/compiler/base';
 import type { Finding, Spec } from '@starspec/compiler/core';
 import { check } from '@starspec/compiler/project';
 import { resolveRequirements, traceSpec, type Trace } from '@starspec/trace';
-import type { TestReportFlags } from '../declarations/trace.js';
-import type { ProjectFlags } from '../options.js';
+import type { ProjectFlags, TestReportFlags } from '../flags/types.js';
 
 /** Journal mode would hide every requirement, so the whole spec is always read. */
 export async function openSpec(flags: ProjectFlags): Promise<Spec> {
