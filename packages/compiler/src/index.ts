@@ -51,6 +51,17 @@ export {
   type Rule,
   type Section,
 } from './core/plugin.js';
+export type { Position } from './core/position.js';
+export {
+  defineReader,
+  type DocumentInput,
+  type ReadContext,
+  type Reader,
+  type SourceFile,
+  type SplitFile,
+  type TagInput,
+} from './core/reader.js';
+export { mapSections, type MarkdownSection } from './readers/sections.js';
 export type {
   SidebarEntry,
   SidebarEntryContext,

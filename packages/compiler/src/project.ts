@@ -1,20 +1,19 @@
-import { posix } from 'node:path';
 import { createRegistry } from './builtins.js';
 import { loadConfig, type ConfigOptions } from './config/load.js';
 import { getSourceFolders } from './config/overlap.js';
-import { JSON_NAME, type Config } from './core/config.js';
+import type { Config } from './core/config.js';
 import type { Finding } from './core/diagnostic.js';
 import { INSTRUCTION_TYPE } from './core/document.js';
-import { compareCodes } from './core/order.js';
 import { isInside } from './core/paths.js';
-import type { FileResult } from './core/reader.js';
+import type { FileResult, Reader } from './core/reader.js';
 import type { Reference } from './core/reference.js';
 import type { Registry } from './core/registry.js';
 import type { Source } from './core/source.js';
 import type { Spec } from './core/spec.js';
 import { linkSpec } from './graph/link.js';
-import { getOutputLocations } from './output/locations.js';
-import { findReader, readFile, type ReadEnvironment } from './readers/read-file.js';
+import { getOutputLocations, SITE_DIR } from './output/locations.js';
+import { discoverFiles } from './readers/discover.js';
+import { readFile, type ReadEnvironment } from './readers/read-file.js';
 import { createDiskSource } from './sources/disk.js';
 import { Guides } from './sources/guides.js';
 
@@ -60,10 +59,13 @@ export class Project {
     const own: FileResult[] = [];
     const shipped: FileResult[] = [];
     this.reread = [];
-    for (const path of this.discover()) own.push(this.results.get(path) ?? (await this.read(path)));
+    for (const [path, readers] of discoverFiles(this, [...getOutputLocations(config), SITE_DIR])) {
+      own.push(this.results.get(path) ?? (await this.read(path, readers)));
+    }
     if (config.mode === 'full' && (guides === 'all' || this.needsGuides(own))) {
+      const readers = registry.readers.filter(({ extensions }) => extensions?.includes('.mdoc'));
       for (const [name, path] of this.guides.list()) {
-        shipped.push(this.results.get(path) ?? (await this.read(path, name)));
+        shipped.push(this.results.get(path) ?? (await this.read(path, readers, name)));
       }
     }
 
@@ -79,8 +81,12 @@ export class Project {
     return linkSpec({ config, registry, source, documents, instructions }, findings);
   }
 
-  private async read(path: string, instruction?: string): Promise<FileResult> {
-    const result = await readFile(path, this, instruction);
+  private async read(
+    path: string,
+    readers: readonly Reader[],
+    instruction?: string,
+  ): Promise<FileResult> {
+    const result = await readFile(path, readers, this, instruction);
     this.results.set(path, result);
     this.reread.push(path);
     return result;
@@ -99,18 +105,6 @@ export class Project {
           dependencies.length > 0 || document?.references.some(namesGuide),
       )
     );
-  }
-
-  private discover(): string[] {
-    const { config, registry, source } = this;
-    const folders = [config.contentDir, ...config.artifactDirs];
-    const elsewhere = [config.instructionsDir, ...getOutputLocations(config)];
-    const isSource = (path: string): boolean =>
-      findReader(path, registry) !== undefined &&
-      posix.basename(path) !== JSON_NAME &&
-      !elsewhere.some((place) => isInside(path, place));
-    const paths = new Set(folders.flatMap((folder) => source.list(folder, config.ignore)));
-    return [...paths].filter(isSource).sort(compareCodes);
   }
 }
 

@@ -1,6 +1,7 @@
 // This module finds where documents and items are declared and mentioned in the text.
 import { posix } from 'node:path';
 import {
+  comparePositions,
   FILE_START,
   findRootTag,
   getOutline,
@@ -64,7 +65,11 @@ export function findDeclarationSpans(target: Target, snapshot: Snapshot): TextSp
   if (!document) return [];
   if (tag?.anchor) {
     const at = tag.attributeAt[snapshot.spec.registry.identityOf(tag.name) ?? ''];
-    return [findValueSpan(tag.writtenId ?? tag.id ?? '', path, at, snapshot) ?? []].flat();
+    const text = tag.writtenId ?? tag.id ?? '';
+    if (document.format === 'mdoc') return [findValueSpan(text, path, at, snapshot) ?? []].flat();
+    // A reader gives the position of the value itself, and may derive an id that is not written.
+    const span = at && snapshot.findSpan(text, path, at);
+    return span && comparePositions(span.at, at) === 0 ? [span] : [];
   }
   if (anchor) {
     const at = document.anchors.find((each) => each.anchor === anchor)?.at;
@@ -126,5 +131,16 @@ export function findNameAt(
     );
     if (spot) return { target, spot };
   }
-  return undefined;
+  if (document.format === 'mdoc') return undefined;
+  // The first line of a reader's item stands for it, because its id may not be written anywhere.
+  const item = getOutline(document).items.findLast(
+    ({ tag }) => tag.anchor && tag.at.line === at.line && tag.at.column <= at.column,
+  );
+  if (!item) return undefined;
+  const start = item.tag.at;
+  const text = snapshot
+    .text(path)
+    .line(start.line)
+    .slice(start.column - 1);
+  return { target: item, spot: { path, at: start, text } };
 }

@@ -2,7 +2,8 @@ import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Config } from '../core/config.js';
 import { UsageError } from '../core/usage-error.js';
-import { getOutputLocations } from '../output/locations.js';
+import { getOutputLocations, SITE_DIR } from '../output/locations.js';
+import { getPatternRoots } from '../readers/patterns.js';
 import { containsPath } from '../sources/containment.js';
 
 /** Resolves the symbolic links in a path, even when its last segments do not exist yet. */
@@ -22,8 +23,17 @@ export function isFolder(path: string): boolean {
   }
 }
 
+function getReaderRoots({ plugins }: Config): string[] {
+  return plugins.flatMap(({ readers = [] }) => readers.flatMap(getPatternRoots));
+}
+
+/** Returns the folders that documents come from. A reader's pattern may also name one file. */
+export function getDocumentFolders(config: Config): string[] {
+  return [...new Set([config.contentDir, ...config.artifactDirs, ...getReaderRoots(config)])];
+}
+
 export function getSourceFolders(config: Config): string[] {
-  return [config.contentDir, ...config.artifactDirs, config.instructionsDir];
+  return [...getDocumentFolders(config), config.instructionsDir];
 }
 
 /**
@@ -33,7 +43,7 @@ export function getSourceFolders(config: Config): string[] {
 export function assertNoOverlap(config: Config): void {
   const toRealPath = (path: string): string => resolveSymlinks(resolve(config.root, path));
   for (const output of getOutputLocations(config)) {
-    for (const source of getSourceFolders(config)) {
+    for (const source of [config.contentDir, ...config.artifactDirs, config.instructionsDir]) {
       const inSource = source !== '.' && containsPath(toRealPath(source), toRealPath(output));
       if (!inSource && !containsPath(toRealPath(output), toRealPath(source))) continue;
       throw new UsageError(
@@ -41,5 +51,16 @@ export function assertNoOverlap(config: Config): void {
         'Keep them apart: set outDir (--out), docsDir or contentDir (--content) to another folder.',
       );
     }
+  }
+  // A reader's folder may contain these places, because discovery leaves them out.
+  for (const place of [...getOutputLocations(config), SITE_DIR, config.instructionsDir]) {
+    const inside = getReaderRoots(config).find((root) =>
+      containsPath(toRealPath(place), toRealPath(root)),
+    );
+    if (inside === undefined) continue;
+    throw new UsageError(
+      `A reader's pattern starts in "${inside}", but no documents are read from "${place}".`,
+      'Move the files to another folder, and change the pattern.',
+    );
   }
 }

@@ -75,6 +75,27 @@ const taxonomyForms = z.union(
   'expected { slug: "Label" }, { slug: { label, children } } or [{ slug, label, children }]',
 );
 
+function isTextList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((each) => typeof each === 'string' && each !== '');
+}
+
+/** Returns what a reader lacks. One that can match no file would silently read nothing. */
+function findReaderFault(value: unknown): string | undefined {
+  if (!isObject(value) || typeof value.read !== 'function')
+    return 'expected an object with pattern and read';
+  const { pattern = [], extensions = [] } = value;
+  const globs = [pattern].flat();
+  if (!isTextList(globs)) return 'expected pattern to be a glob or a list of globs';
+  if (!isTextList(extensions) || !extensions.every((each) => each.startsWith('.')))
+    return 'expected extensions to be a list such as [".md"]';
+  if (extensions.length > 0 || globs.some((glob) => !glob.startsWith('!'))) return undefined;
+  return 'expected a pattern such as "docs/risks/*.md", or extensions such as [".risk"]';
+}
+
+const reader = z.custom<Reader>((value) => findReaderFault(value) === undefined, {
+  error: ({ input }) => findReaderFault(input),
+});
+
 const plugin = z
   .object({
     name: text,
@@ -83,7 +104,7 @@ const plugin = z
     aggregates: createDeclarationsSchema<AggregateProcessor>('id', 'title', 'collect'),
     rules: createDeclarationsSchema<Rule>('id', 'check'),
     sections: createDeclarationsSchema<Section>('applies'),
-    readers: createDeclarationsSchema<Reader>('extensions', 'read'),
+    readers: z.array(reader).readonly(),
     resolvers: z.record(z.string(), z.custom<Resolver>()),
     itemKinds: z.record(z.string(), z.custom<ItemContext>(isObject, 'expected an object')),
     codes: z.custom<Codes>(isObject, 'expected an object'),

@@ -60,6 +60,7 @@ export interface Plugin {
   aggregates?: readonly AggregateProcessor[];
   rules?: readonly Rule[];
   sections?: readonly Section[];
+  /** They are tried in order, before those of earlier plugins and the built-in ones. */
   readers?: readonly Reader[];
   /** Resolvers, keyed by the `form` of reference that each resolves. */
   resolvers?: Readonly<Record<string, Resolver>>;

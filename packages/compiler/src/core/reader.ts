@@ -1,7 +1,11 @@
 import type { Config } from './config.js';
 import type { Finding, Report } from './diagnostic.js';
 import type { Document } from './document.js';
+import type { JsonObject } from './json.js';
+import type { Position } from './position.js';
 import type { Registry } from './registry.js';
+import type { Scope } from './scope.js';
+import type { Attributes, Content, Tag } from './tag.js';
 
 /** A decoded file: no byte-order mark, `\n` line ends, composed accents. */
 export interface SourceFile {
@@ -11,7 +15,8 @@ export interface SourceFile {
   instruction?: string;
 }
 
-export interface ReadContext {
+/** The project as a reader sees it while it reads one file. */
+export interface FileContext {
   config: Config;
   registry: Registry;
   report: Report;
@@ -24,15 +29,101 @@ export interface ReadContext {
   readInstruction(name: string): SourceFile | undefined;
 }
 
-export interface Reader {
-  /** The file extensions that the reader handles, in lower case and with the dot. */
-  extensions: readonly string[];
+/** A file, split at the end of its front matter. */
+export interface SplitFile {
+  /** The keys of the front matter. It is empty when there is none, or when it does not parse. */
+  data: JsonObject;
+  /** Whether the front matter does not parse, which has been reported. */
+  broken: boolean;
+  /** The text after the front matter. */
+  body: string;
+  bodyAt: Position;
+}
+
+export interface TagInput {
+  /** Where the item starts in the file. */
+  at: Position;
+  /** Where it ends. The default is the end of its body, or of its first line. */
+  end?: Position;
+  /** They are checked as those of a written tag are. `scope` is one of them. */
+  attributes?: Attributes;
+  /** Where each value is written. By default it is searched for between `at` and `end`. */
+  attributeAt?: Record<string, Position>;
+  body?: Content | readonly Content[];
+  /** Whether the tag stands inside a sentence. */
+  inline?: boolean;
+}
+
+/** A field that is given replaces the key of that name in the file's front matter. */
+export interface DocumentInput {
+  /** A declared document type. */
+  type: string;
+  /** The default is the front matter's, or else the file's name. */
+  id?: string;
+  /** The default is the front matter's, or else a leading `#` heading, or else the id. */
+  title?: string;
+  body: readonly Content[];
+  status?: string;
+  description?: string;
+  domain?: string;
+  category?: string;
+  author?: string;
+  date?: string;
+  tags?: readonly string[];
+  /** References to other documents, as `type/id`. */
+  context?: readonly string[];
+  /** Further keys, which are shown as details. */
+  meta?: JsonObject;
+  /** Where the given fields are written, so that a problem with one is reported there. */
+  keyAt?: Record<string, Position>;
+  /** The scope of a file whose front matter sets none. */
+  scope?: Scope;
+  /** Whether the naming rules skip the ids of the document and its items, such as `FR-001`. */
+  freeIds?: boolean;
+  /** Set it to false for a format in which a leading `---` does not open front matter. */
+  frontMatter?: boolean;
+}
+
+/** The helpers are bound to the file that is being read, and may be destructured. */
+export interface ReadContext extends FileContext {
+  /** Splits off the YAML front matter, and reports it if it does not parse. */
+  readFrontMatter(): SplitFile;
   /**
-   * Returns undefined for a file that is not a document. A file that cannot be decoded is passed
+   * Parses Markdown: by default all that follows the front matter, or else a piece of the file that
+   * starts at `at`. The nodes have their positions in the file.
+   */
+  parseMarkdown(text?: string, at?: Position): Promise<Content[]>;
+  /** Returns the position of an offset in the file's text. */
+  positionAt(offset: number): Position;
+  /** Creates a use of any declared tag, for the body of a document or of another tag. */
+  createTag(name: string, input: TagInput): Tag;
+  /** Checks the tags and collects the ids, anchors, scopes and references, as for a `.mdoc` file. */
+  createDocument(input: DocumentInput): Promise<Document>;
+}
+
+/** A reader needs a `pattern`, `extensions`, or both. It is offered a file that matches either. */
+export interface Reader {
+  /**
+   * Globs from the project root. One without a slash matches a file's name in any source folder,
+   * and one that starts with `!` excludes files. One that starts with a fixed folder makes that
+   * folder a source for this reader.
+   */
+  pattern?: string | readonly string[];
+  /** File extensions, in lower case and with the dot. */
+  extensions?: readonly string[];
+  /**
+   * Returns undefined to pass the file to the next reader. A file that cannot be decoded is passed
    * with empty text and the reader's reports are dropped, so that it still becomes a node in the
    * graph.
    */
-  read(file: SourceFile, context: ReadContext): Promise<Document | undefined>;
+  read(
+    file: SourceFile,
+    context: ReadContext,
+  ): Promise<Document | undefined> | Document | undefined;
+}
+
+export function defineReader(reader: Reader): Reader {
+  return reader;
 }
 
 /** The result of reading one file. It is plain data, so it can be cached. */

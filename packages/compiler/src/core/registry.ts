@@ -26,7 +26,8 @@ export class Registry {
   readonly tags = new Map<string, TagProcessor<unknown>>();
   readonly types = new Map<string, DocumentType>();
   readonly aggregates = new Map<string, AggregateProcessor>();
-  readonly readers = new Map<string, Reader>();
+  /** In the order in which they are tried: a later plugin's first. It is not public API. */
+  readonly readers: Reader[] = [];
   readonly resolvers = new Map<string, Resolver>();
   readonly itemKinds = new Map<string, ItemContext>();
   readonly codes: Codes = { ...CORE_CODES };
@@ -43,9 +44,7 @@ export class Registry {
       for (const [kind, context] of Object.entries(plugin.itemKinds ?? {}))
         this.itemKinds.set(kind, context);
       for (const aggregate of plugin.aggregates ?? []) this.aggregates.set(aggregate.id, aggregate);
-      for (const reader of plugin.readers ?? []) {
-        for (const extension of reader.extensions) this.readers.set(extension, reader);
-      }
+      this.readers.unshift(...(plugin.readers ?? []));
       for (const [form, resolver] of Object.entries(plugin.resolvers ?? {})) {
         this.resolvers.set(form, resolver);
       }

@@ -35,7 +35,7 @@ export type { DocumentTarget, Edge, Item, Target } from '../core/edge.js';
 export { findRootTag, getOutline } from '../core/outline.js';
 export { GENERATED_MARK, resolveFileContent } from '../core/output-file.js';
 export { plainText } from '../core/plain-text.js';
-export { FILE_START, LineIndex, type Position } from '../core/position.js';
+export { comparePositions, FILE_START, LineIndex, type Position } from '../core/position.js';
 export type { Expectation } from '../core/reference.js';
 export { Registry } from '../core/registry.js';
 export { SCOPE_WORDS } from '../core/scope.js';

@@ -1,15 +1,16 @@
 import { hash } from 'node:crypto';
-import { posix } from 'node:path';
 import type { Config } from '../core/config.js';
 import { toFinding, toInternalError, type Problem } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import { isInside } from '../core/paths.js';
 import { FILE_START } from '../core/position.js';
-import type { FileResult, ReadContext, Reader, SourceFile } from '../core/reader.js';
+import type { FileContext, FileResult, ReadContext, Reader, SourceFile } from '../core/reader.js';
 import type { Registry } from '../core/registry.js';
 import { SourceError, type Source } from '../core/source.js';
 import type { Guides } from '../sources/guides.js';
 import { decode, type DecodeResult } from './decode.js';
+import { createReadContext } from './helpers/read-context.js';
+import { validateDocument } from './validate-document.js';
 
 export interface ReadEnvironment {
   config: Config;
@@ -17,10 +18,6 @@ export interface ReadEnvironment {
   source: Source;
   guides: Guides;
   cache: { get(path: string): FileResult | undefined } | undefined;
-}
-
-export function findReader(path: string, registry: Registry): Reader | undefined {
-  return registry.readers.get(posix.extname(path).toLowerCase());
 }
 
 function load(read: () => Uint8Array): DecodeResult {
@@ -67,9 +64,45 @@ function findCachedResult(
     : undefined;
 }
 
+interface Outcome {
+  document?: Document;
+  /** Whether the file may belong to the spec, even if no document came of it. */
+  isSpecFile: boolean;
+  /** Set for a document that journal mode does not publish. Its problems are not reported. */
+  isLeftOut?: true;
+}
+
+/** Offers a file to each reader in turn, until one returns a document. */
+async function runReaders(
+  file: SourceFile,
+  readers: readonly Reader[],
+  context: ReadContext,
+): Promise<Outcome> {
+  const { config, registry } = context;
+  let isSpecFile = false;
+  for (const reader of readers) {
+    // Only a plugin's reader can tell which type its file has, so it is always asked.
+    const isPlugin = config.plugins.some((plugin) => plugin.readers?.includes(reader));
+    if (!isPlugin && config.mode === 'journal' && !mayBeJournal(file, registry)) continue;
+    // A plugin's reader may pass a file on only because it could not be decoded, and so is empty.
+    isSpecFile ||= isPlugin ? file.text === '' : /\.mdoc$/i.test(file.path);
+    const returned = await reader.read(file, context);
+    if (!returned) continue;
+    const document = isPlugin ? validateDocument(returned, file, context) : returned;
+    const isLeftOut =
+      isPlugin &&
+      config.mode === 'journal' &&
+      document !== undefined &&
+      !registry.types.get(document.type)?.journal;
+    return isLeftOut ? { isSpecFile: false, isLeftOut } : { document, isSpecFile: true };
+  }
+  return { isSpecFile };
+}
+
 /** Reads one source file, or one guide if `instruction` is given. It never throws. */
 export async function readFile(
   path: string,
+  readers: readonly Reader[],
   environment: ReadEnvironment,
   instruction?: string,
 ): Promise<FileResult> {
@@ -82,13 +115,15 @@ export async function readFile(
     return decoded;
   };
   let document: Document | undefined;
+  let undecodable: Problem | undefined;
   try {
     const own = load(() => (instruction ? guides : source).read(path));
     const cached = findCachedResult(path, own, environment);
     if (cached) return cached;
     const { text, problem } = own;
+    if (text === undefined) undecodable = problem;
     const file = { path, text: text ?? '', instruction };
-    const context: ReadContext = {
+    const context: FileContext = {
       config,
       registry,
       report: (found) => void (text !== undefined && problems.push(found)),
@@ -106,16 +141,16 @@ export async function readFile(
         return undefined;
       },
     };
-    if (config.mode !== 'journal' || mayBeJournal(file, registry)) {
-      document = await findReader(path, registry)?.read(file, context);
-      // Decoding problems are not reported for a file that is not part of the spec.
-      const isSpecFile = document !== undefined || /\.mdoc$/i.test(path);
-      if (problem && isSpecFile) problems.unshift(problem);
-      if (document && text === undefined) document.broken = true;
-      if (document) document.stamp = hashSources(path, [own, ...dependencies.values()]);
-    }
+    const outcome = await runReaders(file, readers, createReadContext(file, context));
+    document = outcome.document;
+    if (outcome.isLeftOut) problems.length = 0;
+    // Decoding problems are not reported for a file that is not part of the spec.
+    if (problem && outcome.isSpecFile) problems.unshift(problem);
+    if (document && text === undefined) document.broken = true;
+    if (document) document.stamp = hashSources(path, [own, ...dependencies.values()]);
   } catch (error) {
-    problems.push(toInternalError('Reading the file', error));
+    // A reader that fails on the empty text of an undecodable file is not the cause.
+    problems.push(undecodable ?? toInternalError('Reading the file', error));
   }
   const findings = problems.map((problem) => toFinding(path, problem, registry.codes));
   return { path, document, findings, dependencies: [...dependencies.keys()] };

@@ -7,7 +7,7 @@ import { JSON_NAME, MODULE_NAMES, type Config } from '../core/config.js';
 import { formatErrorText } from '../core/error-text.js';
 import { isInside } from '../core/paths.js';
 import type { Source } from '../core/source.js';
-import { getOutputLocations, STATE_DIR } from '../output/locations.js';
+import { getOutputLocations, SITE_DIR, STATE_DIR } from '../output/locations.js';
 import { Project } from '../project.js';
 import { createDiskSource } from '../sources/disk.js';
 import { createListingFilter } from '../sources/listing.js';
@@ -117,16 +117,18 @@ class ProjectWatch implements Watch {
     );
     this.trackConfigPaths([...files, posix.join(config.contentDir, JSON_NAME)]);
 
+    const outputs = [...getOutputLocations(config), SITE_DIR, STATE_DIR];
+    const isOutput = (path: string): boolean => outputs.some((place) => isInside(path, place));
     const folders = getSourceFolders(config);
     const tests = folders.map((folder) => createListingFilter(folder, config.ignore));
-    const covers = (path: string): boolean => tests.some((listed) => listed(path));
+    // A reader's folder may contain outputs, and writing them must not start another update.
+    const covers = (path: string): boolean =>
+      !isOutput(path) && tests.some((listed) => listed(path));
     this.isInSources = covers;
     await this.replaceWatcher('sources', { paths: folders, covers });
     const { inputs } = this.options;
     if (inputs) await this.replaceWatcher('inputs', createGlobScope(this.root, inputs(config)));
 
-    const outputs = [...getOutputLocations(config), STATE_DIR];
-    const isOutput = (path: string): boolean => outputs.some((place) => isInside(path, place));
     const source = this.tracker.record(
       retryEmptyReads(createDiskSource(config.root, folders)),
       isOutput,

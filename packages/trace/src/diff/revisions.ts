@@ -1,5 +1,10 @@
 import { formatCount, UsageError } from '@starspec/compiler/base';
-import { createDiskSource, loadConfig, type ConfigOptions } from '@starspec/compiler/config';
+import {
+  createDiskSource,
+  getDocumentFolders,
+  loadConfig,
+  type ConfigOptions,
+} from '@starspec/compiler/config';
 import type { Source } from '@starspec/compiler/core';
 import { Project } from '@starspec/compiler/project';
 import { decodeLeniently } from '../common/file-text.js';
@@ -49,7 +54,7 @@ export async function compareRevisions(
 ): Promise<ComparisonResult> {
   const { config, files } = await loadConfig({ ...options, mode: 'full' });
   const { from, to } = resolveCommitRange(config.root, first, second);
-  const folders = [config.contentDir, ...config.artifactDirs];
+  const folders = getDocumentFolders(config);
   const disk = createDiskSource(config.root, folders);
   const older = createGitSource(config.root, from, folders);
   const newer = to ? createGitSource(config.root, to, folders) : disk;

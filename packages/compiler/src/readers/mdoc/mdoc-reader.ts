@@ -3,15 +3,16 @@ import { createDocument, INSTRUCTION_TYPE, type Document } from '../../core/docu
 import { isObject } from '../../core/json.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { plainText } from '../../core/plain-text.js';
-import { LineIndex, type Position } from '../../core/position.js';
-import type { ReadContext, Reader, SourceFile } from '../../core/reader.js';
+import { LineIndex } from '../../core/position.js';
+import { defineReader, type ReadContext, type SourceFile } from '../../core/reader.js';
 import { humanise } from '../../core/words.js';
+import { extractTags } from '../extract/extract.js';
+import { addImplicitRoot } from '../extract/implicit-root.js';
 import { guessScopeFromText } from '../file-scope.js';
 import { readFrontMatter } from '../front-matter.js';
 import { readHeader } from '../header.js';
 import { readBody } from './body.js';
 import { identifyDocument } from './document-header.js';
-import { extractTags } from './extract.js';
 import { TooDeepError, type ReadingState } from './reading-state.js';
 
 /**
@@ -22,25 +23,6 @@ function setGuideTitle(guide: Document): void {
   const [first] = guide.body;
   const leads = first?.type === 'heading' && first.depth === 1;
   guide.title = leads ? plainText(guide.body.splice(0, 1)) : humanise(posix.basename(guide.id));
-}
-
-/**
- * Wraps items that have no root tag in one, if the root tag has checks to run, as that of a flow
- * does.
- */
-function addImplicitRoot(
-  document: Document,
-  at: Position,
-  end: Position,
-  { registry }: ReadContext,
-): void {
-  const { type: name, body: children } = document;
-  const names = children.flatMap((node) => (node.type === 'tag' ? node.name : []));
-  const needsNothing = registry.attributesOf(name).every(({ required }) => !required);
-  if (!registry.tags.get(name)?.parse || !needsNothing || names.includes(name)) return;
-  if (!names.some((each) => registry.tags.get(each)?.parents?.includes(name))) return;
-  const bare = { key: 0, attributes: {}, attributeAt: {}, scope: 'both', inline: false } as const;
-  document.body = [{ type: 'tag', name, children, at, end, ...bare }];
 }
 
 async function read(file: SourceFile, context: ReadContext): Promise<Document | undefined> {
@@ -82,4 +64,4 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
   return document;
 }
 
-export const mdocReader: Reader = { extensions: ['.mdoc'], read };
+export const mdocReader = defineReader({ extensions: ['.mdoc'], read });

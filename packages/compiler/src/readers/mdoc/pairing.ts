@@ -1,7 +1,8 @@
 // Pairs opening tags with closing tags in such a way that one mistake gives one diagnostic.
 import { MAX_DEPTH } from '../../core/limits.js';
 import { findClosestMatches } from '../../core/suggest.js';
-import { isKnownTag, TooDeepError, type ReadingState } from './reading-state.js';
+import { isKnownTag } from '../extract/extraction-state.js';
+import { TooDeepError, type ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
 import type { TagToken } from './tag-token.js';
 

@@ -1,8 +1,9 @@
 // Resolves conditions, variables and comments, which leaves a sequence of text and tags.
+import { stringifyValue } from '../extract/attribute-values.js';
 import type { TagElement } from './pairing.js';
 import type { ReadingState } from './reading-state.js';
 import type { Span } from './scanner.js';
-import { evaluateValue, stringifyValue } from './values.js';
+import { evaluateValue } from './values.js';
 
 /** A span of the file, replacement text for a span, or a tag. */
 export type BodyPiece = Span | (Span & { text: string }) | TagElement;

@@ -6,7 +6,7 @@ import type { Report } from '../../core/diagnostic.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
 import { block, line, toPhrasingContent } from '../../render/elements.js';
 import { fitsOneLine } from '../../render/tables.js';
-import { stringifyValue } from './values.js';
+import { stringifyValue } from '../extract/attribute-values.js';
 
 /** The annotations of a cell, which are the HTML attributes of the same names. */
 type CellLayout = Record<string, string>;

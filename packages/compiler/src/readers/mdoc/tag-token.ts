@@ -1,6 +1,7 @@
 // Parses the text between `{%` and `%}`.
 import { loadMarkdoc } from '../../core/libraries.js';
-import { isKnownTag, type ReadingState } from './reading-state.js';
+import { isKnownTag } from '../extract/extraction-state.js';
+import type { ReadingState } from './reading-state.js';
 import { recoverAttributes } from './recover-attributes.js';
 import type { ScannedTag, Span } from './scanner.js';
 

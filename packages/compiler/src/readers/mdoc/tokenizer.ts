@@ -1,6 +1,6 @@
 import { loadMarkdoc } from '../../core/libraries.js';
 import { MAX_DEPTH } from '../../core/limits.js';
-import { createPlaceholders, type DefinitionTable } from './definitions.js';
+import { createPlaceholders, type DefinitionTable } from '../extract/definitions.js';
 
 export interface Token {
   type: string;

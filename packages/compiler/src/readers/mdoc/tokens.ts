@@ -7,7 +7,7 @@ import { decodeUrl } from '../../core/urls.js';
 import { toBlockContent } from '../../render/elements.js';
 import { applyAnnotations } from './annotations.js';
 import type { Cursor } from './cursor.js';
-import { toDefinitionNodes } from './definitions.js';
+import { toDefinitionNodes } from '../extract/definitions.js';
 import { TooDeepError, type ReadingState } from './reading-state.js';
 import { tokenize, type Token } from './tokenizer.js';
 

@@ -1,5 +1,5 @@
 import type { Content, Tag } from '../../core/tag.js';
-import { reportUnknownAttribute } from './attribute-values.js';
+import { reportUnknownAttribute } from '../extract/attribute-values.js';
 import type { ReadingState } from './reading-state.js';
 
 /**

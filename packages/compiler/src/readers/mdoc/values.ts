@@ -81,8 +81,3 @@ export function evaluateValue(
     Object.entries(value).map(([key, inner]) => [key, evaluateInner(inner)]),
   );
 }
-
-export function stringifyValue(value: unknown): string {
-  if (Array.isArray(value)) return value.map(stringifyValue).join(', ');
-  return isObject(value) ? JSON.stringify(value) : String(value ?? '');
-}

@@ -2,7 +2,12 @@
 import type { Document, Format } from '../../../core/document.js';
 import { isObject, scalarToText, type Json } from '../../../core/json.js';
 import { FILE_START } from '../../../core/position.js';
-import type { ReadContext, Reader, SourceFile } from '../../../core/reader.js';
+import {
+  defineReader,
+  type ReadContext,
+  type Reader,
+  type SourceFile,
+} from '../../../core/reader.js';
 import type { ParsedData } from '../../../readers/yaml.js';
 import { ArtifactDraft } from './artifact-draft.js';
 import type { ArtifactReading } from './artifact-reading.js';
@@ -191,8 +196,8 @@ async function read(
 }
 
 export function createDataReader(readings: readonly ArtifactReading[]): Reader {
-  return {
+  return defineReader({
     extensions: ['.yaml', '.yml', '.json'],
     read: (file, context) => read(file, context, readings),
-  };
+  });
 }

@@ -10,7 +10,7 @@ import type {
 } from '@cucumber/messages';
 import type { Document } from '../../../core/document.js';
 import type { Position } from '../../../core/position.js';
-import type { ReadContext, Reader, SourceFile } from '../../../core/reader.js';
+import { defineReader, type ReadContext, type SourceFile } from '../../../core/reader.js';
 import { toKebabCase } from '../../../core/words.js';
 import { paragraph } from '../../../render/elements.js';
 import { ArtifactDraft } from './artifact-draft.js';
@@ -136,4 +136,4 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document> {
   return draft.finish({ content, gherkin }, name);
 }
 
-export const gherkinReader: Reader = { extensions: ['.feature'], read };
+export const gherkinReader = defineReader({ extensions: ['.feature'], read });

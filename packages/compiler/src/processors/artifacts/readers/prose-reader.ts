@@ -7,7 +7,7 @@ import type { Document } from '../../../core/document.js';
 import type { Json } from '../../../core/json.js';
 import { plainText } from '../../../core/plain-text.js';
 import { FILE_START, LineIndex, type Position } from '../../../core/position.js';
-import type { ReadContext, Reader, SourceFile } from '../../../core/reader.js';
+import { defineReader, type ReadContext, type SourceFile } from '../../../core/reader.js';
 import type { Content } from '../../../core/tag.js';
 import { decodeUrl } from '../../../core/urls.js';
 import { readFrontMatter } from '../../../readers/front-matter.js';
@@ -155,4 +155,4 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
   return draft.finish(type === 'journey' ? { content, steps } : { content }, title);
 }
 
-export const proseReader: Reader = { extensions: ['.md'], read };
+export const proseReader = defineReader({ extensions: ['.md'], read });

@@ -12,9 +12,9 @@ import { getAttributePosition, type Content, type Tag } from '../../core/tag.js'
 import { registerLinkReferences } from '../links.js';
 import { checkAttributes, renameAttribute } from './attribute-values.js';
 import { resolveDefinitions } from './definitions.js';
+import { NATIVE_TAGS, type ExtractionState } from './extraction-state.js';
 import { IdAssigner } from './id-assigner.js';
 import { checkParent } from './parents.js';
-import { NATIVE_TAGS, type ReadingState } from './reading-state.js';
 import { readFrontMatterScope, readOwnScope } from './scopes.js';
 
 type ReferenceInput = Parameters<ParseContext['refer']>[0];
@@ -42,7 +42,7 @@ class TagExtractor {
   constructor(
     private readonly document: Document,
     private readonly rootName: string,
-    private readonly reading: ReadingState,
+    private readonly reading: ExtractionState,
   ) {
     this.identities = new IdAssigner(document, reading);
     this.fileScope = readFrontMatterScope(document, reading.report);
@@ -214,7 +214,7 @@ class TagExtractor {
 export function extractTags(
   document: Document,
   rootName: string,
-  reading: ReadingState,
+  reading: ExtractionState,
 ): Promise<void> {
   return new TagExtractor(document, rootName, reading).run();
 }

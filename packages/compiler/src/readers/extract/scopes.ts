@@ -49,7 +49,7 @@ export function readFrontMatterScope(
   if (type === INSTRUCTION_TYPE) return parseScope(meta[key] ?? '', at, 'guide', report) ?? 'both';
   const named = parseFileScope(meta[key], at, report);
   if (named) Reflect.deleteProperty(meta, key);
-  return named ?? 'both';
+  return named ?? scope;
 }
 
 function parseScope(

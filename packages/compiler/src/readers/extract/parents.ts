@@ -1,6 +1,6 @@
 import type { Tag } from '../../core/tag.js';
 import { formatSeries, prependArticle } from '../../core/words.js';
-import { isKnownTag, type ReadingState } from './reading-state.js';
+import { isKnownTag, type ExtractionState } from './extraction-state.js';
 
 interface RootInfo {
   /** The name of this document's root tag. */
@@ -17,7 +17,7 @@ export function checkParent(
   tag: Tag,
   parent: Tag | undefined,
   { rootName, extraRoot }: RootInfo,
-  reading: ReadingState,
+  reading: ExtractionState,
 ): void {
   const { name, at } = tag;
   const { registry, report } = reading;
@@ -30,6 +30,7 @@ export function checkParent(
       'Move this one to a file of its own.',
     );
   if (!parents || parents.includes(parent?.name ?? rootName)) return;
+  if (!parent && reading.rootless) return;
   if (parent && !isKnownTag(parent.name, reading)) return;
 
   const isRoot = parents.includes('document') && (registry.types.has(name) || name === 'tag');

@@ -8,7 +8,7 @@ import { FILE_START } from '../../core/position.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
 import { checkName, sanitiseId } from '../naming.js';
-import type { ReadingState } from './reading-state.js';
+import type { ExtractionState } from './extraction-state.js';
 
 export class IdAssigner {
   /** The first tag for each combination of tag name and requested anchor. */
@@ -19,7 +19,7 @@ export class IdAssigner {
 
   constructor(
     private readonly document: Document,
-    private readonly reading: ReadingState,
+    private readonly reading: ExtractionState,
   ) {
     forEachNode(document.body, (node) => {
       if (node.type === 'tag' && reading.registry.tags.get(node.name)?.keepsAnchor) {
@@ -50,7 +50,7 @@ export class IdAssigner {
   }
 
   nameItem(tag: Tag, parent: Tag | undefined, processor: TagProcessor<unknown>): void {
-    const { registry, report, written } = this.reading;
+    const { registry, report, written, freeIds } = this.reading;
     const attribute = registry.identityOf(tag.name);
     const value = attribute && tag.attributes[attribute];
     const at = attribute ? tag.attributeAt[attribute] : undefined;
@@ -58,7 +58,8 @@ export class IdAssigner {
       // An id that was not written on this tag is checked where it was written.
       const checked = at !== undefined && !processor.freeId;
       tag.id = tag.attributes[attribute] = checked ? sanitiseId(value, at, report) : value.trim();
-      if (checked && tag.id === value) checkName(tag.name, tag.id, at, report, processor.suggestId);
+      if (checked && !freeIds && tag.id === value)
+        checkName(tag.name, tag.id, at, report, processor.suggestId);
       const typed = at && written.get(at)?.text;
       if (typed && typed !== tag.id) tag.writtenId = typed;
     }

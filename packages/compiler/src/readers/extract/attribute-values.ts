@@ -2,11 +2,16 @@
 import { splitWordList, type AttributeSpec } from '../../core/attributes.js';
 import { DATE_HINT, parseDate } from '../../core/dates.js';
 import type { Problem, Report } from '../../core/diagnostic.js';
+import { isObject } from '../../core/json.js';
 import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
 import { formatSeries } from '../../core/words.js';
-import type { ReadingState } from './reading-state.js';
-import { stringifyValue } from './values.js';
+import type { ExtractionState } from './extraction-state.js';
+
+export function stringifyValue(value: unknown): string {
+  if (Array.isArray(value)) return value.map(stringifyValue).join(', ');
+  return isObject(value) ? JSON.stringify(value) : String(value ?? '');
+}
 
 export function renameAttribute(tag: Tag, from: string, to: string): void {
   const rename = <V>(record: Record<string, V>): Record<string, V> =>
@@ -79,7 +84,7 @@ function describeInvalidValue(
   return { code: 'invalid-value', message: `"${shown}" is not a value of ${name}.`, hint };
 }
 
-function checkValue(tag: Tag, spec: AttributeSpec, { written, report }: ReadingState): unknown {
+function checkValue(tag: Tag, spec: AttributeSpec, { written, report }: ExtractionState): unknown {
   const at = getAttributePosition(tag, spec.name);
   const value = coerce(tag.attributes[spec.name], written.get(at)?.text, spec);
   const result = spec.schema.safeParse(value);
@@ -124,7 +129,7 @@ function isAbsent(value: unknown): boolean {
   return value === undefined || value === null || value === '';
 }
 
-export function checkAttributes(tag: Tag, reading: ReadingState): void {
+export function checkAttributes(tag: Tag, reading: ExtractionState): void {
   const specs = reading.registry.attributesOf(tag.name);
   const unknown = Object.keys(tag.attributes).filter(
     (name) => name !== 'scope' && !specs.some((spec) => spec.name === name),

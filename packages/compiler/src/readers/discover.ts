@@ -1,0 +1,37 @@
+import { posix } from 'node:path';
+import { JSON_NAME } from '../core/config.js';
+import { compareCodes } from '../core/order.js';
+import { isInside } from '../core/paths.js';
+import type { Reader } from '../core/reader.js';
+import { createIgnoreMatcher, createListingFilter } from '../sources/listing.js';
+import { createFileMatcher, getPatternRoots } from './patterns.js';
+import type { ReadEnvironment } from './read-file.js';
+
+/**
+ * Lists the files to read, sorted, each with the readers to try in order. The source folders are
+ * open to every reader, and a folder that only a pattern names is open to that reader alone.
+ */
+export function discoverFiles(
+  { config, registry, source }: Pick<ReadEnvironment, 'config' | 'registry' | 'source'>,
+  outputs: readonly string[],
+): [path: string, readers: Reader[]][] {
+  const { contentDir, artifactDirs, instructionsDir, ignore } = config;
+  const folders = [contentDir, ...artifactDirs];
+  const shared = new Set(folders.flatMap((folder) => source.list(folder, ignore)));
+  const listRoot = (root: string): string[] => {
+    if (folders.some((folder) => createListingFilter(folder)(root))) return [];
+    if (source.kind(root) !== 'file') return source.list(root, ignore);
+    return createIgnoreMatcher(ignore)(root) ? [] : [root];
+  };
+  const found = new Map<string, Reader[]>();
+  for (const reader of registry.readers) {
+    const matches = createFileMatcher(reader);
+    for (const path of new Set([...shared, ...getPatternRoots(reader).flatMap(listRoot)])) {
+      if (matches(path)) found.set(path, [...(found.get(path) ?? []), reader]);
+    }
+  }
+  const elsewhere = [instructionsDir, ...outputs];
+  const isSource = (path: string): boolean =>
+    posix.basename(path) !== JSON_NAME && !elsewhere.some((place) => isInside(path, place));
+  return [...found].filter(([path]) => isSource(path)).sort(([a], [b]) => compareCodes(a, b));
+}

@@ -1,0 +1,60 @@
+import type { Image, Link } from 'mdast';
+import { forEachNode } from '../../core/ast-walker.js';
+import type { Report } from '../../core/diagnostic.js';
+import { LineIndex, type Position } from '../../core/position.js';
+import type { Content } from '../../core/tag.js';
+import { decodeUrl } from '../../core/urls.js';
+import { fence } from '../../render/elements.js';
+import { NestingError, parseMarkdown } from '../markdown.js';
+
+/** Returns the offset of a link's URL, if it is written verbatim. */
+function findUrlOffset(node: Link | Image, text: string): number | undefined {
+  const { start, end } = node.position ?? {};
+  const written = text.slice(start?.offset ?? 0, end?.offset ?? 0);
+  // The label may repeat the URL, so the search starts after it.
+  const from = Math.max(0, written.lastIndexOf(']('));
+  const index = [node.url, decodeUrl(node.url)]
+    .map((url) => written.indexOf(url, from))
+    .find((each) => each !== -1);
+  return index === undefined ? undefined : (start?.offset ?? 0) + index;
+}
+
+/** Parses a piece of a file that starts at `start`, and gives its nodes positions in the file. */
+export function parseMarkdownAt(
+  text: string,
+  start: Position,
+  fileLines: LineIndex,
+  report: Report,
+): Content[] {
+  const ownLines = new LineIndex(text);
+  const toFilePosition = ({ line, column }: Position): Position => ({
+    line: start.line + line - 1,
+    column: line === 1 ? start.column + column - 1 : column,
+  });
+  const toPoint = (own: Position): Position & { offset: number } => {
+    const at = toFilePosition(own);
+    return { ...at, offset: fileLines.offset(at) };
+  };
+  let nodes: Content[];
+  try {
+    nodes = parseMarkdown(text);
+  } catch (error) {
+    if (!(error instanceof NestingError)) throw error;
+    const at = toFilePosition(ownLines.at(error.offset));
+    report({ code: 'limit-exceeded', at, message: error.message, hint: 'Flatten it.' });
+    return [fence(text.trim())];
+  }
+  forEachNode(nodes, (node) => {
+    const { position } = node;
+    if (!position) return;
+    if (node.type === 'link' || node.type === 'image') {
+      const offset = findUrlOffset(node, text);
+      if (offset !== undefined) node.data = { urlAt: toFilePosition(ownLines.at(offset)) };
+    } else if (node.type === 'code' && node.lang) {
+      node.data = { at: toFilePosition({ ...position.start, line: position.start.line + 1 }) };
+    }
+    // Nodes may share one position object, so it is replaced and not changed.
+    node.position = { start: toPoint(position.start), end: toPoint(position.end) };
+  });
+  return nodes;
+}
