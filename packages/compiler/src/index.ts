@@ -72,3 +72,4 @@ export type { Spec } from './core/spec.js';
 export { defineTag, type TagProcessor } from './core/tag-processor.js';
 export type { Content, Tag } from './core/tag.js';
 export { UsageError } from './core/usage-error.js';
+export type { ApiRole, DiffItem, DocumentDiff, FieldChange, TagDiff } from './core/diff.js';

@@ -1,5 +1,6 @@
 import { formatCount } from '@starspec/compiler/base';
-import type { Change, Comparison, FieldChange } from '@starspec/trace';
+import type { FieldChange } from '@starspec/compiler/core';
+import type { Change, Comparison } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint, type TerminalStyle } from '../report/terminal.js';
 import { formatImpactCounts, formatImpactLines, isImpactEmpty } from './impact-text.js';
 

@@ -4,6 +4,7 @@ import type { AggregateProcessor } from './aggregate-processor.js';
 import type { Codes } from './codes.js';
 import type { DocumentContext, ItemContext } from './context-rules.js';
 import type { Problem } from './diagnostic.js';
+import type { DocumentDiff } from './diff.js';
 import type { Document } from './document.js';
 import type { Reader } from './reader.js';
 import type { Resolver } from './resolver.js';
@@ -51,6 +52,8 @@ export interface Section {
   /** Goes between the body and "Related". */
   bottom?(document: Document, page: ContentBuilder): Content | Content[];
   bundle?(document: Document, bundle: BundleBuilder): void;
+  /** Returns what `starspec diff` compares besides the front matter, the prose and the tags. */
+  diff?(document: Document): DocumentDiff;
 }
 
 /** An extension of the compiler. The built-in features are plugins too. */

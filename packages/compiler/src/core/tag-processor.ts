@@ -4,6 +4,7 @@ import type { ContentBuilder } from '../render/content-builder.js';
 import type { Config } from './config.js';
 import type { ItemContext } from './context-rules.js';
 import type { Report } from './diagnostic.js';
+import type { TagDiff } from './diff.js';
 import type { Reference } from './reference.js';
 import type { Attributes, Content, Tag } from './tag.js';
 
@@ -55,6 +56,8 @@ export interface TagProcessor<A = Attributes, P = unknown> {
   within?(tag: Tag<A, P>, parent: Tag | undefined): string | undefined;
   /** An attribute that holds a reference. The tag is hidden wherever its target is hidden. */
   scopeFrom?: string;
+  /** Adjusts what `starspec diff` reports. By default it compares the text and every attribute. */
+  diff?: TagDiff;
   /** Whether the tag may appear inside a sentence. */
   inline?: boolean;
   /**

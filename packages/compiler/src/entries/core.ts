@@ -30,6 +30,8 @@ export {
   type RelatedLocation,
   type Summary,
 } from '../core/diagnostic.js';
+export { flattenToFacts, joinOnOneLine, listNamesInType } from '../core/diff-facts.js';
+export type { DiffItem, FieldChange, TagDiff } from '../core/diff.js';
 export { INSTRUCTION_TYPE, joinRef, splitRef, STATUSES, type Document } from '../core/document.js';
 export type { DocumentTarget, Edge, Item, Target } from '../core/edge.js';
 export { findRootTag, getOutline } from '../core/outline.js';

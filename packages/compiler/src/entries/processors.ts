@@ -1,12 +1,7 @@
 // What the subjects offer to other packages.
 export { MCP_TOOLS } from '../processors/aggregates/index.js';
-export {
-  findCapabilityMembers,
-  type GherkinBlock,
-  type GherkinTable,
-} from '../processors/artifacts/index.js';
+export { findCapabilityMembers } from '../processors/artifacts/index.js';
 export { CODES } from '../processors/codes.js';
-export type { Contract, ContractOperation, ContractSchema } from '../processors/contracts/index.js';
 export { getApiDeclarations, getDeclarationEdges } from '../processors/domains/index.js';
 export { buildGuideIndexFiles } from '../processors/guides/index.js';
 export { traceCodes } from '../processors/requirements/index.js';

@@ -1,12 +1,11 @@
 import { compareCodes } from '@starspec/compiler/base';
+import { listNamesInType, type FieldChange } from '@starspec/compiler/core';
 import {
   explainBreakingAddition,
   explainBreakingChange,
   explainBreakingRemoval,
   explainBreakingRename,
-  type FieldChange,
 } from './breaking.js';
-import { listNamesInType } from './contract-units.js';
 import { getUnitLocalName, pairUnits } from './pairing.js';
 import type { DiffUnit } from './unit.js';
 
@@ -30,7 +29,7 @@ function createChange(change: Change['change'], unit: DiffUnit, details: Partial
   return { change, ref: unit.ref, kind: unit.kind, file: unit.file, line: unit.line, ...details };
 }
 
-/** Checks whether a type differs only because one of its schemas was renamed. */
+/** Checks whether a type differs only because a type that it names was renamed. */
 function isSameType({ name, before, after }: FieldChange, newNames: Map<string, string>): boolean {
   if (name !== 'type' || before === undefined) return false;
   const old = listNamesInType(before).find((each) => newNames.has(each));
@@ -41,7 +40,7 @@ function findFieldChanges(older: DiffUnit, newer: DiffUnit): FieldChange[] {
   const fields: FieldChange[] = [...new Set([...older.facts.keys(), ...newer.facts.keys()])]
     .map((name) => ({ name, before: older.facts.get(name), after: newer.facts.get(name) }))
     .filter(({ before, after }) => before !== after);
-  // Only steps in both revisions are compared, so a new step is reported as added and not as a
+  // Only items in both revisions are compared, so a new one is reported as added and not as a
   // change of order.
   const formatSharedOrder = (unit: DiffUnit, other: DiffUnit): string => {
     const [own, others] = [unit, other].map(({ sequence = [] }) =>
@@ -66,7 +65,7 @@ export function findUnitChanges(before: readonly DiffUnit[], after: readonly Dif
   );
   const changes: Change[] = [];
 
-  // When a whole API item or schema is added or removed, its properties are not reported
+  // When a whole API item or type is added or removed, its parts are not reported
   // separately.
   const listUnpaired = (
     units: readonly DiffUnit[],
@@ -80,24 +79,22 @@ export function findUnitChanges(before: readonly DiffUnit[], after: readonly Dif
       return (
         parentUnit !== undefined &&
         (parentUnit.role !== undefined ||
-          parentUnit.kind === 'schema' ||
+          parentUnit.typeName !== undefined ||
           isCoveredByParent(parentUnit))
       );
     };
     return [...unpairedByRef.values()].filter(
-      (unit) => !isCoveredByParent(unit) && (unit.kind !== 'returns' || unit.wording),
+      (unit) => !isCoveredByParent(unit) && (!unit.container || unit.wording),
     );
   };
   const declared = new Set(
     after
-      .filter(({ role }) => role === 'endpoint')
-      .map((unit) => `${unit.kind} ${getUnitLocalName(unit)} ${unit.facts.get('route') ?? ''}`),
+      .filter(({ role }) => role === 'called')
+      .map((unit) => `${unit.kind} ${getUnitLocalName(unit)} ${unit.address ?? ''}`),
   );
   for (const unit of listUnpaired(before, (each) => pairs.has(each))) {
-    // A feature may drop its own declaration of a name that its domain still declares.
-    const survives = declared.has(
-      `${unit.kind} ${getUnitLocalName(unit)} ${unit.facts.get('route') ?? ''}`,
-    );
+    // One document may drop its declaration of a name that another still declares.
+    const survives = declared.has(`${unit.kind} ${getUnitLocalName(unit)} ${unit.address ?? ''}`);
     const breaking = survives ? undefined : explainBreakingRemoval(unit);
     changes.push(createChange('removed', unit, { before: unit.wording || undefined, breaking }));
   }
@@ -113,7 +110,7 @@ export function findUnitChanges(before: readonly DiffUnit[], after: readonly Dif
   for (const [older, newer] of pairs) {
     const sameName = getUnitLocalName(older) === getUnitLocalName(newer);
     const sameParent = (newRefs.get(older.holder ?? '') ?? older.holder) === newer.holder;
-    // A criterion without an id takes its requirement's, and is renamed along with it.
+    // An item that takes its id from its parent is renamed along with it.
     const inheritsName = [older, newer].every((unit) =>
       unit.holder?.endsWith(`#${getUnitLocalName(unit)}`),
     );

@@ -4,7 +4,7 @@ import { findDependents, withoutInternalText } from '@starspec/compiler/graph';
 import { findAffectedPlaces, listPlainEdges, type Impact } from '../impact.js';
 import { linkMarkers } from '../scan/marker-links.js';
 import type { Marker } from '../scan/scan.js';
-import { collectDiffUnits } from './artifact-units.js';
+import { collectDiffUnits } from './document-units.js';
 import { findUnitChanges, type Change } from './changes.js';
 import type { DiffUnit } from './unit.js';
 

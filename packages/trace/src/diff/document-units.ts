@@ -1,58 +1,23 @@
 import { compareCodes, groupBy } from '@starspec/compiler/base';
 import {
   findRootTag,
+  flattenToFacts,
   getOutline,
-  splitRef,
-  type Content,
+  joinOnOneLine,
+  joinRef,
+  type DiffItem,
   type Document,
   type Item,
   type Spec,
-  type Tag,
 } from '@starspec/compiler/core';
-import { extractWording } from '../lock/fingerprint.js';
-import { flattenToFacts, type DiffUnit } from './unit.js';
-
-const ENDPOINTS = new Set(['action', 'event', 'operation', 'error']);
-const ORDERED = new Set(['step', 'stop']);
-const ROLES: Record<string, DiffUnit['role']> = {
-  action: 'input',
-  operation: 'input',
-  event: 'output',
-  returns: 'output',
-};
-
-function removeItems(nodes: readonly Content[]): Content[] {
-  return nodes.flatMap((node) => {
-    if (node.type === 'tag' && node.anchor) return [];
-    return 'children' in node
-      ? ({ ...node, children: removeItems(node.children) } as Content)
-      : node;
-  });
-}
-
-/**
- * Leaves out a named item's name and a criterion's requirement, because both are already in the
- * ref.
- */
-function getComparedAttributes(tag: Tag, spec: Spec, named: boolean): Tag['attributes'] {
-  const inRef = named ? [spec.registry.identityOf(tag.name), 'requirement'] : [];
-  return Object.fromEntries(Object.entries(tag.attributes).filter(([key]) => !inRef.includes(key)));
-}
-
-/**
- * Tags without an anchor, such as `throws` or a plain `step`, count as facts of the enclosing item.
- */
-function addAnonymousFacts(facts: DiffUnit['facts'], items: readonly Item[], spec: Spec): void {
-  for (const [name, group] of groupBy(items, ({ tag }) => tag.name)) {
-    const texts = group.map(({ tag, parent }) => {
-      const scope = tag.scope === (parent?.tag.scope ?? tag.scope) ? undefined : tag.scope;
-      const own = [...flattenToFacts({ ...getComparedAttributes(tag, spec, false), scope })];
-      own.sort(([a], [b]) => compareCodes(a, b));
-      return own.map(([key, value]) => (key === 'ref' ? value : `${key}=${value}`)).join(' ');
-    });
-    if (texts.some(Boolean)) facts.set(name, texts.filter(Boolean).join('; '));
-  }
-}
+import {
+  addAnonymousFacts,
+  collectTagFacts,
+  extractOwnWording,
+  getTagDiff,
+  restoreAttributes,
+} from './tag-facts.js';
+import type { DiffUnit } from './unit.js';
 
 interface ItemLink {
   kind: string;
@@ -63,10 +28,7 @@ interface ItemLink {
  * Groups the references that are not held in an attribute. It uses resolved refs, which stay the
  * same when either file moves.
  */
-export function groupLinksByItem(
-  document: Document,
-  spec: Spec,
-): Map<string | undefined, ItemLink[]> {
+function groupLinksByItem(document: Document, spec: Spec): Map<string | undefined, ItemLink[]> {
   return groupBy(
     document.references
       .filter(({ holder, kind }) => holder === undefined || kind === 'link')
@@ -79,65 +41,103 @@ export function groupLinksByItem(
   );
 }
 
-export function addLinks(facts: DiffUnit['facts'], links: readonly ItemLink[]): void {
+function addLinks(facts: DiffUnit['facts'], links: readonly ItemLink[]): void {
   for (const [kind, group] of groupBy(links, (link) => link.kind)) {
     facts.set(kind, [...new Set(group.map(({ to }) => to))].sort(compareCodes).join(', '));
   }
 }
 
-/** Returns a unit for the document, and one for each item that its tags declare. */
-export function collectDocumentUnits(document: Document, spec: Spec): DiffUnit[] {
+function getHolder({ ref }: Document, anchor: string): string {
+  return joinRef(ref, anchor.slice(0, Math.max(0, anchor.lastIndexOf('/'))));
+}
+
+function getTagRules({ tag, parent }: Item, spec: Spec): Partial<DiffUnit> {
+  const { role, safeToRename, container, explainBreak } = getTagDiff(tag, spec);
+  const resolved = typeof role === 'function' ? role(parent?.tag) : role;
+  return { role: resolved, safeToRename, container, explainBreak };
+}
+
+function createSectionUnits(
+  items: readonly DiffItem[],
+  document: Document,
+  links: Map<string | undefined, ItemLink[]>,
+): DiffUnit[] {
+  const lines = new Map(document.anchors.map(({ anchor, at }) => [anchor, at.line]));
+  return items.map(({ anchor, text, fields, uses = [], ...rest }) => {
+    const facts = flattenToFacts(fields);
+    addLinks(facts, links.get(anchor) ?? []);
+    return {
+      ...rest,
+      ref: joinRef(document.ref, anchor),
+      holder: getHolder(document, anchor),
+      wording: joinOnOneLine([text]),
+      facts,
+      uses: uses.map((used) => joinRef(document.ref, used)),
+      file: document.path,
+      line: lines.get(anchor.replace(/\/.*/, '')) ?? 1,
+    };
+  });
+}
+
+/** Returns a unit for the document, and one for each item that its tags and sections declare. */
+export function collectDiffUnits(document: Document, spec: Spec): DiffUnit[] {
   const { ref, path: file } = document;
-  const { items } = getOutline(document);
-  const root = findRootTag(document);
+  const items = getOutline(document).items.filter(({ tag }) => !getTagDiff(tag, spec).ignore);
+  const rootTag = findRootTag(document);
+  const root = items.find(({ tag }) => tag === rootTag && !tag.anchor);
   const anonymous = groupBy(
-    items.filter(({ tag }) => !tag.anchor && tag !== root && tag.name !== 'marker'),
+    items.filter((item) => !item.tag.anchor && item !== root),
     (item) => item.ref,
   );
   const links = groupLinksByItem(document, spec);
+  const sections = spec.registry.sections.flatMap((section) =>
+    section.diff && section.applies(document) ? section.diff(document) : [],
+  );
 
   const { title, status, domain, tags, description, category, date, author, scope } = document;
   const header = { title, status, domain, tags, description, category, date, author, scope };
-  const rootAttributes = root && !root.anchor ? getComparedAttributes(root, spec, true) : {};
-  const facts = flattenToFacts({ ...document.meta, ...rootAttributes, ...header });
+  const rootFacts = root ? collectTagFacts(root, undefined, spec) : new Map<string, string>();
+  const facts = flattenToFacts({ ...document.meta, ...Object.fromEntries(rootFacts), ...header });
   addAnonymousFacts(facts, anonymous.get(ref) ?? [], spec);
   addLinks(facts, links.get(undefined) ?? []);
-  const sequence = items.filter(({ tag }) => tag.anchor && ORDERED.has(tag.name)).map((i) => i.ref);
-  const wording = extractWording(removeItems(document.body));
+  for (const { fields } of sections) flattenToFacts(fields, '', facts);
+  if (root) restoreAttributes(facts, rootFacts, root.tag);
+  const ordered = items.filter(({ tag }) => tag.anchor && getTagDiff(tag, spec).ordered);
   const self: DiffUnit = {
+    ...(root && getTagRules(root, spec)),
     ref,
     kind: document.type,
     holder: undefined,
-    wording,
+    wording: extractOwnWording(document.body, spec),
     facts,
-    sequence,
+    sequence: ordered.map((item) => item.ref),
     file,
     line: 1,
   };
 
-  const parts = items.flatMap(({ ref: itemRef, tag, parent }): DiffUnit[] => {
+  const parts = items.flatMap((item): DiffUnit[] => {
+    const { tag, parent } = item;
     if (!tag.anchor) return [];
     const inherited = parent?.tag.scope ?? document.scope;
-    const own = flattenToFacts({
-      ...getComparedAttributes(tag, spec, true),
-      scope: tag.attributeAt.scope && tag.scope !== inherited ? tag.scope : undefined,
-      in: tag.name === 'step' && parent ? splitRef(parent.ref)[1] : undefined,
-    });
-    addAnonymousFacts(own, anonymous.get(itemRef) ?? [], spec);
+    const ownScope = tag.attributeAt.scope && tag.scope !== inherited ? tag.scope : undefined;
+    const attributes = collectTagFacts(item, ownScope, spec);
+    const own = new Map(attributes);
+    addAnonymousFacts(own, anonymous.get(item.ref) ?? [], spec);
     addLinks(own, links.get(tag.anchor) ?? []);
-    const role = tag.name === 'property' ? ROLES[parent?.tag.name ?? ''] : undefined;
+    restoreAttributes(own, attributes, tag);
     return [
       {
-        ref: itemRef,
+        ...getTagRules(item, spec),
+        ref: item.ref,
         kind: tag.name,
-        holder: tag.anchor.includes('/') ? itemRef.slice(0, itemRef.lastIndexOf('/')) : ref,
-        wording: extractWording(removeItems(tag.children)),
+        holder: getHolder(document, tag.anchor),
+        wording: extractOwnWording(tag.children, spec),
         facts: own,
-        role: ENDPOINTS.has(tag.name) ? 'endpoint' : role,
         file,
         line: tag.at.line,
       },
     ];
   });
-  return [self, ...parts];
+  const sectionItems = sections.flatMap((section) => section.items ?? []);
+  return [self, ...parts, ...createSectionUnits(sectionItems, document, links)];
 }

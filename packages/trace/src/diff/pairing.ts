@@ -34,15 +34,14 @@ const DOCUMENT_KEYS: PairingKey[] = [
 ];
 const ITEM_KEYS: PairingKey[] = [
   getNameKey,
-  // A contract's operation stays the same operation as long as it keeps its route or its id.
-  ({ facts }, { holder }) => facts.get('route')?.concat(holder ?? ''),
-  ({ facts }, { holder }) => facts.get('operationId')?.concat(holder ?? ''),
+  // An item stays the same item as long as it keeps its address or its alias.
+  ({ address }, { holder }) => address?.concat(holder ?? ''),
+  ({ alias }, { holder }) => alias?.concat(holder ?? ''),
   (unit, side) => getContentKey(unit, side)?.concat('\n', side.holder ?? ''),
   // This key finds items that moved to another document. Nested items are excluded, because the
-  // same words under two different actions are a coincidence.
+  // same words under two different parents are a coincidence.
   (unit, side) => (unit.holder?.includes('#') ? undefined : getContentKey(unit, side)),
-  (unit) =>
-    unit.role === 'endpoint' && !unit.facts.has('route') ? getUnitLocalName(unit) : undefined,
+  (unit) => (unit.role === 'called' && !unit.address ? getUnitLocalName(unit) : undefined),
 ];
 
 /** Returns the share of words that two texts have in common. */

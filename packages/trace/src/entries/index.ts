@@ -1,6 +1,5 @@
 // Tracing, the gate, the lock, impact and diff.
 export { accept, resolveRequirements, type Acceptance } from '../accept.js';
-export type { FieldChange } from '../diff/breaking.js';
 export type { Change } from '../diff/changes.js';
 export { diffSpecs } from '../diff/diff.js';
 export { compareRevisions, type Comparison } from '../diff/revisions.js';

@@ -10,7 +10,7 @@ export { buildLinkFacts } from './pages/links.js';
 export { renderRecordTable, toNamedRecord } from './pages/record-table.js';
 export { createArtifactsPlugin } from './plugin.js';
 export { ArtifactDraft } from './readers/artifact-draft.js';
-export type { ArtifactLink, GherkinBlock, GherkinTable } from './readers/artifact.js';
+export type { ArtifactLink } from './readers/artifact.js';
 export { linkValues } from './readers/data-links.js';
 export {
   eachString,

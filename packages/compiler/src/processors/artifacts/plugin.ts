@@ -2,6 +2,7 @@ import type { DocumentContext } from '../../core/context-rules.js';
 import type { DocumentType, Plugin } from '../../core/plugin.js';
 import { createArtifactBundleSection } from './bundle.js';
 import { artifactCodes } from './codes.js';
+import { artifactDiffSection } from './diff.js';
 import type { ArtifactHandler } from './handler.js';
 import { chainRules } from './links/chain-rules.js';
 import { resolveArtifact } from './links/resolve-artifact.js';
@@ -45,7 +46,11 @@ export function createArtifactsPlugin(handlers: readonly ArtifactHandler[]): Plu
       scenario: resolveScenario,
     },
     rules: chainRules,
-    sections: [createArtifactPageSection(handlers), createArtifactBundleSection(handlers)],
+    sections: [
+      createArtifactPageSection(handlers),
+      createArtifactBundleSection(handlers),
+      artifactDiffSection,
+    ],
     codes: artifactCodes,
   };
 }

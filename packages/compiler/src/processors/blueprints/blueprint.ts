@@ -53,6 +53,7 @@ export const blueprint = defineTag({
 export const approach = defineTag({
   name: 'approach',
   description: 'A design decision and its reasons.',
+  diff: { asProse: true },
   parents: ['blueprint'],
   attributes: z.object({ label: z.string().optional().describe('Its heading') }),
   bundlePath: 'approaches',
@@ -108,6 +109,7 @@ export const component = defineTag({
 export const uses = defineTag({
   name: 'uses',
   description: 'A component that this one depends on. The body says why.',
+  diff: { asProse: true },
   parents: ['component'],
   attributes: z.object({
     component: createRefSchema({ form: 'item', types: ['component'], missing: 'warning' }).describe(
@@ -123,6 +125,7 @@ export const uses = defineTag({
 export const implementsTag = defineTag({
   name: 'implements',
   description: 'An action or operation that the component carries out.',
+  diff: { asProse: true },
   parents: ['component'],
   attributes: z.object({
     action: callRef().optional().describe('The action. An operation works here too'),
@@ -148,6 +151,7 @@ const eventAttributes = z.object({ event: itemRef('event').describe('The event')
 export const emits = defineTag({
   name: 'emits',
   description: 'An event that the component publishes.',
+  diff: { asProse: true },
   parents: ['component'],
   attributes: eventAttributes,
   bundlePath: 'emits',
@@ -158,6 +162,7 @@ export const emits = defineTag({
 export const listens = defineTag({
   name: 'listens',
   description: 'An event that the component reacts to.',
+  diff: { asProse: true },
   parents: ['component'],
   attributes: eventAttributes,
   bundlePath: 'listens',

@@ -1,4 +1,5 @@
 import type { Plugin } from '../../core/plugin.js';
+import { contractDiffSection } from './diff.js';
 import { resolveOperation } from './resolve-operation.js';
 
 export const contractsPlugin: Plugin = {
@@ -11,5 +12,6 @@ export const contractsPlugin: Plugin = {
       context: { include: 'items' },
     },
   ],
+  sections: [contractDiffSection],
   resolvers: { operation: resolveOperation },
 };

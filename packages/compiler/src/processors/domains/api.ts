@@ -25,6 +25,7 @@ import { findItemUses } from './membership.js';
 export const api = defineTag({
   name: 'api',
   description: 'Holds the actions, events, operations and errors of a domain or feature.',
+  diff: { asProse: true },
   parents: ['domain', 'feature'],
   heading: 'API',
   render: (tag, page) => page.render(addTagHeadings(tag.children, page.spec.registry, 3)),
@@ -53,6 +54,7 @@ function renderApiCard(tag: Tag<unknown>, page: ContentBuilder, more?: Child): C
 export const action = defineTag({
   name: 'action',
   description: 'A command: something that is asked of the system.',
+  diff: { role: 'called' },
   parents: ['api'],
   attributes: z.object({ name: slug.describe('An imperative, such as `book-shelf`') }),
   identity: 'name',
@@ -71,6 +73,7 @@ export const action = defineTag({
 export const event = defineTag({
   name: 'event',
   description: 'A fact: something that has happened.',
+  diff: { role: 'called' },
   parents: ['api'],
   attributes: z.object({ name: slug.describe('In the past tense, such as `shelf-booked`') }),
   identity: 'name',
@@ -87,6 +90,13 @@ export const event = defineTag({
 export const operation = defineTag({
   name: 'operation',
   description: 'A call that returns a result or throws an error.',
+  diff: {
+    role: 'called',
+    explainBreak({ name, before, after }) {
+      if (name === 'idempotent' && before === 'true') return 'It is no longer safe to repeat.';
+      return name === 'type' && after === 'write' ? 'It now writes.' : undefined;
+    },
+  },
   parents: ['api'],
   attributes: z.object({
     name: slug.describe('What it does, such as `list-firings`'),
@@ -109,6 +119,13 @@ export const operation = defineTag({
 export const errorTag = defineTag({
   name: 'error',
   description: 'One way in which an action or operation fails.',
+  diff: {
+    role: 'called',
+    // Callers identify an error by its code.
+    safeToRename: true,
+    explainBreak: ({ name, before, after }) =>
+      name === 'code' && before && after ? 'Callers rely on its code.' : undefined,
+  },
   parents: ['api'],
   attributes: z.object({
     id: slug.describe('What went wrong, such as `firing-full`'),
@@ -147,6 +164,14 @@ export const errorTag = defineTag({
 export const property = defineTag({
   name: 'property',
   description: 'One field of an action, event, operation or result.',
+  diff: {
+    role(parent) {
+      if (parent?.name === 'action' || parent?.name === 'operation') return 'sent';
+      return parent?.name === 'event' || parent?.name === 'returns' ? 'received' : undefined;
+    },
+    explainBreak: ({ name, before, after }, role) =>
+      role && name === 'type' && before && after ? 'Callers rely on its type.' : undefined,
+  },
   parents: ['action', 'event', 'operation', 'returns', 'tag'],
   attributes: z.object({
     name: slug.describe('Names the field'),
@@ -185,6 +210,7 @@ export const property = defineTag({
 export const returns = defineTag({
   name: 'returns',
   description: 'The result of an operation. Its properties have the parent `<operation>/returns`.',
+  diff: { container: true },
   parents: ['operation'],
   within: (_, parent) => parent?.anchor,
   bundlePath: 'returns',
@@ -197,6 +223,7 @@ export const returns = defineTag({
 export const throws = defineTag({
   name: 'throws',
   description: 'An error that the operation may end with. The body says when.',
+  diff: { asProse: true },
   parents: ['operation', 'action'],
   attributes: z.object({ ref: itemRef('error').describe('The id of the error') }),
   bundlePath: 'throws',

@@ -8,6 +8,7 @@ import { proseTable } from '../../render/tables.js';
 export const glossary = defineTag({
   name: 'glossary',
   description: 'Holds the terms of a domain.',
+  diff: { asProse: true },
   parents: ['domain'],
   heading: 'Glossary',
   render: (tag, page) => page.body(tag),

@@ -16,6 +16,7 @@ function getProseAroundFence(tag: Tag<unknown>): Content[] {
 export const model = defineTag({
   name: 'model',
   description: 'The data of a domain, as a `dbml` fence with prose around it.',
+  diff: { asProse: true },
   parents: ['domain'],
   attributes: z.object({ id: slug.optional().describe('Names it, where a domain has several') }),
   async parse(tag, { report }): Promise<DataModel | undefined> {

@@ -8,6 +8,7 @@ import { proseTable } from '../../render/tables.js';
 export const policy = defineTag({
   name: 'policy',
   description: 'Whenever one action or event occurs, another follows.',
+  diff: { asProse: true },
   parents: ['domain'],
   attributes: z.object({
     id: slug.optional().describe('Names the policy'),

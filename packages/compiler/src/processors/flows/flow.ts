@@ -75,6 +75,7 @@ function renderConditions(
 export const precondition = defineTag({
   name: 'precondition',
   description: 'What is true before the flow starts.',
+  diff: { asProse: true },
   parents: ['flow'],
   bundlePath: 'preconditions',
   context: { when: [] },
@@ -85,6 +86,7 @@ export const precondition = defineTag({
 export const postcondition = defineTag({
   name: 'postcondition',
   description: 'What is true once the flow has ended.',
+  diff: { asProse: true },
   parents: ['flow'],
   attributes: z.object({ outcome: z.string().optional().describe('The ending that it holds for') }),
   bundlePath: 'postconditions',
@@ -135,6 +137,12 @@ export const phase = defineTag({
 export const step = defineTag({
   name: 'step',
   description: 'One thing that an actor does.',
+  diff: {
+    asProse: true,
+    ordered: true,
+    // A named step's ref does not say which phase or step it is in.
+    fields: (fields, { tag, parent }) => ({ ...fields, in: tag.anchor && parent?.anchor }),
+  },
   parents: ['flow', 'phase', 'path'],
   attributes: z.object({
     id: slug.optional().describe('Names it, for `join` and references'),
@@ -166,6 +174,7 @@ export const step = defineTag({
 export const branch = defineTag({
   name: 'branch',
   description: 'A choice between paths. It stands inside its step, or straight after it.',
+  diff: { asProse: true },
   parents: ['step', 'flow', 'phase', 'path'],
   attributes: z.object({ condition: z.string().describe('The question that decides') }),
   parse(tag, { report }) {
@@ -190,6 +199,7 @@ export const path = defineTag({
   name: 'path',
   description:
     'One answer to a branch. It falls through, ends with `throws`, or jumps with `join`.',
+  diff: { asProse: true },
   parents: ['branch'],
   attributes: z.object({
     outcome: z
@@ -229,6 +239,7 @@ export const path = defineTag({
 export const join = defineTag({
   name: 'join',
   description: 'Continues the flow at another step, earlier or later.',
+  diff: { asProse: true },
   parents: ['path'],
   attributes: z.object({ target: localRef('step').describe('The id of the step') }),
   context: { when: [] },

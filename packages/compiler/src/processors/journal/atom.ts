@@ -132,6 +132,7 @@ export const atom = defineTag({
   name: 'atom',
   description:
     'One piece of knowledge. The knowledge base collects them, with a page for each kind.',
+  diff: { asProse: true },
   attributes,
   bundlePath: 'atoms',
   context: { when: [] },

@@ -53,6 +53,7 @@ function renderIcon(icon: string | undefined): Child {
 export const callout = defineTag({
   name: 'callout',
   description: 'A passage that stands out from the text around it.',
+  diff: { asProse: true },
   attributes,
   parse(tag, { report }) {
     checkIcon(tag, report);

@@ -34,6 +34,7 @@ function getFootnoteNumber(tag: Tag<unknown>, document: Document): number {
 export const footnote = defineTag({
   name: 'footnote',
   description: 'A note at the foot of the page. It is numbered, and links back to its place.',
+  diff: { asProse: true },
   attributes: z.object({}),
   inline: true,
   clings: true,

@@ -62,6 +62,7 @@ function figure(tag: QuoteTag, caption: Child[], page: ContentBuilder): Content 
 export const quote = defineTag({
   name: 'quote',
   description: 'Someone else’s words, with who said them and where. The Quotes page collects them.',
+  diff: { asProse: true },
   attributes,
   parse: (tag, { report }) => validateWebUrl(tag, report),
   bundlePath: 'quotes',

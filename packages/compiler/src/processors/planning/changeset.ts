@@ -6,6 +6,8 @@ import { proseTable } from '../../render/tables.js';
 export const changeset = defineTag({
   name: 'changeset',
   description: 'One change to the spec, for the changelog.',
+  // Only the front matter's date is compared.
+  diff: { fields: (fields) => ({ ...fields, date: undefined }) },
   parents: ['document'],
   attributes: z.object({
     id: rootId,
@@ -17,6 +19,7 @@ export const changeset = defineTag({
 export const touched = defineTag({
   name: 'touched',
   description: 'A document or item that the change reached. The body says what changed.',
+  diff: { asProse: true },
   parents: ['changeset'],
   attributes: z.object({
     // A changeset is kept after the things that it names are removed, so a missing target is only a

@@ -7,6 +7,8 @@ import { proseTable } from '../../render/tables.js';
 export const milestone = defineTag({
   name: 'milestone',
   description: 'A set of features and flows that ship together.',
+  // Only the front matter's date and status are compared.
+  diff: { fields: (fields) => ({ ...fields, date: undefined, status: undefined }) },
   parents: ['document'],
   attributes: z.object({
     id: rootId,
@@ -24,6 +26,7 @@ export const milestone = defineTag({
 export const includes = defineTag({
   name: 'includes',
   description: 'A feature or flow that belongs to the milestone.',
+  diff: { asProse: true },
   parents: ['milestone'],
   attributes: z.object({
     ref: ref('feature', 'flow').describe(

@@ -19,6 +19,7 @@ import { renderTagBadges } from '../../render/item-parts.js';
 export const tldr = defineTag({
   name: 'tldr',
   description: 'The document in a sentence or two: its lead, and what `context` gives to agents.',
+  diff: { asProse: true },
   render: (tag, page) => block('div', 'ss-tldr', page.body(tag)),
   context: { when: [] },
 });
@@ -26,6 +27,7 @@ export const tldr = defineTag({
 export const explanation = defineTag({
   name: 'explanation',
   description: 'Background for the text around it: a callout, or a block that folds away.',
+  diff: { asProse: true },
   attributes: z.object({
     type: z.enum(['hint', 'details']).describe('`hint` is a callout and `details` folds away'),
     audience: z.string().optional().describe('Who it is for, as a label. It hides nothing'),
@@ -57,6 +59,7 @@ export const explanation = defineTag({
 export const example = defineTag({
   name: 'example',
   description: 'A worked case, shown in place and in the gallery.',
+  diff: { asProse: true },
   attributes: z.object({
     id: slug.optional().describe('Names it in references'),
     summary: z.string().optional().describe('Its title'),
@@ -77,6 +80,7 @@ export const example = defineTag({
 export const marker = defineTag({
   name: 'marker',
   description: 'Work in progress: a note to come back to.',
+  diff: { ignore: true },
   attributes: z.object({
     type: z
       .enum(['todo', 'fixme', 'note', 'question'])

@@ -8,6 +8,7 @@ import { defineTag } from '../../core/tag-processor.js';
 export const include = defineTag({
   name: 'include',
   description: 'Stands for the body of a file under `instructions/`. One level deep.',
+  diff: { asProse: true },
   attributes: z.object({
     source: z.string().describe('The path under `instructions/`, without `.mdoc`'),
     frontmatter: z.boolean().default(false).describe('Whether to show its front matter too'),

@@ -8,6 +8,7 @@ import { hyperlink, toNodes, toPhrasingContent } from '../../render/elements.js'
 export const link = defineTag({
   name: 'link',
   description: 'A checked link. Its text is the body, else the title of its target.',
+  diff: { asProse: true },
   attributes: z.object({
     ref: ref().optional().describe('A document or item, as `type/id` or `type/id#item`'),
     url: z.string().optional().describe('An address outside the spec'),

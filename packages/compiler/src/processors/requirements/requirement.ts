@@ -53,6 +53,10 @@ function parseRequirementId(written: unknown): string {
 export const criterion = defineTag({
   name: 'criterion',
   description: 'One case that shows whether a requirement is met: given, when, then.',
+  diff: {
+    // The requirement is already part of the ref.
+    fields: (fields) => ({ ...fields, requirement: undefined }),
+  },
   parents: ['criteria'],
   attributes: z.object({
     requirement: localRef('requirement').describe('The requirement that it tests'),
@@ -75,6 +79,7 @@ export const criterion = defineTag({
 export const criteria = defineTag({
   name: 'criteria',
   description: 'Holds the acceptance criteria of a document.',
+  diff: { asProse: true },
   parents: ['document', 'feature', 'manifest', 'domain'],
   render: (tag, page) => page.body(tag),
   context: { when: [] },

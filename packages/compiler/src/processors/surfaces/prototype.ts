@@ -110,6 +110,7 @@ export const interactions = defineTag({
 export const clickable = defineTag({
   name: 'clickable',
   description: 'An element that leads to another surface. The body says more about the click.',
+  diff: { asProse: true },
   parents: ['interactions'],
   attributes: z.object({
     from: createRefSchema({ form: 'element' }).describe('The element, as `surface.element`'),

@@ -114,6 +114,7 @@ export const tour = defineTag({
 export const stop = defineTag({
   name: 'stop',
   description: 'One screen of a tour. The body is its narration.',
+  diff: { asProse: true, ordered: true },
   parents: ['tour'],
   attributes: z.object({
     id: slug.optional().describe('Names the stop, so that a link can open the tour at it'),
@@ -136,6 +137,7 @@ export const stop = defineTag({
 export const spotlight = defineTag({
   name: 'spotlight',
   description: 'Lights one element while the rest of the screen dims. The body is its caption.',
+  diff: { asProse: true },
   parents: ['stop'],
   attributes: z.object({
     target: createRefSchema({ form: 'element' }).describe(

@@ -91,6 +91,7 @@ export const asset = defineTag({
   name: 'asset',
   description:
     'An image, a recording, a video or an HTML page. A local file is copied to the site.',
+  diff: { asProse: true },
   attributes,
   inline: true,
   async parse(tag, context) {

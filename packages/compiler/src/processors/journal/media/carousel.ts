@@ -11,6 +11,7 @@ const MIN_INTERVAL = 500;
 export const slide = defineTag({
   name: 'slide',
   description: 'One view of a carousel: prose, an image or an asset.',
+  diff: { asProse: true },
   parents: ['carousel'],
   attributes: z.object({ label: z.string().optional().describe('Its title') }),
   prose: ({ attributes: { label }, children }, bundle) =>
@@ -26,6 +27,7 @@ export const slide = defineTag({
 export const carousel = defineTag({
   name: 'carousel',
   description: 'Slides that the reader steps through, one at a time.',
+  diff: { asProse: true },
   attributes: z.object({
     label: z.string().optional().describe('What a screen reader calls it'),
     autoplay: z

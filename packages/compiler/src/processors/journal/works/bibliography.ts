@@ -109,6 +109,7 @@ function hasHeadingAbove({ tag, parent, document }: Item): boolean {
 export const bibliography = defineTag({
   name: 'bibliography',
   description: 'Loads works from BibTeX. It lists those that were cited, and recommends the rest.',
+  diff: { asProse: true },
   attributes: z.object({
     src: z.string().optional().describe('A `.bib` file, from this file or from the project root'),
   }),

@@ -23,6 +23,7 @@ export const citation = defineTag({
   name: 'citation',
   description:
     'Declares a work that `cite` and `quote` can name. It shows nothing where it stands.',
+  diff: { asProse: true },
   attributes: z.object({
     key: z.string().describe('What `cite` and `quote` call it. Across articles the first wins'),
     title: z.string().optional().describe('Its title'),
@@ -74,6 +75,7 @@ export function renderCiteLink(
 export const cite = defineTag({
   name: 'cite',
   description: 'Cites a work by author and year, with a link to its entry in the references.',
+  diff: { asProse: true },
   attributes: z.object({
     key: workKey.describe('The key of a `citation` or of a BibTeX entry'),
     page: z.string().optional().describe('A page, a range of pages, or a place such as `ch. 2`'),
