@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { load } from '#testing/project.js';
+import { doc, load } from '#testing/project.js';
 import { criteria, feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
 import { diffSpecs } from './diff.js';
 
@@ -101,6 +101,55 @@ describe('an API', () => {
     [ID, '', ['removed shelf-booked/id !']],
   ])('%j to %j: %j', async (from, to, expected) => {
     expect(await edit(from, to)).toEqual(expected);
+  });
+});
+
+describe('an operation', () => {
+  const write = (attributes: string) => ({
+    [FEATURE_PATH]: feature(`{% api %}\n{% operation name="pay" ${attributes} /%}\n{% /api %}\n`),
+  });
+  const UNSAFE = 'It is no longer safe to repeat.';
+
+  it.each([
+    ['type="write" idempotent=true', 'type="write" idempotent=false', UNSAFE],
+    ['type="write" idempotent=true', 'type="write"', UNSAFE],
+    ['type="write" idempotent=false', 'type="write" idempotent=true', undefined],
+    ['type="write"', 'type="write" idempotent=true', undefined],
+    ['type="write" idempotent=false', 'type="write"', undefined],
+    ['type="read"', 'type="write"', 'It now writes.'],
+    ['type="write"', 'type="read"', undefined],
+  ])('%s to %s: %s', async (before, after, reason) => {
+    const found = await diff(write(before), write(after));
+    expect(found.changes.map(({ breaking }) => breaking)).toEqual([reason]);
+  });
+});
+
+describe('an error', () => {
+  const text = feature(
+    '{% api %}\n{% error id="full" code="FULL" %}\nNo room.\n{% /error %}\n{% /api %}\n',
+  );
+  const edit = editing(FEATURE_PATH, text);
+
+  it('breaks callers with a new code, but not with a new id', async () => {
+    expect(await edit('FULL', 'PACKED')).toEqual(['changed full code !']);
+    expect(await edit('full', 'packed')).toEqual(['renamed packed']);
+  });
+});
+
+describe('a flow', () => {
+  const step = (id: string) => `{% step id="${id}" %}\nDo ${id}.\n{% /step %}\n`;
+  const phase = (id: string, body: string) =>
+    `{% phase id="${id}" label="P" %}\n${body}{% /phase %}\n`;
+  const write = (first: string, second: string) =>
+    doc('flow', 'f', `{% flow %}\n${phase('p', first)}${phase('q', second)}{% /flow %}`);
+  const [A, B, C] = [step('a'), step('b'), step('c')];
+
+  it.each([
+    [B + A, C, ['changed flow/f order']],
+    [A, B + C, ['changed b in']],
+    [A + B, `${C}{% marker %}\nCheck this.\n{% /marker %}\n`, []],
+  ])('%j and %j: %j', async (first, second, expected) => {
+    expect(await changes(write(A + B, C), write(first, second))).toEqual(expected);
   });
 });
 

@@ -1,0 +1,89 @@
+// A trace state can change while the spec does not, so the compile cache must take it into account.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decode } from '@toon-format/toon';
+import { describe, expect, it } from 'vitest';
+import { compileProject, openProject } from '@starspec/compiler/project';
+import { annotate } from '@starspec/trace/annotate';
+import { readTree, starspec, tempProject, writeFiles } from '#testing/cli.js';
+import { doc } from '#testing/project.js';
+import { feature, FEATURE_PATH, report, requirement } from '#testing/tracing.js';
+
+const SPEC = { [FEATURE_PATH]: feature(requirement('fee')) };
+const MARKER = '// @spec feature/x#fee\n';
+
+const configure = (more = '') => ({
+  'starspec.config.mjs': `export default { docsDir: 'out/docs', outDir: 'out/bundles', ${more} };`,
+});
+
+/** Compiles, and returns every output that shows the requirement's state. */
+async function compile(root: string): Promise<Record<string, string | undefined>> {
+  const { status, stderr } = await starspec(['compile'], root);
+  expect(status, stderr).toBe(0);
+  const files = readTree(join(root, 'out'));
+  const readBundle = (id: string) =>
+    JSON.stringify(decode(files[`bundles/aggregate/${id}.toon`] ?? ''));
+  return {
+    featurePage: files['docs/features/x.mdx'],
+    traceabilityPage: files['docs/traceability.mdx'],
+    requirementsBundle: readBundle('requirements'),
+    traceBundle: readBundle('trace'),
+  };
+}
+
+function expectState(
+  outputs: Record<string, string | undefined>,
+  state: string,
+  old?: string,
+): void {
+  for (const [name, text] of Object.entries(outputs)) {
+    expect.soft(text, name).toContain(`"${state}"`);
+    if (old) expect.soft(text, name).not.toContain(`"${old}"`);
+  }
+}
+
+describe('a second compile of the same spec', () => {
+  it('shows a test that has begun to fail', async () => {
+    const result = (outcome: 'passed' | 'failure') => ({
+      'reports/junit.xml': report('lib/fee.test.ts', { 'is half': outcome }),
+    });
+    const root = tempProject({
+      ...SPEC,
+      ...configure("trace: { reports: ['reports/junit.xml'] }"),
+      'lib/fee.ts': MARKER,
+      'lib/fee.test.ts': `${MARKER}it('is half', f);\n`,
+      ...result('passed'),
+    });
+    expectState(await compile(root), 'passing');
+    writeFiles(root, result('failure'));
+    expectState(await compile(root), 'failing', 'passing');
+  });
+
+  it('shows the first marker, and stops showing it when it is removed', async () => {
+    const root = tempProject({ ...SPEC, ...configure(), 'lib/fee.ts': '' });
+    const untraced = await compile(root);
+    writeFiles(root, { 'lib/fee.ts': MARKER });
+    expectState(await compile(root), 'implemented');
+    writeFiles(root, { 'lib/fee.ts': '' });
+    expect(await compile(root)).toEqual(untraced);
+  });
+
+  // Only a plugin can ask this of a document without requirements. With plugins the cache is kept
+  // in memory alone, so both compiles run in one process, as in watch mode.
+  it('rebuilds a page that asked only whether the project is traced', async () => {
+    const top = "(_, page) => ({ type: 'text', value: page.spec.traces ? 'Traced.' : 'Plain.' })";
+    const root = tempProject({
+      ...SPEC,
+      ...doc('role', 'potter', 'Makes pots.'),
+      ...configure(`plugins: [{ sections: [{ applies: () => true, top: ${top} }] }]`),
+    });
+    const project = await openProject({ root });
+    const compilePage = async () => {
+      await compileProject(project, { annotate });
+      return readFileSync(join(root, 'out/docs/roles/potter.mdx'), 'utf8');
+    };
+    expect(await compilePage()).toContain('Plain.');
+    writeFiles(root, { 'lib/fee.ts': MARKER });
+    expect(await compilePage()).toContain('Traced.');
+  });
+});
