@@ -232,4 +232,38 @@ describe('internal text in a pull request comment', () => {
     expect(status).toBe(1);
     expect((await starspec(args, folder)).stdout).toContain('+ Prices double.');
   });
+
+  const MERGER = 'content/features/merger.feature.mdoc';
+  const merger = (body: string) =>
+    feature(body, { id: 'merger' }).replace('id="merger" ', `id="merger" ${INTERNAL}`);
+  const commentOn = async (files: Record<string, string>) => {
+    const folder = await repository({
+      [FEATURE_PATH]: feature(requirement('fee')),
+      [MERGER]: merger(requirement('price')),
+    });
+    writeFiles(folder, files);
+    return starspec(['diff', 'HEAD', '--format=markdown'], folder);
+  };
+
+  it('is not headed "no change" when every change is internal', async () => {
+    expect((await commentOn({})).stdout).toBe('## Spec: no change in meaning\n');
+    const { stdout } = await commentOn({ [MERGER]: merger(requirement('price', 'It doubles.')) });
+    expect(stdout).toMatch(/^## Spec: only internal changes\n[^]*with 1 change\./);
+  });
+
+  it('names no internal file that has errors', async () => {
+    const { stdout } = await commentOn({ [MERGER]: merger('{% requirment id="price" /%}\n') });
+    expect(stdout).toContain('Internal text is left out');
+    expect(stdout).not.toContain('merger');
+  });
+
+  it('counts an internal file that does not parse, and names only a public one', async () => {
+    const { status, stdout } = await commentOn({
+      'specs/models/merger.model.yaml': 'scope: internal\nattributes: [\n',
+      'specs/models/pot.model.yaml': 'attributes: [\n',
+    });
+    expect(stdout).toMatch(/^## Spec: not fully compared\n[^]*1 internal file did not parse/);
+    expect(stdout).toContain('pot.model.yaml does not parse');
+    expect([status, stdout]).toEqual([1, expect.not.stringContaining('merger')]);
+  });
 });

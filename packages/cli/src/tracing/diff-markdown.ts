@@ -84,6 +84,13 @@ function renderAffected(affected: Impact, limit: number): RootContent[] {
   ];
 }
 
+/** Many people read only the heading, so it claims no change only when that is known. */
+function formatSummary({ changes, unreadable, hidden }: Comparison): string {
+  if (changes.length > 0) return formatChangeCounts(changes);
+  if (unreadable.length > 0 || hidden?.unreadable) return 'not fully compared';
+  return hidden?.changes ? 'only internal changes' : 'no change in meaning';
+}
+
 /**
  * Renders a pull request comment with the breaking changes first. Long lists are shortened until
  * the comment fits.
@@ -93,10 +100,7 @@ export function renderDiffMarkdown(comparison: Comparison, limit = 200): string 
   const breaking = changes.filter((change) => change.breaking);
   const others = changes.filter((change) => !change.breaking);
   const children: RootContent[] = [
-    heading(
-      2,
-      `Spec: ${changes.length > 0 ? formatChangeCounts(changes) : 'no change in meaning'}`,
-    ),
+    heading(2, `Spec: ${formatSummary(comparison)}`),
     ...(breaking.length > 0 ? [heading(3, 'Breaking')] : []),
     ...list(breaking, limit, renderChange),
     ...(breaking.length > 0 && others.length > 0 ? [heading(3, 'Other changes')] : []),

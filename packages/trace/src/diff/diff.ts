@@ -71,5 +71,10 @@ export function diffSpecs(
     .filter(affectsDependents)
     .flatMap(({ ref, from }) => (from ? [ref, from] : ref.includes('#') ? ref : []));
   const affected = { dependents, ...findAffectedPlaces(subjects, dependents, links) };
-  return { changes, affected, unreadable: [...unreadable].sort() };
+  // The name of a file can say as much as its text.
+  const isInternal = (path: string): boolean =>
+    (!!wholeBefore.documentAt(path) && !before.documentAt(path)) ||
+    (!!wholeAfter.documentAt(path) && !after.documentAt(path));
+  const shown = [...unreadable].filter((path) => !isInternal(path));
+  return { changes, affected, unreadable: shown.sort() };
 }

@@ -11,6 +11,7 @@ import { decodeLeniently } from '../common/file-text.js';
 import { createGitSource } from '../git/git-source.js';
 import { resolveCommitRange } from '../git/git.js';
 import { scanProject } from '../scan/scan.js';
+import type { Change } from './changes.js';
 import { diffSpecs, type Diff, type DiffOptions } from './diff.js';
 
 export interface Comparison extends Diff {
@@ -19,6 +20,8 @@ export interface Comparison extends Diff {
   to: string | null;
   /** Warnings about what the comparison may have missed. */
   notes: string[];
+  /** With `hideInternal`, how many changes and unreadable files were left out. */
+  hidden?: { changes: number; unreadable: number };
 }
 
 export interface ComparisonResult {
@@ -32,15 +35,21 @@ function readTextIfExists(source: Source, path: string): string | undefined {
   return source.kind(path) === 'file' ? decodeLeniently(source.read(path)) : undefined;
 }
 
-/** Says that changes were left out, so that a short list is not taken for the whole. */
-function describeHiddenChanges(whole: Diff, shown: Diff): string[] {
-  const visible = new Set(shown.changes.map(({ change, ref }) => `${change} ${ref}`));
-  const hidden = whole.changes.filter(({ change, ref }) => !visible.has(`${change} ${ref}`));
-  if (hidden.length === 0) return [];
-  const breaking = hidden.filter((change) => change.breaking).length;
+/** Says what was left out, so that a short list is not taken for the whole. */
+function describeHidden(changes: readonly Change[], unreadable: number): string[] {
+  const breaking = changes.filter((change) => change.breaking).length;
   const tally =
-    formatCount(hidden.length, 'change') + (breaking > 0 ? ` (${breaking} breaking)` : '');
-  return [`Internal text is left out, with ${tally}. "starspec diff" in a terminal shows it.`];
+    formatCount(changes.length, 'change') + (breaking > 0 ? ` (${breaking} breaking)` : '');
+  const files = formatCount(unreadable, 'internal file');
+  return [
+    ...(changes.length > 0 ? [`Internal text is left out, with ${tally}.`] : []),
+    ...(unreadable > 0 ? [`${files} did not parse on one side, and could not be compared.`] : []),
+  ].map((note) => `${note} "starspec diff" in a terminal shows it.`);
+}
+
+function findHiddenChanges(whole: Diff, shown: Diff): Change[] {
+  const visible = new Set(shown.changes.map(({ change, ref }) => `${change} ${ref}`));
+  return whole.changes.filter(({ change, ref }) => !visible.has(`${change} ${ref}`));
 }
 
 /**
@@ -78,8 +87,13 @@ export async function compareRevisions(
   const filesWithErrors = [...before.findings, ...after.findings].flatMap(({ severity, file }) =>
     severity === 'error' && changed.has(file) ? file : [],
   );
+  const hiddenChanges = findHiddenChanges(whole, diff);
+  const hidden = {
+    changes: hiddenChanges.length,
+    unreadable: whole.unreadable.length - diff.unreadable.length,
+  };
   const notes = [
-    ...(options.hideInternal ? describeHiddenChanges(whole, diff) : []),
+    ...describeHidden(hiddenChanges, hidden.unreadable),
     ...[...new Set(filesWithErrors)].map(
       (file) => `${file} has errors on one side, which may look like changes.`,
     ),
@@ -89,5 +103,8 @@ export async function compareRevisions(
         `${file} differs. Both sides were read with the working tree's folders and variables.`,
     ),
   ];
-  return { shown: { from, to: to ?? null, ...diff, notes }, whole };
+  return {
+    shown: { from, to: to ?? null, ...diff, notes, ...(options.hideInternal && { hidden }) },
+    whole,
+  };
 }
