@@ -1,4 +1,5 @@
 import type { ConfigOptions } from './config/load.js';
+import { getDocumentFolders } from './config/overlap.js';
 import { finaliseFindings, summarise, type Finding, type Summary } from './core/diagnostic.js';
 import type { Spec } from './core/spec.js';
 import { UsageError } from './core/usage-error.js';
@@ -24,10 +25,10 @@ export function summariseSpec(spec: Spec): Summary {
 /** Throws a `UsageError` when there is nothing to compile, which is seldom what was meant. */
 export async function loadDocuments(project: Project, guides?: 'all' | 'needed'): Promise<Spec> {
   const spec = await project.load({ guides });
-  const { contentDir, artifactDirs, mode } = spec.config;
+  const { mode } = spec.config;
   if (spec.documents.length > 0 || summariseSpec(spec).errors > 0) return spec;
   const folders = formatSeries(
-    [contentDir, ...artifactDirs].map((folder) => `${folder}/`),
+    getDocumentFolders(spec.config).map((folder) => `${folder}/`),
     'or',
   );
   const init = mode === 'journal' ? 'starspec init --mode=journal' : 'starspec init';

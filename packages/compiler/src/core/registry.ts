@@ -8,7 +8,7 @@ import type { Resolver } from './resolver.js';
 import type { TagProcessor } from './tag-processor.js';
 
 /** A plugin that replaces a tag to change its look should not change what the tag means. */
-const INHERITED_BY_TAGS = ['context', 'scopeFrom', 'keepsAnchor', 'suggestId'] as const;
+const INHERITED_BY_TAGS = ['context', 'diff', 'scopeFrom', 'keepsAnchor', 'suggestId'] as const;
 
 /** Gives a declaration those `keys` of the one that it replaces that it does not set itself. */
 function inherit<T extends object>(own: T, replaced: T | undefined, keys: readonly (keyof T)[]): T {

@@ -10,7 +10,7 @@ function checkDuplicateId(document: Document, owner: Document, id: string): Find
   const same = document.id === owner.id;
   const getSuffix = ({ path }: Document): string => path.replace(/^.*\/[^.]*/, '').toLowerCase();
   // A model and its lifecycle, or a feature and its scenarios, share their name on purpose.
-  if (same && document.format !== 'mdoc' && getSuffix(document) !== getSuffix(owner)) return [];
+  if (same && 'artifact' in document && getSuffix(document) !== getSuffix(owner)) return [];
   const problem = {
     code: 'duplicate-id',
     at: document.keyAt.id ?? FILE_START,

@@ -4,7 +4,7 @@ import { assertNoOverlap } from '../config/overlap.js';
 import { resolveConfig } from '../config/resolve.js';
 import { validateConfig } from '../config/validate.js';
 import type { Document } from '../core/document.js';
-import type { DocumentInput, Reader } from '../core/reader.js';
+import { defineReader, type DocumentInput, type Reader } from '../core/reader.js';
 import { mapSections } from './sections.js';
 
 const documentTypes = [
@@ -204,5 +204,29 @@ describe('createDocument', () => {
     expect((await load(files, configure(reader))).problems).toEqual(
       ['2:5', '3:16', '4:9'].map((at) => `content/a.txt:${at} unresolved-ref`),
     );
+  });
+});
+
+describe("a reader's document is treated as a written one", () => {
+  const reader = defineReader({
+    pattern: '*.note',
+    async read(file, { parseMarkdown, createTag, createDocument }) {
+      const note = createTag('footnote', {
+        at: { line: 1, column: 1 },
+        body: await parseMarkdown(),
+      });
+      return createDocument({ type: 'role', id: 'clerk', body: [note] });
+    },
+  });
+  const files = { 'content/clerk.note': 'Works on Saturdays.' };
+  const config = { plugins: [{ readers: [reader] }] };
+
+  test('an id that another file has is reported', async () => {
+    const { problems } = await build({ ...files, ...doc('role', 'clerk', '') }, config);
+    expect(problems).toEqual(['content/clerk.note:1:1 duplicate-id']);
+  });
+
+  test('its footnotes are listed', async () => {
+    expect(await (await build(files, config)).text('roles/clerk')).toContain('Works on Saturdays.');
   });
 });

@@ -225,3 +225,14 @@ describe('other artifacts', () => {
     expect(await edit('cm', 'mm')).toEqual(['changed model/pot attributes.size.unit']);
   });
 });
+
+it.each([
+  ['milestone', 'date="2026-03-04"', 'date="2026-04-04"', 'date'],
+  ['milestone', 'status="planned"', 'status="done"', 'status'],
+  ['changeset', 'date="2026-03-04"', 'date="2026-04-04"', 'date'],
+])('the root tag of a %s changes from %s', async (type, before, after, field) => {
+  const write = (attribute: string) => doc(type, 'x', `{% ${type} ${attribute} /%}`);
+  expect(await changes(write(before), write(after))).toEqual([
+    `changed ${type}/x ${type}.${field}`,
+  ]);
+});

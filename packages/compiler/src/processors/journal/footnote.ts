@@ -70,7 +70,7 @@ function renderNote(tag: Tag<unknown>, page: ContentBuilder): Content {
 }
 
 export const footnotesSection = defineSection({
-  applies: (document) => document.format === 'mdoc',
+  applies: (document) => getOutline(document).items.some(({ tag }) => tag.name === footnote.name),
   bottom(document, page) {
     const notes = page.spec.items(footnote, document).map(({ tag }) => renderNote(tag, page));
     return toBlockContent(

@@ -6,8 +6,7 @@ import { proseTable } from '../../render/tables.js';
 export const changeset = defineTag({
   name: 'changeset',
   description: 'One change to the spec, for the changelog.',
-  // Only the front matter's date is compared.
-  diff: { fields: (fields) => ({ ...fields, date: undefined }) },
+
   parents: ['document'],
   attributes: z.object({
     id: rootId,

@@ -7,8 +7,7 @@ import { proseTable } from '../../render/tables.js';
 export const milestone = defineTag({
   name: 'milestone',
   description: 'A set of features and flows that ship together.',
-  // Only the front matter's date and status are compared.
-  diff: { fields: (fields) => ({ ...fields, date: undefined, status: undefined }) },
+
   parents: ['document'],
   attributes: z.object({
     id: rootId,

@@ -144,7 +144,9 @@ describe('scope', () => {
   ])('%s', async (scope, onSite, inBundles) => {
     const built = await buildArtifacts(files(scope));
     const wordsIn = (inBundle: boolean): number => {
-      const texts = [...built.files].filter(([path]) => path.endsWith('.toon') === inBundle);
+      const texts = [...built.files].filter(
+        ([path]) => path.startsWith('dist/bundles/') === inBundle,
+      );
       return new Set(texts.flatMap(([, text]) => String(text).match(/zebra\d/g) ?? [])).size;
     };
     expect([wordsIn(false), wordsIn(true)]).toEqual([onSite, inBundles]);
