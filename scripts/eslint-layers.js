@@ -3,7 +3,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { entryPoints, root } from './workspace.js';
 
 /** A folder of the compiler imports only those before it. `.` is the pipeline at its top. */
-const LAYERS = [
+export const LAYERS = [
   'core',
   'sources',
   'graph',
@@ -21,7 +21,7 @@ const LAYERS = [
 ];
 
 /** A subject under `processors/` imports only those before it. */
-const SUBJECTS = [
+export const SUBJECTS = [
   'prose',
   'domains',
   'requirements',

@@ -61,11 +61,15 @@ function snippetDocument({ lang, value }: Code, name: string, registry: Registry
   return `---\ntype: ${type}\nid: ${id}\ntitle: Example\ndomain: lending\n---\n\n${body}\n`;
 }
 
-export function examplesOf(guide: string, registry: Registry): Examples {
+export function examplesOf(
+  guide: string,
+  registry: Registry,
+  text = GUIDE_FILES[guide] ?? '',
+): Examples {
   const examples: Examples = { files: {}, snippets: {} };
   const stem = guide.replace(/\..*/, '').replaceAll('/', '-');
   let label: Content | undefined;
-  forEachNode(fromMarkdown(GUIDE_FILES[guide] ?? '').children, (node) => {
+  forEachNode(fromMarkdown(text).children, (node) => {
     if (node.type === 'paragraph' || node.type === 'heading') label = node;
     if (node.type !== 'code') return;
     const isSource = node.lang === 'markdoc' || node.lang === 'mdoc';

@@ -4,6 +4,7 @@ import { join, posix } from 'node:path';
 import { ESLint } from 'eslint';
 import glob from 'fast-glob';
 import { describe, expect, test } from 'vitest';
+import { LAYERS, SUBJECTS } from '../scripts/eslint-layers.js';
 import { entryPoints, packages, root } from '../scripts/workspace.js';
 
 const read = (path: string) => readFileSync(join(root, path), 'utf8');
@@ -99,5 +100,34 @@ describe('the lint rule for layers', () => {
     const [result] = await eslint.lintText(code, { filePath: `packages/${folder}/sample.ts` });
     const messages = result!.messages.map(({ message }) => message);
     expect(messages).toEqual(expected ? [expect.stringContaining(expected)] : []);
+  });
+});
+
+describe('docs/architecture.md', () => {
+  const text = read('docs/architecture.md');
+  const listFolders = (folder: string) =>
+    glob.sync('*', { cwd: join(root, folder), onlyDirectories: true }).sort();
+
+  test("shows the compiler's folders in the order that lint enforces", () => {
+    const shown = [...text.matchAll(/^ {4}(\w+)\/ /gm)].map(([, name]) => name);
+    expect(shown).toEqual(LAYERS.filter((layer) => layer !== '.'));
+    expect(shown.toSorted()).toEqual(listFolders('packages/compiler/src'));
+  });
+
+  test('shows every subject, in that order too', () => {
+    const shown = [...text.matchAll(/^\| `(\w+)\/` /gm)].map(([, name]) => name);
+    expect(shown).toEqual(SUBJECTS);
+    expect(shown.toSorted()).toEqual(listFolders('packages/compiler/src/processors'));
+  });
+
+  test('names only source files that exist, and so does CONTRIBUTING.md', () => {
+    const named = [...(text + read('CONTRIBUTING.md')).matchAll(/`([\w-]+\/[\w/-]+\.ts)`/g)].map(
+      ([, path]) => path,
+    );
+    const sources = listSources('compiler');
+    expect(named.length).toBeGreaterThan(10);
+    expect(named.filter((path) => !sources.some((source) => source.endsWith(`/${path}`)))).toEqual(
+      [],
+    );
   });
 });

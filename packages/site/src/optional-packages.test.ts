@@ -10,7 +10,7 @@ const install = tempProject();
 
 /** StarSpec as npm installs it: with its dependencies, and without its optional peers. */
 beforeAll(() => {
-  for (const path of ['package.json', 'bin', 'lib', 'instructions']) {
+  for (const path of ['package.json', 'bin', 'lib', 'instructions', 'docs']) {
     cpSync(join(findPackageRoot(), path), join(install, path), { recursive: true });
   }
   const { dependencies } = JSON.parse(readFileSync(join(install, 'package.json'), 'utf8'));

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { findPackageRoot, formatCount, humanise } from '@starspec/compiler/base';
-import { createDiskSource, loadConfig, wrapWriteErrors } from '@starspec/compiler/config';
+import { formatCount, humanise } from '@starspec/compiler/base';
+import { loadConfig, readShippedGuides, wrapWriteErrors } from '@starspec/compiler/config';
 import type { Config } from '@starspec/compiler/core';
 import { createModeOption } from '../flags/options.js';
 import type { ProjectFlags } from '../flags/types.js';
@@ -27,12 +27,11 @@ async function addStarter(config: Config, files: ProjectFiles): Promise<void> {
 }
 
 function copyGuides({ instructionsDir }: Config, files: ProjectFiles): void {
-  const shipped = createDiskSource(resolve(findPackageRoot(), 'instructions'));
-  const paths = shipped.list('.');
-  const copied = paths.filter((path) =>
-    files.createQuietly(posix.join(instructionsDir, path), shipped.read(path)),
+  const shipped = [...readShippedGuides()];
+  const copied = shipped.filter(([path, bytes]) =>
+    files.createQuietly(posix.join(instructionsDir, path), bytes),
   ).length;
-  const kept = paths.length - copied;
+  const kept = shipped.length - copied;
   if (copied > 0) files.printChange('created', `${instructionsDir}/`, formatCount(copied, 'guide'));
   if (kept > 0) files.printChange('kept', `${instructionsDir}/`, formatCount(kept, 'guide'));
 }

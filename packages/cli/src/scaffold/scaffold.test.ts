@@ -68,6 +68,8 @@ describe('init', () => {
     await runInitCommand({ root, instructions: true });
     expect(readTree(join(root, 'instructions'))).toEqual({
       ...readTree(join(findPackageRoot(), 'instructions')),
+      'docs/architecture.md': expect.stringContaining('# Architecture'),
+      'docs/plugins.md': expect.stringContaining('# Plugins'),
       'sidebar-config.mdoc': mine,
     });
     expect(await diagnosticsOf(root)).toEqual([]);

@@ -19,6 +19,6 @@ export { decode, decodeBytes } from '../readers/decode.js';
 export { containsPath } from '../sources/containment.js';
 export { createDiskSource } from '../sources/disk.js';
 export { assertWithinSizeLimit, createMissingFileError } from '../sources/errors.js';
-export { Guides } from '../sources/guides.js';
+export { Guides, readShippedGuides } from '../sources/guides.js';
 export { createListingFilter } from '../sources/listing.js';
 export { createMemorySource } from '../sources/memory.js';

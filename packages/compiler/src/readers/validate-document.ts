@@ -7,7 +7,7 @@ import { FILE_START } from '../core/position.js';
 import type { FileContext, SourceFile } from '../core/reader.js';
 import { isScopeWord } from '../core/scope.js';
 import { suggestCorrection } from '../core/suggest.js';
-import { sanitiseId } from './naming.js';
+import { sanitiseId } from './syntax/naming.js';
 
 function isListOf(value: unknown, test: (entry: unknown) => boolean): boolean {
   return Array.isArray(value) && value.every(test);

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { GUIDE_FILES } from '#testing/guide-examples.js';
 import { build, doc, load } from '#testing/project.js';
@@ -85,12 +84,13 @@ describe('the guides that ship', () => {
     expect(documented).toEqual(expect.arrayContaining([...fields]));
   });
 
-  it('show a source layout that exists', () => {
-    const text = GUIDE_FILES['fragments/compiler/source-layout.mdoc'] ?? '';
-    const paths = [...text.matchAll(/^( {2}| {4})(\S+)/gm)].map(
-      ([, indent, name]) => `${indent === '  ' ? '../../../..' : '../..'}/${name}`,
-    );
-    expect(paths.length).toBeGreaterThan(10);
-    expect(paths.filter((path) => !existsSync(new URL(path, import.meta.url)))).toEqual([]);
+  it.each([
+    ['architecture', 'Architecture', 'One reference, from source to page'],
+    ['adding-a-tag', 'Plugins', 'Add a reader'],
+  ])('share the text of the manual in %s', (id, title, heading) => {
+    expect(built.bundle(`starspec/${id}`)).toMatchObject({
+      title,
+      content: expect.stringContaining(`## ${heading}`),
+    });
   });
 });

@@ -9,7 +9,7 @@ import { mergeScopes, type Scope } from '../../core/scope.js';
 import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
 import type { ParseContext, TagProcessor } from '../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
-import { registerLinkReferences } from '../links.js';
+import { registerLinkReferences } from '../syntax/links.js';
 import { checkAttributes, renameAttribute } from './attribute-values.js';
 import { resolveDefinitions } from './definitions.js';
 import { NATIVE_TAGS, type ExtractionState } from './extraction-state.js';

@@ -7,7 +7,7 @@ import { plainText } from '../../core/plain-text.js';
 import { FILE_START } from '../../core/position.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
-import { checkName, sanitiseId } from '../naming.js';
+import { checkName, sanitiseId } from '../syntax/naming.js';
 import type { ExtractionState } from './extraction-state.js';
 
 export class IdAssigner {

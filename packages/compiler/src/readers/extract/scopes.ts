@@ -5,7 +5,7 @@ import type { Position } from '../../core/position.js';
 import { isScopeWord, parseScopeWords, SCOPE_WORDS, type Scope } from '../../core/scope.js';
 import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
-import { parseFileScope } from '../file-scope.js';
+import { parseFileScope } from '../syntax/file-scope.js';
 import { renameAttribute, reportUnknownAttribute } from './attribute-values.js';
 
 /**

@@ -13,11 +13,11 @@ import type { Content } from '../../core/tag.js';
 import { humanise, toKebabCase } from '../../core/words.js';
 import { extractTags } from '../extract/extract.js';
 import { addImplicitRoot } from '../extract/implicit-root.js';
-import { guessScopeFromText } from '../file-scope.js';
-import type { FrontMatter } from '../front-matter.js';
-import { readHeader, type Header } from '../header.js';
-import { checkName, sanitiseId } from '../naming.js';
-import type { DataPath, ParsedData } from '../yaml.js';
+import { guessScopeFromText } from '../syntax/file-scope.js';
+import type { FrontMatter } from '../syntax/front-matter.js';
+import { readHeader, type Header } from '../syntax/header.js';
+import { checkName, sanitiseId } from '../syntax/naming.js';
+import type { DataPath, ParsedData } from '../syntax/yaml.js';
 
 interface DocumentSource {
   file: SourceFile;

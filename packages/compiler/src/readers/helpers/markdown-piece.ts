@@ -5,7 +5,7 @@ import { LineIndex, type Position } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
 import { decodeUrl } from '../../core/urls.js';
 import { fence } from '../../render/elements.js';
-import { NestingError, parseMarkdown } from '../markdown.js';
+import { NestingError, parseMarkdown } from '../syntax/markdown.js';
 
 /** Returns the offset of a link's URL, if it is written verbatim. */
 function findUrlOffset(node: Link | Image, text: string): number | undefined {

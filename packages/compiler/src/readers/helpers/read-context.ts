@@ -1,7 +1,7 @@
 import { isObject } from '../../core/json.js';
 import { LineIndex } from '../../core/position.js';
 import type { FileContext, ReadContext, SourceFile } from '../../core/reader.js';
-import { readFrontMatter, type FrontMatter } from '../front-matter.js';
+import { readFrontMatter, type FrontMatter } from '../syntax/front-matter.js';
 import { buildDocument } from './build-document.js';
 import { buildTag } from './build-tag.js';
 

@@ -6,9 +6,9 @@ import { FILE_START } from '../../core/position.js';
 import type { ReadContext, SourceFile } from '../../core/reader.js';
 import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
 import { formatSeries, humanise, toKebabCase } from '../../core/words.js';
-import type { FrontMatter } from '../front-matter.js';
-import type { Header } from '../header.js';
-import { checkName, sanitiseId } from '../naming.js';
+import type { FrontMatter } from '../syntax/front-matter.js';
+import type { Header } from '../syntax/header.js';
+import { checkName, sanitiseId } from '../syntax/naming.js';
 
 type HeaderFields = Header['fields'];
 

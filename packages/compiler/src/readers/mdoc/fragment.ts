@@ -1,7 +1,7 @@
 import { LineIndex } from '../../core/position.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
 import { fence } from '../../render/elements.js';
-import { readFrontMatter } from '../front-matter.js';
+import { readFrontMatter } from '../syntax/front-matter.js';
 import { checkAttributes } from '../extract/attribute-values.js';
 import type { ReadingState } from './reading-state.js';
 

@@ -8,9 +8,9 @@ import { defineReader, type ReadContext, type SourceFile } from '../../core/read
 import { humanise } from '../../core/words.js';
 import { extractTags } from '../extract/extract.js';
 import { addImplicitRoot } from '../extract/implicit-root.js';
-import { guessScopeFromText } from '../file-scope.js';
-import { readFrontMatter } from '../front-matter.js';
-import { readHeader } from '../header.js';
+import { guessScopeFromText } from '../syntax/file-scope.js';
+import { readFrontMatter } from '../syntax/front-matter.js';
+import { readHeader } from '../syntax/header.js';
 import { readBody } from './body.js';
 import { identifyDocument } from './document-header.js';
 import { TooDeepError, type ReadingState } from './reading-state.js';

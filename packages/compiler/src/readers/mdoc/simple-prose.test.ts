@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseMarkdown } from '../markdown.js';
+import { parseMarkdown } from '../syntax/markdown.js';
 import { parseSimpleProse } from './simple-prose.js';
 
 const piece = fc.constantFrom(

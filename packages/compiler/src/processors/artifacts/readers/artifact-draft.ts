@@ -8,9 +8,9 @@ import type { ReadContext, SourceFile } from '../../../core/reader.js';
 import { intersectScopes, type Scope } from '../../../core/scope.js';
 import type { Content } from '../../../core/tag.js';
 import { humanise } from '../../../core/words.js';
-import { guessScopeFromText, parseFileScope } from '../../../readers/file-scope.js';
-import { readHeader, type Header } from '../../../readers/header.js';
-import type { ParsedData } from '../../../readers/yaml.js';
+import { guessScopeFromText, parseFileScope } from '../../../readers/syntax/file-scope.js';
+import { readHeader, type Header } from '../../../readers/syntax/header.js';
+import type { ParsedData } from '../../../readers/syntax/yaml.js';
 import type { Artifact } from './artifact.js';
 import {
   findKeyIgnoringCase,

@@ -1,5 +1,5 @@
 import type { Json } from '../../../core/json.js';
-import type { ParsedData } from '../../../readers/yaml.js';
+import type { ParsedData } from '../../../readers/syntax/yaml.js';
 import type { ArtifactDraft } from './artifact-draft.js';
 import type { Artifact } from './artifact.js';
 

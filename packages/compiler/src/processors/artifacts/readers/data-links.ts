@@ -1,7 +1,7 @@
 // Finds the links in front matter, YAML and JSON.
 import { isObject, toArray, type Json, type JsonObject } from '../../../core/json.js';
 import { toKebabCase } from '../../../core/words.js';
-import type { DataPath, ParsedData } from '../../../readers/yaml.js';
+import type { DataPath, ParsedData } from '../../../readers/syntax/yaml.js';
 import { eachString, getDataAt, isFlat, toJsonObject } from './data.js';
 import type { LinkCollector, LinkLocation } from './link-collector.js';
 import { getLinkKind, getLinkTargetTypes, isExclusion, isLinkBlock } from './link-keys.js';

@@ -2,8 +2,8 @@
 import { forEachNode } from '../../../core/ast-walker.js';
 import type { Position } from '../../../core/position.js';
 import type { Content } from '../../../core/tag.js';
-import { registerLinkReferences } from '../../../readers/links.js';
-import type { ParsedData } from '../../../readers/yaml.js';
+import { registerLinkReferences } from '../../../readers/syntax/links.js';
+import type { ParsedData } from '../../../readers/syntax/yaml.js';
 import type { ArtifactDraft } from './artifact-draft.js';
 import { eachString } from './data.js';
 import { isTextKey } from './link-keys.js';
@@ -20,7 +20,7 @@ export async function parseProse(
   draft: ArtifactDraft,
 ): Promise<Content[] | undefined> {
   if (!MARKUP.test(text.trim())) return undefined;
-  const { NestingError, parseMarkdown } = await import('../../../readers/markdown.js');
+  const { NestingError, parseMarkdown } = await import('../../../readers/syntax/markdown.js');
   let nodes: Content[];
   try {
     nodes = parseMarkdown(text.trim());

@@ -8,7 +8,7 @@ import {
   type Reader,
   type SourceFile,
 } from '../../../core/reader.js';
-import type { ParsedData } from '../../../readers/yaml.js';
+import type { ParsedData } from '../../../readers/syntax/yaml.js';
 import { ArtifactDraft } from './artifact-draft.js';
 import type { ArtifactReading } from './artifact-reading.js';
 import {

@@ -6,8 +6,8 @@ import {
   type Scalar,
 } from '../../../core/json.js';
 import { LineIndex, type Position } from '../../../core/position.js';
-import { parseLeniently, replaceNoBreakSpaces } from '../../../readers/lenient-yaml.js';
-import type { DataPath, DataResult, ParsedData } from '../../../readers/yaml.js';
+import { parseLeniently, replaceNoBreakSpaces } from '../../../readers/syntax/lenient-yaml.js';
+import type { DataPath, DataResult, ParsedData } from '../../../readers/syntax/yaml.js';
 import { parseJson } from './json.js';
 
 /**

@@ -1,6 +1,6 @@
 // Reads the `# key: value` comments above a feature, which serve as its front matter.
 import { FILE_START, type Position } from '../../../core/position.js';
-import type { ParsedData } from '../../../readers/yaml.js';
+import type { ParsedData } from '../../../readers/syntax/yaml.js';
 import type { LinkCollector } from './link-collector.js';
 import { getLinkKind, getLinkTargetTypes } from './link-keys.js';
 import { splitValues } from './link-text.js';

@@ -4,7 +4,7 @@ import type { Json } from '../../../core/json.js';
 import { loadJsonc } from '../../../core/libraries.js';
 import { MAX_DEPTH } from '../../../core/limits.js';
 import type { Position } from '../../../core/position.js';
-import type { DataPath, DataResult } from '../../../readers/yaml.js';
+import type { DataPath, DataResult } from '../../../readers/syntax/yaml.js';
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const STRING_OR_BRACKET = new RegExp(`${STRING}|[[\\]{}]`, 'g');

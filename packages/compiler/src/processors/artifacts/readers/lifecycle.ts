@@ -2,7 +2,7 @@
 import type { Report } from '../../../core/diagnostic.js';
 import { isObject, scalarToText, toArray, type Json } from '../../../core/json.js';
 import { suggestCorrection } from '../../../core/suggest.js';
-import type { DataPath, ParsedData } from '../../../readers/yaml.js';
+import type { DataPath, ParsedData } from '../../../readers/syntax/yaml.js';
 import { getJsonChild, getJsonEntries } from './data.js';
 
 export interface StateUse {

@@ -10,8 +10,8 @@ import { FILE_START, LineIndex, type Position } from '../../../core/position.js'
 import { defineReader, type ReadContext, type SourceFile } from '../../../core/reader.js';
 import type { Content } from '../../../core/tag.js';
 import { decodeUrl } from '../../../core/urls.js';
-import { readFrontMatter } from '../../../readers/front-matter.js';
-import { registerLinkReferences } from '../../../readers/links.js';
+import { readFrontMatter } from '../../../readers/syntax/front-matter.js';
+import { registerLinkReferences } from '../../../readers/syntax/links.js';
 import { fence } from '../../../render/elements.js';
 import { ArtifactDraft } from './artifact-draft.js';
 import type { JourneyStep } from './artifact.js';
@@ -32,7 +32,7 @@ function getStart(node: Content): Position {
 
 async function parseBody(bodyStart: number, draft: ArtifactDraft): Promise<Content[]> {
   const { text } = draft.file;
-  const { NestingError, parseMarkdown } = await import('../../../readers/markdown.js');
+  const { NestingError, parseMarkdown } = await import('../../../readers/syntax/markdown.js');
   // The front matter is replaced by blank lines, so that line numbers stay the same.
   const padding = text.slice(0, bodyStart).replace(/[^\n]/g, '');
   try {

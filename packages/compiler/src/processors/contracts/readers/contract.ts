@@ -1,5 +1,5 @@
 import type { Json } from '../../../core/json.js';
-import type { ParsedData } from '../../../readers/yaml.js';
+import type { ParsedData } from '../../../readers/syntax/yaml.js';
 import { getJsonChild, type ArtifactDraft } from '../../artifacts/index.js';
 import { readAsyncApi } from './asyncapi.js';
 import type { Contract } from './contract-model.js';

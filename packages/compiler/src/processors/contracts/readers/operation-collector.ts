@@ -1,6 +1,6 @@
 import { scalarToText, type JsonObject } from '../../../core/json.js';
 import { toKebabCase } from '../../../core/words.js';
-import type { ParsedData } from '../../../readers/yaml.js';
+import type { ParsedData } from '../../../readers/syntax/yaml.js';
 import {
   getLinkKind,
   getLinkTargetTypes,

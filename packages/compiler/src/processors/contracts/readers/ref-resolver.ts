@@ -2,7 +2,7 @@
 import { isObject, type Json } from '../../../core/json.js';
 import { resolvePathFrom } from '../../../core/paths.js';
 import { decodeUrl, isExternal } from '../../../core/urls.js';
-import type { DataPath, ParsedData } from '../../../readers/yaml.js';
+import type { DataPath, ParsedData } from '../../../readers/syntax/yaml.js';
 import {
   eachString,
   getDataAt,

@@ -1,9 +1,9 @@
-import { DATE_HINT, parseDate } from '../core/dates.js';
-import type { Report } from '../core/diagnostic.js';
-import type { Document } from '../core/document.js';
-import { isObject, scalarToText, toArray, type JsonObject } from '../core/json.js';
-import { shiftPosition, type Position } from '../core/position.js';
-import type { Reference } from '../core/reference.js';
+import { DATE_HINT, parseDate } from '../../core/dates.js';
+import type { Report } from '../../core/diagnostic.js';
+import type { Document } from '../../core/document.js';
+import { isObject, scalarToText, toArray, type JsonObject } from '../../core/json.js';
+import { shiftPosition, type Position } from '../../core/position.js';
+import type { Reference } from '../../core/reference.js';
 import type { ParsedData } from './yaml.js';
 
 const TEXT_KEYS = [

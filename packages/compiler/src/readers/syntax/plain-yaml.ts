@@ -1,8 +1,8 @@
 // A fast path for simple front matter, which has only a few words after each key. The YAML library
 // takes longer on such front matter than reading the rest of the file takes. The result is the same
 // as the library's.
-import type { Json } from '../core/json.js';
-import type { Position } from '../core/position.js';
+import type { Json } from '../../core/json.js';
+import type { Position } from '../../core/position.js';
 import type { DataPath, ParsedData } from './yaml.js';
 
 const WORDS = String.raw`\p{L}(?:[\p{L}\p{N} ,.;'()/?_-]*[\p{L}\p{N}.)?])?`;

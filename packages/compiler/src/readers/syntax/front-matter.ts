@@ -1,7 +1,7 @@
-import type { Problem, Report } from '../core/diagnostic.js';
-import { isObject } from '../core/json.js';
-import { loadGrayMatter } from '../core/libraries.js';
-import type { LineIndex, Position } from '../core/position.js';
+import type { Problem, Report } from '../../core/diagnostic.js';
+import { isObject } from '../../core/json.js';
+import { loadGrayMatter } from '../../core/libraries.js';
+import type { LineIndex, Position } from '../../core/position.js';
 import { parseLeniently } from './lenient-yaml.js';
 import { parsePlainYaml } from './plain-yaml.js';
 import type { DataResult, ParsedData } from './yaml.js';

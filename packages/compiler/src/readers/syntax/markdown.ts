@@ -2,8 +2,8 @@ import type { Definition, Nodes, Parent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
 import { gfm } from 'micromark-extension-gfm';
-import { MAX_DEPTH } from '../core/limits.js';
-import type { Content } from '../core/tag.js';
+import { MAX_DEPTH } from '../../core/limits.js';
+import type { Content } from '../../core/tag.js';
 import { convertRawHtml } from './markdown-html.js';
 
 /** Thrown for prose that nests past the limit. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LineIndex } from '../core/position.js';
+import { LineIndex } from '../../core/position.js';
 import { parsePlainYaml } from './plain-yaml.js';
 import { parseYaml } from './yaml.js';
 

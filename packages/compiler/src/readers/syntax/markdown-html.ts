@@ -2,10 +2,10 @@
 // everything else is shown as text.
 import { Parser } from 'htmlparser2';
 import type { Html } from 'mdast';
-import { MAX_DEPTH } from '../core/limits.js';
-import { PHRASING_PARENTS } from '../core/plain-text.js';
-import type { Content } from '../core/tag.js';
-import { fence, toBlockContent, toNodes, toPhrasingContent } from '../render/elements.js';
+import { MAX_DEPTH } from '../../core/limits.js';
+import { PHRASING_PARENTS } from '../../core/plain-text.js';
+import type { Content } from '../../core/tag.js';
+import { fence, toBlockContent, toNodes, toPhrasingContent } from '../../render/elements.js';
 import {
   convertHtmlElement,
   isAllowedElement,

@@ -1,10 +1,10 @@
 import type { Document, Node, Pair, Scalar, YAMLError, YAMLMap } from 'yaml';
-import type { Problem } from '../core/diagnostic.js';
-import type { Json } from '../core/json.js';
-import { loadYaml } from '../core/libraries.js';
-import { MAX_ALIASES, MAX_DEPTH } from '../core/limits.js';
-import type { Position } from '../core/position.js';
-import { getErrorMessage } from '../core/usage-error.js';
+import type { Problem } from '../../core/diagnostic.js';
+import type { Json } from '../../core/json.js';
+import { loadYaml } from '../../core/libraries.js';
+import { MAX_ALIASES, MAX_DEPTH } from '../../core/limits.js';
+import type { Position } from '../../core/position.js';
+import { getErrorMessage } from '../../core/usage-error.js';
 
 export type DataPath = readonly (string | number)[];
 

@@ -1,6 +1,6 @@
 // The HTML elements and attributes that Markdown may use.
 import type { Heading } from 'mdast';
-import type { Content } from '../core/tag.js';
+import type { Content } from '../../core/tag.js';
 import {
   block,
   heading,
@@ -9,7 +9,7 @@ import {
   line,
   paragraph,
   toBlockContent,
-} from '../render/elements.js';
+} from '../../render/elements.js';
 
 const toWordSet = (text: string): Set<string> => new Set(text.split(' '));
 

@@ -1,10 +1,10 @@
 import type { Image, Link } from 'mdast';
-import { forEachNode } from '../core/ast-walker.js';
-import { FILE_START } from '../core/position.js';
-import type { Reference } from '../core/reference.js';
-import type { Registry } from '../core/registry.js';
-import type { Content, Tag } from '../core/tag.js';
-import { decodeUrl, isExternal } from '../core/urls.js';
+import { forEachNode } from '../../core/ast-walker.js';
+import { FILE_START } from '../../core/position.js';
+import type { Reference } from '../../core/reference.js';
+import type { Registry } from '../../core/registry.js';
+import type { Content, Tag } from '../../core/tag.js';
+import { decodeUrl, isExternal } from '../../core/urls.js';
 
 export type LinkReference = Pick<Reference, 'form' | 'kind' | 'text' | 'at' | 'textAt'>;
 

@@ -1,16 +1,16 @@
 // Reads the `scope` key of a whole file. Authors also use that key for lists of files and for free
 // text, so it counts as a scope only when every word is a scope word or a typo of one.
-import type { Report } from '../core/diagnostic.js';
-import { toArray, type Json } from '../core/json.js';
-import { FILE_START, type Position } from '../core/position.js';
+import type { Report } from '../../core/diagnostic.js';
+import { toArray, type Json } from '../../core/json.js';
+import { FILE_START, type Position } from '../../core/position.js';
 import {
   intersectScopes,
   isScopeWord,
   parseScopeWords,
   SCOPE_WORDS,
   type Scope,
-} from '../core/scope.js';
-import { findClosestMatches, suggestCorrection } from '../core/suggest.js';
+} from '../../core/scope.js';
+import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
 
 function isScopeTypo(word: string): boolean {
   return word === 'private' || findClosestMatches(word, SCOPE_WORDS).length > 0;

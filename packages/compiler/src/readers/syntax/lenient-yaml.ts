@@ -1,6 +1,6 @@
 // Parses YAML that has common typing mistakes. Repairs are tried only after strict parsing fails,
 // and they never move text to another line.
-import { LineIndex, type Position } from '../core/position.js';
+import { LineIndex, type Position } from '../../core/position.js';
 import { parseYaml, type DataResult } from './yaml.js';
 
 const FREE_TEXT = /^((?:title|name|description|summary|label):) ([^\s"'|>].*)$/gim;

@@ -1,7 +1,7 @@
-import type { Report } from '../core/diagnostic.js';
-import type { Position } from '../core/position.js';
-import type { TagProcessor } from '../core/tag-processor.js';
-import { prependArticle, toKebabCase } from '../core/words.js';
+import type { Report } from '../../core/diagnostic.js';
+import type { Position } from '../../core/position.js';
+import type { TagProcessor } from '../../core/tag-processor.js';
+import { prependArticle, toKebabCase } from '../../core/words.js';
 
 /** A file name is limited to 255 bytes, and the suffixes of outputs need some of them. */
 const MAX_ID_BYTES = 200;
