@@ -46,7 +46,7 @@ export function findMentionSpan(
     .find((spot) => spot !== undefined);
 }
 
-export function getOutlineItem({ document, tag }: Target): Item | undefined {
+function getOutlineItem({ document, tag }: Target): Item | undefined {
   return tag && document && getOutline(document).byKey.get(tag.key);
 }
 

@@ -27,7 +27,7 @@ import type { Snapshot } from './snapshot.js';
 import { findWorkspaceSymbols, flattenSymbols, getDocumentSymbols } from './symbols.js';
 import { Workspace, type WorkspaceListener } from './workspace.js';
 
-export interface ServerOptions extends ConfigOptions {
+export interface LanguageServerOptions extends ConfigOptions {
   /** Finds the references outside the spec, which a rename must update too. */
   mentions(spec: Spec): Promise<RenameMention[]>;
 }
@@ -77,7 +77,7 @@ function registerHandlers(
   connection: Connection,
   workspace: Workspace,
   client: InitializeParams,
-  options: ServerOptions,
+  options: LanguageServerOptions,
 ): void {
   type DocumentRequest = { textDocument: { uri: string }; position?: Place };
   const createFileHandler =
@@ -139,7 +139,7 @@ function registerHandlers(
  * Serves the project at `options.root`, or in the editor's folder by default, until the editor
  * exits.
  */
-export function serveEditor(options: ServerOptions): void {
+export function serveEditor(options: LanguageServerOptions): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
   connection.onInitialize((client) => {

@@ -95,7 +95,7 @@ export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise
   const scanned = await scanProject(spec, options.files);
   const linked = linkMarkers(scanned.markers, spec);
   const results = await readResults(spec, options.reports);
-  const { lock, fault } = readLock(config.root);
+  const { lock, readError } = readLock(config.root);
 
   const testsByRef = matchResults(linked.links, results.cases, spec);
   const codeByRef = groupBy(
@@ -120,7 +120,7 @@ export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise
     traces.set(ref, { ref, priority, state, stale, code, tests });
   }
 
-  const lockFindings = fault ? [fault] : findOrphanEntries(lock, traces, spec);
+  const lockFindings = readError ? [readError] : findOrphanEntries(lock, traces, spec);
   const findings = [scanned.findings, linked.findings, results.findings, lockFindings].flat();
   return { traces, links: linked.links, lock, reports: results.reports, findings };
 }

@@ -46,7 +46,7 @@ function formatDiagnostic(diagnostic: Diagnostic, readLine: LineReader, paint: P
   return `${lines.join('\n')}\n\n`;
 }
 
-export function formatSummaryCounts({ documents, errors, warnings }: Summary): string {
+function formatSummaryCounts({ documents, errors, warnings }: Summary): string {
   const counts = { document: documents, error: errors, warning: warnings };
   return Object.entries(counts)
     .map(([noun, count]) => formatCount(count, noun))

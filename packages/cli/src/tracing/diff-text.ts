@@ -14,7 +14,7 @@ const STYLES: Record<Change['change'], TerminalStyle> = {
 const CONTEXT_WORDS = 12;
 const MAX_CHARACTERS = 400;
 
-export function truncateDiffText(text: string): string {
+function truncateDiffText(text: string): string {
   const kept = text.slice(0, MAX_CHARACTERS).replace(/\p{Cs}$/u, '');
   return kept.length < text.length ? `${kept}…` : text;
 }

@@ -1,13 +1,15 @@
 import { toFinding, type Finding } from '../core/diagnostic.js';
+import { toArray } from '../core/json.js';
 import type { Plugin } from '../core/plugin.js';
 import { suggestCorrection } from '../core/suggest.js';
 import { formatSeries } from '../core/words.js';
 import { CODES } from '../processors/codes.js';
 import type { ConfigFile } from './config-file.js';
+import { checkDeclarations } from './declarations.js';
 import { findKeyPosition } from './key-position.js';
 import { findUnknownKeys, formatKeyPath, type KeyPath } from './validate.js';
 
-/** A warning for each key that nothing reads, and each entry of `rules` that names no code. */
+/** Reports keys that nothing reads, entries of `rules` that name no code, and wrong declarations. */
 export function collectConfigWarnings(file: ConfigFile, plugins: readonly Plugin[]): Finding[] {
   const warn = (path: KeyPath, message: string, known: string[], otherwise: string): Finding =>
     toFinding(file.path, {
@@ -23,6 +25,15 @@ export function collectConfigWarnings(file: ConfigFile, plugins: readonly Plugin
   ];
   return [
     ...(file.problem ? [toFinding(file.path, file.problem)] : []),
+    ...toArray<Plugin>(file.config.plugins as Plugin[] | undefined)
+      .flatMap(checkDeclarations)
+      .map((problem) =>
+        toFinding(file.path, {
+          code: 'invalid-declaration',
+          at: findKeyPosition(file.text, ['plugins']),
+          ...problem,
+        }),
+      ),
     ...findUnknownKeys(file.written).map(({ path, known }) => {
       const keys = formatSeries(
         known.filter((key) => key !== '$schema'),

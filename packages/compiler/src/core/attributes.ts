@@ -27,11 +27,6 @@ export function itemRef(...tags: string[]): z.ZodString {
   return createRefSchema({ form: 'item', types: tags });
 }
 
-/** The name of an action, or of an operation when no action has it. */
-export function callRef(): z.ZodString {
-  return createRefSchema({ form: 'item', types: ['action'], otherwise: ['operation'] });
-}
-
 /** The id of an item in the same document. */
 export function localRef(...tags: string[]): z.ZodString {
   return createRefSchema({ form: 'local', types: tags });

@@ -104,3 +104,17 @@ export function applyRowRules(item: IndexedItem, row: JsonObject, registry: Regi
   if (context.skip?.(row)) item.skip = true;
   if (omit?.length) item.omit = omit;
 }
+
+/**
+ * These keys have the same meaning in every bundle, so they are reserved even in a bundle that
+ * lacks them.
+ */
+export const RESERVED_BUNDLE_KEYS = new Set([
+  'type',
+  'id',
+  'title',
+  'source',
+  'status',
+  'tldr',
+  'context',
+]);

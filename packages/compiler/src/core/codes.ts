@@ -23,6 +23,10 @@ export const fileCodes = {
     'warning',
     'The config has a key, or names a diagnostic code, that does not exist.',
   ],
+  'invalid-declaration': [
+    'error',
+    "A plugin's tag or type declares something that cannot work. A warning where only a name clashes or is missing.",
+  ],
   'output-clash': [
     'error',
     'An output would replace a file that StarSpec did not write, or two outputs share a path.',

@@ -8,8 +8,17 @@ import type { Spec } from './spec.js';
  * The parts of a context, most important first. A budget cuts from the end. The subject's own
  * `requirements` open the answer, and its own `visuals` close it.
  */
-export type ContextGroup =
-  'requirements' | 'constraints' | 'related' | 'vocabulary' | 'design' | 'data' | 'visuals';
+export const CONTEXT_GROUPS = [
+  'requirements',
+  'constraints',
+  'related',
+  'vocabulary',
+  'design',
+  'data',
+  'visuals',
+] as const;
+
+export type ContextGroup = (typeof CONTEXT_GROUPS)[number];
 
 /**
  * What brings an item into the context of something else. An item that the subject links to always
@@ -22,8 +31,16 @@ export type ContextGroup =
  * - `document`: its document is included as `always` or `design`.
  * - `planned`: its document is included as `design`, and refers to the subject.
  */
-export type ContextTrigger =
-  'referring' | 'relevant' | 'named' | 'described' | 'document' | 'planned';
+export const CONTEXT_TRIGGERS = [
+  'referring',
+  'relevant',
+  'named',
+  'described',
+  'document',
+  'planned',
+] as const;
+
+export type ContextTrigger = (typeof CONTEXT_TRIGGERS)[number];
 
 /** The rules that hold for every item of one kind. */
 export interface ItemRules {
@@ -50,6 +67,16 @@ export interface ItemContext extends ItemRules {
   omit?(row: JsonObject): string[];
 }
 
+export const INCLUDE_MODES = [
+  'summary',
+  'commentary',
+  'full',
+  'whole',
+  'items',
+  'design',
+  'always',
+] as const;
+
 /** The rules that hold for every document of one type. */
 export interface DocumentRules {
   /**
@@ -63,7 +90,7 @@ export interface DocumentRules {
    * - `design`: with its items that are triggered by `document` or `planned`.
    * - `always`: with its items that are triggered by `document`, linked or not.
    */
-  include?: 'summary' | 'commentary' | 'full' | 'whole' | 'items' | 'design' | 'always';
+  include?: (typeof INCLUDE_MODES)[number];
   /** Orders the types that are included in `full`, lowest first. */
   order?: number;
   /** The types of the documents that it links to whose summaries come along with it. */

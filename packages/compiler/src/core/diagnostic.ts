@@ -52,7 +52,8 @@ export type Finding = Diagnostic &
 
 export function toFinding(
   file: string,
-  { at, code, severity, related, ...rest }: Problem,
+  // A plugin that is written in JavaScript may leave out the position.
+  { at = FILE_START, code, severity, related, ...rest }: Problem,
   codes: Codes = CORE_CODES,
 ): Finding {
   return {

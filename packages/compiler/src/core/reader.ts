@@ -45,8 +45,10 @@ export interface TagInput {
   at: Position;
   /** Where it ends. The default is the end of its body, or of its first line. */
   end?: Position;
-  /** They are checked as those of a written tag are. `scope` is one of them. */
+  /** They are checked as those of a written tag are. */
   attributes?: Attributes;
+  /** The same as a `scope` among the attributes. */
+  scope?: string;
   /** Where each value is written. By default it is searched for between `at` and `end`. */
   attributeAt?: Record<string, Position>;
   body?: Content | readonly Content[];

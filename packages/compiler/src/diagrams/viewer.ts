@@ -1,7 +1,7 @@
 import type { Content } from '../core/tag.js';
 import { block, inline, line, toNodes, type Child } from '../render/elements.js';
 
-export interface ViewerOptions {
+export interface DiagramViewerOptions {
   url: string;
   title: string;
   /** The alternative text for people who cannot see the image. */
@@ -22,7 +22,7 @@ export function panel(kind: 'text' | 'source', ...children: Child[]): Content {
 }
 
 /** A picture that `<ss-diagram>` turns into a viewer with links, zoom and full screen. */
-export function viewer(options: ViewerOptions, ...panels: Child[]): Content {
+export function viewer(options: DiagramViewerOptions, ...panels: Child[]): Content {
   const { url, alt, title, caption = title } = options;
   return block(
     'ss-diagram',

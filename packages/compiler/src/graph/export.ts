@@ -1,7 +1,7 @@
 import { compareCodes, uniqueBy } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
 
-export interface GraphNode {
+export interface SpecGraphNode {
   ref: string;
   type: string;
   id: string;
@@ -9,7 +9,7 @@ export interface GraphNode {
   path: string;
 }
 
-export interface GraphEdge {
+export interface SpecGraphEdge {
   from: string;
   to: string;
   kind: string;
@@ -19,8 +19,8 @@ export interface GraphEdge {
 /** The shape of `graph --format json`. */
 export interface SpecGraph {
   version: 1;
-  nodes: GraphNode[];
-  edges: GraphEdge[];
+  nodes: SpecGraphNode[];
+  edges: SpecGraphEdge[];
 }
 
 export function graphOf(spec: Spec): SpecGraph {

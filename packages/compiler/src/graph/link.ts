@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import {
   finaliseFindings,
   toFinding,
@@ -43,9 +44,19 @@ function resolveReference(
 function runRules(spec: Spec, findings: Finding[]): void {
   for (const rule of spec.registry.rules) {
     try {
-      rule.check(spec, ({ path }, { code = rule.id, at = FILE_START, ...problem }) => {
-        findings.push(toFinding(path, { code, at, ...problem }, spec.registry.codes));
-      });
+      const result: unknown = rule.check(
+        spec,
+        ({ path }, { code = rule.id, at = FILE_START, ...problem }) => {
+          findings.push(toFinding(path, { code, at, ...problem }, spec.registry.codes));
+        },
+      );
+      // An async function without an await has finished by now, which only `inspect` can tell.
+      if (result instanceof Promise && /<pending>|<rejected>/.test(inspect(result, { depth: 0 }))) {
+        result.catch(() => undefined);
+        throw new Error(
+          'It is async, so what it reports after an await would be lost. Make it synchronous.',
+        );
+      }
     } catch (error) {
       findings.push(
         toFinding(spec.config.contentDir, toInternalError(`The rule "${rule.id}"`, error)),

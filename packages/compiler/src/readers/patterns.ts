@@ -25,7 +25,7 @@ function stripRoot(glob: string): string {
 function createGlobMatcher(globs: readonly string[]): (path: string) => boolean {
   if (globs.length === 0) return () => false;
   const matchers = globs.flatMap(expandBraces).map((glob) => {
-    const matches = loadPicomatch()(stripRoot(glob), { dot: true });
+    const matches = loadPicomatch()(stripRoot(glob), { dot: true, nocase: true });
     return (path: string): boolean => matches(glob.includes('/') ? path : posix.basename(path));
   });
   return (path) => matchers.some((matches) => matches(path.normalize('NFC')));

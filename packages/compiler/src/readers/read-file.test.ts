@@ -230,3 +230,67 @@ describe("a reader's document is treated as a written one", () => {
     expect(await (await build(files, config)).text('roles/clerk')).toContain('Works on Saturdays.');
   });
 });
+
+describe('mistakes in a plugin', () => {
+  const at = { line: 1, column: 1 };
+  const files = { 'content/A.NOTE': 'zzword', ...doc('role', 'clerk', '') };
+  const buildWith = (read: Reader['read']) => build(files, configure({ pattern: '*.note', read }));
+
+  test('a scope beside the attributes hides the tag', async () => {
+    const built = await buildWith(async (_, { createDocument, createTag, parseMarkdown }) =>
+      createDocument({
+        type: 'note',
+        body: [createTag('example', { at, scope: 'internal', body: await parseMarkdown() })],
+      }),
+    );
+    expect(built.bundle('note/a').id).toBe('a');
+    expect([...built.files.values()].join()).not.toContain('zzword');
+  });
+
+  test.each<[string, Reader['read']]>([
+    [
+      'createTag takes no "scpoe"',
+      (_, { createTag }) => createTag('example', { at, scpoe: 'internal' }),
+    ],
+    [
+      'createDocument takes no "hidden"',
+      (_, { createDocument }) => createDocument({ type: 'note', body: [], hidden: true }),
+    ],
+    [
+      'createTag was given a promise',
+      (_, { createTag, parseMarkdown }) => createTag('example', { at, body: parseMarkdown() }),
+    ],
+    [
+      'createDocument was given a promise',
+      (_, { createDocument, parseMarkdown }) =>
+        createDocument({ type: 'note', body: [parseMarkdown()] }),
+    ],
+    [
+      'mapSections was given a promise',
+      (_, { parseMarkdown }) => mapSections(parseMarkdown(), 2, () => undefined),
+    ],
+    [
+      'is a list of refs',
+      (_, { createDocument }) =>
+        createDocument({ type: 'note', body: [], context: { include: 'always' } }),
+    ],
+    ['No position.', (_, { report }) => report({ code: 'invalid-value', message: 'No position.' })],
+  ])('%s, and the other files compile', async (message, read) => {
+    const { diagnostics, bundle } = await buildWith(read);
+    expect(diagnostics).toMatchObject([
+      { file: 'content/A.NOTE', line: 1, message: expect.stringContaining(message) },
+    ]);
+    expect(bundle('role/clerk').id).toBe('clerk');
+  });
+
+  test('a rule that awaits is an error, since what it reports would be lost', async () => {
+    const rules = [
+      { id: 'late', check: async () => await undefined },
+      { id: 'prompt', check: async () => undefined },
+    ];
+    const { diagnostics } = await load(files, { plugins: [{ rules }] });
+    expect(diagnostics).toMatchObject([
+      { code: 'internal-error', message: expect.stringContaining('"late" failed: It is async') },
+    ]);
+  });
+});

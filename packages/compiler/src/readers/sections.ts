@@ -2,6 +2,7 @@ import type { Heading } from 'mdast';
 import { plainText } from '../core/plain-text.js';
 import { FILE_START, type Position } from '../core/position.js';
 import type { Content } from '../core/tag.js';
+import { assertAwaited } from './helpers/check-input.js';
 
 /** A heading, and all that follows it up to the next heading of the same or a higher level. */
 export interface MarkdownSection {
@@ -23,6 +24,7 @@ export function mapSections(
   depth: number,
   replace: (section: MarkdownSection) => Content | Content[] | undefined,
 ): Content[] {
+  assertAwaited('mapSections', nodes);
   const groups: Content[][] = [[]];
   for (const node of nodes) {
     if (node.type === 'heading' && node.depth <= depth) groups.push([]);

@@ -57,8 +57,8 @@ describe('the lock', () => {
       '3 merge-conflict The lock holds an unfinished merge.',
     ],
   ])('refuses %j whole', (text, expected) => {
-    const { lock, fault } = parseLock(text);
-    expect(`${fault?.line} ${fault?.code} ${fault?.message}`).toBe(expected);
+    const { lock, readError } = parseLock(text);
+    expect(`${readError?.line} ${readError?.code} ${readError?.message}`).toBe(expected);
     expect(lock.size).toBe(0);
   });
 });

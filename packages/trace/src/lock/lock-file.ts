@@ -27,7 +27,7 @@ export type Lock = ReadonlyMap<string, LockEntry>;
 /** An invalid lock gives one finding and no entries, because a partly read lock would mislead. */
 export interface LockReadResult {
   lock: Lock;
-  fault?: Finding;
+  readError?: Finding;
 }
 
 function rejectLock(
@@ -36,8 +36,8 @@ function rejectLock(
   hint: string,
   code = 'invalid-lock',
 ): LockReadResult {
-  const fault = toTraceFinding(LOCK_FILE, { code, at: { line, column: 1 }, message, hint });
-  return { lock: new Map(), fault };
+  const readError = toTraceFinding(LOCK_FILE, { code, at: { line, column: 1 }, message, hint });
+  return { lock: new Map(), readError };
 }
 
 export function parseLock(text: string): LockReadResult {

@@ -1,4 +1,4 @@
-import type { DocumentIndex } from '../../core/bundle-index.js';
+import { RESERVED_BUNDLE_KEYS, type DocumentIndex } from '../../core/bundle-index.js';
 import type { Document } from '../../core/document.js';
 import type { Target } from '../../core/edge.js';
 import type { Json, JsonObject } from '../../core/json.js';
@@ -9,12 +9,6 @@ import { BundleBuilder, getDocumentSummary, markdownOf } from '../../render/bund
 import { buildDocumentIndex } from './document-index.js';
 import { addTagRows, normaliseAttributes } from './tag-rows.js';
 
-/**
- * These keys have the same meaning in every bundle, so they are reserved even in a bundle that
- * lacks them.
- */
-const RESERVED = new Set(['type', 'id', 'title', 'source', 'status', 'tldr', 'context']);
-
 function addRootAttributes(bundle: BundleBuilder): void {
   const { spec, document } = bundle;
   const root = findRootTag(document);
@@ -23,7 +17,7 @@ function addRootAttributes(bundle: BundleBuilder): void {
   for (const [name, value] of Object.entries(normaliseAttributes(root, bundle))) {
     const repeats = value === (name === 'label' ? document.title : bundle.has(name) && own[name]);
     if (name === 'id' || repeats) continue;
-    const taken = RESERVED.has(name) || bundle.has(name);
+    const taken = RESERVED_BUNDLE_KEYS.has(name) || bundle.has(name);
     bundle.set(taken ? root.name + capitalise(name) : name, value as Json);
   }
 }
@@ -39,7 +33,9 @@ function summariseTarget({ document, tag }: Target, spec: Spec): string | undefi
  */
 function addMeta(bundle: BundleBuilder): void {
   const entries = Object.entries(bundle.document.meta);
-  const taken = entries.filter(([key]) => RESERVED.has(key) || key === 'meta' || bundle.has(key));
+  const taken = entries.filter(
+    ([key]) => RESERVED_BUNDLE_KEYS.has(key) || key === 'meta' || bundle.has(key),
+  );
   for (const entry of entries) if (!taken.includes(entry)) bundle.set(...entry);
   if (taken.length > 0) bundle.set('meta', Object.fromEntries(taken));
 }

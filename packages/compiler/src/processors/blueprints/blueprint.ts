@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { callRef, createRefSchema, itemRef, ref, rootId, slug } from '../../core/attributes.js';
+import { createRefSchema, itemRef, ref, rootId, slug } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
 import { badge, card, code, facts, heading, joinChildren, toNodes } from '../../render/elements.js';
 import { renderLinksWithReasons } from '../../render/item-parts.js';
-import { suggestSingularName } from '../domains/index.js';
+import { callRef, createIdCheck, suggestSingularName } from '../domains/index.js';
 
 export const LAYERS = [
   'controller',
@@ -90,10 +90,7 @@ export const component = defineTag({
     layer: z.enum(LAYERS).optional().describe('Its place in the architecture'),
     tech: z.string().optional().describe('What it is built with'),
   }),
-  suggestId(name) {
-    const id = suggestSingularName(name);
-    return id ? { id, code: 'plural-component', reason: 'is a plural' } : undefined;
-  },
+  suggestId: createIdCheck(suggestSingularName, 'plural-component', 'is a plural'),
   bundlePath: 'components',
   context: { group: 'design', follow: ['component'] },
   heading: 'Components',

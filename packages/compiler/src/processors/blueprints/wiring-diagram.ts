@@ -81,10 +81,7 @@ function buildWiringGraph(components: readonly Item[], page: ContentBuilder): Gr
   };
 }
 
-export function getWiringFigureOptions(
-  components: readonly Item[],
-  page: ContentBuilder,
-): FigureOptions {
+function getWiringFigureOptions(components: readonly Item[], page: ContentBuilder): FigureOptions {
   const [only, other] = new Set(components.map(({ document }) => document.ref));
   const name = `${only && !other ? only : 'components'}-wiring`;
   // The components are sorted so that they give the same drawing on every page that shows them.

@@ -29,7 +29,7 @@ function findDiagramFences(tag: Tag<unknown>): Code[] {
   );
 }
 
-export function getDiagramTitle({ attributes: { title, id } }: DiagramTag): string {
+function getDiagramTitle({ attributes: { title, id } }: DiagramTag): string {
   return title || humanise(id || 'diagram');
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { itemRef, slug } from '../../core/attributes.js';
+import { createRefSchema, itemRef, slug } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
 import { toKebabCase } from '../../core/words.js';
@@ -19,7 +19,7 @@ import {
 import { addTagHeadings } from '../../render/headings.js';
 import { renderAnchoredId, renderLinksWithReasons } from '../../render/item-parts.js';
 import { proseTable } from '../../render/tables.js';
-import { suggestActionName, suggestEventName } from './english-names.js';
+import { createIdCheck, suggestActionName, suggestEventName } from './english-names.js';
 import { findItemUses } from './membership.js';
 
 export const api = defineTag({
@@ -58,12 +58,11 @@ export const action = defineTag({
   parents: ['api'],
   attributes: z.object({ name: slug.describe('An imperative, such as `book-shelf`') }),
   identity: 'name',
-  suggestId(name) {
-    const id = suggestActionName(name);
-    return id
-      ? { id, code: 'action-tense', reason: 'is in the past tense, like an event' }
-      : undefined;
-  },
+  suggestId: createIdCheck(
+    suggestActionName,
+    'action-tense',
+    'is in the past tense, like an event',
+  ),
   bundlePath: 'actions',
   context: { when: [], follow: ['throws'] },
   heading: 'Actions',
@@ -77,10 +76,7 @@ export const event = defineTag({
   parents: ['api'],
   attributes: z.object({ name: slug.describe('In the past tense, such as `shelf-booked`') }),
   identity: 'name',
-  suggestId(name) {
-    const id = suggestEventName(name);
-    return id ? { id, code: 'event-tense', reason: 'is an imperative, like an action' } : undefined;
-  },
+  suggestId: createIdCheck(suggestEventName, 'event-tense', 'is an imperative, like an action'),
   bundlePath: 'events',
   context: { when: [] },
   heading: 'Events',
@@ -233,3 +229,8 @@ export const throws = defineTag({
     return facts([['Throws', renderLinksWithReasons(entries)]]);
   },
 });
+
+/** The name of an action, or of an operation when no action has it. */
+export function callRef(): z.ZodString {
+  return createRefSchema({ form: 'item', types: ['action'], otherwise: ['operation'] });
+}

@@ -1,5 +1,6 @@
 // Heuristics for English names, based on word lists. Each suggests a better name only when it is
 // sure.
+import type { TagProcessor } from '../../core/tag-processor.js';
 
 const splitWords = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -80,4 +81,16 @@ export function suggestEventName(name: string): string | undefined {
 export function suggestSingularName(name: string): string | undefined {
   const last = name.slice(name.lastIndexOf('-') + 1);
   return PLURALS.has(last) ? name.replace(/ies$/, 'ys').slice(0, -1) : undefined;
+}
+
+/** Turns one of these guesses into a tag's `suggestId`. */
+export function createIdCheck(
+  suggest: (name: string) => string | undefined,
+  code: string,
+  reason: string,
+): TagProcessor['suggestId'] {
+  return (name) => {
+    const id = suggest(name);
+    return id ? { id, code, reason } : undefined;
+  };
 }

@@ -1,6 +1,7 @@
+export { callRef } from './api.js';
 export { renderDomainSections, splitByDomain, type DocumentEntry } from './by-domain.js';
 export { getDeclarationEdges } from './declarations.js';
-export { suggestSingularName } from './english-names.js';
+export { createIdCheck, suggestSingularName } from './english-names.js';
 export { buildErGraph, getErFigureOptions } from './er-diagram.js';
 export { createItemNode, createLinkNode, resolveTargetItem } from './item-nodes.js';
 export {

@@ -1,14 +1,6 @@
 import { z } from 'zod';
 import { childTags } from '../../core/ast-walker.js';
-import {
-  callRef,
-  createRefSchema,
-  itemRef,
-  localRef,
-  ref,
-  rootId,
-  slug,
-} from '../../core/attributes.js';
+import { createRefSchema, itemRef, localRef, ref, rootId, slug } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
@@ -22,6 +14,7 @@ import {
   toNodes,
   toPhrasingContent,
 } from '../../render/elements.js';
+import { callRef } from '../domains/index.js';
 import { attachBranchesToSteps, checkFlow } from './flow-checks.js';
 import { getFlowOutline, type FlowStep } from './flow-outline.js';
 import { renderStepTable } from './step-table.js';

@@ -5,13 +5,13 @@ import {
   eachElement,
   type WireElement,
   type Wireframe,
-  type WrittenAttribute,
+  type WireAttribute,
 } from './wireframe/base/element.js';
 
 /** These attributes have their own column or table, so the `attributes` column omits them. */
 const TABULATED = new Set(['id', 'action']);
 
-function formatAttribute({ name, value }: WrittenAttribute): string {
+function formatAttribute({ name, value }: WireAttribute): string {
   if (value === true) return name;
   const text = String(value);
   // A double quote would have to be escaped in TOON.

@@ -18,6 +18,7 @@ import type { FrontMatter } from '../syntax/front-matter.js';
 import { readHeader, type Header } from '../syntax/header.js';
 import { checkName, sanitiseId } from '../syntax/naming.js';
 import type { DataPath, ParsedData } from '../syntax/yaml.js';
+import { assertAwaited, assertKnownKeys } from './check-input.js';
 
 interface DocumentSource {
   file: SourceFile;
@@ -97,9 +98,24 @@ export async function buildDocument(
 ): Promise<Document> {
   const { path, text } = file;
   const { scope = 'both', freeIds } = input;
+  assertKnownKeys('createDocument', input, [
+    'type',
+    'body',
+    ...HEADER_FIELDS,
+    'meta',
+    'keyAt',
+    'scope',
+    'freeIds',
+    'frontMatter',
+  ]);
+  assertAwaited('createDocument', input.body);
   if (typeof input.type !== 'string' || !Array.isArray(input.body)) {
-    throw new Error('createDocument needs a "type", and a "body" that is a list. Await the list.');
+    throw new Error('createDocument needs a "type", and a "body" that is a list.');
   }
+  if (isObject(input.context))
+    throw new Error(
+      'The "context" of createDocument is a list of refs. Context rules belong to the type.',
+    );
   if (scope !== 'both' && !isScopeWord(scope)) {
     throw new Error(`"${scope}" is not a scope. Give createDocument public, agent or internal.`);
   }

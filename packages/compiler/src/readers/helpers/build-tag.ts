@@ -4,6 +4,7 @@ import type { TagInput } from '../../core/reader.js';
 import type { Registry } from '../../core/registry.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { toBlockContent } from '../../render/elements.js';
+import { assertAwaited, assertKnownKeys } from './check-input.js';
 
 interface TagSource {
   text: string;
@@ -34,6 +35,16 @@ export function buildTag(name: string, input: TagInput, source: TagSource): Tag 
   if (!Number.isInteger(input?.at?.line) || !Number.isInteger(input.at.column)) {
     throw new Error(`createTag("${name}") needs "at", the line and column where the item starts.`);
   }
+  assertKnownKeys('createTag', input, [
+    'at',
+    'end',
+    'attributes',
+    'attributeAt',
+    'scope',
+    'body',
+    'inline',
+  ]);
+  assertAwaited('createTag', input.body);
   const at = { line: input.at.line, column: input.at.column };
   const start = lines.offset(at);
   const lineBreak = text.indexOf('\n', start);
@@ -48,7 +59,10 @@ export function buildTag(name: string, input: TagInput, source: TagSource): Tag 
     const index = findWord(text.slice(start, lines.offset(limit)), String(toArray(value)[0] ?? ''));
     return index === -1 ? at : lines.at(start + index);
   };
-  const given = Object.entries(input.attributes ?? {}).filter(([, value]) => value !== undefined);
+  const given = Object.entries({
+    ...input.attributes,
+    scope: input.scope ?? input.attributes?.scope,
+  }).filter(([, value]) => value !== undefined);
   return {
     type: 'tag',
     name,

@@ -6,7 +6,7 @@ type Advice = Pick<Problem, 'fix'> & { message: string; hint: string };
 export interface RecoveredAttributes {
   attributes: WrittenAttribute[];
   /** The first syntax error. */
-  fault?: { offset: number; advice: Advice };
+  syntaxError?: { offset: number; advice: Advice };
 }
 
 const QUOTES = `"'“”„‘’«»`;
@@ -48,12 +48,15 @@ export function recoverAttributes(text: string, offset: number): RecoveredAttrib
     const { value, sound } = parseValue(written);
     const start = offset + match.index;
     result.attributes.push({ name, value, start });
-    if (result.fault || (sound && sign?.includes('='))) continue;
+    if (result.syntaxError || (sound && sign?.includes('='))) continue;
     const to = `${name}=${JSON.stringify(value)}`;
     const message = sound
       ? `The attribute ${name} has no "=" and value.`
       : describeQuoteError(name, written);
-    result.fault = { offset: start, advice: { message, hint: `Write ${to}.`, fix: { from, to } } };
+    result.syntaxError = {
+      offset: start,
+      advice: { message, hint: `Write ${to}.`, fix: { from, to } },
+    };
   }
   return result;
 }

@@ -116,7 +116,7 @@ function recoverTag({ kind, ...span }: ScannedTag, inner: string, reading: Readi
   const rest = inner.slice(head.length);
   const single = /\/\s*$/.test(rest);
   const body = single ? rest.slice(0, rest.lastIndexOf('/')) : rest;
-  const { attributes, fault } = recoverAttributes(body, span.start + 2 + head.length);
+  const { attributes, syntaxError } = recoverAttributes(body, span.start + 2 + head.length);
   if (kind === 'unended') {
     fail(span.start, { message: `The ${name} tag has no "%}".`, hint: 'End the tag with %}.' });
   } else if (slash) {
@@ -124,7 +124,7 @@ function recoverTag({ kind, ...span }: ScannedTag, inner: string, reading: Readi
       message: 'A closing tag holds only its name.',
       hint: `Write {% /${name} %}.`,
     });
-  } else if (fault) fail(fault.offset, fault.advice);
+  } else if (syntaxError) fail(syntaxError.offset, syntaxError.advice);
   else if (isKnownTag(name, reading)) {
     const hint = `Write it as {% ${name} attribute="value" %}.`;
     fail(span.start, { message: `The ${name} tag cannot be read.`, hint });

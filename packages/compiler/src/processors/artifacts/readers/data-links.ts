@@ -7,7 +7,7 @@ import type { LinkCollector, LinkLocation } from './link-collector.js';
 import { getLinkKind, getLinkTargetTypes, isExclusion, isLinkBlock } from './link-keys.js';
 import { isDefinitelyPath, isRoute, mayBePath, readLinkText } from './link-text.js';
 
-export function getLinkLocation(data: ParsedData, path: DataPath, from?: string): LinkLocation {
+function getLinkLocation(data: ParsedData, path: DataPath, from?: string): LinkLocation {
   return { at: data.keyAt(path), valueAt: data.valueAt(path), from };
 }
 

@@ -5,7 +5,7 @@ import {
   createElement,
   type WireElement,
   type Wireframe,
-  type WrittenAttribute,
+  type WireAttribute,
 } from './base/element.js';
 import type { PugNode } from './base/libraries.js';
 import { checkElements } from './check.js';
@@ -115,7 +115,7 @@ class ElementReader {
     };
   }
 
-  private readAttribute(attribute: NonNullable<PugNode['attrs']>[number]): WrittenAttribute[] {
+  private readAttribute(attribute: NonNullable<PugNode['attrs']>[number]): WireAttribute[] {
     const { name, val } = attribute;
     const at = this.toFilePosition(attribute);
     const value = parsePugLiteral(val);

@@ -3,7 +3,7 @@ import type { Position } from '../../../../core/position.js';
 
 export type Literal = Scalar | string[];
 
-export interface WrittenAttribute {
+export interface WireAttribute {
   name: string;
   value: Literal;
   at: Position;
@@ -15,7 +15,7 @@ export interface WireElement {
   at: Position;
   text: string;
   /** The attributes as the author wrote them, which is how agents get them. */
-  written: WrittenAttribute[];
+  written: WireAttribute[];
   /** The valid attributes, with aliases resolved and values converted to their declared types. */
   values: Record<string, Literal>;
   id?: string;
