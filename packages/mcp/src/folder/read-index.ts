@@ -1,7 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { getErrorMessage, MAX_DEPTH, UsageError, type JsonObject } from '@starspec/compiler/base';
+import {
+  formatSeries,
+  getErrorMessage,
+  isObject,
+  MAX_DEPTH,
+  UsageError,
+  type JsonObject,
+} from '@starspec/compiler/base';
 import {
   BUNDLE_INDEX_FILE,
   toTableRows,
@@ -10,9 +17,18 @@ import {
   type IndexedItem,
 } from '@starspec/compiler/core';
 
-const place = z.number().int().min(0);
 const texts = z.array(z.string());
 const rules = z.record(z.string(), z.looseObject({}));
+
+/** A large spec has a hundred thousand entries, and an object schema would copy each of them. */
+function createListSchema(...textKeys: string[]): z.ZodType {
+  const isEntry = (entry: unknown): boolean =>
+    isObject(entry) && textKeys.every((key) => typeof entry[key] === 'string');
+  return z.custom(
+    (list) => Array.isArray(list) && list.every(isEntry),
+    `each entry needs ${formatSeries(textKeys, 'and')}`,
+  );
+}
 
 const indexSchema = z.object({
   version: z.literal(1, 'a newer release of StarSpec wrote it'),
@@ -21,16 +37,8 @@ const indexSchema = z.object({
   documents: z.record(
     z.string(),
     z.looseObject({
-      items: z.array(
-        z.looseObject({
-          kind: z.string(),
-          table: z.string(),
-          row: z.union([place, z.looseObject({})]),
-          parent: place.optional(),
-          needs: z.array(place).optional(),
-        }),
-      ),
-      edges: z.array(z.looseObject({ to: z.string(), kind: z.string() })),
+      items: createListSchema('kind', 'table'),
+      edges: createListSchema('to', 'kind'),
       domains: texts,
       serves: texts,
     }),
