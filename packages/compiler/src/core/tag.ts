@@ -58,8 +58,11 @@ declare module 'mdast' {
     reference?: number;
     /** Where the URL starts. Set only when it appears verbatim in the file. */
     urlAt?: Position;
+    /** The label of the definition that gave it its URL. */
+    definition?: string;
   }
   interface ImageData {
+    definition?: string;
     reference?: number;
     urlAt?: Position;
   }

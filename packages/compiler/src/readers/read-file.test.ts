@@ -294,3 +294,20 @@ describe('mistakes in a plugin', () => {
     ]);
   });
 });
+
+test("a link definition in a reader's hidden section serves only that section", async () => {
+  const reader: Reader = {
+    pattern: '*.note',
+    async read(_, { createDocument, createTag, parseMarkdown }) {
+      const body = mapSections(await parseMarkdown(), 2, ({ title, at, body: own }) =>
+        createTag('example', { at, scope: title === 'Hidden' ? 'internal' : undefined, body: own }),
+      );
+      return createDocument({ type: 'note', body });
+    },
+  };
+  const text =
+    '## Open\n\n[a] and [b]\n\n[a]: https://example.org/a\n\n## Hidden\n\n[b]: https://example.org/zz';
+  const { bundle, files } = await build({ 'content/a.note': text }, configure(reader));
+  expect(bundle('note/a').examples).toEqual([{ text: '[a](https://example.org/a) and \\[b]' }]);
+  expect([...files.values()].join()).not.toContain('example.org/zz');
+});

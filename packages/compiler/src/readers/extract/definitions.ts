@@ -1,5 +1,5 @@
 // Link definitions (`[label]: url`) hold across the tags of a file, but only within their scope.
-// The tokenizer gives each link by reference a placeholder, which is resolved once scopes are known.
+// In a `.mdoc` file each link by reference gets a placeholder, which is resolved once scopes are known.
 import type { Definition, Image, Link } from 'mdast';
 import { isParent } from '../../core/ast-walker.js';
 import type { Document } from '../../core/document.js';
@@ -101,11 +101,14 @@ export function resolveDefinitions(document: Document, registry: Registry): void
     return [];
   });
   document.body = replaceNodes(body, top, registry, (node, place) => {
-    if ((node.type !== 'link' && node.type !== 'image') || !node.url.startsWith(PLACEHOLDER)) {
-      return node;
-    }
-    const label = node.url.slice(PLACEHOLDER.length);
-    const found = definitions.get(getKey(node, label))?.find((each) => isUsable(each.place, place));
+    if (node.type !== 'link' && node.type !== 'image') return node;
+    const isPlaceholder = node.url.startsWith(PLACEHOLDER);
+    const label = isPlaceholder ? node.url.slice(PLACEHOLDER.length) : node.data?.definition;
+    if (label === undefined) return node;
+    const candidates = definitions.get(getKey(node, label));
+    // A plugin's reader may have left the definition out of the document. The link then stands.
+    if (!candidates && !isPlaceholder) return node;
+    const found = candidates?.find((each) => isUsable(each.place, place));
     return found ? { ...node, url: found.node.url, title: found.node.title } : toText(node, label);
   });
 }

@@ -37,7 +37,7 @@ export function parseMarkdownAt(
   };
   let nodes: Content[];
   try {
-    nodes = parseMarkdown(text);
+    nodes = parseMarkdown(text, true);
   } catch (error) {
     if (!(error instanceof NestingError)) throw error;
     const at = toFilePosition(ownLines.at(error.offset));
@@ -49,7 +49,8 @@ export function parseMarkdownAt(
     if (!position) return;
     if (node.type === 'link' || node.type === 'image') {
       const offset = findUrlOffset(node, text);
-      if (offset !== undefined) node.data = { urlAt: toFilePosition(ownLines.at(offset)) };
+      if (offset !== undefined)
+        node.data = { ...node.data, urlAt: toFilePosition(ownLines.at(offset)) };
     } else if (node.type === 'code' && node.lang) {
       node.data = { at: toFilePosition({ ...position.start, line: position.start.line + 1 }) };
     }

@@ -42,26 +42,37 @@ function resolveReferenceLink(node: Content, definitions: Map<string, Definition
     : { type: 'image', url, title, position, alt: node.alt };
 }
 
-function normaliseChildren(parent: Parent, definitions: Map<string, Definition>): void {
+function normaliseChildren(
+  parent: Parent,
+  definitions: Map<string, Definition>,
+  keepDefinitions: boolean,
+): void {
   const children = parent.children
-    .filter((node) => node.type !== 'definition')
-    .map((node) => resolveReferenceLink(node, definitions));
-  for (const child of children) if ('children' in child) normaliseChildren(child, definitions);
+    .filter((node) => keepDefinitions || node.type !== 'definition')
+    .map((node) => {
+      const resolved = resolveReferenceLink(node, definitions);
+      if (keepDefinitions && resolved !== node && 'identifier' in node)
+        resolved.data = { definition: node.identifier };
+      return resolved;
+    });
+  for (const child of children)
+    if ('children' in child) normaliseChildren(child, definitions, keepDefinitions);
   parent.children = convertRawHtml(children, parent.type);
 }
 
 /**
  * Parses CommonMark with GFM into mdast. The result has no `html` nodes and no reference-style
- * links.
+ * links. `keepDefinitions` is for a text whose parts may get different scopes: the definitions stay
+ * where they are, and each link names its own, so that extraction can check its scope.
  */
-export function parseMarkdown(text: string): Content[] {
+export function parseMarkdown(text: string, keepDefinitions = false): Content[] {
   const deep = DEEP_LINE.exec(text);
   if (deep) throw new NestingError(deep.index);
   const definitions = new Map<string, Definition>();
   try {
     const root = fromMarkdown(text, OPTIONS);
     collectDefinitions(root, 0, definitions);
-    normaliseChildren(root, definitions);
+    normaliseChildren(root, definitions, keepDefinitions);
     return root.children;
   } catch (error) {
     throw error instanceof RangeError ? new NestingError(0) : error;
