@@ -13,9 +13,10 @@ import type { Problem } from '../core/diagnostic.js';
 import type { TagDiff } from '../core/diff.js';
 import type { Plugin } from '../core/plugin.js';
 import type { TagProcessor } from '../core/tag-processor.js';
-import { formatKeyPath } from './validate.js';
+import { createHookSchema } from './schema.js';
+import { formatKeyPath, getIssueReason } from './validate.js';
 
-const hook = z.custom((value) => typeof value === 'function', 'expected a function');
+const hook = createHookSchema();
 const flag = z.boolean();
 const names = z.array(z.string());
 
@@ -68,8 +69,8 @@ function checkRules(
   rules: unknown,
   schema: z.ZodType,
 ): DeclarationProblem[] {
-  return (schema.optional().safeParse(rules).error?.issues ?? []).map(({ path, message }) => ({
-    message: `"${formatKeyPath([field, ...path])}" of ${owner} is not valid: ${message.replace(/^Invalid (input|option): /, '')}.`,
+  return (schema.optional().safeParse(rules).error?.issues ?? []).map((issue) => ({
+    message: `"${formatKeyPath([field, ...issue.path])}" of ${owner} is not valid: ${getIssueReason(issue)}.`,
     hint: '"starspec get starspec/fragments/compiler/processor-api" lists the fields and their values.',
   }));
 }

@@ -13,7 +13,7 @@ import { formatSeries } from '../core/words.js';
 const text = z.string().trim().min(1, 'expected some text');
 const texts = z.array(text).readonly();
 
-function createHookSchema<F>(): z.ZodCustom<NonNullable<F>, NonNullable<F>> {
+export function createHookSchema<F>(): z.ZodCustom<NonNullable<F>, NonNullable<F>> {
   return z.custom((value) => typeof value === 'function', 'expected a function');
 }
 
@@ -80,7 +80,7 @@ function isTextList(value: unknown): value is string[] {
 }
 
 /** Returns what a reader lacks. One that can match no file would silently read nothing. */
-function findReaderFault(value: unknown): string | undefined {
+function findReaderProblem(value: unknown): string | undefined {
   if (!isObject(value) || typeof value.read !== 'function')
     return 'expected an object with pattern and read';
   const { pattern = [], extensions = [] } = value;
@@ -92,8 +92,8 @@ function findReaderFault(value: unknown): string | undefined {
   return 'expected a pattern such as "docs/risks/*.md", or extensions such as [".risk"]';
 }
 
-const reader = z.custom<Reader>((value) => findReaderFault(value) === undefined, {
-  error: ({ input }) => findReaderFault(input),
+const reader = z.custom<Reader>((value) => findReaderProblem(value) === undefined, {
+  error: ({ input }) => findReaderProblem(input),
 });
 
 const plugin = z

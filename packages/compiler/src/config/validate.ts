@@ -66,6 +66,11 @@ function findDeepestIssue(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   return inner?.path.length ? { ...inner, path: [...issue.path, ...inner.path] } : issue;
 }
 
+/** Returns an issue's message as the part of a sentence that follows "is not valid:". */
+export function getIssueReason({ message }: z.core.$ZodIssue): string {
+  return message.replace(/^Invalid (input|option): /, '');
+}
+
 function getIssueHint(issue: z.core.$ZodIssue): string | undefined {
   const { input } = issue;
   if (typeof input !== 'string') return undefined;
@@ -88,9 +93,8 @@ export function validateConfig(
   if (!first) return result.data ?? {};
   const issue = findDeepestIssue(first);
   const what = issue.path.length > 0 ? `"${formatKeyPath(issue.path)}"` : 'The config';
-  const reason = issue.message.replace(/^Invalid (input|option): /, '');
   throw new UsageError(
-    `${locateKey(issue.path)}: ${what} is not valid: ${reason}.`,
+    `${locateKey(issue.path)}: ${what} is not valid: ${getIssueReason(issue)}.`,
     getIssueHint(issue) || 'docs/config.md in the starspec package lists every key and its values.',
   );
 }

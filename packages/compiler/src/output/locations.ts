@@ -1,3 +1,4 @@
+import { BUNDLE_INDEX_FILE } from '../core/bundle-index.js';
 import type { Config } from '../core/config.js';
 
 export const SIDEBAR_FILE = 'src/sidebar.json';
@@ -9,6 +10,10 @@ export const SITE_DIR = 'dist/site';
 
 /** Holds what StarSpec keeps between runs. It is safe to delete. */
 export const STATE_DIR = '.starspec';
+
+export function getBundleIndexPath({ outDir }: Config): string {
+  return `${outDir}/${BUNDLE_INDEX_FILE}`;
+}
 
 /** Returns the folders and files that a compile writes to. */
 export function getOutputLocations({ outDir, docsDir }: Config): string[] {

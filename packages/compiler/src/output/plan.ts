@@ -1,11 +1,10 @@
-import { BUNDLE_INDEX_FILE } from '../core/bundle-index.js';
 import type { Config } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { FileContent } from '../core/output-file.js';
 import { joinProjectPath } from '../core/paths.js';
 import { createOutputClash, foldPath, type ReadyFile } from './contents.js';
 import { createOutputReader } from './disk.js';
-import { isOutputPath, SIDEBAR_FILE } from './locations.js';
+import { getBundleIndexPath, isOutputPath, SIDEBAR_FILE } from './locations.js';
 import { hashContent, type OwnedFile } from './manifest.js';
 import { isGenerated } from './recognise.js';
 
@@ -44,7 +43,7 @@ export function planOutputs(
 
   /** Bundles are not removed in journal mode, or by a run with a different `--out`. */
   function isPrunable(path: string): boolean {
-    const isBundle = path.endsWith('.toon') || path === `${config.outDir}/${BUNDLE_INDEX_FILE}`;
+    const isBundle = path.endsWith('.toon') || path === getBundleIndexPath(config);
     if (isBundle && config.mode === 'journal') return false;
     return isOutputPath(path, config) || (path.endsWith('.mdx') && joinProjectPath(path) === path);
   }

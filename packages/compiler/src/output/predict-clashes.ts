@@ -1,10 +1,9 @@
-import { BUNDLE_INDEX_FILE } from '../core/bundle-index.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { Spec } from '../core/spec.js';
 import { toPageSlug } from '../core/urls.js';
 import { getAudienceView } from '../graph/view.js';
 import { statOutput } from './disk.js';
-import { SIDEBAR_FILE, SUMMARY_FILE } from './locations.js';
+import { getBundleIndexPath, SIDEBAR_FILE, SUMMARY_FILE } from './locations.js';
 import { isUntouched, readManifest } from './manifest.js';
 import { planOutputs } from './plan.js';
 
@@ -18,7 +17,7 @@ function findOccupiedPaths(spec: Spec): string[] {
     for (const document of site.documents) paths.push(`${docsDir}/${site.slugOf(document)}.mdx`);
   }
   if (mode === 'full' && spec.source.kind(outDir)) {
-    paths.push(`${outDir}/${BUNDLE_INDEX_FILE}`);
+    paths.push(getBundleIndexPath(spec.config));
     for (const { ref } of getAudienceView(spec, 'agent').documents)
       paths.push(`${outDir}/${ref}.toon`);
   }

@@ -1,10 +1,15 @@
-import { BUNDLE_INDEX_FILE } from '../core/bundle-index.js';
 import type { Config } from '../core/config.js';
 import { isObject } from '../core/json.js';
 import { GENERATED_MARK } from '../core/output-file.js';
 import { createDiskSource } from '../sources/disk.js';
 import { readOutput } from './disk.js';
-import { DIAGRAMS_DIR, FEED_FILE, SIDEBAR_FILE, SUMMARY_FILE } from './locations.js';
+import {
+  DIAGRAMS_DIR,
+  FEED_FILE,
+  getBundleIndexPath,
+  SIDEBAR_FILE,
+  SUMMARY_FILE,
+} from './locations.js';
 import { hashContent, type OwnedFile } from './manifest.js';
 
 const SUMMARY_KEYS = ['version', 'documents', 'errors', 'warnings', 'diagnostics'];
@@ -50,7 +55,7 @@ function isSidebar(text: string, { root, docsDir }: Config): boolean {
 export function isGenerated(path: string, bytes: Buffer, config: Config): boolean {
   if (path.endsWith('.mdx')) return isPage(bytes.toString());
   if (path.endsWith('.toon')) return isBundle(path, bytes.toString());
-  if (path === `${config.outDir}/${BUNDLE_INDEX_FILE}`)
+  if (path === getBundleIndexPath(config))
     return bytes.subarray(0, 100).includes(`"${GENERATED_MARK}"`);
   if (path === SIDEBAR_FILE) return isSidebar(bytes.toString(), config);
   if (path === SUMMARY_FILE) {

@@ -2,7 +2,7 @@ import { groupBy } from '@starspec/compiler/base';
 import type { DocumentRules } from '@starspec/compiler/core';
 import { listWithDescendants } from '../library/items.js';
 import { getRefType } from '../library/library.js';
-import { getDocumentRef, type GraphLink } from '../library/links.js';
+import { getDocumentRef, toDocumentRefs, type GraphLink } from '../library/links.js';
 import type { Selection } from './selection.js';
 import { hasTrigger, isInGroup } from './triggers.js';
 
@@ -58,7 +58,7 @@ export function addNeighbours(
   const refs = [...outgoing.map(({ to }) => to), ...referrers, ...linkedFromItems].filter(
     (ref) => !core.includes(getDocumentRef(ref)),
   );
-  const documents = [...new Set(refs.map(getDocumentRef))];
+  const documents = toDocumentRefs(refs);
 
   addVisuals(selection, refs);
   for (const document of documents) selection.addSummary(document);

@@ -1,6 +1,6 @@
 // Decides what a context holds and in which order. What each tag and type adds is in its declaration.
 import { getRefType, type Library } from '../library/library.js';
-import { getDocumentRef } from '../library/links.js';
+import { toDocumentRefs } from '../library/links.js';
 import type { LookupResult } from '../library/lookup.js';
 import type { ContextPart } from './context-part.js';
 import { addLinkedItems } from './linked-items.js';
@@ -9,10 +9,6 @@ import { Selection } from './selection.js';
 import { addRequirements, addRest, addSubject, addTrace } from './subject.js';
 import { getSelectionTopic } from './topic.js';
 import { addDocumentItems, addGroup } from './triggers.js';
-
-function toDocumentRefs(refs: readonly string[]): string[] {
-  return [...new Set(refs.map(getDocumentRef))];
-}
 
 function listAlwaysIncluded(library: Library): string[] {
   return [...library.documents.keys()].filter(

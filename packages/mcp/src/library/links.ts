@@ -10,6 +10,11 @@ export function getDocumentRef(ref: string): string {
   return splitRef(ref)[0];
 }
 
+/** Returns the documents that `refs` are in, each once. */
+export function toDocumentRefs(refs: readonly string[]): string[] {
+  return [...new Set(refs.map(getDocumentRef))];
+}
+
 /** Looks up the edges of the index from either end. */
 export class LinkIndex {
   readonly all: GraphLink[];

@@ -1,11 +1,6 @@
 import type { BuildResult, OutputCache } from '../../cache/output-cache.js';
 import type { RecordingSpec } from '../../cache/recording-spec.js';
-import {
-  BUNDLE_INDEX_FILE,
-  collectIndexRules,
-  type BundleIndex,
-  type BundleSet,
-} from '../../core/bundle-index.js';
+import { collectIndexRules, type BundleIndex, type BundleSet } from '../../core/bundle-index.js';
 import type { Config } from '../../core/config.js';
 import { toFinding, toInternalError, type Finding } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
@@ -13,6 +8,7 @@ import type { JsonObject } from '../../core/json.js';
 import { GENERATED_MARK, type OutputFile } from '../../core/output-file.js';
 import type { Spec } from '../../core/spec.js';
 import { getAudienceView } from '../../graph/view.js';
+import { getBundleIndexPath } from '../../output/locations.js';
 import { toToon } from '../../render/toon.js';
 import { buildAggregateBundles } from './aggregate-bundles.js';
 import { buildDocumentBundle } from './document-bundle.js';
@@ -96,7 +92,7 @@ function createIndexFile(
   });
   const lines = documents.map(({ data }) => data).join(',\n');
   return {
-    path: `${config.outDir}/${BUNDLE_INDEX_FILE}`,
+    path: getBundleIndexPath(config),
     content: `${head.slice(0, -1)},"documents":{\n${lines}\n}}\n`,
   };
 }

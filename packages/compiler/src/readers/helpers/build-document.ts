@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { slug } from 'github-slugger';
-import { forEachNode } from '../../core/ast-walker.js';
+import { forEachNode, forEachTag } from '../../core/ast-walker.js';
 import type { Report } from '../../core/diagnostic.js';
 import { createDocument, STATUSES, type Document } from '../../core/document.js';
 import { isObject, type JsonObject } from '../../core/json.js';
@@ -10,13 +10,13 @@ import { FILE_START, type LineIndex, type Position } from '../../core/position.j
 import type { DocumentInput, FileContext, SourceFile } from '../../core/reader.js';
 import { intersectScopes, isScopeWord } from '../../core/scope.js';
 import type { Content } from '../../core/tag.js';
-import { humanise, toKebabCase } from '../../core/words.js';
+import { humanise } from '../../core/words.js';
 import { extractTags } from '../extract/extract.js';
 import { addImplicitRoot } from '../extract/implicit-root.js';
 import { guessScopeFromText } from '../syntax/file-scope.js';
 import type { FrontMatter } from '../syntax/front-matter.js';
 import { readHeader, type Header } from '../syntax/header.js';
-import { checkName, sanitiseId } from '../syntax/naming.js';
+import { resolveDocumentId } from '../syntax/naming.js';
 import type { DataPath, ParsedData } from '../syntax/yaml.js';
 import { assertAwaited, assertKnownKeys } from './check-input.js';
 
@@ -67,27 +67,11 @@ function mergeHeader(input: DocumentInput, own: ParsedData | undefined, report: 
 /** Returns the text of a leading `#` heading, unless removing it would lose a link or a tag. */
 function getLeadingTitle([first]: readonly Content[]): string | undefined {
   if (first?.type !== 'heading' || first.depth !== 1) return undefined;
-  const isPlain = findNodeTypes(first).every((type) => !['link', 'image', 'tag'].includes(type));
+  let isPlain = true;
+  forEachNode([first], ({ type }) => {
+    if (['link', 'image', 'tag'].includes(type)) isPlain = false;
+  });
   return (isPlain && plainText([first])) || undefined;
-}
-
-function findNodeTypes(node: Content): string[] {
-  return [node.type, ...('children' in node ? node.children.flatMap(findNodeTypes) : [])];
-}
-
-function resolveId(
-  { id: written, keyAt }: Header['fields'],
-  path: string,
-  { freeIds }: DocumentInput,
-  report: Report,
-): string {
-  if (written === undefined) {
-    return toKebabCase(posix.basename(path).replace(/(\.[a-z-]+)?\.\w+$/i, '')) || 'untitled';
-  }
-  const at = keyAt.id ?? FILE_START;
-  const id = sanitiseId(written, at, report);
-  if (id === written && !freeIds) checkName('document', id, at, report);
-  return id;
 }
 
 /** Builds a reader's document, and runs the extraction that a `.mdoc` file gets. */
@@ -120,7 +104,8 @@ export async function buildDocument(
     throw new Error(`"${scope}" is not a scope. Give createDocument public, agent or internal.`);
   }
   const { fields, references } = mergeHeader(input, frontMatter?.data, context.report);
-  const id = resolveId(fields, path, input, context.report);
+  const stem = posix.basename(path).replace(/(\.[a-z-]+)?\.\w+$/i, '');
+  const id = resolveDocumentId(fields, { stem, checksName: !freeIds }, context.report);
   const leadingTitle = getLeadingTitle(input.body);
   const title = fields.title ?? leadingTitle ?? humanise(id);
   const document = createDocument({
@@ -151,8 +136,6 @@ export async function buildDocument(
 
 function findAnchors({ body, anchors }: Document): Set<string | undefined> {
   const found = new Set<string | undefined>(anchors.map(({ anchor }) => anchor));
-  forEachNode(body, (node) => {
-    if (node.type === 'tag') found.add(node.anchor);
-  });
+  forEachTag(body, ({ anchor }) => found.add(anchor));
   return found;
 }

@@ -5,10 +5,10 @@ import { STATUSES, type Document } from '../../core/document.js';
 import { FILE_START } from '../../core/position.js';
 import type { ReadContext, SourceFile } from '../../core/reader.js';
 import { findClosestMatches, suggestCorrection } from '../../core/suggest.js';
-import { formatSeries, humanise, toKebabCase } from '../../core/words.js';
+import { formatSeries, humanise } from '../../core/words.js';
 import type { FrontMatter } from '../syntax/front-matter.js';
 import type { Header } from '../syntax/header.js';
-import { checkName, sanitiseId } from '../syntax/naming.js';
+import { resolveDocumentId } from '../syntax/naming.js';
 
 type HeaderFields = Header['fields'];
 
@@ -90,11 +90,8 @@ export function identifyDocument(
 ): Pick<Document, 'type' | 'id' | 'title' | 'status'> | undefined {
   const { report } = context;
   const type = resolveType(fields, file, context);
-  const at = fields.keyAt.id ?? FILE_START;
   const stem = posix.basename(file.path).replace(/(\.[a-z-]+)?\.mdoc$/i, '');
-  const id =
-    fields.id === undefined ? toKebabCase(stem) || 'untitled' : sanitiseId(fields.id, at, report);
-  if (type && id === fields.id) checkName('document', id, at, report);
+  const id = resolveDocumentId(fields, { stem, checksName: Boolean(type) }, report);
   const title = fields.title ?? humanise(id);
   if (!frontMatter.broken)
     reportMissingFields(fields, frontMatter, { type: type ?? 'feature', id, title }, report);

@@ -1,7 +1,8 @@
 import type { Report } from '../../core/diagnostic.js';
-import type { Position } from '../../core/position.js';
+import { FILE_START, type Position } from '../../core/position.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
 import { prependArticle, toKebabCase } from '../../core/words.js';
+import type { Header } from './header.js';
 
 /** A file name is limited to 255 bytes, and the suffixes of outputs need some of them. */
 const MAX_ID_BYTES = 200;
@@ -61,4 +62,17 @@ export function checkName(
   }
   const better = suggestId?.(id);
   if (better) suggest(better.code, `The ${tag} "${id}" ${better.reason}.`, better.id);
+}
+
+/** Returns the id that the front matter gives, or else one made from the stem of the file's name. */
+export function resolveDocumentId(
+  { id: written, keyAt }: Header['fields'],
+  { stem, checksName }: { stem: string; checksName: boolean },
+  report: Report,
+): string {
+  if (written === undefined) return toKebabCase(stem) || 'untitled';
+  const at = keyAt.id ?? FILE_START;
+  const id = sanitiseId(written, at, report);
+  if (id === written && checksName) checkName('document', id, at, report);
+  return id;
 }
