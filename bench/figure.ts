@@ -6,8 +6,16 @@ export interface Figure {
   met?: boolean;
 }
 
-/** `documents` is the size of the generated spec, for the sections that use one. */
-export type BenchSection = (options: { documents: number }) => Promise<Figure[]>;
+export interface BenchOptions {
+  /** The size of the generated spec, for the sections that use one. */
+  documents: number;
+  /** How often each process is timed. */
+  rounds: number;
+  /** Returns the command-line script of the release that times are compared with. */
+  getReleaseBin(): Promise<string>;
+}
+
+export type BenchSection = (options: BenchOptions) => Promise<Figure[]>;
 
 export function checkAtMost(
   measure: string,
@@ -16,6 +24,15 @@ export function checkAtMost(
   show: (value: number) => string = String,
 ): Figure {
   return { measure, value: show(value), target: `≤ ${show(limit)}`, met: value <= limit };
+}
+
+export function checkRatio(measure: string, time: number, base: number, limit: number): Figure {
+  const figure = checkAtMost(measure, time / base, limit, formatRatio);
+  return { ...figure, value: `${figure.value} (${formatMilliseconds(time)})` };
+}
+
+export function formatMegabytes(size: number): string {
+  return `${size.toFixed(0)} MB`;
 }
 
 export function formatRatio(ratio: number): string {

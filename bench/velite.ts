@@ -5,8 +5,10 @@ import { withBenchProject } from './workspace.js';
 
 const VERSION = '0.4';
 
+/** Velite would take a link such as `feature/x` for a file to copy, so it is told to leave links. */
 const CONFIG = `import { defineConfig, s } from 'velite';
-const schema = s.object({ type: s.string(), id: s.string(), title: s.string(), content: s.markdown() });
+const content = s.markdown({ copyLinkedFiles: false });
+const schema = s.object({ type: s.string(), id: s.string(), title: s.string(), content });
 export default defineConfig({ collections: { documents: { name: 'Document', pattern: '**/*.md', schema } } });
 `;
 
@@ -27,12 +29,7 @@ export function withVelite<T>(
     'package.json': '{ "type": "module" }',
   };
   return withBenchProject(files, async (root) => {
-    await run(
-      'npm',
-      ['install', '--no-audit', '--no-fund', `velite@${VERSION}`],
-      root,
-      process.platform === 'win32',
-    );
+    await run('npm', ['install', '--no-audit', '--no-fund', `velite@${VERSION}`], root);
     return work(() => {
       rmSync(join(root, '.velite'), { recursive: true, force: true });
       return runNode(
