@@ -8,7 +8,7 @@ import {
   joinChildren,
   paragraph,
   strong,
-  toMarkdownText,
+  writeMarkdown,
   toNodes,
   type Child,
 } from '@starspec/compiler/render';
@@ -17,7 +17,7 @@ import { findNameAt } from './names.js';
 import type { Snapshot, TextSpan } from './snapshot.js';
 
 function renderMarkdown(...children: Child[]): string {
-  return toMarkdownText(toNodes(children));
+  return writeMarkdown(toNodes(children));
 }
 
 function describeTarget({ ref, title, document, tag, anchor }: Target, spec: Spec): string {

@@ -1,7 +1,6 @@
 import type { BlockContent, ListItem, PhrasingContent, RootContent } from 'mdast';
-import { gfmToMarkdown } from 'mdast-util-gfm';
-import { toMarkdown } from 'mdast-util-to-markdown';
 import { capitalise } from '@starspec/compiler/base';
+import { writeMarkdown } from '@starspec/compiler/render';
 import type { AffectedPlace, Change, Comparison, Impact } from '@starspec/trace';
 import { sanitiseForTerminal } from '../report/terminal.js';
 import { formatChangeCounts, formatFieldChange, getChangeExcerpts } from './diff-text.js';
@@ -108,10 +107,7 @@ export function renderDiffMarkdown(comparison: Comparison, limit = 200): string 
     ...renderAffected(affected, limit),
     ...notes.slice(0, limit).map((note) => line(`Note: ${sanitiseForTerminal(note)}`)),
   ];
-  const text = toMarkdown(
-    { type: 'root', children },
-    { bullet: '-', extensions: [gfmToMarkdown()] },
-  );
+  const text = `${writeMarkdown(children)}\n`;
   return text.length > MAX_CHARACTERS && limit > 0
     ? renderDiffMarkdown(comparison, limit >> 1)
     : text;

@@ -16,5 +16,6 @@ export {
   toPhrasingContent,
   type Child,
 } from '../render/elements.js';
-export { MARKDOWN_STYLE, toMarkdownText } from '../render/markdown.js';
+export { PORTABLE_MARKDOWN } from '../render/markdown/dialects.js';
+export { writeMarkdown } from '../render/markdown/write.js';
 export { toToon } from '../render/toon.js';

@@ -6,8 +6,7 @@ import { findTldr, getOutline } from '../core/outline.js';
 import type { Spec } from '../core/spec.js';
 import type { Content, Tag } from '../core/tag.js';
 import { toBlockContent, toPhrasingContent, type Child } from './elements.js';
-import { toMarkdownText } from './markdown.js';
-import { serialisePlainLine } from './plain-markdown.js';
+import { writeMarkdown } from './markdown/write.js';
 import { rewriteTree, type Rewriters } from './rewrite.js';
 
 /** One row of a flat table. A list has spaces between its entries, or commas if one holds a space. */
@@ -92,11 +91,7 @@ export class BundleBuilder {
 
   /** Prose as Markdown. Tags that have a table of their own are left out, and links become refs. */
   markdown(nodes: readonly Content[]): string {
-    const only = nodes[0];
-    const plain =
-      nodes.length === 1 && only?.type === 'paragraph' && serialisePlainLine(only.children);
-    // Text that contains a link takes the slow path, which replaces the link's URL with a ref.
-    return plain && !plain.includes('](') ? plain : toMarkdownText(this.prose(nodes));
+    return writeMarkdown(this.prose(nodes));
   }
 
   /** A tag's body as Markdown. */

@@ -1,5 +1,5 @@
 import type { Content } from '@starspec/compiler/core';
-import { bullets, heading, hyperlink, paragraph, toMarkdownText } from '@starspec/compiler/render';
+import { bullets, heading, hyperlink, paragraph, writeMarkdown } from '@starspec/compiler/render';
 import { collectNavLinks, isGroup, markdownHref, pathKey } from '../../app/navigation/tree.js';
 import type { CompiledPage, CompiledSite, LazyFiles } from '../compiled/compiled-site.js';
 import { buildNavigationTree } from '../compiled/navigation-tree.js';
@@ -45,7 +45,7 @@ export function getLlmsFiles(site: CompiledSite): LazyFiles {
   const renderPage = (page: CompiledPage): string => {
     const text =
       cache.get(page) ??
-      `${toMarkdownText([heading(1, page.title), ...toPlainMarkdown(page.body, rewriteUrl)])}\n`;
+      `${writeMarkdown([heading(1, page.title), ...toPlainMarkdown(page.body, rewriteUrl)])}\n`;
     cache.set(page, text);
     return text;
   };
@@ -62,7 +62,7 @@ export function getLlmsFiles(site: CompiledSite): LazyFiles {
       heading(2, name),
       bullets(pages.map(renderEntry)),
     ]);
-    return `${toMarkdownText([heading(1, config.title), ...(summary ? [quote(summary)] : []), ...lists])}\n`;
+    return `${writeMarkdown([heading(1, config.title), ...(summary ? [quote(summary)] : []), ...lists])}\n`;
   };
 
   return new Map([

@@ -2,8 +2,7 @@ import { toHtml } from 'hast-util-to-html';
 import type { Code, Heading, Nodes } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx-jsx';
 import { toHast, type Handler, type Handlers } from 'mdast-util-to-hast';
-import { toMarkdown, type Options } from 'mdast-util-to-markdown';
-import { MARKDOWN_STYLE } from '@starspec/compiler/render';
+import { PORTABLE_MARKDOWN, writeMarkdown } from '@starspec/compiler/render';
 import { parsePage } from '../compiled/parse-page.js';
 import { isElement } from '../llms/element-markdown.js';
 
@@ -24,15 +23,6 @@ const HTML = { allowDangerousHtml: true, characterReferences: { useNamedReferenc
 const PLACEHOLDER = '\0';
 /** A line that starts with a comment is raw HTML to its end, whatever follows. */
 const RAW_LINE = '<!-- -->';
-
-/**
- * These characters are escaped because processors read them as directives, heading attributes and
- * mathematics.
- */
-const STYLE: Options = {
-  ...MARKDOWN_STYLE,
-  unsafe: [':', '{', '$'].map((character) => ({ character, inConstruct: 'phrasing' })),
-};
 
 const toCharacterReference = (character: string): string => `&#${character.charCodeAt(0)};`;
 
@@ -98,7 +88,7 @@ export function toCommonMark(mdx: string): CommonMarkPage {
   const keepAsMarkdown: Handler = (_, node: Heading | Code) => {
     if (node.type === 'heading') headings.push(getText(node));
     rewrite(node, toHtmlNodes);
-    kept.push(toMarkdown(node, STYLE));
+    kept.push(`${writeMarkdown([node], PORTABLE_MARKDOWN)}\n`);
     return { type: 'raw', value: PLACEHOLDER };
   };
   const root = parsePage(mdx);

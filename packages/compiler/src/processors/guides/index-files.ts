@@ -15,7 +15,7 @@ import {
   type Child,
 } from '../../render/elements.js';
 import { renderCodeSpans } from '../../render/item-parts.js';
-import { toMarkdownText } from '../../render/markdown.js';
+import { writeMarkdown } from '../../render/markdown/write.js';
 import { getGuideKind } from './guide.js';
 import { formatTagSignature, SIGNATURE_LEGEND } from './signature.js';
 import { renderGuideListItem } from './unlisted.js';
@@ -47,7 +47,7 @@ function formatIndexFile(
   ...content: Child[]
 ): string {
   const head = `# Written by "pnpm guides". Do not edit.\n${loadYaml().stringify(frontMatter, { lineWidth: 0 })}`;
-  return `---\n${head}---\n\n${toMarkdownText(toBlockContent(content))}\n`;
+  return `---\n${head}---\n\n${writeMarkdown(toBlockContent(content))}\n`;
 }
 
 /**

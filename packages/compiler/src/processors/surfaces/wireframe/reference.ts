@@ -13,7 +13,7 @@ import {
   type Child,
 } from '../../../render/elements.js';
 import { renderCodeSpans } from '../../../render/item-parts.js';
-import { toMarkdownText } from '../../../render/markdown.js';
+import { writeMarkdown } from '../../../render/markdown/write.js';
 import { CATEGORIES, common, getOwnComponentAttributes, type Component } from './base/component.js';
 import { CATALOGUE, COMPONENTS } from './catalogue.js';
 
@@ -69,7 +69,7 @@ function createFragment(
     { lineWidth: 0 },
   );
   const head = `---\n# Written by "pnpm guides". Do not edit.\n${keys}---`;
-  return [`fragments/uidsl/${id}.mdoc`, `${head}\n\n${toMarkdownText(toBlockContent(body))}\n`];
+  return [`fragments/uidsl/${id}.mdoc`, `${head}\n\n${writeMarkdown(toBlockContent(body))}\n`];
 }
 
 /** Returns the text of each component guide fragment, keyed by its path under `instructions/`. */
