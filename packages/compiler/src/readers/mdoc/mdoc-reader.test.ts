@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { feature } from '#testing/faults.js';
-import { doc, load, type Files } from '#testing/project.js';
+import { build, doc, load, type Files } from '#testing/project.js';
 import { buildDocumentBundle } from '../../passes/agent/document-bundle.js';
 
 async function bundleOf(files: Files, config?: object, allowed: string[] = []) {
@@ -117,6 +117,34 @@ describe("Markdoc's own syntax", () => {
       feature('{% example %}[Lend][it]{% /example %}\n\n[it]: feature/lend'),
     );
     expect(bundle.examples).toEqual([{ text: '[Lend](feature/lend)' }]);
+  });
+});
+
+describe("a tag that does not line up with Markdown's blocks", () => {
+  const config = { variables: { on: true, page: 'a_b' } };
+  const hint = (body: string) => `{% explanation type="hint" %}${body}{% /explanation %}`;
+  test.each([
+    ['- a\n{% if $on %}- b{% /if %}\n- c', '- a\n- b\n- c'],
+    ['| A |\n|-|\n{% if $on %}| b |{% /if %}\n| c |', '| A |\n| - |\n| b |\n| c |'],
+    ['| A |\n|-|\n| {% marker %}b | c{% /marker %} |', '| A |\n| - |\n| (TODO: b \\| c) |'],
+    ['[Go](https://a.b/{% $page %})', '[Go](https://a.b/a_b)'],
+    ['A <!-- b\n\n{% gone %}\n\nc -->d', 'A d'],
+    [`${hint('- a\n- b')}\nc`, '- a\n- b\n\nc'],
+    [`${hint('\n- a\n  ')}\n  b`, '- a\n\nb'],
+    [hint('\n```\na\n```'), '```\na\n```'],
+    ['A {% marker %}\nb\n{% /marker %}\nc.', 'A (TODO: b) c.'],
+    ['1. a\n   {% requirement id="due" /%}\n2. b', '1. a\n\n2) b'],
+    ['- a\n  ```\nb\n  ```\n- c', '- a\n  ```\n  b\n  ```\n- c'],
+  ])('%j', async (body, expected) => {
+    expect(await prose(body, config)).toBe(expected);
+  });
+
+  test('an unclosed fence in a condition takes in no hidden text', async () => {
+    const body =
+      '{% if true %}\n```\na\n{% /if %}\n{% if true scope="internal" %}\nMerger\n{% /if %}';
+    const { page, problems } = await build(feature(body));
+    expect(problems).toEqual([expect.stringContaining('unclosed-fence')]);
+    expect(page('features/lend')).not.toContain('Merger');
   });
 });
 

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../../core/limits.js';
 import { findClosestMatches } from '../../core/suggest.js';
 import { isKnownTag } from '../extract/extraction-state.js';
 import { TooDeepError, type ReadingState } from './reading-state.js';
-import type { Span } from './scanner.js';
+import type { Span } from './tag-extent.js';
 import type { TagToken } from './tag-token.js';
 
 /**
@@ -12,6 +12,7 @@ import type { TagToken } from './tag-token.js';
  */
 export interface TagElement extends Span {
   mark: TagToken;
+  closer: TagToken | undefined;
   body: Span;
   children: TagElement[];
 }
@@ -124,26 +125,36 @@ export function pairTags(marks: readonly TagToken[], reading: ReadingState): Tag
 
   const top: TagElement[] = [];
   const stack: TagElement[] = [];
-  const end = (bodyEnd: number, tagEnd: number): void => {
+  const end = (bodyEnd: number, closer?: TagToken): void => {
     const element = stack.pop();
-    if (element) [element.body.end, element.end] = [bodyEnd, tagEnd];
+    if (!element) return;
+    element.body.end = bodyEnd;
+    element.end = closer?.end ?? bodyEnd;
+    element.closer = closer;
   };
   for (const mark of marks) {
     const opener = matcher.openerByCloser.get(mark);
     for (let open; (open = stack.at(-1)?.mark) && !closed.has(open);) {
       if (!opener && canContain(open, mark, reading)) break;
-      end(mark.start, mark.start);
+      end(mark.start);
     }
     if (opener) {
-      end(mark.start, mark.end);
+      end(mark.start, mark);
       continue;
     }
     const body = { start: mark.end, end: mark.end };
-    const element = { start: mark.start, end: mark.end, mark, body, children: [] };
+    const element = {
+      start: mark.start,
+      end: mark.end,
+      mark,
+      closer: undefined,
+      body,
+      children: [],
+    };
     (stack.at(-1)?.children ?? top).push(element);
     if (mark.kind !== 'open' || mark.name === 'else') continue;
     if (closed.has(mark) || !hasNoBody(mark, reading)) stack.push(element);
   }
-  while (stack.length > 0) end(reading.text.length, reading.text.length);
+  while (stack.length > 0) end(reading.text.length);
   return top;
 }

@@ -2,7 +2,7 @@
 import { stringifyValue } from '../extract/attribute-values.js';
 import type { TagElement } from './pairing.js';
 import type { ReadingState } from './reading-state.js';
-import type { Span } from './scanner.js';
+import type { Span } from './tag-extent.js';
 import { evaluateValue } from './values.js';
 
 /** A span of the file, replacement text for a span, or a tag. */

@@ -1,9 +1,10 @@
 // Parses the text between `{%` and `%}`.
+import type { Problem } from '../../core/diagnostic.js';
 import { loadMarkdoc } from '../../core/libraries.js';
 import { isKnownTag } from '../extract/extraction-state.js';
 import type { ReadingState } from './reading-state.js';
 import { recoverAttributes } from './recover-attributes.js';
-import type { ScannedTag, Span } from './scanner.js';
+import type { Span, TagExtent } from './tag-extent.js';
 
 export interface WrittenAttribute {
   name: string;
@@ -16,11 +17,15 @@ export interface WrittenAttribute {
 }
 
 export interface TagToken extends Span {
-  /** A `literal` is a syntax error that has been reported, and stays in the prose as text. */
+  /** A `literal` is a syntax error that stays in the prose as text. */
   kind: 'open' | 'close' | 'single' | 'value' | 'annotation' | 'comment' | 'literal';
   name: string;
   attributes: WrittenAttribute[];
   faulty?: true;
+  /** Its syntax error, which is reported once the tag is known not to be in a comment. */
+  problem?: Problem;
+  /** Whether it stands in a paragraph, heading or row, rather than as a block of its own. */
+  inProse?: true;
 }
 
 interface MarkdocToken {
@@ -32,29 +37,31 @@ interface MarkdocToken {
   };
 }
 
-const CLOSER = /^\s*\/\s*([\w-]+)\s*$/;
 const OPENER = /^\s*(\/?)([\p{L}\w-]+)(?=\s|\/\s*$|$)(?!\s*=)/u;
-const PLAIN_TAG = /^\s*[\w-]+(?:\s+[\w-]+=(?:"[^"\\\n]*"|true|false))*\s*(?:\/\s*)?$/;
+
 const ATTRIBUTE =
-  /(?<![\w-])([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+)|(true|false))?|"(?:[^"\\]|\\.)*"/gs;
+  /(?<![\w-])([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+))?|"(?:[^"\\]|\\.)*"/gs;
 const KINDS: Record<string, TagToken['kind']> = {
   tag_open: 'open',
+  tag_close: 'close',
   tag: 'single',
   variable: 'value',
   annotation: 'annotation',
 };
 
-function locateAttributes(inner: string, offset: number): WrittenAttribute[] {
-  const located: WrittenAttribute[] = [];
+type AttributePlace = Omit<WrittenAttribute, 'value'>;
+
+/** Markdoc's grammar gives the values of attributes, but not where they stand. */
+function locateAttributes(inner: string, offset: number): AttributePlace[] {
+  const located: AttributePlace[] = [];
   ATTRIBUTE.lastIndex = 0;
   for (let match; (match = ATTRIBUTE.exec(inner));) {
-    const [, name, quoted, number, flag] = match;
+    const [, name, quoted, number] = match;
     if (name === undefined) continue;
     const text = quoted ?? number;
     const end = offset + ATTRIBUTE.lastIndex - (quoted === undefined ? 0 : 1);
     const typed = text === undefined ? undefined : { text, start: end - text.length };
-    const value = flag ? flag === 'true' : quoted;
-    located.push({ name, value, start: offset + match.index, typed });
+    located.push({ name, start: offset + match.index, typed });
   }
   return located;
 }
@@ -64,7 +71,7 @@ function locateAttributes(inner: string, offset: number): WrittenAttribute[] {
  * is clear.
  */
 function normaliseTagSource(inner: string): string {
-  return inner.replace(/"(?:[^"\\]|\\.)*"|[\s=]+/gs, (part) => {
+  return inner.replace(/^\s*\/\s+/, '/').replace(/"(?:[^"\\]|\\.)*"|[\s=]+/gs, (part) => {
     if (!part.startsWith('"')) return part.trim() || ' ';
     return part
       .replace(/\\(.)/gs, (escape, char: string) =>
@@ -74,8 +81,13 @@ function normaliseTagSource(inner: string): string {
   });
 }
 
-function parseWithMarkdoc(span: Span, inner: string): TagToken | undefined {
-  let parsed: MarkdocToken | undefined;
+const MAX_CACHED_TAGS = 2000;
+/** Markdoc's grammar is slow, and most of a spec's tags, such as its closing tags, are repeats. */
+const parsedTags = new Map<string, MarkdocToken | undefined>();
+
+function parseTagSource(inner: string): MarkdocToken | undefined {
+  let parsed = parsedTags.get(inner);
+  if (parsed) return parsed;
   try {
     parsed = loadMarkdoc().parseTags(`{%${normaliseTagSource(inner)}%}`)[1] as
       MarkdocToken | undefined;
@@ -83,27 +95,37 @@ function parseWithMarkdoc(span: Span, inner: string): TagToken | undefined {
     // Markdoc's parser is recursive, and overflows the stack on a very deeply nested value.
     return undefined;
   }
+  if (parsedTags.size >= MAX_CACHED_TAGS) parsedTags.clear();
+  parsedTags.set(inner, parsed);
+  return parsed;
+}
+
+function parseWithMarkdoc(span: Span, inner: string): TagToken | undefined {
+  const parsed = parseTagSource(inner);
   const kind = parsed && KINDS[parsed.type];
   if (!parsed || !kind) return undefined;
   const { tag = '', variable, attributes } = parsed.meta;
-  const located = locateAttributes(inner, span.start + 2);
+  const located = attributes ? locateAttributes(inner, span.start + 2) : [];
   const written = variable ? [{ type: '', name: 'primary', value: variable }] : (attributes ?? []);
   const placed = written.map(({ type, name, value }): WrittenAttribute => {
     if (type === 'class') return { name: 'class', value: name, start: span.start };
     const index = located.findIndex((each) => each.name === name);
-    return { name, start: span.start, ...(index === -1 ? {} : located.splice(index, 1)[0]), value };
+    const place = index === -1 ? undefined : located.splice(index, 1)[0];
+    return { name, value, start: place?.start ?? span.start, typed: place?.typed };
   });
   // Markdoc's grammar drops a first value that is false, which would leave `{% if false %}` open.
   if (/^\s*[\w-]+\s+(?:false|null)(?![\w-]|\s*=)/.test(inner)) {
     placed.unshift({ name: 'primary', value: false, start: span.start });
   }
-  return { ...span, kind, name: tag, attributes: placed };
+  return { start: span.start, end: span.end, kind, name: tag, attributes: placed };
 }
 
 /** A tag that does not parse gets one diagnostic, and is read as its author seems to have meant. */
-function recoverTag({ kind, ...span }: ScannedTag, inner: string, reading: ReadingState): TagToken {
-  const fail = (offset: number, advice: { message: string; hint: string }): void =>
-    reading.report({ code: 'tag-syntax', at: reading.lines.at(offset), ...advice });
+function recoverTag({ kind, ...span }: TagExtent, inner: string, reading: ReadingState): TagToken {
+  let problem: Problem | undefined;
+  const fail = (offset: number, advice: { message: string; hint: string }): void => {
+    problem = { code: 'tag-syntax', at: reading.lines.at(offset), ...advice };
+  };
   const [head = '', slash, name = ''] = OPENER.exec(inner) ?? [];
   if (!name || (kind === 'unended' && !isKnownTag(name, reading))) {
     fail(span.start, {
@@ -111,7 +133,7 @@ function recoverTag({ kind, ...span }: ScannedTag, inner: string, reading: Readi
       hint: 'Write a tag as {% name attribute="value" %}. For the characters alone, use backticks or \\{%.',
     });
     const end = kind === 'unended' ? span.start + 2 : span.end;
-    return { start: span.start, end, kind: 'literal', name: '', attributes: [] };
+    return { start: span.start, end, kind: 'literal', name: '', attributes: [], problem };
   }
   const rest = inner.slice(head.length);
   const single = /\/\s*$/.test(rest);
@@ -130,12 +152,11 @@ function recoverTag({ kind, ...span }: ScannedTag, inner: string, reading: Readi
     fail(span.start, { message: `The ${name} tag cannot be read.`, hint });
   }
   const shape = slash ? 'close' : single ? 'single' : 'open';
-  return { ...span, kind: shape, name, attributes, faulty: true };
+  return { ...span, kind: shape, name, attributes, faulty: true, problem };
 }
 
-export function readTagToken(found: ScannedTag, reading: ReadingState): TagToken {
+export function readTagToken(found: TagExtent, reading: ReadingState): TagToken {
   const { start, end } = found;
-  if (found.kind === 'comment') return { start, end, kind: 'comment', name: '', attributes: [] };
   if (found.kind === 'unended') {
     return recoverTag(
       found,
@@ -144,14 +165,5 @@ export function readTagToken(found: ScannedTag, reading: ReadingState): TagToken
     );
   }
   const inner = reading.text.slice(start + 2, end - 2);
-  const closer = CLOSER.exec(inner)?.[1];
-  if (closer) return { start, end, kind: 'close', name: closer, attributes: [] };
-  // This is a fast path. Most tags have only plain strings and booleans, which `locateAttributes`
-  // reads without Markdoc's parser.
-  if (PLAIN_TAG.test(inner)) {
-    const kind = inner.trimEnd().endsWith('/') ? 'single' : 'open';
-    const name = OPENER.exec(inner)?.[2] ?? '';
-    return { start, end, kind, name, attributes: locateAttributes(inner, start + 2) };
-  }
-  return parseWithMarkdoc({ start, end }, inner) ?? recoverTag(found, inner, reading);
+  return parseWithMarkdoc(found, inner) ?? recoverTag(found, inner, reading);
 }
