@@ -1,10 +1,9 @@
 import type { Problem, Report } from '../../core/diagnostic.js';
 import { isObject } from '../../core/json.js';
 import { loadGrayMatter } from '../../core/libraries.js';
-import type { LineIndex, Position } from '../../core/position.js';
+import type { LineIndex } from '../../core/position.js';
 import { parseLeniently } from './lenient-yaml.js';
-import { parsePlainYaml } from './plain-yaml.js';
-import type { DataResult, ParsedData } from './yaml.js';
+import type { ParsedData } from './yaml.js';
 
 export interface FrontMatter {
   /** Undefined when the front matter is missing or broken. Its value is always an object. */
@@ -15,50 +14,59 @@ export interface FrontMatter {
   bodyStart: number;
 }
 
-const OPENING = /^\s*?^[ \t]*---(?!-)[^\S\n]*(\w*)[^\S\n]*$/m;
-const CLOSING = /^(?:---|\.\.\.)[^\S\n]*$/gm;
+const NO_FRONT_MATTER: FrontMatter = { data: undefined, broken: false, bodyStart: 0 };
+const OPENING = /^\s*---(?!-)/;
+/** YAML's own end marker, and spaces after the dashes, also close the front matter. */
+const LOOSE_CLOSING = /\n(?:\.\.\.[^\S\n]*|---[^\S\n]+)(?=\n)/g;
+const CLOSING = '---\n';
+
+/**
+ * Every engine is replaced, so gray-matter only splits. Its own would run `---js`, and would give no
+ * positions for YAML. Passing options also turns off its cache.
+ */
+const parseNothing = (): object => ({});
+const SPLIT_OPTIONS = {
+  delimiters: ['---', CLOSING] as [string, string],
+  engines: { yaml: parseNothing, json: parseNothing, javascript: parseNothing },
+};
 
 /** Splits off and parses a file's front matter. Only YAML is read: `---js` is refused, never run. */
 export function readFrontMatter(text: string, lines: LineIndex, report: Report): FrontMatter {
-  const opening = /^\s*---/.test(text) ? OPENING.exec(text) : null;
-  if (!opening || opening.index > 0) return { data: undefined, broken: false, bodyStart: 0 };
-
-  const start = opening[0].length;
+  if (!OPENING.test(text)) return NO_FRONT_MATTER;
+  const matter = loadGrayMatter();
+  const opening = text.indexOf('---');
+  const source = `${text.slice(opening)}\n`.replace(LOOSE_CLOSING, '\n---');
+  const language = matter.language(source);
+  if (!/^\w*$/.test(language.name)) return NO_FRONT_MATTER;
+  const start = opening + 3 + language.raw.length;
   const fail = (
     problem: Omit<Problem, 'code' | 'at'> & Partial<Problem>,
     bodyStart: number,
   ): FrontMatter => {
-    report({ code: 'invalid-front-matter', at: lines.at(text.indexOf('---')), ...problem });
+    report({ code: 'invalid-front-matter', at: lines.at(opening), ...problem });
     return { data: undefined, broken: true, bodyStart };
   };
-  CLOSING.lastIndex = start;
-  const closing = CLOSING.exec(text);
-  if (!closing) {
-    return fail(
-      { message: 'The front matter is never closed.', hint: 'End it with a line of "---".' },
-      start,
-    );
+  if (!source.includes(`\n${CLOSING}`)) {
+    const hint = 'End it with a line of "---".';
+    return fail({ message: 'The front matter is never closed.', hint }, start);
   }
-  const bodyStart = closing.index + closing[0].length;
-  const language = opening[1] ?? '';
-  if (!['', 'yaml', 'yml'].includes(language.toLowerCase())) {
-    const message = `Front matter in "${language}" is not read.`;
+
+  // The language is left out, so that the file cannot choose an engine.
+  const split = matter(`---${source.slice(3 + language.raw.length)}`, SPLIT_OPTIONS);
+  const lineEnd = text.indexOf('\n', start + split.matter.length + 1);
+  const bodyStart = lineEnd === -1 ? text.length : lineEnd;
+  if (!['', 'yaml', 'yml'].includes(language.name.toLowerCase())) {
+    const message = `Front matter in "${language.name}" is not read.`;
     return fail({ message, hint: 'Open it with a plain "---" and write YAML.' }, bodyStart);
   }
+  if (Reflect.get(split, 'isEmpty')) return { data: undefined, broken: false, bodyStart };
 
-  const block = text.slice(start, closing.index).replaceAll('\u00a0', ' ');
-  const at = (offset: number): Position => lines.at(start + offset);
-  const plain = parsePlainYaml(block, at);
-  if (plain) return { data: plain, broken: false, bodyStart };
-
-  // gray-matter gets a clean block and our engine alone. Passing options also turns off its cache.
-  const engine = (yaml: string): DataResult => parseLeniently(yaml, at);
-  const result = loadGrayMatter()(`---${block}---`, { engines: { yaml: engine } })
-    .data as Partial<DataResult>;
-  if (result.problem) return fail(result.problem, bodyStart);
-  if (result.data && !isObject(result.data.value)) {
+  const yaml = split.matter.replaceAll('\u00a0', ' ');
+  const { data, problem } = parseLeniently(yaml, (offset) => lines.at(start + offset));
+  if (problem) return fail(problem, bodyStart);
+  if (!isObject(data.value)) {
     const message = 'The front matter is not a set of keys.';
     return fail({ message, hint: 'Write one "key: value" on each line.' }, bodyStart);
   }
-  return { data: result.data, broken: false, bodyStart };
+  return { data, broken: false, bodyStart };
 }
