@@ -1,12 +1,4 @@
-import {
-  closeSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  statSync,
-  type Dirent,
-} from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { compareCodes } from '../core/order.js';
 import { isInside } from '../core/paths.js';
@@ -17,25 +9,13 @@ import {
   createMissingFileError,
   createOutsideProjectError,
 } from './errors.js';
+import { findFiles } from './find-files.js';
 import { createIgnoreMatcher, createListingFilter } from './listing.js';
 import { resolveRealPath } from './real-path.js';
 
 function getEntryKind(real: string): ReturnType<Source['kind']> {
   const stats = statSync(real, { throwIfNoEntry: false });
   return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
-}
-
-/**
- * Lists a folder without hidden entries and `node_modules`. A folder that cannot be opened counts
- * as empty.
- */
-function listEntries(real: string): Dirent[] {
-  try {
-    const entries = readdirSync(real, { withFileTypes: true });
-    return entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
-  } catch {
-    return [];
-  }
 }
 
 const scratch = Buffer.allocUnsafe(64 * 1024);
@@ -109,18 +89,13 @@ export function createDiskSource(root: string, folders: readonly string[] = []):
       if (walked.some((done) => containsPath(done, real) || containsPath(real, done))) continue;
       walked.push(real);
       const links: string[] = [];
-      const walk = (prefix: string, place: string): void => {
-        for (const entry of listEntries(place)) {
-          const [path, inner] = [prefix + entry.name, place + sep + entry.name];
-          if (entry.isDirectory()) {
-            if (!isIgnored(path)) walk(`${path}/`, inner);
-          } else if (isListed(path)) {
-            (entry.isSymbolicLink() ? links : paths).push(path);
-            if (entry.isFile()) realPathCache.set(path, inner);
-          }
-        }
-      };
-      walk(start === '.' ? '' : `${start}/`, real);
+      const prefix = start === '.' ? '' : `${start}/`;
+      for (const { path: name, dirent } of findFiles(real, (inner) => isIgnored(prefix + inner))) {
+        const path = prefix + name;
+        if (!isListed(path)) continue;
+        (dirent.isSymbolicLink() ? links : paths).push(path);
+        if (dirent.isFile()) realPathCache.set(path, real + sep + name.replaceAll('/', sep));
+      }
       pending.push(...links.sort(compareCodes));
     }
     return paths.sort(compareCodes);

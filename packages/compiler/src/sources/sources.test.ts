@@ -29,6 +29,11 @@ describe.each<[string, (files: Files) => Source]>([
     expect(source.list('a')).toEqual(['a/x.md']);
   });
 
+  test('lists names that have a line break or the characters of a glob', () => {
+    const paths = ['a [1]/b\u2028c/d\u2028.md', 'a [1]/{x,y}/!z.md', 'a [1]/\u2029e.md'];
+    expect(sourceOf(empty(...paths)).list('a [1]')).toEqual(paths);
+  });
+
   test('lists a hidden folder that is asked for by name', () => {
     expect(sourceOf(empty('.spec/x.md')).list('.spec')).toEqual(['.spec/x.md']);
   });
