@@ -8,15 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@cucumber/gherkin':
-        specifier: ^43.1.0
-        version: 43.1.0
-      '@cucumber/messages':
-        specifier: ^35.0.0
-        version: 35.0.0
-      '@dbml/parse':
-        specifier: ^12.0.0
-        version: 12.0.0
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
@@ -26,15 +17,55 @@ importers:
       '@fontsource/balsamiq-sans':
         specifier: ^5.3.0
         version: 5.3.0
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      modern-screenshot:
+        specifier: ^4.7.0
+        version: 4.7.0
+      satteri:
+        specifier: ^0.11.7
+        version: 0.11.7
+    devDependencies:
+      '@astrojs/starlight':
+        specifier: ~0.37.7
+        version: 0.37.7(astro@5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1))(supports-color@7.2.0)
+      '@cucumber/gherkin':
+        specifier: ^43.1.0
+        version: 43.1.0
+      '@cucumber/messages':
+        specifier: ^35.0.0
+        version: 35.0.0
+      '@dbml/parse':
+        specifier: ^12.0.0
+        version: 12.0.0
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))
       '@iconify-json/lucide':
         specifier: ^1.2.164
         version: 1.2.164
       '@markdoc/markdoc':
         specifier: ^0.5.10
         version: 0.5.10
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1(supports-color@7.2.0)
+      '@microsoft/jest-sarif':
+        specifier: 1.0.0-beta.0
+        version: 1.0.0-beta.0
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@modelcontextprotocol/node':
         specifier: ^2.1.2
         version: 2.1.2(@modelcontextprotocol/server@2.6.0)
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(supports-color@7.2.0)(zod@4.6.7)
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -44,15 +75,39 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      '@terrastruct/d2':
+        specifier: ^0.1.33
+        version: 0.1.33
       '@toon-format/toon':
         specifier: ^4.4.0
         version: 4.4.0
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
+      '@vitest/ui':
+        specifier: ^4.1.12
+        version: 4.1.12(vitest@4.1.12)
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      astro:
+        specifier: ^5.18.2
+        version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1)
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       beautiful-mermaid:
         specifier: ^1.1.3
         version: 1.1.3
@@ -65,6 +120,15 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
@@ -77,6 +141,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
       gpt-tokenizer:
         specifier: ^4.1.2
         version: 4.1.2
@@ -92,12 +159,12 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0(supports-color@7.2.0)
@@ -125,30 +192,45 @@ importers:
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
-      modern-screenshot:
-        specifier: ^4.7.0
-        version: 4.7.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       pug-lexer:
         specifier: ^5.0.1
         version: 5.0.1
       pug-parser:
         specifier: ^6.0.0
         version: 6.0.0
-      satteri:
-        specifier: ^0.11.7
-        version: 0.11.7
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0(supports-color@7.2.0)
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@7.2.0)
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3)
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/ui@4.1.12)(vite@6.4.6(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
@@ -161,88 +243,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@astrojs/starlight':
-        specifier: ~0.37.7
-        version: 0.37.7(astro@5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1))(supports-color@7.2.0)
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))
-      '@mdx-js/mdx':
-        specifier: ^3.1.1
-        version: 3.1.1(supports-color@7.2.0)
-      '@microsoft/jest-sarif':
-        specifier: 1.0.0-beta.0
-        version: 1.0.0-beta.0
-      '@modelcontextprotocol/client':
-        specifier: ^2.6.0
-        version: 2.6.0
-      '@modelcontextprotocol/sdk':
-        specifier: ^1.32.3
-        version: 1.32.3(supports-color@7.2.0)(zod@4.6.7)
-      '@terrastruct/d2':
-        specifier: ^0.1.33
-        version: 0.1.33
-      '@types/color-name':
-        specifier: ^2.0.0
-        version: 2.0.0
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
-      '@types/pluralize':
-        specifier: ^0.0.33
-        version: 0.0.33
-      '@vitest/ui':
-        specifier: ^4.1.12
-        version: 4.1.12(vitest@4.1.12)
-      astro:
-        specifier: ^5.18.2
-        version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1)
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
-      jsqr:
-        specifier: ^1.4.0
-        version: 1.4.0
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      remark-directive:
-        specifier: ^4.0.0
-        version: 4.0.0(supports-color@7.2.0)
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1(supports-color@7.2.0)
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3)
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/ui@4.1.12)(vite@6.4.6(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/cli:
     dependencies:

@@ -1,66 +1,32 @@
-// Bundles the workspace packages into lib/.
+// Bundles the workspace packages and their libraries into lib/.
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
-import { build } from 'esbuild';
-import glob from 'fast-glob';
+import { join } from 'node:path';
+import { bundleCode } from './bundle/code.js';
+import { collectLicences } from './bundle/licences.js';
+import { buildRankTables } from './bundle/rank-tables.js';
 import { linkPackages, root } from './workspace.js';
 
 linkPackages();
 
-const entries = glob.sync(
-  ['packages/cli/src/{cli,api}.ts', 'packages/site/src/starlight.ts', 'packages/**/*.worker.ts'],
-  { cwd: root, ignore: ['**/node_modules'] },
-);
+const [code, tables] = await Promise.all([bundleCode(), buildRankTables()]);
+const files = new Map([...code.files, ...tables.files]);
+files.set('LICENSES.txt', Buffer.from(collectLicences([...code.inputs, ...tables.inputs])));
 
-// These are hundreds of small modules that every command loads, which takes Node a fifth of a
-// second. All other third-party packages stay external.
-const INLINED = /^(zod$|mdast-util-|micromark-)/;
-
-const externals = {
-  name: 'externals',
-  setup(esbuild) {
-    esbuild.onResolve({ filter: /^[^./]/ }, ({ path, kind, importer }) => {
-      const isOurs = kind === 'entry-point' || path.startsWith('@starspec/');
-      const inlined = INLINED.test(path) || relative(root, importer).includes('node_modules');
-      return isOurs || inlined ? undefined : { external: true };
-    });
-  },
-};
-
-const { outputFiles, metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
-  outdir: 'lib',
-  bundle: true,
-  splitting: true,
-  plugins: [externals],
-  metafile: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  write: false,
-  logLevel: 'warning',
-});
+// The compile cache tells builds apart by the names in lib/, so one name covers every file's bytes.
+const hash = createHash('sha256');
+for (const name of [...files.keys()].sort()) hash.update(name).update(files.get(name));
+files.set(`build-${hash.digest('hex').slice(0, 16)}`, Buffer.alloc(0));
 
 // A file that is up to date is left alone, since a test may be running it.
 const lib = join(root, 'lib');
 mkdirSync(lib, { recursive: true });
-for (const { path, contents } of outputFiles) {
+for (const [name, contents] of files) {
+  const path = join(lib, name);
   if (!existsSync(path) || !readFileSync(path).equals(contents)) writeFileSync(path, contents);
 }
 
 // Chunks are named by content, so those of earlier builds would pile up.
-const current = new Set(outputFiles.map(({ path }) => basename(path)));
 for (const name of readdirSync(lib)) {
-  if (name.endsWith('.js') && !current.has(name)) rmSync(join(lib, name));
+  if (name !== 'types' && !files.has(name)) rmSync(join(lib, name), { recursive: true });
 }
-
-const inlined = Object.keys(metafile.inputs).flatMap(
-  (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
-);
-const licences = [...new Set(inlined)].sort().map((folder) => {
-  const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
-  const name = folder.replace(/.*node_modules\//, '');
-  return `# ${name}\n\n${readFileSync(join(root, folder, file), 'utf8')}`;
-});
-writeFileSync(join(lib, 'LICENSES.txt'), licences.join('\n'));

@@ -1,9 +1,23 @@
 // The workspace packages, and their entry points as each `package.json` declares them.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** What users install beside the package. Every other library is copied into lib/. */
+export const installedPackages = Object.keys({
+  ...manifest.dependencies,
+  ...manifest.peerDependencies,
+});
+
+/** Returns the folder of the library that a file belongs to, or nothing for a file of our own. */
+export function findLibraryFolder(path) {
+  const folder = /^.*node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(relative(root, path))?.[0];
+  return folder && join(root, folder);
+}
 
 export const packages = readdirSync(join(root, 'packages'))
   .filter((folder) => existsSync(join(root, 'packages', folder, 'package.json')))

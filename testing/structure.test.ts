@@ -47,17 +47,27 @@ describe('the packages', () => {
     },
   );
 
-  test.each(['dependencies', 'peerDependencies'])(
-    'have the same %s as the root, which is what users install',
-    (field) => {
-      const ranges = (manifest: Record<string, object>) =>
-        Object.entries(manifest[field] ?? {}).flatMap(([name, range]) =>
-          name.startsWith('@starspec/') ? [] : `${name} ${range}`,
-        );
-      const own = new Set(packages.flatMap(({ manifest }) => ranges(manifest)));
-      expect(ranges(JSON.parse(read('package.json'))).sort()).toEqual([...own].sort());
-    },
-  );
+  const listRanges = (...tables: (object | undefined)[]) =>
+    [
+      ...new Set(
+        tables.flatMap((table) => Object.entries(table ?? {}).map((each) => each.join(' '))),
+      ),
+    ]
+      .filter((range) => !range.startsWith('@starspec/'))
+      .sort();
+  const top = JSON.parse(read('package.json'));
+
+  test('have the same libraries as the root, which either installs or bundles each', () => {
+    const own = listRanges(...packages.map(({ manifest }) => manifest.dependencies));
+    const installed = listRanges(top.dependencies);
+    const bundled = listRanges(top.devDependencies).filter((range) => own.includes(range));
+    expect([...installed, ...bundled].sort()).toEqual(own);
+  });
+
+  test('have the same peers as the root', () => {
+    const own = listRanges(...packages.map(({ manifest }) => manifest.peerDependencies));
+    expect(listRanges(top.peerDependencies)).toEqual(own);
+  });
 });
 
 test('no folder is in an import cycle', () => {

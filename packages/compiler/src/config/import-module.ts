@@ -1,15 +1,17 @@
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ModuleCache } from 'jiti';
-import { findPackageRoot } from '../core/package-root.js';
+import { findPackageRoot, IS_BUNDLED } from '../core/package-root.js';
 
 /**
  * Imports the API of the running package, so that a config needs nothing installed and uses the
  * same copy of zod.
  */
 async function importOwnApi(): Promise<unknown> {
-  const bundled = extname(new URL(import.meta.url).pathname) === '.js';
-  const path = join(findPackageRoot(), bundled ? 'lib/api.js' : 'packages/compiler/src/index.ts');
+  const path = join(
+    findPackageRoot(),
+    IS_BUNDLED ? 'lib/api.js' : 'packages/compiler/src/index.ts',
+  );
   return import(/* @vite-ignore */ pathToFileURL(path).href);
 }
 

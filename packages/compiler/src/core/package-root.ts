@@ -2,6 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+/** Whether this runs from `lib/`. Tests and scripts run the source. */
+export const IS_BUNDLED = new URL(import.meta.url).pathname.endsWith('.js');
+
 /** The folder of the `starspec` package, whether this runs from its source or from `lib/`. */
 export function findPackageRoot(): string {
   for (let folder = fileURLToPath(import.meta.url); ; folder = dirname(folder)) {

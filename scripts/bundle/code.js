@@ -1,0 +1,114 @@
+// Bundles the code. Every library is included, except those that the root installs for its users.
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import glob from 'fast-glob';
+import { installedPackages, root } from '../workspace.js';
+
+// Nothing is minified, so that profiles and stack traces name the functions.
+const OPTIONS = {
+  absWorkingDir: root,
+  outdir: 'lib',
+  bundle: true,
+  external: installedPackages,
+  platform: 'node',
+  target: 'node20.19',
+  // Some `main` files are UMD modules, whose imports a bundler cannot follow.
+  mainFields: ['module', 'main'],
+  metafile: true,
+  write: false,
+  logLevel: 'warning',
+};
+
+/** The CommonJS libraries in a chunk require Node's own modules. */
+const DEFINE_REQUIRE = `import { createRequire as createChunkRequire } from 'node:module';
+const require = createChunkRequire(import.meta.url);`;
+
+const findFiles = (patterns) =>
+  glob.sync(patterns, { cwd: root, ignore: ['**/node_modules', '**/*.test.ts'] }).sort();
+
+/** The file that `createLazyLoader` looks for. */
+const getLibraryFile = (name) => `${name.replaceAll('/', '+')}.cjs`;
+
+function findLazyLibraries() {
+  return findFiles('packages/*/src/**/libraries.ts').flatMap((path) => {
+    const text = readFileSync(join(root, path), 'utf8');
+    return [...text.matchAll(/createLazyLoader<[^;']*>\(\s*'([^']+)'/g)].map(([, name]) => name);
+  });
+}
+
+/** `yaml` reads these debugging switches from the environment for every token, which is slow. */
+const dropYamlLogging = {
+  name: 'drop-yaml-logging',
+  setup(esbuild) {
+    esbuild.onLoad(
+      { filter: /node_modules.yaml.dist.(compose|parse).[\w-]+\.js$/ },
+      ({ path }) => ({
+        contents: readFileSync(path, 'utf8').replace(/\w+\.env\.LOG_(TOKENS|STREAM)/g, 'false'),
+      }),
+    );
+  },
+};
+
+/** A library that is loaded synchronously becomes one CommonJS file. */
+function bundleLazyLibrary(name) {
+  return build({
+    ...OPTIONS,
+    stdin: { contents: `module.exports = require('${name}');`, resolveDir: root },
+    outdir: undefined,
+    outfile: join('lib', getLibraryFile(name)),
+    format: 'cjs',
+    plugins: [dropYamlLogging],
+  });
+}
+
+/** Our own imports of such a library get that same file, so that it is loaded only once. */
+function shareLazyLibraries(names) {
+  return {
+    name: 'share-lazy-libraries',
+    setup(esbuild) {
+      esbuild.onResolve({ filter: new RegExp(`^(${names.join('|')})$`) }, ({ path, importer }) =>
+        importer.slice(root.length).includes('node_modules')
+          ? undefined
+          : { path, namespace: 'lazy' },
+      );
+      esbuild.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+        path,
+        external: true,
+      }));
+      esbuild.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+        contents: `module.exports = require('./${getLibraryFile(path)}');`,
+      }));
+    },
+  };
+}
+
+/** Returns the contents of each file by its name, and the paths of all that went into them. */
+export async function bundleCode() {
+  const libraries = findLazyLibraries();
+  const entries = findFiles([
+    'packages/cli/src/{cli,api}.ts',
+    'packages/site/src/starlight.ts',
+    'packages/**/*.worker.ts',
+  ]);
+  const results = await Promise.all([
+    build({
+      ...OPTIONS,
+      entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
+      format: 'esm',
+      splitting: true,
+      banner: { js: DEFINE_REQUIRE },
+      plugins: [shareLazyLibraries(libraries)],
+    }),
+    ...libraries.map(bundleLazyLibrary),
+  ]);
+  return {
+    files: results
+      .flatMap(({ outputFiles }) => outputFiles)
+      .map(({ path, contents }) => [basename(path), contents]),
+    inputs: results
+      .flatMap(({ metafile }) => Object.values(metafile.outputs))
+      .flatMap(({ inputs }) => Object.keys(inputs))
+      .map((path) => join(root, path)),
+  };
+}
