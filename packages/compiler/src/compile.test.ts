@@ -4,7 +4,7 @@ import { exampleSources } from '#testing/example.js';
 import { renderMdx } from '#testing/mdx.js';
 import { build } from '#testing/project.js';
 import { getOutline } from './core/outline.js';
-import { buildAgentBundles } from './passes/agent/agent-pass.js';
+import { buildLibraryBundles } from './served-bundles.js';
 
 const { sources, config } = await exampleSources();
 const example = await build(sources, config, { guides: true });
@@ -47,7 +47,7 @@ describe('the example', () => {
   });
 
   test('has bundles that decode to what was encoded', () => {
-    for (const [ref, bundle] of buildAgentBundles(example.spec).bundles)
+    for (const [ref, bundle] of buildLibraryBundles(example.spec).bundles)
       expect(example.bundle(ref)).toEqual(bundle);
     for (const [path, text] of endingIn('.toon')) {
       const { type, id } = decode(String(text)) as { type: string; id: string };

@@ -5,15 +5,13 @@ import { getRecordingView } from './cache/recording-spec.js';
 import { addFindings, loadDocuments, summariseSpec, type CheckResult } from './check.js';
 import type { ConfigOptions } from './config/load.js';
 import type { Finding } from './core/diagnostic.js';
-import { INSTRUCTION_TYPE, type Document } from './core/document.js';
 import type { OutputFile } from './core/output-file.js';
 import type { Spec } from './core/spec.js';
 import { SUMMARY_FILE } from './output/locations.js';
-import { refreshOutputs } from './output/refresh.js';
 import { writeOutputs } from './output/writer.js';
-import { buildDocumentBundles, runAgentPass } from './passes/agent/agent-pass.js';
+import { runAgentPass } from './passes/agent/agent-pass.js';
 import { runInstructionsPass } from './passes/instructions/instructions-pass.js';
-import { buildDocumentPageFiles, runPublicPass } from './passes/public/public-pass.js';
+import { runPublicPass } from './passes/public/public-pass.js';
 import { openProject, type Project } from './project.js';
 
 export { check } from './check.js';
@@ -21,6 +19,8 @@ export { check } from './check.js';
 export interface CompileHooks {
   /** Adds to the spec before the passes run, as tracing does. */
   annotate?: ((spec: Spec) => Promise<void>) | undefined;
+  /** Runs as soon as the outputs are written, while the caches may still have to be saved. */
+  onWritten?: ((result: CompileResult) => void) | undefined;
 }
 
 export interface CompileResult extends CheckResult {
@@ -50,57 +50,33 @@ export function emit(spec: Spec, cache = new OutputCache()): OutputFile[] {
   return [...passes.flat(), createSummaryFile(spec)];
 }
 
-/**
- * In watch mode, writes the pages and bundles of the edited files first, so that they do not wait
- * for the aggregates.
- */
-function writeEdited(paths: readonly string[], spec: Spec, cache: OutputCache): Promise<string[]> {
-  const [site, agent] = [getRecordingView(spec, 'public'), getRecordingView(spec, 'agent')];
-  const getEdited = (view: Spec): Document[] =>
-    paths
-      .flatMap((path) => view.documentAt(path) ?? [])
-      .filter(({ type }) => type !== INSTRUCTION_TYPE);
-  // Problems are ignored here, because the full compile that follows reports them.
-  const ignore = (): void => undefined;
-  const bundles =
-    spec.config.mode === 'full'
-      ? buildDocumentBundles(getEdited(agent), agent, cache, ignore).flatMap(({ files }) => files)
-      : [];
-  return refreshOutputs(
-    [...bundles, ...buildDocumentPageFiles(getEdited(site), site, cache, ignore)],
-    spec.config,
-  );
-}
-
 const stores = new WeakMap<Project, CacheStore>();
 
 export async function compileProject(
   project: Project,
-  { annotate }: CompileHooks = {},
+  { annotate, onWritten }: CompileHooks = {},
 ): Promise<CompileResult> {
+  const isFirst = !stores.has(project);
   const store = stores.get(project) ?? new CacheStore(project.config);
   stores.set(project, store);
-  project.cache = store.documents;
   const spec = await loadDocuments(project);
   await annotate?.(spec);
   const cache = store.open(spec);
-  const early = store.isWarm ? await writeEdited(project.reread.slice(0, 10), spec, cache) : [];
   const files = emit(spec, cache);
-  // Saving the cache is slow, so it is done now, while worker threads are still rendering diagrams.
-  await store.documents?.save(project.results.values());
+  const saveDocuments = async (): Promise<void> => project.cache?.save(project.results.values());
+  // The first time, worker threads are still drawing diagrams, so the outputs would have to wait.
+  if (isFirst) await saveDocuments();
   const { written, removed, findings } = await writeOutputs(files, spec.config);
   if (findings.length > 0) {
     // The summary is written again so that it includes the writer's findings.
     addFindings(spec, findings);
     await writeOutputs(files.with(-1, createSummaryFile(spec)), spec.config);
   }
+  const result = { spec, summary: summariseSpec(spec), written, removed };
+  onWritten?.(result);
+  if (!isFirst) await saveDocuments();
   await store.save(cache);
-  return {
-    spec,
-    summary: summariseSpec(spec),
-    written: [...new Set([...early, ...written])],
-    removed,
-  };
+  return result;
 }
 
 /** Compiles a project and writes its outputs. Errors in the spec are in the result, never thrown. */

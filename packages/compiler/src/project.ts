@@ -1,4 +1,6 @@
 import { createRegistry } from './builtins.js';
+import { openDocumentCache, type DocumentCache } from './cache/document-cache.js';
+import { getLinkingView } from './cache/recording-spec.js';
 import { loadConfig, type ConfigOptions } from './config/load.js';
 import { getSourceFolders } from './config/overlap.js';
 import type { Config } from './core/config.js';
@@ -13,7 +15,7 @@ import type { Spec } from './core/spec.js';
 import { linkSpec } from './graph/link.js';
 import { getOutputLocations, SITE_DIR } from './output/locations.js';
 import { discoverFiles } from './readers/discover.js';
-import { readFile, type ReadEnvironment } from './readers/read-file.js';
+import { readFile } from './readers/read-file.js';
 import { createDiskSource } from './sources/disk.js';
 import { Guides } from './sources/guides.js';
 
@@ -25,11 +27,13 @@ export class Project {
   readonly guides: Guides;
   /** The files of a known format that the last load found not to be documents. */
   skipped: string[] = [];
-  /** The files that the last load read, rather than reused from the load before it. */
-  reread: string[] = [];
-  /** An optional cache of results, so that unchanged files need not be parsed again. */
-  cache: ReadEnvironment['cache'];
+  /** The results that a compile left on disk, so that unchanged files need not be parsed again. */
+  cache: DocumentCache | undefined;
   readonly results = new Map<string, FileResult>();
+  /** The files that the last load found, with their readers. */
+  private files: ReadonlyMap<string, readonly Reader[]> | undefined;
+  /** Whether files were edited since, and none was added or removed. */
+  private hasOnlyEdits: boolean | undefined;
 
   /** `findings` are the findings from loading the config. */
   constructor(
@@ -44,6 +48,10 @@ export class Project {
 
   /** Forgets these files or folders, and every file that read one of them. */
   invalidate(changed: readonly string[]): void {
+    const isEdit = (path: string): boolean =>
+      this.files?.has(path) === true && this.source.kind(path) === 'file';
+    if (changed.length > 0)
+      this.hasOnlyEdits = this.hasOnlyEdits !== false && changed.every(isEdit);
     const isChanged = (path: string): boolean => changed.some((each) => isInside(path, each));
     for (const { path, dependencies } of this.results.values()) {
       if (isChanged(path) || dependencies.some(isChanged)) this.results.delete(path);
@@ -58,8 +66,10 @@ export class Project {
     const { config, registry, source } = this;
     const own: FileResult[] = [];
     const shipped: FileResult[] = [];
-    this.reread = [];
-    for (const [path, readers] of discoverFiles(this, [...getOutputLocations(config), SITE_DIR])) {
+    if (!this.files || !this.hasOnlyEdits)
+      this.files = new Map(discoverFiles(this, [...getOutputLocations(config), SITE_DIR]));
+    this.hasOnlyEdits = undefined;
+    for (const [path, readers] of this.files) {
       own.push(this.results.get(path) ?? (await this.read(path, readers)));
     }
     if (config.mode === 'full' && (guides === 'all' || this.needsGuides(own))) {
@@ -78,7 +88,11 @@ export class Project {
     const documents = own.flatMap(({ document }) => document ?? []);
     const instructions = shipped.flatMap(({ document }) => document ?? []);
     const findings = [...this.findings, ...results.flatMap((result) => result.findings)];
-    return linkSpec({ config, registry, source, documents, instructions }, findings);
+    return linkSpec(
+      { config, registry, source, documents, instructions },
+      findings,
+      getLinkingView,
+    );
   }
 
   private async read(
@@ -88,7 +102,6 @@ export class Project {
   ): Promise<FileResult> {
     const result = await readFile(path, readers, this, instruction);
     this.results.set(path, result);
-    this.reread.push(path);
     return result;
   }
 
@@ -108,7 +121,22 @@ export class Project {
   }
 }
 
+/** Creates a project that uses the cache of its last compile. Only a compile writes that cache. */
+export function createCachedProject(
+  config: Config,
+  source: Source,
+  findings: readonly Finding[],
+): Project {
+  const project = new Project(config, source, findings);
+  project.cache = openDocumentCache(config);
+  return project;
+}
+
 export async function openProject(options: ConfigOptions = {}): Promise<Project> {
   const { config, findings } = await loadConfig(options);
-  return new Project(config, createDiskSource(config.root, getSourceFolders(config)), findings);
+  return createCachedProject(
+    config,
+    createDiskSource(config.root, getSourceFolders(config)),
+    findings,
+  );
 }

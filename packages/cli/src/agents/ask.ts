@@ -4,13 +4,13 @@ import type { QueryFlags } from '../flags/types.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
 async function compileLibrary(flags: QueryFlags): Promise<Library> {
-  const [{ openProject, buildLibraryBundles }, { annotate }] = await Promise.all([
+  const [{ openProject, buildCachedLibraryBundles }, { annotate }] = await Promise.all([
     import('@starspec/compiler/project'),
     import('@starspec/trace/annotate'),
   ]);
   const spec = await (await openProject(flags)).load();
   await annotate(spec);
-  return new Library(buildLibraryBundles(spec));
+  return new Library(buildCachedLibraryBundles(spec));
 }
 
 /**

@@ -6,17 +6,15 @@ import { printReport } from '../report/print.js';
 import { printProgress, printSkipped } from '../report/terminal.js';
 
 /** Compiles once, prints the diagnostics and sets the exit status. */
-export async function compileAndReport(
-  project: Project,
-  flags: ReportFlags,
-): Promise<CompileResult> {
+export function compileAndReport(project: Project, flags: ReportFlags): Promise<CompileResult> {
   const started = performance.now();
-  const result = await compileProject(project, { annotate });
-  const { written, removed } = result;
-  if (flags.verbose) printSkipped(project.skipped);
-  printReport(result, flags);
-  const pruned = removed.length > 0 ? ` and removed ${removed.length}` : '';
-  const time = Math.round(performance.now() - started);
-  printProgress(`Wrote ${formatCount(written.length, 'file')}${pruned} in ${time} ms.`);
-  return result;
+  const onWritten = (result: CompileResult): void => {
+    const { written, removed } = result;
+    if (flags.verbose) printSkipped(project.skipped);
+    printReport(result, flags);
+    const pruned = removed.length > 0 ? ` and removed ${removed.length}` : '';
+    const time = Math.round(performance.now() - started);
+    printProgress(`Wrote ${formatCount(written.length, 'file')}${pruned} in ${time} ms.`);
+  };
+  return compileProject(project, { annotate, onWritten });
 }

@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Config } from '../core/config.js';
 import { isObject } from '../core/json.js';
-import { compareCodes } from '../core/order.js';
 import type { Spec } from '../core/spec.js';
 import { readOutput, replaceFiles } from '../output/disk.js';
 import { STATE_DIR } from '../output/locations.js';
 import { runWithOutputLock } from '../output/lock.js';
-import { DocumentCache } from './document-cache.js';
 import { hashEnvironment } from './environment-hash.js';
 import { OutputCache, type CacheEntry } from './output-cache.js';
 
@@ -35,22 +33,16 @@ function readEntries(root: string): Map<string, CacheEntry> {
   }
 }
 
-/** Keeps a project's caches from one compile to the next, in memory and on disk. */
+/** Keeps the record of a project's outputs from one compile to the next, in memory and on disk. */
 export class CacheStore {
   private previous: ReadonlyMap<string, CacheEntry> | undefined;
   private readonly environment: string;
-  /** Undefined with plugins. Their code cannot be hashed, so nothing is kept on disk for them. */
-  readonly documents: DocumentCache | undefined;
+  /** With plugins the record lasts for one process only, since their code may have changed. */
+  private readonly isOnDisk: boolean;
 
   constructor(private readonly config: Config) {
-    const hasPlugins = config.plugins.length > 0;
-    this.environment = hasPlugins ? randomUUID() : hashEnvironment(config);
-    this.documents = hasPlugins ? undefined : new DocumentCache(config.root, this.environment);
-  }
-
-  /** Whether this process has compiled the project before. */
-  get isWarm(): boolean {
-    return this.previous !== undefined;
+    this.isOnDisk = config.plugins.length === 0;
+    this.environment = this.isOnDisk ? hashEnvironment(config) : randomUUID();
   }
 
   open({ traces }: Spec): OutputCache {
@@ -61,10 +53,8 @@ export class CacheStore {
   async save({ entries }: OutputCache): Promise<void> {
     const { root } = this.config;
     this.previous = entries;
-    if (!this.documents) return;
-    // The entries are sorted, because watch mode builds outputs in another order than one compile.
-    const sorted = [...entries].sort(([a], [b]) => compareCodes(a, b));
-    const content = JSON.stringify(Object.fromEntries(sorted));
+    if (!this.isOnDisk) return;
+    const content = JSON.stringify(Object.fromEntries(entries));
     if (readOutput(root, CACHE_FILE)?.toString() === content) return;
     await runWithOutputLock(root, () => replaceFiles(root, [{ path: CACHE_FILE, content }]));
   }

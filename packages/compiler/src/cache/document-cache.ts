@@ -1,13 +1,14 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Config } from '../core/config.js';
 import { escapeCodeUnit } from '../core/json.js';
 import { compareCodes, groupBy } from '../core/order.js';
-import { getOutline } from '../core/outline.js';
 import type { FileResult } from '../core/reader.js';
 import { readOutput, replaceFiles, wrapWriteErrors } from '../output/disk.js';
 import { STATE_DIR } from '../output/locations.js';
 import { runWithOutputLock } from '../output/lock.js';
 import { hashContent } from '../output/manifest.js';
+import { hashEnvironment } from './environment-hash.js';
 
 /** The cache is split into shards, so that an edit rewrites only one small file. */
 const SHARD_FILES = Array.from({ length: 16 }, (_, index) => `${STATE_DIR}/documents/${index}.txt`);
@@ -19,10 +20,24 @@ function getShardFile(path: string): string {
   return SHARD_FILES[sum % SHARD_FILES.length] ?? '';
 }
 
-/** Only a result that survives a round trip through JSON can be cached. */
-function isCacheable({ document, findings }: FileResult): boolean {
-  if (document?.format !== 'mdoc' || findings.length > 0) return false;
-  return getOutline(document).items.every(({ tag }) => tag.parsed === undefined);
+/** An exception may have a cause outside the file, so such a file is read again. */
+function isCacheable({ stamp, findings }: FileResult): boolean {
+  return stamp !== undefined && findings.every(({ code }) => code !== 'internal-error');
+}
+
+/** An artifact's `prose` is a map, and the only part of a result that JSON cannot hold. */
+function toStoredResult(result: FileResult): unknown {
+  const { document } = result;
+  if (!document?.artifact) return result;
+  const artifact = { ...document.artifact, prose: [...document.artifact.prose] };
+  return { ...result, document: { ...document, artifact } };
+}
+
+function parseStoredResults(json: string): FileResult[] {
+  const results = JSON.parse(json) as FileResult[];
+  for (const { document } of results)
+    if (document?.artifact) document.artifact.prose = new Map(document.artifact.prose);
+  return results;
 }
 
 /** Escapes wide characters, since one would double the size of the text and slow its decoding. */
@@ -52,11 +67,12 @@ export class DocumentCache {
     const groups = groupBy([...results].filter(isCacheable), ({ path }) => getShardFile(path));
     const files = [...groups].flatMap(([path, group]) => {
       const known = this.loadShard(path);
-      const isKnown = (each: FileResult): boolean =>
-        known.get(each.path)?.document?.stamp === each.document?.stamp;
+      const isKnown = (each: FileResult): boolean => known.get(each.path)?.stamp === each.stamp;
       if (group.length === known.size && group.every(isKnown)) return [];
       this.shards.set(path, indexByPath(group));
-      const json = toLatin1Json(group.sort((a, b) => compareCodes(a.path, b.path)));
+      const json = toLatin1Json(
+        group.sort((a, b) => compareCodes(a.path, b.path)).map(toStoredResult),
+      );
       const start = this.formatHeader('').length;
       const content = Buffer.allocUnsafe(start + json.length);
       content.write(json, start, 'latin1');
@@ -84,11 +100,15 @@ export class DocumentCache {
       const bytes = Buffer.isBuffer(found) ? found : Buffer.alloc(0);
       const start = bytes.indexOf('\n') + 1;
       const isValid = bytes.toString('utf8', 0, start) === this.formatHeader(bytes.subarray(start));
-      shard = indexByPath(
-        isValid ? (JSON.parse(bytes.toString('latin1', start)) as FileResult[]) : [],
-      );
+      shard = indexByPath(isValid ? parseStoredResults(bytes.toString('latin1', start)) : []);
       this.shards.set(path, shard);
     }
     return shard;
   }
+}
+
+/** Undefined with plugins. Their code cannot be hashed, so nothing is kept on disk for them. */
+export function openDocumentCache(config: Config): DocumentCache | undefined {
+  if (config.plugins.length > 0) return undefined;
+  return new DocumentCache(config.root, hashEnvironment(config));
 }

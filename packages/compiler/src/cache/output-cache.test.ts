@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readTree, tempProject, writeFiles } from '#testing/cli.js';
+import { EDITS } from '#testing/edits.js';
 import { exampleSources } from '#testing/example.js';
 import { doc, load, type Files } from '#testing/project.js';
 import { compile, emit } from '../compile.js';
@@ -14,23 +15,6 @@ const ROUNDS = Number(process.env.STARSPEC_RUNS ?? 12);
 /** What the writer would go by: a key, for content that it need not make when it has the key. */
 const keyOf = ({ content }: OutputFile) =>
   typeof content === 'object' && 'key' in content ? content.key : undefined;
-
-const EDITS: ((text: string, pick: number) => string | undefined)[] = [
-  (text) => text.replace(/^(title:|Feature:|#) /m, '$& New '),
-  (text) => text.replace(/^status: .*/m, 'status: draft'),
-  (text) => text.replace(/^(context|tags): .*\n/m, ''),
-  (text, pick) => nth(text, /(?<=\{% \w+ )/g, pick, () => 'scope="agent" '),
-  (text, pick) => nth(text, /(?<=(?:id|name|label)=")/g, pick, () => 'x'),
-  (text, pick) => nth(text, /^\{% \w+ .*\/%\}$/gm, pick, () => ''),
-  (text, pick) => nth(text, /(?<=^[A-Z]\w* )/gm, pick, () => 'quite '),
-  () => undefined,
-];
-
-function nth(text: string, pattern: RegExp, pick: number, replace: () => string) {
-  const chosen = pick % ([...text.matchAll(pattern)].length || 1);
-  let index = 0;
-  return text.replace(pattern, (match) => (index++ === chosen ? replace() : match));
-}
 
 test('after any edit to the example, an output that is kept is what would have been made', async () => {
   const { sources, config } = await exampleSources();

@@ -1,9 +1,11 @@
 import type { Document } from '../core/document.js';
+import { isSameList } from '../core/order.js';
 import { resolveFileContent, type OutputFile } from '../core/output-file.js';
 import type { Spec } from '../core/spec.js';
 import { hashContent } from '../output/manifest.js';
 import type { RecordingSpec } from './recording-spec.js';
 import { SpecHasher } from './spec-hasher.js';
+import type { ViewHistory } from './view-history.js';
 
 /** What building one page or bundle gives. */
 export interface BuildResult {
@@ -21,8 +23,46 @@ export interface CacheEntry {
   data?: string | undefined;
 }
 
+/** For an entry that was checked in this process: when, and with what input. */
+const checks = new WeakMap<CacheEntry, { history: ViewHistory; revision: number; input: string }>();
+
 function createHasher(view: Spec): SpecHasher {
   return new SpecHasher(view);
+}
+
+/** The entries of each page as they were last hashed. */
+const hashedEntries = new WeakMap<ViewHistory, Map<string, HashedEntries>>();
+
+interface HashedEntries {
+  entries: readonly unknown[];
+  revision: number;
+  hash: string | undefined;
+}
+
+/** Entries that no edit has reached are the same objects as before, and are not hashed again. */
+function hashEntries(
+  view: RecordingSpec,
+  name: string,
+  title: string,
+  entries: readonly unknown[],
+): string | undefined {
+  const { history, revision, config } = view;
+  let pages = hashedEntries.get(history);
+  if (!pages) hashedEntries.set(history, (pages = new Map()));
+  let last = pages.get(name);
+  const isSame =
+    last &&
+    view.isLatest &&
+    // A plugin may change its entries in place.
+    config.plugins.every(({ aggregates }) => !aggregates) &&
+    last.revision >= history.tracedAt &&
+    isSameList(last.entries, entries);
+  if (!last || !isSame)
+    pages.set(
+      name,
+      (last = { entries, revision, hash: view.memo(createHasher).hashData(entries) }),
+    );
+  return last.hash && `${last.hash} ${title}`;
 }
 
 /** Thousands of pages are held until the compile ends. As bytes they stay off the JavaScript heap. */
@@ -60,16 +100,59 @@ export class OutputCache {
     );
   }
 
-  /** `build` may use `data`, and query the view. */
-  forData(
+  /** `build` may use the title and the entries, and query the view. */
+  forEntries(
     view: RecordingSpec,
     name: string,
-    data: unknown,
+    { title, entries }: { title: string; entries: readonly unknown[] },
     build: () => OutputFile[],
   ): OutputFile[] {
-    const input = view.memo(createHasher).hashData(data);
+    const input = hashEntries(view, name, title, entries);
     if (input === undefined) return build();
     return this.getOrBuild(view, `:${name}`, input, () => ({ files: build() })).files;
+  }
+
+  /** Returns the `data` that a document's output had in the last compile, if it still holds. */
+  findDocumentData(view: RecordingSpec, document: Document): string | undefined {
+    const input = view.memo(createHasher).hashDocument(document);
+    return this.findEntry(view, `${view.audience} ${document.ref}`, input)?.data;
+  }
+
+  private findEntry(view: RecordingSpec, id: string, input: string): CacheEntry | undefined {
+    const entry = this.previous.get(id);
+    if (!entry) return undefined;
+    const { history, isLatest } = view;
+    const check = checks.get(entry);
+    // Hashing the results of its queries is needed only if an edit has reached one of them.
+    const isUnreached =
+      isLatest &&
+      check?.history === history &&
+      check.input === input &&
+      history.isUnchangedSince(check.revision, entry.dependencies);
+    return isUnreached || entry.hash === this.hashEntry(view, id, input, entry) ? entry : undefined;
+  }
+
+  private keep(
+    { history, revision }: RecordingSpec,
+    id: string,
+    input: string,
+    entry: CacheEntry,
+  ): void {
+    this.entries.set(id, entry);
+    checks.set(entry, { history, revision, input });
+  }
+
+  private hashEntry(
+    view: RecordingSpec,
+    id: string,
+    input: string,
+    { dependencies, files, data = '' }: Omit<CacheEntry, 'hash'>,
+  ): string {
+    const hasher = view.memo(createHasher);
+    let text = `${this.environment}\n${id}\n${input}\n${data}`;
+    for (const query of dependencies) text += `\n${query}=${hasher.hashQuery(query)}`;
+    for (const { path, key = '' } of files) text += `\n${path},${key}`;
+    return hashContent(text);
   }
 
   private getOrBuild(
@@ -79,16 +162,9 @@ export class OutputCache {
     build: () => BuildResult,
   ): BuildResult {
     const id = `${view.audience} ${name}`;
-    const hashEntry = ({ dependencies, files, data = '' }: Omit<CacheEntry, 'hash'>): string => {
-      const hasher = view.memo(createHasher);
-      let text = `${this.environment}\n${id}\n${input}\n${data}`;
-      for (const query of dependencies) text += `\n${query}=${hasher.hashQuery(query)}`;
-      for (const { path, key = '' } of files) text += `\n${path},${key}`;
-      return hashContent(text);
-    };
-    const cached = this.previous.get(id);
-    if (cached && cached.hash === hashEntry(cached)) {
-      this.entries.set(id, cached);
+    const cached = this.findEntry(view, id, input);
+    if (cached) {
+      this.keep(view, id, input, cached);
       // The writer asks for the content only if the file on disk is not the one that it wrote.
       let rebuilt: OutputFile[] | undefined;
       const files = cached.files.map(({ path, key = cached.hash }, index) => ({
@@ -109,8 +185,8 @@ export class OutputCache {
     const files: CacheEntry['files'] = fresh.map(({ path, content }) =>
       typeof content === 'object' && 'key' in content ? { path, key: content.key } : { path },
     );
-    const hash = hashEntry({ dependencies, files, data });
-    this.entries.set(id, { hash, dependencies, files, data });
+    const hash = this.hashEntry(view, id, input, { dependencies, files, data });
+    this.keep(view, id, input, { hash, dependencies, files, data });
     return {
       files: fresh.map((file, index) => (files[index]?.key ? file : withKey(file, hash))),
       data,

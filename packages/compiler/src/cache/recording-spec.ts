@@ -2,6 +2,7 @@ import { getTagKindName, type TagKind } from '../core/ast-walker.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import type { DisplayLink, Edge, Item, Target } from '../core/edge.js';
+import { isPure } from '../core/pure.js';
 import type { Reference } from '../core/reference.js';
 import type { Audience } from '../core/scope.js';
 import type { Source } from '../core/source.js';
@@ -9,16 +10,29 @@ import { Spec } from '../core/spec.js';
 import type { Attributes, Tag } from '../core/tag.js';
 import { getAudienceView } from '../graph/view.js';
 import { DependencyRecorder, type Recorded } from './dependencies.js';
+import { getViewHistory, type ViewHistory } from './view-history.js';
+
+type Build<S> = (spec: Spec, subject?: S) => unknown;
 
 /** A view that records each query, so that the cache knows what an output depends on. */
 export class RecordingSpec extends Spec {
   readonly recorder = new DependencyRecorder();
   private readonly recordedMemos = new Map<unknown, Map<unknown, Recorded<unknown>>>();
 
+  readonly history: ViewHistory;
+  readonly revision: number;
+
   constructor(private readonly view: Spec) {
     const { config, registry, source, documents, instructions, audience, index } = view;
     super({ config, registry, source, documents, instructions, audience }, index);
     this.traces = view.traces;
+    this.history = getViewHistory(view, audience ?? 'links');
+    this.revision = this.history.advance({ index, traces: view.traces, hasEdges: !!audience });
+  }
+
+  /** False once a later spec of the project has been made. */
+  get isLatest(): boolean {
+    return this.revision === this.history.revision;
   }
 
   override get source(): Source {
@@ -47,13 +61,38 @@ export class RecordingSpec extends Spec {
   }
 
   /** Every caller depends on the queries that `build` made, though only the first one runs it. */
+  override memo<T>(build: (spec: Spec) => T): T;
+  override memo<T, S>(build: (spec: Spec, subject: S) => T, subject: S): T;
   override memo<T, S>(build: (spec: Spec, subject?: S) => T, subject?: S): T {
+    const memo =
+      isPure(build) && this.isLatest
+        ? this.getKeptMemo(build, subject)
+        : this.getOwnMemo(build, subject);
+    this.recorder.addAll(memo.dependencies);
+    return memo.value as T;
+  }
+
+  private getOwnMemo<S>(build: Build<S>, subject: S | undefined): Recorded<unknown> {
     let memos = this.recordedMemos.get(build);
     if (!memos) this.recordedMemos.set(build, (memos = new Map()));
     let memo = memos.get(subject);
     if (!memo) memos.set(subject, (memo = this.recorder.record(() => build(this, subject))));
-    this.recorder.addAll(memo.dependencies);
-    return memo.value as T;
+    return memo;
+  }
+
+  private getKeptMemo<S>(build: Build<S>, subject: S | undefined): Recorded<unknown> {
+    const key: Partial<Document & Target> = subject ?? {};
+    let memo = this.history.get(build, subject ?? build);
+    if (!memo) {
+      memo = this.recorder.record(() => {
+        // The traces of a document can change while the document stays the same object.
+        const ref = key.document?.ref ?? (key.format && key.ref);
+        if (ref && this.traces) this.recorder.add('document', ref);
+        return build(this, subject);
+      });
+      this.history.set(build, subject ?? build, memo);
+    }
+    return memo;
   }
 
   override document(ref: string): Document | undefined {
@@ -62,7 +101,7 @@ export class RecordingSpec extends Spec {
   }
 
   override documentAt(path: string): Document | undefined {
-    this.recorder.add('path', path);
+    this.recorder.add('path', path.normalize('NFC'));
     return super.documentAt(path);
   }
 
@@ -121,4 +160,11 @@ function createRecordingSpec(view: Spec): RecordingSpec {
 /** Returns the audience's view for the passes. It is the same object until the traces change. */
 export function getRecordingView(spec: Spec, audience: Audience): RecordingSpec {
   return getAudienceView(spec, audience).memo(createRecordingSpec);
+}
+
+/** Returns a spec for the resolvers, which keeps the links of the documents that no edit reaches. */
+export function getLinkingView(spec: Spec): Spec {
+  // A plugin's resolver may depend on more than its queries.
+  const hasOwnResolvers = spec.config.plugins.some(({ resolvers }) => resolvers);
+  return hasOwnResolvers ? spec : new RecordingSpec(spec);
 }

@@ -50,3 +50,14 @@ export function uniqueBy<V>(values: Iterable<V>, getKey: (value: V) => unknown):
   const seen = new Set<unknown>();
   return list.filter((value) => seen.size !== seen.add(getKey(value)).size);
 }
+
+/** Whether two lists have equal values in the same order. By default, equal means identical. */
+export function isSameList<V>(
+  a: readonly V[],
+  b: readonly V[],
+  isEqual?: (one: V, other: V) => boolean,
+): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  return a.every((value, index) => value === b[index] || isEqual?.(value, b[index] as V));
+}

@@ -135,4 +135,6 @@ export interface FileResult {
   findings: Finding[];
   /** The other files that were read, or looked for. */
   dependencies: string[];
+  /** A hash of the path, and of the text of the file and its dependencies. */
+  stamp?: string;
 }

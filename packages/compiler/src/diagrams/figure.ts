@@ -1,7 +1,8 @@
 import type { Content } from '../core/tag.js';
 import { formatCount } from '../core/words.js';
 import type { ContentBuilder } from '../render/content-builder.js';
-import { heading, type Child } from '../render/elements.js';
+import { heading } from '../render/elements.js';
+import type { Child } from '../render/markdown/children.js';
 import { DiagramRenderer, type GraphPartFile } from './diagram-renderer.js';
 import { attachDrawing } from './drawing-file.js';
 import type { Graph } from './model/graph-model.js';

@@ -1,6 +1,7 @@
 import { groupBy } from '../core/order.js';
 import type { Content } from '../core/tag.js';
-import { bullets, hyperlink, type Child } from '../render/elements.js';
+import { bullets, hyperlink } from '../render/elements.js';
+import type { Child } from '../render/markdown/children.js';
 import type { Graph, GraphEdge, GraphNode } from './model/graph-model.js';
 import { toSingleLine } from './model/wrap.js';
 

@@ -1,5 +1,6 @@
 import type { Content } from '../core/tag.js';
-import { block, inline, line, toNodes, type Child } from '../render/elements.js';
+import { block, inline, line } from '../render/elements.js';
+import { toNodes, type Child } from '../render/markdown/children.js';
 
 export interface DiagramViewerOptions {
   url: string;

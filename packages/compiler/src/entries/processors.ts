@@ -1,6 +1,6 @@
 // What the subjects offer to other packages.
 export { MCP_TOOLS } from '../processors/aggregates/index.js';
-export { findCapabilityMembers } from '../processors/artifacts/index.js';
+export { DataView, findCapabilityMembers } from '../processors/artifacts/index.js';
 export { CODES } from '../processors/codes.js';
 export { getApiDeclarations, getDeclarationEdges } from '../processors/domains/index.js';
 export { buildGuideIndexFiles } from '../processors/guides/index.js';

@@ -8,4 +8,4 @@ export { buildSidebar } from '../passes/public/sidebar-builder.js';
 export { buildFrontMatterSchema, FRONT_MATTER_KEYS } from '../passes/schema/front-matter.js';
 export { buildMarkdocSchema } from '../passes/schema/markdoc.js';
 export { openProject, Project } from '../project.js';
-export { buildLibraryBundles } from '../served-bundles.js';
+export { buildCachedLibraryBundles, buildLibraryBundles } from '../served-bundles.js';

@@ -11,11 +11,13 @@ export {
   paragraph,
   strong,
   table,
+} from '../render/elements.js';
+export {
   toBlockContent,
   toNodes,
   toPhrasingContent,
   type Child,
-} from '../render/elements.js';
+} from '../render/markdown/children.js';
 export { PORTABLE_MARKDOWN } from '../render/markdown/dialects.js';
 export { writeMarkdown } from '../render/markdown/write.js';
 export { toToon } from '../render/toon.js';

@@ -7,9 +7,10 @@ import {
   type Problem,
 } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
-import type { DocumentTarget } from '../core/edge.js';
+import type { DocumentTarget, Edge } from '../core/edge.js';
 import { getOutline } from '../core/outline.js';
 import { FILE_START } from '../core/position.js';
+import { markPure } from '../core/pure.js';
 import type { Reference } from '../core/reference.js';
 import { Spec, type SpecParts } from '../core/spec.js';
 import { narrowDependentScopes } from './dependent-scopes.js';
@@ -21,25 +22,42 @@ export function getReferenceOrigin(reference: Reference, document: Document): Do
   return byKey.get(reference.holder ?? -1) ?? byAnchor.get(reference.from ?? '') ?? self;
 }
 
+interface DocumentLinks {
+  edges: Edge[];
+  findings: Finding[];
+}
+
 function resolveReference(
   reference: Reference,
   document: Document,
   spec: Spec,
+  edges: Edge[],
 ): Problem | undefined {
   const { form, kind, at, missing } = reference;
   const resolve = spec.registry.resolvers.get(form);
   if (!resolve) throw new Error(`No resolver is registered for references of the form "${form}".`);
   const { target, problem } = resolve(reference, document, spec);
   if (target)
-    spec.index.connect({
-      from: getReferenceOrigin(reference, document),
-      to: target,
-      kind,
-      reference,
-    });
+    edges.push({ from: getReferenceOrigin(reference, document), to: target, kind, reference });
   if (problem?.code !== 'unresolved-ref') return problem && { at, ...problem };
   return missing === 'ignore' ? undefined : { at, severity: missing, ...problem };
 }
+
+const linkDocument = markPure((spec: Spec, document: Document): DocumentLinks => {
+  const links: DocumentLinks = { edges: [], findings: [] };
+  for (const reference of document.references) {
+    let problem: Problem | undefined;
+    try {
+      problem = resolveReference(reference, document, spec, links.edges);
+    } catch (error) {
+      problem = toInternalError(`Following "${reference.text}"`, error, reference.at);
+    }
+    if (!problem) continue;
+    const finding = toFinding(document.path, problem, spec.registry.codes);
+    links.findings.push({ ...finding, scope: reference.scope });
+  }
+  return links;
+});
 
 function runRules(spec: Spec, findings: Finding[]): void {
   for (const rule of spec.registry.rules) {
@@ -67,25 +85,22 @@ function runRules(spec: Spec, findings: Finding[]): void {
 
 /**
  * Links documents into one graph and runs the rules on it. `earlier` holds the findings from
- * reading them.
+ * reading them. `getResolverView` may give the resolvers a spec that remembers their results.
  */
-export function linkSpec(parts: SpecParts, earlier: readonly Finding[]): Spec {
+export function linkSpec(
+  parts: SpecParts,
+  earlier: readonly Finding[],
+  getResolverView = (spec: Spec): Spec => spec,
+): Spec {
   const findings = [...earlier];
   const named = resolveDuplicateIds(parts.documents, parts.registry, findings);
   const documents = narrowDependentScopes({ ...parts, documents: named });
   const spec = new Spec({ ...parts, documents });
+  const view = getResolverView(spec);
   for (const document of [...documents, ...parts.instructions]) {
-    for (const reference of document.references) {
-      let problem: Problem | undefined;
-      try {
-        problem = resolveReference(reference, document, spec);
-      } catch (error) {
-        problem = toInternalError(`Following "${reference.text}"`, error, reference.at);
-      }
-      if (!problem) continue;
-      const finding = toFinding(document.path, problem, spec.registry.codes);
-      findings.push({ ...finding, scope: reference.scope });
-    }
+    const links = view.memo(linkDocument, document);
+    for (const edge of links.edges) spec.index.connect(edge);
+    for (const finding of links.findings) findings.push(finding);
   }
   runRules(spec, findings);
   spec.findings = finaliseFindings(findings, spec.config.rules);

@@ -43,9 +43,8 @@ export const resolveLink: Resolver = (reference, document, spec) => {
   const [written, anchor] = splitRef(reference.text.replaceAll('\\', '/'));
   const name = written.replace(/\?.*/, '');
   if (name === '') return resolveAnchor(document, anchor);
-  const named =
-    spec.document(name) ??
-    spec.memo(indexDocumentsBySlug).get(/^\/(.*?)\/?$/.exec(name)?.[1] ?? '');
+  const slug = /^\/(.*?)\/?$/.exec(name)?.[1];
+  const named = spec.document(name) ?? (slug && spec.memo(indexDocumentsBySlug).get(slug));
   if (named) return resolveAnchor(named, anchor);
   for (const path of [resolvePathFrom(document.path, name), joinProjectPath(name)]) {
     const target = path === undefined ? undefined : findFileTarget(path, spec);

@@ -18,9 +18,23 @@ function findTargetInView(view: Spec, target: Target): Target | undefined {
   return target.anchor ? byAnchor.get(target.anchor) : self;
 }
 
+/** A document gives the same object in every spec, so that the cache can tell that it is unchanged. */
+const prunedDocuments = {
+  public: new WeakMap<Document, Document | undefined>(),
+  agent: new WeakMap<Document, Document | undefined>(),
+};
+
 function buildView(spec: Spec, isVisible: ScopeTest, audience?: Audience): Spec {
+  const pruned = audience
+    ? prunedDocuments[audience]
+    : new WeakMap<Document, Document | undefined>();
+  const getVisiblePart = (document: Document): Document | undefined => {
+    if (!document.scoped) return pruneDocument(document, isVisible);
+    if (!pruned.has(document)) pruned.set(document, pruneDocument(document, isVisible));
+    return pruned.get(document);
+  };
   const filterVisible = (all: readonly Document[]): Document[] =>
-    all.flatMap((document) => pruneDocument(document, isVisible) ?? []);
+    all.map(getVisiblePart).filter((document) => document !== undefined);
   const { config, registry, source } = spec;
   const [documents, instructions] = [
     filterVisible(spec.documents),

@@ -56,12 +56,11 @@ function findCachedResult(
 ): FileResult | undefined {
   const { config, source, guides, cache } = environment;
   const cached = cache?.get(path);
-  const others = (cached?.dependencies ?? []).map((other) =>
+  if (!cached) return undefined;
+  const others = cached.dependencies.map((other) =>
     load(() => (isInside(other, config.instructionsDir) ? guides : source).read(other)),
   );
-  return cached && cached.document?.stamp === hashSources(path, [own, ...others])
-    ? cached
-    : undefined;
+  return cached.stamp === hashSources(path, [own, ...others]) ? cached : undefined;
 }
 
 interface Outcome {
@@ -116,6 +115,7 @@ export async function readFile(
   };
   let document: Document | undefined;
   let undecodable: Problem | undefined;
+  let stamp: string | undefined;
   try {
     const own = load(() => (instruction ? guides : source).read(path));
     const cached = findCachedResult(path, own, environment);
@@ -147,11 +147,12 @@ export async function readFile(
     // Decoding problems are not reported for a file that is not part of the spec.
     if (problem && outcome.isSpecFile) problems.unshift(problem);
     if (document && text === undefined) document.broken = true;
-    if (document) document.stamp = hashSources(path, [own, ...dependencies.values()]);
+    stamp = hashSources(path, [own, ...dependencies.values()]);
+    if (document) document.stamp = stamp;
   } catch (error) {
     // A reader that fails on the empty text of an undecodable file is not the cause.
     problems.push(undecodable ?? toInternalError('Reading the file', error));
   }
   const findings = problems.map((problem) => toFinding(path, problem, registry.codes));
-  return { path, document, findings, dependencies: [...dependencies.keys()] };
+  return { path, document, findings, dependencies: [...dependencies.keys()], stamp };
 }

@@ -5,7 +5,7 @@ import { addTo } from '../core/order.js';
 import { findTldr, getOutline } from '../core/outline.js';
 import type { Spec } from '../core/spec.js';
 import type { Content, Tag } from '../core/tag.js';
-import { toBlockContent, toPhrasingContent, type Child } from './elements.js';
+import { toBlockContent, toPhrasingContent, type Child } from './markdown/children.js';
 import { writeMarkdown } from './markdown/write.js';
 import { rewriteTree, type Rewriters } from './rewrite.js';
 

@@ -18,12 +18,9 @@ import {
   hyperlink,
   joinChildren,
   paragraph,
-  toBlockContent,
-  toNodes,
-  toPhrasingContent,
-  type Child,
 } from './elements.js';
 import { isFullModeOnlyUrl } from './journal-site.js';
+import { toBlockContent, toNodes, toPhrasingContent, type Child } from './markdown/children.js';
 import { PageState } from './page-state.js';
 import { rewriteTree, type RewriteContext, type Rewriters } from './rewrite.js';
 

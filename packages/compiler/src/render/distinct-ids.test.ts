@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { anchor, block, card, heading, toBlockContent } from './elements.js';
+import { anchor, block, card, heading } from './elements.js';
+import { toBlockContent } from './markdown/children.js';
 import { toMdx } from './mdx.js';
 
 test('a heading takes over the anchor above it that has its id', () => {

@@ -1,15 +1,7 @@
 import type { Tag } from '../core/tag.js';
 import type { ContentBuilder } from './content-builder.js';
-import {
-  anchor,
-  badge,
-  code,
-  inline,
-  joinChildren,
-  joinWithBreaks,
-  toPhrasingContent,
-  type Child,
-} from './elements.js';
+import { anchor, badge, code, inline, joinChildren, joinWithBreaks } from './elements.js';
+import { toPhrasingContent, type Child } from './markdown/children.js';
 
 /**
  * Renders an item's id with the anchor that references to the item link to. It is meant for the

@@ -5,7 +5,8 @@ import { findTldr } from '../core/outline.js';
 import { plainText } from '../core/plain-text.js';
 import type { Content } from '../core/tag.js';
 import type { ContentBuilder } from './content-builder.js';
-import { block, card, inline, line, type Child, type ElementAttributes } from './elements.js';
+import { block, card, inline, line, type ElementAttributes } from './elements.js';
+import type { Child } from './markdown/children.js';
 
 export interface Tile {
   title: Child;

@@ -14,9 +14,8 @@ import {
   paragraph,
   strong,
   table,
-  toBlockContent,
-  type Child,
 } from './elements.js';
+import { toBlockContent, type Child } from './markdown/children.js';
 import { serialisePage, toMdx } from './mdx.js';
 
 const RUNS = Number(process.env.STARSPEC_RUNS ?? 100);

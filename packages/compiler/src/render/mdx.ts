@@ -3,7 +3,7 @@ import { escapeCodeUnit, type JsonObject } from '../core/json.js';
 import { GENERATED_MARK, type OutputFile } from '../core/output-file.js';
 import type { Content } from '../core/tag.js';
 import { makeIdsDistinct } from './distinct-ids.js';
-import { toBlockContent } from './elements.js';
+import { toBlockContent } from './markdown/children.js';
 import { MDX } from './markdown/dialects.js';
 import { writeMarkdown } from './markdown/write.js';
 import type { Page } from './page.js';

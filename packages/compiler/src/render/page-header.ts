@@ -4,17 +4,8 @@ import { findRootTag, findTldr } from '../core/outline.js';
 import { humanise } from '../core/words.js';
 import { getCategoryLabel } from './categories.js';
 import type { ContentBuilder } from './content-builder.js';
-import {
-  badge,
-  block,
-  facts,
-  hyperlink,
-  joinChildren,
-  line,
-  paragraph,
-  toNodes,
-  type Child,
-} from './elements.js';
+import { badge, block, facts, hyperlink, joinChildren, line, paragraph } from './elements.js';
+import { toNodes, type Child } from './markdown/children.js';
 import { getTagUrl } from './tag-tree.js';
 
 function formatValue(value: Json): string {

@@ -1,6 +1,6 @@
 import { AstWalker, isParent, type NodeVisitor } from '../core/ast-walker.js';
 import type { Content } from '../core/tag.js';
-import { toNodes, type Child } from './elements.js';
+import { toNodes, type Child } from './markdown/children.js';
 
 export interface RewriteContext {
   siblings: readonly Content[];

@@ -1,12 +1,6 @@
 import type { Content } from '../core/tag.js';
-import {
-  block,
-  line,
-  table,
-  toBlockContent,
-  type Child,
-  type ElementAttributes,
-} from './elements.js';
+import { block, line, table, type ElementAttributes } from './elements.js';
+import { toBlockContent, type Child } from './markdown/children.js';
 
 export interface GridRow {
   cells: readonly Child[];

@@ -2,16 +2,8 @@ import type { AggregatePart } from '../core/aggregate-processor.js';
 import { addTo, compareLabels, groupBy } from '../core/order.js';
 import type { Content } from '../core/tag.js';
 import type { ContentBuilder } from './content-builder.js';
-import {
-  anchor,
-  block,
-  heading,
-  hyperlink,
-  inline,
-  joinChildren,
-  toBlockContent,
-  type Child,
-} from './elements.js';
+import { anchor, block, heading, hyperlink, inline, joinChildren } from './elements.js';
+import { toBlockContent, type Child } from './markdown/children.js';
 import { getTagAnchor, getTagLabel, type Tagging } from './tag-tree.js';
 
 function renderTagChip(tag: string, count: number, page: ContentBuilder): Child {

@@ -4,6 +4,7 @@ import type { Document } from '../core/document.js';
 import type { Item } from '../core/edge.js';
 import { addTo, compareLabels } from '../core/order.js';
 import { getOutline } from '../core/outline.js';
+import { markPure } from '../core/pure.js';
 import type { Spec } from '../core/spec.js';
 import { toSiteUrl } from '../core/urls.js';
 
@@ -27,7 +28,7 @@ export interface TagNode {
   children: TagNode[];
 }
 
-function findDocumentTaggings(document: Document, spec: Spec): Tagging[] {
+const findDocumentTaggings = markPure((spec: Spec, document: Document): Tagging[] => {
   const tags = new Map<string, Item[]>(document.tags.map((tag) => [tag, []]));
   // The journal's page of tags lists whole articles only.
   for (const item of spec.config.mode === 'journal' ? [] : getOutline(document).items) {
@@ -35,13 +36,14 @@ function findDocumentTaggings(document: Document, spec: Spec): Tagging[] {
     if (written) for (const tag of new Set(splitWordList(written))) addTo(tags, tag, item);
   }
   return [...tags].map(([tag, items]) => ({ tag, document, items }));
-}
+});
 
 /** Groups the taggings by tag, in alphabetical order. Call it through `spec.memo`. */
 export function collectTaggings(spec: Spec): Map<string, Tagging[]> {
   const byTag = new Map<string, Tagging[]>();
   for (const document of spec.documents) {
-    for (const tagging of findDocumentTaggings(document, spec)) addTo(byTag, tagging.tag, tagging);
+    for (const tagging of spec.memo(findDocumentTaggings, document))
+      addTo(byTag, tagging.tag, tagging);
   }
   return new Map([...byTag].sort(([a], [b]) => compareLabels(a, b)));
 }

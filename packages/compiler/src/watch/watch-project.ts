@@ -8,7 +8,7 @@ import { formatErrorText } from '../core/error-text.js';
 import { isInside } from '../core/paths.js';
 import type { Source } from '../core/source.js';
 import { getOutputLocations, SITE_DIR, STATE_DIR } from '../output/locations.js';
-import { Project } from '../project.js';
+import { createCachedProject, Project } from '../project.js';
 import { createDiskSource } from '../sources/disk.js';
 import { createListingFilter } from '../sources/listing.js';
 import { ChangeBatcher } from './change-batcher.js';
@@ -133,7 +133,7 @@ class ProjectWatch implements Watch {
       retryEmptyReads(createDiskSource(config.root, folders)),
       isOutput,
     );
-    return new Project(config, this.options.over?.(source) ?? source, findings);
+    return createCachedProject(config, this.options.over?.(source) ?? source, findings);
   }
 
   private trackConfigPaths(paths: readonly string[]): void {

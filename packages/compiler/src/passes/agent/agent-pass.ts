@@ -1,50 +1,36 @@
 import type { BuildResult, OutputCache } from '../../cache/output-cache.js';
 import type { RecordingSpec } from '../../cache/recording-spec.js';
-import { collectIndexRules, type BundleIndex, type BundleSet } from '../../core/bundle-index.js';
+import { collectIndexRules } from '../../core/bundle-index.js';
 import type { Config } from '../../core/config.js';
 import { toFinding, toInternalError, type Finding } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
-import type { JsonObject } from '../../core/json.js';
+import type { Json, JsonObject } from '../../core/json.js';
+import { isSameList } from '../../core/order.js';
 import { GENERATED_MARK, type OutputFile } from '../../core/output-file.js';
+import type { Registry } from '../../core/registry.js';
 import type { Spec } from '../../core/spec.js';
-import { getAudienceView } from '../../graph/view.js';
 import { getBundleIndexPath } from '../../output/locations.js';
+import { hashContent } from '../../output/manifest.js';
 import { toToon } from '../../render/toon.js';
+import { forEachAggregate } from '../each-aggregate.js';
 import { buildAggregateBundles } from './aggregate-bundles.js';
 import { buildDocumentBundle } from './document-bundle.js';
 
+type DocumentResult = BuildResult & { ref: string };
 type ReportFinding = (finding: Finding) => void;
 
 /** An error in one document is reported, and does not stop the others. */
-function flatMapDocuments<T>(
-  documents: readonly Document[],
+export function tryToBundle<T>(
+  document: Document,
   report: ReportFinding,
-  make: (document: Document) => T[],
-): T[] {
-  return documents.flatMap((document) => {
-    try {
-      return make(document);
-    } catch (error) {
-      report(toFinding(document.path, toInternalError('Making the bundle', error)));
-      return [];
-    }
-  });
-}
-
-/** Builds the bundle of every document and aggregate that agents may see, and their index. */
-export function buildAgentBundles(spec: Spec, report: ReportFinding = () => undefined): BundleSet {
-  const view = getAudienceView(spec, 'agent');
-  const bundles = new Map<string, JsonObject>();
-  const index: BundleIndex = { version: 1, ...collectIndexRules(view.registry), documents: {} };
-  const built = flatMapDocuments(view.documents, report, (document) => [
-    { ref: document.ref, ...buildDocumentBundle(document, view) },
-  ]);
-  for (const each of built) {
-    bundles.set(each.ref, each.bundle);
-    index.documents[each.ref] = each.index;
+  make: () => T,
+): T | undefined {
+  try {
+    return make();
+  } catch (error) {
+    report(toFinding(document.path, toInternalError('Making the bundle', error)));
+    return undefined;
   }
-  for (const [ref, bundle] of buildAggregateBundles(view, report)) bundles.set(ref, bundle);
-  return { bundles, index };
 }
 
 function getBundlePath(ref: string, { outDir }: Config): string {
@@ -66,34 +52,65 @@ export function toBundleFiles(
 }
 
 /** Each result's `data` is the document's line of the index, so an unchanged bundle is not rebuilt. */
-export function buildDocumentBundles(
+function buildDocumentBundles(
   documents: readonly Document[],
   view: RecordingSpec,
   cache: OutputCache,
   report: ReportFinding,
-): BuildResult[] {
-  return flatMapDocuments(documents, report, (document) => [
-    cache.forDocument(view, document, () => {
-      const { bundle, index } = buildDocumentBundle(document, view);
-      const files = toBundleFiles([[document.ref, bundle]], view.config);
-      return { files, data: `${JSON.stringify(document.ref)}:${JSON.stringify(index)}` };
-    }),
-  ]);
+): DocumentResult[] {
+  const build = (document: Document): BuildResult => {
+    const { bundle, index } = buildDocumentBundle(document, view);
+    const files = toBundleFiles([[document.ref, bundle]], view.config);
+    return { files, data: JSON.stringify(index) };
+  };
+  return documents.flatMap((document) => {
+    const result = tryToBundle(document, report, () =>
+      cache.forDocument(view, document, () => build(document)),
+    );
+    return result ? { ref: document.ref, ...result } : [];
+  });
 }
 
+const lastIndexes = new WeakMap<Registry, { lines: unknown[]; file: OutputFile }>();
+
 function createIndexFile(
-  documents: readonly BuildResult[],
+  documents: readonly DocumentResult[],
   { config, registry }: Spec,
 ): OutputFile {
+  // Most edits change no line of the index, which is then neither joined nor hashed again.
+  const lines = documents.flatMap(({ ref, data }) => [ref, data]);
+  const last = lastIndexes.get(registry);
+  if (last && isSameList(last.lines, lines)) return last.file;
   const head = JSON.stringify({
     version: 1,
     generator: GENERATED_MARK,
     ...collectIndexRules(registry),
   });
-  const lines = documents.map(({ data }) => data).join(',\n');
-  return {
+  const body = documents.map(({ ref, data }) => `${JSON.stringify(ref)}:${data}`).join(',\n');
+  const bytes = Buffer.from(`${head.slice(0, -1)},"documents":{\n${body}\n}}\n`);
+  const file = {
     path: getBundleIndexPath(config),
-    content: `${head.slice(0, -1)},"documents":{\n${lines}\n}}\n`,
+    content: { key: hashContent(bytes), make: () => bytes },
+  };
+  lastIndexes.set(registry, { lines, file });
+  return file;
+}
+
+const itemKeys = new WeakMap<object, string>();
+
+/** JSON is faster to write than TOON, so the key comes from it, and the TOON is made on demand. */
+function toAggregateFile(
+  ref: string,
+  bundle: JsonObject,
+  config: Config,
+  cache: OutputCache,
+): OutputFile {
+  const items = bundle.items as Json[];
+  let key = itemKeys.get(items);
+  if (!key) itemKeys.set(items, (key = cache.hashText(JSON.stringify(items))));
+  return {
+    path: getBundlePath(ref, config),
+    content: { key, make: () => serialiseBundle(bundle) },
   };
 }
 
@@ -103,16 +120,10 @@ export function runAgentPass(
   report: ReportFinding,
 ): OutputFile[] {
   const documents = buildDocumentBundles(view.documents, view, cache, report);
-  // Most edits leave most aggregates unchanged, and JSON is much faster to write than TOON. So each
-  // file's key comes from its JSON, and the TOON is written only when needed.
-  const keys = new Map<unknown, string>();
-  const aggregates = [...buildAggregateBundles(view, report)].map(([ref, bundle]) => {
-    const key = keys.get(bundle.items) ?? cache.hashText(JSON.stringify(bundle.items));
-    keys.set(bundle.items, key);
-    return {
-      path: getBundlePath(ref, view.config),
-      content: { key, make: () => serialiseBundle(bundle) },
-    };
+  const aggregates: OutputFile[] = [];
+  forEachAggregate(view, report, (aggregate) => {
+    for (const [ref, bundle] of aggregate.bundle ? buildAggregateBundles(aggregate, view) : [])
+      aggregates.push(toAggregateFile(ref, bundle, view.config, cache));
   });
   return [
     ...documents.flatMap(({ files }) => files),

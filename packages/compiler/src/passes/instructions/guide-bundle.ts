@@ -12,14 +12,9 @@ import {
   toGuideRef,
 } from '../../processors/guides/index.js';
 import { BundleBuilder, getDocumentSummary } from '../../render/bundle-builder.js';
-import {
-  code,
-  paragraph,
-  strong,
-  toBlockContent,
-  toPhrasingContent,
-} from '../../render/elements.js';
+import { code, paragraph, strong } from '../../render/elements.js';
 import { addTagHeadings } from '../../render/headings.js';
+import { toBlockContent, toPhrasingContent } from '../../render/markdown/children.js';
 
 /**
  * Renders a tag's name, its id and the attributes that the author wrote, as in `Rule no-ordinals

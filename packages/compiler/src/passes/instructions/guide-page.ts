@@ -11,16 +11,10 @@ import {
   toGuideRef,
 } from '../../processors/guides/index.js';
 import { ContentBuilder } from '../../render/content-builder.js';
-import {
-  block,
-  code,
-  facts,
-  hyperlink,
-  joinChildren,
-  toBlockContent,
-} from '../../render/elements.js';
+import { block, code, facts, hyperlink, joinChildren } from '../../render/elements.js';
 import { addTagHeadings } from '../../render/headings.js';
 import { renderCodeSpans } from '../../render/item-parts.js';
+import { toBlockContent } from '../../render/markdown/children.js';
 import { PageState } from '../../render/page-state.js';
 import type { Page } from '../../render/page.js';
 

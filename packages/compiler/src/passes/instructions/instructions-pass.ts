@@ -9,8 +9,11 @@ import { toBundleFiles } from '../agent/agent-pass.js';
 import { buildGuideBundle } from './guide-bundle.js';
 import { renderGuidePage } from './guide-page.js';
 
+/** The guides come from a query, so their outputs have no other input. */
+const NO_ENTRIES = { title: '', entries: [] };
+
 /** Builds the bundle of each guide in the agents' view, keyed by ref. */
-export function buildInstructionBundles(view: Spec): Map<string, JsonObject> {
+function buildInstructionBundles(view: Spec): Map<string, JsonObject> {
   return new Map(
     [...getGuidesByRef(view)].map(([ref, guide]) => [ref, buildGuideBundle(guide, view)]),
   );
@@ -31,9 +34,9 @@ export function runInstructionsPass(
       toPageFiles(renderGuidePage(guide, site), config),
     );
   return [
-    ...cache.forData(agent, 'guides', null, () =>
+    ...cache.forEntries(agent, 'guides', NO_ENTRIES, () =>
       toBundleFiles(buildInstructionBundles(agent), config),
     ),
-    ...cache.forData(site, 'guides', null, renderPages),
+    ...cache.forEntries(site, 'guides', NO_ENTRIES, renderPages),
   ];
 }

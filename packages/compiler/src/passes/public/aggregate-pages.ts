@@ -11,11 +11,12 @@ import { toPageSlug, toSiteUrl } from '../../core/urls.js';
 import { formatCount } from '../../core/words.js';
 import { splitByDomain, type DocumentEntry } from '../../processors/domains/index.js';
 import { ContentBuilder } from '../../render/content-builder.js';
-import { block, hyperlink, toBlockContent, type Child } from '../../render/elements.js';
+import { block, hyperlink } from '../../render/elements.js';
 import { tiles } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { toPageFiles } from '../../render/mdx.js';
 import type { Page } from '../../render/page.js';
-import { forEachAggregate } from '../each-aggregate.js';
+import { collectEntries, forEachAggregate } from '../each-aggregate.js';
 
 type AnyAggregatePart = AggregatePart<unknown>;
 
@@ -96,7 +97,7 @@ function buildPartFiles(
 ): OutputFile[] {
   const make = (): OutputFile[] =>
     toPageFiles(renderPartPage(aggregate, part, parts, view), view.config);
-  if (parts.length === 0) return cache.forData(view, part.slug, part, make);
+  if (parts.length === 0) return cache.forEntries(view, part.slug, part, make);
   const { title } = part;
   return [
     ...make(),
@@ -124,7 +125,7 @@ export function renderAggregatePages(
   const files: OutputFile[] = [];
   const links: AggregateLink[] = [];
   forEachAggregate(view, report, (aggregate) => {
-    const entries = aggregate.render ? aggregate.collect(view) : [];
+    const entries = aggregate.render ? collectEntries(aggregate, view) : [];
     if (entries.length === 0) return;
     const { id, title } = aggregate;
     const whole = { slug: toPageSlug(aggregate.slug ?? id), title, entries };

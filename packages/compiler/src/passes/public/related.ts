@@ -6,7 +6,8 @@ import type { Spec } from '../../core/spec.js';
 import { formatCount, humanise } from '../../core/words.js';
 import { renderRelatedArticles } from '../../processors/journal/index.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { block, bullets, heading, inline, line, type Child } from '../../render/elements.js';
+import { block, bullets, heading, inline, line } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 
 /**
  * The limit applies to each type in each direction. Thousands of documents may refer to a single

@@ -5,17 +5,9 @@ import type { Spec } from '../../core/spec.js';
 import { humanise } from '../../core/words.js';
 import { renderGraphFigure } from '../../diagrams/figure.js';
 import { ContentBuilder } from '../../render/content-builder.js';
-import {
-  badge,
-  block,
-  facts,
-  heading,
-  hyperlink,
-  joinChildren,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { badge, block, facts, heading, hyperlink, joinChildren } from '../../render/elements.js';
 import { getLeadText, renderDocumentLead, stats, tiles } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import type { Page } from '../../render/page.js';
 import { buildTopologyGraph, findAllTriggers } from '../diagrams/index.js';
 import { createFeedFile, renderJournalHome } from '../journal/index.js';

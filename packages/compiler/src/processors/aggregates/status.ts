@@ -3,16 +3,9 @@ import { summarise, type Diagnostic, type Summary } from '../../core/diagnostic.
 import { groupBy } from '../../core/order.js';
 import { formatCount } from '../../core/words.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  badge,
-  block,
-  card,
-  code,
-  heading,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { badge, block, card, code, heading } from '../../render/elements.js';
 import { stats } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 
 const MAX_SHOWN = 500;
 

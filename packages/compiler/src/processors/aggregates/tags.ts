@@ -1,7 +1,8 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import { compareLabels, uniqueBy } from '../../core/order.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, block, inline, joinChildren, line, type Child } from '../../render/elements.js';
+import { badge, block, inline, joinChildren, line } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import { renderTagOverview, renderTagSections } from '../../render/tag-sections.js';
 import { collectTaggings, type Tagging } from '../../render/tag-tree.js';
 

@@ -1,14 +1,7 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import { formatCount } from '../../core/words.js';
-import {
-  block,
-  heading,
-  hyperlink,
-  inline,
-  line,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { block, heading, hyperlink, inline, line } from '../../render/elements.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { buildTagTree, type TagNode } from '../../render/tag-tree.js';
 
 function renderTagNodes(nodes: readonly TagNode[]): Child {

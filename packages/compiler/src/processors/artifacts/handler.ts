@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from '../../core/json.js';
 import type { BundleBuilder } from '../../render/bundle-builder.js';
-import type { Child } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import type { DataView } from './pages/data-view.js';
 import type { ArtifactReading } from './readers/artifact-reading.js';
 import type { Artifact } from './readers/artifact.js';

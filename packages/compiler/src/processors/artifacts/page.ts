@@ -1,7 +1,8 @@
 import { isObject } from '../../core/json.js';
 import type { Section } from '../../core/plugin.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { anchor, block, toBlockContent, type Child } from '../../render/elements.js';
+import { anchor, block } from '../../render/elements.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import type { ArtifactHandler } from './handler.js';
 import { renderCapability } from './pages/capability.js';
 import { DataView, isBrief } from './pages/data-view.js';

@@ -4,8 +4,9 @@ import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { capitalise } from '../../core/words.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, card, code, facts, heading, joinChildren, toNodes } from '../../render/elements.js';
+import { badge, card, code, facts, heading, joinChildren } from '../../render/elements.js';
 import { renderLinksWithReasons } from '../../render/item-parts.js';
+import { toNodes } from '../../render/markdown/children.js';
 import { callRef, createIdCheck, suggestSingularName } from '../domains/index.js';
 
 export const LAYERS = [

@@ -7,16 +7,8 @@ import type { Spec } from '../../core/spec.js';
 import { humanise } from '../../core/words.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  badge,
-  card,
-  code,
-  facts,
-  heading,
-  joinChildren,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { badge, card, code, facts, heading, joinChildren } from '../../render/elements.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { getDocumentDomains, splitByDomain } from '../domains/index.js';
 import { LAYERS, WIRING_TAGS } from './blueprint.js';
 import { renderWiringFigure } from './wiring-diagram.js';

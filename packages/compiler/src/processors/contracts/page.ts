@@ -9,8 +9,8 @@ import {
   joinChildren,
   line,
   table,
-  type Child,
 } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import {
   buildLinkFacts,
   renderRecordTable,

@@ -3,7 +3,8 @@ import type { Item } from '../../core/edge.js';
 import { uniqueBy } from '../../core/order.js';
 import { renderGraphFigure, type FigureOptions } from '../../diagrams/figure.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { code, heading, table, toNodes, type Child } from '../../render/elements.js';
+import { code, heading, table } from '../../render/elements.js';
+import { toNodes, type Child } from '../../render/markdown/children.js';
 import { getDocumentDiagram } from './generated.js';
 import {
   buildTopologyGraph,

@@ -10,7 +10,8 @@ import { findSvgLinks, rewriteSvgLinks } from '../../diagrams/svg/links.js';
 import { panel, viewer } from '../../diagrams/viewer.js';
 import type { BundleBuilder, Row } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, block, card, fence as fenceNode, type Child } from '../../render/elements.js';
+import { badge, block, card, fence as fenceNode } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import { drawFence, getFenceLanguage, getFencePosition } from './authored.js';
 
 const attributes = z.object({

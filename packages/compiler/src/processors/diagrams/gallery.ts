@@ -5,7 +5,8 @@ import type { Spec } from '../../core/spec.js';
 import { attachGraphDrawings, type FigureOptions } from '../../diagrams/figure.js';
 import { BundleBuilder } from '../../render/bundle-builder.js';
 import { ContentBuilder } from '../../render/content-builder.js';
-import { block, heading, inline, line, toNodes, type Child } from '../../render/elements.js';
+import { block, heading, inline, line } from '../../render/elements.js';
+import { toNodes, type Child } from '../../render/markdown/children.js';
 import { buildChainFigureOptions, buildLifecycleFigureOptions } from '../artifacts/index.js';
 import { getErFigureOptions, model } from '../domains/index.js';
 import {

@@ -2,6 +2,7 @@ import { findTags } from '../../core/ast-walker.js';
 import type { Document } from '../../core/document.js';
 import type { Item } from '../../core/edge.js';
 import { compareCodes } from '../../core/order.js';
+import { markPure } from '../../core/pure.js';
 import type { Spec } from '../../core/spec.js';
 import type { Tag } from '../../core/tag.js';
 import type { Graph, GraphEdge, GraphNode } from '../../diagrams/model/graph-model.js';
@@ -73,7 +74,7 @@ function findComponentTriggers(component: Item, spec: Spec): Trigger[] {
 }
 
 /** Finds the triggers that a document's flow, policies and components declare. */
-function findDocumentTriggers(spec: Spec, document: Document): Trigger[] {
+const findDocumentTriggers = markPure((spec: Spec, document: Document): Trigger[] => {
   const reactions = spec
     .items('policy', document)
     .flatMap((policy) => resolveReaction(policy, spec));
@@ -90,7 +91,7 @@ function findDocumentTriggers(spec: Spec, document: Document): Trigger[] {
       .items('component', document)
       .flatMap((component) => findComponentTriggers(component, spec)),
   ];
-}
+});
 
 /** Flows come first, so that a drawing starts where a user does. */
 function collectTriggers(documents: Iterable<Document>, spec: Spec): Trigger[] {
@@ -119,7 +120,7 @@ export function getPrimaryDomainId(
 }
 
 /** Finds the triggers that a domain's documents declare, or that involve one of its items. */
-export function findDomainTriggers(spec: Spec, domain: Document): Trigger[] {
+export const findDomainTriggers = markPure((spec: Spec, domain: Document): Trigger[] => {
   const isInDomain = (each: { document: Document }): boolean =>
     getPrimaryDomainId(each, spec) === domain.id;
   const relatedDocuments = new Set([domain]);
@@ -132,7 +133,7 @@ export function findDomainTriggers(spec: Spec, domain: Document): Trigger[] {
   return collectTriggers(relatedDocuments, spec).filter((trigger) =>
     [trigger, ...getTriggerItems(trigger)].some(isInDomain),
   );
-}
+});
 
 /**
  * With `focus`, the items of other domains are dashed. Without it, the items are clustered by

@@ -2,6 +2,7 @@ import { defineAggregate } from '../../core/aggregate-processor.js';
 import { childTags } from '../../core/ast-walker.js';
 import { scalarToText } from '../../core/json.js';
 import { uniqueBy } from '../../core/order.js';
+import { mapOnce, markPure } from '../../core/pure.js';
 import type { Spec } from '../../core/spec.js';
 import type { Tag } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
@@ -22,25 +23,27 @@ function formatSignature(parents: readonly Tag[]): string {
     .join(', ');
 }
 
-function buildApiRow(spec: Spec, { kind, name, document, declarations }: ApiEntry): Row {
-  const tags = declarations.map(({ tag }) => tag);
-  const { type, idempotent, code, category } = declarations[0].tag.attributes;
-  const thrown = tags.flatMap((tag) => childTags(tag, 'throws'));
-  const texts = declarations.map((declaration) => markdownOf(declaration, spec));
-  return {
-    sourceId: document.ref,
-    kind,
-    name,
-    type: scalarToText(type),
-    idempotent: idempotent === true || undefined,
-    code: scalarToText(code),
-    category: scalarToText(category),
-    properties: formatSignature(tags),
-    returns: formatSignature(tags.flatMap((tag) => childTags(tag, 'returns'))),
-    throws: [...new Set(thrown.map(({ attributes }) => String(attributes.ref)))],
-    text: [...new Set(texts)].filter(Boolean).join('\n\n'),
-  };
-}
+const buildApiRow = markPure(
+  (spec: Spec, { kind, name, document, declarations }: ApiEntry): Row => {
+    const tags = declarations.map(({ tag }) => tag);
+    const { type, idempotent, code, category } = declarations[0].tag.attributes;
+    const thrown = tags.flatMap((tag) => childTags(tag, 'throws'));
+    const texts = declarations.map((declaration) => markdownOf(declaration, spec));
+    return {
+      sourceId: document.ref,
+      kind,
+      name,
+      type: scalarToText(type),
+      idempotent: idempotent === true || undefined,
+      code: scalarToText(code),
+      category: scalarToText(category),
+      properties: formatSignature(tags),
+      returns: formatSignature(tags.flatMap((tag) => childTags(tag, 'returns'))),
+      throws: [...new Set(thrown.map(({ attributes }) => String(attributes.ref)))],
+      text: [...new Set(texts)].filter(Boolean).join('\n\n'),
+    };
+  },
+);
 
 /** Returns one row that merges all declarations of the entry. */
 export function getApiRow(entry: ApiEntry, spec: Spec): Row {
@@ -67,6 +70,6 @@ export const apiBundles = API_KINDS.map((wanted) =>
     title: humanise(`${wanted}s`),
     description: `Every ${wanted}, and what refers to it.`,
     collect: (spec) => spec.memo(collectApiEntries).filter(({ kind }) => kind === wanted),
-    bundle: (entries, spec) => entries.map((entry) => buildRowWithRelations(entry, spec)),
+    bundle: mapOnce(buildRowWithRelations),
   }),
 );

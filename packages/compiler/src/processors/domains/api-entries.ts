@@ -1,8 +1,9 @@
 import type { Document } from '../../core/document.js';
 import type { DocumentTarget, Edge, Item } from '../../core/edge.js';
 import { compareLabels, groupBy, uniqueBy } from '../../core/order.js';
+import { markPure } from '../../core/pure.js';
 import type { Spec } from '../../core/spec.js';
-import { API_KINDS, getCanonicalItem } from './membership.js';
+import { API_KINDS, getApiDeclarations, getCanonicalItem } from './membership.js';
 
 export type ApiKind = (typeof API_KINDS)[number];
 
@@ -42,16 +43,8 @@ function classifyRelation({ from, kind }: Edge): Relation {
   return sourceTagName === 'surface' && kind === 'action' ? 'triggeredBy' : 'mentionedBy';
 }
 
-function buildApiEntry(
-  kind: ApiKind,
-  main: Item,
-  duplicates: readonly Item[],
-  spec: Spec,
-): ApiEntry {
-  const declarations: ApiEntry['declarations'] = [
-    main,
-    ...duplicates.filter((duplicate) => duplicate !== main),
-  ];
+function buildApiEntry(kind: ApiKind, main: Item, spec: Spec): ApiEntry {
+  const declarations: ApiEntry['declarations'] = [main, ...getApiDeclarations(main, spec).slice(1)];
   const edges = declarations.flatMap((declaration) => spec.edgesToItem(declaration));
   const relations = [...groupBy(edges, classifyRelation)].map(([relation, group]) => {
     const sources = group.map((edge) => edge.from);
@@ -61,11 +54,22 @@ function buildApiEntry(
   return { kind, name, document: main.document, declarations, relations: new Map(relations) };
 }
 
+/** Returns the entries whose main declaration is in this document. */
+const listDocumentEntries = markPure((spec: Spec, document: Document): ApiEntry[] =>
+  API_KINDS.flatMap((kind) =>
+    spec
+      .items(kind, document)
+      .filter((item) => getCanonicalItem(item, spec) === item)
+      .map((main) => buildApiEntry(kind, main, spec)),
+  ),
+);
+
 /** Returns the entries sorted by kind, then by name. Call it through `spec.memo`. */
 export function collectApiEntries(spec: Spec): ApiEntry[] {
   return API_KINDS.flatMap((kind) =>
-    [...groupBy(spec.items(kind), (item) => getCanonicalItem(item, spec))]
-      .map(([main, duplicates]) => buildApiEntry(kind, main, duplicates, spec))
+    [...new Set(spec.items(kind).map(({ document }) => document))]
+      .flatMap((document) => spec.memo(listDocumentEntries, document))
+      .filter((entry) => entry.kind === kind)
       .sort((a, b) => compareLabels(a.name, b.name)),
   );
 }

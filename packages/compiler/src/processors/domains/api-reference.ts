@@ -13,10 +13,9 @@ import {
   heading,
   hyperlink,
   joinChildren,
-  toBlockContent,
-  type Child,
 } from '../../render/elements.js';
 import { reserveUniqueAnchor } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { getApiRow } from './api-bundles.js';
 import { collectApiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
 import { renderDomainSections } from './by-domain.js';

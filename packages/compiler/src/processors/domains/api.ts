@@ -4,20 +4,10 @@ import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
 import { toKebabCase } from '../../core/words.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  anchor,
-  badge,
-  card,
-  code,
-  facts,
-  joinChildren,
-  line,
-  toBlockContent,
-  toNodes,
-  type Child,
-} from '../../render/elements.js';
+import { anchor, badge, card, code, facts, joinChildren, line } from '../../render/elements.js';
 import { addTagHeadings } from '../../render/headings.js';
 import { renderAnchoredId, renderLinksWithReasons } from '../../render/item-parts.js';
+import { toBlockContent, toNodes, type Child } from '../../render/markdown/children.js';
 import { proseTable } from '../../render/tables.js';
 import { createIdCheck, suggestActionName, suggestEventName } from './english-names.js';
 import { findItemUses } from './membership.js';

@@ -5,7 +5,8 @@ import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import { toPageSlug } from '../../core/urls.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { heading, toBlockContent, type Child } from '../../render/elements.js';
+import { heading } from '../../render/elements.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { getDocumentDomains, getDomainTitle } from './membership.js';
 
 /** An aggregate's entry that comes from one document. */

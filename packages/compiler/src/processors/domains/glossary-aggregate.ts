@@ -6,8 +6,9 @@ import { compareLabels, groupBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { block, heading, inline, line, toBlockContent, type Child } from '../../render/elements.js';
+import { block, heading, inline, line } from '../../render/elements.js';
 import { renderOriginLink, reserveUniqueAnchor } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 
 /** A shorter list reads better without a heading for each letter. */
 const MIN_TERMS_FOR_LETTER_HEADINGS = 20;

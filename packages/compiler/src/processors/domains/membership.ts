@@ -2,6 +2,7 @@ import { splitWordList } from '../../core/attributes.js';
 import { splitRef, type Document } from '../../core/document.js';
 import type { Edge, Item } from '../../core/edge.js';
 import { findRootTag } from '../../core/outline.js';
+import { markPure } from '../../core/pure.js';
 import type { Spec } from '../../core/spec.js';
 import { humanise } from '../../core/words.js';
 
@@ -37,12 +38,12 @@ function getOwnDomains(document: Document): string[] {
   return document.domain ? [document.domain, ...named] : named;
 }
 
-function findDomains(spec: Spec, document: Document): string[] {
+const findDomains = markPure((spec: Spec, document: Document): string[] => {
   const domains = getOwnDomains(document);
   for (const feature of getDocumentFeatures(document, spec))
     domains.push(...getOwnDomains(feature));
   return [...new Set(domains)];
-}
+});
 
 /** The ids of every domain that a document belongs to, its main one first. */
 export function getDocumentDomains(document: Document, spec: Spec): string[] {

@@ -3,7 +3,8 @@ import type { Item } from '../../core/edge.js';
 import { scalarToText } from '../../core/json.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, block, card, code, inline, line, type Child } from '../../render/elements.js';
+import { badge, block, card, code, inline, line } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import { renderDomainSections } from './by-domain.js';
 
 /** Renders the "When" or the "Then" line of a policy, with a link to its action or event. */

@@ -4,16 +4,8 @@ import { createRefSchema, itemRef, localRef, ref, rootId, slug } from '../../cor
 import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  anchor,
-  block,
-  bullets,
-  code,
-  heading,
-  paragraph,
-  toNodes,
-  toPhrasingContent,
-} from '../../render/elements.js';
+import { anchor, block, bullets, code, heading, paragraph } from '../../render/elements.js';
+import { toNodes, toPhrasingContent } from '../../render/markdown/children.js';
 import { callRef } from '../domains/index.js';
 import { attachBranchesToSteps, checkFlow } from './flow-checks.js';
 import { getFlowOutline, type FlowStep } from './flow-outline.js';

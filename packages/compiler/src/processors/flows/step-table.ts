@@ -1,17 +1,8 @@
 import { getChildrenExcept } from '../../core/ast-walker.js';
 import type { Content, Tag } from '../../core/tag.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  anchor,
-  code,
-  hyperlink,
-  joinChildren,
-  paragraph,
-  strong,
-  toBlockContent,
-  toNodes,
-  type Child,
-} from '../../render/elements.js';
+import { anchor, code, hyperlink, joinChildren, paragraph, strong } from '../../render/elements.js';
+import { toBlockContent, toNodes, type Child } from '../../render/markdown/children.js';
 import { grid, type GridRow } from '../../render/tables.js';
 import { getFlowOutline, type FlowBranch, type FlowPath, type FlowStep } from './flow-outline.js';
 

@@ -2,7 +2,7 @@ import { childTags, isTag } from '../../core/ast-walker.js';
 import type { Document } from '../../core/document.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
-import type { Child } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import { getDocumentedTagName } from './guide.js';
 import { tagPage } from './tag-page.js';
 import { renderTagReference } from './tag-reference.js';

@@ -4,17 +4,9 @@ import type { Document } from '../../core/document.js';
 import { loadYaml } from '../../core/libraries.js';
 import { compareCodes, groupBy } from '../../core/order.js';
 import type { Registry } from '../../core/registry.js';
-import {
-  bullets,
-  code,
-  heading,
-  joinChildren,
-  paragraph,
-  table,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { bullets, code, heading, joinChildren, paragraph, table } from '../../render/elements.js';
 import { renderCodeSpans } from '../../render/item-parts.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { writeMarkdown } from '../../render/markdown/write.js';
 import { getGuideKind } from './guide.js';
 import { formatTagSignature, SIGNATURE_LEGEND } from './signature.js';

@@ -2,16 +2,9 @@ import { childTags } from '../../core/ast-walker.js';
 import type { Registry } from '../../core/registry.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
-import {
-  code,
-  heading,
-  joinChildren,
-  paragraph,
-  table,
-  toNodes,
-  type Child,
-} from '../../render/elements.js';
+import { code, heading, joinChildren, paragraph, table } from '../../render/elements.js';
 import { renderCodeSpans } from '../../render/item-parts.js';
+import { toNodes, type Child } from '../../render/markdown/children.js';
 import {
   describeAttributeValues,
   formatAttributeDefault,

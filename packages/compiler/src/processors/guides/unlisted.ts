@@ -2,8 +2,9 @@ import { forEachNode } from '../../core/ast-walker.js';
 import type { Document } from '../../core/document.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
-import { bullets, code, heading, type Child } from '../../render/elements.js';
+import { bullets, code, heading } from '../../render/elements.js';
 import { renderCodeSpans } from '../../render/item-parts.js';
+import type { Child } from '../../render/markdown/children.js';
 import { getDocumentedTagName } from './guide.js';
 import { getGuideDescription, getGuidesByRef } from './guides.js';
 

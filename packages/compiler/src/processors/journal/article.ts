@@ -7,17 +7,8 @@ import { defineSection, toDocumentType } from '../../core/plugin.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content } from '../../core/tag.js';
 import { getCategoryLabel } from '../../render/categories.js';
-import {
-  badge,
-  block,
-  facts,
-  inline,
-  joinChildren,
-  line,
-  toBlockContent,
-  toNodes,
-  type Child,
-} from '../../render/elements.js';
+import { badge, block, facts, inline, joinChildren, line } from '../../render/elements.js';
+import { toBlockContent, toNodes, type Child } from '../../render/markdown/children.js';
 import {
   listCustomFrontMatter,
   renderDraftNote,

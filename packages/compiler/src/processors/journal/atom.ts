@@ -9,16 +9,9 @@ import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition, type Content } from '../../core/tag.js';
 import { humanise } from '../../core/words.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  badge,
-  card,
-  facts,
-  hyperlink,
-  inline,
-  joinChildren,
-  type Child,
-} from '../../render/elements.js';
+import { badge, card, facts, hyperlink, inline, joinChildren } from '../../render/elements.js';
 import { renderTagBadges } from '../../render/item-parts.js';
+import type { Child } from '../../render/markdown/children.js';
 import { getItemElementHref, getTagElementId } from './common/anchors.js';
 import { time } from './common/long-date.js';
 

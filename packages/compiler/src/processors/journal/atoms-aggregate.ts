@@ -3,16 +3,9 @@ import { compareNewestFirst } from '../../core/by-date.js';
 import { capitalise } from '../../core/words.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  block,
-  heading,
-  hyperlink,
-  inline,
-  line,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { block, heading, hyperlink, inline, line } from '../../render/elements.js';
 import { reserveUniqueAnchor } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import {
   atom,
   ATOM_KINDS,

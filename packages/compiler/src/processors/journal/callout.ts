@@ -3,7 +3,8 @@ import type { Report } from '../../core/diagnostic.js';
 import { suggestCorrection } from '../../core/suggest.js';
 import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
-import { block, inline, line, type Child } from '../../render/elements.js';
+import { block, inline, line } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import { glyph, hasIcon, listIconNames } from '../surfaces/index.js';
 import { COLOR_NAMES, parseCssColor } from './media/css-values.js';
 

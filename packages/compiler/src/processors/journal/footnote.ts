@@ -5,14 +5,8 @@ import { defineSection } from '../../core/plugin.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  block,
-  heading,
-  inline,
-  toBlockContent,
-  toNodes,
-  toPhrasingContent,
-} from '../../render/elements.js';
+import { block, heading, inline } from '../../render/elements.js';
+import { toBlockContent, toNodes, toPhrasingContent } from '../../render/markdown/children.js';
 import { getDocumentAnchorHref } from './common/anchors.js';
 
 const numberCache = new WeakMap<Document, Map<number, number>>();

@@ -1,7 +1,8 @@
 import { compareNewestFirst } from '../../core/by-date.js';
 import type { AggregateLink } from '../../core/sidebar.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { block, heading, hyperlink, joinChildren, type Child } from '../../render/elements.js';
+import { block, heading, hyperlink, joinChildren } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 import { FEED_PATH, getFeedArticles } from './feed.js';
 import { renderArticleIndex, renderPost } from './post-list.js';
 

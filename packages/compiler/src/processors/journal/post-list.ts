@@ -4,8 +4,9 @@ import { findRootTag } from '../../core/outline.js';
 import { plainText } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, block, heading, inline, line, type Child } from '../../render/elements.js';
+import { badge, block, heading, inline, line } from '../../render/elements.js';
 import { getLeadText } from '../../render/layout.js';
+import type { Child } from '../../render/markdown/children.js';
 import { renderByline } from './article.js';
 import { time } from './common/long-date.js';
 

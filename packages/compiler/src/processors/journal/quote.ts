@@ -7,17 +7,8 @@ import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  block,
-  heading,
-  hyperlink,
-  inline,
-  joinChildren,
-  line,
-  toBlockContent,
-  toNodes,
-  type Child,
-} from '../../render/elements.js';
+import { block, heading, hyperlink, inline, joinChildren, line } from '../../render/elements.js';
+import { toBlockContent, toNodes, type Child } from '../../render/markdown/children.js';
 import { getItemElementHref, getTagElementId } from './common/anchors.js';
 import { validateWebUrl } from './common/web-url.js';
 import { getWorkUrl } from './common/work.js';

@@ -8,15 +8,9 @@ import { findRootTag } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
 import { getDocumentSummary, markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  bullets,
-  code,
-  facts,
-  joinChildren,
-  toPhrasingContent,
-  type Child,
-} from '../../render/elements.js';
+import { bullets, code, facts, joinChildren } from '../../render/elements.js';
 import { renderDocumentLead, timeline } from '../../render/layout.js';
+import { toPhrasingContent, type Child } from '../../render/markdown/children.js';
 
 interface Change {
   item: Item;

@@ -7,8 +7,9 @@ import { findRootTag } from '../../core/outline.js';
 import type { Spec } from '../../core/spec.js';
 import { getDocumentSummary } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, block, inline, line, type Child } from '../../render/elements.js';
+import { badge, block, inline, line } from '../../render/elements.js';
 import { meter, renderDocumentLead, timeline } from '../../render/layout.js';
+import type { Child } from '../../render/markdown/children.js';
 
 interface Milestone {
   document: Document;

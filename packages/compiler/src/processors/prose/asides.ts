@@ -11,10 +11,9 @@ import {
   line,
   paragraph,
   strong,
-  toBlockContent,
-  toNodes,
 } from '../../render/elements.js';
 import { renderTagBadges } from '../../render/item-parts.js';
+import { toBlockContent, toNodes } from '../../render/markdown/children.js';
 
 export const tldr = defineTag({
   name: 'tldr',

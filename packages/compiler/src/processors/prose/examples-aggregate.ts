@@ -6,8 +6,9 @@ import { compareLabels, groupBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { card, heading, toBlockContent, type Child } from '../../render/elements.js';
+import { card, heading } from '../../render/elements.js';
 import { renderTagBadges } from '../../render/item-parts.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 
 function renderExampleCard(example: Item, page: ContentBuilder): Child {
   const { id, attributes } = example.tag;

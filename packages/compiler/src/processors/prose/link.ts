@@ -3,7 +3,8 @@ import { ref } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
 import { getAttributePosition } from '../../core/tag.js';
 import { isSafeUrl } from '../../core/urls.js';
-import { hyperlink, toNodes, toPhrasingContent } from '../../render/elements.js';
+import { hyperlink } from '../../render/elements.js';
+import { toNodes, toPhrasingContent } from '../../render/markdown/children.js';
 
 export const link = defineTag({
   name: 'link',

@@ -5,7 +5,8 @@ import { groupBy } from '../../core/order.js';
 import { humanise } from '../../core/words.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { card, code, heading, toBlockContent, type Child } from '../../render/elements.js';
+import { card, code, heading } from '../../render/elements.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 
 /** The marker types are listed from the most urgent to the least. */
 const TITLES = new Map([

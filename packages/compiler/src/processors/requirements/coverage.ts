@@ -1,5 +1,6 @@
 import type { Document } from '../../core/document.js';
 import type { Item } from '../../core/edge.js';
+import { markPure } from '../../core/pure.js';
 import type { Spec } from '../../core/spec.js';
 import type { Content } from '../../core/tag.js';
 import type { RequirementTrace } from '../../core/trace-state.js';
@@ -33,14 +34,19 @@ function findCoverageGaps(
   return gaps.filter((gap) => typeof gap === 'string');
 }
 
-export function computeCoverage(spec: Spec): Coverage[] {
-  return spec.items(requirement).map((item) => {
+const computeDocumentCoverage = markPure((spec: Spec, document: Document): Coverage[] =>
+  spec.items(requirement, document).map((item) => {
     const { priority } = item.tag.attributes;
     const criteria = findCriteria(item, spec);
     const trace = spec.traces?.get(item.ref);
     const gaps = priority === 'wont' ? [] : findCoverageGaps(criteria, trace);
-    return { document: item.document, item, priority, criteria, trace, gaps };
-  });
+    return { document, item, priority, criteria, trace, gaps };
+  }),
+);
+
+export function computeCoverage(spec: Spec): Coverage[] {
+  const documents = new Set(spec.items(requirement).map(({ document }) => document));
+  return [...documents].flatMap((document) => spec.memo(computeDocumentCoverage, document));
 }
 
 /**

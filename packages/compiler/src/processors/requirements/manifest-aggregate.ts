@@ -2,15 +2,9 @@ import { defineAggregate } from '../../core/aggregate-processor.js';
 import type { Document } from '../../core/document.js';
 import { scalarToText } from '../../core/json.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  badge,
-  block,
-  heading,
-  paragraph,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { badge, block, heading, paragraph } from '../../render/elements.js';
 import { renderDocumentLead, tiles } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import type { DocumentEntry } from '../domains/index.js';
 
 const STATEMENT_TITLES = { value: 'Values', principle: 'Principles', goal: 'Goals' };

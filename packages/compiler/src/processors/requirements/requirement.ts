@@ -6,8 +6,9 @@ import type { Spec } from '../../core/spec.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, card, code, paragraph, strong, type Child } from '../../render/elements.js';
+import { badge, card, code, paragraph, strong } from '../../render/elements.js';
 import { renderTagBadges } from '../../render/item-parts.js';
+import type { Child } from '../../render/markdown/children.js';
 import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 
 const PRIORITIES = ['must', 'should', 'could', 'wont'] as const;

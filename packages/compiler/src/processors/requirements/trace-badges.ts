@@ -2,14 +2,8 @@ import type { Target } from '../../core/edge.js';
 import type { CodeLocation } from '../../core/trace-state.js';
 import { isSafeUrl } from '../../core/urls.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  badge,
-  code,
-  facts,
-  hyperlink,
-  joinWithBreaks,
-  type Child,
-} from '../../render/elements.js';
+import { badge, code, facts, hyperlink, joinWithBreaks } from '../../render/elements.js';
+import type { Child } from '../../render/markdown/children.js';
 
 /** Renders a requirement's trace state. Renders nothing when the project is not traced. */
 export function renderTraceBadges(item: Target, page: ContentBuilder): Child {

@@ -2,18 +2,12 @@ import { defineAggregate } from '../../core/aggregate-processor.js';
 import { splitWordList } from '../../core/attributes.js';
 import type { Item } from '../../core/edge.js';
 import { compareLabels, groupBy } from '../../core/order.js';
+import { mapOnce } from '../../core/pure.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  badge,
-  block,
-  card,
-  code,
-  heading,
-  toBlockContent,
-  type Child,
-} from '../../render/elements.js';
+import { badge, block, card, code, heading } from '../../render/elements.js';
 import { stats } from '../../render/layout.js';
+import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { computeCoverage, renderCoverageMeters, type Coverage } from './coverage.js';
 import { formatCriterionSteps } from './requirement.js';
 import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
@@ -80,14 +74,13 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
     );
     return toBlockContent(renderTotals(entries, ''), block('ss-requirement-filter', {}, sections));
   },
-  bundle: (entries, spec) =>
-    entries.map(({ document, item, priority, criteria, trace }) => ({
-      sourceId: document.ref,
-      id: item.tag.id,
-      priority,
-      tags: splitWordList(item.tag.attributes.tags ?? []),
-      criteria: criteria.length,
-      state: trace?.state,
-      text: markdownOf(item, spec),
-    })),
+  bundle: mapOnce(({ document, item, priority, criteria, trace }, spec) => ({
+    sourceId: document.ref,
+    id: item.tag.id,
+    priority,
+    tags: splitWordList(item.tag.attributes.tags ?? []),
+    criteria: criteria.length,
+    state: trace?.state,
+    text: markdownOf(item, spec),
+  })),
 });

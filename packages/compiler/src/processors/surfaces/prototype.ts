@@ -4,17 +4,8 @@ import { createRefSchema, itemRef, slug } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
 import { humanise } from '../../core/words.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import {
-  block,
-  bullets,
-  code,
-  inline,
-  line,
-  strong,
-  toNodes,
-  toPhrasingContent,
-  type Child,
-} from '../../render/elements.js';
+import { block, bullets, code, inline, line, strong } from '../../render/elements.js';
+import { toNodes, toPhrasingContent, type Child } from '../../render/markdown/children.js';
 import { buildPrototype, type Click } from './clicks.js';
 import { getSurfaceDevice, getSurfaceTitle, getWireframe, type Surface } from './surface.js';
 import { getWireElementName, indexElementsById } from './wireframe/base/element.js';

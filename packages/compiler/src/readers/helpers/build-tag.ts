@@ -3,7 +3,7 @@ import { comparePositions, type LineIndex, type Position } from '../../core/posi
 import type { TagInput } from '../../core/reader.js';
 import type { Registry } from '../../core/registry.js';
 import type { Content, Tag } from '../../core/tag.js';
-import { toBlockContent } from '../../render/elements.js';
+import { toBlockContent } from '../../render/markdown/children.js';
 import { assertAwaited, assertKnownKeys } from './check-input.js';
 
 interface TagSource {

@@ -4,7 +4,8 @@ import type { AlignType, ListItem, Paragraph, TableCell, TableRow } from 'mdast'
 import { forEachTag } from '../../core/ast-walker.js';
 import type { Report } from '../../core/diagnostic.js';
 import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
-import { block, line, toPhrasingContent } from '../../render/elements.js';
+import { block, line } from '../../render/elements.js';
+import { toPhrasingContent } from '../../render/markdown/children.js';
 import { fitsOneLine } from '../../render/tables.js';
 import { stringifyValue } from '../extract/attribute-values.js';
 

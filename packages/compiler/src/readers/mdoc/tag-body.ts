@@ -1,7 +1,7 @@
 // Builds the mdast of one tag's body, or of the top level of a file.
 import type { AlignType, Heading, List, ListItem, Paragraph, Parent, TableCell } from 'mdast';
 import type { Content } from '../../core/tag.js';
-import { toBlockContent } from '../../render/elements.js';
+import { toBlockContent } from '../../render/markdown/children.js';
 import { applyAnnotations } from './annotations.js';
 import { getTokenAttribute, type Token } from './markdown-it.js';
 import { Phrasing, type ProseContext } from './phrasing.js';

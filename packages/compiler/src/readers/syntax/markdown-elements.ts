@@ -1,15 +1,8 @@
 // The HTML elements and attributes that Markdown may use.
 import type { Heading } from 'mdast';
 import type { Content } from '../../core/tag.js';
-import {
-  block,
-  heading,
-  hyperlink,
-  inline,
-  line,
-  paragraph,
-  toBlockContent,
-} from '../../render/elements.js';
+import { block, heading, hyperlink, inline, line, paragraph } from '../../render/elements.js';
+import { toBlockContent } from '../../render/markdown/children.js';
 
 const toWordSet = (text: string): Set<string> => new Set(text.split(' '));
 

@@ -5,7 +5,8 @@ import type { Html } from 'mdast';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { PHRASING_PARENTS } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
-import { fence, toBlockContent, toNodes, toPhrasingContent } from '../../render/elements.js';
+import { fence } from '../../render/elements.js';
+import { toBlockContent, toNodes, toPhrasingContent } from '../../render/markdown/children.js';
 import {
   convertHtmlElement,
   isAllowedElement,

@@ -13,8 +13,8 @@ import {
   hyperlink,
   joinChildren,
   line,
-  type Child,
 } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import { isFlat, isScalar, pick } from '../readers/data.js';
 import { isTextKey } from '../readers/link-keys.js';
 import { isRoute } from '../readers/link-text.js';

@@ -1,5 +1,6 @@
 import type { Content } from '../../../core/tag.js';
-import { block, line, toBlockContent, toNodes, type Child } from '../../../render/elements.js';
+import { block, line } from '../../../render/elements.js';
+import { toBlockContent, toNodes, type Child } from '../../../render/markdown/children.js';
 
 export type Fact = readonly [label: Child, value: Child];
 

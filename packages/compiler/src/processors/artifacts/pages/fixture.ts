@@ -1,7 +1,8 @@
 import { isObject, type Json } from '../../../core/json.js';
 import { capitalise } from '../../../core/words.js';
 import type { ContentBuilder } from '../../../render/content-builder.js';
-import { fence, heading, type Child } from '../../../render/elements.js';
+import { fence, heading } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import { isScalar, omit, toJsonObject } from '../readers/data.js';
 import { DataView } from './data-view.js';
 

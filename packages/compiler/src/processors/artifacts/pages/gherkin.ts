@@ -7,9 +7,8 @@ import {
   inline,
   joinChildren,
   line,
-  toBlockContent,
-  type Child,
 } from '../../../render/elements.js';
+import { toBlockContent, type Child } from '../../../render/markdown/children.js';
 import type {
   GherkinBlock,
   GherkinExamples,

@@ -1,5 +1,6 @@
 import { isObject, scalarToText, type Json, type JsonObject } from '../../../core/json.js';
-import { block, heading, line, type Child } from '../../../render/elements.js';
+import { block, heading, line } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import { getJsonEntries, isScalar, omit } from '../readers/data.js';
 import { formatDataKey, type DataView } from './data-view.js';
 import { toNamedRecord } from './record-table.js';

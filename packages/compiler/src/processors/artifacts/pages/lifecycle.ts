@@ -3,7 +3,8 @@ import { groupBy } from '../../../core/order.js';
 import { renderGraphFigure, type FigureOptions } from '../../../diagrams/figure.js';
 import type { GraphEdge, GraphNode } from '../../../diagrams/model/graph-model.js';
 import type { ContentBuilder } from '../../../render/content-builder.js';
-import { heading, type Child } from '../../../render/elements.js';
+import { heading } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import { isAnyState, readLifecycle } from '../readers/lifecycle.js';
 
 /** The id of the start node. It cannot clash with a state, since no state has an empty name. */

@@ -3,7 +3,8 @@ import { groupBy, uniqueBy } from '../../../core/order.js';
 import { getOutline } from '../../../core/outline.js';
 import { humanise } from '../../../core/words.js';
 import type { ContentBuilder } from '../../../render/content-builder.js';
-import { block, code, inline, joinChildren, line, type Child } from '../../../render/elements.js';
+import { block, code, inline, joinChildren, line } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import type { ArtifactLink } from '../readers/artifact.js';
 import type { Fact } from './fact-list.js';
 

@@ -1,7 +1,8 @@
 // Renders a list of similar records, such as attributes, states, rules or parameters, as one table.
 import { isObject, scalarToText, type Json, type JsonObject } from '../../../core/json.js';
 import { humanise } from '../../../core/words.js';
-import { badge, code, joinChildren, type Child } from '../../../render/elements.js';
+import { badge, code, joinChildren } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import { grid } from '../../../render/tables.js';
 import { getJsonEntries, isFlat, pick } from '../readers/data.js';
 import type { DataView } from './data-view.js';

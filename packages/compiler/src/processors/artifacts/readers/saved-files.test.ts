@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CHAIN } from '#testing/artifacts.js';
 import { load, type Files } from '#testing/project.js';
-import { buildAgentBundles } from '../../../passes/agent/agent-pass.js';
+import { buildLibraryBundles } from '../../../served-bundles.js';
 
 const CLEAN = {
   'specs/stories/renew.md':
@@ -18,7 +18,7 @@ async function compiled(save: (text: string) => string | Uint8Array) {
     Object.entries(CLEAN).map(([path, text]) => [path, save(text)]),
   );
   const { spec, diagnostics } = await load({ ...CHAIN, ...saved });
-  const { bundles } = buildAgentBundles(spec);
+  const { bundles } = buildLibraryBundles(spec);
   return {
     codes: diagnostics.filter(({ file }) => file in CLEAN).map(({ code }) => code),
     bundles: ['story/renew', 'model/loan', 'fixture/late', 'feature/loan'].map((ref) =>

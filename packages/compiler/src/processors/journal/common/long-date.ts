@@ -1,5 +1,6 @@
 import { MONTHS } from '../../../core/dates.js';
-import { inline, type Child } from '../../../render/elements.js';
+import { inline } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 
 /**
  * Formats "2026-03-04" as "4 March 2026". Text that is not a recognised date is returned unchanged.

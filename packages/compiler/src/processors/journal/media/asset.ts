@@ -5,14 +5,8 @@ import type { Report } from '../../../core/diagnostic.js';
 import { defineTag } from '../../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../../core/tag.js';
 import type { ContentBuilder } from '../../../render/content-builder.js';
-import {
-  block,
-  inline,
-  line,
-  toBlockContent,
-  toNodes,
-  toPhrasingContent,
-} from '../../../render/elements.js';
+import { block, inline, line } from '../../../render/elements.js';
+import { toBlockContent, toNodes, toPhrasingContent } from '../../../render/markdown/children.js';
 import { isWebUrl } from '../common/web-url.js';
 import { addCompanionReferences } from './companions.js';
 import { parseCssLength } from './css-values.js';

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { childTags, getChildrenExcept } from '../../../core/ast-walker.js';
 import { defineTag } from '../../../core/tag-processor.js';
 import { getAttributePosition } from '../../../core/tag.js';
-import { block, line, paragraph, strong, toBlockContent } from '../../../render/elements.js';
+import { block, line, paragraph, strong } from '../../../render/elements.js';
+import { toBlockContent } from '../../../render/markdown/children.js';
 
 const DEFAULT_INTERVAL = 5000;
 /** A shorter interval would make the slides flash. */

@@ -1,16 +1,8 @@
 import { defineAggregate } from '../../../core/aggregate-processor.js';
 import type { Document } from '../../../core/document.js';
 import type { ContentBuilder } from '../../../render/content-builder.js';
-import {
-  block,
-  heading,
-  hyperlink,
-  inline,
-  joinChildren,
-  line,
-  toBlockContent,
-  type Child,
-} from '../../../render/elements.js';
+import { block, heading, hyperlink, inline, joinChildren, line } from '../../../render/elements.js';
+import { toBlockContent, type Child } from '../../../render/markdown/children.js';
 import { getItemElementHref } from '../common/anchors.js';
 import { getWorkCatalogue, type WorkListing } from './catalogue.js';
 import { getWorkReferenceId, renderWorkReference, toWorkRow } from './reference.js';

@@ -9,14 +9,8 @@ import { FILE_START } from '../../../core/position.js';
 import { defineTag, type ParseContext } from '../../../core/tag-processor.js';
 import { getAttributePosition, type Content, type Tag } from '../../../core/tag.js';
 import type { ContentBuilder } from '../../../render/content-builder.js';
-import {
-  block,
-  heading,
-  inline,
-  line,
-  toBlockContent,
-  type Child,
-} from '../../../render/elements.js';
+import { block, heading, inline, line } from '../../../render/elements.js';
+import { toBlockContent, type Child } from '../../../render/markdown/children.js';
 import { parseBibtex } from '../bibtex/parse.js';
 import { getItemElementHref } from '../common/anchors.js';
 import type { Work } from '../common/work.js';

@@ -1,5 +1,6 @@
 import type { Row } from '../../../render/bundle-builder.js';
-import { hyperlink, inline, joinChildren, toNodes, type Child } from '../../../render/elements.js';
+import { hyperlink, inline, joinChildren } from '../../../render/elements.js';
+import { toNodes, type Child } from '../../../render/markdown/children.js';
 import { formatLongDate } from '../common/long-date.js';
 import { getWorkUrl, type Work } from '../common/work.js';
 import type { WorkListing } from './catalogue.js';

@@ -1,5 +1,6 @@
 import type { Content } from '../../../core/tag.js';
-import { block, type Child, type ElementAttributes } from '../../../render/elements.js';
+import { block, type ElementAttributes } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import type { Component, ElementRenderer } from './base/component.js';
 import { COMMENT, type WireElement, type Wireframe } from './base/element.js';
 import { box, text } from './base/primitives.js';

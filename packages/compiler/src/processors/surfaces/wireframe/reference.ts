@@ -2,17 +2,9 @@
 import { describeAttributes, type AttributeSpec } from '../../../core/attributes.js';
 import { loadYaml } from '../../../core/libraries.js';
 import { capitalise } from '../../../core/words.js';
-import {
-  code,
-  fence,
-  heading,
-  joinChildren,
-  paragraph,
-  table,
-  toBlockContent,
-  type Child,
-} from '../../../render/elements.js';
+import { code, fence, heading, joinChildren, paragraph, table } from '../../../render/elements.js';
 import { renderCodeSpans } from '../../../render/item-parts.js';
+import { toBlockContent, type Child } from '../../../render/markdown/children.js';
 import { writeMarkdown } from '../../../render/markdown/write.js';
 import { CATEGORIES, common, getOwnComponentAttributes, type Component } from './base/component.js';
 import { CATALOGUE, COMPONENTS } from './catalogue.js';

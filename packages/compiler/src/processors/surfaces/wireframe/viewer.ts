@@ -3,7 +3,8 @@
 import type { Content } from '../../../core/tag.js';
 import { toKebabCase } from '../../../core/words.js';
 import type { ContentBuilder } from '../../../render/content-builder.js';
-import { block, fence, inline, line, type Child } from '../../../render/elements.js';
+import { block, fence, inline, line } from '../../../render/elements.js';
+import type { Child } from '../../../render/markdown/children.js';
 import type { Wireframe } from './base/element.js';
 import { glyph } from './base/icons.js';
 import { box, text } from './base/primitives.js';

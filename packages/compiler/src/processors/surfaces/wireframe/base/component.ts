@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { describeAttributes, type AttributeSpec } from '../../../../core/attributes.js';
 import type { Content } from '../../../../core/tag.js';
-import type { Child } from '../../../../render/elements.js';
+import type { Child } from '../../../../render/markdown/children.js';
 import type { WireElement } from './element.js';
 
 export const CATEGORIES = ['layout', 'display', 'forms', 'navigation', 'utilities'] as const;

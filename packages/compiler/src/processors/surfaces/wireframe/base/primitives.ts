@@ -1,11 +1,6 @@
 import type { Content } from '../../../../core/tag.js';
-import {
-  block,
-  inline,
-  toNodes,
-  type Child,
-  type ElementAttributes,
-} from '../../../../render/elements.js';
+import { block, inline, type ElementAttributes } from '../../../../render/elements.js';
+import { toNodes, type Child } from '../../../../render/markdown/children.js';
 
 /**
  * Wraps the author's text in a `span`, or returns undefined if it is empty. A `<wbr>` splits

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { FILE_START } from '../../../../core/position.js';
-import { block, type Child } from '../../../../render/elements.js';
+import { block } from '../../../../render/elements.js';
+import type { Child } from '../../../../render/markdown/children.js';
 import {
   buildPugExample,
   common,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Child } from '../../../../render/elements.js';
+import type { Child } from '../../../../render/markdown/children.js';
 import {
   common,
   defineComponent,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { humanise } from '../../../../core/words.js';
-import type { Child } from '../../../../render/elements.js';
+import type { Child } from '../../../../render/markdown/children.js';
 import {
   buildPugExample,
   common,

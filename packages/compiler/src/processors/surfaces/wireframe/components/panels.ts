@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { block, toNodes } from '../../../../render/elements.js';
+import { block } from '../../../../render/elements.js';
+import { toNodes } from '../../../../render/markdown/children.js';
 import {
   common,
   defineComponent,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MONTHS } from '../../../../core/dates.js';
-import type { Child } from '../../../../render/elements.js';
+import type { Child } from '../../../../render/markdown/children.js';
 import { defineComponent, flag, pug } from '../base/component.js';
 import { glyph } from '../base/icons.js';
 import { box, shape, text } from '../base/primitives.js';
