@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { INSTRUCTION_TYPE, splitRef, type Document } from '../core/document.js';
 import type { Edge } from '../core/edge.js';
 import type { GraphIndex } from '../core/graph-index.js';
+import { isSameList } from '../core/order.js';
 import { getOutline } from '../core/outline.js';
 import type { Traces } from '../core/trace-state.js';
 
@@ -54,29 +55,33 @@ export function findChangedDocuments(
   return changed;
 }
 
-function isSameEdge(a: Edge, b: Edge | undefined): boolean {
+function isSameEdge(a: Edge, b: Edge): boolean {
   // The target that stands for a plain file is made anew each time.
-  const isSameTarget = a.to === b?.to || (!a.to.document && a.to.ref === b?.to.ref);
-  return a.reference === b?.reference && a.from === b.from && isSameTarget;
+  const isSameTarget = a.to === b.to || (!a.to.document && a.to.ref === b.to.ref);
+  return a.reference === b.reference && a.from === b.from && isSameTarget;
 }
 
-function addEdgeQueries(
-  one: GraphIndex,
-  other: GraphIndex,
+/** Lists the edges that were added, removed or changed, or that have a changed document at one end. */
+function findChangedEdges(
+  before: GraphIndex,
+  after: GraphIndex,
   documents: ReadonlySet<Document>,
-  into: Set<string>,
-): void {
-  for (const [document, edges] of one.outgoing) {
-    const others = other.outgoing.get(document) ?? [];
-    for (let place = 0; place < edges.length; place++) {
-      const edge = edges[place] as Edge;
-      const target = edge.to.document;
-      const hasChangedEnd = documents.has(document) || (target && documents.has(target));
-      if (!hasChangedEnd && isSameEdge(edge, others[place])) continue;
-      into.add(`from ${document.ref}`);
-      if (target) into.add(`to ${target.ref}`);
-    }
+): Edge[] {
+  const changed: (readonly Edge[])[] = [];
+  for (const document of documents) {
+    for (const { outgoing, incoming } of [before, after])
+      changed.push(outgoing.get(document) ?? [], incoming.get(document) ?? []);
   }
+  for (const document of after.byRef.values()) {
+    const [old = [], current = []] = [before.outgoing.get(document), after.outgoing.get(document)];
+    if (isSameList(old, current, isSameEdge)) continue;
+    const differs =
+      (others: readonly Edge[]) =>
+      (edge: Edge, place: number): boolean =>
+        !others[place] || !isSameEdge(edge, others[place]);
+    changed.push(old.filter(differs(current)), current.filter(differs(old)));
+  }
+  return changed.flat();
 }
 
 export function findChangedQueries(
@@ -86,7 +91,9 @@ export function findChangedQueries(
 ): Set<string> {
   const queries = new Set([...documents].flatMap(listDocumentQueries));
   if (!after.hasEdges) return queries;
-  addEdgeQueries(before.index, after.index, documents, queries);
-  addEdgeQueries(after.index, before.index, documents, queries);
+  for (const { from, to } of findChangedEdges(before.index, after.index, documents)) {
+    queries.add(`from ${from.document.ref}`);
+    if (to.document) queries.add(`to ${to.document.ref}`);
+  }
   return queries;
 }

@@ -12,7 +12,7 @@ test('a query counts once, however often it is made', () => {
   expect(recordOf(2, 5000)).toEqual(['path 0', 'path 1']);
 });
 
-test.each([1001, 9000])('%i queries count as everything', (subjects) => {
+test.each([4001, 20_000])('%i queries count as everything', (subjects) => {
   expect(recordOf(subjects, 1)).toBe('everything');
 });
 

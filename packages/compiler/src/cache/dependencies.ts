@@ -13,7 +13,7 @@ export interface Recorded<T> {
 }
 
 /** Checking more dependencies than this costs about as much as building the output again. */
-const MAX_DEPENDENCIES = 1000;
+const MAX_DEPENDENCIES = 4000;
 
 export class DependencyRecorder {
   /** Undefined outside `record`, and once the current work depends on everything. */

@@ -1,9 +1,8 @@
 import type { Document } from '../core/document.js';
-import { isSameList } from '../core/order.js';
 import { resolveFileContent, type OutputFile } from '../core/output-file.js';
 import type { Spec } from '../core/spec.js';
 import { hashContent } from '../output/manifest.js';
-import type { RecordingSpec } from './recording-spec.js';
+import { RecordingSpec } from './recording-spec.js';
 import { SpecHasher } from './spec-hasher.js';
 import type { ViewHistory } from './view-history.js';
 
@@ -27,42 +26,12 @@ export interface CacheEntry {
 const checks = new WeakMap<CacheEntry, { history: ViewHistory; revision: number; input: string }>();
 
 function createHasher(view: Spec): SpecHasher {
-  return new SpecHasher(view);
-}
-
-/** The entries of each page as they were last hashed. */
-const hashedEntries = new WeakMap<ViewHistory, Map<string, HashedEntries>>();
-
-interface HashedEntries {
-  entries: readonly unknown[];
-  revision: number;
-  hash: string | undefined;
-}
-
-/** Entries that no edit has reached are the same objects as before, and are not hashed again. */
-function hashEntries(
-  view: RecordingSpec,
-  name: string,
-  title: string,
-  entries: readonly unknown[],
-): string | undefined {
-  const { history, revision, config } = view;
-  let pages = hashedEntries.get(history);
-  if (!pages) hashedEntries.set(history, (pages = new Map()));
-  let last = pages.get(name);
-  const isSame =
-    last &&
+  // A plugin may change its entries in place.
+  const isKept =
+    view instanceof RecordingSpec &&
     view.isLatest &&
-    // A plugin may change its entries in place.
-    config.plugins.every(({ aggregates }) => !aggregates) &&
-    last.revision >= history.tracedAt &&
-    isSameList(last.entries, entries);
-  if (!last || !isSame)
-    pages.set(
-      name,
-      (last = { entries, revision, hash: view.memo(createHasher).hashData(entries) }),
-    );
-  return last.hash && `${last.hash} ${title}`;
+    view.config.plugins.every(({ aggregates }) => !aggregates);
+  return new SpecHasher(view, isKept ? view.history.entryHashes : undefined);
 }
 
 /** Thousands of pages are held until the compile ends. As bytes they stay off the JavaScript heap. */
@@ -100,14 +69,14 @@ export class OutputCache {
     );
   }
 
-  /** `build` may use the title and the entries, and query the view. */
+  /** `build` may use the entries and their titles, and query the view. */
   forEntries(
     view: RecordingSpec,
     name: string,
-    { title, entries }: { title: string; entries: readonly unknown[] },
+    groups: readonly { slug: string; title: string; entries: readonly unknown[] }[],
     build: () => OutputFile[],
   ): OutputFile[] {
-    const input = hashEntries(view, name, title, entries);
+    const input = view.memo(createHasher).hashEntries(groups);
     if (input === undefined) return build();
     return this.getOrBuild(view, `:${name}`, input, () => ({ files: build() })).files;
   }

@@ -14,7 +14,11 @@ export class SpecHasher {
   private readonly traces = new Map<string, string[]>();
   private readonly documents = new Map<Document, string>();
 
-  constructor(private readonly view: Spec) {
+  /** `entryHashes` has the hashes of entries that were made for an earlier spec and still hold. */
+  constructor(
+    private readonly view: Spec,
+    private readonly entryHashes = new WeakMap<object, string>(),
+  ) {
     for (const [ref, trace] of view.traces ?? []) {
       addTo(this.traces, ref.replace(/#.*/, ''), JSON.stringify(trace));
     }
@@ -43,8 +47,25 @@ export class SpecHasher {
     return hash;
   }
 
-  /** Hashes plain data, such as an aggregate's entries. Undefined for a function or a cycle. */
-  hashData(data: unknown): string | undefined {
+  /** Hashes the entries of an aggregate's pages. Undefined if one holds a function or a cycle. */
+  hashEntries(
+    groups: readonly { slug: string; title: string; entries: readonly unknown[] }[],
+  ): string | undefined {
+    let text = '';
+    for (const { slug, title, entries } of groups) {
+      text += JSON.stringify([slug, title]);
+      for (const entry of entries) {
+        const isObject = typeof entry === 'object' && entry !== null;
+        const hash = (isObject && this.entryHashes.get(entry)) || this.hashData(entry);
+        if (hash === undefined) return undefined;
+        if (isObject) this.entryHashes.set(entry, hash);
+        text += hash;
+      }
+    }
+    return hashContent(text);
+  }
+
+  private hashData(data: unknown): string | undefined {
     let text = '';
     const add = (value: unknown, depth: number): boolean => {
       if (typeof value === 'function' || depth > MAX_DEPTH) return false;

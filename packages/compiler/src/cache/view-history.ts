@@ -19,8 +19,8 @@ interface Kept extends Recorded<unknown> {
 export class ViewHistory {
   /** Counts the specs that this has seen. */
   revision = 0;
-  /** The last revision at which the trace of any requirement changed. */
-  tracedAt = 0;
+  /** The hash of each entry of an aggregate. It covers traces, so it lasts until one changes. */
+  entryHashes = new WeakMap<object, string>();
   private state: SpecState | undefined;
   /** Nothing from before this revision is current. */
   private startedAt = 0;
@@ -33,11 +33,12 @@ export class ViewHistory {
     this.state = after;
     this.revision++;
     if (!before || !before.traces !== !after.traces) {
-      this.startedAt = this.tracedAt = this.revision;
+      this.startedAt = this.revision;
+      this.entryHashes = new WeakMap();
       return this.revision;
     }
     const retraced = findRetracedRefs(before, after);
-    if (retraced.size > 0) this.tracedAt = this.revision;
+    if (retraced.size > 0) this.entryHashes = new WeakMap();
     const documents = findChangedDocuments(before, after, retraced);
     for (const query of findChangedQueries(before, after, documents))
       this.changedAt.set(query, this.revision);

@@ -25,6 +25,8 @@ export interface SpecParts {
   audience?: Audience;
 }
 
+const slugs = new WeakMap<Document, string>();
+
 /** The linked graph of documents, items and edges, with methods to query it. */
 export class Spec implements SpecParts {
   readonly config: Config;
@@ -34,7 +36,6 @@ export class Spec implements SpecParts {
   private currentTraces: Traces | undefined;
   private currentFindings: Finding[] = [];
   private readonly memos = new Map<unknown, Map<unknown, unknown>>();
-  private readonly slugs = new Map<Document, string>();
 
   constructor(
     private readonly parts: SpecParts,
@@ -162,10 +163,10 @@ export class Spec implements SpecParts {
 
   /** The path of a document's page, under `docsDir` and on the site. */
   slugOf(document: Document): string {
-    let slug = this.slugs.get(document);
+    let slug = slugs.get(document);
     if (!slug) {
       slug = toPageSlug(this.registry.pluralOf(document.type), document.id);
-      this.slugs.set(document, slug);
+      slugs.set(document, slug);
     }
     return slug;
   }

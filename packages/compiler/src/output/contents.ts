@@ -1,7 +1,7 @@
 import type { Config } from '../core/config.js';
 import { toFinding, toInternalError, type Finding } from '../core/diagnostic.js';
 import { groupBy } from '../core/order.js';
-import type { FileContent, OutputFile } from '../core/output-file.js';
+import type { DeferredContent, FileContent, OutputFile } from '../core/output-file.js';
 import { FILE_START } from '../core/position.js';
 import { readOutput } from './disk.js';
 import { isOutputPath } from './locations.js';
@@ -62,30 +62,35 @@ export function deduplicateOutputs(
  * Makes all deferred content concurrently, except where the file on disk was made from the same
  * key.
  */
-export function makeContents(
+export async function makeContents(
   files: readonly OutputFile[],
   root: string,
   manifest: Manifest | undefined,
   findings: Finding[],
 ): Promise<ReadyFile[]> {
-  return Promise.all(
-    files.map(async ({ path, content }): Promise<ReadyFile> => {
-      if (typeof content === 'string' || content instanceof Uint8Array) return { path, content };
-      const key = content.key.length > 22 ? hashContent(content.key) : content.key;
-      const known = manifest?.files.get(path);
-      if (manifest && known?.key === key && isUntouched(root, path, manifest)) {
-        return { path, content: undefined, kept: known };
-      }
-      const bytes = known?.key === key ? readOutput(root, path) : undefined;
-      if (Buffer.isBuffer(bytes) && hashContent(bytes) === known?.hash) {
-        return { path, content: bytes, key };
-      }
-      try {
-        return { path, content: await content.make(), key };
-      } catch (error) {
-        findings.push(toFinding(path, toInternalError(`Making ${path}`, error)));
-        return { path, content: undefined };
-      }
-    }),
-  );
+  const pending: Promise<void>[] = [];
+  const make = async (file: ReadyFile, deferred: DeferredContent, key: string): Promise<void> => {
+    try {
+      Object.assign(file, { content: await deferred.make(), key });
+    } catch (error) {
+      findings.push(toFinding(file.path, toInternalError(`Making ${file.path}`, error)));
+    }
+  };
+  const ready = files.map(({ path, content }): ReadyFile => {
+    if (typeof content === 'string' || content instanceof Uint8Array) return { path, content };
+    const key = content.key.length > 22 ? hashContent(content.key) : content.key;
+    const known = manifest?.files.get(path);
+    if (manifest && known?.key === key && isUntouched(root, path, manifest)) {
+      return { path, content: undefined, kept: known };
+    }
+    const bytes = known?.key === key ? readOutput(root, path) : undefined;
+    if (Buffer.isBuffer(bytes) && hashContent(bytes) === known?.hash) {
+      return { path, content: bytes, key };
+    }
+    const file = { path, content: undefined };
+    pending.push(make(file, content, key));
+    return file;
+  });
+  await Promise.all(pending);
+  return ready;
 }

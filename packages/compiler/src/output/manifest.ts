@@ -1,6 +1,5 @@
 import { hash } from 'node:crypto';
 import { isObject } from '../core/json.js';
-import { compareCodes } from '../core/order.js';
 import type { FileContent } from '../core/output-file.js';
 import { readOutput, statOutput } from './disk.js';
 import { STATE_DIR } from './locations.js';
@@ -21,7 +20,7 @@ export interface OwnedFile {
 }
 
 export interface Manifest {
-  files: Map<string, OwnedFile>;
+  files: ReadonlyMap<string, OwnedFile>;
   /**
    * True while a run is writing. If it is true in a manifest read from disk, that run was
    * interrupted.
@@ -39,11 +38,15 @@ function isOwned(entry: [string, unknown]): entry is [string, OwnedFile] {
   return isObject(entry[1]) && typeof entry[1].hash === 'string';
 }
 
+/** Under watch, the manifest that is read is nearly always the one that was last written. */
+let lastSerialised: { bytes: Buffer; manifest: Manifest } | undefined;
+
 /** Returns undefined when the manifest is missing, corrupt, or of another version. */
 export function readManifest(root: string): Manifest | undefined {
   const savedAt = statOutput(root, MANIFEST_FILE)?.mtimeMs;
   const bytes = readOutput(root, MANIFEST_FILE);
   if (!Buffer.isBuffer(bytes)) return undefined;
+  if (lastSerialised?.bytes.equals(bytes)) return { ...lastSerialised.manifest, savedAt };
   try {
     const data: unknown = JSON.parse(bytes.toString());
     if (!isObject(data) || data.version !== VERSION || !isObject(data.files)) return undefined;
@@ -68,10 +71,19 @@ export function isUntouched(root: string, path: string, manifest: Manifest): boo
   );
 }
 
-export function serialiseManifest({ files, unfinished }: Manifest): string {
-  const rows = [...files]
-    .sort(([a], [b]) => compareCodes(a, b))
-    .map(([path, owned]) => `\n${JSON.stringify(path)}:${JSON.stringify(owned)}`);
+/** The line of each entry. An entry belongs to one path, and is kept while its file is unchanged. */
+const lines = new WeakMap<OwnedFile, string>();
+
+export function serialiseManifest(manifest: Manifest): Buffer {
+  const { files, unfinished } = manifest;
+  const rows = [...files.keys()].sort().map((path) => {
+    const owned = files.get(path) as OwnedFile;
+    let line = lines.get(owned);
+    if (!line) lines.set(owned, (line = `\n${JSON.stringify(path)}:${JSON.stringify(owned)}`));
+    return line;
+  });
   const state = unfinished ? '"unfinished":true,' : '';
-  return `{"version":${VERSION},${state}"files":{${rows.join(',')}\n}}\n`;
+  const bytes = Buffer.from(`{"version":${VERSION},${state}"files":{${rows.join(',')}\n}}\n`);
+  lastSerialised = { bytes, manifest };
+  return bytes;
 }

@@ -31,7 +31,8 @@ function getParentFolders(paths: Iterable<string>): Set<string> {
 
 function save(root: string, manifest: Manifest): void {
   const content = serialiseManifest(manifest);
-  if (readOutput(root, MANIFEST_FILE)?.toString() === content) return;
+  const found = readOutput(root, MANIFEST_FILE);
+  if (Buffer.isBuffer(found) && found.equals(content)) return;
   replaceFiles(root, [{ path: MANIFEST_FILE, content }]);
 }
 

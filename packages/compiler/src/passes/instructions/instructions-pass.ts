@@ -9,9 +9,6 @@ import { toBundleFiles } from '../agent/agent-pass.js';
 import { buildGuideBundle } from './guide-bundle.js';
 import { renderGuidePage } from './guide-page.js';
 
-/** The guides come from a query, so their outputs have no other input. */
-const NO_ENTRIES = { title: '', entries: [] };
-
 /** Builds the bundle of each guide in the agents' view, keyed by ref. */
 function buildInstructionBundles(view: Spec): Map<string, JsonObject> {
   return new Map(
@@ -34,9 +31,9 @@ export function runInstructionsPass(
       toPageFiles(renderGuidePage(guide, site), config),
     );
   return [
-    ...cache.forEntries(agent, 'guides', NO_ENTRIES, () =>
+    ...cache.forEntries(agent, 'guides', [], () =>
       toBundleFiles(buildInstructionBundles(agent), config),
     ),
-    ...cache.forEntries(site, 'guides', NO_ENTRIES, renderPages),
+    ...cache.forEntries(site, 'guides', [], renderPages),
   ];
 }

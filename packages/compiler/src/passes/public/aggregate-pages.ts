@@ -97,10 +97,9 @@ function buildPartFiles(
 ): OutputFile[] {
   const make = (): OutputFile[] =>
     toPageFiles(renderPartPage(aggregate, part, parts, view), view.config);
-  if (parts.length === 0) return cache.forEntries(view, part.slug, part, make);
   const { title } = part;
   return [
-    ...make(),
+    ...cache.forEntries(view, part.slug, [part, ...parts], make),
     ...parts.flatMap((child) => {
       const fullTitle = child.title.startsWith(title) ? child.title : `${title}: ${child.title}`;
       return buildPartFiles(

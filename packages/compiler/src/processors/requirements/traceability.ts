@@ -59,9 +59,9 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
   description: 'Every requirement, with its priority and what shows that it is met.',
   bundleIds: ['requirements'],
   collect: (spec) =>
-    spec
-      .memo(computeCoverage)
-      .toSorted((a, b) => compareLabels(a.document.title, b.document.title)),
+    [...groupBy(spec.memo(computeCoverage), ({ document }) => document)]
+      .sort(([a], [b]) => compareLabels(a.title, b.title))
+      .flatMap(([, entries]) => entries),
   overview: (entries) => toBlockContent(renderTotals(entries)),
   render(entries, page) {
     const sections = [...groupBy(entries, (entry) => entry.document)].map(([document, group]) =>
