@@ -4,6 +4,13 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
 import { installedPackages, root } from '../workspace.js';
+import {
+  deferZodLocales,
+  dropYamlLogging,
+  getLibraryFile,
+  shareLazyLibraries,
+  ZOD_LOCALES,
+} from './plugins.js';
 
 // Nothing is minified, so that profiles and stack traces name the functions.
 const OPTIONS = {
@@ -27,28 +34,12 @@ const require = createChunkRequire(import.meta.url);`;
 const findFiles = (patterns) =>
   glob.sync(patterns, { cwd: root, ignore: ['**/node_modules', '**/*.test.ts'] }).sort();
 
-/** The file that `createLazyLoader` looks for. */
-const getLibraryFile = (name) => `${name.replaceAll('/', '+')}.cjs`;
-
 function findLazyLibraries() {
   return findFiles('packages/*/src/**/libraries.ts').flatMap((path) => {
     const text = readFileSync(join(root, path), 'utf8');
     return [...text.matchAll(/createLazyLoader<[^;']*>\(\s*'([^']+)'/g)].map(([, name]) => name);
   });
 }
-
-/** `yaml` reads these debugging switches from the environment for every token, which is slow. */
-const dropYamlLogging = {
-  name: 'drop-yaml-logging',
-  setup(esbuild) {
-    esbuild.onLoad(
-      { filter: /node_modules.yaml.dist.(compose|parse).[\w-]+\.js$/ },
-      ({ path }) => ({
-        contents: readFileSync(path, 'utf8').replace(/\w+\.env\.LOG_(TOKENS|STREAM)/g, 'false'),
-      }),
-    );
-  },
-};
 
 /** A library that is loaded synchronously becomes one CommonJS file. */
 function bundleLazyLibrary(name) {
@@ -60,27 +51,6 @@ function bundleLazyLibrary(name) {
     format: 'cjs',
     plugins: [dropYamlLogging],
   });
-}
-
-/** Our own imports of such a library get that same file, so that it is loaded only once. */
-function shareLazyLibraries(names) {
-  return {
-    name: 'share-lazy-libraries',
-    setup(esbuild) {
-      esbuild.onResolve({ filter: new RegExp(`^(${names.join('|')})$`) }, ({ path, importer }) =>
-        importer.slice(root.length).includes('node_modules')
-          ? undefined
-          : { path, namespace: 'lazy' },
-      );
-      esbuild.onResolve({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-        path,
-        external: true,
-      }));
-      esbuild.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-        contents: `module.exports = require('./${getLibraryFile(path)}');`,
-      }));
-    },
-  };
 }
 
 /** Returns the contents of each file by its name, and the paths of all that went into them. */
@@ -98,9 +68,9 @@ export async function bundleCode() {
       format: 'esm',
       splitting: true,
       banner: { js: DEFINE_REQUIRE },
-      plugins: [shareLazyLibraries(libraries)],
+      plugins: [shareLazyLibraries(libraries), deferZodLocales],
     }),
-    ...libraries.map(bundleLazyLibrary),
+    ...[...libraries, ZOD_LOCALES].map(bundleLazyLibrary),
   ]);
   return {
     files: results

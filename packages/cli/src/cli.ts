@@ -1,6 +1,9 @@
 import { CommanderError } from 'commander';
 import { formatErrorText, UsageError } from '@starspec/compiler/base';
+import { enableCompileCache } from './enable-compile-cache.js';
 import { runProgram } from './program.js';
+
+enableCompileCache();
 
 // A reader such as `head` may stop early. The command still finishes, with its own exit status.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,6 +1,8 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { ModuleCache } from 'jiti';
+import type * as Jiti from 'jiti';
+import { findCodeCache } from '../core/code-cache.js';
 import { findPackageRoot, IS_BUNDLED } from '../core/package-root.js';
 
 /**
@@ -16,7 +18,7 @@ async function importOwnApi(): Promise<unknown> {
 }
 
 /**
- * Runs a config file without caching and returns its exports. The modules that it loads are added
+ * Runs a config file afresh and returns its exports. The modules that it loads are added
  * to `imported` even when it throws, so that a watcher can wait for a fix.
  */
 export async function importModule(
@@ -24,14 +26,20 @@ export async function importModule(
   text: string,
   imported: Set<string>,
 ): Promise<unknown> {
-  const [{ createJiti }, api] = await Promise.all([import('jiti'), importOwnApi()]);
+  const api = await importOwnApi();
+  // Importing jiti would make Node scan all of it for its exports.
+  const { createJiti } = createRequire(import.meta.url)('jiti') as typeof Jiti;
+  const codeCache = findCodeCache();
   const jiti = createJiti(filename, {
     moduleCache: false,
+    // Babel is loaded only for a module whose text is not in this cache. Left to itself, jiti would
+    // keep the cache in the project, where `check` must write nothing.
+    fsCache: codeCache === undefined ? false : join(codeCache, 'config'),
     interopDefault: true,
     virtualModules: { starspec: api, '@starspec/compiler': api },
   });
   const run = async (async: boolean): Promise<unknown> => {
-    const cache: ModuleCache = {};
+    const cache: Jiti.ModuleCache = {};
     try {
       return await jiti.evalModule(text, { filename, cache, async, forceTranspile: true });
     } finally {

@@ -1,4 +1,5 @@
 // Small helpers with no dependencies, which `starspec --help` can afford to load.
+export { findCodeCache } from '../core/code-cache.js';
 export { formatErrorText } from '../core/error-text.js';
 export {
   collectStrings,
