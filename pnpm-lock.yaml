@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@astrojs/starlight':
+        specifier: '>=0.37.0'
+        version: 0.37.7(astro@5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1))(supports-color@7.2.0)
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
@@ -17,9 +20,15 @@ importers:
       '@fontsource/balsamiq-sans':
         specifier: ^5.3.0
         version: 5.3.0
+      '@terrastruct/d2':
+        specifier: '>=0.1.33'
+        version: 0.1.33
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      astro:
+        specifier: '>=5.5.0'
+        version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1)
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -29,10 +38,10 @@ importers:
       satteri:
         specifier: ^0.11.7
         version: 0.11.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
-      '@astrojs/starlight':
-        specifier: ~0.37.7
-        version: 0.37.7(astro@5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1))(supports-color@7.2.0)
       '@cucumber/gherkin':
         specifier: ^43.1.0
         version: 43.1.0
@@ -42,30 +51,15 @@ importers:
       '@dbml/parse':
         specifier: ^12.0.0
         version: 12.0.0
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))
       '@iconify-json/lucide':
         specifier: ^1.2.164
         version: 1.2.164
       '@markdoc/markdoc':
-        specifier: ^0.5.10
+        specifier: 0.5.10
         version: 0.5.10
-      '@mdx-js/mdx':
-        specifier: ^3.1.1
-        version: 3.1.1(supports-color@7.2.0)
-      '@microsoft/jest-sarif':
-        specifier: 1.0.0-beta.0
-        version: 1.0.0-beta.0
-      '@modelcontextprotocol/client':
-        specifier: ^2.6.0
-        version: 2.6.0
       '@modelcontextprotocol/node':
         specifier: ^2.1.2
         version: 2.1.2(@modelcontextprotocol/server@2.6.0)
-      '@modelcontextprotocol/sdk':
-        specifier: ^1.32.3
-        version: 1.32.3(supports-color@7.2.0)(zod@4.6.7)
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -75,9 +69,6 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
-      '@terrastruct/d2':
-        specifier: ^0.1.33
-        version: 0.1.33
       '@toon-format/toon':
         specifier: ^4.4.0
         version: 4.4.0
@@ -96,18 +87,9 @@ importers:
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
-      '@vitest/ui':
-        specifier: ^4.1.12
-        version: 4.1.12(vitest@4.1.12)
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
-      astro:
-        specifier: ^5.18.2
-        version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1)
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
       beautiful-mermaid:
         specifier: ^1.1.3
         version: 1.1.3
@@ -123,12 +105,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
@@ -141,11 +117,8 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
       gpt-tokenizer:
-        specifier: ^4.1.2
+        specifier: 4.1.2
         version: 4.1.2
       gray-matter:
         specifier: ^4.0.3
@@ -162,9 +135,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      jsqr:
-        specifier: ^1.4.0
-        version: 1.4.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0(supports-color@7.2.0)
@@ -180,9 +150,6 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
-      mdast-util-to-markdown:
-        specifier: ^2.2.6
-        version: 2.2.6
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
@@ -195,42 +162,24 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
       pug-lexer:
         specifier: ^5.0.1
         version: 5.0.1
       pug-parser:
         specifier: ^6.0.0
         version: 6.0.0
-      remark-directive:
-        specifier: ^4.0.0
-        version: 4.0.0(supports-color@7.2.0)
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1(supports-color@7.2.0)
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3)
       uqr:
         specifier: ^0.1.3
         version: 0.1.3
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/ui@4.1.12)(vite@6.4.6(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
@@ -240,9 +189,6 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/cli:
     dependencies:
@@ -276,12 +222,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      mdast-util-gfm:
-        specifier: ^3.1.0
-        version: 3.1.0(supports-color@7.2.0)
-      mdast-util-to-markdown:
-        specifier: ^2.2.6
-        version: 2.2.6
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -301,7 +241,7 @@ importers:
         specifier: ^1.2.164
         version: 1.2.164
       '@markdoc/markdoc':
-        specifier: ^0.5.10
+        specifier: 0.5.10
         version: 0.5.10
       '@retorquere/bibtex-parser':
         specifier: ^9.0.29
@@ -357,12 +297,6 @@ importers:
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0(supports-color@7.2.0)
-      mdast-util-mdx-jsx:
-        specifier: ^3.2.2
-        version: 3.2.2(supports-color@7.2.0)
-      mdast-util-to-markdown:
-        specifier: ^2.2.6
-        version: 2.2.6
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
@@ -424,7 +358,7 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
       gpt-tokenizer:
-        specifier: ^4.1.2
+        specifier: 4.1.2
         version: 4.1.2
       minisearch:
         specifier: ^7.2.0
@@ -477,9 +411,6 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
-      mdast-util-to-markdown:
-        specifier: ^2.2.6
-        version: 2.2.6
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
@@ -519,6 +450,72 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+
+  tools:
+    devDependencies:
+      '@astrojs/starlight':
+        specifier: ~0.37.7
+        version: 0.37.7(astro@5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1))(supports-color@7.2.0)
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1(supports-color@7.2.0)
+      '@microsoft/jest-sarif':
+        specifier: 1.0.0-beta.0
+        version: 1.0.0-beta.0
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(supports-color@7.2.0)(zod@4.6.7)
+      '@terrastruct/d2':
+        specifier: ^0.1.33
+        version: 0.1.33
+      '@vitest/ui':
+        specifier: ^4.1.12
+        version: 4.1.12(vitest@4.1.12)
+      astro:
+        specifier: ^5.18.2
+        version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@6.0.3)(yaml@2.9.1)
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      jsqr:
+        specifier: ^1.4.0
+        version: 1.4.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0(supports-color@7.2.0)
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@7.2.0)
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(@vitest/ui@4.1.12)(vite@6.4.6(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
 packages:
 

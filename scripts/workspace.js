@@ -7,7 +7,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** What users install beside the package. Every other library is copied into lib/. */
+/** What users install beside the package. Every other library is bundled into lib/. */
 export const installedPackages = Object.keys({
   ...manifest.dependencies,
   ...manifest.peerDependencies,

@@ -4,6 +4,7 @@ import { join, posix } from 'node:path';
 import { ESLint } from 'eslint';
 import glob from 'fast-glob';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { LAYERS, SUBJECTS } from '../scripts/eslint-layers.js';
 import { entryPoints, packages, root } from '../scripts/workspace.js';
 
@@ -62,6 +63,12 @@ describe('the packages', () => {
     const installed = listRanges(top.dependencies);
     const bundled = listRanges(top.devDependencies).filter((range) => own.includes(range));
     expect([...installed, ...bundled].sort()).toEqual(own);
+  });
+
+  test('leave the tools of tests and linters to a package that npm does not see', () => {
+    const tools = Object.keys(JSON.parse(read('tools/package.json')).devDependencies);
+    expect(tools.filter((name) => name in top.devDependencies)).toEqual([]);
+    expect(parse(read('pnpm-workspace.yaml')).publicHoistPattern).toEqual(tools);
   });
 
   test('have the same peers as the root', () => {

@@ -17,7 +17,9 @@ const OPTIONS = {
   absWorkingDir: root,
   outdir: 'lib',
   bundle: true,
-  external: installedPackages,
+  // Zod is installed for its types, and bundled all the same, since its hundred files take twice as
+  // long to load.
+  external: installedPackages.filter((name) => name !== 'zod'),
   platform: 'node',
   target: 'node20.19',
   // Some `main` files are UMD modules, whose imports a bundler cannot follow.
