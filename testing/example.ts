@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { loadConfig } from '@starspec/compiler/config';
+import { tempProject } from './cli.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -16,4 +17,13 @@ export async function exampleSources() {
     sources: Object.fromEntries(paths.map((path) => [path, readFileSync(join(ROOT, path))])),
     config: { title, variables, taxonomy, categories },
   };
+}
+
+/** Copies the example, with its config and its code, into a new project. */
+export function copyExample(install?: string): string {
+  const root = tempProject({}, install);
+  for (const path of ['content', 'examples', 'starspec.config.js', 'starspec.lock']) {
+    cpSync(join(ROOT, path), join(root, path), { recursive: true });
+  }
+  return root;
 }

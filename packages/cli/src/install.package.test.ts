@@ -1,21 +1,30 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import glob from 'fast-glob';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { createProtocolConnection } from 'vscode-languageserver/node';
 import { tempProject, writeFiles } from '#testing/cli.js';
+import { copyExample } from '#testing/example.js';
 import { CHECKOUT, gitUrl, install, packedTarball, sh, userEnv } from '#testing/installed.js';
+import { doc } from '#testing/project.js';
 
 const INSTALL_TIMEOUT = 20 * 60_000;
+const TSC = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
+const TSC_FLAGS = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
 
 interface Installed {
   root: string;
   env: ReturnType<typeof userEnv>;
 }
 
+let tarball: Promise<string> | undefined;
+const packOnce = () => (tarball ??= packedTarball());
+
 async function fromTarball(): Promise<Installed> {
-  const root = await install([await packedTarball(), 'astro@5', '@astrojs/starlight@0.37']);
+  const root = await install([await packOnce(), 'astro@5', '@astrojs/starlight@0.37']);
   return { root, env: userEnv() };
 }
 
@@ -34,15 +43,27 @@ const counted = defineRule({
 });
 export default defineConfig({ plugins: [{ rules: [counted] }] });`;
 
-const SCRIPT = `import { compile, defineConfig } from 'starspec';
+const SCRIPT = `import { compile, defineConfig, z } from 'starspec';
 import starspec from 'starspec/starlight';
 
 type IsAny<T> = 0 extends 1 & T ? true : false;
 const { spec, summary } = await compile({ root: '.' });
 const first = spec.documents[0];
 export const typed: [IsAny<typeof first>, IsAny<typeof summary>, IsAny<typeof starspec>] = [false, false, false];
+export const zod: IsAny<ReturnType<typeof z.string>> = false;
 export const strict: { mode: 'ful' } extends Parameters<typeof defineConfig>[0] ? never : true = true;
 console.log(summary.documents, first?.ref, defineConfig({ mode: 'full' }).mode, typeof starspec);`;
+
+const OWN_ZOD_CONFIG = `import { defineConfig, defineTag, slug } from 'starspec';
+import { z } from 'zod';
+const risk = defineTag({
+  name: 'risk',
+  description: 'Something that could go wrong.',
+  parents: ['role'],
+  attributes: z.object({ id: slug, level: z.enum(['low', 'high']).default('low') }),
+  bundlePath: 'risks',
+});
+export default defineConfig({ plugins: [{ tags: [risk] }] });`;
 
 // Both installs wait on the network for much of their time, so they run side by side.
 const installs: Promise<Installed>[] = [];
@@ -123,10 +144,94 @@ describe.each([
 
   test("the API's types resolve, and the API runs", async () => {
     writeFiles(root, { 'script.ts': SCRIPT });
-    const tsc = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
-    const flags = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
-    await sh(['node', tsc, ...flags, 'script.ts'], root, env);
+    await sh(['node', TSC, ...TSC_FLAGS, 'script.ts'], root, env);
     expect(await sh(['node', 'script.js'], root, env)).toBe('4 domain/support full function\n');
+  });
+});
+
+describe('installed from npm pack, with nothing else', () => {
+  let root: string;
+  let example: string;
+  const inPackage = (path: string) => join(root, 'node_modules/starspec', path);
+  const starspec = (args: string[], cwd = example) =>
+    sh(['node', inPackage('bin/starspec.js'), ...args], cwd);
+
+  beforeAll(async () => {
+    root = await install([await packOnce()]);
+    example = copyExample(root);
+  }, INSTALL_TIMEOUT);
+
+  test('it is small, and only zod is both installed and bundled', () => {
+    const cwd = join(root, 'node_modules');
+    const files = glob.sync('**', { cwd, dot: true, stats: true });
+    expect(files.reduce((sum, { stats }) => sum + stats!.size, 0)).toBeLessThan(42e6);
+
+    const { packages } = JSON.parse(readFileSync(join(cwd, '.package-lock.json'), 'utf8'));
+    const installed = Object.keys(packages).map((path) => path.replace(/.*node_modules\//, ''));
+    expect(installed).toContain('satteri');
+    expect(installed.length).toBeLessThan(20);
+
+    const licences = readFileSync(inPackage('lib/LICENSES.txt'), 'utf8');
+    const bundled = [...licences.matchAll(/^# (\S+) \d\S*$/gm)].map(([, name]) => name!);
+    expect(bundled).toEqual(expect.arrayContaining(['zod', 'elkjs', 'gpt-tokenizer', 'yaml']));
+    // A copy of zod's types beside a plugin's own zod would exhaust the memory of tsc.
+    expect(bundled.filter((name) => installed.includes(name))).toEqual(['zod']);
+  });
+
+  test('every chunk and every library loads', async () => {
+    const names = readdirSync(inPackage('lib')).filter(
+      (name) => /\.c?js$/.test(name) && !/^cli\.js$|\.worker\.js$/.test(name),
+    );
+    expect(names).toContain('yaml.cjs');
+    const imports = names.map((name) => `import './node_modules/starspec/lib/${name}';\n`);
+    writeFiles(root, { 'load-all.js': imports.join('') });
+    expect(await sh(['node', 'load-all.js'], root)).toBe('');
+  });
+
+  test('the example compiles, is traced and gives context', async () => {
+    expect(await starspec(['compile', '--strict'])).toMatch(/documents, 0 errors, 0 warnings/);
+    expect(await starspec(['trace'])).toContain('book-shelf');
+    expect(await starspec(['context', 'feature/book-shelf', '--budget', '500'])).toMatch(
+      /budgetForAll: \d+/,
+    );
+  });
+
+  test('the language server answers', async () => {
+    const command = [inPackage('bin/starspec.js'), 'lsp', '--stdio'];
+    const server = spawn(process.execPath, command, { cwd: example, env: userEnv() });
+    const connection = createProtocolConnection(server.stdout, server.stdin);
+    connection.listen();
+    try {
+      const answer = await connection.sendRequest('initialize', {
+        processId: null,
+        rootUri: null,
+        capabilities: {},
+      });
+      expect(answer).toMatchObject({ capabilities: { hoverProvider: true } });
+    } finally {
+      connection.dispose();
+      server.kill();
+    }
+  });
+
+  test('a plugin may bring its own zod, which also passes the type check', async () => {
+    const project = await install([await packOnce(), 'zod@4']);
+    writeFiles(project, {
+      'starspec.config.ts': OWN_ZOD_CONFIG,
+      ...doc(
+        'role',
+        'member',
+        '{% role id="member" %}\n{% risk id="late" %}Is late.{% /risk %}\n{% /role %}',
+      ),
+    });
+    await starspec(['compile'], project);
+    expect(readFileSync(join(project, 'dist/bundles/role/member.toon'), 'utf8')).toContain(
+      'late,low',
+    );
+    await sh(
+      ['node', '--max-old-space-size=1024', TSC, ...TSC_FLAGS, '--noEmit', 'starspec.config.ts'],
+      project,
+    );
   });
 });
 

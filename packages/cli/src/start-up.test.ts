@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { BIN, readTree, starspec, tempProject } from '#testing/cli.js';
+import { copyExample } from '#testing/example.js';
 
 const LIB = pathToFileURL(join(dirname(BIN), '../lib/')).href;
 
@@ -11,6 +12,21 @@ const MCP_SDK = /node_modules\/@modelcontextprotocol\//;
 const CHOKIDAR = /node_modules\/chokidar\//;
 const ASTRO = /node_modules\/astro\//;
 const PIPELINE = /^packages\/compiler\/src\/passes\//;
+
+/** The large libraries that only some specs or some commands need. */
+const ON_DEMAND = {
+  Babel: /node_modules\/jiti\/dist\/babel/,
+  BibTeX: /node_modules\/@retorquere\//,
+  DBML: /node_modules\/@dbml\//,
+  Gherkin: /node_modules\/@cucumber\/gherkin\//,
+  Graphviz: /node_modules\/@viz-js\//,
+  icons: /node_modules\/@iconify-json\//,
+  Mermaid: /node_modules\/beautiful-mermaid\//,
+  Pug: /node_modules\/pug-lexer\//,
+  tokenizer: /node_modules\/gpt-tokenizer\//,
+  translations: /node_modules\/zod\/v4\/locales\/fr\./,
+  'language server': /node_modules\/vscode-languageserver\//,
+};
 
 let root: string;
 
@@ -28,13 +44,20 @@ function listSources(url: string): string[] {
 }
 
 /** V8's coverage report names every script that a run loads, whether imported or required. */
-async function listLoadedFiles(line: string): Promise<string[]> {
+async function listLoadedFiles(line: string, cwd = root): Promise<string[]> {
   const coverage = tempProject();
-  const run = await starspec(line.split(' '), root, { NODE_V8_COVERAGE: coverage });
+  const run = await starspec(line.split(' '), cwd, { NODE_V8_COVERAGE: coverage });
   expect(run).toMatchObject({ status: 0 });
   return Object.values(readTree(coverage))
     .flatMap((report) => (JSON.parse(report) as { result: { url: string }[] }).result)
     .flatMap(({ url }) => listSources(url));
+}
+
+async function listLibraries(line: string, cwd = root): Promise<string[]> {
+  const files = await listLoadedFiles(line, cwd);
+  return Object.entries(ON_DEMAND).flatMap(([name, pattern]) =>
+    files.some((file) => pattern.test(file)) ? name : [],
+  );
 }
 
 function listCommands(files: string[]): string[] {
@@ -71,4 +94,55 @@ test.each([
   expect(listCommands(files)).toEqual([command]);
   expect(needed.filter(isLoaded)).toEqual(needed);
   expect(unwanted.filter(isLoaded)).toEqual([]);
+});
+
+test.each([
+  ['check', []],
+  ['trace', []],
+  ['search feedback', []],
+  ['context feature/send-feedback --budget 100000', []],
+  ['context feature/send-feedback --budget 100', ['tokenizer']],
+  ['help lsp', ['language server']],
+])('in the starter, %s loads only the large libraries that it uses', async (line, expected) => {
+  expect(await listLibraries(line)).toEqual(expected);
+});
+
+test('the example loads the libraries that its content needs', async () => {
+  expect(await listLibraries('compile', copyExample())).toEqual([
+    'Babel',
+    'BibTeX',
+    'DBML',
+    'Gherkin',
+    'Graphviz',
+    'icons',
+    'Mermaid',
+    'Pug',
+  ]);
+});
+
+test("zod's translations are loaded when a config asks for one", async () => {
+  const config = `import { z } from 'starspec';
+const error = z.locales.fr().localeError;
+export default { title: z.string().safeParse(1, { error }).error.issues[0].message };`;
+  const project = tempProject({ ...readTree(root), 'starspec.config.js': config });
+  expect(await listLibraries('compile', project)).toContain('translations');
+  expect(Object.values(readTree(join(project, 'src'))).join()).toContain('Entrée invalide');
+});
+
+test('check keeps compiled code in the temporary folder, and not in the project', async () => {
+  const project = tempProject({ ...readTree(root), 'node_modules/.keep': '' });
+  const before = readTree(project);
+  const TMPDIR = tempProject();
+  expect(await starspec(['check'], project, { TMPDIR })).toMatchObject({ status: 0 });
+  expect(readTree(project)).toEqual(before);
+  expect(Object.keys(readTree(TMPDIR)).join()).toMatch(/starspec-cache-\w+\/config\//);
+});
+
+test('a cache folder that others can write to is not used', async () => {
+  const TMPDIR = tempProject();
+  const cache = join(TMPDIR, `starspec-cache-${process.getuid?.()}`);
+  mkdirSync(cache);
+  chmodSync(cache, 0o777);
+  expect(await starspec(['check'], root, { TMPDIR })).toMatchObject({ status: 0 });
+  expect(readdirSync(cache)).toEqual([]);
 });
