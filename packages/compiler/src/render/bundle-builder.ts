@@ -1,5 +1,6 @@
-import type { Link } from 'mdast';
+import type { Link, Text } from 'mdast';
 import type { Document } from '../core/document.js';
+import type { Item } from '../core/edge.js';
 import type { Json, JsonObject, Scalar } from '../core/json.js';
 import { addTo } from '../core/order.js';
 import { findTldr, getOutline } from '../core/outline.js';
@@ -7,6 +8,7 @@ import type { Spec } from '../core/spec.js';
 import type { Content, Tag } from '../core/tag.js';
 import { toBlockContent, toPhrasingContent, type Child } from './markdown/children.js';
 import { writeMarkdown } from './markdown/write.js';
+import { findReusableItem } from './reusable-body.js';
 import { rewriteTree, type Rewriters } from './rewrite.js';
 
 /** One row of a flat table. A list has spaces between its entries, or commas if one holds a space. */
@@ -47,6 +49,14 @@ export interface RowItem {
   needs?: RowItem[];
 }
 
+function joinWrappedLines(node: Text): Child {
+  return node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node;
+}
+
+function writeBody(spec: Spec, { document, tag }: Item): string {
+  return new BundleBuilder(spec, document).markdown(tag.children);
+}
+
 /** Collects the fields and tables of one document's bundle. */
 export class BundleBuilder {
   private readonly fields: JsonObject = {};
@@ -55,7 +65,6 @@ export class BundleBuilder {
   readonly rowItems = new Map<string, RowItem[]>();
 
   private readonly rewriters: Rewriters = {
-    text: (node) => (node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node),
     tag: (tag) => this.convertTag(tag),
     link: (link) => this.convertLink(link),
   };
@@ -91,22 +100,27 @@ export class BundleBuilder {
 
   /** Prose as Markdown. Tags that have a table of their own are left out, and links become refs. */
   markdown(nodes: readonly Content[]): string {
-    return writeMarkdown(this.prose(nodes));
+    return writeMarkdown(this.rewrite(nodes));
   }
 
   /** A tag's body as Markdown. */
   text(tag: Tag<unknown>): string {
-    return this.markdown(tag.children);
+    const item = findReusableItem(this.document, tag);
+    return item ? this.spec.memo(writeBody, item) : this.markdown(tag.children);
   }
 
   /** Does the same as `markdown`, but returns mdast nodes. */
   prose(nodes: readonly Content[]): Content[] {
-    return rewriteTree(nodes, this.rewriters);
+    return rewriteTree(nodes, { ...this.rewriters, text: joinWrappedLines }, true);
   }
 
   build(): JsonObject {
     const tables = [...this.tables].map(([name, rows]) => [name, normaliseRows(rows)] as const);
     return { ...this.fields, ...Object.fromEntries(tables) };
+  }
+
+  private rewrite(nodes: readonly Content[]): Content[] {
+    return rewriteTree(nodes, this.rewriters);
   }
 
   private convertTag(tag: Tag): Child {

@@ -21,7 +21,9 @@ import {
 } from './elements.js';
 import { isFullModeOnlyUrl } from './journal-site.js';
 import { toBlockContent, toNodes, toPhrasingContent, type Child } from './markdown/children.js';
+import { keepMdx } from './markdown/write.js';
 import { PageState } from './page-state.js';
+import { findReusableItem } from './reusable-body.js';
 import { rewriteTree, type RewriteContext, type Rewriters } from './rewrite.js';
 
 /** Appends a mark to the rendered content with no space between it and the last word. */
@@ -30,6 +32,17 @@ function appendToLastWord(mark: Child, rendered: Content[], inSentence: boolean)
   if (last?.type === 'text') rendered.splice(-1, 1, { ...last, value: last.value.trimEnd() });
   if (last?.type === 'paragraph') rendered.splice(-1, 1, paragraph(last, mark));
   else toNodes(inSentence ? toPhrasingContent(mark) : toBlockContent(mark), rendered);
+}
+
+/** Renders a body once for its own page and for every aggregate that shows it. */
+function renderBody(
+  spec: Spec,
+  { document, tag }: Item,
+): { nodes: Content[]; files: OutputFile[] } {
+  const page = new ContentBuilder(spec, new PageState(), document);
+  const nodes = page.render(tag.children);
+  keepMdx(nodes);
+  return { nodes, files: page.state.files };
 }
 
 /** Turns prose, tags and references into the mdast of one page. */
@@ -57,6 +70,11 @@ export class ContentBuilder {
   /** Whether the document is being rendered on its own page rather than on an aggregate's. */
   get atHome(): boolean {
     return this.current !== undefined && this.current === this.state.document;
+  }
+
+  /** A plugin may change the nodes that it is given, so it gets none that others use too. */
+  private get hasPlugins(): boolean {
+    return this.spec.config.plugins.length > 0;
   }
 
   /** A builder for the same page that renders another document's content. */
@@ -114,12 +132,16 @@ export class ContentBuilder {
 
   /** Renders prose and the tags in it. */
   render(nodes: readonly Content[]): Content[] {
-    return rewriteTree(nodes, this.rewriters);
+    return rewriteTree(nodes, this.rewriters, this.hasPlugins);
   }
 
   /** A tag's rendered body. */
   body(tag: Tag<unknown>): Content[] {
-    return this.render(tag.children);
+    const item = !this.hasPlugins && findReusableItem(this.document, tag);
+    if (!item) return this.render(tag.children);
+    const { nodes, files } = this.spec.memo(renderBody, item);
+    for (const file of files) this.attach(file);
+    return nodes.slice();
   }
 
   /** A tag's attributes as a list of facts, with its references as links. */

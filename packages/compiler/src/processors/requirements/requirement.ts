@@ -18,6 +18,7 @@ const KEYWORD = /(?:^|\n)((?:Given|When|Then|And|But)\b)/;
 /** Puts each Given, When and Then on its own line, as the author wrote them. */
 export function formatCriterionSteps(node: Content): Content {
   if (node.type !== 'paragraph') return node;
+  if (!node.children.some((each) => each.type === 'text' && KEYWORD.test(each.value))) return node;
   const children = node.children.map((child, index): Child => {
     if (child.type !== 'text') return child;
     return child.value.split(KEYWORD).map((part, partIndex) => {

@@ -95,6 +95,8 @@ function writeBlock(node: Content, dialect: Dialect): string {
       const text = writePhrasing(node.children, '#', '\n', IN_HEADING, dialect);
       return text && `${'#'.repeat(Math.min(Math.max(node.depth || 1, 1), 6))} ${text}`;
     }
+    case 'list':
+      return writeList(node, false, dialect);
     case 'table':
       return writeTable(node, dialect);
     case 'code':
@@ -112,6 +114,21 @@ function writeBlock(node: Content, dialect: Dialect): string {
     default:
       return writePhrasing([node], '\n', '\n', IN_PARAGRAPH, dialect);
   }
+}
+
+/** The MDX of the blocks that several pages show. It is null until a block is first written. */
+const keptMdx = new WeakMap<Content, string | null>();
+
+/** Has each block written as MDX only once. The blocks must not change afterwards. */
+export function keepMdx(blocks: readonly Content[]): void {
+  for (const block of blocks) if (!keptMdx.has(block)) keptMdx.set(block, null);
+}
+
+function writeOnce(node: Content, dialect: Dialect): string {
+  const kept = dialect.isMdx ? keptMdx.get(node) : undefined;
+  const text = kept ?? writeBlock(node, dialect);
+  if (kept === null) keptMdx.set(node, text);
+  return text;
 }
 
 /** Whether `next` is read as a block of its own on the line straight after `previous`. */
@@ -160,8 +177,7 @@ function writeBlocks(nodes: readonly Content[], isTight: boolean, dialect: Diale
       previous?.type === 'list' &&
       !previous.ordered === !node.ordered &&
       !isAlternate;
-    const written =
-      node.type === 'list' ? writeList(node, alternates, dialect) : writeBlock(node, dialect);
+    const written = alternates ? writeList(node as List, true, dialect) : writeOnce(node, dialect);
     if (!written) continue;
     if (previous) text += isTight && canFollowDirectly(previous, node, written) ? '\n' : '\n\n';
     text += written;
