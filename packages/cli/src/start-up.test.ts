@@ -120,6 +120,30 @@ test('the example loads the libraries that its content needs', async () => {
   ]);
 });
 
+const PARSERS = [/@markdoc\/markdoc\//, /\/gray-matter\//, /node_modules\/yaml\//, /satteri/];
+
+test('check on the starter goes through Markdoc, gray-matter and fast-glob', async () => {
+  const starter = tempProject();
+  await starspec(['init'], starter);
+  const files = (await listLoadedFiles('check', starter)).join('\n');
+  for (const library of [...PARSERS.slice(0, 3), /\/fast-glob\//]) expect(files).toMatch(library);
+});
+
+test('after a compile, no command that only reads the example parses a file', async () => {
+  const example = copyExample();
+  await starspec(['compile'], example);
+  const feature = 'feature/book-shelf';
+  for (const line of ['check', 'trace', 'search shelf', `get ${feature}`, `context ${feature}`]) {
+    const files = await listLoadedFiles(line, example);
+    const { BibTeX, DBML, Mermaid, Pug } = ON_DEMAND;
+    const parsers = [...PARSERS, BibTeX, DBML, Mermaid, Pug];
+    expect(
+      parsers.filter((each) => files.some((file) => each.test(file))),
+      line,
+    ).toEqual([]);
+  }
+});
+
 test("zod's translations are loaded when a config asks for one", async () => {
   const config = `import { z } from 'starspec';
 const error = z.locales.fr().localeError;
