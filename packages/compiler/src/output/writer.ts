@@ -59,7 +59,7 @@ function apply(
   const emptied = [...getParentFolders(remove), ...interrupted];
   removeEmptyFolders(root, emptied, (folder) => isOutputPath(folder, config));
   save(root, { files: after, unfinished: false });
-  return { written: write.map(({ path }) => path), removed: remove, findings };
+  return { written: write.map(({ path }) => path), removed: remove.sort(), findings };
 }
 
 /** Brings the disk in line with `files`, touching only what changed and only what StarSpec owns. */
