@@ -8,6 +8,8 @@ export interface Served {
   /** The MCP endpoint. */
   url: string;
   stderr(): string;
+  /** Its exit status, once it has ended. */
+  ended: Promise<number | null>;
   /** Ends it as Ctrl+C would, and gives its exit status. */
   stop(): Promise<number | null>;
 }
@@ -19,19 +21,18 @@ export function serve(root: string, args: string[] = [], env = {}): Promise<Serv
     env: { ...process.env, STARSPEC_TOKEN: undefined, ...env },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
-  const closed = once(child, 'close');
-  const stop = async (): Promise<number | null> => {
+  const ended = once(child, 'close').then(() => child.exitCode);
+  const stop = (): Promise<number | null> => {
     child.kill('SIGINT');
-    await closed;
-    return child.exitCode;
+    return ended;
   };
   let stderr = '';
   return new Promise((resolve, reject) => {
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
       stderr += text;
       const url = / at (http:\S+)\n/.exec(stderr)?.[1];
-      if (url) resolve({ url, stderr: () => stderr, stop });
+      if (url) resolve({ url, stderr: () => stderr, ended, stop });
     });
-    closed.then(() => reject(new Error(`The server ended:\n${stderr}`)), reject);
+    ended.then(() => reject(new Error(`The server ended:\n${stderr}`)), reject);
   });
 }

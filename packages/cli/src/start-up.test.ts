@@ -81,7 +81,7 @@ test.each([
     unwanted: [MCP_SDK, ASTRO, CHOKIDAR],
   },
   { line: '--mode=full', command: 'compile', needed: [PIPELINE], unwanted: [MCP_SDK, CHOKIDAR] },
-  { line: 'help dev', command: 'dev', needed: [MCP_SDK, CHOKIDAR], unwanted: [ASTRO] },
+  { line: 'help dev', command: 'dev', needed: [MCP_SDK], unwanted: [ASTRO, CHOKIDAR] },
   {
     line: 'get starspec/help --bundles dist/bundles',
     command: 'get',

@@ -1,52 +1,70 @@
-import { formatErrorText } from '@starspec/compiler/base';
 import { loadConfig } from '@starspec/compiler/config';
 import type { Config } from '@starspec/compiler/core';
-import { warmIndexes, type LibraryGetter } from '@starspec/mcp';
+import { prepareSearch, type LibraryGetter } from '@starspec/mcp';
 import type { LibraryFlags } from '../flags/types.js';
+import { LiveLibrary } from './live-library.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
 /** Supplies `serve` with the current library and config. */
 export interface LibraryProvider {
   library: LibraryGetter;
   config(): Config;
+  /** Rejects when the provider can no longer follow edits. It never resolves. */
+  crashed: Promise<never>;
   close(): Promise<void>;
 }
 
 async function openPrebuiltProvider(flags: LibraryFlags, folder: string): Promise<LibraryProvider> {
   const { config } = await loadConfig(flags);
   const library = await loadPrebuiltLibrary(folder, flags.root);
-  warmIndexes(library);
-  return { library: () => library, config: () => config, close: () => Promise.resolve() };
+  const indexing = new AbortController();
+  prepareSearch(library, indexing.signal);
+  return {
+    library: () => library,
+    config: () => config,
+    crashed: new Promise(() => undefined),
+    close: async () => indexing.abort(),
+  };
 }
 
-async function openWatchingProvider(flags: LibraryFlags): Promise<LibraryProvider> {
-  const [{ watchProject }, { annotate }, { LiveLibrary }] = await Promise.all([
-    import('@starspec/compiler/watch'),
-    import('@starspec/trace/annotate'),
-    import('./live-library.js'),
-  ]);
-  const live = new LiveLibrary(() => watch.catchUp());
+async function openWatchingProvider(
+  flags: LibraryFlags,
+  stdout: NodeJS.WriteStream,
+): Promise<LibraryProvider> {
+  const indexing = new AbortController();
   let config: Config;
-  const onError = (error: unknown): void => {
-    live.fail(error);
-    process.stderr.write(formatErrorText(error));
-  };
-  const watch = await watchProject({ ...flags, onError }, async (project) => {
-    const spec = await project.load();
-    await annotate(spec);
-    config = spec.config;
-    live.update(spec);
-    warmIndexes(await live.getLibrary());
+  const live = new LiveLibrary({
+    task: { command: 'serve', flags, serves: true },
+    stdout,
+    onCompile(latest, library) {
+      config = latest;
+      if (library) prepareSearch(library, indexing.signal);
+    },
   });
+  const close = (): Promise<void> => {
+    indexing.abort();
+    return live.close();
+  };
+  try {
+    await live.start();
+  } catch (error) {
+    await close();
+    throw error;
+  }
   return {
     library: (freshness) => live.getLibrary(freshness),
     config: () => config,
-    close: () => watch.close(),
+    crashed: live.crashed,
+    close,
   };
 }
 
-export function openLibraryProvider(flags: LibraryFlags): Promise<LibraryProvider> {
+/** `stdout` receives what the config and the plugins print while the sources are compiled. */
+export function openLibraryProvider(
+  flags: LibraryFlags,
+  stdout: NodeJS.WriteStream,
+): Promise<LibraryProvider> {
   return flags.bundles === undefined
-    ? openWatchingProvider(flags)
+    ? openWatchingProvider(flags, stdout)
     : openPrebuiltProvider(flags, flags.bundles);
 }

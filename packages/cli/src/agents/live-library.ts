@@ -1,9 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
-import { getErrorMessage, UsageError } from '@starspec/compiler/base';
-import type { BundleSet, Spec } from '@starspec/compiler/core';
-import { buildLibraryBundles } from '@starspec/compiler/project';
+import { formatErrorText, getErrorMessage, UsageError } from '@starspec/compiler/base';
+import type { BundleSet, Config } from '@starspec/compiler/core';
 import { Library, type Freshness } from '@starspec/mcp';
-import { annotate } from '@starspec/trace/annotate';
+import { BundleDecoder, type BundleChanges } from './bundle-changes.js';
+import { fromPlainError, type WatchTask } from './messages.js';
+import { WatchThread, type CompilerEvent } from './watch-thread.js';
 
 /**
  * Code is not watched, so its traces are cached. They count as recent for this long, or for 20
@@ -11,73 +11,115 @@ import { annotate } from '@starspec/trace/annotate';
  */
 const TRACE_TTL_MS = 3000;
 
-/** Holds the library of the latest spec, which is built on first use. */
+export interface LiveLibraryOptions {
+  task: WatchTask;
+  /** Where the compiler and the plugins print. Standard output by default. */
+  stdout?: NodeJS.WriteStream;
+  /** Runs after each compile, and the next waits for it. An error counts as the compile's own. */
+  onCompile(config: Config, library: Library | undefined): void | Promise<void>;
+}
+
+/** Holds the library of the last finished compile, while another thread works on the next. */
 export class LiveLibrary {
-  private spec: Spec | undefined;
+  private readonly thread: WatchThread;
+  private readonly decoder = new BundleDecoder();
+  private readonly watching: Promise<void>;
+  /** Settles `watching`. It is unset once the watch has started. */
+  private startUp: { resolve(): void; reject(error: unknown): void } | undefined;
   private bundles: BundleSet | undefined;
-  private compileError: string | undefined;
-  private latest: Library | undefined;
-  private latestBundles: object | undefined;
-  private traceQueue: Promise<unknown> = Promise.resolve();
+  private library: Library | undefined;
+  private isCompiling = true;
   private tracedAt = 0;
   private traceTtl = TRACE_TTL_MS;
-  private readonly waiters: (() => void)[] = [];
+  private dueScan: { done: Promise<void>; stopWaiting(): void } | undefined;
 
-  constructor(private readonly catchUp?: () => Promise<void> | undefined) {}
-
-  /** Replaces the spec. The caller must already have annotated it with traces. */
-  update(spec: Spec): void {
-    this.spec = spec;
-    this.bundles = undefined;
-    this.compileError = undefined;
-    this.tracedAt = performance.now();
-    for (const wake of this.waiters.splice(0)) wake();
+  constructor(private readonly options: LiveLibraryOptions) {
+    const { task, stdout = process.stdout } = options;
+    this.watching = new Promise((resolve, reject) => (this.startUp = { resolve, reject }));
+    this.thread = new WatchThread(task, stdout, (event) => this.handle(event));
   }
 
-  /**
-   * Records that an edit could not be compiled. The last spec is still served, and the status
-   * reports the error.
-   */
-  fail(error: unknown): void {
-    const hint = error instanceof UsageError ? error.hint : undefined;
-    this.compileError = [getErrorMessage(error), hint].filter(Boolean).join(' ');
+  /** Rejects if the compiler's thread dies. The command must then end. */
+  get crashed(): Promise<never> {
+    return this.thread.crashed;
   }
 
-  /** Waits for the first spec if none has been compiled yet. */
+  /** Waits for the first compile, and throws its error. Later errors are printed instead. */
+  start(): Promise<void> {
+    return Promise.race([this.watching, this.crashed]);
+  }
+
+  close(): Promise<void> {
+    return this.thread.close();
+  }
+
   async getLibrary(freshness?: Freshness): Promise<Library> {
-    const now = performance.now();
-    if (freshness === 'saved' || freshness === 'traced') await this.catchUp?.();
-    if (freshness === 'traced') await this.refreshTraces(now);
-    if (freshness === 'recent') await this.refreshTraces(now - this.traceTtl);
-    while (!this.spec) await new Promise<void>((wake) => this.waiters.push(wake));
-    this.bundles ??= buildLibraryBundles(this.spec);
-    if (
-      !this.latest ||
-      this.latestBundles !== this.bundles ||
-      this.latest.compileError !== this.compileError
-    ) {
-      this.latest = new Library(this.bundles, this.latest, this.compileError);
-      this.latestBundles = this.bundles;
-    }
-    return this.latest;
+    if (freshness === 'recent') await this.scanIfDue();
+    else if (freshness) await this.thread.refresh({ files: true, code: freshness === 'traced' });
+    this.thread.assertRunning();
+    if (!this.library) throw new Error('The spec has not been compiled yet.');
+    return this.library;
   }
 
-  /** Scans the code again, unless it was scanned at or after `since`. Scans run one at a time. */
-  private refreshTraces(since: number): Promise<void> {
-    const task = this.traceQueue.then(async () => {
-      const { spec } = this;
-      if (!spec || this.tracedAt >= since) return;
-      const [before, started] = [spec.traces, performance.now()];
-      // Other calls are answered during the scan. Building the bundles first keeps them from seeing
-      // the spec without its traces.
-      this.bundles ??= buildLibraryBundles(spec);
-      await annotate(spec);
-      this.traceTtl = Math.max(TRACE_TTL_MS, 20 * (performance.now() - started));
-      if (spec !== this.spec) return;
-      this.tracedAt = started;
-      if (!isDeepStrictEqual(before, spec.traces)) this.bundles = undefined;
-    });
-    this.traceQueue = task.catch(() => undefined);
-    return task;
+  /** A compile scans the code itself, so a call neither asks during one nor waits behind one. */
+  private async scanIfDue(): Promise<void> {
+    if (this.isCompiling || performance.now() < this.tracedAt + this.traceTtl) return;
+    if (!this.dueScan) {
+      let stopWaiting = (): void => undefined;
+      const done = new Promise<void>((resolve, reject) => {
+        stopWaiting = resolve;
+        this.thread.refresh({ files: false, code: true }).then(resolve, reject);
+      });
+      this.dueScan = { done: done.finally(() => (this.dueScan = undefined)), stopWaiting };
+    }
+    await this.dueScan.done;
+  }
+
+  private handle(event: CompilerEvent): void {
+    switch (event.type) {
+      case 'started':
+        this.isCompiling = true;
+        return this.dueScan?.stopWaiting();
+      case 'scanned':
+        this.tracedAt = performance.now() - event.milliseconds;
+        this.traceTtl = Math.max(TRACE_TTL_MS, 20 * event.milliseconds);
+        return;
+      case 'bundles':
+        return this.update(event.changes, this.library?.compileError);
+      case 'compiled':
+        return void this.finishCompile(event.config, event.changes);
+      case 'failed':
+        this.isCompiling = false;
+        return this.fail(fromPlainError(event.error));
+      case 'opened':
+        if (event.error) this.startUp?.reject(fromPlainError(event.error));
+        else this.startUp?.resolve();
+        this.startUp = undefined;
+    }
+  }
+
+  private async finishCompile(config: Config, changes: BundleChanges | undefined): Promise<void> {
+    try {
+      this.update(changes, undefined);
+      this.tracedAt = performance.now();
+      await this.options.onCompile(config, this.library);
+    } catch (error) {
+      if (this.startUp) this.startUp.reject(error);
+      else this.fail(error);
+    }
+    this.isCompiling = false;
+    this.thread.post({ type: 'resume' });
+  }
+
+  /** The last bundles are still served, and the status reports the error. */
+  private fail(error: unknown): void {
+    process.stderr.write(formatErrorText(error));
+    const hint = error instanceof UsageError ? error.hint : undefined;
+    this.update(undefined, [getErrorMessage(error), hint].filter(Boolean).join(' '));
+  }
+
+  private update(changes: BundleChanges | undefined, compileError: string | undefined): void {
+    if (changes) this.bundles = this.decoder.decode(changes);
+    if (this.bundles) this.library = new Library(this.bundles, this.library, compileError);
   }
 }

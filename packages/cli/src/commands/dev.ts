@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { formatErrorText, UsageError } from '@starspec/compiler/base';
+import { UsageError } from '@starspec/compiler/base';
 import type { Config } from '@starspec/compiler/core';
-import type { Project } from '@starspec/compiler/project';
-import { watchProject, type Watch } from '@starspec/compiler/watch';
+import { startServer, type RunningServer } from '@starspec/mcp/server';
 import { findAstro, getSiteFingerprint, startDevSite, type DevSite } from '@starspec/site';
-import { startSpecServer, type SpecServer, type SpecServerOptions } from '../agents/spec-server.js';
-import { compileAndReport } from '../compiling/compile-and-report.js';
-import { getTraceInputs } from '../compiling/trace-inputs.js';
+import { LiveLibrary } from '../agents/live-library.js';
 import { addSiteOptions, parsePort } from '../flags/options.js';
 import type { ProjectFlags, SiteFlags } from '../flags/types.js';
 import { printProgress } from '../report/terminal.js';
@@ -40,51 +37,57 @@ function resolvePathFlags({ root = '.', config, content, out, mode }: ProjectFla
  * Port 3000 often belongs to the team's own app, so a busy port is an error only if the user chose
  * it.
  */
-async function startMcp(options: SpecServerOptions): Promise<SpecServer> {
+async function startMcp(options: Parameters<typeof startServer>[0]): Promise<RunningServer> {
   try {
-    return await startSpecServer(options);
+    return await startServer(options);
   } catch (error) {
     if (options.port !== undefined || !(error instanceof UsageError)) throw error;
     process.stderr.write(`${error.message} MCP takes a free port; --mcp-port chooses one.\n`);
-    return startSpecServer({ ...options, port: 0 });
+    return startServer({ ...options, port: 0 });
   }
 }
 
 class DevSession {
+  private readonly live: LiveLibrary;
   /** The site's origins, from which the MCP server accepts requests. */
-  private readonly origins: string[] = [];
-  private watch: Watch | undefined;
-  private mcp: SpecServer | undefined;
+  private origins: string[] = [];
+  private allowed: Config['server'] = { allowedHosts: [], allowedOrigins: [] };
+  private mcp: RunningServer | undefined;
   private site: DevSite | undefined;
   private fingerprint = '';
 
-  constructor(private readonly flags: DevFlags) {}
+  constructor(private readonly flags: DevFlags) {
+    this.live = new LiveLibrary({
+      task: { command: 'dev', flags: { ...flags, ...resolvePathFlags(flags) }, serves: flags.mcp },
+      onCompile: (config) => this.update(config),
+    });
+  }
 
-  async start(): Promise<void> {
-    const onError = (error: unknown): void => {
-      process.stderr.write(formatErrorText(error));
-      this.mcp?.fail(error);
-    };
-    const options = { ...resolvePathFlags(this.flags), inputs: getTraceInputs, onError };
-    this.watch = await watchProject(options, (project) => this.update(project));
+  /** Runs until a signal asks it to stop. */
+  async run(): Promise<void> {
+    await this.live.start();
+    const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+    await Promise.race([stopped, this.live.crashed]);
   }
 
   async close(): Promise<void> {
-    await this.watch?.close();
+    await this.live.close();
     await Promise.all([this.stopSite(), this.mcp?.close()]);
   }
 
-  private async update(project: Project): Promise<void> {
-    const { config } = project;
-    const install = findAstro(config.root);
-    const { spec } = await compileAndReport(project, this.flags);
-    const server = {
-      port: this.flags.mcpPort,
-      origins: this.origins,
-      catchUp: () => this.watch?.catchUp(),
-    };
-    if (this.flags.mcp) this.mcp ??= await startMcp(server);
-    this.mcp?.update(spec);
+  private async update(config: Config): Promise<void> {
+    this.allowed = config.server;
+    if (this.flags.mcp) {
+      this.mcp ??= await startMcp({
+        library: (freshness) => this.live.getLibrary(freshness),
+        port: this.flags.mcpPort,
+        token: process.env.STARSPEC_TOKEN,
+        allowed: () => ({
+          allowedHosts: this.allowed.allowedHosts,
+          allowedOrigins: [...this.allowed.allowedOrigins, ...this.origins],
+        }),
+      });
+    }
     if (this.site && this.fingerprint === getSiteFingerprint(config)) return;
 
     printProgress(
@@ -92,10 +95,11 @@ class DevSession {
     );
     const port = this.site?.port ?? this.flags.port;
     await this.stopSite();
+    const install = findAstro(config.root);
     const mcpOrigin = this.mcp && new URL(this.mcp.url).origin;
     this.site = await startDevSite(config, { ...this.flags, port, install, mcpOrigin });
     this.fingerprint = getSiteFingerprint(config);
-    this.origins.splice(0, Infinity, ...this.site.origins);
+    this.origins = this.site.origins;
     this.printUrls(config);
   }
 
@@ -114,8 +118,7 @@ class DevSession {
 async function runDevCommand(flags: DevFlags): Promise<void> {
   const session = new DevSession(flags);
   try {
-    await session.start();
-    await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+    await session.run();
   } finally {
     await session.close();
   }

@@ -33,18 +33,17 @@ async function runServeCommand(flags: ServeFlags): Promise<void> {
   checkExposure({ host, token });
   // Whatever a config or a plugin logs would otherwise break the protocol's stream.
   if (flags.stdio) globalThis.console = new console.Console(process.stderr);
-  const provider = await openLibraryProvider(flags);
+  const provider = await openLibraryProvider(flags, flags.stdio ? process.stderr : process.stdout);
   try {
     if (flags.stdio) {
       await printServingMessage(provider, 'on stdio');
-      return await serveOverStdio(provider.library);
+      return await Promise.race([serveOverStdio(provider.library), provider.crashed]);
     }
     const allowed = (): ReturnType<LibraryProvider['config']>['server'] => provider.config().server;
     const server = await startServer({ library: provider.library, port, host, token, allowed });
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     await printServingMessage(provider, `at ${server.url}`);
-    await stopped;
-    await server.close();
+    await Promise.race([stopped, provider.crashed]).finally(() => server.close());
   } finally {
     await provider.close();
   }

@@ -26,6 +26,8 @@ export interface WatchOptions extends ConfigOptions {
    * Receives config errors and whatever `onChange` throws. By default they are printed to stderr.
    */
   onError?: (error: unknown) => void;
+  /** Called as each update begins, before the config is loaded again. */
+  onStart?: () => void;
   /** Paths, folders or globs that `onChange` reads by itself, such as test reports. */
   inputs?: (config: Config) => string[];
   /** Wraps the disk source to overlay other files, such as an editor's unsaved text. */
@@ -89,6 +91,7 @@ class ProjectWatch implements Watch {
   }
 
   private async update(changed: string[]): Promise<void> {
+    this.options.onStart?.();
     const paths = [...new Set(changed.flatMap((path) => [path, path.normalize('NFC')]))];
     this.tracker.forget(paths);
     this.project?.invalidate(paths);

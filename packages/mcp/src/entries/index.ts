@@ -1,5 +1,6 @@
 // The library of bundles and the tools that answer from it.
 export { readBundleFolder } from '../folder/read-folder.js';
+export { LazyBundles } from '../library/lazy-bundles.js';
 export { Library } from '../library/library.js';
 export { getStatusCounts } from '../library/status.js';
 export { ToolError } from '../library/tool-error.js';
@@ -8,6 +9,5 @@ export { getContext } from '../tools/get-context.js';
 export { getDocument } from '../tools/get-document.js';
 export { getInstructions } from '../tools/get-instructions.js';
 export { getToolByName, runTool } from '../tools/registry.js';
-export { search } from '../tools/search.js';
+export { prepareSearch, search } from '../tools/search.js';
 export type { Freshness, LibraryGetter, Tool } from '../tools/tool.js';
-export { warmIndexes } from '../tools/warm.js';

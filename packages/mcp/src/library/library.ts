@@ -1,4 +1,4 @@
-import { compareCodes, scalarToText, type JsonObject } from '@starspec/compiler/base';
+import { compareCodes, groupBy, scalarToText, type JsonObject } from '@starspec/compiler/base';
 import {
   INSTRUCTION_TYPE,
   toTableRows,
@@ -7,21 +7,28 @@ import {
   type DocumentRules,
 } from '@starspec/compiler/core';
 import { BundleItems } from './items.js';
+import { LazyBundles, type Bundles } from './lazy-bundles.js';
 import { LinkIndex } from './links.js';
 
-export type Bundles = ReadonlyMap<string, JsonObject>;
+function getCollectionName(ref: string): 'documents' | 'guides' | 'aggregates' {
+  if (ref.startsWith(`${INSTRUCTION_TYPE}/`)) return 'guides';
+  return ref.startsWith('aggregate/') ? 'aggregates' : 'documents';
+}
 
 /**
  * The bundles of one compile, keyed by ref. A library is immutable: an edit creates a new one, so a
- * call sees one consistent spec from start to finish.
+ * call sees one consistent spec from start to finish. A bundle may be built on first use, so the
+ * library reads only those that a call asks for.
  */
 export class Library {
   /** The user's documents, sorted by ref. */
-  readonly documents = new Map<string, JsonObject>();
-  readonly guides = new Map<string, JsonObject>();
-  readonly aggregates = new Map<string, JsonObject>();
+  readonly documents: Bundles;
+  readonly guides: Bundles;
+  readonly aggregates: Bundles;
   readonly index: BundleIndex;
   private linkIndex: LinkIndex | undefined;
+  /** The index of an earlier library, which is kept until this one's is made from it. */
+  private earlierLinks: LinkIndex | undefined;
   private readonly itemsByRef = new Map<string, BundleItems>();
   private readonly memos = new Map<unknown, unknown>();
   private readonly sharedCache: Map<unknown, unknown>;
@@ -34,17 +41,22 @@ export class Library {
   ) {
     this.index = index;
     this.sharedCache = previous?.sharedCache ?? new Map();
-    for (const [ref, bundle] of [...bundles].sort(([a], [b]) => compareCodes(a, b))) {
-      this.getCollection(ref).set(ref, bundle);
-    }
+    this.earlierLinks = previous?.linkIndex ?? previous?.earlierLinks;
+    const refs = groupBy([...bundles.keys()].sort(compareCodes), getCollectionName);
+    const load = (ref: string): JsonObject | undefined => bundles.get(ref);
+    this.documents = new LazyBundles(refs.get('documents') ?? [], load);
+    this.guides = new LazyBundles(refs.get('guides') ?? [], load);
+    this.aggregates = new LazyBundles(refs.get('aggregates') ?? [], load);
   }
 
   bundle(ref: string): JsonObject | undefined {
-    return this.getCollection(ref).get(ref);
+    return this[getCollectionName(ref)].get(ref);
   }
 
   get links(): LinkIndex {
-    return (this.linkIndex ??= new LinkIndex(this.index.documents));
+    this.linkIndex ??= new LinkIndex(this.index.documents, this.earlierLinks);
+    this.earlierLinks = undefined;
+    return this.linkIndex;
   }
 
   /** Returns undefined for anything that has no bundle, such as a plain file. */
@@ -75,7 +87,13 @@ export class Library {
 
   /** Returns the ref of the document that was read from `path`. */
   findRefByPath(path: string): string | undefined {
-    return this.memo(indexRefsBySource).get(path);
+    // A file is usually named after its document, so those documents are tried first.
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const refs = [...this.documents.keys()];
+    const likely = refs.filter((ref) => name.startsWith(`${ref.slice(ref.indexOf('/') + 1)}.`));
+    return [...likely, ...refs].find(
+      (ref) => scalarToText(this.documents.get(ref)?.source)?.normalize() === path,
+    );
   }
 
   /** Builds an index once for this library. The `build` function is the cache key. */
@@ -92,17 +110,6 @@ export class Library {
     if (!this.sharedCache.has(create)) this.sharedCache.set(create, create());
     return this.sharedCache.get(create) as T;
   }
-
-  private getCollection(ref: string): Map<string, JsonObject> {
-    if (ref.startsWith(`${INSTRUCTION_TYPE}/`)) return this.guides;
-    return ref.startsWith('aggregate/') ? this.aggregates : this.documents;
-  }
-}
-
-function indexRefsBySource(library: Library): Map<string | undefined, string> {
-  return new Map(
-    [...library.documents].map(([ref, { source }]) => [scalarToText(source)?.normalize(), ref]),
-  );
 }
 
 export function getRefType(ref: string): string {

@@ -71,15 +71,26 @@ function createMissingDocumentError(name: string, library: Library): ToolError {
   );
 }
 
+function findRefByPath(text: string, library: Library): string | undefined {
+  const path = joinProjectPath(text);
+  return path === undefined ? undefined : library.findRefByPath(path);
+}
+
+/** A `#` starts the anchor, unless it is part of the path of a source file. */
+function splitId(id: string, library: Library): ReturnType<typeof splitRef> {
+  const parts = splitRef(id);
+  const isPlain = parts[0] === id || library.bundle(parts[0]) || findRefByPath(parts[0], library);
+  return isPlain || !findRefByPath(id, library) ? parts : [id, undefined];
+}
+
 /** Finds `type/id`, `type/id#item`, `aggregate/id` or a source path. It never touches the disk. */
 export function lookUpId(id: string, library: Library): LookupResult {
   const wanted = id
     .trim()
     .normalize()
     .replace(/^starspec:\/\//, '');
-  const refFromPath = library.findRefByPath(joinProjectPath(wanted) ?? '');
-  const [name, anchor] = refFromPath ? [refFromPath] : splitRef(wanted);
-  const document = library.bundle(name) ? name : library.findRefByPath(joinProjectPath(name) ?? '');
+  const [name, anchor] = splitId(wanted, library);
+  const document = library.bundle(name) ? name : findRefByPath(name, library);
   const bundle = document === undefined ? undefined : library.bundle(document);
   if (document === undefined || !bundle) throw createMissingDocumentError(name, library);
   if (!anchor) return { ref: document, document, bundle };

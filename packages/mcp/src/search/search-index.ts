@@ -1,8 +1,9 @@
+import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import MiniSearch from 'minisearch';
 import { compareCodes } from '@starspec/compiler/base';
-import type { IndexRules } from '@starspec/compiler/core';
-import type { Bundles, Library } from '../library/library.js';
+import type { Bundles } from '../library/lazy-bundles.js';
+import type { Library } from '../library/library.js';
 import { splitIntoPassages, type Passage } from './passages.js';
 import { toSearchTerms } from './terms.js';
 
@@ -15,6 +16,9 @@ export interface Hit {
 
 const BOOSTS = { name: 2.5, text: 1, facts: 0.5, within: 0.3 };
 const MAX_TERMS = 12;
+
+/** Indexing pauses this often, so that other calls are answered meanwhile. */
+const SLICE_MS = 2;
 
 class Engine extends MiniSearch<Passage> {
   hasTerm(term: string): boolean {
@@ -38,37 +42,65 @@ export class SearchIndex {
   });
   private readonly indexed = new Map<string, { source: unknown; passages: Passage[] }>();
   private readonly passages = new Map<string, Passage>();
-  private bundles?: Bundles;
-  private kinds?: IndexRules['kinds'];
+  private bundles: Bundles | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
 
-  update(bundles: Bundles, library: Library): this {
-    const getSource = (ref: string): unknown => [
-      bundles.get(ref),
-      library.index.documents[ref]?.items,
-    ];
-    if (bundles === this.bundles) return this;
-    this.bundles = bundles;
-    const hasSameRules = isDeepStrictEqual(this.kinds, library.index.kinds);
-    this.kinds = library.index.kinds;
-    for (const [ref, old] of this.indexed) {
-      if (hasSameRules && isDeepStrictEqual(old.source, getSource(ref))) continue;
-      this.engine.removeAll(old.passages);
-      for (const passage of old.passages) this.passages.delete(passage.ref);
-      this.indexed.delete(ref);
-    }
-    for (const ref of bundles.keys()) {
-      const known = this.indexed.get(ref)?.passages;
-      const passages = known ?? splitIntoPassages(ref, library);
-      this.indexed.set(ref, { source: getSource(ref), passages });
-      if (known) continue;
-      this.engine.addAll(passages);
-      for (const passage of passages) this.passages.set(passage.ref, passage);
-    }
-    return this;
+  /** Indexes the bundles ahead of a search. If `signal` aborts, the next search does the rest. */
+  prepare(bundles: Bundles, library: Library, signal: AbortSignal): Promise<void> {
+    return this.enqueue(() => this.update(bundles, library, signal));
   }
 
   /** Returns the best hits first. `kind` is a document type or an item's tag. */
-  search(query: string, kind: string | undefined): Hit[] {
+  search(bundles: Bundles, library: Library, query: string, kind?: string): Promise<Hit[]> {
+    return this.enqueue(async () => {
+      await this.update(bundles, library);
+      return this.findHits(query, kind);
+    });
+  }
+
+  /** Tasks run one at a time, so that a search never sees a mix of two libraries. */
+  private enqueue<T>(task: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(task);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async update(bundles: Bundles, library: Library, signal?: AbortSignal): Promise<void> {
+    if (bundles === this.bundles) return;
+    this.bundles = undefined;
+    const { kinds, documents } = library.index;
+    let sliceEnd = performance.now() + SLICE_MS;
+    for (const ref of new Set([...this.indexed.keys(), ...bundles.keys()])) {
+      if (signal?.aborted) return;
+      // What did not change is usually the same object as before, which compares at once.
+      const source = bundles.has(ref) && [bundles.get(ref), documents[ref]?.items, kinds];
+      const old = this.indexed.get(ref);
+      if (old && isDeepStrictEqual(old.source, source)) old.source = source;
+      else {
+        this.remove(ref);
+        if (source) this.add(ref, source, splitIntoPassages(ref, library));
+      }
+      if (performance.now() < sliceEnd) continue;
+      await setImmediate();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+    this.bundles = bundles;
+  }
+
+  private add(ref: string, source: unknown, passages: Passage[]): void {
+    this.engine.addAll(passages);
+    for (const passage of passages) this.passages.set(passage.ref, passage);
+    this.indexed.set(ref, { source, passages });
+  }
+
+  private remove(ref: string): void {
+    const passages = this.indexed.get(ref)?.passages ?? [];
+    this.engine.removeAll(passages);
+    for (const passage of passages) this.passages.delete(passage.ref);
+    this.indexed.delete(ref);
+  }
+
+  private findHits(query: string, kind: string | undefined): Hit[] {
     const words = [...new Set(toSearchTerms(query))].slice(0, MAX_TERMS);
     const results = this.engine.search(words.join(' '), {
       tokenize: () => words,

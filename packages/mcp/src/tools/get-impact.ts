@@ -20,7 +20,7 @@ function listImpactEdges({ links, index }: Library): PlainEdge[] {
       main ? toDeclarationEdges(joinRef(document, anchor), main) : [],
     ),
   );
-  return [...links.all, ...declarations];
+  return [...links.listAll(), ...declarations];
 }
 
 export const getImpact = defineTool({

@@ -10,10 +10,13 @@ import { defineTool } from './tool.js';
 const createDocumentIndex = (): SearchIndex => new SearchIndex();
 const createGuideIndex = (): SearchIndex => new SearchIndex();
 
-export function getSearchIndex(library: Library, type?: string): SearchIndex {
-  return type === INSTRUCTION_TYPE
-    ? library.getShared(createGuideIndex).update(library.guides, library)
-    : library.getShared(createDocumentIndex).update(library.documents, library);
+/**
+ * Indexes the documents in the background, ahead of the first search. An error is left for that
+ * search to meet again and report.
+ */
+export function prepareSearch(library: Library, signal: AbortSignal): void {
+  const index = library.getShared(createDocumentIndex);
+  index.prepare(library.documents, library, signal).catch(() => undefined);
 }
 
 export const search = defineTool({
@@ -28,8 +31,12 @@ export const search = defineTool({
       .describe('A document type, an item such as requirement, or starspec for guides'),
     limit: z.number().int().min(1).default(10),
   }),
-  run({ query, type, limit }, library): JsonObject {
-    const hits = getSearchIndex(library, type).search(query, type?.toLowerCase());
+  async run({ query, type, limit }, library): Promise<JsonObject> {
+    const [index, bundles] =
+      type === INSTRUCTION_TYPE
+        ? [library.getShared(createGuideIndex), library.guides]
+        : [library.getShared(createDocumentIndex), library.documents];
+    const hits = await index.search(bundles, library, query, type?.toLowerCase());
     const results = hits.slice(0, Math.min(limit, 100)).map(({ passage, terms }) => ({
       ref: passage.ref,
       kind: passage.kind,

@@ -1,0 +1,115 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Spec } from '@starspec/compiler/core';
+import { buildLibraryBundles, type Project } from '@starspec/compiler/project';
+import { watchProject, type Watch } from '@starspec/compiler/watch';
+import { annotate } from '@starspec/trace/annotate';
+import { compileAndReport } from '../compiling/compile-and-report.js';
+import { getTraceInputs } from '../compiling/trace-inputs.js';
+import { BundleEncoder } from './bundle-changes.js';
+import {
+  toPlainConfig,
+  toPlainError,
+  type WatchTask,
+  type WorkerEvent,
+  type WorkerRequest,
+} from './messages.js';
+
+/** Watches, compiles and traces a project on a worker thread, and posts the results. */
+export class WatchSession {
+  private readonly encoder = new BundleEncoder();
+  private readonly watch: Promise<Watch | undefined>;
+  private queue: Promise<unknown> = Promise.resolve();
+  private spec: Spec | undefined;
+  /** The traces of the bundles that were last posted. */
+  private postedTraces: Spec['traces'];
+  /** The code was read after this moment. */
+  private scannedAt = 0;
+  private resume: (() => void) | undefined;
+
+  constructor(
+    private readonly task: WatchTask,
+    private readonly post: (event: WorkerEvent) => void,
+  ) {
+    this.watch = this.open();
+  }
+
+  async handle(request: WorkerRequest): Promise<void> {
+    if (request.type === 'resume') return this.resume?.();
+    const askedAt = performance.now();
+    const watch = await this.watch;
+    if (request.type === 'close') {
+      await watch?.close();
+      // This ends only the thread, which a plugin's timer could otherwise keep alive.
+      process.exit(0);
+    }
+    try {
+      if (request.files) await watch?.catchUp();
+      if (request.code) await this.enqueue(() => this.scanCode(askedAt));
+      this.post({ type: 'refreshed', id: request.id });
+    } catch (error) {
+      this.post({ type: 'refreshed', id: request.id, error: toPlainError(error) });
+    }
+  }
+
+  private async open(): Promise<Watch | undefined> {
+    const { task, post } = this;
+    const options: Parameters<typeof watchProject>[0] = {
+      ...task.flags,
+      ...(task.command === 'dev' && { inputs: getTraceInputs }),
+      onStart: () => post({ type: 'started' }),
+      onError: (error) => post({ type: 'failed', error: toPlainError(error) }),
+    };
+    try {
+      const watch = await watchProject(options, (project) =>
+        this.enqueue(() => this.compile(project)),
+      );
+      post({ type: 'opened' });
+      return watch;
+    } catch (error) {
+      post({ type: 'opened', error: toPlainError(error) });
+      return undefined;
+    }
+  }
+
+  /** Compiles and scans both change the spec, so they run one at a time. */
+  private enqueue(task: () => Promise<void>): Promise<void> {
+    const result = this.queue.then(task);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async compile(project: Project): Promise<void> {
+    const started = performance.now();
+    const spec = await this.buildSpec(project);
+    const changes = this.task.serves ? this.encoder.encode(buildLibraryBundles(spec)) : undefined;
+    [this.spec, this.postedTraces, this.scannedAt] = [spec, spec.traces, started];
+    // Astro could miss outputs that change while it starts, so the next compile waits for it.
+    await new Promise<void>((resolve) => {
+      this.resume = resolve;
+      this.post({ type: 'compiled', config: toPlainConfig(spec.config), changes });
+    });
+  }
+
+  private async buildSpec(project: Project): Promise<Spec> {
+    if (this.task.command === 'dev') {
+      // Without Astro there can be no site, and that is reported before anything is written.
+      (await import('@starspec/site')).findAstro(project.config.root);
+      return (await compileAndReport(project, this.task.flags)).spec;
+    }
+    const spec = await project.load();
+    await annotate(spec);
+    return spec;
+  }
+
+  /** Scans the code again, unless a scan began at or after `since`. */
+  private async scanCode(since: number): Promise<void> {
+    const { spec } = this;
+    if (!spec || this.scannedAt >= since) return;
+    const started = performance.now();
+    await annotate(spec);
+    this.post({ type: 'scanned', milliseconds: performance.now() - started });
+    if (!isDeepStrictEqual(this.postedTraces, spec.traces))
+      this.post({ type: 'bundles', changes: this.encoder.encode(buildLibraryBundles(spec)) });
+    [this.postedTraces, this.scannedAt] = [spec.traces, started];
+  }
+}
