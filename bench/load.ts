@@ -77,11 +77,22 @@ async function timeEdit(client: Client, file: string, text: string, word: string
   return performance.now() - started;
 }
 
+/** The first search waits for the index, which the server builds in the background after it starts. */
+async function measureIndexing(load: LoadGenerator, client: Client): Promise<Figure[]> {
+  let isIndexing = true;
+  const firstSearch = load.time(client, 'search').finally(() => (isIndexing = false));
+  const times = await load.run([client], () => isIndexing, 'get_document');
+  return [
+    { measure: 'The first search', value: formatMilliseconds(await firstSearch) },
+    summariseLatency('… 1 client, get_document meanwhile', times),
+  ];
+}
+
 async function measure(url: string, root: string, sources: [string, string][]): Promise<Figure[]> {
   const load = new LoadGenerator(sources.map(([path]) => basename(path, '.feature.mdoc')));
   const single = await connect(url);
   const clients = await Promise.all(Array.from({ length: CLIENTS }, () => connect(url)));
-  const figures: Figure[] = [];
+  const figures = await measureIndexing(load, single);
   for (const tool of TOOLS) {
     const times = await load.run([single], (made) => made < SINGLE_CALLS, tool);
     figures.push(summariseLatency(`1 client, ${tool}`, times, TARGETS[tool]));
