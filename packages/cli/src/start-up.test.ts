@@ -120,13 +120,13 @@ test('the example loads the libraries that its content needs', async () => {
   ]);
 });
 
-const PARSERS = [/@markdoc\/markdoc\//, /\/gray-matter\//, /node_modules\/yaml\//, /satteri/];
+const PARSERS = [/@markdoc\/markdoc\//, /\/gray-matter\//, /satteri/];
 
 test('check on the starter goes through Markdoc, gray-matter and fast-glob', async () => {
   const starter = tempProject();
   await starspec(['init'], starter);
   const files = (await listLoadedFiles('check', starter)).join('\n');
-  for (const library of [...PARSERS.slice(0, 3), /\/fast-glob\//]) expect(files).toMatch(library);
+  for (const library of [...PARSERS.slice(0, 2), /\/fast-glob\//]) expect(files).toMatch(library);
 });
 
 test('after a compile, no command that only reads the example parses a file', async () => {

@@ -10,7 +10,7 @@ import {
 import type { Finding } from './core/diagnostic.js';
 import type { Document } from './core/document.js';
 import type { JsonObject } from './core/json.js';
-import { LazyMap } from './core/lazy-map.js';
+import { LazyBundles } from './core/lazy-bundles.js';
 import { markPure } from './core/pure.js';
 import type { Spec } from './core/spec.js';
 import { tryToBundle } from './passes/agent/agent-pass.js';
@@ -58,7 +58,6 @@ export function buildLibraryBundles(spec: Spec, cache?: OutputCache): BundleSet 
   const report = ({ severity, code, file, message }: Finding): void =>
     void crashes.push({ severity, code, file, message });
   const makers = new Map<string, () => JsonObject | undefined>();
-  const bundles = new LazyMap(makers);
   const index: BundleIndex = { version: 1, ...collectIndexRules(view.registry), documents: {} };
   for (const document of view.documents) {
     const build = once(() =>
@@ -78,20 +77,26 @@ export function buildLibraryBundles(spec: Spec, cache?: OutputCache): BundleSet 
     for (const ref of getAggregateRefs(aggregate)) makers.set(ref, () => build()?.get(ref));
   }
   for (const [ref, guide] of getGuidesByRef(view))
-    makers.set(ref, () => view.memo(getGuideBundle, guide));
+    makers.set(
+      ref,
+      once(() => view.memo(getGuideBundle, guide)),
+    );
   const makeOwnStatus = makers.get(STATUS);
-  makers.set(STATUS, () => {
-    // A bundle that cannot be built is a problem too, so all of them are tried.
-    for (const ref of makers.keys()) if (ref !== STATUS) bundles.get(ref);
-    const status = makeOwnStatus?.();
-    const rows = [
-      ...((status?.items ?? []) as JsonObject[]),
-      ...crashes,
-      ...redactHiddenFindings(spec, view),
-    ];
-    return { ...status, items: normaliseRows(rows as Row[]) };
-  });
-  return { bundles, index };
+  makers.set(
+    STATUS,
+    once(() => {
+      // A bundle that cannot be built is a problem too, so all of them are tried.
+      for (const [ref, make] of makers) if (ref !== STATUS) make();
+      const status = makeOwnStatus?.();
+      const rows = [
+        ...((status?.items ?? []) as JsonObject[]),
+        ...crashes,
+        ...redactHiddenFindings(spec, view),
+      ];
+      return { ...status, items: normaliseRows(rows as Row[]) };
+    }),
+  );
+  return { bundles: new LazyBundles(makers.keys(), (ref) => makers.get(ref)?.()), index };
 }
 
 /** Does the same with the cache that the last compile left, which it does not change. */

@@ -1,8 +1,7 @@
 // Sends each compile's bundles to another thread as their differences from the last.
 import { deserialize, serialize } from 'node:v8';
 import type { JsonObject } from '@starspec/compiler/base';
-import type { BundleIndex, BundleSet } from '@starspec/compiler/core';
-import { LazyBundles } from '@starspec/mcp';
+import { LazyBundles, type BundleIndex, type BundleSet } from '@starspec/compiler/core';
 
 /** Lists every key in order, with its serialised value if that has changed. */
 type MapChanges = [key: string, bytes: Uint8Array | undefined][];

@@ -34,6 +34,7 @@ export { flattenToFacts, joinOnOneLine, listNamesInType } from '../core/diff-fac
 export type { DiffItem, FieldChange, TagDiff } from '../core/diff.js';
 export { INSTRUCTION_TYPE, joinRef, splitRef, STATUSES, type Document } from '../core/document.js';
 export type { DocumentTarget, Edge, Item, Target } from '../core/edge.js';
+export { LazyBundles, type Bundles } from '../core/lazy-bundles.js';
 export { findRootTag, getOutline } from '../core/outline.js';
 export { GENERATED_MARK, resolveFileContent } from '../core/output-file.js';
 export { plainText } from '../core/plain-text.js';

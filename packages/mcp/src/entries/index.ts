@@ -1,6 +1,5 @@
 // The library of bundles and the tools that answer from it.
 export { readBundleFolder } from '../folder/read-folder.js';
-export { LazyBundles } from '../library/lazy-bundles.js';
 export { Library } from '../library/library.js';
 export { getStatusCounts } from '../library/status.js';
 export { ToolError } from '../library/tool-error.js';

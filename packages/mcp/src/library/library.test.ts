@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { LazyBundles } from '@starspec/compiler/core';
 import { buildLibraryBundles } from '@starspec/compiler/project';
 import { LENDING, rooted } from '#testing/lending.js';
 import { ask, column } from '#testing/library.js';
 import { load } from '#testing/project.js';
 import { prepareSearch } from '../tools/search.js';
-import { LazyBundles } from './lazy-bundles.js';
 import { Library } from './library.js';
 import { LinkIndex } from './links.js';
 

@@ -1,13 +1,14 @@
 import { compareCodes, groupBy, scalarToText, type JsonObject } from '@starspec/compiler/base';
 import {
   INSTRUCTION_TYPE,
+  LazyBundles,
   toTableRows,
   type BundleIndex,
+  type Bundles,
   type BundleSet,
   type DocumentRules,
 } from '@starspec/compiler/core';
 import { BundleItems } from './items.js';
-import { LazyBundles, type Bundles } from './lazy-bundles.js';
 import { LinkIndex } from './links.js';
 
 function getCollectionName(ref: string): 'documents' | 'guides' | 'aggregates' {

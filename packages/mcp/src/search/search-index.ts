@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import MiniSearch from 'minisearch';
 import { compareCodes } from '@starspec/compiler/base';
-import type { Bundles } from '../library/lazy-bundles.js';
+import type { Bundles } from '@starspec/compiler/core';
 import type { Library } from '../library/library.js';
 import { splitIntoPassages, type Passage } from './passages.js';
 import { toSearchTerms } from './terms.js';

@@ -1,4 +1,4 @@
-import type { JsonObject } from '@starspec/compiler/base';
+import type { JsonObject } from './json.js';
 
 export type Bundles = ReadonlyMap<string, JsonObject>;
 
