@@ -15,19 +15,24 @@ export function findFileTarget(path: string, spec: Spec): Target | undefined {
   return spec.source.kind(path) && { ref: `file/${path}`, path, title: posix.basename(path) };
 }
 
+/** Returns the files directly in a folder, by name. */
+function listFolderTargets(spec: Spec, folder: string): Map<string, Target> {
+  const paths = spec.source.kind(folder) === 'folder' ? spec.source.list(folder) : [];
+  const targets = new Map<string, Target>();
+  for (const path of paths.filter((each) => posix.dirname(each) === folder)) {
+    const target = findFileTarget(path, spec);
+    if (target) targets.set(posix.basename(path), target);
+  }
+  return targets;
+}
+
 export function explainMissingFile(written: string, from: Document, spec: Spec): Resolution {
   const path = resolvePathFrom(from.path, written);
   if (path === undefined)
     return toUnresolvedRef(`"${written}" is outside the project.`, {
       hint: 'Move the file into the project, or link to its web address.',
     });
-  const folder = posix.dirname(path);
-  const siblings = spec.source.kind(folder) === 'folder' ? spec.source.list(folder) : [];
-  const candidates = new Map<string, Target>();
-  for (const sibling of siblings.filter((each) => posix.dirname(each) === folder)) {
-    const target = findFileTarget(sibling, spec);
-    if (target) candidates.set(posix.basename(sibling), target);
-  }
+  const candidates = spec.memo(listFolderTargets, posix.dirname(path));
   return toUnresolvedRef(
     `There is no file "${written}".`,
     suggestTarget(posix.basename(path), candidates, `It was looked for at ${path}.`),

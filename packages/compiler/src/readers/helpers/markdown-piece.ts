@@ -5,7 +5,7 @@ import { LineIndex, type Position } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
 import { decodeUrl } from '../../core/urls.js';
 import { fence } from '../../render/elements.js';
-import { NestingError, parseMarkdown } from '../syntax/markdown.js';
+import { ProseLimitError, parseMarkdown } from '../syntax/markdown.js';
 
 /** Returns the offset of a link's URL, if it is written verbatim. */
 function findUrlOffset(node: Link | Image, text: string): number | undefined {
@@ -39,9 +39,9 @@ export function parseMarkdownAt(
   try {
     nodes = parseMarkdown(text, true);
   } catch (error) {
-    if (!(error instanceof NestingError)) throw error;
+    if (!(error instanceof ProseLimitError)) throw error;
     const at = toFilePosition(ownLines.at(error.offset));
-    report({ code: 'limit-exceeded', at, message: error.message, hint: 'Flatten it.' });
+    report({ code: 'limit-exceeded', at, message: error.message, hint: error.hint });
     return [fence(text.trim())];
   }
   forEachNode(nodes, (node) => {

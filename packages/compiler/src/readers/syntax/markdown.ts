@@ -1,28 +1,14 @@
 import type { Definition, Nodes, Parent } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { gfmFromMarkdown } from 'mdast-util-gfm';
-import { gfm } from 'micromark-extension-gfm';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Content } from '../../core/tag.js';
 import { convertRawHtml } from './markdown-html.js';
+import { checkProseLimits, ProseLimitError } from './markdown-limits.js';
+import { parseGfm } from './markdown-parser.js';
 
-/** Thrown for prose that nests past the limit. */
-export class NestingError extends Error {
-  constructor(readonly offset: number) {
-    super(`The text nests deeper than the limit of ${MAX_DEPTH} levels.`);
-  }
-}
-
-const OPTIONS = { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] };
-
-/**
- * Matches a line with too many nested list or quote markers. The parser takes quadratic time on
- * such lines, so they are rejected before parsing.
- */
-const DEEP_LINE = new RegExp(`^(?:[ \\t]*(?:>|[-+*] |\\d+[.)] )){${MAX_DEPTH + 1}}`, 'm');
+export { ProseLimitError };
 
 function collectDefinitions(node: Nodes, depth: number, into: Map<string, Definition>): void {
-  if (depth > MAX_DEPTH) throw new NestingError(node.position?.start.offset ?? 0);
+  if (depth > MAX_DEPTH) throw new ProseLimitError(node.position?.start.offset ?? 0);
   if (node.type === 'definition' && !into.has(node.identifier)) into.set(node.identifier, node);
   if (!('children' in node)) return;
   // A list and its item are one level to the author.
@@ -66,15 +52,14 @@ function normaliseChildren(
  * where they are, and each link names its own, so that extraction can check its scope.
  */
 export function parseMarkdown(text: string, keepDefinitions = false): Content[] {
-  const deep = DEEP_LINE.exec(text);
-  if (deep) throw new NestingError(deep.index);
+  checkProseLimits(text);
   const definitions = new Map<string, Definition>();
   try {
-    const root = fromMarkdown(text, OPTIONS);
+    const root = parseGfm(text);
     collectDefinitions(root, 0, definitions);
     normaliseChildren(root, definitions, keepDefinitions);
     return root.children;
   } catch (error) {
-    throw error instanceof RangeError ? new NestingError(0) : error;
+    throw error instanceof RangeError ? new ProseLimitError(0) : error;
   }
 }

@@ -20,12 +20,12 @@ export async function parseProse(
   draft: ArtifactDraft,
 ): Promise<Content[] | undefined> {
   if (!MARKUP.test(text.trim())) return undefined;
-  const { NestingError, parseMarkdown } = await import('../../../readers/syntax/markdown.js');
+  const { ProseLimitError, parseMarkdown } = await import('../../../readers/syntax/markdown.js');
   let nodes: Content[];
   try {
     nodes = parseMarkdown(text.trim());
   } catch (error) {
-    if (error instanceof NestingError) return undefined;
+    if (error instanceof ProseLimitError) return undefined;
     throw error;
   }
   forEachNode(nodes, (node) => {

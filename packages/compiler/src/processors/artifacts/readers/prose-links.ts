@@ -55,7 +55,7 @@ interface Mention {
 
 function findMentions(line: string, startsBullet: boolean): Mention[] {
   const [, label = '', rest = ''] = LABEL.exec(line) ?? [];
-  const kind = getLinkKind(label);
+  const kind = label && getLinkKind(label);
   if (kind && getLinkTargetTypes(kind)) {
     return splitValues(rest, false).flatMap((value): Mention[] => {
       const { form, text } = readLinkText(value.text.replace(/\.$/, ''));
@@ -67,8 +67,9 @@ function findMentions(line: string, startsBullet: boolean): Mention[] {
       return [{ kind, text, missing: isIntendedLink ? 'warning' : 'ignore' }];
     });
   }
+  if (!startsBullet) return [];
   const { form, text } = readLinkText(line.replace(/^(\S+):(?=\s)/, '$1'));
-  if (!startsBullet || form !== 'path') return [];
+  if (form !== 'path') return [];
   return [
     {
       kind: 'mention',

@@ -9,7 +9,7 @@ import { plainText } from '../../../core/plain-text.js';
 import { FILE_START, LineIndex, type Position } from '../../../core/position.js';
 import { defineReader, type ReadContext, type SourceFile } from '../../../core/reader.js';
 import type { Content } from '../../../core/tag.js';
-import { decodeUrl } from '../../../core/urls.js';
+import { decodeUrl, isExternal } from '../../../core/urls.js';
 import { readFrontMatter } from '../../../readers/syntax/front-matter.js';
 import { registerLinkReferences } from '../../../readers/syntax/links.js';
 import { fence } from '../../../render/elements.js';
@@ -32,19 +32,19 @@ function getStart(node: Content): Position {
 
 async function parseBody(bodyStart: number, draft: ArtifactDraft): Promise<Content[]> {
   const { text } = draft.file;
-  const { NestingError, parseMarkdown } = await import('../../../readers/syntax/markdown.js');
+  const { ProseLimitError, parseMarkdown } = await import('../../../readers/syntax/markdown.js');
   // The front matter is replaced by blank lines, so that line numbers stay the same.
   const padding = text.slice(0, bodyStart).replace(/[^\n]/g, '');
   try {
     return parseMarkdown(padding + text.slice(bodyStart).replace(PASTED_MARKER, '$1 '));
   } catch (error) {
-    if (!(error instanceof NestingError)) throw error;
+    if (!(error instanceof ProseLimitError)) throw error;
     const at = draft.links.lines.at(Math.max(0, error.offset - padding.length) + bodyStart);
     draft.context.report({
       code: 'limit-exceeded',
       at,
       message: error.message,
-      hint: 'Flatten it.',
+      hint: error.hint,
     });
     return [fence(text.slice(bodyStart).trim())];
   }
@@ -98,7 +98,7 @@ function readListedSteps(body: readonly Content[]): JourneyStep[] {
 
 function referBodyLinks({ body, links, context }: ArtifactDraft): void {
   forEachNode(body, (node) => {
-    if (node.type !== 'link' && node.type !== 'image') return;
+    if ((node.type !== 'link' && node.type !== 'image') || isExternal(node.url)) return;
     const label = node.type === 'link' ? node.children.at(-1)?.position?.end : undefined;
     const from = label && label.line >= getStart(node).line ? label : getStart(node);
     const urlAt = links.find(node.url, from) ?? links.find(decodeUrl(node.url), from);
@@ -109,6 +109,14 @@ function referBodyLinks({ body, links, context }: ArtifactDraft): void {
     (link) => links.refer({ ...link, missing: 'warning' }),
     context.registry,
   );
+}
+
+/** Positions are most of a tree's size, and after reading only these nodes can be reported. */
+function removeUnusedPositions(body: readonly Content[]): void {
+  forEachNode(body, (node) => {
+    if (node.type !== 'heading' && node.type !== 'link' && node.type !== 'image')
+      node.position = undefined;
+  });
 }
 
 async function read(file: SourceFile, context: ReadContext): Promise<Document | undefined> {
@@ -150,6 +158,7 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
     draft.anchor(slug(title), 'title', title, getStart(heading));
   referBodyLinks(draft);
   linkProse(draft.body, draft.links);
+  removeUnusedPositions(draft.body);
   if (broken) return draft.finishBroken({}, title);
   const steps = headingSteps.length > 0 ? headingSteps : readListedSteps(draft.body);
   return draft.finish(type === 'journey' ? { content, steps } : { content }, title);
