@@ -17,19 +17,36 @@ export interface RewriteContext {
 
 /** For some types of node, what stands in its place. A rewriter deals with the children itself. */
 export type Rewriters = {
-  [T in Content['type']]?: (node: Extract<Content, { type: T }>, context: RewriteContext) => Child;
+  [T in 'text' | 'tag' | 'link' | 'image' | 'heading']?: (
+    node: Extract<Content, { type: T }>,
+    context: RewriteContext,
+  ) => Child;
 };
 
 type Rewriter = (node: Content, context: RewriteContext) => Child;
 
-/** Whether any node at any depth has a type that is a key of `types`. */
-export function holdsType(
-  nodes: readonly Content[],
-  types: Partial<Record<Content['type'], unknown>>,
-): boolean {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as Content;
-    if (types[node.type] || (isParent(node) && holdsType(node.children, types))) return true;
+/** This runs for every node, and a `switch` is faster than `rewriters[type]`. */
+function getRewriter({ type }: Content, rewriters: Rewriters): Rewriter | undefined {
+  switch (type) {
+    case 'text':
+      return rewriters.text as Rewriter | undefined;
+    case 'tag':
+      return rewriters.tag as Rewriter | undefined;
+    case 'link':
+      return rewriters.link as Rewriter | undefined;
+    case 'image':
+      return rewriters.image as Rewriter | undefined;
+    case 'heading':
+      return rewriters.heading as Rewriter | undefined;
+    default:
+      return undefined;
+  }
+}
+
+function needsRewriting(nodes: readonly Content[], rewriters: Rewriters): boolean {
+  for (const node of nodes) {
+    if (getRewriter(node, rewriters)) return true;
+    if (isParent(node) && needsRewriting(node.children, rewriters)) return true;
   }
   return false;
 }
@@ -52,9 +69,9 @@ class RewritingVisitor implements NodeVisitor {
 
   visit(node: Content, { siblings, index, depth }: Required<WalkContext>): VisitResult {
     const output = this.outputs[depth] as Content[];
-    const rewriter = this.rewriters[node.type] as Rewriter | undefined;
+    const rewriter = getRewriter(node, this.rewriters);
     if (rewriter) toNodes(rewriter(node, { siblings, index, output }), output);
-    else if (isParent(node) && (this.copiesAll || holdsType(node.children, this.rewriters))) {
+    else if (isParent(node) && (this.copiesAll || needsRewriting(node.children, this.rewriters))) {
       output.push({ ...node, children: (this.outputs[depth + 1] = []) } as Content);
       return 'continue';
     } else output.push(node);

@@ -55,7 +55,7 @@ function needsBackslash(
       if (after === '\n' && index + 2 >= text.length && /\s/.test(next)) return true;
       return ASCII_PUNCTUATION.test(next);
     case '<':
-      return dialect.isMdx || next !== '\n';
+      return dialect.isMdx || (next !== '\n' && next !== '<');
     case '|':
       return (context & IN_CELL) !== 0;
     case ']':

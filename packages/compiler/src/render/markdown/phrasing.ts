@@ -40,7 +40,7 @@ function writeAutolink({ url, children: [only] }: Link): string {
 function peek(node: Content, dialect: Dialect): string {
   if (node.type === 'text') return node.value.charAt(0);
   if (node.type === 'link') return isAutolink(node, dialect) ? '<' : '[';
-  return node.type === 'linkReference' || node.type === 'footnoteReference' ? '[' : '<';
+  return node.type === 'linkReference' || node.type === 'footnoteReference' ? '[' : '!';
 }
 
 function writeInlineCode(

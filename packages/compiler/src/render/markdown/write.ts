@@ -60,7 +60,7 @@ function writeTable({ align, children: [head, ...rows] }: Table, dialect: Dialec
 function writeItem({ children, checked, spread }: ListItem, dialect: Dialect): string {
   const text = writeBlocks(children, spread === false, dialect);
   const first = children[0];
-  if (typeof checked === 'boolean' && first?.type === 'paragraph' && first.children.length > 0)
+  if (typeof checked === 'boolean' && first?.type === 'paragraph' && writeBlock(first, dialect))
     return `[${checked ? 'x' : ' '}] ${text}`;
   if (first?.type === 'paragraph') return text;
   // Together with the item's own bullet, these would be read as a rule.
