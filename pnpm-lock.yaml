@@ -288,18 +288,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0(supports-color@7.2.0)
-      mdast-util-gfm:
-        specifier: ^3.1.0
-        version: 3.1.0(supports-color@7.2.0)
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0(supports-color@7.2.0)
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
