@@ -1,7 +1,6 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Config } from '../core/config.js';
-import { escapeCodeUnit } from '../core/json.js';
 import { compareCodes, groupBy } from '../core/order.js';
 import type { FileResult } from '../core/reader.js';
 import { readOutput, replaceFiles, wrapWriteErrors } from '../output/disk.js';
@@ -9,6 +8,7 @@ import { STATE_DIR } from '../output/locations.js';
 import { runWithOutputLock } from '../output/lock.js';
 import { hashContent } from '../output/manifest.js';
 import { hashEnvironment } from './environment-hash.js';
+import { isStorable, restoreResult, storeResult, type StoredResult } from './stored-result.js';
 
 /** The cache is split into shards, so that an edit rewrites only one small file. */
 const SHARD_FILES = Array.from({ length: 16 }, (_, index) => `${STATE_DIR}/documents/${index}.txt`);
@@ -20,89 +20,91 @@ function getShardFile(path: string): string {
   return SHARD_FILES[sum % SHARD_FILES.length] ?? '';
 }
 
-/** An exception may have a cause outside the file, so such a file is read again. */
-function isCacheable({ stamp, findings }: FileResult): boolean {
-  return stamp !== undefined && findings.every(({ code }) => code !== 'internal-error');
-}
+type Shard = Map<string, StoredResult>;
 
-/** An artifact's `prose` is a map, and the only part of a result that JSON cannot hold. */
-function toStoredResult(result: FileResult): unknown {
-  const { document } = result;
-  if (!document?.artifact) return result;
-  const artifact = { ...document.artifact, prose: [...document.artifact.prose] };
-  return { ...result, document: { ...document, artifact } };
-}
-
-function parseStoredResults(json: string): FileResult[] {
-  const results = JSON.parse(json) as FileResult[];
-  for (const { document } of results)
-    if (document?.artifact) document.artifact.prose = new Map(document.artifact.prose);
-  return results;
-}
-
-/** Escapes wide characters, since one would double the size of the text and slow its decoding. */
-function toLatin1Json(value: unknown): string {
-  return JSON.stringify(value).replace(/[\u0100-\uffff]/g, escapeCodeUnit);
-}
-
-function indexByPath(results: readonly FileResult[]): Map<string, FileResult> {
-  return new Map(results.map((result) => [result.path, result]));
-}
+const NEWLINE = Buffer.from('\n');
 
 /** The documents that the last compile parsed. Loading one is several times faster than parsing. */
 export class DocumentCache {
-  private readonly shards = new Map<string, Map<string, FileResult>>();
+  private readonly shards = new Map<string, Shard>();
+  /** The stamps in each shard on disk, which tell whether it has to be written again. */
+  private readonly savedStamps = new Map<string, string>();
 
   constructor(
     private readonly root: string,
     private readonly environment: string,
   ) {}
 
+  has(path: string): boolean {
+    return this.loadShard(getShardFile(path)).has(path);
+  }
+
   /** Returns the cached result, which may be outdated. Callers compare its `stamp` with the file's. */
   get(path: string): FileResult | undefined {
-    return this.loadShard(getShardFile(path)).get(path);
+    const stored = this.loadShard(getShardFile(path)).get(path);
+    return stored && restoreResult(stored);
+  }
+
+  /** Adds a result that another thread has read. It reaches the disk only through `save`. */
+  set(path: string, stored: StoredResult): void {
+    this.loadShard(getShardFile(path)).set(path, stored);
   }
 
   async save(results: Iterable<FileResult>): Promise<void> {
-    const groups = groupBy([...results].filter(isCacheable), ({ path }) => getShardFile(path));
-    const files = [...groups].flatMap(([path, group]) => {
-      const known = this.loadShard(path);
-      const isKnown = (each: FileResult): boolean => known.get(each.path)?.stamp === each.stamp;
-      if (group.length === known.size && group.every(isKnown)) return [];
-      this.shards.set(path, indexByPath(group));
-      const json = toLatin1Json(
-        group.sort((a, b) => compareCodes(a.path, b.path)).map(toStoredResult),
-      );
-      const start = this.formatHeader('').length;
-      const content = Buffer.allocUnsafe(start + json.length);
-      content.write(json, start, 'latin1');
-      content.write(this.formatHeader(content.subarray(start)));
-      return { path, content };
+    const groups = groupBy([...results].filter(isStorable), ({ path }) => getShardFile(path));
+    const files = [...groups].flatMap(([file, group]) => {
+      const stamps = group
+        .sort((a, b) => compareCodes(a.path, b.path))
+        .map(({ stamp }) => stamp)
+        .join();
+      if (this.savedStamps.get(file) === stamps) return [];
+      const known = this.loadShard(file);
+      const shard = group.map((result): [string, StoredResult] => {
+        const stored = known.get(result.path);
+        return [result.path, stored?.stamp === result.stamp ? stored : storeResult(result)];
+      });
+      this.shards.delete(file);
+      return { path: file, content: this.serialiseShard(shard), stamps };
     });
-    const emptied = SHARD_FILES.filter((path) => !groups.has(path));
-    for (const path of emptied) this.shards.delete(path);
+    this.shards.clear();
+    const emptied = SHARD_FILES.filter((file) => !groups.has(file));
     await runWithOutputLock(this.root, () => {
       replaceFiles(this.root, files);
-      for (const path of emptied)
-        wrapWriteErrors(path, () => rmSync(resolve(this.root, path), { force: true }));
+      for (const file of emptied)
+        wrapWriteErrors(file, () => rmSync(resolve(this.root, file), { force: true }));
     });
+    for (const file of emptied) this.savedStamps.delete(file);
+    for (const { path, stamps } of files) this.savedStamps.set(path, stamps);
+  }
+
+  /** A shard is its header, a line that lists each path with its stamp, and a line for each result. */
+  private serialiseShard(shard: readonly [string, StoredResult][]): Buffer {
+    const list = Buffer.from(JSON.stringify(shard.map(([path, { stamp }]) => [path, stamp])));
+    const lines = [list, ...shard.map(([, { bytes }]) => bytes)];
+    const room = Buffer.from(this.formatHeader(''));
+    const content = Buffer.concat([room, ...lines.flatMap((line) => [line, NEWLINE])]);
+    content.write(this.formatHeader(content.subarray(room.length)));
+    return content;
   }
 
   /** A shard that is damaged, or is from another version or config, has a different first line. */
-  private formatHeader(json: Buffer | string): string {
-    return `${this.environment} ${hashContent(json)}\n`;
+  private formatHeader(lines: Buffer | string): string {
+    return `${this.environment} ${hashContent(lines)}\n`;
   }
 
-  private loadShard(path: string): Map<string, FileResult> {
-    let shard = this.shards.get(path);
-    if (!shard) {
-      const found = readOutput(this.root, path);
-      const bytes = Buffer.isBuffer(found) ? found : Buffer.alloc(0);
-      const start = bytes.indexOf('\n') + 1;
-      const isValid = bytes.toString('utf8', 0, start) === this.formatHeader(bytes.subarray(start));
-      shard = indexByPath(isValid ? parseStoredResults(bytes.toString('latin1', start)) : []);
-      this.shards.set(path, shard);
-    }
+  private loadShard(file: string): Shard {
+    let shard = this.shards.get(file);
+    if (shard) return shard;
+    this.shards.set(file, (shard = new Map()));
+    const bytes = readOutput(this.root, file);
+    if (!Buffer.isBuffer(bytes)) return shard;
+    let start = bytes.indexOf(NEWLINE) + 1;
+    if (bytes.toString('utf8', 0, start) !== this.formatHeader(bytes.subarray(start))) return shard;
+    const readLine = (): Buffer =>
+      bytes.subarray(start, (start = bytes.indexOf(NEWLINE, start) + 1) - 1);
+    const list = JSON.parse(readLine().toString()) as [path: string, stamp: string][];
+    for (const [path, stamp] of list) shard.set(path, { stamp, bytes: readLine() });
+    this.savedStamps.set(file, list.map(([, stamp]) => stamp).join());
     return shard;
   }
 }

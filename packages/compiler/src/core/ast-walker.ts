@@ -50,35 +50,26 @@ export class AstWalker {
   }
 }
 
-/** Creates a visitor that calls `visit` for each matching node, and never skips any children. */
-function createVisitor<N extends Content>(
-  matches: (node: Content) => node is N,
-  visit: (node: N, parent: Tag | undefined) => void,
-): NodeVisitor {
-  return {
-    matches,
-    visit(node, { parent }) {
-      visit(node as N, parent);
-      return 'continue';
-    },
-  };
-}
-
-const isAnyNode = (node: Content): node is Content => node !== undefined;
-const isAnyTag = (node: Content): node is Tag => node.type === 'tag';
-
+/** Visits every node in source order, with its nearest enclosing tag. */
 export function forEachNode(
   nodes: readonly Content[],
   visit: (node: Content, parent: Tag | undefined) => void,
+  parent?: Tag,
 ): void {
-  new AstWalker([createVisitor(isAnyNode, visit)]).walk(nodes);
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Content;
+    visit(node, parent);
+    if (isParent(node)) forEachNode(node.children, visit, node.type === 'tag' ? node : parent);
+  }
 }
 
 export function forEachTag(
   nodes: readonly Content[],
   visit: (tag: Tag, parent: Tag | undefined) => void,
 ): void {
-  new AstWalker([createVisitor(isAnyTag, visit)]).walk(nodes);
+  forEachNode(nodes, (node, parent) => {
+    if (node.type === 'tag') visit(node, parent);
+  });
 }
 
 /** A tag's name, or its definition, which also gives the types of its attributes. */

@@ -61,3 +61,15 @@ export function isSameList<V>(
   if (a.length !== b.length) return false;
   return a.every((value, index) => value === b[index] || isEqual?.(value, b[index] as V));
 }
+
+/** Returns the place of the last of these ascending offsets that is at or before `offset`, or -1. */
+export function findLastBefore(offsets: readonly number[], offset: number): number {
+  let low = -1;
+  let high = offsets.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,3 +1,5 @@
+import { findLastBefore } from './order.js';
+
 /** Lines and columns start at 1. Columns count UTF-16 code units, as editors do. */
 export interface Position {
   line: number;
@@ -31,13 +33,7 @@ export class LineIndex {
   }
 
   at(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
+    const low = Math.max(0, findLastBefore(this.starts, offset));
     const position = { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
     return this.file === undefined ? position : { ...position, file: this.file };
   }

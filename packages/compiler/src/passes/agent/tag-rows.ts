@@ -1,4 +1,4 @@
-import { forEachTag } from '../../core/ast-walker.js';
+import { AstWalker, type NodeVisitor } from '../../core/ast-walker.js';
 import type { Item } from '../../core/edge.js';
 import { isObject } from '../../core/json.js';
 import { getOutline } from '../../core/outline.js';
@@ -59,7 +59,7 @@ export function buildBaseRow(item: Item, bundle: BundleBuilder): Row {
 export function addTagRows(bundle: BundleBuilder): void {
   const { spec, document } = bundle;
   const { byKey } = getOutline(document);
-  forEachTag(document.body, (tag) => {
+  const addRow = (tag: Tag): void => {
     const processor = spec.registry.tags.get(tag.name);
     const item = byKey.get(tag.key);
     if (!processor?.bundlePath || !item) return;
@@ -67,5 +67,13 @@ export function addTagRows(bundle: BundleBuilder): void {
     const row = processor.row ? processor.row(tag, baseRow, bundle) : baseRow;
     if (row)
       bundle.add(processor.bundlePath, { ...row, ...getAnchorColumn(item, baseRow) }, { tag });
-  });
+  };
+  const collector: NodeVisitor = {
+    matches: ({ type }) => type === 'tag',
+    visit(node) {
+      addRow(node as Tag);
+      return 'continue';
+    },
+  };
+  new AstWalker([collector]).walk(document.body);
 }

@@ -70,25 +70,35 @@ function toText(node: Link | Image, label: string): Content[] {
   ];
 }
 
-/** Replaces each node of a tree, children first, and tells `replace` where the node stands. */
+/**
+ * Replaces nodes of a tree, children first, and tells `replace` where each node stands. That
+ * returns undefined to leave the node.
+ */
 function replaceNodes(
-  nodes: readonly Content[],
+  nodes: Content[],
   place: Place,
   registry: Registry,
-  replace: (node: Content, place: Place) => Content | Content[],
+  replace: (node: Content, place: Place) => Content[] | undefined,
 ): Content[] {
-  return nodes.flatMap((node) => {
-    if (!isParent(node)) return replace(node, place);
-    let inner = place;
-    if (node.type === 'tag') {
-      const isDependent = registry.tags.get(node.name)?.scopeFrom !== undefined;
-      const inherited = node.attributeAt.scope ? undefined : place.dependent;
-      inner = { scope: node.scope, dependent: isDependent ? node : inherited };
+  let result: Content[] | undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Content;
+    if (isParent(node)) {
+      const parent: { children: Content[] } = node;
+      const inner = node.type === 'tag' ? getPlaceInside(node, place, registry) : place;
+      parent.children = replaceNodes(parent.children, inner, registry, replace);
     }
-    const parent: { children: Content[] } = node;
-    parent.children = replaceNodes(parent.children, inner, registry, replace);
-    return replace(node, place);
-  });
+    const replacement = replace(node, place);
+    if (replacement) result ??= nodes.slice(0, index);
+    if (result) for (const each of replacement ?? [node]) result.push(each);
+  }
+  return result ?? nodes;
+}
+
+function getPlaceInside(tag: Tag, outer: Place, registry: Registry): Place {
+  const isDependent = registry.tags.get(tag.name)?.scopeFrom !== undefined;
+  const inherited = tag.attributeAt.scope ? undefined : outer.dependent;
+  return { scope: tag.scope, dependent: isDependent ? tag : inherited };
 }
 
 /** Gives each link the first definition that all of its readers may see, and removes the definitions. */
@@ -96,19 +106,21 @@ export function resolveDefinitions(document: Document, registry: Registry): void
   const top: Place = { scope: document.scope };
   const definitions = new Map<string, { node: Definition; place: Place }[]>();
   const body = replaceNodes(document.body, top, registry, (node, place) => {
-    if (node.type !== 'definition') return node;
+    if (node.type !== 'definition') return undefined;
     addTo(definitions, getKey(node, node.identifier), { node, place });
     return [];
   });
   document.body = replaceNodes(body, top, registry, (node, place) => {
-    if (node.type !== 'link' && node.type !== 'image') return node;
+    if (node.type !== 'link' && node.type !== 'image') return undefined;
     const isPlaceholder = node.url.startsWith(PLACEHOLDER);
     const label = isPlaceholder ? node.url.slice(PLACEHOLDER.length) : node.data?.definition;
-    if (label === undefined) return node;
+    if (label === undefined) return undefined;
     const candidates = definitions.get(getKey(node, label));
     // A plugin's reader may have left the definition out of the document. The link then stands.
-    if (!candidates && !isPlaceholder) return node;
+    if (!candidates && !isPlaceholder) return undefined;
     const found = candidates?.find((each) => isUsable(each.place, place));
-    return found ? { ...node, url: found.node.url, title: found.node.title } : toText(node, label);
+    return found
+      ? [{ ...node, url: found.node.url, title: found.node.title }]
+      : toText(node, label);
   });
 }

@@ -1,3 +1,4 @@
+import { findLastBefore } from '../../core/order.js';
 import type { Span } from './tag-extent.js';
 
 /** Replaces a span of the file with other text. */
@@ -10,6 +11,8 @@ export class EditedText {
   readonly text: string;
   /** Where each edit's own text starts in the result. */
   private readonly starts: number[] = [];
+  /** Where each edit ends in the file. */
+  private readonly ends: number[] = [];
 
   /** The edits are in order, and do not overlap. */
   constructor(
@@ -22,34 +25,25 @@ export class EditedText {
       text += original.slice(from, edit.start);
       this.starts.push(text.length);
       text += edit.text;
-      from = edit.end;
+      this.ends.push((from = edit.end));
     }
     this.text = text + original.slice(from);
   }
 
   /** A character that an edit put in counts as standing where the edit starts. */
   toOriginal(offset: number): number {
-    const index = this.findLastEdit((each) => (this.starts[each] ?? 0) <= offset);
-    const edit = this.edits[index];
-    if (!edit) return offset;
+    const index = findLastBefore(this.starts, offset);
+    if (index === -1) return offset;
+    const edit = this.edits[index] as Edit;
     const past = offset - (this.starts[index] ?? 0) - edit.text.length;
     return past < 0 ? edit.start : edit.end + past;
   }
 
   /** The offset must be that of a character that no edit replaced. */
   toEdited(offset: number): number {
-    const index = this.findLastEdit((each) => (this.edits[each]?.end ?? 0) <= offset);
-    const edit = this.edits[index];
-    return edit ? (this.starts[index] ?? 0) + edit.text.length + offset - edit.end : offset;
-  }
-
-  private findLastEdit(isBefore: (index: number) => boolean): number {
-    let [low, high] = [-1, this.edits.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (isBefore(middle)) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    const index = findLastBefore(this.ends, offset);
+    if (index === -1) return offset;
+    const edit = this.edits[index] as Edit;
+    return (this.starts[index] ?? 0) + edit.text.length + offset - edit.end;
   }
 }

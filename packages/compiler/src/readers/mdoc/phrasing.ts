@@ -75,9 +75,13 @@ export class Phrasing {
 
   constructor(private readonly context: ProseContext) {}
 
+  get hasNodes(): boolean {
+    return this.slots.length > 0;
+  }
+
   addText(text: string, offset: number): void {
     this.pieces.push({ index: this.source.length, offset });
-    this.source += text.replaceAll(MASK, '|');
+    this.source += text.includes(MASK) ? text.replaceAll(MASK, '|') : text;
   }
 
   /** A placeholder stands for the nodes while the text around them is parsed. */

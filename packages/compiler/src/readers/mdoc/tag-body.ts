@@ -168,12 +168,15 @@ export class TagBody {
     const { node, phrasing, siblings } = this.text;
     this.text = undefined;
     node.children = phrasing.read();
+    // Only tags can be blocks or annotations.
+    if (!phrasing.hasNodes && node.children.length > 0) return void siblings.push(node);
     const parts =
       node.type === 'paragraph' ? toBlockContent(node.children.map(promoteIncludeToBlock)) : [node];
     for (const part of parts) siblings.push(...applyAnnotations(part, this.reading));
   }
 
   private flushDefinitions(): void {
+    if (this.definitions.length === 0) return;
     for (const node of this.definitions.splice(0)) this.content.push(node);
   }
 

@@ -85,16 +85,20 @@ const MAX_CACHED_TAGS = 2000;
 /** Markdoc's grammar is slow, and most of a spec's tags, such as its closing tags, are repeats. */
 const parsedTags = new Map<string, MarkdocToken | undefined>();
 
-function parseTagSource(inner: string): MarkdocToken | undefined {
-  let parsed = parsedTags.get(inner);
-  if (parsed) return parsed;
+function runGrammar(inner: string): MarkdocToken | undefined {
   try {
-    parsed = loadMarkdoc().parseTags(`{%${normaliseTagSource(inner)}%}`)[1] as
-      MarkdocToken | undefined;
+    const token = loadMarkdoc().parseTags(`{%${inner}%}`)[1] as MarkdocToken | undefined;
+    return token && token.type in KINDS ? token : undefined;
   } catch {
     // Markdoc's parser is recursive, and overflows the stack on a very deeply nested value.
     return undefined;
   }
+}
+
+function parseTagSource(inner: string): MarkdocToken | undefined {
+  let parsed = parsedTags.get(inner);
+  if (parsed) return parsed;
+  parsed = runGrammar(inner) ?? runGrammar(normaliseTagSource(inner));
   if (parsedTags.size >= MAX_CACHED_TAGS) parsedTags.clear();
   parsedTags.set(inner, parsed);
   return parsed;

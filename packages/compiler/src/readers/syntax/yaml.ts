@@ -1,4 +1,4 @@
-import type { Document, Node, Pair, Scalar, YAMLError, YAMLMap } from 'yaml';
+import type { Node, Pair, Scalar, YAMLError, YAMLMap } from 'yaml';
 import type { Problem } from '../../core/diagnostic.js';
 import type { Json } from '../../core/json.js';
 import { loadYaml } from '../../core/libraries.js';
@@ -53,29 +53,31 @@ const pairIndexes = new WeakMap<YAMLMap, Map<string, Pair>>();
 function indexPairs(map: YAMLMap): Map<string, Pair> {
   let pairs = pairIndexes.get(map);
   if (!pairs) {
-    const keyed = map.items.flatMap((pair) =>
-      loadYaml().isScalar(pair.key) ? [[String(pair.key.value), pair] as const] : [],
-    );
-    pairIndexes.set(map, (pairs = new Map(keyed.reverse())));
+    const { isScalar } = loadYaml();
+    pairIndexes.set(map, (pairs = new Map()));
+    for (const pair of map.items.toReversed())
+      if (isScalar(pair.key)) pairs.set(String(pair.key.value), pair);
   }
   return pairs;
 }
 
-function findDuplicateKey(document: Document): Scalar | undefined {
-  const { isMap, isScalar, visit } = loadYaml();
-  let repeated: Scalar | undefined;
-  visit(document, {
-    Pair(_, pair, path) {
-      const { key } = pair;
-      const map = path.at(-1);
-      // A merge key is a symbol, and may repeat.
-      if (!isMap(map) || !isScalar(key) || typeof key.value === 'symbol') return undefined;
-      if (indexPairs(map).get(String(key.value)) === pair) return undefined;
-      repeated = key;
-      return visit.BREAK;
-    },
-  });
-  return repeated;
+function findDuplicateKey(node: unknown, depth = 0): Scalar | undefined {
+  const { isCollection, isMap, isPair, isScalar } = loadYaml();
+  if (!isCollection(node) || depth > MAX_DEPTH) return undefined;
+  for (const item of node.items) {
+    const { key, value } = isPair(item) ? item : { key: undefined, value: item };
+    // A merge key is a symbol, and may repeat.
+    if (
+      isScalar(key) &&
+      typeof key.value !== 'symbol' &&
+      isMap(node) &&
+      indexPairs(node).get(String(key.value)) !== item
+    )
+      return key;
+    const repeated = findDuplicateKey(key, depth + 1) ?? findDuplicateKey(value, depth + 1);
+    if (repeated) return repeated;
+  }
+  return undefined;
 }
 
 /** A number that JSON cannot hold exactly stays the text that was typed. */
@@ -155,7 +157,7 @@ export function parseYaml(text: string, at: (offset: number) => Position): DataR
     return { problem };
   }
   if (measureDepth(value) > MAX_DEPTH) return { problem: tooDeep };
-  const repeated = findDuplicateKey(document);
+  const repeated = findDuplicateKey(document.contents);
   if (repeated) {
     const message = `The key "${String(repeated.value)}" stands twice.`;
     const hint = 'Remove or rename one of the two keys.';
