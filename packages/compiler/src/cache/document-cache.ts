@@ -35,19 +35,10 @@ export class DocumentCache {
     private readonly environment: string,
   ) {}
 
-  has(path: string): boolean {
-    return this.loadShard(getShardFile(path)).has(path);
-  }
-
   /** Returns the cached result, which may be outdated. Callers compare its `stamp` with the file's. */
   get(path: string): FileResult | undefined {
     const stored = this.loadShard(getShardFile(path)).get(path);
     return stored && restoreResult(stored);
-  }
-
-  /** Adds a result that another thread has read. It reaches the disk only through `save`. */
-  set(path: string, stored: StoredResult): void {
-    this.loadShard(getShardFile(path)).set(path, stored);
   }
 
   async save(results: Iterable<FileResult>): Promise<void> {

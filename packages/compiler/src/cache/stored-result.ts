@@ -1,4 +1,4 @@
-// The form in which the result of reading a file is cached, and passed between threads.
+// The form in which the result of reading a file is cached.
 import type { FileResult } from '../core/reader.js';
 
 export interface StoredResult {
