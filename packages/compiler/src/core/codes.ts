@@ -10,7 +10,7 @@ export const fileCodes = {
   ],
   'limit-exceeded': [
     'error',
-    'The file is over 20 MB, nests past 100 levels, or expands too many YAML aliases.',
+    'The file is over 20 MB, nests past 100 levels, or has too many YAML aliases or marks in one paragraph.',
   ],
   'legacy-encoding': ['warning', 'The file is not UTF-8 and was read as Windows-1252.'],
   'merge-conflict': ['error', 'The file holds the markers of an unfinished merge.'],
