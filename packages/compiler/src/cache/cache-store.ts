@@ -33,6 +33,14 @@ function readEntries(root: string): Map<string, CacheEntry> {
   }
 }
 
+/** Each entry is encoded on its own, since one string of them all would take twice the memory. */
+function serialiseEntries(entries: ReadonlyMap<string, CacheEntry>): Buffer {
+  const lines = [...entries].map(([id, entry], index) =>
+    Buffer.from(`${index > 0 ? ',' : ''}\n${JSON.stringify(id)}:${JSON.stringify(entry)}`),
+  );
+  return Buffer.concat([Buffer.from('{'), ...lines, Buffer.from('\n}\n')]);
+}
+
 /** Keeps the record of a project's outputs from one compile to the next, in memory and on disk. */
 export class CacheStore {
   private previous: ReadonlyMap<string, CacheEntry> | undefined;
@@ -54,8 +62,9 @@ export class CacheStore {
     const { root } = this.config;
     this.previous = entries;
     if (!this.isOnDisk) return;
-    const content = JSON.stringify(Object.fromEntries(entries));
-    if (readOutput(root, CACHE_FILE)?.toString() === content) return;
+    const content = serialiseEntries(entries);
+    const found = readOutput(root, CACHE_FILE);
+    if (Buffer.isBuffer(found) && found.equals(content)) return;
     await runWithOutputLock(root, () => replaceFiles(root, [{ path: CACHE_FILE, content }]));
   }
 }

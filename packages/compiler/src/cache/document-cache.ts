@@ -8,7 +8,7 @@ import { STATE_DIR } from '../output/locations.js';
 import { runWithOutputLock } from '../output/lock.js';
 import { hashContent } from '../output/manifest.js';
 import { hashEnvironment } from './environment-hash.js';
-import { isStorable, restoreResult, storeResult, type StoredResult } from './stored-result.js';
+import { isStorable, restoreResult, serialiseResult, type StoredResult } from './stored-result.js';
 
 /** The cache is split into shards, so that an edit rewrites only one small file. */
 const SHARD_FILES = Array.from({ length: 16 }, (_, index) => `${STATE_DIR}/documents/${index}.txt`);
@@ -22,7 +22,18 @@ function getShardFile(path: string): string {
 
 type Shard = Map<string, StoredResult>;
 
-const NEWLINE = Buffer.from('\n');
+const NEWLINE = 0x0a;
+
+/** Encodes the lines in place. A buffer for each would double the memory that saving takes. */
+function joinLines(lines: readonly (string | Buffer)[]): Buffer {
+  const content = Buffer.alloc(lines.reduce((sum, line) => sum + Buffer.byteLength(line) + 1, 0));
+  let end = 0;
+  for (const line of lines) {
+    end += typeof line === 'string' ? content.write(line, end) : line.copy(content, end);
+    content[end++] = NEWLINE;
+  }
+  return content;
+}
 
 /** The documents that the last compile parsed. Loading one is several times faster than parsing. */
 export class DocumentCache {
@@ -50,12 +61,8 @@ export class DocumentCache {
         .join();
       if (this.savedStamps.get(file) === stamps) return [];
       const known = this.loadShard(file);
-      const shard = group.map((result): [string, StoredResult] => {
-        const stored = known.get(result.path);
-        return [result.path, stored?.stamp === result.stamp ? stored : storeResult(result)];
-      });
       this.shards.delete(file);
-      return { path: file, content: this.serialiseShard(shard), stamps };
+      return { path: file, content: this.serialiseShard(group, known), stamps };
     });
     this.shards.clear();
     const emptied = SHARD_FILES.filter((file) => !groups.has(file));
@@ -69,12 +76,15 @@ export class DocumentCache {
   }
 
   /** A shard is its header, a line that lists each path with its stamp, and a line for each result. */
-  private serialiseShard(shard: readonly [string, StoredResult][]): Buffer {
-    const list = Buffer.from(JSON.stringify(shard.map(([path, { stamp }]) => [path, stamp])));
-    const lines = [list, ...shard.map(([, { bytes }]) => bytes)];
-    const room = Buffer.from(this.formatHeader(''));
-    const content = Buffer.concat([room, ...lines.flatMap((line) => [line, NEWLINE])]);
-    content.write(this.formatHeader(content.subarray(room.length)));
+  private serialiseShard(results: readonly FileResult[], known: Shard): Buffer {
+    const list = JSON.stringify(results.map(({ path, stamp }) => [path, stamp]));
+    const lines = results.map((result) => {
+      const stored = known.get(result.path);
+      return stored && stored.stamp === result.stamp ? stored.bytes : serialiseResult(result);
+    });
+    const placeholder = this.formatHeader('');
+    const content = joinLines([placeholder.trimEnd(), list, ...lines]);
+    content.write(this.formatHeader(content.subarray(Buffer.byteLength(placeholder))));
     return content;
   }
 

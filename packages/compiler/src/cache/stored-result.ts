@@ -14,15 +14,15 @@ export function isStorable(result: FileResult): result is FileResult & { stamp: 
   );
 }
 
-export function storeResult(result: FileResult & { stamp: string }): StoredResult {
-  const { document, stamp } = result;
+export function serialiseResult(result: FileResult): string {
+  const { document } = result;
   // An artifact's `prose` is a map, and the only part of a result that JSON cannot hold.
   const artifact = document?.artifact && {
     ...document.artifact,
     prose: [...document.artifact.prose],
   };
   const plain = artifact ? { ...result, document: { ...document, artifact } } : result;
-  return { stamp, bytes: Buffer.from(JSON.stringify(plain)) };
+  return JSON.stringify(plain);
 }
 
 export function restoreResult({ bytes }: StoredResult): FileResult {

@@ -30,6 +30,8 @@ interface DrawJob {
 const JOBS_FOR_FIRST_THREAD = 30;
 const JOBS_PER_EXTRA_THREAD = 300;
 const MAX_THREADS = 3;
+/** A thread keeps nothing between drawings, so a larger young generation only holds garbage. */
+const THREAD_LIMITS = { maxYoungGenerationSizeMb: 6 };
 
 /**
  * Draws graphs on worker threads while the main thread builds pages. The main thread also draws
@@ -75,7 +77,7 @@ export class DrawWorkerPool {
 
   private startWorker(): void {
     if (!this.script) return;
-    const thread = new Worker(this.script, { execArgv: [] });
+    const thread = new Worker(this.script, { execArgv: [], resourceLimits: THREAD_LIMITS });
     thread.on('message', ({ id, svg }: DrawResponse) => this.finish(id, svg));
     thread.on('error', () => {
       for (const id of this.jobs.keys()) this.finish(id, undefined);
