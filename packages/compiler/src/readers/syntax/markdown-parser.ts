@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Nodes, Root } from 'mdast';
 import type * as Satteri from 'satteri';
+import { parseWithFootnotesInLinks } from './markdown-footnotes.js';
 
 /** CommonMark and GFM only. Front matter is the one other feature that is on by default. */
 const OPTIONS = { features: { gfm: true, frontmatter: false } };
@@ -46,12 +47,12 @@ function restoreMasked(root: Root): void {
 
 /** Parses CommonMark with GFM into plain mdast. Columns and offsets count UTF-16 code units. */
 export function parseGfm(source: string): Root {
-  satteri ??= loadSatteri();
+  const { markdownToMdast } = (satteri ??= loadSatteri());
   const text = source.replace(NOT_TEXT, '\ufffd');
   const masked = DELIMITER_ROW.test(text)
     ? text.replace(ADDRESS_BEFORE_PIPE, (mark) => (mark === ':' ? COLON_MASK : DOT_MASK))
     : text;
-  const root = satteri.markdownToMdast(masked, OPTIONS) as Root;
+  const root = parseWithFootnotesInLinks(masked, (each) => markdownToMdast(each, OPTIONS) as Root);
   if (masked !== text) restoreMasked(root);
   return root;
 }

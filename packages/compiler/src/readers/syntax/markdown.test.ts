@@ -39,6 +39,9 @@ const phrase = fc.constantFrom(
     '![😀](<a b>)',
     '[ref]',
     '[^note]',
+    '[😀[^note]](b.md)',
+    '[[^note] *a[^note]*][ref]',
+    '[a[^note]]',
     '<https://a.bc>',
     'https://a.bc/d',
     'a@b.cd',
@@ -74,7 +77,7 @@ test('prose gives the same tree as in micromark, with the same positions', () =>
 
 test('hostile text gives the same tree as in micromark', () => {
   // The two differ about where an address ends among punctuation, and satteri lets no link
-  // hold a footnote or end in a break.
+  // end in a break. Footnotes are compared in the test above.
   const texts = hostileTree.map((tree) =>
     writeMarkdown(tree, PORTABLE_MARKDOWN)
       .replace(/www|https/g, 'a')
@@ -85,6 +88,14 @@ test('hostile text gives the same tree as in micromark', () => {
       expect(describeTree([parseGfm(text)]), text).toBe(describeTree([parseWithMicromark(text)]));
     }),
     RUNS,
+  );
+});
+
+test('a link with a footnote in its text is checked', async () => {
+  const text = '# Renew\n\n[The rules[^1]](./gone.md)\n\n[^1]: Of 2024.\n';
+  const built = await buildArtifacts({ 'specs/stories/renew.md': text });
+  expect(formatBuiltDiagnostics(built)).toContainEqual(
+    expect.stringMatching('^specs/stories/renew.md:3:17 warning unresolved-ref'),
   );
 });
 
