@@ -8,6 +8,7 @@ import { resolveConfig } from '../config/resolve.js';
 import { validateConfig } from '../config/validate.js';
 import { resolveFileContent, type OutputFile } from '../core/output-file.js';
 import type { Spec } from '../core/spec.js';
+import type { RequirementTrace } from '../core/trace-state.js';
 import { Project } from '../project.js';
 import { buildLibraryBundles } from '../served-bundles.js';
 import { createMemorySource } from '../sources/memory.js';
@@ -40,11 +41,11 @@ function openEditable(files: Files, userConfig: object = {}) {
 /** Gives a changing part of the requirements a test result, or leaves the spec untraced. */
 function trace(spec: Spec, pick: number) {
   if (pick % 10 === 0) return spec;
-  const traces = spec.items('requirement').map(({ ref }, index) => {
+  const traces = spec.items('requirement').map(({ ref }, index): [string, RequirementTrace] => {
     const state = index === pick % 7 ? 'failing' : 'passing';
-    return [ref, { ref, priority: 'must', state, stale: false, code: [], tests: [] }] as const;
+    return [ref, { ref, priority: 'must', state, stale: false, code: [], tests: [] }];
   });
-  spec.traces = new Map(traces) as unknown as Spec['traces'];
+  spec.traces = new Map(traces);
   return spec;
 }
 

@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createRegistry } from '../../builtins.js';
 import { resolveConfig } from '../../config/resolve.js';
-import { forEachNode } from '../../core/ast-walker.js';
+import { forEachNode, isParent } from '../../core/ast-walker.js';
 import { LineIndex } from '../../core/position.js';
+import type { Content } from '../../core/tag.js';
 import { readBody } from './body.js';
 
 const config = resolveConfig({}, process.cwd());
@@ -142,25 +143,37 @@ const MARKDOC_NAMES: Record<string, string> = {
   inlineCode: 'code',
 };
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function fromOurs(node: any): unknown[] {
-  const { type, inline } = node;
+function getFacts(node: Content): unknown {
+  switch (node.type) {
+    case 'tag':
+      return [node.name, node.attributes];
+    case 'heading':
+      return node.depth;
+    case 'list':
+      return node.start;
+    case 'code':
+      return [node.lang, node.value];
+    case 'inlineCode':
+      return node.value;
+    case 'link':
+      return [node.url.replace(/^\ufdd2LABEL$/, 'by/reference'), node.title];
+    case 'image':
+      return [node.url, node.alt];
+    default:
+      return undefined;
+  }
+}
+
+function fromOurs(node: Content): unknown[] {
+  const { type } = node;
   if (type === 'definition') return [];
   if (type === 'text') return [node.value];
-  const children = inline ? (node.children[0]?.children ?? []) : (node.children ?? []);
+  const parent = type === 'tag' && node.inline ? node.children[0] : node;
+  const children: Content[] = parent && isParent(parent) ? parent.children : [];
   const inner = join(children.flatMap(fromOurs));
   if (type === 'paragraph') return [['text', inner]];
-  const facts: Record<string, unknown> = {
-    tag: [node.name, node.attributes],
-    heading: node.depth,
-    list: node.start,
-    code: [node.lang, node.value],
-    inlineCode: node.value,
-    link: [node.url?.replace(/^\ufdd2LABEL$/, 'by/reference'), node.title],
-    image: [node.url, node.alt],
-  };
   const holdsText = type === 'heading' || type === 'tableCell';
-  return [[MARKDOC_NAMES[type] ?? type, facts[type], holdsText ? [['text', inner]] : inner]];
+  return [[MARKDOC_NAMES[type] ?? type, getFacts(node), holdsText ? [['text', inner]] : inner]];
 }
 
 const RUNS = { seed: 2026, numRuns: Number(process.env.STARSPEC_RUNS ?? 200) };
