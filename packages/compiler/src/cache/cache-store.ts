@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { Config } from '../core/config.js';
 import { isObject } from '../core/json.js';
 import type { Spec } from '../core/spec.js';
-import { readOutput, replaceFiles } from '../output/disk.js';
+import { hasContent, readOutput, replaceFiles } from '../output/disk.js';
 import { STATE_DIR } from '../output/locations.js';
 import { runWithOutputLock } from '../output/lock.js';
 import { hashEnvironment } from './environment-hash.js';
+import { joinLines } from './join-lines.js';
 import { OutputCache, type CacheEntry } from './output-cache.js';
 
 const CACHE_FILE = `${STATE_DIR}/cache.json`;
@@ -33,12 +34,11 @@ function readEntries(root: string): Map<string, CacheEntry> {
   }
 }
 
-/** Each entry is encoded on its own, since one string of them all would take twice the memory. */
 function serialiseEntries(entries: ReadonlyMap<string, CacheEntry>): Buffer {
-  const lines = [...entries].map(([id, entry], index) =>
-    Buffer.from(`${index > 0 ? ',' : ''}\n${JSON.stringify(id)}:${JSON.stringify(entry)}`),
+  const lines = [...entries].map(
+    ([id, entry], index) => `${index > 0 ? ',' : ''}${JSON.stringify(id)}:${JSON.stringify(entry)}`,
   );
-  return Buffer.concat([Buffer.from('{'), ...lines, Buffer.from('\n}\n')]);
+  return joinLines(['{', ...lines, '}']);
 }
 
 /** Keeps the record of a project's outputs from one compile to the next, in memory and on disk. */
@@ -63,8 +63,7 @@ export class CacheStore {
     this.previous = entries;
     if (!this.isOnDisk) return;
     const content = serialiseEntries(entries);
-    const found = readOutput(root, CACHE_FILE);
-    if (Buffer.isBuffer(found) && found.equals(content)) return;
+    if (hasContent(root, CACHE_FILE, content)) return;
     await runWithOutputLock(root, () => replaceFiles(root, [{ path: CACHE_FILE, content }]));
   }
 }

@@ -8,6 +8,7 @@ import { STATE_DIR } from '../output/locations.js';
 import { runWithOutputLock } from '../output/lock.js';
 import { hashContent } from '../output/manifest.js';
 import { hashEnvironment } from './environment-hash.js';
+import { joinLines, NEWLINE } from './join-lines.js';
 import { isStorable, restoreResult, serialiseResult, type StoredResult } from './stored-result.js';
 
 /** The cache is split into shards, so that an edit rewrites only one small file. */
@@ -21,19 +22,6 @@ function getShardFile(path: string): string {
 }
 
 type Shard = Map<string, StoredResult>;
-
-const NEWLINE = 0x0a;
-
-/** Encodes the lines in place. A buffer for each would double the memory that saving takes. */
-function joinLines(lines: readonly (string | Buffer)[]): Buffer {
-  const content = Buffer.alloc(lines.reduce((sum, line) => sum + Buffer.byteLength(line) + 1, 0));
-  let end = 0;
-  for (const line of lines) {
-    end += typeof line === 'string' ? content.write(line, end) : line.copy(content, end);
-    content[end++] = NEWLINE;
-  }
-  return content;
-}
 
 /** The documents that the last compile parsed. Loading one is several times faster than parsing. */
 export class DocumentCache {
@@ -82,15 +70,15 @@ export class DocumentCache {
       const stored = known.get(result.path);
       return stored && stored.stamp === result.stamp ? stored.bytes : serialiseResult(result);
     });
-    const placeholder = this.formatHeader('');
-    const content = joinLines([placeholder.trimEnd(), list, ...lines]);
-    content.write(this.formatHeader(content.subarray(Buffer.byteLength(placeholder))));
+    // Every header has the same length, so the real one is written over that of an empty shard.
+    const content = joinLines([this.formatHeader(''), list, ...lines]);
+    content.write(this.formatHeader(content.subarray(content.indexOf(NEWLINE) + 1)));
     return content;
   }
 
   /** A shard that is damaged, or is from another version or config, has a different first line. */
   private formatHeader(lines: Buffer | string): string {
-    return `${this.environment} ${hashContent(lines)}\n`;
+    return `${this.environment} ${hashContent(lines)}`;
   }
 
   private loadShard(file: string): Shard {
@@ -99,10 +87,11 @@ export class DocumentCache {
     this.shards.set(file, (shard = new Map()));
     const bytes = readOutput(this.root, file);
     if (!Buffer.isBuffer(bytes)) return shard;
-    let start = bytes.indexOf(NEWLINE) + 1;
-    if (bytes.toString('utf8', 0, start) !== this.formatHeader(bytes.subarray(start))) return shard;
+    let start = 0;
     const readLine = (): Buffer =>
       bytes.subarray(start, (start = bytes.indexOf(NEWLINE, start) + 1) - 1);
+    const header = readLine().toString();
+    if (header !== this.formatHeader(bytes.subarray(start))) return shard;
     const list = JSON.parse(readLine().toString()) as [path: string, stamp: string][];
     for (const [path, stamp] of list) shard.set(path, { stamp, bytes: readLine() });
     this.savedStamps.set(file, list.map(([, stamp]) => stamp).join());

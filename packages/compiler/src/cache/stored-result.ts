@@ -8,7 +8,7 @@ export interface StoredResult {
 }
 
 /** An exception may have a cause outside the file, so such a file is read again. */
-export function isStorable(result: FileResult): result is FileResult & { stamp: string } {
+export function isStorable(result: FileResult): boolean {
   return (
     result.stamp !== undefined && result.findings.every(({ code }) => code !== 'internal-error')
   );

@@ -78,6 +78,11 @@ export function readOutput(root: string, path: string): Buffer | WriteObstacle |
   }
 }
 
+export function hasContent(root: string, path: string, content: Buffer): boolean {
+  const found = readOutput(root, path);
+  return Buffer.isBuffer(found) && found.equals(content);
+}
+
 /**
  * Creates a `readOutput` for a batch of paths. It remembers which folders are missing and skips the
  * files in them.

@@ -5,7 +5,7 @@ import type { Finding } from '../core/diagnostic.js';
 import type { OutputFile } from '../core/output-file.js';
 import { deduplicateOutputs, makeContents, type ReadyFile } from './contents.js';
 import {
-  readOutput,
+  hasContent,
   removeEmptyFolders,
   removeStaged,
   replaceFiles,
@@ -31,8 +31,7 @@ function getParentFolders(paths: Iterable<string>): Set<string> {
 
 function save(root: string, manifest: Manifest): void {
   const content = serialiseManifest(manifest);
-  const found = readOutput(root, MANIFEST_FILE);
-  if (Buffer.isBuffer(found) && found.equals(content)) return;
+  if (hasContent(root, MANIFEST_FILE, content)) return;
   replaceFiles(root, [{ path: MANIFEST_FILE, content }]);
 }
 
