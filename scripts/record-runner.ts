@@ -26,13 +26,17 @@ function removeRunDetails(report: string, root: string): string {
   const text = report
     .replaceAll(root, RECORDED_ROOT)
     .replaceAll(`"${hostname()}"`, '"ci"')
-    .replace(/ (time|timestamp|hostname|duration|uuid)="[^"]*"/g, '')
+    // Any other hostname stays, because Playwright puts the project's name there.
+    .replace(/ hostname="(ci|localhost)"| (time|timestamp|duration|uuid)="[^"]*"/g, '')
+    .replace(/<!-- duration_ms .*?-->/g, '')
     .replace(/\s*<(properties|system-out|system-err|Output)>[^]*?<\/\1>/g, (found) =>
       // Playwright tells of an expected failure in a property.
       found.includes('name="fail"') ? found : '',
     )
     .replace(/(<(failure|error|skipped|stackTrace)\b(?:[^>"/]|"[^"]*")*>)[^]*?(<\/\2>)/g, '$1$3')
-    .replace(/( (?:message|failure)="[^"]{0,60}?)(?:&#|\n|[ &](?=[^"]{40}))[^"]*"/g, '$1"');
+    // A message keeps its first line, up to the first space after 60 characters.
+    .replace(/( (?:message|failure)="[^"]*?)(?:&#(?:10|13|x0?[AD]);|\n)[^"]*"/gi, '$1"')
+    .replace(/( (?:message|failure)="[^"]{60}[^" ]*)[^"]*"/g, '$1"');
   return `${text.replace(/\n\s*\n/g, '\n').trimEnd()}\n`;
 }
 
