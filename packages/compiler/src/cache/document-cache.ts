@@ -1,9 +1,7 @@
-import { rmSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Config } from '../core/config.js';
 import { compareCodes, groupBy } from '../core/order.js';
 import type { FileResult } from '../core/reader.js';
-import { readOutput, replaceFiles, wrapWriteErrors } from '../output/disk.js';
+import { readOutput, removeFile, replaceFiles } from '../output/disk.js';
 import { STATE_DIR } from '../output/locations.js';
 import { runWithOutputLock } from '../output/lock.js';
 import { hashContent } from '../output/manifest.js';
@@ -56,8 +54,7 @@ export class DocumentCache {
     const emptied = SHARD_FILES.filter((file) => !groups.has(file));
     await runWithOutputLock(this.root, () => {
       replaceFiles(this.root, files);
-      for (const file of emptied)
-        wrapWriteErrors(file, () => rmSync(resolve(this.root, file), { force: true }));
+      for (const file of emptied) removeFile(this.root, file);
     });
     for (const file of emptied) this.savedStamps.delete(file);
     for (const { path, stamps } of files) this.savedStamps.set(path, stamps);

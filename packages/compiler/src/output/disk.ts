@@ -12,6 +12,7 @@ import {
 import { dirname, posix, resolve, sep } from 'node:path';
 import type { FileContent } from '../core/output-file.js';
 import { getErrorMessage, UsageError } from '../core/usage-error.js';
+import { retryWhileBusy } from './retry.js';
 
 /** Why no file can be written at a path. */
 export interface WriteObstacle {
@@ -36,6 +37,7 @@ const WRITE_ERRORS: Record<string, [cause: string, hint: string]> = {
   ],
   EACCES: ['permission is denied', 'Make its folder writable'],
   EPERM: ['permission is denied', 'Make its folder writable, close what holds it open'],
+  EBUSY: ['another program holds it open', 'Close that program'],
 };
 
 /** Runs a disk operation, and turns its failure into a message that names the file. */
@@ -132,11 +134,18 @@ export function replaceFiles(
       });
     }
     between?.();
-    for (const { path, from, to } of staged) wrapWriteErrors(path, () => renameSync(from, to));
+    for (const { path, from, to } of staged) {
+      wrapWriteErrors(path, () => retryWhileBusy(() => renameSync(from, to)));
+    }
   } catch (error) {
     removeStaged(root, folders);
     throw error;
   }
+}
+
+/** Removes a file, if it exists. */
+export function removeFile(root: string, path: string): void {
+  wrapWriteErrors(path, () => retryWhileBusy(() => rmSync(resolve(root, path), { force: true })));
 }
 
 /** Removes the temporary files that a failed or killed run left behind. */

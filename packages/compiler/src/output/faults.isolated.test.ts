@@ -101,6 +101,17 @@ test.each([
   expect(readTree(root)).toEqual(before);
 });
 
+test.each(['EPERM', 'EACCES', 'EBUSY'])('a passing %s does not stop a run', async (code) => {
+  const root = await written(OLD);
+  let attempts = 0;
+  disk.before = (call) => {
+    if ((call === 'renameSync' || call === 'rmSync') && attempts++ % 2 === 0) throw fault(code);
+  };
+  await write(root, NEW);
+  disk.before = undefined;
+  expect(readTree(root)).toEqual(readTree(await written(NEW)));
+});
+
 test('a run waits for as long as another one writes', async () => {
   const root = tempProject({ [lockOf(process.ppid)]: '' });
   const waiting = write(root, NEW);

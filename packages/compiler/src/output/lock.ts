@@ -5,6 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { wrapWriteErrors } from './disk.js';
 import { STATE_DIR } from './locations.js';
 import { hashContent } from './manifest.js';
+import { retryWhileBusy } from './retry.js';
 
 /**
  * Locks expire because the owner may be on another machine, or its process id may have been reused.
@@ -28,7 +29,7 @@ function isActiveLock(folder: string, name: string, host: string): boolean {
   if (Math.abs(Date.now() - made) < EXPIRY_MS && (from !== host || isRunning(Number(pid)))) {
     return true;
   }
-  rmSync(join(folder, name), { force: true });
+  retryWhileBusy(() => rmSync(join(folder, name), { force: true }));
   return false;
 }
 
@@ -50,7 +51,7 @@ export async function runWithOutputLock<T>(root: string, act: () => T): Promise<
     try {
       if (acquired) return act();
     } finally {
-      rmSync(join(folder, own), { force: true });
+      retryWhileBusy(() => rmSync(join(folder, own), { force: true }));
     }
     await setTimeout(10 + Math.random() * 60);
   }

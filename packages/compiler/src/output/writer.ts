@@ -1,5 +1,4 @@
-import { rmSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { posix } from 'node:path';
 import type { Config } from '../core/config.js';
 import type { Finding } from '../core/diagnostic.js';
 import type { OutputFile } from '../core/output-file.js';
@@ -8,9 +7,9 @@ import {
   hasContent,
   removeEmptyFolders,
   removeStaged,
+  removeFile,
   replaceFiles,
   statOutput,
-  wrapWriteErrors,
 } from './disk.js';
 import { isOutputPath, STATE_DIR } from './locations.js';
 import { runWithOutputLock } from './lock.js';
@@ -51,8 +50,7 @@ function apply(
     // killed.
     save(root, { files: during, unfinished: true });
     replaceFiles(root, write, () => {
-      for (const path of remove)
-        wrapWriteErrors(path, () => rmSync(resolve(root, path), { force: true }));
+      for (const path of remove) removeFile(root, path);
     });
   }
   const emptied = [...getParentFolders(remove), ...interrupted];
