@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { readPackageVersion, suggestCorrection, UsageError } from '@starspec/compiler/base';
+import { reserveStdout } from './report/stdout.js';
 import { tuneEngine } from './tune-engine.js';
 
 interface CommandEntry {
@@ -113,6 +114,12 @@ function rejectUnknownCommand(program: Command, command: Command): void {
   throw new UsageError(`There is no command "${first}".`, hint);
 }
 
+/** This runs before a command's action, and so before any config is loaded. */
+function reserveStdoutForMachines(_program: Command, command: Command): void {
+  const { format = 'text', stdio } = command.opts<{ format?: string; stdio?: boolean }>();
+  if (format !== 'text' || stdio) reserveStdout();
+}
+
 export async function runProgram(args: string[]): Promise<void> {
   const program = new Command('starspec')
     .description('Compile a product spec into a checked graph, bundles for agents and a site.')
@@ -131,7 +138,8 @@ export async function runProgram(args: string[]): Promise<void> {
 
   program
     .hook('preSubcommand', rejectUnknownCommand)
-    .hook('preSubcommand', (_program, command) => loaders.get(command.name())?.());
+    .hook('preSubcommand', (_program, command) => loaders.get(command.name())?.())
+    .hook('preAction', reserveStdoutForMachines);
   // Commander runs no hook for `help <command>`, so that command is loaded beforehand.
   const [first, topic = ''] = program.parseOptions(args).operands;
   if (first === 'help') await loaders.get(topic)?.();

@@ -21,7 +21,8 @@ const WIDE = '借😀 cafe\u0301';
 const wait = { timeout: 30_000 };
 
 const root = tempProject({
-  'starspec.config.js': 'console.log("Loading"); export default { variables: { days: 3 } };',
+  'starspec.config.js':
+    'console.log("Loading"); process.stdout.write("Loaded\\r\\n"); export default { variables: { days: 3 } };',
   ...doc('role', 'clerk', '{% tldr %}Lends the *tools*.{% /tldr %}'),
   ...doc(
     'domain',

@@ -1,6 +1,7 @@
 import { UsageError } from '@starspec/compiler/base';
 import { Library, runTool, toCachedToon, ToolError, type Tool } from '@starspec/mcp';
 import type { QueryFlags } from '../flags/types.js';
+import { getStdout, reserveStdout } from '../report/stdout.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
 async function compileLibrary(flags: QueryFlags): Promise<Library> {
@@ -23,6 +24,8 @@ export async function printToolAnswer(
   flags: QueryFlags,
   isAboutGuides = false,
 ): Promise<void> {
+  // Even the text format is TOON, which programs read.
+  reserveStdout();
   const library =
     flags.bundles === undefined
       ? await compileLibrary(flags)
@@ -36,7 +39,7 @@ export async function printToolAnswer(
   try {
     const data = await runTool(tool, input, library);
     const text = flags.format === 'json' ? JSON.stringify(data, null, 2) : toCachedToon(data);
-    process.stdout.write(`${text}\n`);
+    getStdout().write(`${text}\n`);
   } catch (error) {
     if (!(error instanceof ToolError)) throw error;
     if (error.reason !== 'not-found') throw new UsageError(error.message);

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { compareRevisions } from '@starspec/trace';
 import { createContentOption, createDepthOption, createFormatOption } from '../flags/options.js';
 import { REPORT_FORMATS, type ProjectFlags, type ReportFormat } from '../flags/types.js';
+import { getStdout } from '../report/stdout.js';
 import { formatDiffLines } from '../tracing/diff-text.js';
 import { printJson, printLines } from '../tracing/output.js';
 
@@ -21,7 +22,7 @@ async function runDiffCommand(
   const { shown: comparison, whole } = await compareRevisions(from, to, { ...flags, hideInternal });
   if (flags.format === 'markdown') {
     const { renderDiffMarkdown } = await import('../tracing/diff-markdown.js');
-    process.stdout.write(renderDiffMarkdown(comparison));
+    getStdout().write(renderDiffMarkdown(comparison));
   } else if (flags.format === 'json') printJson(comparison);
   else printLines((paint) => formatDiffLines(comparison, paint));
 

@@ -5,6 +5,7 @@ import { addSourceOptions, createFormatOption } from '../flags/options.js';
 import type { ProjectFlags } from '../flags/types.js';
 import { GRAPH_FORMATS, GRAPH_WRITERS, type GraphFormat } from '../report/graph-text.js';
 import { printDiagnostics } from '../report/print.js';
+import { getStdout } from '../report/stdout.js';
 
 interface GraphFlags extends ProjectFlags {
   format: GraphFormat;
@@ -12,7 +13,7 @@ interface GraphFlags extends ProjectFlags {
 
 async function runGraphCommand(flags: GraphFlags): Promise<void> {
   const { spec, summary } = await check(flags);
-  process.stdout.write(GRAPH_WRITERS[flags.format](graphOf(spec)));
+  getStdout().write(GRAPH_WRITERS[flags.format](graphOf(spec)));
   // An error may mean that an edge is missing, so errors are printed and fail the command. Warnings
   // are left to `check`.
   if (summary.errors === 0) return;

@@ -1,8 +1,8 @@
-import { Console } from 'node:console';
 import type { Command } from 'commander';
 import type { Spec } from '@starspec/compiler/core';
 import { serveEditor, type RenameMention } from '@starspec/lsp';
 import type { ProjectFlags } from '../flags/types.js';
+import { startOnStdout } from '../report/stdout.js';
 
 async function findMarkerMentions(spec: Spec): Promise<RenameMention[]> {
   const { links } = await (await import('@starspec/trace')).traceSpec(spec);
@@ -13,9 +13,7 @@ async function findMarkerMentions(spec: Spec): Promise<RenameMention[]> {
 }
 
 function runLspCommand(flags: ProjectFlags): void {
-  // Standard output carries the protocol, so whatever a config or a plugin logs goes to stderr.
-  globalThis.console = new Console(process.stderr);
-  serveEditor({ ...flags, mentions: findMarkerMentions });
+  startOnStdout(() => serveEditor({ ...flags, mentions: findMarkerMentions }));
 }
 
 export function declareCommand(command: Command): void {

@@ -6,6 +6,7 @@ import { checkExposure, serveOverStdio, startServer } from '@starspec/mcp/server
 import { openLibraryProvider, type LibraryProvider } from '../agents/library-provider.js';
 import { addLibraryOptions, parsePort } from '../flags/options.js';
 import type { LibraryFlags } from '../flags/types.js';
+import { startOnStdout } from '../report/stdout.js';
 
 interface ServeFlags extends LibraryFlags {
   port: number;
@@ -31,13 +32,14 @@ async function runServeCommand(flags: ServeFlags): Promise<void> {
   const { port, host } = flags;
   const token = process.env.STARSPEC_TOKEN;
   checkExposure({ host, token });
-  // Whatever a config or a plugin logs would otherwise break the protocol's stream.
-  if (flags.stdio) globalThis.console = new console.Console(process.stderr);
   const provider = await openLibraryProvider(flags, flags.stdio ? process.stderr : process.stdout);
   try {
     if (flags.stdio) {
       await printServingMessage(provider, 'on stdio');
-      return await Promise.race([serveOverStdio(provider.library), provider.crashed]);
+      return await Promise.race([
+        startOnStdout(() => serveOverStdio(provider.library)),
+        provider.crashed,
+      ]);
     }
     const allowed = (): ReturnType<LibraryProvider['config']>['server'] => provider.config().server;
     const server = await startServer({ library: provider.library, port, host, token, allowed });

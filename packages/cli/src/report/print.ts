@@ -3,6 +3,7 @@ import type { Source, Spec, Summary } from '@starspec/compiler/core';
 import type { DiagnosticFormat } from '../flags/types.js';
 import { formatGithubReport } from './github.js';
 import { buildSarifLog } from './sarif.js';
+import { getStdout } from './stdout.js';
 import { createPainter, wantsColour } from './terminal.js';
 import { formatTextReport } from './text.js';
 
@@ -28,7 +29,7 @@ function getFolderInRepository(root: string | undefined): string {
 
 /** Prints the diagnostics in a format, and sets the exit status from them. */
 export function printDiagnostics(summary: Summary, options: PrintOptions = {}): void {
-  const { format = 'text', source, strict, root, stream = process.stdout } = options;
+  const { format = 'text', source, strict, root, stream = getStdout() } = options;
   const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
   const reports: Record<DiagnosticFormat, () => string> = {
     text: () => formatTextReport(summary, source, createPainter(wantsColour(stream))),

@@ -1,12 +1,13 @@
+import { getStdout } from '../report/stdout.js';
 import { createPainter, wantsColour, type Paint } from '../report/terminal.js';
 
 export function printJson(value: object): void {
-  process.stdout.write(`${JSON.stringify({ version: 1, ...value }, null, 2)}\n`);
+  getStdout().write(`${JSON.stringify({ version: 1, ...value }, null, 2)}\n`);
 }
 
 export function printLines(getLines: (paint: Paint) => string[]): void {
-  const lines = getLines(createPainter(wantsColour(process.stdout)));
-  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+  const lines = getLines(createPainter(wantsColour(getStdout())));
+  getStdout().write(lines.map((line) => `${line}\n`).join(''));
 }
 
 /**
