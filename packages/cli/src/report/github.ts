@@ -17,7 +17,9 @@ export function formatGithubReport(diagnostics: readonly Diagnostic[], folder: s
   const commands = diagnostics.map(
     ({ severity, file, line, column, code, message, hint, related }) => {
       const path = escapeProperty(posix.join(folder, file));
-      const others = related.map((other) => `${other.file}:${other.line} ${other.message}`);
+      const others = related.map(
+        (other) => `${posix.join(folder, other.file)}:${other.line} ${other.message}`,
+      );
       const text = escapeData([message, ...(hint ? [hint] : []), ...others].join('\n'));
       return `::${severity} file=${path},line=${line},col=${column},title=${escapeProperty(code)}::${text}\n`;
     },

@@ -5,6 +5,7 @@ import { createMemorySource } from '@starspec/compiler/config';
 import { summarise, type Diagnostic } from '@starspec/compiler/core';
 import { formatGithubReport } from './github.js';
 import { GRAPH_WRITERS } from './graph-text.js';
+import { hashLines } from './line-hashes.js';
 import { buildSarifLog } from './sarif.js';
 import { createPainter, printProgress, wantsColour } from './terminal.js';
 import { formatTextReport } from './text.js';
@@ -101,15 +102,14 @@ test('progress is shown on a terminal only', () => {
 test('a GitHub annotation is one line, with its separators escaped', () => {
   expect(formatGithubReport([AWKWARD], 'docs')).toBe(
     '::error file=docs/my spec/é%2C #1.mdoc,line=12,col=5,title=unresolved-ref::' +
-      'The tag {%25 x %25} is 100%25 [wrong].%0AFix it.%0Ab.mdoc:3 The first is here.\n',
+      'The tag {%25 x %25} is 100%25 [wrong].%0AFix it.%0Adocs/b.mdoc:3 The first is here.\n',
   );
 });
 
 describe('SARIF', () => {
-  const log = buildSarifLog(
-    [AWKWARD, diagnostic({ code: 'house-rule', severity: 'warning' })],
-    '.',
-  );
+  const log = buildSarifLog([AWKWARD, diagnostic({ code: 'house-rule', severity: 'warning' })], {
+    folder: '.',
+  });
 
   test('is valid by its schema', () => {
     // Microsoft's package ships the schema and a validator for its draft. Its matchers need Jest.
@@ -118,7 +118,7 @@ describe('SARIF', () => {
     ajv.addMetaSchema(load('ajv/lib/refs/json-schema-draft-04.json'));
     const validate = ajv.compile(load('./schemas/sarif-2.1.0-rtm.5.json'));
     const valid = (value: unknown) => validate(value);
-    expect([log, buildSarifLog([], '.'), { ...log, version: '2' }].map(valid)).toEqual([
+    expect([log, buildSarifLog([], { folder: '.' }), { ...log, version: '2' }].map(valid)).toEqual([
       true,
       true,
       false,
@@ -138,6 +138,46 @@ describe('SARIF', () => {
           { ruleIndex: 0, level: 'warning' },
         ],
       },
+    ]);
+  });
+
+  test('has all that GitHub requires, and links to the related places', () => {
+    const text = expect.stringMatching(/\S/);
+    const texts = { shortDescription: { text }, fullDescription: { text }, help: { text } };
+    const source = createMemorySource({ 'a.mdoc': 'one\r\ntwo three\r\n' });
+    const related = [{ file: '../../test/[a].js', line: 3, column: 2, message: 'A test.' }];
+    const { runs } = buildSarifLog(
+      [diagnostic({ line: 2, column: 5, related }), diagnostic({ code: 'own', file: 'gone' })],
+      { folder: 'docs/spec', source },
+    );
+    const getPlace = (uri: string, region: object) => [
+      { physicalLocation: { artifactLocation: { uri }, region } },
+    ];
+    expect(runs).toMatchObject([
+      {
+        tool: { driver: { rules: [texts, texts] } },
+        results: [
+          {
+            message: { text: 'Wrong.\n[test/\\[a\\].js:3](0) A test.' },
+            locations: getPlace('docs/spec/a.mdoc', { endLine: 2, endColumn: 10 }),
+            relatedLocations: getPlace('test/%5Ba%5D.js', { endLine: 3, endColumn: 2 }),
+            partialFingerprints: { primaryLocationLineHash: hashLines('two three\n')[0] },
+          },
+          { partialFingerprints: { primaryLocationLineHash: text } },
+        ],
+      },
+    ]);
+  });
+
+  // The expected values are from the tests of github/codeql-action, which uploads SARIF.
+  test("hashes lines as GitHub's upload does", () => {
+    expect(hashLines('')).toEqual(['c129715d7a2bc9a3:1']);
+    expect(hashLines(' a\r\nb\r  \t\tc\n d').join()).toBe(
+      '271789c17abda88f:1,54703d4cd895b18:1,180aee12dab6264:1,a23a3dc5e078b07b:1',
+    );
+    expect(hashLines('Lorem ipsum dolor sit amet.\n'.repeat(10)).slice(5, 7)).toEqual([
+      'a7f2ff13bc495cf2:6',
+      'a7f2ff1481e87703:1',
     ]);
   });
 });

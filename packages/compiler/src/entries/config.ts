@@ -22,3 +22,5 @@ export { assertWithinSizeLimit, createMissingFileError } from '../sources/errors
 export { Guides, readShippedGuides } from '../sources/guides.js';
 export { createListingFilter } from '../sources/listing.js';
 export { createMemorySource } from '../sources/memory.js';
+export { includeOutsideFiles } from '../sources/outside.js';
+export { findRepositoryRoot } from '../sources/repository.js';

@@ -15,7 +15,7 @@ export {
   type IndexedItem,
   type IndexRules,
 } from '../core/bundle-index.js';
-export { CORE_CODES } from '../core/codes.js';
+export { CORE_CODES, type Codes } from '../core/codes.js';
 export type { Config, Mode, TaxonomyNode } from '../core/config.js';
 export type { ContextGroup, ContextTrigger, DocumentRules } from '../core/context-rules.js';
 export {
