@@ -1,5 +1,6 @@
 import type { Row } from '../render/bundle-builder.js';
 import type { ContentBuilder } from '../render/content-builder.js';
+import type { JsonObject } from './json.js';
 import type { Spec } from './spec.js';
 import type { Content } from './tag.js';
 
@@ -33,6 +34,8 @@ export interface AggregateProcessor<E = unknown> {
   render?(entries: E[], page: ContentBuilder): Content | Content[];
   /** The `items` of its bundle, each with a `sourceId`. Leave it out for a page without a bundle. */
   bundle?(entries: E[], spec: Spec): Row[];
+  /** Further fields of its bundle, which stand before `items`. */
+  bundleFields?(spec: Spec): JsonObject;
   /** The ids under which the bundle is written; the aggregate's own by default. */
   bundleIds?: readonly string[];
 }

@@ -105,9 +105,11 @@ function toAggregateFile(
   config: Config,
   cache: OutputCache,
 ): OutputFile {
-  const items = bundle.items as Json[];
+  const { type, id, items: rows, ...fields } = bundle;
+  const items = rows as Json[];
+  // Several bundles may share their items, which are then hashed only once.
   let key = itemKeys.get(items);
-  if (!key) itemKeys.set(items, (key = cache.hashText(JSON.stringify(items))));
+  if (!key) itemKeys.set(items, (key = cache.hashText(JSON.stringify([fields, items]))));
   return {
     path: getBundlePath(ref, config),
     content: { key, make: () => serialiseBundle(bundle) },

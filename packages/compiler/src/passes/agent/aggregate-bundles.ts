@@ -15,6 +15,7 @@ const buildRows = markPure(
 
 interface BuiltAggregate {
   rows: Row[];
+  fields: JsonObject | undefined;
   bundles: Map<string, JsonObject>;
 }
 
@@ -25,8 +26,8 @@ export function getAggregateRefs({ id, bundle, bundleIds = [id] }: AggregateProc
 }
 
 /**
- * Returns an aggregate's bundles keyed by ref. While its rows stay the same, so do the objects. An
- * empty bundle is kept, because an agent takes a failed fetch as a reason to stop.
+ * Returns an aggregate's bundles keyed by ref. While its content stays the same, so do the objects.
+ * An empty bundle is kept, because an agent takes a failed fetch as a reason to stop.
  */
 export function buildAggregateBundles(
   aggregate: AggregateProcessor,
@@ -34,17 +35,22 @@ export function buildAggregateBundles(
 ): Map<string, JsonObject> {
   const isKept = isBuiltIn(aggregate, view);
   const rows = isKept ? view.memo(buildRows, aggregate) : buildRows(view, aggregate);
+  const fields = aggregate.bundleFields?.(view);
   let built = lastBuilt.get(view.registry);
   if (!built) lastBuilt.set(view.registry, (built = new Map()));
   let last = isKept ? built.get(aggregate.id) : undefined;
-  if (!last || !isSameList(last.rows, rows, isDeepStrictEqual)) {
+  if (
+    !last ||
+    !isSameList(last.rows, rows, isDeepStrictEqual) ||
+    !isDeepStrictEqual(last.fields, fields)
+  ) {
     const items = normaliseRows(rows);
     const toEntry = (ref: string): [string, JsonObject] => [
       ref,
-      { type: 'aggregate', id: ref.slice(ref.indexOf('/') + 1), items },
+      { type: 'aggregate', id: ref.slice(ref.indexOf('/') + 1), ...fields, items },
     ];
-    last = { rows, bundles: new Map(getAggregateRefs(aggregate).map(toEntry)) };
+    last = { rows, fields, bundles: new Map(getAggregateRefs(aggregate).map(toEntry)) };
   }
-  built.set(aggregate.id, { rows, bundles: last.bundles });
+  built.set(aggregate.id, { rows, fields, bundles: last.bundles });
   return last.bundles;
 }
