@@ -15,17 +15,28 @@ function isTracingEnabled({ root, trace }: Config): boolean {
 }
 
 /**
- * Sets `spec.traces` for the pages and bundles of a traced project. Problems in markers, reports
- * and the lock are left for `starspec trace` to report.
+ * Sets `spec.traces` for the pages and bundles of a traced project, and `spec.traceProblems` for
+ * any project whose code was searched. The spec's own findings stay as they are.
  */
 export async function annotate(spec: Spec): Promise<void> {
   spec.traces = undefined;
-  if (spec.items('requirement').length === 0) return;
-  const enabled = isTracingEnabled(spec.config);
+  spec.traceProblems = undefined;
+  const { config } = spec;
+  // A journal hides every requirement, so each marker would seem to be broken.
+  if (config.mode === 'journal' || spec.documents.length === 0) return;
+  const enabled = isTracingEnabled(config);
   const { listSourceFiles } = await import('./scan/source-files.js');
-  const files = listSourceFiles(spec.config, enabled ? Infinity : MAX_AUTO_SCAN_FILES);
-  if (!enabled && !files?.length) return;
-  const { traceSpec } = await import('./trace.js');
-  const { traces, links } = await traceSpec(spec, { files });
-  if (enabled || links.length > 0) spec.traces = traces;
+  const files = listSourceFiles(config, enabled ? Infinity : MAX_AUTO_SCAN_FILES);
+  if (!files) return;
+  if (!enabled && files.length === 0) {
+    spec.traceProblems = [];
+    return;
+  }
+  const [{ traceSpec }, { listTraceProblems }] = await Promise.all([
+    import('./trace.js'),
+    import('./trace-problems.js'),
+  ]);
+  const trace = await traceSpec(spec, { files });
+  spec.traceProblems = listTraceProblems(spec, trace);
+  if (enabled || trace.links.length > 0) spec.traces = trace.traces;
 }

@@ -5,11 +5,13 @@ import type { Edge } from '../core/edge.js';
 import type { GraphIndex } from '../core/graph-index.js';
 import { isSameList } from '../core/order.js';
 import { getOutline } from '../core/outline.js';
+import type { TraceProblem } from '../core/trace-problem.js';
 import type { Traces } from '../core/trace-state.js';
 
 export interface SpecState {
   index: GraphIndex;
   traces: Traces | undefined;
+  traceProblems: readonly TraceProblem[] | undefined;
   /** False for a spec that is being linked. */
   hasEdges: boolean;
 }
@@ -90,6 +92,7 @@ export function findChangedQueries(
   documents: ReadonlySet<Document>,
 ): Set<string> {
   const queries = new Set([...documents].flatMap(listDocumentQueries));
+  if (!isDeepStrictEqual(before.traceProblems, after.traceProblems)) queries.add('trace-problems ');
   if (!after.hasEdges) return queries;
   for (const { from, to } of findChangedEdges(before.index, after.index, documents)) {
     queries.add(`from ${from.document.ref}`);

@@ -1,5 +1,6 @@
 /** The kinds of query that a spec answers. */
-export type QueryKind = 'document' | 'path' | 'type' | 'tag' | 'named' | 'from' | 'to' | 'guides';
+export type QueryKind =
+  'document' | 'path' | 'type' | 'tag' | 'named' | 'from' | 'to' | 'guides' | 'trace-problems';
 
 /**
  * The queries that an output made, each as its kind and subject. The output stays valid for as long

@@ -8,6 +8,7 @@ import type { Audience } from '../core/scope.js';
 import type { Source } from '../core/source.js';
 import { Spec } from '../core/spec.js';
 import type { Attributes, Tag } from '../core/tag.js';
+import type { TraceProblem } from '../core/trace-problem.js';
 import { getAudienceView } from '../graph/view.js';
 import { DependencyRecorder, type Recorded } from './dependencies.js';
 import { getViewHistory, type ViewHistory } from './view-history.js';
@@ -25,9 +26,10 @@ export class RecordingSpec extends Spec {
   constructor(private readonly view: Spec) {
     const { config, registry, source, documents, instructions, audience, index } = view;
     super({ config, registry, source, documents, instructions, audience }, index);
-    this.traces = view.traces;
+    const { traces, traceProblems } = view;
+    this.traces = traces;
     this.history = getViewHistory(view, audience ?? 'links');
-    this.revision = this.history.advance({ index, traces: view.traces, hasEdges: !!audience });
+    this.revision = this.history.advance({ index, traces, traceProblems, hasEdges: !!audience });
   }
 
   /** False once a later spec of the project has been made. */
@@ -58,6 +60,11 @@ export class RecordingSpec extends Spec {
   override get findings(): Finding[] {
     this.recorder.addAll('everything');
     return this.view.findings;
+  }
+
+  override get traceProblems(): readonly TraceProblem[] | undefined {
+    this.recorder.add('trace-problems', '');
+    return this.view.traceProblems;
   }
 
   /** Every caller depends on the queries that `build` made, though only the first one runs it. */

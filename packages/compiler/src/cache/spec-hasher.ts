@@ -112,6 +112,8 @@ export class SpecHasher {
         return hashAll(index.byType.get(subject) ?? []);
       case 'guides':
         return hashAll(index.instructions);
+      case 'trace-problems':
+        return JSON.stringify(this.view.traceProblems ?? null);
       case 'tag':
         return hashAll(index.items(subject).map((item) => item.document));
       case 'named': {

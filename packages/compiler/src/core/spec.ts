@@ -10,6 +10,7 @@ import type { Registry } from './registry.js';
 import type { Audience } from './scope.js';
 import type { Source } from './source.js';
 import type { Attributes, Tag } from './tag.js';
+import type { TraceProblem } from './trace-problem.js';
 import type { Traces } from './trace-state.js';
 import { toPageSlug } from './urls.js';
 
@@ -34,6 +35,7 @@ export class Spec implements SpecParts {
   readonly audience?: Audience;
 
   private currentTraces: Traces | undefined;
+  private currentTraceProblems: readonly TraceProblem[] | undefined;
   private currentFindings: Finding[] = [];
   private readonly memos = new Map<unknown, Map<unknown, unknown>>();
 
@@ -81,6 +83,17 @@ export class Spec implements SpecParts {
     // states.
     if (traces !== this.currentTraces) this.memos.clear();
     this.currentTraces = traces;
+  }
+
+  /** Set when the code has been searched for markers, even if it has none and so no `traces`. */
+  get traceProblems(): readonly TraceProblem[] | undefined {
+    return this.currentTraceProblems;
+  }
+
+  set traceProblems(problems: readonly TraceProblem[] | undefined) {
+    // The audiences' views are memoised, and each holds its share of the earlier problems.
+    if (problems !== this.currentTraceProblems) this.memos.clear();
+    this.currentTraceProblems = problems;
   }
 
   /**

@@ -46,6 +46,7 @@ export type { SidebarEntry, SidebarGroup, SidebarItem, SidebarLink } from '../co
 export { SourceError, type Source } from '../core/source.js';
 export { Spec } from '../core/spec.js';
 export type { Content, Tag } from '../core/tag.js';
+export type { TraceInput, TraceProblem } from '../core/trace-problem.js';
 export type {
   CodeLocation,
   RequirementTrace,

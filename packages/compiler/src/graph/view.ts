@@ -3,11 +3,12 @@ import type { Finding } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import type { Target } from '../core/edge.js';
 import { getOutline } from '../core/outline.js';
-import { comparePositions } from '../core/position.js';
-import { isVisibleTo, type Audience, type Scope } from '../core/scope.js';
+import { isVisibleTo, type Audience } from '../core/scope.js';
 import { Spec } from '../core/spec.js';
+import { getFindingScope } from './finding-scope.js';
 import { getReferenceOrigin } from './link.js';
 import { pruneDocument, type ScopeTest } from './prune.js';
+import { filterTraceProblems } from './trace-problem-scope.js';
 
 function findTargetInView(view: Spec, target: Target): Target | undefined {
   const document = target.document && view.document(target.document.ref);
@@ -58,22 +59,6 @@ function buildView(spec: Spec, isVisible: ScopeTest, audience?: Audience): Spec 
   return view;
 }
 
-function getFindingScope(finding: Finding, spec: Spec): Scope {
-  const document = spec.documentAt(finding.file);
-  // The config and unreadable files are not known to be public, so only agents see their findings.
-  if (!document || (document.broken && document.reach === 'internal')) return 'agent';
-  if (!document.scoped) return 'both';
-  const around = getOutline(document).items.filter(
-    ({ tag }) =>
-      !tag.at.file &&
-      comparePositions(tag.at, finding) <= 0 &&
-      comparePositions(finding, tag.end) < 0,
-  );
-  // The wrappers of one `if` all span it, so the innermost tag is the one that starts last.
-  around.sort((a, b) => comparePositions(a.tag.at, b.tag.at));
-  return around.at(-1)?.tag.scope ?? document.scope;
-}
-
 function filterFindings(spec: Spec, audience: Audience): Finding[] {
   return spec.findings
     .filter((finding) => isVisibleTo(getFindingScope(finding, spec), audience))
@@ -86,14 +71,15 @@ function filterFindings(spec: Spec, audience: Audience): Finding[] {
     });
 }
 
-const BUILDERS = {
-  public: (spec: Spec): Spec => buildView(spec, (scope) => isVisibleTo(scope, 'public'), 'public'),
-  agent: (spec: Spec): Spec => buildView(spec, (scope) => isVisibleTo(scope, 'agent'), 'agent'),
-};
+function buildAudienceView(spec: Spec, audience: Audience): Spec {
+  const view = buildView(spec, (scope) => isVisibleTo(scope, audience), audience);
+  view.traceProblems = filterTraceProblems(spec, view, audience);
+  return view;
+}
 
 export function getAudienceView(spec: Spec, audience: Audience): Spec {
   if (spec.audience === audience) return spec;
-  const view = spec.memo(BUILDERS[audience]);
+  const view = spec.memo(buildAudienceView, audience);
   view.findings = filterFindings(spec, audience);
   view.traces = spec.traces;
   return view;
