@@ -68,6 +68,31 @@ describe('a second compile of the same spec', () => {
     expect(await compile(root)).toEqual(untraced);
   });
 
+  it.each([
+    ['in one process', true],
+    ['from the cache on disk', false],
+  ])('shows a report that has broken while no state has changed, %s', async (_, isKept) => {
+    const root = tempProject({
+      ...SPEC,
+      ...configure("trace: { reports: ['junit.xml'] }"),
+      'lib/fee.ts': MARKER,
+    });
+    const project = await openProject({ root });
+    const compileWith = async (text: string) => {
+      writeFiles(root, { 'junit.xml': text });
+      const opened = isKept ? project : await openProject({ root });
+      expect((await compileProject(opened, { annotate })).summary.diagnostics).toEqual([]);
+      return readTree(join(root, 'out'));
+    };
+    const sound = await compileWith(report('lib/fee.test.ts', {}));
+    const broken = await compileWith('<testsuite>');
+    expect(sound['docs/traceability.mdx']).not.toContain('may be wrong');
+    expect(broken['docs/traceability.mdx']).toContain('A test report is missing, unreadable');
+    expect(broken['docs/traceability.mdx']).not.toContain('junit.xml');
+    expect(broken['bundles/aggregate/trace.toon']).toContain('error,invalid-report,junit.xml');
+    expect(await compileWith(report('lib/fee.test.ts', {}))).toEqual(sound);
+  });
+
   // Only a plugin can ask this of a document without requirements. With plugins the cache is kept
   // in memory alone, so both compiles run in one process, as in watch mode.
   it('rebuilds a page that asked only whether the project is traced', async () => {

@@ -1,6 +1,35 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import { splitRef } from '../../core/document.js';
+import type { JsonObject } from '../../core/json.js';
+import type { Spec } from '../../core/spec.js';
 import type { RequirementTrace } from '../../core/trace-state.js';
+import { normaliseRows } from '../../render/bundle-builder.js';
+import { requirement } from './requirement.js';
+import { toTraceProblemRow } from './trace-problem-rows.js';
+
+const NOT_SEARCHED =
+  'The code was not searched for markers, so no state is known. A large project is searched only if it has a lock or sets a "trace" option, such as trace.include.';
+
+/** A project without markers shows no states on its pages, but agents are told what is untraced. */
+function collectTraces(spec: Spec): RequirementTrace[] {
+  const { traces } = spec;
+  // A requirement without an id has the ref of what holds it, and no state of its own.
+  const items = spec.items(requirement).filter(({ tag }) => tag.anchor);
+  if (traces) return items.flatMap(({ ref }) => traces.get(ref) ?? []);
+  if (!spec.traceProblems) return [];
+  return items.map(({ ref, tag }) => {
+    const { priority } = tag.attributes;
+    return { ref, priority, state: 'untraced', stale: false, code: [], tests: [] };
+  });
+}
+
+function describeScan(spec: Spec): JsonObject {
+  const { traces, traceProblems } = spec;
+  if (!traces && !traceProblems)
+    return spec.items(requirement).length > 0 ? { note: NOT_SEARCHED } : {};
+  const rows = (traceProblems ?? []).map((problem) => toTraceProblemRow(problem, spec));
+  return rows.length > 0 ? { problems: normaliseRows(rows) } : {};
+}
 
 /**
  * The `aggregate/trace` bundle. It has no page, since the traceability page shows the same states.
@@ -9,7 +38,8 @@ export const traceBundle = defineAggregate<RequirementTrace>({
   id: 'trace',
   title: 'Trace',
   description: 'The code and tests behind each requirement.',
-  collect: (spec) => spec.items('requirement').flatMap(({ ref }) => spec.traces?.get(ref) ?? []),
+  collect: collectTraces,
+  bundleFields: describeScan,
   bundle: (traces) =>
     traces.map(({ ref, priority, state, stale, code, tests }) => ({
       sourceId: splitRef(ref)[0],

@@ -11,6 +11,7 @@ import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { computeCoverage, renderCoverageMeters, type Coverage } from './coverage.js';
 import { formatCriterionSteps } from './requirement.js';
 import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
+import { renderTraceNotice } from './trace-notice.js';
 
 function renderTotals(entries: readonly Coverage[], filter?: string): Child {
   const count = (test: (entry: Coverage) => boolean): number => entries.filter(test).length;
@@ -62,7 +63,7 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
     [...groupBy(spec.memo(computeCoverage), ({ document }) => document)]
       .sort(([a], [b]) => compareLabels(a.title, b.title))
       .flatMap(([, entries]) => entries),
-  overview: (entries) => toBlockContent(renderTotals(entries)),
+  overview: (entries, page) => toBlockContent(renderTraceNotice(page), renderTotals(entries)),
   render(entries, page) {
     const sections = [...groupBy(entries, (entry) => entry.document)].map(([document, group]) =>
       block(
@@ -72,7 +73,11 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
         group.map((entry) => renderRequirementCard(entry, page)),
       ),
     );
-    return toBlockContent(renderTotals(entries, ''), block('ss-requirement-filter', {}, sections));
+    return toBlockContent(
+      renderTraceNotice(page),
+      renderTotals(entries, ''),
+      block('ss-requirement-filter', {}, sections),
+    );
   },
   bundle: mapOnce(({ document, item, priority, criteria, trace }, spec) => ({
     sourceId: document.ref,
@@ -82,5 +87,7 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
     criteria: criteria.length,
     state: trace?.state,
     text: markdownOf(item, spec),
+    // A duplicate id gets another anchor, under which `aggregate/trace` lists it.
+    anchor: item.tag.anchor === item.tag.id ? undefined : item.tag.anchor,
   })),
 });
