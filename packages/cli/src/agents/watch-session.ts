@@ -14,14 +14,20 @@ import {
   type WorkerRequest,
 } from './messages.js';
 
+type TraceResult = Pick<Spec, 'traces' | 'traceProblems'>;
+
+function getTraceResult({ traces, traceProblems }: Spec): TraceResult {
+  return { traces, traceProblems };
+}
+
 /** Watches, compiles and traces a project on a worker thread, and posts the results. */
 export class WatchSession {
   private readonly encoder = new BundleEncoder();
   private readonly watch: Promise<Watch | undefined>;
   private queue: Promise<unknown> = Promise.resolve();
   private spec: Spec | undefined;
-  /** The traces of the bundles that were last posted. */
-  private postedTraces: Spec['traces'];
+  /** The states and problems in the bundles that were last posted. */
+  private postedTrace: TraceResult | undefined;
   /** The code was read after this moment. */
   private scannedAt = 0;
   private resume: (() => void) | undefined;
@@ -82,7 +88,7 @@ export class WatchSession {
     const started = performance.now();
     const spec = await this.buildSpec(project);
     const changes = this.task.serves ? this.encoder.encode(buildLibraryBundles(spec)) : undefined;
-    [this.spec, this.postedTraces, this.scannedAt] = [spec, spec.traces, started];
+    [this.spec, this.postedTrace, this.scannedAt] = [spec, getTraceResult(spec), started];
     // Astro could miss outputs that change while it starts, so the next compile waits for it.
     await new Promise<void>((resolve) => {
       this.resume = resolve;
@@ -108,8 +114,9 @@ export class WatchSession {
     const started = performance.now();
     await annotate(spec);
     this.post({ type: 'scanned', milliseconds: performance.now() - started });
-    if (!isDeepStrictEqual(this.postedTraces, spec.traces))
+    const trace = getTraceResult(spec);
+    if (!isDeepStrictEqual(this.postedTrace, trace))
       this.post({ type: 'bundles', changes: this.encoder.encode(buildLibraryBundles(spec)) });
-    [this.postedTraces, this.scannedAt] = [spec.traces, started];
+    [this.postedTrace, this.scannedAt] = [trace, started];
   }
 }

@@ -65,7 +65,9 @@ describe('a server that follows edits', () => {
 
   test('traces the code as it is now', async () => {
     const id = 'feature/sharpen';
-    expect(await call(client, 'get_trace', { id })).toMatchObject({ requirements: [] });
+    expect(await call(client, 'get_trace', { id })).toMatchObject({
+      requirements: [{ state: 'untraced' }],
+    });
     writeFiles(root, { 'app/grind.js': `\n// ${'@spec'} feature/sharpen#edge-angle\n` });
     expect(await call(client, 'get_trace', { id })).toMatchObject({
       requirements: [{ state: 'implemented', code: 'app/grind.js:2' }],
@@ -78,6 +80,38 @@ describe('a server that follows edits', () => {
     ).toContainEqual(expect.objectContaining({ id: 'edge-angle', state: 'implemented' }));
   });
 
+  // Each call is the first after its edit, so none can rely on the scan of another.
+  test('shows a change to the code alone, by every way of asking', async () => {
+    const mark = (...ids: string[]) =>
+      writeFiles(root, {
+        'app/grind.js': ids.map((id) => `// ${'@spec'} feature/sharpen#${id}\n`).join(''),
+      });
+    const problem = { code: 'unresolved-marker', file: 'app/grind.js', line: 2 };
+    mark('edge-angle');
+    expect(await call(client, 'get_trace')).not.toHaveProperty('problems');
+    mark('edge-angle', 'edge-angel');
+    expect(await call(client, 'get_system_status')).toMatchObject({
+      errors: 1,
+      diagnostics: [{ ...problem, hint: 'Did you mean "feature/sharpen#edge-angle"?' }],
+    });
+    mark('edge-angle', 'blunt');
+    expect(await call(client, 'get_trace', { state: 'implemented' })).toMatchObject({
+      problems: [{ ...problem, message: expect.stringContaining('"blunt"') }],
+      total: 1,
+    });
+    mark('edge-angle', 'rusty');
+    expect(await call(client, 'get_document', { id: 'aggregate/trace' })).toMatchObject({
+      problems: [{ ...problem, message: expect.stringContaining('"rusty"') }],
+    });
+    mark('edge-angle', 'edge-angle');
+    const { contents } = await client.readResource({ uri: 'starspec://aggregate/trace' });
+    expect(JSON.stringify(contents)).toContain('app/grind.js:1, app/grind.js:2');
+    expect(JSON.stringify(contents)).not.toContain('problems');
+    mark();
+    const states = await callText(client, 'get_document', { id: 'aggregate/requirements' });
+    expect(states.text).not.toContain('implemented');
+  });
+
   test('answers 20 calls at once from whole documents while a file changes', async () => {
     for (const days of [10, 11, 12]) {
       writeFiles(root, renew(`Lasts ${days} days.`));
@@ -88,8 +122,9 @@ describe('a server that follows edits', () => {
 });
 
 test('--bundles answers as the sources do, without them, and behind the token', async () => {
-  const root = tempProject(LENDING);
+  const root = tempProject({ ...LENDING, 'app/loans.js': `// ${'@spec'} feature/borrow#gone` });
   const fromSources = await starspec(['context', 'feature/borrow'], root);
+  expect(fromSources.stdout).toContain('1 problem (unresolved-marker)');
   await starspec(['compile'], root);
   rmSync(join(root, 'content'), { recursive: true });
   const server = await serve(root, ['--bundles', 'dist/bundles'], { STARSPEC_TOKEN: 'sesame' });

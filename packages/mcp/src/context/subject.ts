@@ -1,7 +1,11 @@
+import { formatCount, type Json } from '@starspec/compiler/base';
 import { splitRef } from '@starspec/compiler/core';
 import { normaliseRows } from '@starspec/compiler/render';
 import { listWithAncestors, listWithDescendants } from '../library/items.js';
+import type { Library } from '../library/library.js';
 import type { LookupResult } from '../library/lookup.js';
+import { getCell } from '../library/rows.js';
+import { findTraceProblemsForRef } from '../library/trace-problems.js';
 import { findTracesForRef } from '../library/traces.js';
 import type { Selection } from './selection.js';
 import { isInGroup, sortRequirements } from './triggers.js';
@@ -12,7 +16,17 @@ export function addRequirements(selection: Selection, document: string): void {
   }
 }
 
-/** Adds the files that already implement or test the requirements. */
+function summariseTraceProblems(ref: string, library: Library): string | undefined {
+  const problems = findTraceProblemsForRef(ref, library);
+  if (problems.length === 0) return undefined;
+  const codes = [...new Set(problems.map((problem) => getCell(problem, 'code')))];
+  return `${formatCount(problems.length, 'problem')} (${codes.join(', ')}). Call get_trace before you rely on the trace.`;
+}
+
+/**
+ * Adds the files that already implement or test the requirements. The problems that bear on them
+ * are in the same part, so that no budget shows the states without them.
+ */
 export function addTrace(selection: Selection, ref: string): void {
   const rows = findTracesForRef(ref, selection.library)
     .filter((trace) => trace.code ?? trace.tests)
@@ -27,14 +41,13 @@ export function addTrace(selection: Selection, ref: string): void {
         tests: tests?.replace(/ (passed|missing)(?=, |$)/g, ''),
       };
     });
-  if (rows.length === 0) return;
+  const problems = summariseTraceProblems(ref, selection.library);
+  const fields: [string, Json][] = [];
+  if (rows.length > 0) fields.push(['trace', normaliseRows(rows)]);
+  if (problems) fields.push(['traceProblems', problems]);
+  if (fields.length === 0) return;
   const [document] = splitRef(ref);
-  selection.parts.push({
-    document,
-    name: 'trace',
-    fields: [['trace', normaliseRows(rows)]],
-    entries: [],
-  });
+  selection.parts.push({ document, name: 'trace', fields, entries: [] });
 }
 
 /**

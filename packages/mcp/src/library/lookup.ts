@@ -83,12 +83,16 @@ function splitId(id: string, library: Library): ReturnType<typeof splitRef> {
   return isPlain || !findRefByPath(id, library) ? parts : [id, undefined];
 }
 
-/** Finds `type/id`, `type/id#item`, `aggregate/id` or a source path. It never touches the disk. */
-export function lookUpId(id: string, library: Library): LookupResult {
-  const wanted = id
+export function normaliseId(id: string): string {
+  return id
     .trim()
     .normalize()
     .replace(/^starspec:\/\//, '');
+}
+
+/** Finds `type/id`, `type/id#item`, `aggregate/id` or a source path. It never touches the disk. */
+export function lookUpId(id: string, library: Library): LookupResult {
+  const wanted = normaliseId(id);
   const [name, anchor] = splitId(wanted, library);
   const document = library.bundle(name) ? name : findRefByPath(name, library);
   const bundle = document === undefined ? undefined : library.bundle(document);

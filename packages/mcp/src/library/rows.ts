@@ -23,6 +23,12 @@ export function dropEmptyColumns(rows: readonly JsonObject[]): JsonObject[] {
   return rows.map((row) => Object.fromEntries(Object.entries(row).filter(([k]) => used.has(k))));
 }
 
+/** Gives rows from several tables the same columns, so that TOON writes them as one table. */
+export function toUniformRows(rows: readonly JsonObject[]): JsonObject[] {
+  const blank = Object.fromEntries(rows.flatMap(Object.keys).map((key) => [key, null]));
+  return dropEmptyColumns(rows.map((row) => ({ ...blank, ...row })));
+}
+
 /** Puts a text on one line, and cuts it at a word boundary if it is longer than `length`. */
 export function truncateLine(text: string, length: number): string {
   const line = text

@@ -26,7 +26,7 @@ function buildTraces(library: Library): Map<string, TraceRow[]> {
   return groupBy(traces, (trace) => getDocumentRef(trace.ref));
 }
 
-/** The map is empty when the project's code has not been traced. */
+/** The map is empty when the project's code has not been searched. */
 export function getTracesByDocument(library: Library): ReadonlyMap<string, readonly TraceRow[]> {
   return library.memo(buildTraces);
 }
@@ -35,9 +35,16 @@ export function getTracesByDocument(library: Library): ReadonlyMap<string, reado
  * Finds the traces of a document, of one requirement, or of the requirement that a criterion
  * belongs to.
  */
-export function findTracesForRef(ref: string, library: Library): TraceRow[] {
-  const document = getDocumentRef(ref);
-  return (getTracesByDocument(library).get(document) ?? []).filter(
-    (trace) => ref === document || ref === trace.ref || ref.startsWith(`${trace.ref}/`),
-  );
+export function findTracesForRef(ref: string, library: Library): readonly TraceRow[] {
+  const listInDocument = (each: string): readonly TraceRow[] =>
+    getTracesByDocument(library).get(getDocumentRef(each)) ?? [];
+  const traces = listInDocument(ref);
+  if (ref === getDocumentRef(ref)) return traces;
+  const own = traces.find((trace) => trace.ref === ref);
+  if (own) return [own];
+  // A criterion may test a requirement of another document, which only its link tells.
+  const tested = library.links.fromExactly(ref).find(({ kind }) => kind === 'requirement')?.to;
+  return tested
+    ? listInDocument(tested).filter((trace) => trace.ref === tested)
+    : traces.filter((trace) => ref.startsWith(`${trace.ref}/`));
 }

@@ -10,6 +10,7 @@ import { getCell, summariseBundle } from '../library/rows.js';
 import { ToolError } from '../library/tool-error.js';
 import { toCachedToon } from '../library/toon.js';
 import { getDocument } from '../tools/get-document.js';
+import { getFreshness, type LibraryGetter } from '../tools/tool.js';
 
 const SCHEME = 'starspec://';
 const mimeType = 'text/toon';
@@ -34,9 +35,13 @@ export function listResources(library: Library, cursor?: string): ListResourcesR
   return { resources, nextCursor: next };
 }
 
-export async function readResource(uri: string, library: Library): Promise<ReadResourceResult> {
+export async function readResource(
+  uri: string,
+  getLibrary: LibraryGetter,
+): Promise<ReadResourceResult> {
   try {
-    const data = await getDocument.run({ id: decodeURIComponent(uri) }, library);
+    const input = { id: decodeURIComponent(uri) };
+    const data = await getDocument.run(input, await getLibrary(getFreshness(getDocument, input)));
     return { contents: [{ uri, mimeType, text: toCachedToon(data) }] };
   } catch (error) {
     if (error instanceof ToolError) throw new ResourceNotFoundError(uri, error.message);

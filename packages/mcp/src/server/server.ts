@@ -45,9 +45,7 @@ export function createServer(getLibrary: LibraryGetter): McpServer {
   server.setRequestHandler('resources/templates/list', () => ({
     resourceTemplates: [RESOURCE_TEMPLATE],
   }));
-  server.setRequestHandler('resources/read', async ({ params }) =>
-    readResource(params.uri, await getLibrary()),
-  );
+  server.setRequestHandler('resources/read', ({ params }) => readResource(params.uri, getLibrary));
   server.setRequestHandler('prompts/list', async () => ({
     prompts: listPrompts(await getLibrary()),
   }));

@@ -1,30 +1,35 @@
 import { z } from 'zod';
-import { dropEmptyColumns } from '../library/rows.js';
-import { getStatusCounts } from '../library/status.js';
+import { toUniformRows } from '../library/rows.js';
+import {
+  describeFault,
+  getStatusCounts,
+  listDiagnostics,
+  sortErrorsFirst,
+} from '../library/status.js';
+import { listTraceProblems } from '../library/trace-problems.js';
 import { defineTool } from './tool.js';
 
 const MAX_DIAGNOSTICS = 100;
 
 export const getSystemStatus = defineTool({
   name: 'get_system_status',
-  description: "The spec's errors and warnings, with file, line and fix. Call it after each edit.",
+  description:
+    'Errors and warnings in the spec, its markers and test reports, with file, line and fix. ' +
+    'Call it after each edit.',
   input: z.strictObject({}),
-  freshness: 'saved',
+  freshness: 'traced',
   run(_, library) {
-    const all = library.getAggregateRows('status');
-    const errorsFirst = [
-      ...all.filter((row) => row.severity === 'error'),
-      ...all.filter((row) => row.severity !== 'error'),
-    ];
-    const shown = errorsFirst.slice(0, MAX_DIAGNOSTICS).map(({ sourceId, ...row }) => row);
+    const all = sortErrorsFirst(listDiagnostics(library));
+    const shown = all.slice(0, MAX_DIAGNOSTICS).map(({ sourceId, ...row }) => row);
+    const fault = describeFault(library);
+    const hasTraceProblems = listTraceProblems(library).length > 0;
+    const bundles = `aggregate/status${hasTraceProblems ? ' and aggregate/trace' : ''}`;
     return {
       ...getStatusCounts(library),
-      ...(library.compileError && {
-        fault: `${library.compileError} Until this is fixed, answers may be out of date.`,
-      }),
-      diagnostics: dropEmptyColumns(shown),
+      ...(fault && { fault }),
+      diagnostics: toUniformRows(shown),
       ...(all.length > MAX_DIAGNOSTICS && {
-        cut: `${all.length - MAX_DIAGNOSTICS} more are in aggregate/status`,
+        cut: `${all.length - MAX_DIAGNOSTICS} more are in ${bundles}`,
       }),
     };
   },

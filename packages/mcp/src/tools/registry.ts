@@ -19,7 +19,7 @@ import { getSystemStatus } from './get-system-status.js';
 import { getTrace } from './get-trace.js';
 import { listDocuments } from './list-documents.js';
 import { search } from './search.js';
-import type { LibraryGetter, Tool } from './tool.js';
+import { getFreshness, type LibraryGetter, type Tool } from './tool.js';
 
 export const TOOLS: readonly Tool[] = [
   getContext,
@@ -106,7 +106,7 @@ async function runToolWithRetry(
   input: unknown,
   getLibrary: LibraryGetter,
 ): Promise<JsonObject> {
-  const library = await getLibrary(tool.freshness);
+  const library = await getLibrary(getFreshness(tool, input));
   try {
     return await runTool(tool, input, library);
   } catch (error) {

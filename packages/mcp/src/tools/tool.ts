@@ -17,9 +17,14 @@ export interface Tool<A = unknown> {
   /** Keep this short, since every agent reads it in every conversation. */
   description: string;
   input: z.ZodType<A>;
-  freshness?: Freshness;
+  /** A function gets the arguments before they are checked. */
+  freshness?: Freshness | ((input: unknown) => Freshness | undefined);
   /** Throws a `ToolError` when it has no answer. */
   run(input: A, library: Library): JsonObject | Promise<JsonObject>;
+}
+
+export function getFreshness({ freshness }: Tool, input: unknown): Freshness | undefined {
+  return typeof freshness === 'function' ? freshness(input) : freshness;
 }
 
 export function defineTool<A>(tool: Tool<A>): Tool<A> {

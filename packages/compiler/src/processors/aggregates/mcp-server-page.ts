@@ -17,9 +17,13 @@ export const MCP_TOOLS = [
   ['search', 'query, type?, limit?', 'The best matching documents and items, each with a snippet'],
   ['list_documents', 'type?, domain?, status?, tag?, cursor?', 'Refs, titles and summaries'],
   ['get_instructions', 'path', 'A guide to the language, a tag or a workflow'],
-  ['get_system_status', '', 'The errors and warnings of the spec'],
+  ['get_system_status', '', 'The errors and warnings of the spec and of its trace'],
   ['get_impact', 'id', 'The documents, code and tests that depend on a document or item'],
-  ['get_trace', 'id?', 'The state, code and tests of each requirement'],
+  [
+    'get_trace',
+    'id?, state?, cursor?',
+    'The state, code and tests of each requirement, and the problems in tracing them',
+  ],
 ] as const;
 
 function formatClientConfig(entry: object): string {
