@@ -55,6 +55,6 @@ export function fromPlainError(error: PlainError): Error {
 }
 
 /** Functions cannot be sent. They are all in settings that only the compiler reads. */
-export function toPlainConfig({ placeOfEntry, ...config }: Config): Config {
+export function toPlainConfig({ placeOfEntry, locateInclude, ...config }: Config): Config {
   return { ...config, plugins: [], sidebar: {}, variables: {} };
 }

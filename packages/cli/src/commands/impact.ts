@@ -1,6 +1,14 @@
 import type { Command } from 'commander';
 import { formatCount } from '@starspec/compiler/base';
-import { analyseImpact, linkMarkers, resolveTargetArgument, scanProject } from '@starspec/trace';
+import { finaliseFindings } from '@starspec/compiler/core';
+import {
+  analyseImpact,
+  findUnmatchedIncludes,
+  linkMarkers,
+  listSourceFiles,
+  resolveTargetArgument,
+  scanProject,
+} from '@starspec/trace';
 import { createContentOption, createDepthOption, createFormatOption } from '../flags/options.js';
 import { REPORT_FORMATS, type ProjectFlags, type ReportFormat } from '../flags/types.js';
 import { sanitiseForTerminal } from '../report/terminal.js';
@@ -16,7 +24,8 @@ interface ImpactFlags extends ProjectFlags {
 async function runImpactCommand(name: string, flags: ImpactFlags): Promise<void> {
   const spec = await openSpec(flags);
   const { ref } = resolveTargetArgument(name, spec);
-  const { links } = linkMarkers((await scanProject(spec)).markers, spec);
+  const files = listSourceFiles(spec.config) ?? [];
+  const { links } = linkMarkers((await scanProject(spec, files)).markers, spec);
   const found = analyseImpact(ref, spec, links, flags.depth);
 
   if (flags.format === 'json') printJson({ ref, ...found });
@@ -27,6 +36,12 @@ async function runImpactCommand(name: string, flags: ImpactFlags): Promise<void>
     printLines((paint) => [...formatImpactLines(found, paint), tally]);
   }
 
+  for (const { message } of finaliseFindings(
+    findUnmatchedIncludes(spec.config, files),
+    spec.config.rules,
+  )) {
+    process.stderr.write(`warning: ${sanitiseForTerminal(message)}\n`);
+  }
   const errors = spec.findings.filter(({ severity }) => severity === 'error').length;
   if (errors === 0) return;
   const count = formatCount(errors, 'error');

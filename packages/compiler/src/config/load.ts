@@ -5,6 +5,7 @@ import type { Finding } from '../core/diagnostic.js';
 import { isObject } from '../core/json.js';
 import { UsageError } from '../core/usage-error.js';
 import { formatKeyLocation, readConfigFile, type ConfigFile } from './config-file.js';
+import { findKeyPosition } from './key-position.js';
 import { assertNoOverlap, isFolder } from './overlap.js';
 import { resolveConfig, toRootRelative } from './resolve.js';
 import type { UserConfig } from './schema.js';
@@ -89,6 +90,13 @@ export async function loadConfig(
   const sidebarFile = files.findLast((file) => file.config.sidebar?.entries);
   if (sidebarFile)
     config.placeOfEntry = (index) => formatKeyLocation(sidebarFile, ['sidebar', 'entries', index]);
+  const includeFile = files.findLast((file) => file.config.trace?.include);
+  if (includeFile) {
+    config.locateInclude = (index) => ({
+      ...findKeyPosition(includeFile.text, ['trace', 'include', index]),
+      file: includeFile.path,
+    });
+  }
   const modules = [...imported].map((path) => toRootRelative(root, path));
   return {
     config,

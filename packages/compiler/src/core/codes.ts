@@ -23,6 +23,10 @@ export const fileCodes = {
     'warning',
     'The config has a key, or names a diagnostic code, that does not exist.',
   ],
+  'unmatched-include': [
+    'warning',
+    'An entry of `trace.include` matches no file. `trace` and `accept` report it.',
+  ],
   'invalid-declaration': [
     'error',
     "A plugin's tag or type declares something that cannot work. A warning where only a name clashes or is missing.",

@@ -1,6 +1,7 @@
 import type { RuleLevels } from './diagnostic.js';
 import type { JsonObject } from './json.js';
 import type { Plugin } from './plugin.js';
+import type { Position } from './position.js';
 import type { SidebarConfig } from './sidebar.js';
 
 export type Mode = 'full' | 'journal';
@@ -29,6 +30,8 @@ export interface Config {
   sidebar: SidebarConfig;
   /** Where an entry of `sidebar.entries` is written, as `file:line:column`. */
   placeOfEntry?: (index: number) => string;
+  /** Where an entry of `trace.include` is written. The position names its file. */
+  locateInclude?: (index: number) => Position;
   taxonomy: TaxonomyNode[];
   /** Category slug → label. */
   categories: Record<string, string>;

@@ -5,12 +5,14 @@ import {
   loadConfig,
   type ConfigOptions,
 } from '@starspec/compiler/config';
-import type { Source } from '@starspec/compiler/core';
+import { finaliseFindings, type Source } from '@starspec/compiler/core';
 import { Project } from '@starspec/compiler/project';
 import { decodeLeniently } from '../common/file-text.js';
 import { createGitSource } from '../git/git-source.js';
 import { resolveCommitRange } from '../git/git.js';
 import { scanProject } from '../scan/scan.js';
+import { listSourceFiles } from '../scan/source-files.js';
+import { findUnmatchedIncludes } from '../unmatched-includes.js';
 import type { Change } from './changes.js';
 import { diffSpecs, type Diff, type DiffOptions } from './diff.js';
 
@@ -74,7 +76,8 @@ export async function compareRevisions(
     throw new UsageError('Neither revision has any documents.', hint);
   }
 
-  const { markers } = await scanProject(after);
+  const code = listSourceFiles(config) ?? [];
+  const { markers } = await scanProject(after, code);
   const whole = diffSpecs(before, after, markers, { depth: options.depth });
   const diff = options.hideInternal ? diffSpecs(before, after, markers, options) : whole;
   // A revision without documents predates the project, so its missing config is not worth a note.
@@ -101,6 +104,9 @@ export async function compareRevisions(
     ...changedConfigFiles.map(
       (file) =>
         `${file} differs. Both sides were read with the working tree's folders and variables.`,
+    ),
+    ...finaliseFindings(findUnmatchedIncludes(config, code), config.rules).map(
+      ({ message }) => message,
     ),
   ];
   return {

@@ -1,10 +1,25 @@
-import { existsSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import { readdirSync, type Dirent } from 'node:fs';
+import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { compareCodes, isInside } from '@starspec/compiler/base';
-import { ASSETS_DIR, DIAGRAMS_DIR, SITE_DIR } from '@starspec/compiler/config';
+import {
+  ASSETS_DIR,
+  containsPath,
+  DIAGRAMS_DIR,
+  SITE_DIR,
+  toRootRelative,
+} from '@starspec/compiler/config';
 import type { Config } from '@starspec/compiler/core';
+import { createGlobMatcher, createLocalMatcher, groupGlobsByLevel } from '../common/globs.js';
+import {
+  isIgnored,
+  readIgnoreFile,
+  readInheritedRules,
+  readRepositoryRules,
+  type IgnoreRules,
+} from '../git/ignore-rules.js';
+
+export { createGlobMatcher };
 
 export type ScanConfig = Pick<Config, 'root' | 'outDir' | 'docsDir' | 'trace'>;
 
@@ -15,72 +30,18 @@ export type ScanConfig = Pick<Config, 'root' | 'outDir' | 'docsDir' | 'trace'>;
 const NOT_CODE =
   /\.(md|mdx|mdoc|markdown|rst|adoc|txt|toon|json|jsonl|sarif|csv|tsv|lock|log|map|snap|patch|diff|min\.js|svg|png|jpe?g|gif|webp|avif|ico|pdf|zip|gz|tgz|jar|class|pyc|wasm|woff2?|ttf|otf|mp[34]|webm|so|dll|exe)$/i;
 
-/**
- * The rules of one `.gitignore`. `localise` makes a project path relative to that file's folder.
- */
-interface IgnoreRules {
-  matcher: Ignore;
-  localise(path: string): string;
+type Entry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory'>;
+
+interface Listing {
+  config: ScanConfig;
+  limit: number;
+  /** The absolute paths of files that count as existing, whether or not they are on disk. */
+  unsaved: readonly string[];
+  /** The files that have been found, from the project root. */
+  files: Set<string>;
 }
 
-/** Returns a function that tests a path against globs. A folder's name matches everything in it. */
-export function createGlobMatcher(globs: readonly string[]): (path: string) => boolean {
-  const normalised = globs.map(normaliseGlob);
-  return picomatch([...normalised, ...normalised.map((glob) => `${glob}/**`)], { dot: true });
-}
-
-function normaliseGlob(glob: string): string {
-  return glob.replace(/^\.?\/+|\/+$/g, '').replace(/^\.?$/, '**');
-}
-
-function readIgnoreFile(file: string, localise: IgnoreRules['localise']): IgnoreRules[] {
-  try {
-    return [{ matcher: ignore({ ignorecase: false }).add(readFileSync(file, 'utf8')), localise }];
-  } catch {
-    // Git too treats an ignore file that it cannot open as empty.
-    return [];
-  }
-}
-
-/**
- * Reads the ignore rules that the enclosing repository applies to the project, lowest precedence
- * first.
- */
-function readInheritedRules(root: string): IgnoreRules[] {
-  const rules: IgnoreRules[] = [];
-  for (let folder = root; ; folder = dirname(folder)) {
-    const prefix = folder === root ? '' : `${relative(folder, root).split(sep).join('/')}/`;
-    const localise = (path: string): string => prefix + path;
-    if (prefix) rules.unshift(...readIgnoreFile(join(folder, '.gitignore'), localise));
-    if (existsSync(join(folder, '.git'))) {
-      rules.unshift(...readIgnoreFile(join(folder, '.git', 'info', 'exclude'), localise));
-      // A project that its repository ignores as a whole is not part of that repository.
-      return prefix && isIgnored('', rules) ? [] : rules;
-    }
-    if (dirname(folder) === folder) return [];
-  }
-}
-
-/**
- * Each matcher also tests a file's parent folders, so all of them must be told when a folder is
- * included again.
- */
-function unignoreFolder(folder: string, rules: readonly IgnoreRules[]): void {
-  for (const { matcher, localise } of rules) {
-    matcher.add(`!/${localise(folder).replace(/[\\*?[]/g, '\\$&')}`);
-  }
-}
-
-function isIgnored(path: string, rules: readonly IgnoreRules[]): boolean {
-  for (const { matcher, localise } of rules.toReversed()) {
-    const { ignored, unignored } = matcher.test(localise(path));
-    if (unignored && path.endsWith('/')) unignoreFolder(path, rules);
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-function readFolderEntries(folder: string): Dirent[] {
+function readFolderEntries(folder: string): Entry[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
@@ -90,18 +51,43 @@ function readFolderEntries(folder: string): Dirent[] {
   }
 }
 
-/**
- * Lists the files that may hold markers, sorted and relative to the project root. Symbolic links
- * are not followed. Returns undefined if there are more than `limit` files.
- */
-export function listSourceFiles(config: ScanConfig, limit = Infinity): string[] | undefined {
-  const { include, exclude } = config.trace;
-  const isIncluded = include?.length ? createGlobMatcher(include) : () => true;
-  const isExcluded = exclude?.length ? createGlobMatcher(exclude) : () => false;
-  const bases = (include?.length ? include : ['**']).map(
-    (g) => picomatch.scan(normaliseGlob(g)).base,
+/** Adds the entries that a folder will have once the unsaved files are saved. */
+function addUnsavedEntries(entries: Entry[], folder: string, unsaved: readonly string[]): void {
+  for (const file of unsaved) {
+    if (!containsPath(folder, file)) continue;
+    const [name = '', ...below] = toRootRelative(folder, file).split('/');
+    if (entries.some((entry) => entry.name === name)) continue;
+    entries.push({ name, isFile: () => below.length === 0, isDirectory: () => below.length > 0 });
+  }
+}
+
+/** Returns the ignore rules for the entries of `folder`, whose path in the walk is `prefix`. */
+function getFolderRules(
+  folder: string,
+  prefix: string,
+  entries: readonly Entry[],
+  outer: readonly IgnoreRules[],
+): readonly IgnoreRules[] {
+  const has = (name: string): boolean => entries.some((entry) => entry.name === name);
+  const localise = (path: string): string => path.slice(prefix.length);
+  // Git applies none of a repository's rules inside a submodule.
+  const rules = has('.git') ? readRepositoryRules(folder, localise) : outer;
+  return has('.gitignore')
+    ? [...rules, ...readIgnoreFile(join(folder, '.gitignore'), localise)]
+    : rules;
+}
+
+/** Collects the files under `top` that match globs from there. `top` is the root or above it. */
+function collectFiles(top: string, globs: readonly string[], listing: Listing): void {
+  const { config, limit, unsaved, files } = listing;
+  const { root, trace } = config;
+  const isIncluded = globs.includes('**') ? () => true : createLocalMatcher(globs);
+  const isExcluded = trace.exclude?.length ? createGlobMatcher(trace.exclude, root) : () => false;
+  const pathToRoot = toRootRelative(top, root);
+  const bases = globs.map((glob) => picomatch.scan(glob).base);
+  const outputs = [config.outDir, config.docsDir, SITE_DIR, DIAGRAMS_DIR, ASSETS_DIR].map((path) =>
+    toRootRelative(top, resolve(root, path)),
   );
-  const outputs = [config.outDir, config.docsDir, SITE_DIR, DIAGRAMS_DIR, ASSETS_DIR];
 
   const shouldEnter = (path: string, name: string): boolean => {
     if (bases.some((base) => isInside(base, path))) return true;
@@ -109,30 +95,47 @@ export function listSourceFiles(config: ScanConfig, limit = Infinity): string[] 
     return bases.some((base) => base === '' || isInside(path, base));
   };
 
-  const files: string[] = [];
   const walk = (prefix: string, outer: readonly IgnoreRules[]): void => {
-    const folder = join(config.root, prefix);
+    const folder = join(top, prefix);
     const entries = readFolderEntries(folder);
-    const rules = entries.some(({ name }) => name === '.gitignore')
-      ? [
-          ...outer,
-          ...readIgnoreFile(join(folder, '.gitignore'), (path) => path.slice(prefix.length)),
-        ]
-      : outer;
+    addUnsavedEntries(entries, folder, unsaved);
+    const rules = getFolderRules(folder, prefix, entries, outer);
+    // A file has one name, its shortest from the root, however the walk came to it.
+    const fromRoot =
+      top === root ? prefix : `${toRootRelative(root, folder)}/`.replace(/^\.\/$/, '');
     for (const entry of entries) {
-      if (files.length > limit) return;
-      const path = prefix + entry.name;
+      if (files.size > limit) return;
+      const { name } = entry;
       // The matcher rejects a name that consists only of dots.
-      if (/^\.+$/.test(entry.name)) continue;
+      if (name === '.git' || /^\.+$/.test(name)) continue;
+      const [path, file] = [prefix + name, fromRoot + name];
       if (entry.isDirectory()) {
-        if (shouldEnter(path, entry.name) && !isExcluded(path) && !isIgnored(`${path}/`, rules)) {
-          walk(`${path}/`, rules);
-        }
-      } else if (entry.isFile() && !NOT_CODE.test(entry.name) && isIncluded(path)) {
-        if (!isExcluded(path) && !isIgnored(path, rules)) files.push(path);
+        if (!shouldEnter(path, name) || isIgnored(`${path}/`, rules)) continue;
+        // A folder on the way back down to the root has another name from there.
+        if (isInside(pathToRoot, path) || !isExcluded(file)) walk(`${path}/`, rules);
+      } else if (entry.isFile() && !NOT_CODE.test(name) && isIncluded(path)) {
+        if (!isExcluded(file) && !isIgnored(path, rules)) files.add(file);
       }
     }
   };
-  walk('', readInheritedRules(config.root));
-  return files.length > limit ? undefined : files.sort(compareCodes);
+  walk('', readInheritedRules(top));
+}
+
+/**
+ * Lists the files that may hold markers, sorted and relative to the project root. Those outside it
+ * start with `../`. Symbolic links are not followed. `unsaved` are the files that an editor has
+ * open, which need not be on disk yet. Returns undefined if there are more than `limit` files.
+ */
+export function listSourceFiles(
+  config: ScanConfig,
+  limit = Infinity,
+  unsaved: readonly string[] = [],
+): string[] | undefined {
+  const { root, trace } = config;
+  const files = new Set<string>();
+  const listing = { config, limit, unsaved: unsaved.map((path) => resolve(root, path)), files };
+  for (const [levels, globs] of groupGlobsByLevel(trace.include?.length ? trace.include : ['**'])) {
+    collectFiles(resolve(root, '../'.repeat(levels)), globs, listing);
+  }
+  return files.size > limit ? undefined : [...files].sort(compareCodes);
 }
