@@ -154,8 +154,12 @@ function getCompletionItems(
   }
 }
 
+const SPEC_FILE = /\.(mdoc|md|ya?ml|json|feature)$/i;
+
 export function complete(path: string, at: Position, snapshot: Snapshot): CompletionItem[] {
   const { spec } = snapshot;
+  // An editor also sends code, for the sake of its markers, and a key there is not one of ours.
+  if (!SPEC_FILE.test(path) && !spec.documentAt(path)) return [];
   const text = snapshot.text(path);
   const context = getCursorContext(text.getTextBefore(at), /\.mdoc$/i.test(path));
   if (!context) return [];

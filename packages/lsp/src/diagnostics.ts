@@ -9,6 +9,7 @@ import {
 import { groupBy } from '@starspec/compiler/base';
 import { getOutline, type Finding, type Position } from '@starspec/compiler/core';
 import type { Snapshot } from './snapshot.js';
+import { toWorkspaceEdit } from './workspace-edit.js';
 
 /**
  * Matches the text that a diagnostic underlines: a tag, an attribute with its value, a line of
@@ -83,24 +84,27 @@ function findFixStart(finding: Finding, from: string, snapshot: Snapshot): Posit
   return text.find(from, { line, column: column + (isValue ? prefix.length : 0) });
 }
 
-export function getQuickFixes(path: string, range: Range, snapshot: Snapshot): CodeAction[] {
-  const text = snapshot.text(path);
+export function getQuickFixes(
+  path: string,
+  range: Range,
+  takesDocumentChanges: boolean,
+  snapshot: Snapshot,
+): CodeAction[] {
   return snapshot.spec.findings.flatMap((finding) => {
     const { fix, file, line } = finding;
     if (!fix || file !== path || line - 1 < range.start.line || line - 1 > range.end.line)
       return [];
     const at = findFixStart(finding, fix.from, snapshot);
     if (!at) return [];
-    const edits = [at, findClosingTagName(finding, snapshot) ?? []].flat().map((place) => ({
-      range: text.toLspRange(place, fix.from.length),
-      newText: fix.to,
-    }));
+    const spots = [at, findClosingTagName(finding, snapshot) ?? []]
+      .flat()
+      .map((place) => ({ path, at: place, text: fix.from }));
     return {
       title: `Change to ${fix.to}`,
       kind: CodeActionKind.QuickFix,
       diagnostics: [toLspDiagnostic(finding, snapshot)],
       isPreferred: true,
-      edit: { changes: { [snapshot.uri(path)]: edits } },
+      edit: toWorkspaceEdit({ spots, newText: fix.to }, takesDocumentChanges, snapshot),
     };
   });
 }

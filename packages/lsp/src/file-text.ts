@@ -7,9 +7,12 @@ import type { Position } from '@starspec/compiler/core';
  */
 export class FileText {
   private readonly lines: string[];
+  /** The compiler does not count a byte-order mark, but an editor that sends one does. */
+  private readonly markLength: number;
 
   constructor(text: string) {
     this.lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+    this.markLength = text.startsWith('\ufeff') ? 1 : 0;
   }
 
   /** Returns a line in NFC form, as the compiler reads it. Lines are counted from 1. */
@@ -24,16 +27,18 @@ export class FileText {
   }
 
   fromLspPosition({ line, character }: Place): Position {
-    const prefix = (this.lines[line] ?? '').slice(0, character).normalize('NFC');
+    const length = Math.max(0, character - (line === 0 ? this.markLength : 0));
+    const prefix = (this.lines[line] ?? '').slice(0, length).normalize('NFC');
     return { line: line + 1, column: prefix.length + 1 };
   }
 
   toLspPosition({ line, column }: Position): Place {
     const written = this.lines[line - 1] ?? '';
+    const start = line === 1 ? this.markLength : 0;
     if (written === this.line(line)) {
-      return { line: line - 1, character: Math.min(column - 1, written.length) };
+      return { line: line - 1, character: start + Math.min(column - 1, written.length) };
     }
-    let [composed, character] = [0, 0];
+    let [composed, character] = [0, start];
     for (const { segment } of new Intl.Segmenter().segment(written)) {
       if (composed >= column - 1) break;
       composed += segment.normalize('NFC').length;
@@ -47,6 +52,14 @@ export class FileText {
       start: this.toLspPosition(at),
       end: this.toLspPosition({ ...at, column: at.column + length }),
     };
+  }
+
+  /** Whether the range that an editor would be given for `text` at a position holds just that. */
+  holds(text: string, at: Position): boolean {
+    const { start, end } = this.toLspRange(at, text.length);
+    const offset = at.line === 1 ? this.markLength : 0;
+    const written = this.lines[start.line]?.slice(start.character - offset, end.character - offset);
+    return written?.normalize('NFC') === text;
   }
 
   /** Finds the first occurrence of `text` at or after a position, searching at most five lines. */

@@ -1,11 +1,12 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import type { WorkspaceEdit } from 'vscode-languageserver';
+import { TextDocumentEdit, TextEdit, type WorkspaceEdit } from 'vscode-languageserver';
 import { check, graphOf } from '@starspec/compiler';
-import { readTree, tempProject } from '#testing/cli.js';
-import { applyEdit, openEditor } from '#testing/editor.js';
+import { readTree, tempProject, writeFiles } from '#testing/cli.js';
+import { applyEdit, edited, openEditor } from '#testing/editor.js';
 import { doc } from '#testing/project.js';
+import { feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
 
 const MOVES_FILES = {
   workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ['rename'] } },
@@ -81,5 +82,66 @@ test('an editor that cannot rename files gets text edits, and a bad name is refu
   expect(readTree(root)[path]).toContain(
     'id: keeper\ntitle: Clerk\n---\n😀 e\u0301 [A](clerk.role.mdoc) [B](role/keeper) [C](persona/maker)\n{% role id="keeper" /%}',
   );
+  await editor.quit();
+});
+
+test('a rename follows the unsaved text of code, and says which version it edits', async () => {
+  const mark = (id: string) => `// ${'@spec'} feature/x#${id}`;
+  const getSaved = (id: string) => ({
+    'test/closed.js': `\r\n/* 😀 e\u0301 */ ${mark(id)}\r\n`,
+    '../outside/a.js': `${mark(id)}\n`,
+  });
+  const getUnsaved = (id: string) => ({
+    'test/moved.js': `import { shelfWithRoom } from './helpers.js';\n${mark(id)}\n`,
+    'test/added.js': `\ufeff/* 😀 e\u0301 */ ${mark(id)}\r\n${mark(id)}`,
+    'test/new/never-saved.js': mark(id),
+    'test/x.feature': `\n\n# ${'@spec'} feature/x#${id}\nFeature: X\n`,
+  });
+  const untouched = {
+    'test/removed.js': 'const thisLineHasNoMarkerNow = 1;\n',
+    'test/ignored.js': mark('r'),
+    'starspec.lock': 'version 1\n\nfeature/x#r wording=5f0c2a9be1d47c63\n',
+  };
+  const root = join(tempProject(), 'app');
+  writeFiles(root, {
+    [FEATURE_PATH]: feature(requirement('r')),
+    'starspec.config.json': '{ "trace": { "include": ["test", "../outside"] } }',
+    '.gitignore': 'ignored.js\n',
+    'test/moved.js': mark('r'),
+    'test/removed.js': mark('r'),
+    'test/added.js': '',
+    'test/closed.js': mark('r'),
+  });
+  const editor = await openEditor(root, {
+    workspace: { workspaceEdit: { documentChanges: true } },
+  });
+  const rename = () =>
+    editor.ask<WorkspaceEdit>('rename', FEATURE_PATH, 'id="‸r"', { newName: 'cap' });
+  const open = Object.entries({ ...getUnsaved('r'), ...untouched });
+  for (const [path, text] of open) await editor.type(path, text);
+  // The server must not remember the code that it read for an earlier rename.
+  await rename();
+  writeFiles(root, getSaved('r'));
+
+  const changes = ((await rename()).documentChanges ?? []).filter(TextDocumentEdit.is);
+  const before = { ...getSaved('r'), ...getUnsaved('r'), ...untouched };
+  const after = Object.entries(before).map(([path, text]) => {
+    const change = changes.find(({ textDocument }) => textDocument.uri === editor.uriOf(path));
+    const version = open.findIndex(([each]) => each === path) + 1 || null;
+    if (change) expect(change.textDocument.version, path).toBe(version);
+    return [path, edited(text, change?.edits.filter(TextEdit.is) ?? [])];
+  });
+  expect(Object.fromEntries(after)).toEqual({
+    ...getSaved('cap'),
+    ...getUnsaved('cap'),
+    ...untouched,
+  });
+
+  // Editors disagree on the columns of a file that mixes two encodings.
+  const mixed = Buffer.concat([Buffer.from([0xe9]), Buffer.from(` é ${mark('r')}`)]);
+  writeFiles(root, { 'test/mixed.js': mixed });
+  await expect(rename()).rejects.toThrow('not where it was read in test/mixed.js:1');
+  await editor.type('test/a.js', 'const options = { context: ');
+  expect(await editor.ask('completion', 'test/a.js', 'context: ‸')).toEqual([]);
   await editor.quit();
 });

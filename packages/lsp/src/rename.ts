@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { ErrorCodes, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
-import { groupBy, uniqueBy } from '@starspec/compiler/base';
+import { ErrorCodes, ResponseError } from 'vscode-languageserver';
+import { uniqueBy } from '@starspec/compiler/base';
 import {
   getOutline,
   splitRef,
@@ -17,6 +17,7 @@ import {
   getDeclaredId,
 } from './names.js';
 import type { Snapshot, TextSpan } from './snapshot.js';
+import type { Replacement } from './workspace-edit.js';
 
 /** A reference outside the spec, such as a marker in code. Its text is its target's ref. */
 export type RenameMention = TextSpan & { to: Target };
@@ -157,19 +158,22 @@ function renameItem(
   return { spots: spots.flat(), moves: [] };
 }
 
-/** Gives a document or item another id, wherever it is written, in every format. */
+/**
+ * Gives a document or item another id, wherever it is written, in every format. If any place does
+ * not hold the old id, the whole rename is refused, because the edit would damage other text.
+ */
 export function rename(
   target: Target,
   name: string,
   options: RenameOptions,
   snapshot: Snapshot,
-): WorkspaceEdit {
+): Replacement {
   const { spec } = snapshot;
   const { document, anchor } = target;
   const old = getRenamableName(target, snapshot);
   if (!document || old === undefined) refuse('This has no id to rename.');
   if (!ID.test(name)) refuse(`"${name}" is not an id. Use letters, digits and hyphens.`);
-  if (name === old) return {};
+  if (name === old) return { spots: [], newText: name };
   if (!anchor && spec.document(`${document.type}/${name}`))
     refuse(`${document.type}/${name} exists already.`);
   const plans = anchor
@@ -184,21 +188,10 @@ export function rename(
     plans.flatMap((each) => each.spots),
     ({ path, at }) => `${path}:${at.line}:${at.column}`,
   );
-  const edits = [...groupBy(spots, ({ path }) => path)].map(([path, group]) => ({
-    textDocument: { uri: snapshot.uri(path), version: null },
-    edits: group.map((span) => ({ range: snapshot.toLocation(span).range, newText: name })),
-  }));
-  if (!options.movesFiles) {
-    return {
-      changes: Object.fromEntries(edits.map((each) => [each.textDocument.uri, each.edits])),
-    };
+  const outdated = spots.find(({ path, at, text }) => !snapshot.text(path).holds(text, at));
+  if (outdated) {
+    const place = `${outdated.path}:${outdated.at.line}`;
+    refuse(`"${old}" is not where it was read in ${place}. Open that file, and rename again.`);
   }
-  const moves = plans
-    .flatMap((each) => each.moves)
-    .map(([from, to]) => ({
-      kind: 'rename' as const,
-      oldUri: snapshot.uri(from),
-      newUri: snapshot.uri(to),
-    }));
-  return { documentChanges: [...edits, ...moves] };
+  return { spots, newText: name, moves: plans.flatMap((each) => each.moves) };
 }

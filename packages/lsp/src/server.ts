@@ -3,7 +3,9 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,
   createConnection,
+  LSPErrorCodes,
   MessageType,
+  ResponseError,
   ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
@@ -23,13 +25,17 @@ import { getHover } from './hover.js';
 import { findNameAt } from './names.js';
 import { findDefinitionLocations, findReferenceLocations } from './navigation.js';
 import { getRenamableName, rename, type RenameMention } from './rename.js';
-import type { Snapshot } from './snapshot.js';
+import { Snapshot } from './snapshot.js';
 import { findWorkspaceSymbols, flattenSymbols, getDocumentSymbols } from './symbols.js';
+import { toWorkspaceEdit } from './workspace-edit.js';
 import { Workspace, type WorkspaceListener } from './workspace.js';
 
 export interface LanguageServerOptions extends ConfigOptions {
-  /** Finds the references outside the spec, which a rename must update too. */
-  mentions(spec: Spec): Promise<RenameMention[]>;
+  /**
+   * Finds the references outside the spec, which a rename must update too. `texts` are the open
+   * files by path, which stand in for what is on disk.
+   */
+  mentions(spec: Spec, texts: ReadonlyMap<string, string>): Promise<RenameMention[]>;
 }
 
 /**
@@ -93,6 +99,7 @@ function registerHandlers(
     };
   const edits = client.capabilities.workspace?.workspaceEdit;
   const movesFiles = edits?.resourceOperations?.includes('rename') === true;
+  const takesDocumentChanges = movesFiles || edits?.documentChanges === true;
   const supportsSymbolTrees =
     client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
 
@@ -111,7 +118,9 @@ function registerHandlers(
     }),
   );
   connection.onCodeAction(
-    createFileHandler((path, _, snapshot, { range }) => getQuickFixes(path, range, snapshot)),
+    createFileHandler((path, _, snapshot, { range }) =>
+      getQuickFixes(path, range, takesDocumentChanges, snapshot),
+    ),
   );
   connection.onPrepareRename(
     createFileHandler((path, at, snapshot) => {
@@ -122,12 +131,21 @@ function registerHandlers(
         : null;
     }),
   );
-  const renameAt = createFileHandler(async (path, at, snapshot, { newName }: RenameParams) => {
-    const target = findNameAt(path, at, snapshot)?.target;
-    if (!target) return null;
-    const mentions = await options.mentions(snapshot.spec);
-    return rename(target, newName, { movesFiles, mentions }, snapshot);
-  });
+  const renameAt = createFileHandler(
+    async (path, at, { spec, open }, { newName }: RenameParams) => {
+      // Code is not watched, so the texts that an earlier request read from disk may be outdated.
+      const snapshot = new Snapshot(spec, open);
+      const target = findNameAt(path, at, snapshot)?.target;
+      if (!target) return null;
+      const texts = new Map([...open].map(([file, { text }]) => [file, text]));
+      const mentions = await options.mentions(spec, texts);
+      const replacement = rename(target, newName, { movesFiles, mentions }, snapshot);
+      if (replacement.spots.some((spot) => workspace.hasChangedSince(snapshot, spot.path))) {
+        throw new ResponseError(LSPErrorCodes.ContentModified, 'A file has changed. Rename again.');
+      }
+      return toWorkspaceEdit(replacement, takesDocumentChanges, snapshot);
+    },
+  );
   connection.onRenameRequest((params) => workspace.syncWithDisk().then(() => renameAt(params)));
   connection.onWorkspaceSymbol(async ({ query }) => {
     const snapshot = await workspace.getSnapshot();
@@ -149,7 +167,7 @@ export function serveEditor(options: LanguageServerOptions): void {
     connection.onInitialized(() => workspace.start());
     connection.onShutdown(() => workspace.close());
     documents.onDidChangeContent(({ document }) =>
-      workspace.edit(document.uri, document.getText()),
+      workspace.edit(document.uri, { text: document.getText(), version: document.version }),
     );
     documents.onDidClose(({ document }) => workspace.edit(document.uri));
     documents.onDidSave(() => workspace.start());

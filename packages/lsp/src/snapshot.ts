@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Location } from 'vscode-languageserver';
-import { decodeBytes } from '@starspec/compiler/config';
+import { decodeBytes, includeOutsideFiles } from '@starspec/compiler/config';
 import { SourceError, type Position, type Spec } from '@starspec/compiler/core';
 import { FileText } from './file-text.js';
 
@@ -16,6 +16,7 @@ export interface OpenFile {
   /** The URI as the editor sent it, whose percent-encoding may differ from ours. */
   uri: string;
   text: string;
+  version: number;
 }
 
 export function spanContains({ at, text }: TextSpan, { line, column }: Position): boolean {
@@ -28,7 +29,7 @@ export class Snapshot {
 
   constructor(
     readonly spec: Spec,
-    private readonly open: ReadonlyMap<string, OpenFile>,
+    readonly open: ReadonlyMap<string, OpenFile>,
   ) {}
 
   text(path: string): FileText {
@@ -57,8 +58,9 @@ export class Snapshot {
   }
 
   private readSavedText(path: string): string {
+    const { source, config } = this.spec;
     try {
-      return decodeBytes(this.spec.source.read(path)).text;
+      return decodeBytes(includeOutsideFiles(source, config.root).read(path)).text;
     } catch (error) {
       if (error instanceof SourceError) return '';
       throw error;

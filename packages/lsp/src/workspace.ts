@@ -65,14 +65,14 @@ export class Workspace {
   }
 
   /**
-   * Records an open file's text. Omitting `text` closes the file, so that it is read from disk
+   * Records an open file's text. Omitting `content` closes the file, so that it is read from disk
    * again.
    */
-  edit(uri: string, text?: string): void {
+  edit(uri: string, content?: Omit<OpenFile, 'uri'>): void {
     const path = this.uriToPath(uri);
     if (path === undefined) return;
-    if (text === undefined) this.open.delete(path);
-    else this.open.set(path, { uri, text });
+    if (content === undefined) this.open.delete(path);
+    else this.open.set(path, { uri, ...content });
     this.edited.add(path);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.getSnapshot(), DEBOUNCE_MS);
@@ -85,6 +85,11 @@ export class Workspace {
   async getSnapshot(): Promise<Snapshot | undefined> {
     await this.started;
     return this.edited.size > 0 ? this.reload() : this.latest;
+  }
+
+  /** Whether the editor has opened, changed or closed a file since the snapshot was taken. */
+  hasChangedSince(snapshot: Snapshot, path: string): boolean {
+    return this.open.get(path) !== snapshot.open.get(path);
   }
 
   /**

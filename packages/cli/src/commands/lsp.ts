@@ -4,8 +4,12 @@ import { serveEditor, type RenameMention } from '@starspec/lsp';
 import type { ProjectFlags } from '../flags/types.js';
 import { startOnStdout } from '../report/stdout.js';
 
-async function findMarkerMentions(spec: Spec): Promise<RenameMention[]> {
-  const { links } = await (await import('@starspec/trace')).traceSpec(spec);
+async function findMarkerMentions(
+  spec: Spec,
+  texts: ReadonlyMap<string, string>,
+): Promise<RenameMention[]> {
+  const { linkMarkers, scanWithUnsavedTexts } = await import('@starspec/trace');
+  const { links } = linkMarkers(await scanWithUnsavedTexts(spec, texts), spec);
   return links.flatMap(({ marker: { file, at, text }, ref }) => {
     const to = spec.find(ref);
     return to ? { path: file, at, text, to } : [];

@@ -13,3 +13,4 @@ export { scan, scanProject } from '../scan/scan.js';
 export { listSourceFiles } from '../scan/source-files.js';
 export { traceSpec, type Trace, type TraceOptions } from '../trace.js';
 export { findUnmatchedIncludes } from '../unmatched-includes.js';
+export { scanWithUnsavedTexts } from '../unsaved-markers.js';

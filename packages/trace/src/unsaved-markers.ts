@@ -1,0 +1,29 @@
+import type { Spec } from '@starspec/compiler/core';
+import { decodeLeniently } from './common/file-text.js';
+import { findMarkers } from './scan/markers.js';
+import { scanProject, type Marker } from './scan/scan.js';
+import { listSourceFiles } from './scan/source-files.js';
+
+/**
+ * Finds the project's markers with an editor's texts, by path, in place of the saved files. The
+ * markers of those texts are not tied to tests.
+ */
+export async function scanWithUnsavedTexts(
+  spec: Spec,
+  texts: ReadonlyMap<string, string>,
+): Promise<Marker[]> {
+  const files = listSourceFiles(spec.config, Infinity, [...texts.keys()]) ?? [];
+  const saved = await scanProject(
+    spec,
+    files.filter((file) => !texts.has(file)),
+  );
+  const types = new Set(spec.registry.types.keys());
+  const unsaved = files.flatMap((file) => {
+    const text = texts.get(file);
+    // As on disk, the only documents that are searched are Gherkin files.
+    if (text === undefined || (spec.documentAt(file)?.format ?? 'feature') !== 'feature') return [];
+    const written = findMarkers(decodeLeniently(Buffer.from(text)), types);
+    return written.map((marker) => ({ ...marker, file }));
+  });
+  return [...saved.markers, ...unsaved];
+}
