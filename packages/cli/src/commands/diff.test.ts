@@ -13,6 +13,7 @@ import {
   requirement,
 } from '#testing/tracing.js';
 import { renderDiffMarkdown } from '../tracing/diff-markdown.js';
+import { formatDiffLines } from '../tracing/diff-text.js';
 
 const API = '{% api %}\n{% action name="book-shelf" /%}\n{% /api %}\n';
 const STORY = '---\ntype: story\nid: zoë\ntitle: Story\n---\nSee [the fee](feature/x#fee).\n';
@@ -266,4 +267,12 @@ describe('internal text in a pull request comment', () => {
     expect(stdout).toContain('pot.model.yaml does not parse');
     expect([status, stdout]).toEqual([1, expect.not.stringContaining('merger')]);
   });
+});
+
+it('does not say that nothing changed when something was not compared', () => {
+  const affected = { dependents: [], code: [], tests: [] };
+  const comparison = { from: '', to: null, changes: [], affected, unreadable: ['a'], notes: [] };
+  expect(formatDiffLines(comparison, (_, text) => text)).toEqual([
+    'The spec was not fully compared. The rest has not changed.',
+  ]);
 });

@@ -76,9 +76,18 @@ function formatChange(change: Change, paint: Paint): string[] {
   ];
 }
 
-export function formatDiffLines({ changes, affected, notes }: Comparison, paint: Paint): string[] {
+export function formatDiffLines(
+  { changes, affected, notes, unreadable }: Comparison,
+  paint: Paint,
+): string[] {
   const noteLines = notes.map((note) => `${paint('yellow', 'note:')} ${sanitiseForTerminal(note)}`);
-  if (changes.length === 0) return [...noteLines, 'The meaning of the spec has not changed.'];
+  if (changes.length === 0) {
+    const verdict =
+      unreadable.length > 0
+        ? 'The spec was not fully compared. The rest has not changed.'
+        : 'The meaning of the spec has not changed.';
+    return [...noteLines, verdict];
+  }
   const impactSummary = isImpactEmpty(affected)
     ? ''
     : ` Affected: ${formatImpactCounts(affected)}.`;

@@ -1,4 +1,4 @@
-import { uniqueBy } from '@starspec/compiler/base';
+import { isInside, uniqueBy } from '@starspec/compiler/base';
 import type { Spec } from '@starspec/compiler/core';
 import { findDependents, withoutInternalText } from '@starspec/compiler/graph';
 import { findAffectedPlaces, listPlainEdges, type Impact } from '../impact.js';
@@ -11,7 +11,10 @@ import type { DiffUnit } from './unit.js';
 export interface Diff {
   changes: Change[];
   affected: Impact;
-  /** The files that do not parse in one or both revisions. They are not compared. */
+  /**
+   * The files that do not parse in one or both revisions, and the submodules that may have changed
+   * but cannot be read. They are not compared.
+   */
   unreadable: string[];
 }
 
@@ -22,9 +25,9 @@ function affectsDependents({ fields }: Change): boolean {
   return !fields?.every(({ name }) => METADATA_FIELDS.has(name));
 }
 
-function collectSpecUnits(spec: Spec, except: ReadonlySet<string>): DiffUnit[] {
+function collectSpecUnits(spec: Spec, isSkipped: (path: string) => boolean): DiffUnit[] {
   const units = spec.documents
-    .filter(({ path }) => !except.has(path))
+    .filter(({ path }) => !isSkipped(path))
     .flatMap((document) => collectDiffUnits(document, spec));
   return uniqueBy(units, ({ ref }) => ref);
 }
@@ -34,6 +37,8 @@ export interface DiffOptions {
   depth?: number | undefined;
   /** Compares only what is not `internal`. */
   hideInternal?: boolean | undefined;
+  /** Folders that only one side may have, whose documents would look added or removed. */
+  skippedFolders?: readonly string[] | undefined;
 }
 
 /** Compares the meaning of two revisions. `markers` are those of the working tree. */
@@ -41,7 +46,7 @@ export function diffSpecs(
   wholeBefore: Spec,
   wholeAfter: Spec,
   markers: readonly Marker[],
-  { depth, hideInternal }: DiffOptions = {},
+  { depth, hideInternal, skippedFolders = [] }: DiffOptions = {},
 ): Diff {
   const before = hideInternal ? withoutInternalText(wholeBefore) : wholeBefore;
   const after = hideInternal ? withoutInternalText(wholeAfter) : wholeAfter;
@@ -49,10 +54,12 @@ export function diffSpecs(
     (document) => document.broken,
   );
   const unreadable = new Set(broken.map(({ path }) => path));
-  const units = collectSpecUnits(after, unreadable);
+  const isSkipped = (path: string): boolean =>
+    unreadable.has(path) || skippedFolders.some((folder) => isInside(path, folder));
+  const units = collectSpecUnits(after, isSkipped);
   // What has just become internal would otherwise be quoted in full, as a removal.
   const isNowHidden = (ref: string): boolean => !after.find(ref) && !!wholeAfter.find(ref);
-  const older = collectSpecUnits(before, unreadable).filter(({ ref }) => !isNowHidden(ref));
+  const older = collectSpecUnits(before, isSkipped).filter(({ ref }) => !isNowHidden(ref));
   const changes = findUnitChanges(older, units);
 
   // A removed or renamed item is still referred to by its old name, so both graphs are walked.

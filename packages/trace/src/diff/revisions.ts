@@ -10,11 +10,13 @@ import { Project } from '@starspec/compiler/project';
 import { decodeLeniently } from '../common/file-text.js';
 import { createGitSource } from '../git/git-source.js';
 import { resolveCommitRange } from '../git/git.js';
+import { listAbsentSubmodules } from '../git/submodules.js';
 import { scanProject } from '../scan/scan.js';
 import { listSourceFiles } from '../scan/source-files.js';
 import { findUnmatchedIncludes } from '../unmatched-includes.js';
 import type { Change } from './changes.js';
 import { diffSpecs, type Diff, type DiffOptions } from './diff.js';
+import { describeUnreadSubmodules, recordUnreadSubmodules } from './unread-submodules.js';
 
 export interface Comparison extends Diff {
   /** The commits that were compared. `to` is null for the working tree. */
@@ -67,19 +69,32 @@ export async function compareRevisions(
   const { from, to } = resolveCommitRange(config.root, first, second);
   const folders = getDocumentFolders(config);
   const disk = createDiskSource(config.root, folders);
-  const older = createGitSource(config.root, from, folders);
-  const newer = to ? createGitSource(config.root, to, folders) : disk;
-  const before = await new Project(config, older).load({ guides: 'needed' });
-  const after = await new Project(config, newer).load({ guides: 'needed' });
-  if (before.documents.length + after.documents.length === 0) {
+  const openCommit = (commit: string): ReturnType<typeof recordUnreadSubmodules> => {
+    const source = createGitSource(config.root, commit, folders);
+    return recordUnreadSubmodules(source, source.missing);
+  };
+  const older = openCommit(from);
+  const newer = to
+    ? openCommit(to)
+    : recordUnreadSubmodules(disk, listAbsentSubmodules(config.root));
+  const before = await new Project(config, older.source).load({ guides: 'needed' });
+  const after = await new Project(config, newer.source).load({ guides: 'needed' });
+  const submodules = describeUnreadSubmodules(older.unread, newer.unread);
+  if (before.documents.length + after.documents.length + submodules.paths.length === 0) {
     const hint = `Looked in ${folders.join(', ')}. Check --root and --content.`;
     throw new UsageError('Neither revision has any documents.', hint);
   }
 
   const code = listSourceFiles(config) ?? [];
   const { markers } = await scanProject(after, code);
-  const whole = diffSpecs(before, after, markers, { depth: options.depth });
-  const diff = options.hideInternal ? diffSpecs(before, after, markers, options) : whole;
+  const compare = (hideInternal: boolean): Diff =>
+    diffSpecs(before, after, markers, {
+      depth: options.depth,
+      hideInternal,
+      skippedFolders: submodules.paths,
+    });
+  const whole = compare(false);
+  const diff = options.hideInternal ? compare(true) : whole;
   // A revision without documents predates the project, so its missing config is not worth a note.
   const sides = [before, after].filter(({ documents }) => documents.length > 0);
   const changedConfigFiles = files.filter((file) =>
@@ -101,6 +116,7 @@ export async function compareRevisions(
       (file) => `${file} has errors on one side, which may look like changes.`,
     ),
     ...diff.unreadable.map((file) => `${file} does not parse on one side, and was not compared.`),
+    ...submodules.notes,
     ...changedConfigFiles.map(
       (file) =>
         `${file} differs. Both sides were read with the working tree's folders and variables.`,
@@ -109,8 +125,18 @@ export async function compareRevisions(
       ({ message }) => message,
     ),
   ];
+  const addSubmodules = (each: Diff): Diff => ({
+    ...each,
+    unreadable: [...each.unreadable, ...submodules.changed],
+  });
   return {
-    shown: { from, to: to ?? null, ...diff, notes, ...(options.hideInternal && { hidden }) },
-    whole,
+    shown: {
+      from,
+      to: to ?? null,
+      ...addSubmodules(diff),
+      notes,
+      ...(options.hideInternal && { hidden }),
+    },
+    whole: addSubmodules(whole),
   };
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { compareCodes, isInside, MAX_FILE_BYTES } from '@starspec/compiler/base';
+import { compareCodes, groupBy, isInside, MAX_FILE_BYTES } from '@starspec/compiler/base';
 import {
   assertWithinSizeLimit,
   createListingFilter,
@@ -7,51 +7,89 @@ import {
 } from '@starspec/compiler/config';
 import type { Source } from '@starspec/compiler/core';
 import { runGit } from './git.js';
+import {
+  findSubmoduleRepository,
+  getProjectRepository,
+  type Repository,
+  type Submodule,
+} from './submodules.js';
 
 interface Blob {
   id: string;
   size: number;
   link: boolean;
+  repository: Repository;
 }
 
 const TEXT = /\.(mdoc|md|ya?ml|json|feature|bib)$/i;
 
-/** Lists the files of a commit that are in `folders`, keyed by their paths relative to `root`. */
-function listBlobs(root: string, commit: string, folders: readonly string[]): Map<string, Blob> {
-  const blobs = new Map<string, Blob>();
-  const args = ['--literal-pathspecs', 'ls-tree', '-r', '-l', '-z', commit, '--', ...folders];
-  for (const entry of runGit(root, args).toString().split('\0')) {
-    const [, mode, id, size, path] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
-    if (!id || !path) continue;
-    blobs.set(path.normalize('NFC'), { id, size: Number(size), link: mode === '120000' });
-  }
-  return blobs;
+interface Tree {
+  /** The files, keyed by their paths relative to the project root. */
+  blobs: Map<string, Blob>;
+  /** The submodules whose commits are in no local repository. */
+  missing: Submodule[];
 }
 
-/** Reads many blobs with one process. */
+/** Lists the files of a commit that are in the root or `folders`, with those of its submodules. */
+function listTree(root: string, commit: string, folders: readonly string[]): Tree {
+  const tree: Tree = { blobs: new Map(), missing: [] };
+  const outside = folders.filter((each) => each.startsWith('../'));
+  const add = (
+    repository: Repository,
+    revision: string,
+    prefix: string,
+    paths: readonly string[],
+  ): void => {
+    const args = ['--literal-pathspecs', 'ls-tree', '-r', '-l', '-z', revision, '--', ...paths];
+    for (const entry of runGit(root, [...repository.options, ...args])
+      .toString()
+      .split('\0')) {
+      const [, mode, id, size, name] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(entry) ?? [];
+      if (!id || !name) continue;
+      const path = posix.join(prefix, name);
+      if (mode === '160000') {
+        const submodule = { path, commit: id };
+        const inner = findSubmoduleRepository(root, repository, revision, submodule);
+        if (inner) add(inner, id, path, []);
+        else tree.missing.push(submodule);
+      } else if (!path.startsWith('../') || outside.some((folder) => isInside(path, folder))) {
+        const blob = { id, size: Number(size), link: mode === '120000', repository };
+        tree.blobs.set(path.normalize('NFC'), blob);
+      }
+    }
+  };
+  // Git lists nothing for a path inside a submodule, so each outside folder is listed from its top.
+  const tops = outside.map((folder) => /^(?:\.\.\/)+[^/]+/.exec(folder)?.[0] ?? folder);
+  add(getProjectRepository(root), commit, '.', ['.', ...tops]);
+  return tree;
+}
+
+/** Reads many blobs with one process for each repository. */
 function fetchInto(contents: Map<string, Buffer>, root: string, blobs: readonly Blob[]): void {
   const wanted = blobs.filter(({ id, size }) => !contents.has(id) && size <= MAX_FILE_BYTES);
-  if (wanted.length === 0) return;
-  const output = runGit(root, ['cat-file', '--batch'], wanted.map(({ id }) => `${id}\n`).join(''));
-  let offset = 0;
-  for (const { id, size } of wanted) {
-    const start = output.indexOf('\n', offset) + 1;
-    contents.set(id, output.subarray(start, start + size));
-    offset = start + size + 1;
+  for (const [{ options }, group] of groupBy(wanted, ({ repository }) => repository)) {
+    const ids = group.map(({ id }) => `${id}\n`).join('');
+    const output = runGit(root, [...options, 'cat-file', '--batch'], ids);
+    let offset = 0;
+    for (const { id, size } of group) {
+      const start = output.indexOf('\n', offset) + 1;
+      contents.set(id, output.subarray(start, start + size));
+      offset = start + size + 1;
+    }
   }
 }
 
 /**
  * Reads the project as it is in a commit, without a checkout. `root` may be any folder of the
  * repository. `folders` are the config's source folders, and those outside the root (`../spec`) are
- * read as well.
+ * read as well. `missing` lists the submodules that could not be read.
  */
 export function createGitSource(
   root: string,
   commit: string,
   folders: readonly string[] = [],
-): Source {
-  const blobs = listBlobs(root, commit, ['.', ...folders.filter((each) => each.startsWith('../'))]);
+): Source & { missing: Submodule[] } {
+  const { blobs, missing } = listTree(root, commit, folders);
   const contents = new Map<string, Buffer>();
 
   // A symbolic link stands for the file or folder that it points at, if that is in the project.
@@ -63,6 +101,7 @@ export function createGitSource(
   );
   for (const [path] of links) blobs.delete(path);
   const real = [...blobs];
+  const aliases: Submodule[] = [];
   for (const [path, { id }] of links) {
     const linkText = contents.get(id)?.toString() ?? '';
     const target = posix.join(posix.dirname(path), linkText).replace(/\/$/, '');
@@ -74,6 +113,10 @@ export function createGitSource(
     for (const [file, blob] of real) {
       if (isInside(file, target)) blobs.set(path + file.slice(target.length), blob);
     }
+    for (const submodule of missing) {
+      if (!isInside(submodule.path, target) && !isInside(target, submodule.path)) continue;
+      aliases.push({ ...submodule, path: path + submodule.path.slice(target.length) });
+    }
   }
 
   const knownFolders = new Set(['.']);
@@ -83,6 +126,7 @@ export function createGitSource(
   }
 
   return {
+    missing: [...missing, ...aliases],
     list(folder, ignore) {
       const paths = [...blobs.keys()]
         .filter(createListingFilter(folder, ignore))

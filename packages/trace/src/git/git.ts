@@ -2,9 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { UsageError } from '@starspec/compiler/base';
 import { getSystemErrorCode } from '../common/file-text.js';
 
-function tryGit(root: string, args: string[], input?: string): { output?: Buffer; said: string } {
+/** Runs git. The result has no `output` if git fails. */
+export function tryGit(
+  root: string,
+  args: string[],
+  input?: string,
+): { output?: Buffer; said: string } {
   // Git's messages are matched below, so they have to be in English.
-  const env = { ...process.env, LC_ALL: 'C' };
+  // A hook is given the project's own index, which must not be read as a submodule's.
+  const env = { ...process.env, LC_ALL: 'C', GIT_INDEX_FILE: undefined };
   const run = spawnSync('git', args, { cwd: root, input, env, maxBuffer: Infinity });
   if (run.error) {
     const message = `git cannot be run (${getSystemErrorCode(run.error)}).`;
@@ -14,17 +20,17 @@ function tryGit(root: string, args: string[], input?: string): { output?: Buffer
     .toString()
     .trim()
     .replace(/^fatal: /, '');
-  if (said.startsWith('not a git repository')) {
-    const hint = 'diff reads revisions from git. Run it in a clone, or name one with --root.';
-    throw new UsageError('The project is not in a git repository.', hint);
-  }
   return run.status === 0 ? { output: run.stdout, said } : { said };
 }
 
 export function runGit(root: string, args: string[], input?: string): Buffer {
   const { output, said } = tryGit(root, args, input);
-  if (!output) throw new UsageError(`git ${args[0] ?? ''} failed: ${said}`);
-  return output;
+  if (output) return output;
+  if (said.startsWith('not a git repository')) {
+    const hint = 'diff reads revisions from git. Run it in a clone, or name one with --root.';
+    throw new UsageError('The project is not in a git repository.', hint);
+  }
+  throw new UsageError(`git ${args.find((arg) => !arg.startsWith('-')) ?? ''} failed: ${said}`);
 }
 
 const FETCH_HINT = 'A shallow clone may lack it: fetch the history first.';
