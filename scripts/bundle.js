@@ -3,14 +3,19 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleCode } from './bundle/code.js';
+import { copyGrammars } from './bundle/grammars.js';
 import { collectLicences } from './bundle/licences.js';
 import { buildRankTables } from './bundle/rank-tables.js';
 import { linkPackages, root } from './workspace.js';
 
 linkPackages();
 
-const [code, tables] = await Promise.all([bundleCode(), buildRankTables()]);
-const files = new Map([...code.files, ...tables.files]);
+const [code, tables, grammars] = await Promise.all([
+  bundleCode(),
+  buildRankTables(),
+  copyGrammars(),
+]);
+const files = new Map([...code.files, ...tables.files, ...grammars]);
 files.set('LICENSES.txt', Buffer.from(collectLicences([...code.inputs, ...tables.inputs])));
 
 // The compile cache tells builds apart by the names in lib/, so one name covers every file's bytes.

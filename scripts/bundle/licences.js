@@ -9,6 +9,8 @@ const LICENCE_FILE = /^(licen[cs]e|copying|notice|third.?party)/i;
 const NOTES = {
   '@iconify-json/lucide':
     'The icons are by the Lucide Contributors: https://github.com/lucide-icons/lucide/blob/main/LICENSE',
+  '@vscode/tree-sitter-wasm':
+    'It holds compiled copies of tree-sitter and of its grammars, by Max Brunsfeld and their other authors, under the MIT licence. Their source and terms are at https://github.com/tree-sitter.',
   '@viz-js/viz':
     'It holds compiled copies of Graphviz, under the Eclipse Public License, and of Expat, under the MIT licence. Their source and terms are at https://www.graphviz.org and https://libexpat.github.io.',
 };

@@ -30,7 +30,7 @@ async function verdict(...args: Parameters<typeof project>) {
 
 async function accepted(state: State, { baseline = false, lock = 'version 1' } = {}) {
   const { spec, trace } = await project(state, { lock });
-  return formatLock(accept(spec, trace, { refs: [], baseline }).lock);
+  return formatLock((await accept(spec, trace, { refs: [], baseline })).lock);
 }
 
 describe('the gate', () => {
@@ -87,7 +87,8 @@ describe('the baseline', () => {
     ['failing', 'failing', 0],
   ] as const)('taken at %s, and now %s: %i errors', async (then, now, errors) => {
     const lock = await accepted(then, { baseline: true });
-    expect(await verdict(now, { lock })).toHaveLength(errors);
+    const findings = await verdict(now, { lock });
+    expect(findings.filter(({ severity }) => severity === 'error')).toHaveLength(errors);
   });
 
   it('tightens with each accept, and never loosens without being asked', async () => {
@@ -114,7 +115,9 @@ describe('accept', () => {
 
   it('touches only what it is given', async () => {
     const { spec, trace } = await traced(files);
-    const { lock, acceptance } = accept(spec, trace, { refs: ['feature/x#s', 'feature/x#t'] });
+    const { lock, acceptance } = await accept(spec, trace, {
+      refs: ['feature/x#s', 'feature/x#t'],
+    });
     expect(acceptance).toMatchObject({ accepted: ['feature/x#s'], untraced: ['feature/x#t'] });
     expect(formatLock(lock).match(/^feature\S+/gm)).toEqual(['feature/x#s', 'feature/y#gone']);
   });
@@ -122,7 +125,7 @@ describe('accept', () => {
   it('drops what is gone, unless an error in the spec may be hiding it', async () => {
     const dropped = async (more = {}) => {
       const { spec, trace } = await traced({ ...files, ...more });
-      return accept(spec, trace, { refs: [] }).acceptance.dropped;
+      return (await accept(spec, trace, { refs: [] })).acceptance.dropped;
     };
     expect(await dropped()).toEqual(['feature/y#gone']);
     expect(await dropped({ 'content/features/y.feature.mdoc': '---\ntype: [\n---\n' })).toEqual([]);

@@ -1,14 +1,16 @@
 import {
   createRelatedLocation,
+  FILE_START,
   type Finding,
-  type Item,
   type Problem,
   type RequirementTrace,
   type Spec,
   type TraceState,
 } from '@starspec/compiler/core';
 import { toTraceFinding } from './common/findings.js';
-import { listTraceableRequirements, type Trace } from './trace.js';
+import { listReviewProblems } from './review.js';
+import { listTraceable, type Traceable } from './scan/traceable.js';
+import type { Trace } from './trace.js';
 
 /**
  * The states, worst first. The baseline lets a requirement pass as long as it is no worse than it
@@ -20,29 +22,33 @@ const UNMET: Partial<Record<TraceState, [why: string, hint: string]>> = {
   untraced: ['no code or test is marked with it', 'Mark a test with "@spec REF".'],
   implemented: ['no test is marked with it', 'Mark a test with "@spec REF".'],
   tested: [
-    'a test of it was skipped or is in no report',
-    'Run every marked test, and pass its JUnit report with --report.',
+    'a test of it was skipped or has no result that counts',
+    'Run every marked test, and pass its report with --report.',
   ],
 };
 
 const OUTCOMES = {
   failed: 'This test failed.',
-  skipped: 'This test was skipped.',
-  missing: 'This test is in no report.',
+  skipped: 'This test was skipped, or is expected to fail.',
+  missing: 'This test is in no report that counts.',
 };
 
 export function isWorse(state: TraceState, than: TraceState): boolean {
   return RANKS.indexOf(state) < RANKS.indexOf(than);
 }
 
+/** Checks whether the gate wants the requirement to pass. */
+function isDue({ document: { status }, priority }: Traceable): boolean {
+  return priority === 'must' && (status === 'qa' || status === 'done');
+}
+
 /** Checks whether the requirement's state fails the gate, ignoring the baseline. */
-export function isGap({ document }: Item, { priority, state }: RequirementTrace): boolean {
-  const due = priority === 'must' && (document.status === 'qa' || document.status === 'done');
-  return state === 'failing' || (due && state !== 'passing');
+export function isGap(traceable: Traceable, { state }: RequirementTrace): boolean {
+  return state === 'failing' || (isDue(traceable) && state !== 'passing');
 }
 
 function createGapProblem(
-  item: Item,
+  { document }: Traceable,
   { ref, state, tests }: RequirementTrace,
 ): Omit<Problem, 'at'> {
   const related = tests.flatMap(({ file, line, result }) =>
@@ -55,51 +61,61 @@ function createGapProblem(
     const hint = 'Fix the code or the test.';
     return { code: 'failing-requirement', message: `A test of ${ref} failed.`, hint, related };
   }
-  const message = `${ref} is a must in a ${item.document.status ?? ''} document, but ${unmet[0]}.`;
+  const message = `${ref} is a must in a ${document.status ?? ''} document, but ${unmet[0]}.`;
   return { code: 'unmet-requirement', message, hint: unmet[1].replace('REF', () => ref), related };
 }
 
-function createStaleProblem({ ref, code, tests }: RequirementTrace): Omit<Problem, 'at'> {
-  return {
-    code: 'stale-requirement',
-    message: `${ref} was reworded after its code and tests were accepted.`,
-    hint: `Review them, then run "starspec accept ${ref}".`,
-    related: [
-      ...code.map(({ file, line }) =>
-        createRelatedLocation(file, { line, column: 1 }, 'Review this code.'),
-      ),
-      ...tests.map(({ file, line }) =>
-        createRelatedLocation(file, { line, column: 1 }, 'Review this test.'),
-      ),
-    ],
-  };
+function findUntestedCriteria({ criteria }: RequirementTrace, spec: Spec): Finding[] {
+  return criteria.flatMap(({ ref, state }) => {
+    const target = spec.find(ref);
+    if (state === 'passing' || !target?.tag) return [];
+    return toTraceFinding(target.path, {
+      code: 'untested-criterion',
+      at: target.tag.at,
+      message: `${ref} is ${state}, and has no passing test of its own.`,
+      hint: `Mark a test with "@spec ${ref}", and make it pass.`,
+    });
+  });
+}
+
+function describeEmptySpec({ config }: Spec): Finding {
+  return toTraceFinding(config.contentDir, {
+    code: 'no-requirements',
+    at: FILE_START,
+    message: 'The gate found no requirement, so it has checked nothing.',
+    hint: 'Check --root and the contentDir of the config, or write a requirement.',
+  });
 }
 
 /**
- * Reports stale requirements. With `gate` they are errors, and so is each gap that the baseline
- * does not excuse.
+ * Reports what needs review. With `gate` it also reports each gap that the baseline does not excuse.
  */
 export function evaluateGate(
   spec: Spec,
-  { traces, lock, findings: traceFindings }: Trace,
+  result: Trace,
   gate: boolean,
 ): { findings: Finding[]; excused: number } {
-  const findings: Finding[] = [];
+  const { traces, lock } = result;
+  const findings = gate && traces.size === 0 ? [describeEmptySpec(spec)] : [];
   let excused = 0;
   // If the lock or a report is unreadable, every gap that it would explain would become an extra
   // error.
-  const hasUnreadableInput = traceFindings.some(isUnreadableInput);
-  for (const item of listTraceableRequirements(spec)) {
-    const trace = traces.get(item.ref);
+  const hasUnreadableInput = result.findings.some(isUnreadableInput);
+  const checksCriteria = (spec.config.rules['untested-criterion'] ?? 'off') !== 'off';
+  for (const traceable of listTraceable(spec)) {
+    const { ref, document, at } = traceable;
+    const trace = traces.get(ref);
     if (!trace) continue;
     const report = (problem: Omit<Problem, 'at'>): void => {
-      findings.push(toTraceFinding(item.path, { ...problem, at: item.tag.at }));
+      findings.push(toTraceFinding(document.path, { ...problem, at }));
     };
-    if (trace.stale) report({ ...createStaleProblem(trace), severity: gate ? 'error' : 'warning' });
-    if (!gate || hasUnreadableInput || !isGap(item, trace)) continue;
-    const baseline = lock.get(item.ref)?.baseline;
+    listReviewProblems(trace, result, gate).forEach(report);
+    if (hasUnreadableInput) continue;
+    if (checksCriteria && isDue(traceable)) findings.push(...findUntestedCriteria(trace, spec));
+    if (!gate || !isGap(traceable, trace)) continue;
+    const baseline = lock.get(ref)?.baseline;
     if (baseline && !isWorse(trace.state, baseline)) excused++;
-    else report(createGapProblem(item, trace));
+    else report(createGapProblem(traceable, trace));
   }
   return { findings, excused };
 }
@@ -107,4 +123,13 @@ export function evaluateGate(
 /** Checks whether a finding means that the lock or a report could not be read. */
 export function isUnreadableInput({ code }: Finding): boolean {
   return code === 'invalid-lock' || code === 'invalid-report' || code === 'merge-conflict';
+}
+
+/** Checks whether a finding means that the gate lacks something to check, whatever `rules` says. */
+export function blocksGate(finding: Finding): boolean {
+  return (
+    isUnreadableInput(finding) ||
+    finding.code === 'missing-report' ||
+    finding.code === 'no-requirements'
+  );
 }

@@ -2,7 +2,6 @@ import { compareCodes, groupBy } from '@starspec/compiler/base';
 import type {
   CodeLocation,
   Finding,
-  Item,
   RequirementTrace,
   Spec,
   TestLocation,
@@ -10,12 +9,15 @@ import type {
   TraceState,
 } from '@starspec/compiler/core';
 import { toTraceFinding } from './common/findings.js';
-import { computeFingerprint } from './lock/fingerprint.js';
-import { LOCK_FILE, readLock, type Lock } from './lock/lock-file.js';
-import type { TestCase } from './results/junit.js';
-import { getWorstResult, matchResults } from './results/match.js';
+import { findChangedCode, type MarkedCode } from './drift/code-hashes.js';
+import { findChangedLinks, hashWording } from './drift/wording.js';
+import { groupCriteriaByRequirement } from './lock/fingerprint.js';
+import { LOCK_FILE, readLock, type Lock, type LockEntry } from './lock/lock-file.js';
+import { getWorstResult } from './results/test-run.js';
 import { linkMarkers, type MarkerLink } from './scan/marker-links.js';
-import { scanProject } from './scan/scan.js';
+import { scanProject, type Scan } from './scan/scan.js';
+import { listTraceable, type Traceable } from './scan/traceable.js';
+import type { TestResult, TestResults } from './test-results.js';
 
 export interface TraceOptions {
   /** Report files, relative to the project root, to read instead of those in the config. */
@@ -24,22 +26,26 @@ export interface TraceOptions {
   files?: readonly string[] | undefined;
 }
 
-export interface Trace {
+/** Why a requirement is stale. */
+export interface Staleness {
+  isReworded: boolean;
+  /** The refs of the linked items that have changed. */
+  changedLinks: string[];
+}
+
+export interface Trace extends MarkedCode {
   traces: Traces;
-  links: MarkerLink[];
   lock: Lock;
   /** The report files that were read. */
   reports: readonly string[];
+  staleness: ReadonlyMap<string, Staleness>;
+  /** The requirements whose accepted code has changed, with the declarations to review. */
+  changedCode: ReadonlyMap<string, CodeLocation[]>;
   /** Problems in markers, reports and the lock. */
   findings: Finding[];
 }
 
-/** Lists the requirements that a marker can name: those that have an id and are not duplicates. */
-export function listTraceableRequirements(spec: Spec): Item[] {
-  return spec.items('requirement').filter((item) => spec.find(item.ref)?.tag === item.tag);
-}
-
-function getState(code: readonly CodeLocation[], tests: readonly TestLocation[]): TraceState {
+function getState(code: readonly unknown[], tests: readonly TestLocation[]): TraceState {
   if (tests.length === 0) return code.length > 0 ? 'implemented' : 'untraced';
   const worst = getWorstResult(tests.map(({ result }) => result));
   return worst === 'failed' ? 'failing' : worst === 'passed' ? 'passing' : 'tested';
@@ -54,26 +60,50 @@ function groupByLocation<T extends CodeLocation>(places: readonly T[]): [T, ...T
   return [...groupBy(sorted, ({ file, line }) => `${line}:${file}`).values()] as [T, ...T[]][];
 }
 
-async function readResults(
-  { config }: Spec,
+/** Without a report, no test has a result, and no test file has to be parsed. */
+async function findTestResults(
+  spec: Spec,
+  scan: Scan,
+  links: readonly MarkerLink[],
   given: readonly string[] | undefined,
-): Promise<{ reports: readonly string[]; cases: TestCase[]; findings: Finding[] }> {
-  const patterns = given ? [] : (config.trace.reports ?? []);
-  if (!given?.length && patterns.length === 0) return { reports: [], cases: [], findings: [] };
-  const { readReports, findReportFiles } = await import('./results/reports.js');
-  const matches = patterns.map((pattern) => ({
-    pattern,
-    files: findReportFiles(pattern, config.root),
+): Promise<TestResults> {
+  if ((given ?? spec.config.trace.reports)?.length)
+    return (await import('./test-results.js')).readTestResults(spec, scan, links, given);
+  const results = links.flatMap(({ marker: { file, at, test }, ref, requirement }): TestResult[] =>
+    test && requirement ? [{ file, line: at.line, ref, requirement, result: 'missing' }] : [],
+  );
+  return { results, reports: [], findings: [] };
+}
+
+function findStaleness(
+  traceable: Traceable,
+  entry: LockEntry | undefined,
+  spec: Spec,
+): Staleness | undefined {
+  if (!entry?.wording) return undefined;
+  const isReworded = entry.wording !== hashWording(traceable, spec);
+  const changedLinks = entry.links ? findChangedLinks(traceable, entry.links, spec) : [];
+  return isReworded || changedLinks.length > 0 ? { isReworded, changedLinks } : undefined;
+}
+
+function createTrace(
+  { ref, priority }: Traceable,
+  codeLinks: readonly MarkerLink[],
+  results: readonly TestResult[],
+  spec: Spec,
+): RequirementTrace {
+  const places = codeLinks.map(({ marker: { file, at } }) => ({ file, line: at.line }));
+  const code = groupByLocation(places).map(([one]) => one);
+  const tests = groupByLocation(results).map((group) => ({
+    file: group[0].file,
+    line: group[0].line,
+    result: getWorstResult(group.map(({ result }) => result)),
   }));
-  const reports = given ?? matches.flatMap(({ files }) => files);
-  const read = readReports(reports, config.root);
-  for (const { pattern } of matches.filter(({ files }) => files.length === 0)) {
-    const message = `No test report matches "${pattern}".`;
-    const hint = 'Run the tests first, or fix trace.reports in the config.';
-    const at = { line: 1, column: 1 };
-    read.findings.push(toTraceFinding(pattern, { code: 'missing-report', at, message, hint }));
-  }
-  return { reports, ...read };
+  const criteria = (spec.memo(groupCriteriaByRequirement).get(ref) ?? []).map((criterion) => {
+    const isOwn = (each: { ref: string }): boolean => each.ref === criterion.ref;
+    return { ref: criterion.ref, state: getState(codeLinks.filter(isOwn), results.filter(isOwn)) };
+  });
+  return { ref, priority, state: getState(code, tests), stale: false, code, tests, criteria };
 }
 
 function findOrphanEntries(lock: Lock, traces: Traces, spec: Spec): Finding[] {
@@ -91,36 +121,36 @@ function findOrphanEntries(lock: Lock, traces: Traces, spec: Spec): Finding[] {
 
 /** Joins the spec's requirements to the markers in the working tree, the reports and the lock. */
 export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise<Trace> {
-  const { config } = spec;
-  const scanned = await scanProject(spec, options.files);
-  const linked = linkMarkers(scanned.markers, spec);
-  const results = await readResults(spec, options.reports);
-  const { lock, readError } = readLock(config.root);
+  const scan = await scanProject(spec, options.files);
+  const { links, findings: markerFindings } = linkMarkers(scan.markers, spec);
+  const tested = await findTestResults(spec, scan, links, options.reports);
+  const { lock, readError } = readLock(spec.config.root);
 
-  const testsByRef = matchResults(linked.links, results.cases, spec);
+  const resultsByRef = groupBy(tested.results, ({ requirement }) => requirement);
   const codeByRef = groupBy(
-    linked.links.filter(({ marker }) => !marker.test),
+    links.filter(({ marker }) => !marker.test),
     ({ requirement }) => requirement,
   );
   const traces = new Map<string, RequirementTrace>();
-  for (const item of listTraceableRequirements(spec)) {
-    const { ref } = item;
-    const marked = (codeByRef.get(ref) ?? []).map(({ marker }) => marker);
-    const code = groupByLocation(marked.map(({ file, at }) => ({ file, line: at.line }))).map(
-      ([one]) => one,
+  const staleness = new Map<string, Staleness>();
+  for (const traceable of listTraceable(spec)) {
+    const { ref, item } = traceable;
+    const trace = createTrace(
+      traceable,
+      codeByRef.get(ref) ?? [],
+      resultsByRef.get(ref) ?? [],
+      spec,
     );
-    const tests = groupByLocation(testsByRef.get(ref) ?? []).map((group) => ({
-      ...group[0],
-      result: getWorstResult(group.map(({ result }) => result)),
-    }));
-    const state = getState(code, tests);
-    const accepted = state === 'untraced' ? undefined : lock.get(ref)?.wording;
-    const stale = accepted !== undefined && accepted !== computeFingerprint(item, spec);
-    const priority = String(item.tag.attributes.priority);
-    traces.set(ref, { ref, priority, state, stale, code, tests });
+    const isMarked = trace.state !== 'untraced';
+    if (!item && !isMarked && !lock.has(ref)) continue;
+    const reason = isMarked ? findStaleness(traceable, lock.get(ref), spec) : undefined;
+    if (reason) staleness.set(ref, reason);
+    traces.set(ref, { ...trace, stale: reason !== undefined });
   }
 
+  const marked = { links, texts: scan.texts };
+  const changedCode = await findChangedCode([...traces.values()], lock, marked);
   const lockFindings = readError ? [readError] : findOrphanEntries(lock, traces, spec);
-  const findings = [scanned.findings, linked.findings, results.findings, lockFindings].flat();
-  return { traces, links: linked.links, lock, reports: results.reports, findings };
+  const findings = [scan.findings, markerFindings, tested.findings, lockFindings].flat();
+  return { ...marked, traces, lock, reports: tested.reports, staleness, changedCode, findings };
 }

@@ -25,13 +25,26 @@ interface AcceptFlags extends TestReportFlags {
   baseline?: boolean;
 }
 
-const EMPTY_ACCEPTANCE: Acceptance = { accepted: [], baseline: [], dropped: [], untraced: [] };
+const EMPTY_ACCEPTANCE: Acceptance = {
+  accepted: [],
+  baseline: [],
+  dropped: [],
+  untraced: [],
+  cleared: [],
+};
 
-function formatAcceptance({ accepted, baseline, dropped, untraced }: Acceptance): string[] {
+function formatAcceptance({
+  accepted,
+  baseline,
+  dropped,
+  untraced,
+  cleared,
+}: Acceptance): string[] {
   return [
     ...accepted.map((ref) => `accepted  ${ref}`),
     ...baseline.map((ref) => `baseline  ${ref}`),
     ...dropped.map((ref) => `dropped   ${ref}: it is no longer a requirement`),
+    ...cleared.map((ref) => `cleared   ${ref}: nothing is marked with it any more`),
     ...untraced.map((ref) => `skipped   ${ref}: no code or test is marked with it`),
   ].map(sanitiseForTerminal);
 }
@@ -44,7 +57,7 @@ async function runAcceptCommand(words: string[], flags: AcceptFlags): Promise<vo
   const { lock, acceptance } =
     blockers.length > 0
       ? { lock: trace.lock, acceptance: EMPTY_ACCEPTANCE }
-      : acceptInto(spec, trace, { refs, baseline: flags.baseline });
+      : await acceptInto(spec, trace, { refs, baseline: flags.baseline });
   const written = formatLock(lock) !== formatLock(trace.lock);
   if (written) writeLock(root, lock);
 

@@ -1,7 +1,13 @@
 import type { Command } from 'commander';
 import { formatCount } from '@starspec/compiler/base';
 import { finaliseFindings, summarise, type RequirementTrace } from '@starspec/compiler/core';
-import { evaluateGate, isUnreadableInput, resolveRequirements, type Trace } from '@starspec/trace';
+import {
+  blocksGate,
+  evaluateGate,
+  isUnreadableInput,
+  resolveRequirements,
+  type Trace,
+} from '@starspec/trace';
 import {
   createContentOption,
   createFormatOption,
@@ -45,9 +51,9 @@ async function runTraceCommand(words: string[], flags: TraceFlags): Promise<void
   const traces = new Map(requirements.map((each) => [each.ref, each]));
   const verdict = evaluateGate(spec, { ...result, traces }, flags.gate ?? false);
   const findings = [...getFindingsAffectingTrace(spec), ...result.findings, ...verdict.findings];
-  // The gate cannot check anything without its lock or a test report, so `rules` may not downgrade
-  // these findings.
-  const blockers = flags.gate ? result.findings.filter(isUnreadableInput) : [];
+  // The gate cannot check anything without requirements, its lock or its test reports, so `rules`
+  // may not downgrade these findings.
+  const blockers = flags.gate ? [...result.findings, ...verdict.findings].filter(blocksGate) : [];
   const rules = { ...spec.config.rules };
   for (const { code } of blockers) rules[code] = 'error';
   const summary = summarise(spec.documents.length, finaliseFindings(findings, rules));

@@ -44,7 +44,7 @@ export function createDepthOption(): Option {
 export function createTestReportOption(): Option {
   return new Option(
     '--report <file>',
-    'a JUnit XML report, a folder of them or a glob; repeatable',
+    'a JUnit XML or TRX report, a folder of them or a glob; repeatable',
   ).argParser((file: string, earlier: string[] = []) => [...earlier, file]);
 }
 

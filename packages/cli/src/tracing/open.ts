@@ -48,7 +48,7 @@ export async function openTrace(
 ): Promise<{ spec: Spec; trace: Trace; refs: string[] }> {
   const spec = await openSpec(flags);
   // A shell turns `--report out/*.xml` into one flag and more arguments.
-  const isReport = (word: string): boolean => !!flags.report && /\.xml$/i.test(word);
+  const isReport = (word: string): boolean => !!flags.report && /\.(xml|trx)$/i.test(word);
   const refs = words.filter((word) => !isReport(word));
   // The refs are validated first, so that a mistyped one fails without waiting for the scan.
   resolveRequirements(refs, spec);

@@ -15,12 +15,18 @@ function formatRequirementId({ ref }: RequirementTrace): string {
   return sanitiseForTerminal(splitRef(ref)[1] ?? ref);
 }
 
-function formatMarkerLines({ code, tests }: RequirementTrace, all: boolean): string[] {
+function formatMarkerLines(
+  { ref, code, tests, criteria }: RequirementTrace,
+  all: boolean,
+): string[] {
   // A failed or skipped test explains the requirement's state, so it is always shown.
   const shown = tests.filter(({ result }) => all || result === 'failed' || result === 'skipped');
   return [
     ...(all ? code : []).map(({ file, line }) => `code ${file}:${line}`),
     ...shown.map(({ file, line, result }) => `test ${file}:${line} ${result}`),
+    ...(all ? criteria : []).map(
+      (each) => `criterion ${each.ref.replace(`${ref}/`, '')} ${each.state}`,
+    ),
   ].map((line) => `      ${sanitiseForTerminal(line)}`);
 }
 

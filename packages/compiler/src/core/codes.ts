@@ -1,7 +1,10 @@
 export type Severity = 'error' | 'warning';
 
-/** Diagnostic code → its usual severity, and what it means. */
-export type Codes = Record<string, readonly [Severity, string]>;
+/**
+ * Diagnostic code → its usual severity, and what it means. A code that ends with `off` is reported
+ * only if the config's `rules` gives it a severity.
+ */
+export type Codes = Record<string, readonly [Severity, string, 'off'?]>;
 
 export const fileCodes = {
   'unreadable-file': [

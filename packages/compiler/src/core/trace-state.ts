@@ -9,7 +9,13 @@ export interface TestLocation extends CodeLocation {
   result: 'passed' | 'failed' | 'skipped' | 'missing';
 }
 
-/** How far the code and the tests meet one requirement. */
+/** How far the code and tests that are marked with one criterion meet it. */
+export interface CriterionTrace {
+  ref: string;
+  state: TraceState;
+}
+
+/** How far the code and the tests meet one requirement, or one scenario that a marker names. */
 export interface RequirementTrace {
   ref: string;
   priority: string;
@@ -17,6 +23,7 @@ export interface RequirementTrace {
   stale: boolean;
   code: CodeLocation[];
   tests: TestLocation[];
+  criteria: CriterionTrace[];
 }
 
 /** Traces, keyed by the requirement's ref. */

@@ -32,9 +32,17 @@ export {
 } from '../core/diagnostic.js';
 export { flattenToFacts, joinOnOneLine, listNamesInType } from '../core/diff-facts.js';
 export type { DiffItem, FieldChange, TagDiff } from '../core/diff.js';
-export { INSTRUCTION_TYPE, joinRef, splitRef, STATUSES, type Document } from '../core/document.js';
+export {
+  INSTRUCTION_TYPE,
+  joinRef,
+  splitRef,
+  STATUSES,
+  type Anchor,
+  type Document,
+} from '../core/document.js';
 export type { DocumentTarget, Edge, Item, Target } from '../core/edge.js';
 export { LazyBundles, type Bundles } from '../core/lazy-bundles.js';
+export { createLazyLoader } from '../core/libraries.js';
 export { findRootTag, getOutline } from '../core/outline.js';
 export { GENERATED_MARK, resolveFileContent } from '../core/output-file.js';
 export { plainText } from '../core/plain-text.js';

@@ -12,7 +12,7 @@ test('the manual lists every code. Run vitest with --update to bring it up to da
   const [introduction] = readFileSync(DOC, 'utf8').split(/^## Files$/m);
   const sections = Object.entries(CODE_GROUPS).map(([heading, codes]) => {
     const rows = Object.entries(codes).map(
-      ([code, [level, text]]) => `| \`${code}\` | ${level} | ${text} |`,
+      ([code, [level, text, off]]) => `| \`${code}\` | ${off ?? level} | ${text} |`,
     );
     return `## ${heading}\n\n| Code | Level | Meaning |\n|-|-|-|\n${rows.join('\n')}\n`;
   });

@@ -46,14 +46,17 @@ export function extractWording(nodes: readonly Content[]): string {
     .trim();
 }
 
-function groupCriteriaByRequirement(spec: Spec): Map<string | undefined, Item[]> {
+export function groupCriteriaByRequirement(spec: Spec): Map<string | undefined, Item[]> {
   return groupBy(spec.items('criterion'), (criterion) => getRequirementRef(criterion, spec));
+}
+
+export function hashText(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
 export function computeFingerprint(requirement: Item, spec: Spec): string {
   const criteria = (spec.memo(groupCriteriaByRequirement).get(requirement.ref) ?? [])
     .map(({ tag }) => extractWording(tag.children))
     .sort(compareCodes);
-  const text = [extractWording(requirement.tag.children), ...criteria].join('\n');
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+  return hashText([extractWording(requirement.tag.children), ...criteria].join('\n'));
 }

@@ -7,16 +7,24 @@ import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
 import { toTraceFinding } from '../common/findings.js';
 
 export const LOCK_FILE = 'starspec.lock';
-const VERSION = 1;
-const HEADER = `# Written by "starspec accept". Commit this file.\nversion ${VERSION}\n`;
-const ENTRY =
-  /^(\S+#\S+)(?=\s)(?:\s+wording=([\da-f]{16}))?(?:\s+baseline=(failing|untraced|implemented|tested))?$/;
+/** Version 2 adds `code` and `links`. */
+const VERSION = 2;
+const HASH = '[\\da-f]{16}';
+const LINK = `[^\\s,]+=${HASH}`;
+const ENTRY = new RegExp(
+  `^(\\S+#\\S+)(?=\\s)(?:\\s+wording=(${HASH}))?(?:\\s+code=(${HASH}(?:,${HASH})*))?` +
+    `(?:\\s+links=(${LINK}(?:,${LINK})*))?(?:\\s+baseline=(failing|untraced|implemented|tested))?$`,
+);
 const RESTORE_HINT =
   'Restore the file from version control, or delete it and run "starspec accept".';
 
 export interface LockEntry {
   /** The fingerprint that was accepted. */
   wording?: string | undefined;
+  /** The fingerprints of the marked declarations, if no passing test covered them. */
+  code?: readonly string[] | undefined;
+  /** The fingerprint of each item that the requirement linked to, by its ref. */
+  links?: ReadonlyMap<string, string> | undefined;
   /** The state that the gate lets pass. */
   baseline?: TraceState | undefined;
   line?: number;
@@ -40,6 +48,23 @@ function rejectLock(
   return { lock: new Map(), readError };
 }
 
+function parseLink(link: string): [ref: string, hash: string] {
+  const split = link.lastIndexOf('=');
+  return [link.slice(0, split).replace(/%2[05C]/g, decodeURIComponent), link.slice(split + 1)];
+}
+
+/** Returns what follows the ref on an entry's line. */
+export function formatEntryFields({ wording, code, links, baseline }: LockEntry): string {
+  // The anchor of a contract's operation may hold any character.
+  const linked = [...(links ?? [])].map(
+    ([ref, hash]) => `${ref.replace(/[ ,%]/g, encodeURIComponent)}=${hash}`,
+  );
+  const fields = { wording, code: code?.join(), links: linked.sort(compareCodes).join(), baseline };
+  return Object.entries(fields)
+    .flatMap(([name, value]) => (value ? `${name}=${value}` : []))
+    .join(' ');
+}
+
 export function parseLock(text: string): LockReadResult {
   const rows = text.split('\n').map((row, index) => ({ row: row.trim(), line: index + 1 }));
   const conflict = rows.find(({ row }) => /^(<{7}|={7}|>{7}|\|{7})/.test(row));
@@ -60,14 +85,21 @@ export function parseLock(text: string): LockReadResult {
 
   const lock = new Map<string, LockEntry>();
   for (const { row, line } of entries) {
-    const [, ref, wording, state] = ENTRY.exec(row) ?? [];
+    const [, ref, wording, code, links, state] = ENTRY.exec(row) ?? [];
     if (!ref) return rejectLock(line, 'This line is not an entry of the lock.', RESTORE_HINT);
+    const entry: LockEntry = {
+      wording,
+      code: code?.split(','),
+      links: links ? new Map(links.split(',').map(parseLink)) : undefined,
+      baseline: state as TraceState | undefined,
+      line,
+    };
     const duplicate = lock.get(ref);
-    if (duplicate && (duplicate.wording !== wording || duplicate.baseline !== state)) {
+    if (duplicate && formatEntryFields(duplicate) !== formatEntryFields(entry)) {
       const message = `${ref} is listed twice, here and on line ${duplicate.line ?? 1}.`;
       return rejectLock(line, message, 'Delete either line. Then run "starspec trace".');
     }
-    lock.set(ref, { wording, baseline: state as TraceState | undefined, line });
+    lock.set(ref, entry);
   }
   return { lock };
 }
@@ -75,14 +107,15 @@ export function parseLock(text: string): LockReadResult {
 /** Git treats changes to adjacent lines as a conflict, so an empty line separates the entries. */
 export function formatLock(lock: Lock): string {
   const lines = [...lock]
-    .filter(([, { wording, baseline }]) => wording ?? baseline)
     .sort(([a], [b]) => compareCodes(a, b))
-    .map(([ref, { wording, baseline }]) =>
-      [ref, wording && `wording=${wording}`, baseline && `baseline=${baseline}`]
-        .filter(Boolean)
-        .join(' '),
-    );
-  return HEADER + lines.map((line) => `\n${line}\n`).join('');
+    .flatMap(([ref, entry]) => {
+      const fields = formatEntryFields(entry);
+      return fields ? `\n${ref} ${fields}\n` : [];
+    });
+  // A lock that needs nothing newer stays readable for a teammate's older release.
+  const isVersion1 = [...lock.values()].every(({ code, links }) => !code?.length && !links?.size);
+  const header = `# Written by "starspec accept". Commit this file.\nversion ${isVersion1 ? 1 : VERSION}\n`;
+  return header + lines.join('');
 }
 
 export function readLock(root: string): LockReadResult {

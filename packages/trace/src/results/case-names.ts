@@ -1,76 +1,99 @@
-// Matches declared tests against the names that test runners give them in reports.
-import { getDeclarationChain, NAME_WILDCARD, type TestDeclaration } from '../scan/declaration.js';
-import type { TestCase } from './junit.js';
+// Runners spread a test's full name over a case's class name, its suites and its own name. These
+// functions join the parts that a source file declares, without the package, crate or module.
+import { posix } from 'node:path';
+import type { TestCase } from '../reports/test-case.js';
+import { getLanguageFamily } from '../syntax/grammars.js';
+import { normaliseName } from './name-pattern.js';
+import { getRustModule } from './rust-modules.js';
 
-/**
- * The separators between a group's name and its child's: those of vitest, Playwright, Go, Java and
- * Rust, and Jest's plain space.
- */
-const GROUP_SEPARATOR = '(?: > | › |::|[ /.$+])';
-/** The suffix that a parameterised test or a Go subtest adds to a function's name. */
-const VARIANT = '(?:[[({/].*)?';
+const SOURCE_PATH = /\.([cm]?[jt]sx?|py|rb|php|exs|feature|bats|sh|lua|dart)$/;
+/** The names under which runners report a hook that failed, or a file that did not load. */
+const SETUP_NAME =
+  /^(|TestMain|\[(build|setup) failed\]|initializationError|executionError|classMethod|(setUp|tearDown)(Before|After)?(Class|Module)\b.*|(setup|teardown)_(file|suite) failed|Test execution failure: .*|Test suite failed to run)$|(^| )"(before|after) (each|all)" hook\b/;
 
-function toPattern(name: string): string {
-  return name
-    .trim()
-    .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
-    .replace(/\s+/g, '[\\s_]+')
-    .replace(new RegExp(`${NAME_WILDCARD}+`, 'g'), '.*');
+export function isSourcePath(name: string): boolean {
+  return SOURCE_PATH.test(name);
 }
 
-/** Only some runners put the name of a scenario's rule before its own. */
-export function createScenarioMatcher(
-  test: TestDeclaration,
-  withRule: boolean,
-): (testCase: TestCase) => boolean {
-  const [feature, rule] = getDeclarationChain(test).map(({ name }) => toPattern(name));
-  const inFeature = new RegExp(`(?:^|\\.)${feature ?? ''}$`);
-  const before = `(?:${feature ?? ''}(?: - |: ))?${withRule && test.parent?.parent ? `${rule ?? ''} - ` : ''}`;
-  // A scenario outline's rows are named `Name - Examples - #1.2: …` by Cucumber, and `Name -- @1.2
-  // …` by behave.
-  const row = '(?: - (?:.* - )?(?:Example )?#\\d.*| -- @\\d.*| #?\\d+| \\(outline example.*)?';
-  const named = new RegExp(`^${before}${toPattern(test.name)}${row}$`, 's');
-  return ({ name, classname, suites }) =>
-    named.test(name.trim()) && [classname, ...suites].some((each) => inFeature.test(each));
-}
-
-/** Matches a test by its name and the names of all its enclosing groups. */
-export function createFullNameMatcher(test: TestDeclaration): (testCase: TestCase) => boolean {
-  if (test.style === 'gherkin') return createScenarioMatcher(test, true);
-  const groups = getDeclarationChain(test).map(({ name }) => toPattern(name));
-  const name = groups.pop() ?? '';
-  const own =
-    test.style === 'identifier'
-      ? `(?:${name}${VARIANT}${test.alias ? `|${toPattern(test.alias)}` : ''})`
-      : name;
-  const qualifier = test.style === 'identifier' ? '(?:[\\w.:]+(?:\\.|::))?' : '';
-  const whole = new RegExp(`^${qualifier}${[...groups, own].join(GROUP_SEPARATOR)}$`, 's');
-  const alone = new RegExp(`^${own}$`, 's');
-  const groupPattern = new RegExp(
-    groups.length > 0 ? `(?:^|${GROUP_SEPARATOR})${groups.join(GROUP_SEPARATOR)}$` : '',
-    's',
+/** Checks whether the case is named after the file or class that failed before or after its tests. */
+export function isSetupFailure({ name, classname, file, result }: TestCase): boolean {
+  if (result !== 'failed') return false;
+  if (SETUP_NAME.test(name.trim())) return true;
+  if (isSourcePath(name))
+    return name === classname || (file?.endsWith(name) ?? classname === 'test');
+  // Maven names such a case after its class, and pytest after its module.
+  return (
+    /^[\p{L}\p{N}_.$-]+$/u.test(name) && name.includes('.') && (!classname || name === classname)
   );
-  // Surefire reports nested classes under one suite, so only the class name is reliable there.
-  const isInGroups = ({ classname, suites }: TestCase): boolean =>
-    groupPattern.test(classname) ||
-    ((test.style === 'title' || !classname) && groupPattern.test(suites.join(' ')));
-  return (testCase) =>
-    whole.test(testCase.name.trim()) || (alone.test(testCase.name.trim()) && isInGroups(testCase));
 }
 
-/** Matches by the test's own name, for when a loop or a wrapper hides its groups from the scan. */
-export function createOwnNameMatcher(test: TestDeclaration): (testCase: TestCase) => boolean {
-  const variant = test.style === 'identifier' ? VARIANT : '';
-  const pattern = new RegExp(`(?:^| > | › )${toPattern(test.name)}${variant}$`, 's');
-  return ({ name }) => pattern.test(name.trim());
+/** jest-junit gives a test's full name twice, and writes one suite for each file. */
+export function isFromJest({ name, classname, suites }: TestCase): boolean {
+  return name === classname && suites.length === 1 && suites[0] !== 'Root Suite';
 }
 
-export function splitNameWords(text: string): string[] {
-  return text.match(/[\p{L}\p{N}]+/gu) ?? [];
+function listPythonNames({ name, classname }: TestCase, file: string): string[][] {
+  const parts = classname.split('.');
+  const module = parts.lastIndexOf(posix.basename(file, '.py'));
+  return [[...parts.slice(module + 1), name]];
 }
 
-/** Returns the words that appear in the test's name however a runner spells it. */
-export function listRequiredWords({ name, alias }: TestDeclaration): string[] {
-  const words = name.match(new RegExp(`[\\p{L}\\p{N}${NAME_WILDCARD}]+`, 'gu')) ?? [];
-  return alias ? [] : words.filter((word) => !word.includes(NAME_WILDCARD));
+function listRustNames({ name, classname }: TestCase, file: string): string[][] {
+  const prefix = getRustModule(file)
+    .path.map((each) => `${each}::`)
+    .join('');
+  // nextest gives the whole path as the name, and cargo2junit gives the modules as the class.
+  return [name, `${classname}::${name}`].flatMap((path) =>
+    path.startsWith(prefix) ? [[path.slice(prefix.length)]] : [],
+  );
+}
+
+function listTitleNames(testCase: TestCase): string[][] {
+  const { name, classname, suites, file = '' } = testCase;
+  // Node's own runner calls every class "test", and nests a suite for each group.
+  if (classname === 'test') return [[...suites, name]];
+  // The class may only repeat the file, as with vitest and RSpec, or a part of the name.
+  const isFile = isSourcePath(classname) || file.replaceAll('/', '.').includes(`${classname}.`);
+  const isWholeName = isFile || name.endsWith(classname) || name.startsWith(classname);
+  // With `includeProjectInTestName`, Playwright puts the project before the name.
+  const own = [[name], [name.replace(/^\[[^\]]+\] /, '')]];
+  if (!classname) return [[...suites, name], ...own];
+  return isWholeName ? own : [[classname, name], ...own];
+}
+
+function listNameParts(testCase: TestCase, file: string): string[][] {
+  const { name, suites } = testCase;
+  const classname = testCase.classname || (suites.at(-1) ?? '');
+  switch (getLanguageFamily(file)) {
+    case 'python':
+      return listPythonNames(testCase, file);
+    case 'rust':
+      return listRustNames(testCase, file);
+    case 'go':
+      return [[name]];
+    case 'ex':
+      return [[classname, name.replace(/^(test|property) /, '')]];
+    case 'cpp':
+      // GoogleTest writes `Prefix/Suite/0` for a suite with values or types.
+      return [[classname.replace(/\/\d+$/, '').replace(/.*\//, ''), name], [name]];
+    case 'php':
+      // When its data provider fails, a test is named only by a suite, `Class::method`.
+      return [[classname.replaceAll('\\', '.'), name], [name]];
+    case 'java':
+    case 'c-sharp':
+    case 'swift':
+      return [[classname, name]];
+    case 'feature':
+      return [[classname, name], [suites.at(-1) ?? '', name], [name]];
+    default:
+      return listTitleNames(testCase);
+  }
+}
+
+/** Lists the names by which `file` may know the case, the most likely first. */
+export function listCaseNames(testCase: TestCase, file: string): string[] {
+  const names = listNameParts(testCase, file).map((parts) =>
+    parts.map(normaliseName).filter(Boolean).join(' > '),
+  );
+  return [...new Set(names)];
 }

@@ -1,99 +1,68 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import type { TestCase } from './junit.js';
+import { groupBy } from '@starspec/compiler/base';
+import type { TestCase } from '../reports/test-case.js';
+import type { Scan } from '../scan/scan.js';
+import { isFromJest, isSetupFailure, isSourcePath } from './case-names.js';
+import { PackageOrigins } from './package-origins.js';
+import { PathOrigins } from './path-origins.js';
 
-const SOURCE_PATH = /^[^\s]*\.([cm]?[jt]sx?|py|rb|php|exs|feature)$/;
+/** The files that each case may be from. A case is absent if its report does not say. */
+export type CaseOrigins = Map<TestCase, readonly string[]>;
 
-function endsWithPath(path: string, tail: string): boolean {
-  return path === tail || path.endsWith(`/${tail}`);
+function normalisePath(path: string): string {
+  return path.replaceAll('\\', '/').replace(/^file:\/\/|^\.\//, '');
 }
 
-/**
- * A runner gives paths relative to its own folder, or absolute paths from another machine, so
- * either path may be the longer one.
- */
-function pathsOverlap(a: string, b: string): boolean {
-  return endsWithPath(a, b) || endsWithPath(b, a);
+/** Lists the files that `tests.test_shelf.TestFull` may name. A collection error has only a name. */
+function listModulePaths({ name, classname }: TestCase): string[] {
+  const dotted = classname || name;
+  if (!/^[\p{L}\p{N}_.-]+$/u.test(dotted)) return [];
+  const parts = dotted.split('.');
+  return parts.map((_part, index) => `${parts.slice(0, parts.length - index).join('/')}.py`);
 }
 
-function listParentFolders(path: string): string[] {
-  const folder = posix.dirname(path);
-  return folder === '.' ? ['.'] : [folder, ...listParentFolders(folder)];
+/** Returns the path that the report gives. `tests` knows the project's test files. */
+function findWrittenPath(testCase: TestCase, tests: PathOrigins): string | undefined {
+  const { file, classname, suites } = testCase;
+  const [suite = ''] = suites;
+  const modules = listModulePaths(testCase);
+  // In pytest's older format, `file` is where an inherited test is written and not where it ran.
+  const module = modules.find((path) => tests.has(path));
+  if (module && (!file || file.endsWith('.py'))) return module;
+  if (file) return normalisePath(file);
+  // Node 20 names no file, except as the name of the case for a file that failed.
+  if (classname === 'test' && isSetupFailure(testCase)) return normalisePath(testCase.name);
+  if (suite === 'pytest') return modules[0];
+  // vitest, Playwright and bats give the path as the name of both the suite and the class.
+  if (classname === suite && isSourcePath(suite) && !isFromJest(testCase))
+    return normalisePath(suite);
+  // Elsewhere such a name may be the title of a group, as in `describe('shelf.js')`.
+  return [classname, suite]
+    .map(normalisePath)
+    .find((name) => isSourcePath(name) && tests.has(name));
 }
 
-/** Tells which source file a test case came from, as far as its report says. */
-export class CaseOrigins {
-  private readonly paths = new Map<string, string | undefined>();
-  private readonly packages = new Map<string, string | undefined>();
-
-  constructor(private readonly root: string) {}
-
-  /**
-   * Returns the path that the report gives. vitest and Playwright put it in place of the class
-   * name.
-   */
-  private written({ file, classname, suites }: TestCase): string | undefined {
-    // vitest gives the suite and the class the same path, and only in that case may the path
-    // contain spaces.
-    const named = [classname, suites[0] ?? ''].find((name) =>
-      SOURCE_PATH.test(classname === suites[0] ? name.replaceAll(' ', '') : name),
-    );
-    return (file ?? named)?.replaceAll('\\', '/').replace(/^\.\//, '');
-  }
-
-  /**
-   * Finds the case's file in the project. The search goes upwards from the report's folder, to
-   * support monorepos.
-   */
-  findFile(testCase: TestCase): string | undefined {
-    const written = this.written(testCase);
-    if (!written) return undefined;
-    const key = `${testCase.report}\n${written}`;
-    if (!this.paths.has(key)) {
-      const candidates = isAbsolute(written)
-        ? [relative(this.root, written).split(sep).join('/')]
-        : listParentFolders(testCase.report).map((folder) => posix.join(folder, written));
-      const exists = (path: string): boolean =>
-        !path.startsWith('../') && existsSync(join(this.root, path));
-      this.paths.set(key, candidates.find(exists));
+/** Tells which source files the cases came from, as far as their reports say. */
+export function findCaseOrigins(cases: readonly TestCase[], root: string, scan: Scan): CaseOrigins {
+  const origins: CaseOrigins = new Map();
+  const tests = new PathOrigins(root, scan.testFiles);
+  const packages = new PackageOrigins(root, scan.testFiles);
+  for (const [report, group] of groupBy(cases, (each) => each.report)) {
+    const paths = new Map<TestCase, string>();
+    // The cases of one class or suite have the same path, so it is looked up once.
+    const getClass = (testCase: TestCase): string | TestCase => {
+      const { suiteId, classname, name, file = '' } = testCase;
+      return isSetupFailure(testCase) ? testCase : `${suiteId} ${file} ${classname || name}`;
+    };
+    for (const members of groupBy(group, getClass).values()) {
+      const path = members[0] && findWrittenPath(members[0], tests);
+      for (const testCase of members) {
+        const files = testCase.file ? undefined : packages.findFiles(testCase);
+        if (files) origins.set(testCase, files);
+        else if (path) paths.set(testCase, path);
+      }
     }
-    return this.paths.get(key);
+    const resolved = tests.resolve(new Set(paths.values()), report);
+    for (const [testCase, path] of paths) origins.set(testCase, resolved.get(path) ?? []);
   }
-
-  /** Returns undefined when the report does not say, as with Jest's and Cucumber's defaults. */
-  isFrom(testCase: TestCase, file: string): boolean | undefined {
-    const written = this.written(testCase);
-    if (written) {
-      const known = this.findFile(testCase);
-      return known ? known === file : pathsOverlap(file, written);
-    }
-    if (file.endsWith('.go')) return this.isFromPackage(testCase, posix.dirname(file));
-    if (!/\.(py|java)$/.test(file)) return undefined;
-    // A class name looks like `tests.test_shelf.TestFull` or `com.kiln.ShelfTest$Full`. A
-    // collection error has only a name.
-    const parts = (testCase.classname || testCase.name).split(/[.$]/);
-    const module = file.replace(/\.\w+$/, '');
-    const end = parts.indexOf(posix.basename(module));
-    if (end === -1) return file.endsWith('.py') ? false : undefined;
-    return pathsOverlap(module, parts.slice(0, end + 1).join('/'));
-  }
-
-  private isFromPackage({ classname, suites }: TestCase, folder: string): boolean | undefined {
-    if (!this.packages.has(folder)) this.packages.set(folder, this.findImportPath(folder));
-    const path = this.packages.get(folder);
-    const names = [classname, ...suites];
-    if (path) return names.includes(path);
-    return folder === '.' ? undefined : names.some((name) => pathsOverlap(name, folder));
-  }
-
-  private findImportPath(folder: string): string | undefined {
-    const moduleFolder = listParentFolders(`${folder}/go.mod`).find((each) =>
-      existsSync(join(this.root, each, 'go.mod')),
-    );
-    if (!moduleFolder) return undefined;
-    const module = /^module\s+"?([^\s"]+)/m.exec(
-      readFileSync(join(this.root, moduleFolder, 'go.mod'), 'utf8'),
-    );
-    return module?.[1] && posix.join(module[1], posix.relative(`/${moduleFolder}`, `/${folder}`));
-  }
+  return origins;
 }

@@ -1,111 +1,142 @@
-import { addTo, groupBy } from '@starspec/compiler/base';
-import type { Spec, TestLocation } from '@starspec/compiler/core';
-import { listTestsUnder, type TestDeclaration } from '../scan/declaration.js';
+import { groupBy } from '@starspec/compiler/base';
+import type { Finding, Spec } from '@starspec/compiler/core';
+import type { MarkerScope } from '../outline/marker-scope.js';
+import type { ReportContents, TestCase } from '../reports/test-case.js';
 import { getRequirementRef, type MarkerLink } from '../scan/marker-links.js';
-import type { Marker } from '../scan/scan.js';
-import { CaseIndex } from './case-index.js';
-import { CaseOrigins } from './case-origin.js';
-import type { TestCase } from './junit.js';
+import type { Scan } from '../scan/scan.js';
+import { findCaseOrigins, type CaseOrigins } from './case-origin.js';
+import { EvidenceIndex, type Evidence } from './evidence.js';
+import {
+  checkMarker,
+  describeDeletedTest,
+  describeRunFailure,
+  findUnmatchedFailures,
+} from './match-findings.js';
+import { splitWords } from './name-pattern.js';
+import { groupCasesByRef } from './named-cases.js';
+import { placeCases, type Placement } from './placement.js';
+import { findScenarioRuns } from './scenario-runs.js';
+import { TestFiles } from './test-files.js';
+import { listPassingReports, type TestRun } from './test-run.js';
 
-type Result = TestLocation['result'];
+function listPlacements({ tests, failures }: Evidence): Placement[] {
+  return [...tests.flatMap(({ possible }) => possible), ...failures];
+}
 
-export function getWorstResult(results: readonly Result[]): Result {
-  const worst = (['failed', 'missing', 'skipped', 'passed'] as const).find((result) =>
-    results.includes(result),
+/** Lists the files that a case with a reference in its name may be from. */
+function findHolders(
+  testCase: TestCase,
+  ref: string,
+  origins: CaseOrigins,
+  files: TestFiles,
+): readonly string[] {
+  // A template may put the item's id into the reference, so only its words are looked for.
+  return origins.get(testCase) ?? files.findInAnyLanguage(splitWords(ref));
+}
+
+/** A reference in a row of a table speaks for that row, and not for the test that runs all rows. */
+async function findRows(
+  { marker }: MarkerLink,
+  scope: MarkerScope,
+  named: readonly Placement[],
+  files: TestFiles,
+): Promise<Placement[]> {
+  const isTitle =
+    scope.kind === 'declared' && scope.declarations.some(({ name }) => name.includes(marker.text));
+  if (isTitle || (!marker.quoted && scope.kind !== 'row')) return [];
+  // A file without tests is a table that tests in other files use.
+  const { declarations } = await files.getOutline(marker.file);
+  if (declarations.length === 0) return [...named];
+  return named.filter(({ tests, containers }) =>
+    [...tests, ...containers].some(({ file }) => file === marker.file),
   );
-  return worst ?? 'missing';
 }
 
-/** Finds the requirements and criteria that a case's name refers to, with or without `@spec`. */
-function findRefsInName({ name }: TestCase, spec: Spec): string[] {
-  if (!name.includes('#')) return [];
-  const written = name.matchAll(/[\p{L}-]+\/(?=([\p{L}\p{N}._-]+#[\p{L}\p{N}._/-]+))/gu);
-  return [...written].flatMap(([type, rest]) => {
-    // Go writes spaces as `_`, so the words after a reference may be attached to it.
-    for (
-      let ref = type + (rest ?? '');
-      ref.includes('#');
-      ref = ref.replace(/[#._/-][^#._/-]*$/, '')
-    ) {
-      if (getRequirementRef(spec.find(ref), spec)) return [ref];
-      if (!/[._]|[/-]$/.test(ref.slice(ref.indexOf('#')))) break;
-    }
-    return [];
-  });
+function createUnplacedCase(testCase: TestCase): Placement {
+  const flags = {
+    isSingleResult: true,
+    isSetup: false,
+    isUnaccounted: true,
+    isComputed: false,
+    isBorrowed: false,
+  };
+  return { testCase, tests: [], containers: [], ...flags };
 }
 
-function listMarkedTests({ test }: Marker): TestDeclaration[] {
-  if (test?.owner) return listTestsUnder(test.owner);
-  return test?.declarations.filter(({ parent }) => !parent).flatMap(listTestsUnder) ?? [];
-}
-
-/** Returns the tests of each requirement, with their results. */
-export function matchResults(
-  links: readonly MarkerLink[],
-  cases: readonly TestCase[],
+/** Ties the cases of the reports to the marked tests, and to the references in their own names. */
+export async function matchResults(
   spec: Spec,
-): Map<string, TestLocation[]> {
-  const origins = new CaseOrigins(spec.config.root);
-  const index = new CaseIndex(cases, origins);
-  const casesByRef = new Map<string, TestCase[]>();
-  for (const each of cases)
-    for (const ref of findRefsInName(each, spec)) addTo(casesByRef, ref, each);
-  const marked = groupBy(
-    links.filter(({ marker, requirement }) => marker.test && requirement),
-    ({ ref }) => ref,
-  );
+  scan: Scan,
+  links: readonly MarkerLink[],
+  { cases, runFailures }: ReportContents,
+): Promise<{ runs: TestRun[]; findings: Finding[] }> {
+  const files = new TestFiles(spec.config.root, scan);
+  const origins = findCaseOrigins(cases, spec.config.root, scan);
+  const casesByRef = groupCasesByRef(cases, spec);
+  const testLinks = links.filter(({ marker, requirement }) => marker.test && requirement);
+  const marked = new Set(testLinks.map(({ marker }) => marker.file));
+  const scenarios = links.flatMap(({ requirement = '' }) => {
+    const target = spec.find(requirement);
+    return target && !target.tag ? target : [];
+  });
+  const watched = new Set([...marked, ...scenarios.map(({ path }) => path)]);
+  for (const [ref, named] of casesByRef)
+    for (const each of named)
+      for (const file of findHolders(each, ref, origins, files)) watched.add(file);
+  const placements = await placeCases(cases, origins, [...watched], files);
+  const placementByCase = new Map(placements.map((each) => [each.testCase, each]));
+  const listNamed = (ref: string): Placement[] =>
+    (casesByRef.get(ref) ?? []).map(
+      (each) => placementByCase.get(each) ?? createUnplacedCase(each),
+    );
+  const index = new EvidenceIndex(placements);
 
-  const tests = new Map<string, TestLocation[]>();
-  for (const ref of new Set([...marked.keys(), ...casesByRef.keys()])) {
+  const runs = await findScenarioRuns(scenarios, files, index);
+  const findings: Finding[] = [];
+  for (const link of testLinks) {
+    const { marker, ref, requirement = ref } = link;
+    const scope = await files.getScope(marker);
+    const rows = await findRows(link, scope, listNamed(ref), files);
+    const evidence = rows.length > 0 ? index.gatherRows(rows) : index.gather(scope);
+    runs.push({ file: marker.file, line: marker.at.line, ref, requirement, evidence });
+    findings.push(...checkMarker(marker, scope, evidence));
+  }
+
+  const runsByRef = groupBy(runs, ({ ref }) => ref);
+  for (const ref of casesByRef.keys()) {
     const requirement = getRequirementRef(spec.find(ref), spec) ?? ref;
-    const runs = (marked.get(ref) ?? []).map(({ marker }) => {
-      const { file, test } = marker;
-      // A ref in a row of a table-driven test applies to that row, not to the test that runs all
-      // the rows.
-      if (marker.quoted && !test?.owner?.name.includes(ref)) {
-        const rows = (casesByRef.get(ref) ?? []).filter(
-          (each) => origins.isFrom(each, file) ?? true,
-        );
-        if (rows.length > 0) return { marker, parts: [{ skipped: false, cases: rows }] };
+    const claimed = new Set(
+      runsByRef
+        .get(ref)
+        ?.flatMap(({ evidence }) => listPlacements(evidence).map((each) => each.testCase)),
+    );
+    for (const placement of listNamed(ref).filter(({ testCase }) => !claimed.has(testCase))) {
+      const { testCase, tests } = placement;
+      const [file] = findHolders(testCase, ref, origins, files);
+      if (!file && testCase.result !== 'failed') {
+        findings.push(describeDeletedTest(testCase));
+        continue;
       }
-      const declared = listMarkedTests(marker).map((each) => ({
-        skipped: each.skipped,
-        cases: index.findForTest(each, file, test?.declarations ?? []),
-      }));
-      // If the scan found no tests, as in a language that it does not know, the whole file counts.
-      const unknown = declared.length === 0 && !test?.owner;
-      return {
-        marker,
-        parts: unknown ? [{ skipped: false, cases: index.findForFile(file) }] : declared,
-      };
-    });
-
-    // A case that names the ref, but was not matched by file and name, is assigned to a test whose
-    // title also names the ref.
-    const claimed = new Set(runs.flatMap(({ parts }) => parts.flatMap((part) => part.cases)));
-    const unclaimed = new Set(casesByRef.get(ref)?.filter((each) => !claimed.has(each)));
-    for (const { marker, parts } of runs) {
-      const owner = marker.test?.owner;
-      const [only] = parts;
-      if (only?.cases.length === 0 && parts.length === 1 && (owner?.name.includes(ref) ?? true)) {
-        only.cases = [...unclaimed].filter((each) => origins.isFrom(each, marker.file) ?? true);
-        for (const each of only.cases) unclaimed.delete(each);
-      }
-      const results = parts.map((part) => {
-        const result = getWorstResult(part.cases.map((each) => each.result));
-        return part.skipped && result !== 'failed' ? 'skipped' : result;
+      const place =
+        tests[0] ?? (file ? { file, line: 1 } : { file: testCase.report, line: testCase.line });
+      runs.push({
+        file: place.file,
+        line: place.line,
+        ref,
+        requirement,
+        evidence: index.gatherRows([placement]),
       });
-      addTo(tests, requirement, {
-        file: marker.file,
-        line: marker.at.line,
-        result: getWorstResult(results),
-      });
-    }
-    for (const each of unclaimed) {
-      const file = origins.findFile(each);
-      const place = file ? { file, line: 1 } : { file: each.report, line: each.line };
-      addTo(tests, requirement, { ...place, result: each.result });
     }
   }
-  return tests;
+
+  const counted = new Set(runs.flatMap(({ evidence }) => listPlacements(evidence)));
+  const used = new Set(runs.flatMap((run) => [...listPassingReports(run)]));
+  return {
+    runs,
+    findings: [
+      ...findings,
+      ...findUnmatchedFailures(placements, counted, marked),
+      ...runFailures.filter(({ report }) => used.has(report)).map(describeRunFailure),
+    ],
+  };
 }

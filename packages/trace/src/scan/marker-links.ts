@@ -3,6 +3,7 @@ import {
   getOutline,
   joinRef,
   splitRef,
+  type Anchor,
   type DocumentTarget,
   type Finding,
   type Problem,
@@ -15,8 +16,13 @@ import type { Marker } from './scan.js';
 export interface MarkerLink {
   marker: Marker;
   ref: string;
-  /** The requirement that `ref` is, or is a criterion of. */
+  /** The requirement that `ref` is, or is a criterion of. A scenario is its own requirement. */
   requirement: string | undefined;
+}
+
+/** Returns the anchor of a target that is a Gherkin scenario. */
+export function findScenarioAnchor({ document, anchor }: DocumentTarget): Anchor | undefined {
+  return document.anchors.find((each) => each.kind === 'scenario' && each.anchor === anchor);
 }
 
 export function getRequirementRef(
@@ -24,6 +30,7 @@ export function getRequirementRef(
   spec: Spec,
 ): string | undefined {
   if (target?.tag?.name === 'requirement') return target.ref;
+  if (target && !target.tag && findScenarioAnchor(target)) return target.ref;
   if (target?.tag?.name !== 'criterion') return undefined;
   const criterion = getOutline(target.document).byKey.get(target.tag.key);
   const tested = criterion && spec.follow(criterion, 'requirement');

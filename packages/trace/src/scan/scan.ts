@@ -4,23 +4,28 @@ import { MAX_FILE_BYTES } from '@starspec/compiler/base';
 import { FILE_START, type Finding, type Spec } from '@starspec/compiler/core';
 import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
 import { toTraceFinding } from '../common/findings.js';
-import type { TestDeclaration } from './declaration.js';
 import { findMarkers, type WrittenMarker } from './markers.js';
 import { createGlobMatcher, listSourceFiles, type ScanConfig } from './source-files.js';
-import { parseTestOutline, type TestOutline } from './test-outline.js';
 
 export interface Marker extends WrittenMarker {
   file: string;
-  /**
-   * This is set for a marker in a test. Without an `owner`, the marker applies to the whole file.
-   */
-  test?: { owner: TestDeclaration | undefined; declarations: TestDeclaration[] };
+  /** Whether the marker is in a test, and not in the code under test. */
+  test?: boolean;
+}
+
+export interface Scan {
+  markers: Marker[];
+  /** The text of each file that has a marker. */
+  texts: Map<string, string>;
+  /** The files that may hold tests, with or without markers. */
+  testFiles: string[];
+  findings: Finding[];
 }
 
 const DEFAULT_TEST_PATHS =
-  /(^|\/)(tests?|__tests__|spec|e2e|cypress|\w+\.Tests?)\/|[._-](tests?|spec|e2e|cy)\.\w+$|(^|\/)(test_[^/]*|tests?\.\w+)$|[a-z\d](Tests?|IT|Spec)\.(java|kt|scala|groovy|cs|fs|swift|php)$/;
+  /(^|\/)([tT]ests?|__tests__|spec|e2e|cypress|\w+\.\w*Tests?|[a-z]+Test)\/|[._-](tests?|unittest|spec|e2e|cy)\.\w+$|(^|\/)(test_[^/]*|tests?\.\w+)$|[a-z\d](Tests?|IT|Spec)\.(java|kt|scala|groovy|cs|fs|swift|php)$|\.(bats|Tests\.ps1)$/;
 const MARKER_BYTES = Buffer.from('@spec');
-const REPORT = /^\s*(<\?xml[^>]*>\s*)?<testsuites?[\s>]/;
+const REPORT = /^\s*(<\?xml[^>]*>\s*)?<(testsuites?|TestRun)[\s>]/;
 
 /**
  * Reads a file into a shared buffer, because most files are discarded at once. Returns undefined if
@@ -46,9 +51,23 @@ function decodeIfMarked(bytes: Buffer): string | undefined {
   return text.slice(0, 8000).includes('\0') || REPORT.test(text) ? undefined : text;
 }
 
-async function parseOutline(file: string, text: string): Promise<TestOutline> {
-  if (!file.endsWith('.feature')) return parseTestOutline(text);
-  return (await import('./gherkin-outline.js')).parseGherkinOutline(text);
+/** Rust keeps its unit tests in the file that they test, so each marker there has to be placed. */
+async function findRustTestMarkers(
+  file: string,
+  text: string,
+  markers: readonly WrittenMarker[],
+): Promise<boolean[]> {
+  if (!file.endsWith('.rs') || !/#\[[^\]]*test/.test(text)) return [];
+  const { parseTestOutline } = await import('../outline/outline.js');
+  const { scopes } = await parseTestOutline(file, text, markers);
+  return scopes.map((scope) =>
+    (scope.kind === 'declared' ? scope.declarations : [scope.within]).some(
+      ({ kind, name, children }) =>
+        kind === 'test' ||
+        (kind === 'group' &&
+          (/tests?$/.test(name) || children.some((each) => each.kind === 'test'))),
+    ),
+  );
 }
 
 /** Reads the markers out of `files`. `types` are the spec's document types. */
@@ -56,11 +75,15 @@ export async function scan(
   files: readonly string[],
   config: ScanConfig,
   types: ReadonlySet<string>,
-): Promise<{ markers: Marker[]; findings: Finding[] }> {
+): Promise<Scan> {
   const { tests } = config.trace;
-  const isTest = tests ? createGlobMatcher(tests) : (file: string) => DEFAULT_TEST_PATHS.test(file);
+  const isTest = tests
+    ? createGlobMatcher(tests, config.root)
+    : (file: string) => DEFAULT_TEST_PATHS.test(file);
   const buffer = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   const markers: Marker[] = [];
+  const texts = new Map<string, string>();
+  const testFiles: string[] = [];
   const findings: Finding[] = [];
   const skip = (file: string, code: string, why: string): void => {
     const message = `The file was not searched for markers: ${why}.`;
@@ -71,6 +94,8 @@ export async function scan(
   };
 
   for (const file of files) {
+    const isTestFile = file.endsWith('.feature') || isTest(file);
+    if (isTestFile || file.endsWith('.rs')) testFiles.push(file);
     let text: string | undefined;
     try {
       const bytes = readInto(buffer, join(config.root, file));
@@ -82,17 +107,13 @@ export async function scan(
     }
     const written = text ? findMarkers(text, types) : [];
     if (!text || written.length === 0) continue;
-    const testFile = isTest(file) || file.endsWith('.feature');
-    // Rust keeps its unit tests in the file that they test.
-    const outline = testFile || file.endsWith('.rs') ? await parseOutline(file, text) : undefined;
-    for (const marker of written) {
-      const owner = outline?.ownerOf(marker.line);
-      const inTest = outline && (testFile || owner?.group === false || owner?.name === 'tests');
-      const test = inTest ? { owner, declarations: outline.declarations } : undefined;
-      markers.push({ ...marker, file, test });
-    }
+    texts.set(file, text);
+    const inTests = isTestFile ? undefined : await findRustTestMarkers(file, text, written);
+    written.forEach((marker, index) => {
+      markers.push({ ...marker, file, test: isTestFile || inTests?.[index] === true });
+    });
   }
-  return { markers, findings };
+  return { markers, texts, testFiles, findings };
 }
 
 /**
@@ -101,7 +122,7 @@ export async function scan(
 export function scanProject(
   spec: Spec,
   files: readonly string[] = listSourceFiles(spec.config) ?? [],
-): ReturnType<typeof scan> {
+): Promise<Scan> {
   const code = files.filter((file) => (spec.documentAt(file)?.format ?? 'feature') === 'feature');
   return scan(code, spec.config, new Set(spec.registry.types.keys()));
 }

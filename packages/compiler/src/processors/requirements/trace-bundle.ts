@@ -4,7 +4,7 @@ import type { JsonObject } from '../../core/json.js';
 import type { Spec } from '../../core/spec.js';
 import type { RequirementTrace } from '../../core/trace-state.js';
 import { normaliseRows } from '../../render/bundle-builder.js';
-import { requirement } from './requirement.js';
+import { findCriteria, requirement } from './requirement.js';
 import { toTraceProblemRow } from './trace-problem-rows.js';
 
 const NOT_SEARCHED =
@@ -15,11 +15,13 @@ function collectTraces(spec: Spec): RequirementTrace[] {
   const { traces } = spec;
   // A requirement without an id has the ref of what holds it, and no state of its own.
   const items = spec.items(requirement).filter(({ tag }) => tag.anchor);
-  if (traces) return items.flatMap(({ ref }) => traces.get(ref) ?? []);
+  // The traces also hold scenarios, and those of items that this audience may not see.
+  if (traces) return [...traces.values()].filter(({ ref }) => spec.find(ref));
   if (!spec.traceProblems) return [];
-  return items.map(({ ref, tag }) => {
-    const { priority } = tag.attributes;
-    return { ref, priority, state: 'untraced', stale: false, code: [], tests: [] };
+  return items.map((item) => {
+    const [state, { priority }] = ['untraced' as const, item.tag.attributes];
+    const criteria = findCriteria(item, spec).map(({ ref }) => ({ ref, state }));
+    return { ref: item.ref, priority, state, stale: false, code: [], tests: [], criteria };
   });
 }
 

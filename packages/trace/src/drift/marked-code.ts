@@ -1,0 +1,95 @@
+// Finds the declaration that a marker in code stands on, and fingerprints it.
+import type { Position } from '@starspec/compiler/core';
+import { hashText } from '../lock/fingerprint.js';
+import { createTreeLayout, findCodeLine, getIndent, isDetached, type Layout } from '../syntax/layout.js';
+import { createLineLayout } from '../syntax/line-layout.js';
+import { findStatementNodes, isComment, listAncestors, listChildren } from '../syntax/nodes.js';
+import { withSyntaxTree, type SyntaxNode } from '../syntax/parse.js';
+import { serialiseLines, serialiseNode } from '../syntax/tokens.js';
+
+const FUNCTION_TYPES = [
+  'arrow_function',
+  'constructor_declaration',
+  'do_block',
+  'func_literal',
+  'function_declaration',
+  'function_definition',
+  'function_expression',
+  'function_item',
+  'method',
+  'method_declaration',
+  'method_definition',
+  'singleton_method',
+];
+const FILE_HEADER =
+  /^\s*(?:import|from|package|use|using|require\w*|namespace .*;|#\s*(?:include|pragma)|["']use \w+["'])/;
+
+/**
+ * Returns the line of the code that a marker stands on. A marker above the imports, or apart from
+ * the first code, stands on the whole file and has none.
+ */
+function findMarkedLine(at: Position, layout: Layout): number | undefined {
+  const [{ line }, { codeLines }] = [at, layout];
+  const next = findCodeLine(layout, line);
+  if (next === undefined || FILE_HEADER.test(codeLines[next - 1] ?? '')) return undefined;
+  const isFirst = (findCodeLine(layout, 1) ?? 0) >= line;
+  return isFirst && isDetached(layout, at, next) ? undefined : next;
+}
+
+function findMarkedNodes(at: Position, root: SyntaxNode, layout: Layout): SyntaxNode[] {
+  const point = { row: at.line - 1, column: at.column - 1 };
+  const ancestors = listAncestors(root.descendantForPosition(point));
+  const findEnclosing = (isWanted: (type: string) => boolean): SyntaxNode[] => {
+    const node = ancestors.find(({ type }) => isWanted(type));
+    if (!node) return listChildren(root);
+    return [node.parent?.type === 'decorated_definition' ? node.parent : node];
+  };
+  if (layout.getTextKind(at) === 'docstring')
+    return findEnclosing((type) => /^(function|class)_definition$/.test(type));
+  const line = findMarkedLine(at, layout);
+  const nodes = line
+    ? findStatementNodes(root, line, getIndent(layout.codeLines[line - 1] ?? ''))
+    : [];
+  // A marker on one statement of a function is met by the function as a whole, unless the statement
+  // has a function of its own, as a route with its handler does.
+  const holder = ancestors.find(({ type }) => FUNCTION_TYPES.includes(type));
+  const isInHolder =
+    holder &&
+    !nodes.some(
+      (node) =>
+        node.endIndex <= holder.endIndex && node.descendantsOfType(FUNCTION_TYPES).length > 0,
+    );
+  if (isInHolder || nodes.length === 0)
+    return findEnclosing((type) => FUNCTION_TYPES.includes(type));
+  // Above a closing bracket, the marker belongs to what the bracket closes.
+  return nodes.flatMap((node) => (node.isNamed ? node : (node.parent ?? [])));
+}
+
+/** Returns a hash for each marker. Comments, formatting and where the code stands do not count. */
+export async function fingerprintMarkedCode(
+  file: string,
+  text: string,
+  markers: readonly Position[],
+): Promise<string[]> {
+  try {
+    const hashes = await withSyntaxTree(file, text, (root, grammar) => {
+      const layout = createTreeLayout(text, root);
+      return markers.map((at) => {
+        const nodes = findMarkedNodes(at, root, layout).filter((node) => !isComment(node));
+        return hashText(nodes.map((node) => serialiseNode(node, grammar)).join(' '));
+      });
+    });
+    if (hashes) return hashes;
+  } catch (error) {
+    // Generated code can nest deeper than the stack allows, and is then read by its lines.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  const layout = createLineLayout(file, text);
+  return markers.map((at) => {
+    const line = findMarkedLine(at, layout);
+    const { codeLines } = layout;
+    return hashText(
+      serialiseLines(line ? codeLines.slice(line - 1, layout.findStatementEnd(line)) : codeLines),
+    );
+  });
+}

@@ -1,0 +1,169 @@
+// Decides which tests a marker speaks for. The rules are the same for every language.
+import type { Position } from '@starspec/compiler/core';
+import { findCodeLine, isDetached, type Layout } from '../syntax/layout.js';
+import { listDescendants, type TestDeclaration } from './declaration.js';
+
+export type MarkerScope =
+  /** The marker speaks for these tests, groups or files. */
+  | { kind: 'declared'; declarations: TestDeclaration[] }
+  /** It is in a table of cases, and speaks for the rows whose names hold it. */
+  | { kind: 'row'; within: TestDeclaration }
+  /** Its test cannot be told from the source. */
+  | { kind: 'unknown'; within: TestDeclaration; why: string; statement?: Statement };
+
+/** The code under a marker, which may declare tests in a way that is not known. */
+export interface Statement {
+  line: number;
+  endLine: number;
+  firstLine: string;
+}
+
+export interface PlacedText {
+  text: string;
+  at: Position;
+}
+
+const COMMENT_SIGNS = /^\s*(?:\/\/+|\/\*+|\*+|#+(?!\[)|--+|;+)?\s*/;
+/** The first line of a test, in any of the languages. */
+const TEST_HEADERS = [
+  /^(?:await |t\.|Deno\.)?[xf]?(?:it|test|specify|describe|context|scenario|Run)(?:\.\w+\(|\s*[({]\s*(?:["'`[]|$)|\s+["'].*(?:\bdo\b|\{))/,
+  /^(?:(?:public|private|protected|static|async|pub|suspend) )*(?:def|func|fn|fun|function|void|Task) \S+\s*\(/,
+  /^(?:@test ["']|@\w*Test\b|@pytest\.|#\[(?:\w+::)?test\]|\[(?:Fact|Theory|Test\w*)\b|[A-Z_]*TEST\w*\()/,
+  /^Scenario[\w ]*: \S/,
+];
+/** A line that opens or closes a block, or calls something with a title. */
+const CODE = /^[\w.]+\(\s*["'`].*[{;,]$|\)\s*(?:=>\s*)?\{$|^\}\)?;?$|^[{[(].*["'].*,$/;
+/** Imports, variables, helpers and hooks serve all the tests around them. */
+const SETUP_STATEMENTS = [
+  /^(?:<\?php|#\s*(?:include|pragma)|#!|["']use strict|Background:|[\w.]+\s*=[^=>])/,
+  /^(?:export (?:default )?)?(?:async )?(?:import|from|package|use|using|require\w*|include|load|source|namespace|declare|const|let|var|val|type|interface|subject|vi|jest|function)\b/,
+  /^[^(]*?(?<![\w])(?:before|after|(?:OneTime)?set_?up|(?:OneTime)?tear_?down|fixture|TestMain)\w*(?:\s*(?:[(\]{]|do\b)|$)/i,
+];
+
+function isTestHeader(line: string): boolean {
+  return TEST_HEADERS.some((pattern) => pattern.test(line.trim()));
+}
+
+function isSetup(line: string): boolean {
+  return SETUP_STATEMENTS.some((pattern) => pattern.test(line.trim()));
+}
+
+/** Lists the innermost declarations that hold a line. There are several if they share that line. */
+function findHolders(all: readonly TestDeclaration[], line: number): TestDeclaration[] {
+  const holders = all.filter((each) => each.line <= line && line <= each.endLine);
+  return holders.filter((each) => !holders.some((other) => other.parent === each));
+}
+
+/** Lists the outermost declarations that start from `line` to `endLine`. */
+function findStarting(
+  all: readonly TestDeclaration[],
+  line: number,
+  endLine: number,
+): TestDeclaration[] {
+  const found = new Set(all.filter((each) => line <= each.line && each.line <= endLine));
+  return [...found].filter(({ parent }) => !parent || !found.has(parent));
+}
+
+/** Checks whether the comments from the marker up to the next code are commented-out code. */
+function isCommentedOut({ lines }: Layout, line: number, next: number, isInTest: boolean): boolean {
+  const comments = lines.slice(line - 1, next - 1).map((each) => each.replace(COMMENT_SIGNS, ''));
+  // A marker that was a comment already has two comment signs.
+  if (/^(\/\/|\/\*|#) *@/.test(comments[0] ?? '')) return true;
+  return comments.some((each) => isTestHeader(each) || (!isInTest && CODE.test(each.trim())));
+}
+
+function speakFor(...declarations: TestDeclaration[]): MarkerScope {
+  return { kind: 'declared', declarations };
+}
+
+/** Places a marker that stands on the statement at `line`, outside any test. */
+function placeOnStatement(
+  line: number,
+  within: TestDeclaration,
+  all: readonly TestDeclaration[],
+  layout: Layout,
+): MarkerScope {
+  const endLine = layout.findStatementEnd(line);
+  const firstLine = layout.codeLines[line - 1]?.trim().slice(0, 1000) ?? '';
+  const code = firstLine.replace(/(?<!^)(["'`]).*?\1/g, '""');
+  const inside = findStarting(all, line, endLine);
+  if (inside.length > 0) return speakFor(...inside);
+  // Python's `@classmethod` stands before the name of a hook.
+  const next = code.startsWith('@') ? (layout.codeLines[line] ?? '') : '';
+  if (isSetup(code) || isSetup(next)) return speakFor(within);
+  const statement = { line, endLine, firstLine };
+  return { kind: 'unknown', within, why: 'No test was recognised under it', statement };
+}
+
+/** Places a marker in a comment that has its lines to itself. */
+function placeComment(
+  at: Position,
+  within: TestDeclaration,
+  all: readonly TestDeclaration[],
+  layout: Layout,
+): MarkerScope {
+  const { line } = at;
+  const next = findCodeLine(layout, line) ?? layout.lines.length + 1;
+  const isInTest = within.kind === 'test';
+  if (isCommentedOut(layout, line, next, isInTest))
+    return { kind: 'unknown', within, why: 'The test under it is commented out' };
+  if (isDetached(layout, at, next) || next > Math.min(within.endLine, layout.lines.length)) {
+    const isFileHeader =
+      within.kind === 'file' && all.every((each) => !each.line || each.line > line);
+    if (isInTest || isFileHeader) return speakFor(within);
+    return { kind: 'unknown', within, why: 'No test stands directly under it' };
+  }
+  const starting = findStarting(all, next, next);
+  if (starting.length > 0) return speakFor(...starting);
+  // The comment may stand between a group's annotations and its name.
+  const header = layout.codeLines.slice(within.line - 1, next - 1).filter((each) => each.trim());
+  const isInHeader = within.kind === 'group' && header.every((each) => /^\s*(@|#?\[)/.test(each));
+  return isInTest || isInHeader ? speakFor(within) : placeOnStatement(next, within, all, layout);
+}
+
+/** Checks for a test in a string that is used as a comment, as Python's `"""` often is. */
+function isQuotedOut({ lines }: Layout, line: number): boolean {
+  const rest = lines.slice(line - 1);
+  const end = rest.findIndex((each, index) =>
+    /("""|''')\s*$/.test(index ? each : each.slice(each.indexOf('@'))),
+  );
+  return rest.slice(0, end + 1).some((each) => isTestHeader(each));
+}
+
+function hasRows(declaration: TestDeclaration): boolean {
+  return [declaration, ...listDescendants(declaration)].some(({ isRepeated }) => isRepeated);
+}
+
+/** `all` lists the declarations of `file`. */
+export function findMarkerScope(
+  { text, at }: PlacedText,
+  file: TestDeclaration,
+  all: readonly TestDeclaration[],
+  layout: Layout,
+): MarkerScope {
+  const { line } = at;
+  const holders = findHolders(all, line);
+  const within = holders[0] ?? file;
+  const kind = layout.getTextKind(at);
+  if (kind === 'comment' && !layout.codeLines[line - 1]?.trim())
+    return placeComment(at, within, all, layout);
+
+  const titled = all.filter(
+    (each) => each.line <= line && line <= each.endLine && each.name.includes(text),
+  );
+  if (titled.length > 0) return speakFor(...titled);
+  if (kind === 'docstring') {
+    if (!isQuotedOut(layout, line)) return speakFor(within);
+    return { kind: 'unknown', within, why: 'The test under it is commented out' };
+  }
+  if (kind === 'row' && (within.kind !== 'test' || hasRows(within))) {
+    // Playwright's `{ tag: ['@spec:…'] }` is a list too, but no row of a table.
+    if (!/\btags?\s*:/.test(layout.codeLines[line - 1] ?? '')) return { kind: 'row', within };
+  }
+  const starting = findStarting(all, line, line);
+  if (starting.length > 0) return speakFor(...starting);
+  // A test's own line may be its last, and a group's annotations may be on lines of their own.
+  const isInHeader = within.kind === 'group' && line < (within.children[0]?.line ?? Infinity);
+  if (within.kind === 'test' || isInHeader) return speakFor(...holders);
+  return placeOnStatement(line, within, all, layout);
+}

@@ -1,0 +1,75 @@
+import type { Grammar } from '../syntax/grammars.js';
+import { createTreeLayout, type Layout } from '../syntax/layout.js';
+import { createLineLayout } from '../syntax/line-layout.js';
+import { withSyntaxTree } from '../syntax/parse.js';
+import { createFileDeclaration, listDescendants, type TestDeclaration } from './declaration.js';
+import { createClassReader } from './languages/classes.js';
+import { readCppNode } from './languages/cpp.js';
+import { readGoNode } from './languages/go.js';
+import { createJavaScriptReader } from './languages/javascript.js';
+import { readRubyNode } from './languages/ruby.js';
+import { readRustNode } from './languages/rust.js';
+import { collectDeclarationsByLine } from './line-outline.js';
+import { findMarkerScope, type MarkerScope, type PlacedText } from './marker-scope.js';
+import { collectDeclarations, type NodeReader } from './tree-outline.js';
+
+/** The tests of one file. */
+export interface TestOutline {
+  /** The declaration of the file itself, which holds all others. */
+  root: TestDeclaration;
+  declarations: TestDeclaration[];
+  /** The scope of each marker that the outline was asked for, in the same order. */
+  scopes: MarkerScope[];
+}
+
+const READERS: Record<Grammar, () => NodeReader> = {
+  bash: () => createClassReader(/^test/),
+  'c-sharp': () => createClassReader(undefined),
+  cpp: () => readCppNode,
+  go: () => readGoNode,
+  java: () => createClassReader(undefined),
+  javascript: createJavaScriptReader,
+  php: () => createClassReader(/^test/),
+  python: () => createClassReader(/^test/),
+  ruby: () => readRubyNode,
+  rust: () => readRustNode,
+  tsx: createJavaScriptReader,
+  typescript: createJavaScriptReader,
+};
+
+/** A helper that turns out to hold tests, such as `describeOnLinux('…', …)`, is a group. */
+function promoteGroups(declarations: readonly TestDeclaration[]): void {
+  for (const each of declarations) {
+    if (each.isTentative && !each.isIdentifier && each.children.length > 0) each.kind = 'group';
+  }
+}
+
+/** Finds the tests in a text with `\n` line endings, and those that each marker speaks for. */
+export async function parseTestOutline(
+  file: string,
+  text: string,
+  markers: readonly PlacedText[],
+): Promise<TestOutline> {
+  const root = createFileDeclaration(file, Infinity);
+  const finish = (getLayout: () => Layout): TestOutline => {
+    const declarations = listDescendants(root);
+    promoteGroups(declarations);
+    const layout = markers.length > 0 ? getLayout() : undefined;
+    const scopes = layout
+      ? markers.map((each) => findMarkerScope(each, root, declarations, layout))
+      : [];
+    return { root, declarations, scopes };
+  };
+  if (file.endsWith('.feature')) {
+    const layout = (await import('./gherkin-outline.js')).collectScenarios(text, root);
+    return finish(() => layout);
+  }
+  const parsed = await withSyntaxTree(file, text, (tree, grammar) => {
+    collectDeclarations(tree, { parent: root }, READERS[grammar]());
+    return finish(() => createTreeLayout(text, tree));
+  });
+  if (parsed) return parsed;
+  const layout = createLineLayout(file, text);
+  collectDeclarationsByLine(layout, root);
+  return finish(() => layout);
+}

@@ -1,0 +1,129 @@
+// Some reports name no file: those of Jest, Node 20, Cucumber, JUnit, ExUnit and .NET. A case of
+// theirs may be from any file that declares its name, so the unmarked files are searched too.
+import { addTo, groupBy } from '@starspec/compiler/base';
+import { listEnclosing, type TestDeclaration } from '../outline/declaration.js';
+import type { TestCase } from '../reports/test-case.js';
+import { getLanguageFamily } from '../syntax/grammars.js';
+import { isFromJest } from './case-names.js';
+import type { CaseMatcher } from './case-matcher.js';
+import { listLiteralWords, splitWords } from './name-pattern.js';
+import { keepNamedByReport, keepNearReport } from './report-folders.js';
+import type { TestFiles } from './test-files.js';
+
+/** The reports for these languages always name a module or a package. */
+const ALWAYS_NAMED = new Set(['python', 'go']);
+
+function listCaseWords({ name, classname, suites }: TestCase): Set<string> {
+  return new Set(splitWords(`${classname} ${suites.join(' ')} ${name}`));
+}
+
+/** Finds the `watched` files that may declare a case, without trying each case on each file. */
+async function createFileFinder(
+  cases: readonly TestCase[],
+  watched: ReadonlySet<string>,
+  matcher: CaseMatcher,
+): Promise<(testCase: TestCase) => Set<string>> {
+  const counts = new Map<string, number>();
+  for (const each of cases)
+    for (const word of listCaseWords(each)) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const filesByWord = new Map<string, string[]>();
+  // Any match starts with an outermost name, so each file is filed under the rarest word of those.
+  const register = (declaration: TestDeclaration, file: string): void => {
+    const names = [declaration.name, ...(declaration.aliases ?? [])].map(listLiteralWords);
+    for (const words of names) {
+      const [rarest] = words.sort((a, b) => (counts.get(a) ?? 0) - (counts.get(b) ?? 0));
+      if (rarest && filesByWord.get(rarest)?.at(-1) !== file) addTo(filesByWord, rarest, file);
+    }
+    if (declaration.isTentative || names.some((words) => words.length === 0))
+      for (const child of declaration.children) register(child, file);
+  };
+  for (const file of watched) {
+    if (ALWAYS_NAMED.has(getLanguageFamily(file))) continue;
+    for (const each of await matcher.listOutermost(file)) register(each, file);
+  }
+  return (testCase) =>
+    new Set([...listCaseWords(testCase)].flatMap((word) => filesByWord.get(word) ?? []));
+}
+
+/** Keeps the files that a failure's stack trace names, if it names any. */
+function keepInStackTrace(files: readonly string[], cases: readonly TestCase[]): readonly string[] {
+  const details = cases
+    .map((each) => each.details ?? '')
+    .join()
+    .replaceAll('\\', '/');
+  const named = files.filter((file) => details.includes(`${file.replace(/^(\.\.\/)+/, '')}:`));
+  return named.length > 0 ? named : files;
+}
+
+/** Keeps the files that declare the most of a suite's cases. */
+async function keepBestDeclaring(
+  files: readonly string[],
+  cases: readonly TestCase[],
+  matcher: CaseMatcher,
+): Promise<string[]> {
+  const scores = new Map<string, number>();
+  for (const file of files) {
+    let score = 0;
+    for (const testCase of cases) {
+      const matches = await matcher.match(testCase, file);
+      // Groups count too, so that a file that uses shared tests wins over the one that holds them.
+      for (const ofKind of groupBy(matches, ({ declaration }) => declaration.kind).values())
+        score += Math.max(0, ...ofKind.map((each) => each.score));
+    }
+    scores.set(file, score);
+  }
+  const highest = Math.max(...scores.values());
+  return files.filter((file) => scores.get(file) === highest);
+}
+
+/** Finds the files that may have declared each case. A case that no `watched` file has is absent. */
+export async function findOriginsByName(
+  cases: readonly TestCase[],
+  watched: ReadonlySet<string>,
+  files: TestFiles,
+  matcher: CaseMatcher,
+): Promise<Map<TestCase, readonly string[]>> {
+  const findWatched = await createFileFinder(cases, watched, matcher);
+  const findDeclaring = async (testCase: TestCase): Promise<string[]> => {
+    const found: string[] = [];
+    for (const file of findWatched(testCase)) {
+      const matches = (await matcher.match(testCase, file)).filter(({ score }) => score > 0);
+      const [best] = matches.sort((a, b) => b.score - a.score);
+      if (!best) continue;
+      // A namesake has the same words in its source.
+      const spoken = listCaseWords(testCase);
+      const names = listEnclosing(best.declaration).flatMap(({ name }) => listLiteralWords(name));
+      found.push(
+        file,
+        ...files.findWithWords(
+          names.filter((word) => spoken.has(word)),
+          file,
+        ),
+      );
+    }
+    return found;
+  };
+
+  const origins = new Map<TestCase, readonly string[]>();
+  for (const [report, inReport] of groupBy(cases, (each) => each.report)) {
+    const suites = groupBy(inReport, (each) => (isFromJest(each) ? each.suiteId : each));
+    const chosen = new Map<TestCase[], readonly string[]>();
+    for (const suite of suites.values()) {
+      const found = new Set<string>();
+      for (const testCase of suite)
+        for (const file of await findDeclaring(testCase)) found.add(file);
+      if (found.size === 0) continue;
+      const best =
+        found.size > 1 ? await keepBestDeclaring([...found], suite, matcher) : [...found];
+      const near = keepNamedByReport(keepNearReport(best, report), report);
+      chosen.set(suite, keepInStackTrace(near, suite));
+    }
+    // Jest writes one suite for each file, so a file that has its suite is not that of another.
+    const taken = new Set([...chosen.values()].filter(({ length }) => length === 1).flat());
+    for (const [suite, candidates] of chosen) {
+      const others = suite.every(isFromJest) ? candidates.filter((file) => !taken.has(file)) : [];
+      for (const testCase of suite) origins.set(testCase, others.length > 0 ? others : candidates);
+    }
+  }
+  return origins;
+}

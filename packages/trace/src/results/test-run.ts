@@ -1,0 +1,44 @@
+import type { CodeLocation, TestLocation } from '@starspec/compiler/core';
+import type { Evidence, TestEvidence } from './evidence.js';
+
+type Result = TestLocation['result'];
+
+/** A marked test, with what the reports say about it. */
+export interface TestRun extends CodeLocation {
+  /** The requirement, criterion or scenario that the test is marked with. */
+  ref: string;
+  requirement: string;
+  evidence: Evidence;
+}
+
+export function getWorstResult(results: readonly Result[]): Result {
+  const worst = (['failed', 'missing', 'skipped', 'passed'] as const).find((result) =>
+    results.includes(result),
+  );
+  return worst ?? 'missing';
+}
+
+function getTestResult(
+  { isSkipped, possible, certain }: TestEvidence,
+  isTrusted: (report: string) => boolean,
+): Result {
+  const results = possible.map(({ testCase }) => testCase.result);
+  if (results.includes('failed')) return 'failed';
+  if (isSkipped || results.includes('skipped')) return 'skipped';
+  return certain.some(({ testCase }) => isTrusted(testCase.report)) ? 'passed' : 'missing';
+}
+
+/** A failure counts from any report, and a pass only from one that `isTrusted` accepts. */
+export function getRunResult(
+  { evidence }: TestRun,
+  isTrusted: (report: string) => boolean,
+): Result {
+  if (evidence.failures.length > 0) return 'failed';
+  return getWorstResult(evidence.tests.map((test) => getTestResult(test, isTrusted)));
+}
+
+/** Lists the reports in which the test passed. */
+export function listPassingReports({ evidence }: TestRun): Set<string> {
+  const cases = evidence.tests.flatMap(({ certain }) => certain.map(({ testCase }) => testCase));
+  return new Set(cases.filter(({ result }) => result === 'passed').map(({ report }) => report));
+}
