@@ -23,15 +23,19 @@ test('a reworded requirement is stale, and fails the gate', async () => {
   expect(await gate(root)).toEqual({ status: 1, stale: ['feature/claim-packet#hold-packet'] });
 });
 
-test('accept leaves the lock byte for byte', async () => {
+/** `accept` now also records the code that no passing test covers, which needs version 2. */
+const withoutCode = (lock: string) =>
+  lock.replace('version 2', 'version 1').replace(/ code=\S+/g, '');
+
+test('accept keeps all that the lock holds, byte for byte', async () => {
   const root = projectCopy();
   expect(await starspec(['accept'], root)).toMatchObject({ status: 0 });
-  expect(lockIn(root)).toBe(LOCK);
+  expect(withoutCode(lockIn(root))).toBe(LOCK);
 });
 
 test('accept writes the same lock anew', async () => {
   const root = projectCopy();
   rmSync(join(root, 'starspec.lock'));
   expect(await starspec(['accept', '--baseline'], root)).toMatchObject({ status: 0 });
-  expect(lockIn(root)).toBe(LOCK);
+  expect(withoutCode(lockIn(root))).toBe(LOCK);
 });

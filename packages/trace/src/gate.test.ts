@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { feature, FEATURE_PATH, report, requirement, traced } from '#testing/tracing.js';
+import { criteria, feature, FEATURE_PATH, report, requirement, traced } from '#testing/tracing.js';
 import { accept } from './accept.js';
 import { evaluateGate } from './gate.js';
 import { formatLock } from './lock/lock-file.js';
@@ -65,6 +65,39 @@ describe('the gate', () => {
         "8:1 A test of feature/x#r failed. Fix the code or the test. a.test.ts:1 This test failed.",
       ]
     `);
+  });
+
+  it('fails when there is no requirement', async () => {
+    const { spec, trace } = await traced({ [FEATURE_PATH]: feature('') });
+    expect(evaluateGate(spec, trace, true).findings).toMatchObject([
+      { code: 'no-requirements', severity: 'error' },
+    ]);
+    expect(evaluateGate(spec, trace, false).findings).toEqual([]);
+  });
+
+  it('gives each criterion its own state, and asks for its test if the rules do', async () => {
+    const cases = criteria(
+      ['requirement="r" id="full"', 'Full.'],
+      ['requirement="r" id="empty"', 'Empty.'],
+    );
+    const files = {
+      ...AT.passing,
+      [FEATURE_PATH]: feature(requirement('r') + cases, { status: 'done' }),
+      'a.test.ts': "// @spec feature/x#r/full\nit('one', f);",
+    };
+    const { spec, trace } = await traced(files);
+    expect(trace.traces.get('feature/x#r')?.criteria).toEqual([
+      { ref: 'feature/x#r/full', state: 'passing' },
+      { ref: 'feature/x#r/empty', state: 'untraced' },
+    ]);
+    expect(evaluateGate(spec, trace, true).findings).toEqual([]);
+    const strict = await traced({
+      ...files,
+      'content/starspec.config.json': '{ "rules": { "untested-criterion": "error" } }',
+    });
+    expect(evaluateGate(strict.spec, strict.trace, true).findings).toMatchObject([
+      { code: 'untested-criterion', line: 15 },
+    ]);
   });
 
   it('when off, only warns of stale wording', async () => {

@@ -14,6 +14,8 @@ describe('markers', () => {
   it('tells tests from code by the path', async () => {
     const code = ['src/Latest.java', 'src/contest.py', 'src/spec.ts', 'testing.go'];
     const tests = [
+      'Tests/AppTests/Booking.swift',
+      'a.bats',
       'a.spec.ts',
       'a_test.go',
       'src/ShelfTest.java',
@@ -127,6 +129,107 @@ describe('results', () => {
       { reports: ['web/out/r.xml'] },
     );
     expect(states).toEqual({ booking: 'passing', refund: 'tested' });
+  });
+
+  it('finds the TypeScript source of a compiled test', async () => {
+    const xml = report('dist/b.test.js', { one: 'passed' });
+    const files = { ...spec, '.gitignore': 'dist/', 'dist/b.test.js': '', 'reports/r.xml': xml };
+    expect(
+      (await traced({ ...files, 'src/b.test.ts': `${MARK}it('one', f);` })).states.booking,
+    ).toBe('passing');
+    expect(
+      (await traced({ ...files, 'src/c/b.test.ts': `${MARK}it('one', f);` })).states.booking,
+    ).toBe('tested');
+  });
+
+  it('does not count the pass of a test that no longer exists', async () => {
+    const xml = report('gone.test.ts', { 'holds @spec feature/x#booking': 'passed' });
+    const { states, trace } = await traced({ ...spec, 'reports/r.xml': xml });
+    expect(states.booking).toBe('untraced');
+    expect(trace.findings).toMatchObject([
+      { code: 'outdated-report', file: 'reports/r.xml', line: 2 },
+    ]);
+  });
+
+  it('counts no pass while a report cannot be read', async () => {
+    const xml = report('a.test.ts', { one: 'passed', two: 'passed' });
+    expect(await stateWith(two, xml, { 'reports/cut.xml': '<testsuite>' })).toBe('tested');
+  });
+
+  it('reports a failure in a marked file that no test accounts for', async () => {
+    const source = `${two}describe('g', () => {\n  it('three', f);\n  declareTests();\n});`;
+    const xml = report('a.test.ts', {
+      one: 'passed',
+      two: 'passed',
+      'g > three': 'failure',
+      'g > four': 'failure',
+    });
+    const { trace } = await traced({ ...spec, 'a.test.ts': source, 'reports/r.xml': xml });
+    expect(trace.findings).toMatchObject([
+      {
+        code: 'unmatched-failure',
+        severity: 'error',
+        file: 'a.test.ts',
+        line: 5,
+        related: [{ line: 5 }],
+      },
+    ]);
+  });
+
+  it("tells Jest's namesakes apart by their neighbours, or by the stack trace", async () => {
+    const suite = (...cases: string[]) =>
+      `<testsuite name="undefined">${cases.join('')}</testsuite>`;
+    const jest = (name: string, more = '') =>
+      `<testcase classname=" ${name}" name=" ${name}">${more}</testcase>`;
+    const stateIn = (other: string, ...suites: string[]) =>
+      stateWith(`${MARK}it('one', f);`, `<testsuites>${suites.join('')}</testsuites>`, {
+        'b.test.ts': other,
+      });
+    const [ours, same, more] = [
+      suite(jest('one')),
+      "it('one', f);",
+      "it('one', f);\nit('two', f);",
+    ];
+    expect(await stateIn(same, ours)).toBe('tested');
+    expect(await stateIn(same, ours, ours)).toBe('passing');
+    expect(
+      await stateIn(same, ours, suite(jest('one', '<failure>at (/ci/b.test.ts:1:5)</failure>'))),
+    ).toBe('passing');
+    expect(await stateIn(more, ours, suite(jest('one', '<failure/>'), jest('two')))).toBe(
+      'passing',
+    );
+    expect(await stateIn(more, suite(jest('one'), jest('two')))).toBe('tested');
+  });
+
+  describe('of two packages with the same test', () => {
+    const pytest = (result = '') =>
+      `<testsuite name="pytest"><testcase classname="tests.test_app" name="test_up">${result}</testcase></testsuite>`;
+    const files = {
+      ...spec,
+      'web/tests/test_app.py': '# @spec feature/x#booking\ndef test_up(): pass',
+      'api/tests/test_app.py': '# @spec feature/x#refund\ndef test_up(): pass',
+    };
+
+    it.each([
+      [{ 'api/out/p.xml': pytest() }, 'tested', 'passing'],
+      [{ 'api/out/p.xml': pytest(), 'web/out/p.xml': pytest('<failure/>') }, 'failing', 'passing'],
+      [
+        { 'out/api.xml': pytest(), 'out/junit-web.xml': pytest('<failure/>') },
+        'failing',
+        'passing',
+      ],
+      [{ 'out/1.xml': pytest(), 'out/2.xml': pytest() }, 'tested', 'tested'],
+      [{ 'out/1.xml': pytest(), 'out/2.xml': pytest('<failure/>') }, 'failing', 'failing'],
+    ])(
+      'go by where each report is, and what it is called: %#',
+      async (reports, booking, refund) => {
+        const { states } = await traced(
+          { ...files, ...reports },
+          { reports: Object.keys(reports) },
+        );
+        expect(states).toEqual({ booking, refund });
+      },
+    );
   });
 
   it('warns of a configured report that is absent, and of a lock entry that is left over', async () => {

@@ -77,6 +77,7 @@ it('follows a requirement from untraced to accepted, on real vitest runs', async
     stale: false,
     code: [{ file: 'lib/fee.js', line: 1 }],
     tests: [{ file: 'lib/fee.test.js', line: 3, result: 'passed' }],
+    criteria: [],
     codes: [],
   });
   expect(existsSync(join(root, 'starspec.lock'))).toBe(false);
@@ -166,6 +167,22 @@ describe('on a small project', () => {
     });
     const { status, stdout } = await starspec(['trace', '--gate', '--report', 'r.xml'], root);
     expect([status, stdout]).toEqual([1, expect.stringContaining('error invalid-report')]);
+  });
+
+  it('the gate fails without a configured report or a requirement, whatever the rules say', async () => {
+    const config = {
+      trace: { reports: ['out/*.xml'] },
+      rules: { 'missing-report': 'off', 'no-requirements': 'off' },
+    };
+    const root = tempProject({
+      [FEATURE_PATH]: feature(''),
+      'content/starspec.config.json': JSON.stringify(config),
+    });
+    const { status, stdout } = await starspec(['trace', '--gate'], root);
+    expect([status, stdout.match(/error [a-z-]+/g)]).toEqual([
+      1,
+      ['error no-requirements', 'error missing-report'],
+    ]);
   });
 
   it('the gate passes after accept --baseline', async () => {

@@ -4,7 +4,7 @@ import type { Library } from './library.js';
 import { getDocumentRef } from './links.js';
 import { getCell } from './rows.js';
 
-/** A row of `aggregate/trace`. `code` and `tests` are comma-separated lists of locations. */
+/** A row of `aggregate/trace`. `code`, `tests` and `criteria` are comma-separated lists. */
 export type TraceRow = {
   ref: string;
   priority: string | undefined;
@@ -12,6 +12,7 @@ export type TraceRow = {
   stale: boolean;
   code: string | undefined;
   tests: string | undefined;
+  criteria: string | undefined;
 };
 
 function buildTraces(library: Library): Map<string, TraceRow[]> {
@@ -22,6 +23,7 @@ function buildTraces(library: Library): Map<string, TraceRow[]> {
     stale: row.stale === true,
     code: getCell(row, 'code'),
     tests: getCell(row, 'tests'),
+    criteria: getCell(row, 'criteria'),
   }));
   return groupBy(traces, (trace) => getDocumentRef(trace.ref));
 }

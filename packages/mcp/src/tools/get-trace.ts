@@ -63,7 +63,7 @@ function selectProblems(
 export const getTrace = defineTool({
   name: 'get_trace',
   description:
-    "Each requirement's state, code and tests, and whether it was reworded since (stale). " +
+    "Each requirement's state, code and tests, and whether it changed since accepted (stale). " +
     '"problems" has broken markers and reports: read it before trusting a state.',
   input: z.strictObject({
     id: z.string().max(1000).optional().describe('A document or requirement; all if left out'),

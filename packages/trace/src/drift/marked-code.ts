@@ -1,7 +1,13 @@
 // Finds the declaration that a marker in code stands on, and fingerprints it.
 import type { Position } from '@starspec/compiler/core';
 import { hashText } from '../lock/fingerprint.js';
-import { createTreeLayout, findCodeLine, getIndent, isDetached, type Layout } from '../syntax/layout.js';
+import {
+  createTreeLayout,
+  findCodeLine,
+  getIndent,
+  isDetached,
+  type Layout,
+} from '../syntax/layout.js';
 import { createLineLayout } from '../syntax/line-layout.js';
 import { findStatementNodes, isComment, listAncestors, listChildren } from '../syntax/nodes.js';
 import { withSyntaxTree, type SyntaxNode } from '../syntax/parse.js';
@@ -36,13 +42,16 @@ function findMarkedLine(at: Position, layout: Layout): number | undefined {
   return isFirst && isDetached(layout, at, next) ? undefined : next;
 }
 
+function includeDecorators(node: SyntaxNode): SyntaxNode {
+  return node.parent?.type === 'decorated_definition' ? node.parent : node;
+}
+
 function findMarkedNodes(at: Position, root: SyntaxNode, layout: Layout): SyntaxNode[] {
   const point = { row: at.line - 1, column: at.column - 1 };
   const ancestors = listAncestors(root.descendantForPosition(point));
   const findEnclosing = (isWanted: (type: string) => boolean): SyntaxNode[] => {
     const node = ancestors.find(({ type }) => isWanted(type));
-    if (!node) return listChildren(root);
-    return [node.parent?.type === 'decorated_definition' ? node.parent : node];
+    return node ? [includeDecorators(node)] : listChildren(root);
   };
   if (layout.getTextKind(at) === 'docstring')
     return findEnclosing((type) => /^(function|class)_definition$/.test(type));
@@ -61,8 +70,13 @@ function findMarkedNodes(at: Position, root: SyntaxNode, layout: Layout): Syntax
     );
   if (isInHolder || nodes.length === 0)
     return findEnclosing((type) => FUNCTION_TYPES.includes(type));
-  // Above a closing bracket, the marker belongs to what the bracket closes.
-  return nodes.flatMap((node) => (node.isNamed ? node : (node.parent ?? [])));
+  // Among annotations or above a closing bracket, the marker belongs to the whole declaration.
+  const [first] = nodes;
+  const declaration = ancestors.find(({ type }) => !/comment|^modifiers$/.test(type));
+  const name =
+    declaration?.childForFieldName('name') ?? declaration?.childForFieldName('definition');
+  const isInside = !first?.isNamed || first.startIndex <= (name?.startIndex ?? -1);
+  return isInside && declaration ? [includeDecorators(declaration)] : nodes;
 }
 
 /** Returns a hash for each marker. Comments, formatting and where the code stands do not count. */

@@ -10,6 +10,14 @@ describe('the lock', () => {
   it('is sorted, and reads back as it was written', () => {
     const entry = fc.record({
       wording: fc.stringMatching(/^[\da-f]{16}$/),
+      code: fc.constantFrom(undefined, [A], [A, B]),
+      links: fc.constantFrom(
+        undefined,
+        new Map([
+          ['a/b#c', A],
+          ['contract/d#GET /e,f=%20', B],
+        ]),
+      ),
       baseline: fc.constantFrom(undefined, 'failing' as const, 'untraced' as const),
     });
     const entries = fc.dictionary(fc.stringMatching(/^feature\/[a-zé.]{1,5}#[a-z-]{1,5}$/), entry);
@@ -44,8 +52,8 @@ describe('the lock', () => {
   it.each([
     ['', '1 invalid-lock The lock does not start with its version.'],
     [
-      '# note\nversion 2',
-      '2 invalid-lock The lock is version 2, and this release reads up to version 1.',
+      '# note\nversion 3',
+      '2 invalid-lock The lock is version 3, and this release reads up to version 2.',
     ],
     ['version 1\nf/x#a wording=abc', '2 invalid-lock This line is not an entry of the lock.'],
     [

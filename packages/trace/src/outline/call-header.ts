@@ -3,6 +3,8 @@ import { NAME_WILDCARD, type DeclarationContext, type TestHeader } from './decla
 
 const GROUP = /^[xf]?(describe|context|suite|feature|group|example_group)$/i;
 const TEST = /^[xf]?(it|test|specify|scenario|example|property|testWidgets|TEST_CASE|SCENARIO)$/;
+/** A team's own variants, such as `dbTest` and `itOnLinux`. */
+const TEST_HELPER = /^(it|test)[A-Z_]|[a-z](Test|It|_test)$/;
 /** Objects on which a runner offers `test` or `describe`. */
 const RUNNER = /^(RSpec|Deno|QUnit|vitest|t|ctx)$/;
 const NOT_A_TEST =
@@ -49,7 +51,7 @@ export function readCallHeader(
     name: isRepeated ? replacePlaceholders(title) : title,
     isSkipped,
     isRepeated,
-    isTentative: !isKnown,
+    isTentative: !isKnown && !TEST_HELPER.test(first),
   };
 }
 

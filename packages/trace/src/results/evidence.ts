@@ -1,14 +1,10 @@
 // Gathers the cases that speak for or against one marker.
 import { addTo, groupBy } from '@starspec/compiler/base';
-import {
-  isWithin,
-  listDescendants,
-  listEnclosing,
-  type TestDeclaration,
-} from '../outline/declaration.js';
+import { listDescendants, listEnclosing, type TestDeclaration } from '../outline/declaration.js';
 import type { MarkerScope, Statement } from '../outline/marker-scope.js';
+import type { TestCase } from '../reports/test-case.js';
 import { splitWords } from './name-pattern.js';
-import type { Placement } from './placement.js';
+import { placeCase, type Placement } from './placement.js';
 
 /** The results of one test. */
 export interface TestEvidence {
@@ -24,6 +20,10 @@ export interface Evidence {
   tests: TestEvidence[];
   /** Other failures that count against the marker, such as those of hooks. */
   failures: Placement[];
+}
+
+export function listPlacements({ tests, failures }: Evidence): Placement[] {
+  return [...tests.flatMap(({ possible }) => possible), ...failures];
 }
 
 function isSkipped(test: TestDeclaration): boolean {
@@ -64,25 +64,16 @@ function getNamesakeKey({ testCase, tests, isSingleResult }: Placement): string 
  * One result vouches for one test. Where namesakes cannot be told apart, a report shows that this
  * one ran only if it has a result for each of them.
  */
-function keepCertain(
-  possible: readonly Placement[],
-  scope: readonly TestDeclaration[],
-): Placement[] {
-  const [own, shared] = [
-    possible.filter(({ tests }) => tests.length === 1),
-    possible.filter(({ tests }) => tests.length > 1),
-  ];
+function keepCertain(possible: readonly Placement[]): Placement[] {
+  const shared = possible.filter(({ tests }) => tests.length > 1);
   const complete = [...groupBy(shared, getNamesakeKey).values()].filter((group) =>
-    group.every(({ tests, isSingleResult }) => {
-      // The number of rows in a table is unknown, so the tables under one marker count as one.
-      const others = tests.filter((test) => !scope.some((each) => isWithin(test, each)));
-      return group.length >= (isSingleResult ? tests.length : others.length + 1);
-    }),
+    group.every(({ tests }) => group.length >= tests.length),
   );
-  return [...own, ...complete.flat()];
+  return [...possible.filter(({ tests }) => tests.length === 1), ...complete.flat()];
 }
 
 export class EvidenceIndex {
+  private readonly byCase = new Map<TestCase, Placement>();
   private readonly byTest = new Map<TestDeclaration, Placement[]>();
   /** Each case is listed under its containers and all that enclose them. */
   private readonly byContainer = new Map<TestDeclaration, Placement[]>();
@@ -91,11 +82,19 @@ export class EvidenceIndex {
   constructor(placements: readonly Placement[]) {
     for (const placement of placements) {
       const { tests, containers, isSetup } = placement;
+      this.byCase.set(placement.testCase, placement);
       for (const test of tests) addTo(this.byTest, test, placement);
       for (const each of new Set(containers.flatMap(listEnclosing)))
         addTo(this.byContainer, each, placement);
       if (isSetup) for (const each of containers) addTo(this.setupFailures, each, placement);
     }
+  }
+
+  /** A case from no known file gets a placement without tests and containers. */
+  getPlacement(testCase: TestCase): Placement {
+    const placement = this.byCase.get(testCase) ?? placeCase(testCase, [], []);
+    this.byCase.set(testCase, placement);
+    return placement;
   }
 
   /** Gathers the evidence of cases that were picked by the reference in their names. */
@@ -131,7 +130,10 @@ export class EvidenceIndex {
       // Node reports a test that has subtests only as their suite.
       const isOptional = this.byContainer.has(test) || (test.isTentative && !scope.includes(test));
       if (possible.length === 0 && isOptional) return [];
-      return [{ isSkipped: isSkipped(test), possible, certain: keepCertain(possible, scope) }];
+      // A marked test runs its own tables of subtests, so their rows need not be told apart.
+      const isOwnRow = test.isRepeated && test.parent?.kind === 'test' && !scope.includes(test);
+      const certain = isOwnRow ? possible : keepCertain(possible);
+      return [{ isSkipped: isSkipped(test), possible, certain }];
     });
     const own = new Set(tests.flatMap(({ possible }) => possible));
     // These are inherited, shared or generated tests, which only the report shows to be in a group.

@@ -90,3 +90,12 @@ export function describeDeletedTest(testCase: TestCase): Finding {
     hint: 'Run the tests again. If the test exists, check that trace.include and trace.tests cover its file.',
   });
 }
+
+export function describeStrayFailure(testCase: TestCase): Finding {
+  return toTraceFinding(testCase.report, {
+    code: 'unmatched-failure',
+    at: { line: testCase.line, column: 1 },
+    message: `${quoteName(testCase)} failed, and no test of that name was found. The report names no file, so it may be a marked test.`,
+    hint: "Fix it, or have the runner report each test's file.",
+  });
+}

@@ -1,38 +1,21 @@
-import { groupBy } from '@starspec/compiler/base';
 import type { Finding, Spec } from '@starspec/compiler/core';
 import type { MarkerScope } from '../outline/marker-scope.js';
-import type { ReportContents, TestCase } from '../reports/test-case.js';
-import { getRequirementRef, type MarkerLink } from '../scan/marker-links.js';
+import type { ReportContents } from '../reports/test-case.js';
+import type { MarkerLink } from '../scan/marker-links.js';
 import type { Scan } from '../scan/scan.js';
-import { findCaseOrigins, type CaseOrigins } from './case-origin.js';
-import { EvidenceIndex, type Evidence } from './evidence.js';
+import { findCaseOrigins } from './case-origin.js';
+import { EvidenceIndex, listPlacements } from './evidence.js';
 import {
   checkMarker,
-  describeDeletedTest,
   describeRunFailure,
+  describeStrayFailure,
   findUnmatchedFailures,
 } from './match-findings.js';
-import { splitWords } from './name-pattern.js';
-import { groupCasesByRef } from './named-cases.js';
+import { NamedCases } from './named-cases.js';
 import { placeCases, type Placement } from './placement.js';
 import { findScenarioRuns } from './scenario-runs.js';
 import { TestFiles } from './test-files.js';
 import { listPassingReports, type TestRun } from './test-run.js';
-
-function listPlacements({ tests, failures }: Evidence): Placement[] {
-  return [...tests.flatMap(({ possible }) => possible), ...failures];
-}
-
-/** Lists the files that a case with a reference in its name may be from. */
-function findHolders(
-  testCase: TestCase,
-  ref: string,
-  origins: CaseOrigins,
-  files: TestFiles,
-): readonly string[] {
-  // A template may put the item's id into the reference, so only its words are looked for.
-  return origins.get(testCase) ?? files.findInAnyLanguage(splitWords(ref));
-}
 
 /** A reference in a row of a table speaks for that row, and not for the test that runs all rows. */
 async function findRows(
@@ -52,17 +35,6 @@ async function findRows(
   );
 }
 
-function createUnplacedCase(testCase: TestCase): Placement {
-  const flags = {
-    isSingleResult: true,
-    isSetup: false,
-    isUnaccounted: true,
-    isComputed: false,
-    isBorrowed: false,
-  };
-  return { testCase, tests: [], containers: [], ...flags };
-}
-
 /** Ties the cases of the reports to the marked tests, and to the references in their own names. */
 export async function matchResults(
   spec: Spec,
@@ -72,23 +44,15 @@ export async function matchResults(
 ): Promise<{ runs: TestRun[]; findings: Finding[] }> {
   const files = new TestFiles(spec.config.root, scan);
   const origins = findCaseOrigins(cases, spec.config.root, scan);
-  const casesByRef = groupCasesByRef(cases, spec);
+  const named = new NamedCases(cases, spec, origins, files);
   const testLinks = links.filter(({ marker, requirement }) => marker.test && requirement);
   const marked = new Set(testLinks.map(({ marker }) => marker.file));
   const scenarios = links.flatMap(({ requirement = '' }) => {
     const target = spec.find(requirement);
     return target && !target.tag ? target : [];
   });
-  const watched = new Set([...marked, ...scenarios.map(({ path }) => path)]);
-  for (const [ref, named] of casesByRef)
-    for (const each of named)
-      for (const file of findHolders(each, ref, origins, files)) watched.add(file);
-  const placements = await placeCases(cases, origins, [...watched], files);
-  const placementByCase = new Map(placements.map((each) => [each.testCase, each]));
-  const listNamed = (ref: string): Placement[] =>
-    (casesByRef.get(ref) ?? []).map(
-      (each) => placementByCase.get(each) ?? createUnplacedCase(each),
-    );
+  const watched = new Set([...marked, ...scenarios.map(({ path }) => path), ...named.listFiles()]);
+  const { placements, strays } = await placeCases(cases, origins, [...watched], files);
   const index = new EvidenceIndex(placements);
 
   const runs = await findScenarioRuns(scenarios, files, index);
@@ -96,38 +60,14 @@ export async function matchResults(
   for (const link of testLinks) {
     const { marker, ref, requirement = ref } = link;
     const scope = await files.getScope(marker);
-    const rows = await findRows(link, scope, listNamed(ref), files);
+    const rows = await findRows(link, scope, named.listPlaced(ref, index), files);
     const evidence = rows.length > 0 ? index.gatherRows(rows) : index.gather(scope);
     runs.push({ file: marker.file, line: marker.at.line, ref, requirement, evidence });
     findings.push(...checkMarker(marker, scope, evidence));
   }
 
-  const runsByRef = groupBy(runs, ({ ref }) => ref);
-  for (const ref of casesByRef.keys()) {
-    const requirement = getRequirementRef(spec.find(ref), spec) ?? ref;
-    const claimed = new Set(
-      runsByRef
-        .get(ref)
-        ?.flatMap(({ evidence }) => listPlacements(evidence).map((each) => each.testCase)),
-    );
-    for (const placement of listNamed(ref).filter(({ testCase }) => !claimed.has(testCase))) {
-      const { testCase, tests } = placement;
-      const [file] = findHolders(testCase, ref, origins, files);
-      if (!file && testCase.result !== 'failed') {
-        findings.push(describeDeletedTest(testCase));
-        continue;
-      }
-      const place =
-        tests[0] ?? (file ? { file, line: 1 } : { file: testCase.report, line: testCase.line });
-      runs.push({
-        file: place.file,
-        line: place.line,
-        ref,
-        requirement,
-        evidence: index.gatherRows([placement]),
-      });
-    }
-  }
+  const unmarked = named.findUnclaimed(runs, index);
+  runs.push(...unmarked.runs);
 
   const counted = new Set(runs.flatMap(({ evidence }) => listPlacements(evidence)));
   const used = new Set(runs.flatMap((run) => [...listPassingReports(run)]));
@@ -135,6 +75,8 @@ export async function matchResults(
     runs,
     findings: [
       ...findings,
+      ...unmarked.findings,
+      ...strays.filter((each) => !counted.has(index.getPlacement(each))).map(describeStrayFailure),
       ...findUnmatchedFailures(placements, counted, marked),
       ...runFailures.filter(({ report }) => used.has(report)).map(describeRunFailure),
     ],

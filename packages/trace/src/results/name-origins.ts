@@ -7,7 +7,7 @@ import { getLanguageFamily } from '../syntax/grammars.js';
 import { isFromJest } from './case-names.js';
 import type { CaseMatcher } from './case-matcher.js';
 import { listLiteralWords, splitWords } from './name-pattern.js';
-import { keepNamedByReport, keepNearReport } from './report-folders.js';
+import { keepNamedByReport, keepNearReport, stripParentSteps } from './report-folders.js';
 import type { TestFiles } from './test-files.js';
 
 /** The reports for these languages always name a module or a package. */
@@ -45,14 +45,14 @@ async function createFileFinder(
     new Set([...listCaseWords(testCase)].flatMap((word) => filesByWord.get(word) ?? []));
 }
 
-/** Keeps the files that a failure's stack trace names, if it names any. */
-function keepInStackTrace(files: readonly string[], cases: readonly TestCase[]): readonly string[] {
+/** Lists the files that a failure's stack trace names. */
+export function findInStackTrace(files: Iterable<string>, cases: readonly TestCase[]): string[] {
   const details = cases
     .map((each) => each.details ?? '')
     .join()
     .replaceAll('\\', '/');
-  const named = files.filter((file) => details.includes(`${file.replace(/^(\.\.\/)+/, '')}:`));
-  return named.length > 0 ? named : files;
+  if (!details.includes(':')) return [];
+  return [...files].filter((file) => details.includes(`${stripParentSteps(file)}:`));
 }
 
 /** Keeps the files that declare the most of a suite's cases. */
@@ -74,6 +74,32 @@ async function keepBestDeclaring(
   }
   const highest = Math.max(...scores.values());
   return files.filter((file) => scores.get(file) === highest);
+}
+
+/** Groups the cases of one report that are known to be from the same file. */
+export function groupByFile(cases: readonly TestCase[]): TestCase[][] {
+  return [...groupBy(cases, (each) => (isFromJest(each) ? each.suiteId : each)).values()];
+}
+
+function chooseAmongNamesakes(
+  candidates: ReadonlyMap<TestCase[], readonly string[]>,
+  report: string,
+): [suite: TestCase[], files: readonly string[]][] {
+  const taken = new Set([...candidates.values()].filter(({ length }) => length === 1).flat());
+  const alike = groupBy(
+    [...candidates],
+    ([suite, files]) => `${suite[0]?.name}\n${files.join('\n')}`,
+  );
+  return [...alike.values()].flatMap((group) =>
+    group.map(([suite, all]): [TestCase[], readonly string[]] => {
+      // Jest writes one suite for each file, so a file that has its suite is not that of another.
+      const free = suite.every(isFromJest) ? all.filter((file) => !taken.has(file)) : [];
+      const files = free.length > 0 ? free : all;
+      // With a result for each namesake, the report is about all of them, wherever it lies.
+      if (group.length >= files.length) return [suite, files];
+      return [suite, keepNamedByReport(keepNearReport(files, report), report)];
+    }),
+  );
 }
 
 /** Finds the files that may have declared each case. A case that no `watched` file has is absent. */
@@ -106,24 +132,19 @@ export async function findOriginsByName(
 
   const origins = new Map<TestCase, readonly string[]>();
   for (const [report, inReport] of groupBy(cases, (each) => each.report)) {
-    const suites = groupBy(inReport, (each) => (isFromJest(each) ? each.suiteId : each));
-    const chosen = new Map<TestCase[], readonly string[]>();
-    for (const suite of suites.values()) {
+    const candidates = new Map<TestCase[], readonly string[]>();
+    for (const suite of groupByFile(inReport)) {
       const found = new Set<string>();
       for (const testCase of suite)
         for (const file of await findDeclaring(testCase)) found.add(file);
-      if (found.size === 0) continue;
-      const best =
+      const declaring =
         found.size > 1 ? await keepBestDeclaring([...found], suite, matcher) : [...found];
-      const near = keepNamedByReport(keepNearReport(best, report), report);
-      chosen.set(suite, keepInStackTrace(near, suite));
+      const traced = findInStackTrace(found.size > 0 ? declaring : watched, suite);
+      if (found.size + traced.length > 0)
+        candidates.set(suite, traced.length > 0 ? traced : declaring);
     }
-    // Jest writes one suite for each file, so a file that has its suite is not that of another.
-    const taken = new Set([...chosen.values()].filter(({ length }) => length === 1).flat());
-    for (const [suite, candidates] of chosen) {
-      const others = suite.every(isFromJest) ? candidates.filter((file) => !taken.has(file)) : [];
-      for (const testCase of suite) origins.set(testCase, others.length > 0 ? others : candidates);
-    }
+    for (const [suite, chosen] of chooseAmongNamesakes(candidates, report))
+      for (const testCase of suite) origins.set(testCase, chosen);
   }
   return origins;
 }

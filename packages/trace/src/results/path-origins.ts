@@ -6,6 +6,7 @@ import {
   keepNamedByReport,
   keepNearReport,
   listParentFolders,
+  stripParentSteps,
 } from './report-folders.js';
 
 /** A file that a path may mean, and the folder in which the runner then was. */
@@ -13,6 +14,8 @@ interface Reading {
   file: string;
   base: string;
 }
+
+const COMPILED = /^(.*\/|)(?:dist|build|out|lib)\/(.*)\.([cm]?)js$/;
 
 function endsWithPath(path: string, tail: string): boolean {
   return path === tail || path.endsWith(`/${tail}`);
@@ -44,13 +47,19 @@ export class PathOrigins {
 
   /** Resolves all paths of one report together, since a runner wrote them from one folder. */
   resolve(paths: ReadonlySet<string>, report: string): Map<string, readonly string[]> {
-    const readings = [...paths].map((path) => [path, this.listReadings(path, report)] as const);
+    const readings = [...paths].map(
+      (path) => [path, this.listSourceReadings(path, report)] as const,
+    );
     const votes = groupBy(
       readings.flatMap(([, each]) => each),
       ({ base }) => base,
     );
     const countVotes = ({ base }: Reading): number => votes.get(base)?.length ?? 0;
     return new Map(readings.map(([path, each]) => [path, this.choose(each, report, countVotes)]));
+  }
+
+  private isScanned(file: string): boolean {
+    return this.filesByName.get(posix.basename(file))?.includes(file) ?? false;
   }
 
   private toProjectPath(absolute: string): string {
@@ -65,20 +74,36 @@ export class PathOrigins {
     });
   }
 
+  /** A runner that is given compiled JavaScript names that, and the markers are in its source. */
+  private listSourceReadings(path: string, report: string): Reading[] {
+    const readings = this.listReadings(path, report);
+    const isScanned = readings.some(({ file }) => this.isScanned(file));
+    const [, before = '', after, kind = ''] = COMPILED.exec(path) ?? [];
+    if (isScanned || after === undefined) return readings;
+    const sources = ['', 'src/'].flatMap((folder) =>
+      ['ts', 'tsx'].map((extension) => `${before}${folder}${after}.${kind}${extension}`),
+    );
+    const found = sources.flatMap((source) => this.listReadings(source, report));
+    const scanned = found.filter(
+      ({ file, base }) =>
+        this.isScanned(file) && (/^\.?$/.test(base) || isPackageFolder(base, this.root)),
+    );
+    return scanned.length > 0 ? scanned : readings;
+  }
+
   private listReadings(path: string, report: string): Reading[] {
     if (/^([a-z]:)?\//i.test(path)) {
       const own = isAbsolute(path) ? this.toProjectPath(path) : '..';
       const named = this.filesByName.get(posix.basename(path)) ?? [];
       if (!own.startsWith('..') || named.includes(own)) return [{ file: own, base: '' }];
-      const stripParents = (file: string): string => file.replace(/^(\.\.\/)+/, '');
-      const tails = named.filter((file) => endsWithPath(path, stripParents(file)));
-      return keepHighest(tails, (file) => stripParents(file).length).map((file) => ({
+      const tails = named.filter((file) => endsWithPath(path, stripParentSteps(file)));
+      return keepHighest(tails, (file) => stripParentSteps(file).length).map((file) => ({
         file,
         base: '',
       }));
     }
     const folders = listParentFolders(report);
-    const scanned = this.listTailReadings(path.replace(/^(\.\.\/)+/, ''));
+    const scanned = this.listTailReadings(stripParentSteps(path));
     // A file that was not scanned can still be the one that the report means.
     const unscanned = folders
       .map((base) => ({ file: posix.join(base, path), base }))

@@ -4,11 +4,12 @@ import { listDescendants, type TestDeclaration } from '../outline/declaration.js
 import type { TestCase } from '../reports/test-case.js';
 import { BorrowedTestIndex } from './borrowed-tests.js';
 import { CaseMatcher } from './case-matcher.js';
-import { isSetupFailure } from './case-names.js';
+import { isSetupFailure, isSourcePath } from './case-names.js';
 import type { CaseOrigins } from './case-origin.js';
 import type { NameMatch } from './name-match.js';
 import { findOriginsByName } from './name-origins.js';
 import { normaliseName } from './name-pattern.js';
+import { findStrayFailures } from './stray-failures.js';
 import type { TestFiles } from './test-files.js';
 
 export interface Placement {
@@ -57,7 +58,12 @@ function matchOwnTitle({ name }: TestCase, roots: readonly TestDeclaration[]): N
     }));
 }
 
-function place(testCase: TestCase, matches: NameMatch[], roots: TestDeclaration[]): Placement {
+/** `roots` are the files that the case may be from, and `matches` what its name matches in them. */
+export function placeCase(
+  testCase: TestCase,
+  matches: NameMatch[],
+  roots: TestDeclaration[],
+): Placement {
   const tests = keepBest(matches.filter(isTest));
   // A test is like a group to its subtests.
   const groups = keepBest(
@@ -121,19 +127,25 @@ function shareSurplus(placements: readonly Placement[], matches: Map<TestCase, N
   }
 }
 
-/** Places the cases that may be from the `watched` files, or from files that use their tests. */
+/**
+ * Places the cases that may be from the `watched` files, or from files that use their tests. The
+ * `strays` are failures that may be from any file.
+ */
 export async function placeCases(
   cases: readonly TestCase[],
   written: CaseOrigins,
   watched: readonly string[],
   files: TestFiles,
-): Promise<Placement[]> {
+): Promise<{ placements: Placement[]; strays: TestCase[] }> {
   const borrowed = new BorrowedTestIndex(files);
   const matcher = new CaseMatcher(borrowed);
   const relevant = new Set([...watched, ...(await borrowed.findUsers(watched))]);
   const unnamed = cases.filter((each) => !written.has(each));
   const inferred = await findOriginsByName(unnamed, relevant, files, matcher);
 
+  const withGroups = new Set(
+    cases.filter(({ name }) => / [>›] /.test(name)).map(({ report }) => report),
+  );
   const placements: Placement[] = [];
   const matchesByCase = new Map<TestCase, NameMatch[]>();
   for (const testCase of cases) {
@@ -145,12 +157,16 @@ export async function placeCases(
       roots.push(await matcher.getRoot(file));
       matches.push(...(await matcher.match(testCase, file)));
     }
-    // Where the report gives groups, a bare title is that of a test outside any group.
-    const omitsGroups = testCase.classname !== 'test' && testCase.classname !== testCase.suites[0];
-    if (matches.length === 0 && omitsGroups) matches = matchOwnTitle(testCase, roots);
+    const isBareTitle =
+      matches.length === 0 && isSourcePath(testCase.classname) && !withGroups.has(testCase.report);
+    if (isBareTitle) matches = matchOwnTitle(testCase, roots);
     matchesByCase.set(testCase, matches);
-    placements.push(place(testCase, matches, roots));
+    const placement = placeCase(testCase, matches, roots);
+    // The title may as well be that of a test outside any group, which was not found.
+    placement.isUnaccounted ||= isBareTitle;
+    placements.push(placement);
   }
   shareSurplus(placements, matchesByCase);
-  return placements;
+  const unplaced = unnamed.filter((each) => !inferred.has(each));
+  return { placements, strays: await findStrayFailures(unplaced, watched, files, matcher) };
 }

@@ -51,3 +51,8 @@ export function keepNamedByReport(files: readonly string[], report: string): rea
   );
   return named.length > 0 ? named : files;
 }
+
+/** Makes a path outside the project root comparable with the end of an absolute path. */
+export function stripParentSteps(path: string): string {
+  return path.replace(/^(\.\.\/)+/, '');
+}

@@ -29,6 +29,7 @@ let lastOutlines = new Map<string, CachedOutline>();
 /** The project's test files, each read and parsed only when a result may be from it. */
 export class TestFiles {
   private readonly markersByFile: ReadonlyMap<string, Marker[]>;
+  private readonly filesByFamily: ReadonlyMap<string, string[]>;
   private readonly previous = lastOutlines;
   private readonly outlines = (lastOutlines = new Map<string, CachedOutline>());
   private readonly indexes = new Map<string, TextIndex>();
@@ -38,6 +39,7 @@ export class TestFiles {
     private readonly scan: Scan,
   ) {
     this.markersByFile = groupBy(scan.markers, ({ file }) => file);
+    this.filesByFamily = groupBy(scan.testFiles, getLanguageFamily);
   }
 
   async getOutline(file: string): Promise<TestOutline> {
@@ -57,6 +59,10 @@ export class TestFiles {
     return scopes[index] ?? { kind: 'row', within: root };
   }
 
+  listInFamily(family: string): string[] {
+    return this.filesByFamily.get(family) ?? [];
+  }
+
   /** Lists the test files that hold all of `words`, and are in the same language as `file`. */
   findWithWords(words: readonly string[], file: string): string[] {
     const { filesByWord } = this.getIndex(getLanguageFamily(file));
@@ -70,8 +76,9 @@ export class TestFiles {
 
   /** Lists the test files of any language that hold all of `words`. */
   findInAnyLanguage(words: readonly string[]): string[] {
-    const families = groupBy(this.scan.testFiles, getLanguageFamily);
-    return [...families.values()].flatMap(([first = '']) => this.findWithWords(words, first));
+    return [...this.filesByFamily.values()].flatMap(([first = '']) =>
+      this.findWithWords(words, first),
+    );
   }
 
   /** Lists the test files that name a class, and are in the same language as `file`. */
@@ -109,7 +116,7 @@ export class TestFiles {
     let index = this.indexes.get(family);
     if (index) return index;
     index = { filesByWord: new Map(), filesByClass: new Map(), filesByTypeName: new Map() };
-    for (const file of this.scan.testFiles.filter((each) => getLanguageFamily(each) === family)) {
+    for (const file of this.listInFamily(family)) {
       const text = this.readText(file);
       for (const word of new Set(splitWords(text))) addTo(index.filesByWord, word, file);
       for (const name of new Set(text.match(TYPE_NAME))) addTo(index.filesByTypeName, name, file);

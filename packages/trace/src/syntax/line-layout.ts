@@ -55,6 +55,13 @@ function findEndByIndentation(codeLines: readonly string[], line: number): numbe
   return end;
 }
 
+/** The clauses of an SQL statement are often not indented. */
+function findEndOfSql(codeLines: readonly string[], line: number): number {
+  const end = findEndByIndentation(codeLines, line);
+  const offset = codeLines.slice(end - 1).findIndex((each) => /;\s*$/.test(each));
+  return offset === -1 ? codeLines.length : end + offset;
+}
+
 export function createLineLayout(file: string, text: string): Layout {
   const comment = COMMENTS.find(([extensions]) => extensions.test(file))?.[1] ?? ANY_COMMENT;
   const codeLines = text
@@ -66,7 +73,8 @@ export function createLineLayout(file: string, text: string): Layout {
   return {
     lines: text.split('\n'),
     codeLines,
-    findStatementEnd: (line) => findEndByIndentation(codeLines, line),
+    findStatementEnd: (line) =>
+      (file.endsWith('.sql') ? findEndOfSql : findEndByIndentation)(codeLines, line),
     getTextKind({ line, column }) {
       const code = codeLines[line - 1] ?? '';
       if (code[column - 1] === ' ') return 'comment';

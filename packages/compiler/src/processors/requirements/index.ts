@@ -2,3 +2,4 @@ export { traceCodes } from './codes.js';
 export { computeCoverage, renderCoverageMeters } from './coverage.js';
 export { requirementsPlugin } from './plugin.js';
 export { findNamedFeatures } from './served-features.js';
+export { renderTraceBadges, renderTraceLinks } from './trace-badges.js';

@@ -9,7 +9,7 @@ import type { ContentBuilder } from '../../render/content-builder.js';
 import { badge, card, code, paragraph, strong } from '../../render/elements.js';
 import { renderTagBadges } from '../../render/item-parts.js';
 import type { Child } from '../../render/markdown/children.js';
-import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
+import { renderCriterionBadge, renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 
 const PRIORITIES = ['must', 'should', 'could', 'wont'] as const;
 
@@ -38,7 +38,12 @@ function renderCriterionCard(
 ): Content {
   const named = tag.id !== tag.attributes.requirement && tag.id && code(tag.id);
   return card(
-    { kind: 'criterion', anchor: page.anchorOf(tag), title: named },
+    {
+      kind: 'criterion',
+      anchor: page.anchorOf(tag),
+      title: named,
+      badges: [renderCriterionBadge(page.item(tag), page)],
+    },
     isStandalone && page.attributes(tag, ['id']),
     page.body(tag).map(formatCriterionSteps),
   );

@@ -1,4 +1,4 @@
-import type { Target } from '../../core/edge.js';
+import type { Item, Target } from '../../core/edge.js';
 import type { CodeLocation } from '../../core/trace-state.js';
 import { isSafeUrl } from '../../core/urls.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
@@ -6,11 +6,19 @@ import { badge, code, facts, hyperlink, joinWithBreaks } from '../../render/elem
 import type { Child } from '../../render/markdown/children.js';
 
 /** Renders a requirement's trace state. Renders nothing when the project is not traced. */
-export function renderTraceBadges(item: Target, page: ContentBuilder): Child {
+export function renderTraceBadges(item: Pick<Target, 'ref'>, page: ContentBuilder): Child {
   const trace = page.spec.traces?.get(item.ref);
   // A `wont` requirement is not expected to have code, so it is not marked as untraced.
   if (!trace || (trace.priority === 'wont' && trace.state === 'untraced')) return undefined;
   return [badge(trace.state, 'trace'), trace.stale && badge('stale', 'trace')];
+}
+
+/** Renders a criterion's own state, once any criterion of its requirement is marked. */
+export function renderCriterionBadge(criterion: Item<unknown>, page: ContentBuilder): Child {
+  const tested = page.spec.follow(criterion, 'requirement');
+  const criteria = (tested && page.spec.traces?.get(tested.ref)?.criteria) ?? [];
+  const own = criteria.find(({ ref }) => ref === criterion.ref);
+  return own && criteria.some(({ state }) => state !== 'untraced') && badge(own.state, 'trace');
 }
 
 function renderCodeLocation({ file, line }: CodeLocation, page: ContentBuilder): Child {
@@ -22,7 +30,7 @@ function renderCodeLocation({ file, line }: CodeLocation, page: ContentBuilder):
 }
 
 /** Lists where a requirement is implemented and tested, with links built from `trace.sourceUrl`. */
-export function renderTraceLinks(item: Target, page: ContentBuilder): Child {
+export function renderTraceLinks(item: Pick<Target, 'ref'>, page: ContentBuilder): Child {
   const trace = page.spec.traces?.get(item.ref);
   if (!trace) return undefined;
   const tests = trace.tests.map((test) => [

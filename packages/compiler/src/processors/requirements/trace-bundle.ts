@@ -1,27 +1,47 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
-import { splitRef } from '../../core/document.js';
+import { joinRef, splitRef } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
 import type { Spec } from '../../core/spec.js';
 import type { RequirementTrace } from '../../core/trace-state.js';
 import { normaliseRows } from '../../render/bundle-builder.js';
-import { findCriteria, requirement } from './requirement.js';
+import { requirement } from './requirement.js';
 import { toTraceProblemRow } from './trace-problem-rows.js';
 
 const NOT_SEARCHED =
   'The code was not searched for markers, so no state is known. A large project is searched only if it has a lock or sets a "trace" option, such as trace.include.';
+
+function listScenarioRefs(spec: Spec): string[] {
+  return spec
+    .ofType('feature')
+    .flatMap(({ ref, anchors }) =>
+      anchors.flatMap(({ kind, anchor }) => (kind === 'scenario' ? joinRef(ref, anchor) : [])),
+    );
+}
+
+/** A trace is of the whole spec, so it also names criteria that this audience may not see. */
+function hideCriteria(trace: RequirementTrace, spec: Spec): RequirementTrace {
+  return { ...trace, criteria: trace.criteria.filter(({ ref }) => spec.find(ref)) };
+}
+
+/** While no criterion is marked, the list would say nothing. */
+function formatCriteria(ref: string, criteria: RequirementTrace['criteria']): string {
+  if (criteria.every(({ state }) => state === 'untraced')) return '';
+  return criteria.map((each) => `${each.ref.replace(`${ref}/`, '')} ${each.state}`).join(', ');
+}
 
 /** A project without markers shows no states on its pages, but agents are told what is untraced. */
 function collectTraces(spec: Spec): RequirementTrace[] {
   const { traces } = spec;
   // A requirement without an id has the ref of what holds it, and no state of its own.
   const items = spec.items(requirement).filter(({ tag }) => tag.anchor);
-  // The traces also hold scenarios, and those of items that this audience may not see.
-  if (traces) return [...traces.values()].filter(({ ref }) => spec.find(ref));
+  if (traces) {
+    const refs = [...items.map(({ ref }) => ref), ...listScenarioRefs(spec)];
+    return refs.flatMap((ref) => traces.get(ref) ?? []).map((trace) => hideCriteria(trace, spec));
+  }
   if (!spec.traceProblems) return [];
-  return items.map((item) => {
-    const [state, { priority }] = ['untraced' as const, item.tag.attributes];
-    const criteria = findCriteria(item, spec).map(({ ref }) => ({ ref, state }));
-    return { ref: item.ref, priority, state, stale: false, code: [], tests: [], criteria };
+  return items.map(({ ref, tag }) => {
+    const { priority } = tag.attributes;
+    return { ref, priority, state: 'untraced', stale: false, code: [], tests: [], criteria: [] };
   });
 }
 
@@ -43,7 +63,7 @@ export const traceBundle = defineAggregate<RequirementTrace>({
   collect: collectTraces,
   bundleFields: describeScan,
   bundle: (traces) =>
-    traces.map(({ ref, priority, state, stale, code, tests }) => ({
+    traces.map(({ ref, priority, state, stale, code, tests, criteria }) => ({
       sourceId: splitRef(ref)[0],
       id: splitRef(ref)[1],
       priority,
@@ -52,5 +72,6 @@ export const traceBundle = defineAggregate<RequirementTrace>({
       // The locations are separated by commas, since a path may contain spaces.
       code: code.map(({ file, line }) => `${file}:${line}`).join(', '),
       tests: tests.map(({ file, line, result }) => `${file}:${line} ${result}`).join(', '),
+      criteria: formatCriteria(ref, criteria),
     })),
 });

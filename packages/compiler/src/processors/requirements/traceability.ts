@@ -5,12 +5,12 @@ import { compareLabels, groupBy } from '../../core/order.js';
 import { mapOnce } from '../../core/pure.js';
 import { markdownOf } from '../../render/bundle-builder.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, block, card, code, heading } from '../../render/elements.js';
+import { badge, block, card, code, heading, paragraph } from '../../render/elements.js';
 import { stats } from '../../render/layout.js';
 import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { computeCoverage, renderCoverageMeters, type Coverage } from './coverage.js';
 import { formatCriterionSteps } from './requirement.js';
-import { renderTraceBadges, renderTraceLinks } from './trace-badges.js';
+import { renderCriterionBadge, renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 import { renderTraceNotice } from './trace-notice.js';
 
 function renderTotals(entries: readonly Coverage[], filter?: string): Child {
@@ -28,8 +28,10 @@ function renderTotals(entries: readonly Coverage[], filter?: string): Child {
   ];
 }
 
-function renderCriterionRow({ document, tag }: Item, page: ContentBuilder): Child {
-  return block('li', {}, page.within(document).body(tag).map(formatCriterionSteps));
+function renderCriterionRow(criterion: Item, page: ContentBuilder): Child {
+  const steps = page.within(criterion.document).body(criterion.tag).map(formatCriterionSteps);
+  const state = renderCriterionBadge(criterion, page);
+  return block('li', {}, steps, state && paragraph(state));
 }
 
 function renderRequirementCard(

@@ -1,3 +1,4 @@
+import { joinRef } from '../../../core/document.js';
 import {
   anchor,
   badge,
@@ -9,6 +10,7 @@ import {
   line,
 } from '../../../render/elements.js';
 import { toBlockContent, type Child } from '../../../render/markdown/children.js';
+import { renderTraceBadges, renderTraceLinks } from '../../requirements/index.js';
 import type {
   GherkinBlock,
   GherkinExamples,
@@ -101,8 +103,12 @@ function renderGherkinBlock(each: GherkinBlock, view: DataView): Child {
       description,
     );
   }
+  const scenario = { ref: joinRef(view.page.document.ref, each.anchor) };
+  const states = [renderTraceBadges(scenario, view.page)].flat();
   const head = joinChildren(
-    [name && inline('span', 'ss-card-title', name), badge(keyword, 'kind')].filter(Boolean),
+    [name && inline('span', 'ss-card-title', name), badge(keyword, 'kind'), ...states].filter(
+      Boolean,
+    ),
     ' ',
   );
   return block(
@@ -112,6 +118,7 @@ function renderGherkinBlock(each: GherkinBlock, view: DataView): Child {
     description,
     steps.length > 0 && block('ol', 'ss-gherkin-steps', steps.map(renderStep)),
     examples.map(renderExamples),
+    renderTraceLinks(scenario, view.page),
   );
 }
 
