@@ -9,6 +9,10 @@ const project = (name: string, include: string[], timeout: number, more: object 
   test: { name, include, testTimeout: timeout, hookTimeout: timeout, ...more },
 });
 
+// Node 20 parses every certificate as it starts when this names a file, which takes longer than the
+// rest of its start. Only the packaging tests use the network.
+const offline = { env: { NODE_EXTRA_CA_CERTS: '' } };
+
 export default defineConfig({
   resolve: {
     alias: [{ find: /^#testing\/(.*)\.js$/, replacement: `${here('testing')}/$1.ts` }],
@@ -22,11 +26,13 @@ export default defineConfig({
       // Loading the compiler takes longer than most files' tests, so each worker loads it once.
       project('unit', ['{packages,bench,testing}/**/*.test.ts'], minutes(3), {
         exclude: ['**/node_modules/**', '**/*.{isolated,package}.test.ts'],
+        ...offline,
         isolate: false,
       }),
       // For tests that replace a module with `vi.mock`.
-      project('isolated', ['packages/**/*.isolated.test.ts'], minutes(3)),
+      project('isolated', ['packages/**/*.isolated.test.ts'], minutes(3), offline),
       project('e2e', ['packages/**/*.e2e.ts'], minutes(8), {
+        ...offline,
         globalSetup: here('testing/e2e-setup.ts'),
       }),
       // One file at a time, since `npm pack` writes lib/types anew and another test reads it.
