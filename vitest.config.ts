@@ -33,7 +33,9 @@ export default defineConfig({
       project('isolated', ['packages/**/*.isolated.test.ts'], minutes(3), offline),
       project('e2e', ['packages/**/*.e2e.ts'], minutes(8), {
         ...offline,
+        isolate: false,
         globalSetup: here('testing/e2e-setup.ts'),
+        setupFiles: [here('testing/e2e-file-setup.ts')],
       }),
       // One file at a time, since `npm pack` writes lib/types anew and another test reads it.
       project('package', ['{packages,testing}/**/*.package.test.ts'], minutes(8), {

@@ -1,5 +1,5 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { launchChromium } from './chromium.js';
 
 export const PHONE = { width: 375, height: 740 };
@@ -20,7 +20,11 @@ export interface VisitOptions extends BrowserContextOptions {
 
 let browser: Promise<Browser> | undefined;
 
-afterAll(async () => (await browser)?.close());
+export async function closeBrowser(): Promise<void> {
+  const launched = browser;
+  browser = undefined;
+  await (await launched)?.close();
+}
 
 /** Opens a URL in a fresh profile, which is closed when the test ends. Call it inside a test. */
 export async function visit(url: string, options: VisitOptions = {}): Promise<Visit> {

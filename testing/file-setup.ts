@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest';
 import { removeTempProjects } from './cli.js';
 
-// Unit test files share their imported modules, so a hook in a helper module would run only for the
+// Test files share their imported modules, so a hook in a helper module would run only for the
 // first test file.
 afterAll(removeTempProjects);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import glob from 'fast-glob';
-import { afterAll, inject } from 'vitest';
+import { inject } from 'vitest';
 import { run, starspec, tempProject, type Files } from './cli.js';
 import { serveFolder, type StaticServer } from './static-server.js';
 
@@ -31,7 +31,9 @@ export interface Site {
 
 const servers: StaticServer[] = [];
 
-afterAll(() => Promise.all(servers.splice(0).map((server) => server.close())));
+export async function closeSites(): Promise<void> {
+  await Promise.all(servers.splice(0).map((server) => server.close()));
+}
 
 /** Serves a built site until the test file ends. */
 export async function serveSite(root: string, base = '', folder = 'dist/site'): Promise<Site> {
