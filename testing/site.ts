@@ -4,7 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import glob from 'fast-glob';
 import { inject } from 'vitest';
-import { run, starspec, tempProject, type Files } from './cli.js';
+import { run, starspec, tempProject, writeFiles, type Files } from './cli.js';
+import { hideGuides } from './hidden-guides.js';
 import { serveFolder, type StaticServer } from './static-server.js';
 
 const REPOSITORY = fileURLToPath(new URL('..', import.meta.url));
@@ -86,6 +87,8 @@ async function buildOnce(root: string): Promise<void> {
   const outcome = `${root}.outcome`;
   if (mkdirSync(root, { recursive: true }) && !existsSync(outcome)) {
     copyExample(root);
+    // The build under a base, in untrusted-text.e2e.ts, has every guide and follows their links.
+    if (!process.env.STARSPEC_ALL_PAGES) writeFiles(root, hideGuides(['adding-a-tag.mdoc']));
     const built = addTestReport(root).then(() => runBuild(root));
     writeFileSync(`${outcome}.tmp`, await built.then(() => '', String));
     renameSync(`${outcome}.tmp`, outcome);

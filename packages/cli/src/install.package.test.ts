@@ -8,6 +8,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { createProtocolConnection } from 'vscode-languageserver/node';
 import { tempProject, writeFiles } from '#testing/cli.js';
 import { copyExample } from '#testing/example.js';
+import { hideGuides } from '#testing/hidden-guides.js';
 import { CHECKOUT, gitUrl, install, packedTarball, sh, userEnv } from '#testing/installed.js';
 import { doc } from '#testing/project.js';
 
@@ -126,6 +127,8 @@ describe.each([
   });
 
   test('build', async () => {
+    // The browser tests build every guide with Astro 5.
+    if (index === 0) writeFiles(root, hideGuides());
     await starspec(['build']);
     expect(read('dist/site/features/send-feedback/index.html')).toContain(
       'Every message is stored',
