@@ -26,13 +26,11 @@ export async function closeBrowser(): Promise<void> {
   await (await launched)?.close();
 }
 
-/** Opens a URL in a fresh profile, which is closed when the test ends. Call it inside a test. */
-export async function visit(url: string, options: VisitOptions = {}): Promise<Visit> {
+/** Opens an empty tab for the origin of a URL, in a fresh profile that lasts until the file ends. */
+export async function openTab(url: string, options: VisitOptions = {}): Promise<Visit> {
   const { allow = [], ...contextOptions } = options;
   browser ??= launchChromium(import.meta.env.MODE === 'headed');
   const context = await (await browser).newContext({ viewport: DESKTOP, ...contextOptions });
-  onTestFinished(() => context.close());
-
   const page = await context.newPage();
   const result: Visit = { page, errors: [], foreign: [] };
   const origins = [new URL(url).origin, ...allow];
@@ -50,6 +48,13 @@ export async function visit(url: string, options: VisitOptions = {}): Promise<Vi
     'response',
     (answer) => answer.status() >= 400 && record(`${answer.status()} ${answer.url()}`),
   );
-  await page.goto(url);
   return result;
+}
+
+/** Opens a URL in a fresh profile, which is closed when the test ends. Call it inside a test. */
+export async function visit(url: string, options: VisitOptions = {}): Promise<Visit> {
+  const tab = await openTab(url, options);
+  onTestFinished(() => tab.page.context().close());
+  await tab.page.goto(url);
+  return tab;
 }

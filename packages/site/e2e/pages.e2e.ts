@@ -1,8 +1,8 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { uniqueBy } from '@starspec/compiler/base';
-import { PHONE, visit } from '#testing/browser.js';
+import { DESKTOP, openTab, PHONE, type Visit } from '#testing/browser.js';
 import { crawl } from '#testing/crawl.js';
 import { exampleSite } from '#testing/site.js';
 
@@ -12,6 +12,18 @@ const site = await exampleSite();
 const samples = process.env.STARSPEC_ALL_PAGES
   ? site.pages
   : uniqueBy(site.pages, (path) => path.replace(/(?<=.\/).*/, ''));
+
+// The pages share a tab, so that axe is compiled once. Each starts with nothing stored.
+let tab: Visit;
+
+beforeAll(async () => {
+  tab = await openTab(site.url('/'), { colorScheme: 'light', reducedMotion: 'reduce' });
+  await tab.page.addInitScript(`if (window === top) {
+    localStorage.clear();
+    sessionStorage.clear();
+    ${axe.source}
+  }`);
+});
 
 function seriousFindings(page: Page, whole: boolean, rules?: string[]): Promise<string[]> {
   return page.evaluate(
@@ -34,16 +46,19 @@ test('no link, anchor or image is broken', () => {
   expect(followed).toBeGreaterThan(1000);
 });
 
-test('the samples hold the home page, a document and an aggregate', () => {
-  expect(samples).toEqual(expect.arrayContaining(['/', '/flows/book-shelf', '/traceability']));
+test('the samples hold the home page, a document, an aggregate and a guide', () => {
+  const kinds = ['/', '/flows/book-shelf', '/traceability', '/starspec/adding-a-tag'];
+  expect(samples).toEqual(expect.arrayContaining(kinds));
 });
 
 test.each(samples)('%s is quiet, accessible in both themes, and fits a phone', async (path) => {
-  const options = { colorScheme: 'light', reducedMotion: 'reduce' } as const;
-  const { page, errors, foreign } = await visit(site.url(path), options);
-  await page.evaluate(axe.source);
+  const { page, errors, foreign } = tab;
+  await page.setViewportSize(DESKTOP);
+  await page.goto(site.url(path));
   // The header and the sidebar are the same on every page.
   const whole = path === '/' || path === '/flows/book-shelf';
+  // Whatever part axe is asked about, it first measures every element, and most are in the sidebar.
+  if (!whole) await page.locator('.sidebar-content .top-level').evaluate((list) => list.remove());
   expect.soft(await seriousFindings(page, whole), `${path}, light`).toEqual([]);
 
   await page.setViewportSize(PHONE);
@@ -57,6 +72,6 @@ test.each(samples)('%s is quiet, accessible in both themes, and fits a phone', a
   // What now scrolls becomes focusable with the next frame.
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
   expect.soft(await seriousFindings(page, whole, rules), `${path}, dark`).toEqual([]);
-  expect(errors).toEqual([]);
-  expect(foreign).toEqual([]);
+  expect.soft(errors.splice(0)).toEqual([]);
+  expect.soft(foreign.splice(0)).toEqual([]);
 });
