@@ -37,6 +37,21 @@ async function exported(page: Page, viewer: string, mode: keyof typeof FRAME) {
   return { file: download.suggestedFilename(), ...measures };
 }
 
+/**
+ * Each export fetches and embeds every subset of its font, and the variants use only basic Latin.
+ * The test of the player keeps all the subsets.
+ */
+function dropOtherAlphabets(page: Page): Promise<void> {
+  return page.evaluate(() => {
+    for (const sheet of document.styleSheets) {
+      for (const [index, rule] of [...[...sheet.cssRules].entries()].reverse()) {
+        if (rule instanceof CSSFontFaceRule && /-(cyrillic|latin-ext)-/.test(rule.cssText))
+          sheet.deleteRule(index);
+      }
+    }
+  });
+}
+
 const variants = Object.entries(CATALOGUE).map(([category, components]) => ({
   category,
   count: components.flatMap(({ examples = {} }) => Object.keys(examples)).length,
@@ -47,6 +62,7 @@ test.each([...variants, { category: 'widgets', count: 2 }])(
   async ({ category, count }) => {
     const { page, errors, foreign } = await visit(site.url(`/showroom/${category}`));
     await page.locator('header [title="Wireframe viewport"]').selectOption('sm');
+    await dropOtherAlphabets(page);
     const names = await page
       .locator('ss-wireframe')
       .evaluateAll((viewers) => viewers.map((viewer) => viewer.dataset.name!));
