@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { BIN, readTree, starspec, tempProject } from '#testing/cli.js';
 import { copyExample } from '#testing/example.js';
 
@@ -107,19 +107,6 @@ test.each([
   expect(await listLibraries(line)).toEqual(expected);
 });
 
-test('the example loads the libraries that its content needs', async () => {
-  expect(await listLibraries('compile', copyExample())).toEqual([
-    'Babel',
-    'BibTeX',
-    'DBML',
-    'Gherkin',
-    'Graphviz',
-    'icons',
-    'Mermaid',
-    'Pug',
-  ]);
-});
-
 const PARSERS = [/@markdoc\/markdoc\//, /\/gray-matter\//, /satteri/];
 
 test('check on the starter goes through Markdoc, gray-matter and fast-glob', async () => {
@@ -129,19 +116,40 @@ test('check on the starter goes through Markdoc, gray-matter and fast-glob', asy
   for (const library of [...PARSERS.slice(0, 2), /\/fast-glob\//]) expect(files).toMatch(library);
 });
 
-test('after a compile, no command that only reads the example parses a file', async () => {
-  const example = copyExample();
-  await starspec(['compile'], example);
-  const feature = 'feature/book-shelf';
-  for (const line of ['check', 'trace', 'search shelf', `get ${feature}`, `context ${feature}`]) {
-    const files = await listLoadedFiles(line, example);
-    const { BibTeX, DBML, Mermaid, Pug } = ON_DEMAND;
-    const parsers = [...PARSERS, BibTeX, DBML, Mermaid, Pug];
-    expect(
-      parsers.filter((each) => files.some((file) => each.test(file))),
-      line,
-    ).toEqual([]);
-  }
+describe('the example', () => {
+  let example: string;
+  let libraries: string[];
+
+  beforeAll(async () => {
+    example = copyExample();
+    libraries = await listLibraries('compile', example);
+  });
+
+  test('loads the libraries that its content needs', () => {
+    expect(libraries).toEqual([
+      'Babel',
+      'BibTeX',
+      'DBML',
+      'Gherkin',
+      'Graphviz',
+      'icons',
+      'Mermaid',
+      'Pug',
+    ]);
+  });
+
+  test('after a compile, no command that only reads it parses a file', async () => {
+    const feature = 'feature/book-shelf';
+    for (const line of ['check', 'trace', 'search shelf', `get ${feature}`, `context ${feature}`]) {
+      const files = await listLoadedFiles(line, example);
+      const { BibTeX, DBML, Mermaid, Pug } = ON_DEMAND;
+      const parsers = [...PARSERS, BibTeX, DBML, Mermaid, Pug];
+      expect(
+        parsers.filter((each) => files.some((file) => each.test(file))),
+        line,
+      ).toEqual([]);
+    }
+  });
 });
 
 test("zod's translations are loaded when a config asks for one", async () => {
