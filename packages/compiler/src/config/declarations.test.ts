@@ -1,11 +1,11 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { starspec, tempProject } from '#testing/cli.js';
 import { doc } from '#testing/project.js';
 import { createRegistry } from '../builtins.js';
 import { checkDeclarations } from './declarations.js';
 
-test.each([
-  ["context: { when: ['refering'] }", 'error', '"context.when[0]" of the tag "risk"'],
+const FAULTS = [
+  ["context: { when: ['refering'] }", 'error', '"context.when[0]" of the tag "risk-0"'],
   ["context: { group: 'constraint' }", 'error', '"context.group"'],
   ['diff: { ignored: true }', 'error', 'ignored'],
   ["scopeFrom: 'key'", 'error', 'no attribute that holds a reference'],
@@ -17,14 +17,25 @@ test.each([
     'warning',
     'attribute "text"',
   ],
-])('a tag with %s is reported in the config', async (fields, severity, message) => {
-  const tag = `{ name: 'risk', description: 'Risk', attributes: z.object({ key: z.string() }), ...{ ${fields} } }`;
+];
+
+let diagnostics: { message: string }[];
+
+beforeAll(async () => {
+  const tags = FAULTS.map(
+    ([fields], index) =>
+      `{ name: 'risk-${index}', description: 'Risk', attributes: z.object({ key: z.string() }), ...{ ${fields} } }`,
+  );
   const root = tempProject({
-    'starspec.config.js': `import { z } from 'starspec';\nexport default {\n  plugins: [{ tags: [${tag}] }],\n};`,
+    'starspec.config.js': `import { z } from 'starspec';\nexport default {\n  plugins: [{ tags: [${tags.join()}] }],\n};`,
     ...doc('role', 'clerk', ''),
   });
-  const { diagnostics } = JSON.parse((await starspec(['check', '--format=json'], root)).stdout);
-  expect(diagnostics).toMatchObject([
+  ({ diagnostics } = JSON.parse((await starspec(['check', '--format=json'], root)).stdout));
+});
+
+test.each(FAULTS)('a tag with %s is reported in the config', (fields, severity, message) => {
+  const name = `"risk-${FAULTS.findIndex(([each]) => each === fields)}"`;
+  expect(diagnostics.filter((each) => each.message.includes(name))).toMatchObject([
     {
       code: 'invalid-declaration',
       file: 'starspec.config.js',
@@ -33,6 +44,10 @@ test.each([
       message: expect.stringContaining(message),
     },
   ]);
+});
+
+test('those tags cause no other diagnostic', () => {
+  expect(diagnostics).toHaveLength(FAULTS.length);
 });
 
 test("a type's rules and those of other rows are checked too", () => {
