@@ -43,8 +43,10 @@ function hasHiddenFailure(suite: XmlElement, shown: number): boolean {
     return shown === 0 && Number(failures) + Number(errors) > 0;
   }
   // Node's closing comment is its only sign of a test that failed after its subtests passed.
-  const comments = suite.children.map((each) => (each instanceof XmlComment ? each.content : ''));
-  return Number(/^\s*fail (\d+)/m.exec(comments.join('\n'))?.[1] ?? 0) > shown;
+  return suite.children.some(
+    (each) =>
+      each instanceof XmlComment && Number(/^fail (\d+)$/.exec(each.content.trim())?.[1]) > shown,
+  );
 }
 
 function readCase(element: XmlElement, suite: SuitePlace, lines: LineIndex): TestCase {

@@ -13,6 +13,8 @@ import type { TestFiles } from './test-files.js';
 /** The reports for these languages always name a module or a package. */
 const ALWAYS_NAMED = new Set(['python', 'go']);
 
+const MAX_COMPARED_FILES = 50;
+
 function listCaseWords({ name, classname, suites }: TestCase): Set<string> {
   return new Set(splitWords(`${classname} ${suites.join(' ')} ${name}`));
 }
@@ -53,6 +55,15 @@ export function findInStackTrace(files: Iterable<string>, cases: readonly TestCa
     .replaceAll('\\', '/');
   if (!details.includes(':')) return [];
   return [...files].filter((file) => details.includes(`${stripParentSteps(file)}:`));
+}
+
+/** Comparing a suite with each file that has one of its names is slow if a name is common. */
+function keepLikely(found: string[], suite: readonly TestCase[], files: TestFiles): string[] {
+  if (found.length <= MAX_COMPARED_FILES) return found;
+  const holders = suite.map(({ name }) => files.findWithWords(splitWords(name), found[0] ?? ''));
+  const likely = new Set(holders.filter(({ length }) => length <= MAX_COMPARED_FILES).flat());
+  const kept = found.filter((file) => likely.has(file));
+  return kept.length > 0 ? kept : found;
 }
 
 /** Keeps the files that declare the most of a suite's cases. */
@@ -110,22 +121,32 @@ export async function findOriginsByName(
   matcher: CaseMatcher,
 ): Promise<Map<TestCase, readonly string[]>> {
   const findWatched = await createFileFinder(cases, watched, matcher);
-  const findDeclaring = async (testCase: TestCase): Promise<string[]> => {
-    const found: string[] = [];
-    for (const file of findWatched(testCase)) {
+  // Many files may have a test of one name, such as "renders", and it is looked up only once.
+  const known = new Map<string, Set<string>>();
+  const findDeclaring = async (testCase: TestCase): Promise<Iterable<string>> => {
+    const watchedFiles = findWatched(testCase);
+    if (watchedFiles.size === 0) return [];
+    const key = [
+      testCase.classname,
+      testCase.name,
+      ...(isFromJest(testCase) ? [] : testCase.suites),
+    ].join('\n');
+    const found = known.get(key) ?? new Set<string>();
+    if (known.has(key)) return found;
+    known.set(key, found);
+    const searched = new Set<string>();
+    for (const file of watchedFiles) {
       const matches = (await matcher.match(testCase, file)).filter(({ score }) => score > 0);
       const [best] = matches.sort((a, b) => b.score - a.score);
       if (!best) continue;
       // A namesake has the same words in its source.
       const spoken = listCaseWords(testCase);
       const names = listEnclosing(best.declaration).flatMap(({ name }) => listLiteralWords(name));
-      found.push(
-        file,
-        ...files.findWithWords(
-          names.filter((word) => spoken.has(word)),
-          file,
-        ),
-      );
+      const words = names.filter((word) => spoken.has(word));
+      found.add(file);
+      if (searched.has(words.join())) continue;
+      searched.add(words.join());
+      for (const other of files.findWithWords(words, file)) found.add(other);
     }
     return found;
   };
@@ -138,7 +159,9 @@ export async function findOriginsByName(
       for (const testCase of suite)
         for (const file of await findDeclaring(testCase)) found.add(file);
       const declaring =
-        found.size > 1 ? await keepBestDeclaring([...found], suite, matcher) : [...found];
+        found.size > 1
+          ? await keepBestDeclaring(keepLikely([...found], suite, files), suite, matcher)
+          : [...found];
       const traced = findInStackTrace(found.size > 0 ? declaring : watched, suite);
       if (found.size + traced.length > 0)
         candidates.set(suite, traced.length > 0 ? traced : declaring);

@@ -11,7 +11,7 @@ import { getLanguageFamily } from '../syntax/grammars.js';
 import { splitWords } from './name-pattern.js';
 
 interface TextIndex {
-  filesByWord: Map<string, string[]>;
+  filesByWord: Map<string, Set<string>>;
   filesByClass: Map<string, string[]>;
   /** Keyed by each name that starts with a capital letter or an underscore. */
   filesByTypeName: Map<string, string[]>;
@@ -66,12 +66,9 @@ export class TestFiles {
   /** Lists the test files that hold all of `words`, and are in the same language as `file`. */
   findWithWords(words: readonly string[], file: string): string[] {
     const { filesByWord } = this.getIndex(getLanguageFamily(file));
-    const lists = words.map((word) => filesByWord.get(word) ?? []);
-    const [rarest = [], ...others] = lists.sort((a, b) => a.length - b.length);
-    return others.reduce((found, list) => {
-      const holders = new Set(list);
-      return found.filter((each) => holders.has(each));
-    }, rarest);
+    const holders = words.map((word) => filesByWord.get(word) ?? new Set<string>());
+    const [rarest = [], ...others] = holders.sort((a, b) => a.size - b.size);
+    return [...rarest].filter((each) => others.every((files) => files.has(each)));
   }
 
   /** Lists the test files of any language that hold all of `words`. */
@@ -118,7 +115,11 @@ export class TestFiles {
     index = { filesByWord: new Map(), filesByClass: new Map(), filesByTypeName: new Map() };
     for (const file of this.listInFamily(family)) {
       const text = this.readText(file);
-      for (const word of new Set(splitWords(text))) addTo(index.filesByWord, word, file);
+      for (const word of new Set(splitWords(text))) {
+        const holders = index.filesByWord.get(word);
+        if (holders) holders.add(file);
+        else index.filesByWord.set(word, new Set([file]));
+      }
       for (const name of new Set(text.match(TYPE_NAME))) addTo(index.filesByTypeName, name, file);
       const classes = text.match(/(?<=\b(?:class|interface|trait) +)[\p{L}\p{N}_]+/gu);
       for (const name of new Set(classes)) addTo(index.filesByClass, name, file);
