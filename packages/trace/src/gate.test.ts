@@ -67,6 +67,17 @@ describe('the gate', () => {
     `);
   });
 
+  it('names the test of a marked group that has no result', async () => {
+    const { spec, trace } = await traced({
+      [FEATURE_PATH]: feature(requirement('r'), { status: 'done' }),
+      'a.test.ts': `${MARK}describe('g', () => {\n  it('one', f);\n  it('two', f);\n});`,
+      'reports/r.xml': report('a.test.ts', { 'g > one': 'passed' }),
+    });
+    expect(evaluateGate(spec, trace, true).findings).toMatchObject([
+      { related: [{ message: 'The test "two" on line 4 is in no report.' }] },
+    ]);
+  });
+
   it('fails when there is no requirement', async () => {
     const { spec, trace } = await traced({ [FEATURE_PATH]: feature('') });
     expect(evaluateGate(spec, trace, true).findings).toMatchObject([

@@ -30,7 +30,7 @@ const UNMET: Partial<Record<TraceState, [why: string, hint: string]>> = {
 const OUTCOMES = {
   failed: 'This test failed.',
   skipped: 'This test was skipped, or is expected to fail.',
-  missing: 'This test is in no report that counts.',
+  missing: 'This test is in no report.',
 };
 
 export function isWorse(state: TraceState, than: TraceState): boolean {
@@ -50,11 +50,18 @@ export function isGap(traceable: Traceable, { state }: RequirementTrace): boolea
 function createGapProblem(
   { document }: Traceable,
   { ref, state, tests }: RequirementTrace,
+  { results }: Trace,
 ): Omit<Problem, 'at'> {
+  const getReason = (file: string, line: number): string | undefined =>
+    results.get(ref)?.find((each) => each.file === file && each.line === line)?.reason;
   const related = tests.flatMap(({ file, line, result }) =>
     result === 'passed' || (state === 'failing' && result !== 'failed')
       ? []
-      : createRelatedLocation(file, { line, column: 1 }, OUTCOMES[result]),
+      : createRelatedLocation(
+          file,
+          { line, column: 1 },
+          (result === 'missing' && getReason(file, line)) || OUTCOMES[result],
+        ),
   );
   const unmet = UNMET[state];
   if (!unmet) {
@@ -115,7 +122,7 @@ export function evaluateGate(
     if (!gate || !isGap(traceable, trace)) continue;
     const baseline = lock.get(ref)?.baseline;
     if (baseline && !isWorse(trace.state, baseline)) excused++;
-    else report(createGapProblem(traceable, trace));
+    else report(createGapProblem(traceable, trace, result));
   }
   return { findings, excused };
 }

@@ -85,6 +85,7 @@ components: { schemas: { Pot: { type: object, properties: { size: { type: intege
     ['name="count" type="number"', 'name="count" type="string"', true],
     ['type: integer', 'type: string', true],
     ['A board.', 'A\n*board*.', false],
+    ['d#shelf', 'd#pot', true],
     ['A vessel.', 'A bowl.', false],
     ['shelf"', 'rack"', false],
   ])('with %j changed to %j makes the requirement stale: %s', async (from, to, isStale) => {

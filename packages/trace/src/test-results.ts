@@ -11,7 +11,7 @@ import { toTraceFinding } from './common/findings.js';
 import { ReportAges } from './drift/report-age.js';
 import { readReports } from './reports/reports.js';
 import { matchResults } from './results/match.js';
-import { getRunResult } from './results/test-run.js';
+import { explainMissingResult, getRunResult } from './results/test-run.js';
 import type { MarkerLink } from './scan/marker-links.js';
 import type { Scan } from './scan/scan.js';
 
@@ -19,6 +19,8 @@ export interface TestResult extends TestLocation {
   /** The requirement, criterion or scenario that the test is marked with. */
   ref: string;
   requirement: string;
+  /** Why the result is `missing`. */
+  reason?: string | undefined;
 }
 
 export interface TestResults {
@@ -68,18 +70,19 @@ export async function readTestResults(
     const { file, line, ref, requirement } = run;
     const files = [...(code.get(requirement) ?? []).map(({ marker }) => marker.file), file];
     const changes = new Map<string, string[]>();
-    const result = getRunResult(run, (report) => {
+    const isTrusted = (report: string): boolean => {
       if (!isSound(report)) return false;
       const changed =
         changes.get(report) ?? files.filter((each) => ages.isChangedAfter(each, report));
       changes.set(report, changed);
       return changed.length === 0;
-    });
+    };
+    const result = getRunResult(run, isTrusted);
     // An old report does no harm beside a newer one in which the test passed.
-    if (result === 'missing')
-      for (const [report, changed] of changes)
-        for (const each of changed) addTo(outdated, report, each);
-    return { file, line, ref, requirement, result };
+    if (result !== 'missing') return { file, line, ref, requirement, result };
+    for (const [report, changed] of changes)
+      for (const each of changed) addTo(outdated, report, each);
+    return { file, line, ref, requirement, result, reason: explainMissingResult(run, isTrusted) };
   });
   const warnings = [...outdated].map(([report, changed]) =>
     describeOutdatedReport(report, changed),

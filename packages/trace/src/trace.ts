@@ -38,6 +38,8 @@ export interface Trace extends MarkedCode {
   lock: Lock;
   /** The report files that were read. */
   reports: readonly string[];
+  /** The result of each marked test, by the ref of its requirement. */
+  results: ReadonlyMap<string, readonly TestResult[]>;
   staleness: ReadonlyMap<string, Staleness>;
   /** The requirements whose accepted code has changed, with the declarations to review. */
   changedCode: ReadonlyMap<string, CodeLocation[]>;
@@ -152,5 +154,14 @@ export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise
   const changedCode = await findChangedCode([...traces.values()], lock, marked);
   const lockFindings = readError ? [readError] : findOrphanEntries(lock, traces, spec);
   const findings = [scan.findings, markerFindings, tested.findings, lockFindings].flat();
-  return { ...marked, traces, lock, reports: tested.reports, staleness, changedCode, findings };
+  return {
+    ...marked,
+    traces,
+    lock,
+    reports: tested.reports,
+    results: resultsByRef,
+    staleness,
+    changedCode,
+    findings,
+  };
 }

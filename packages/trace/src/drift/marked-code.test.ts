@@ -11,6 +11,14 @@ async function fingerprint(extension: string, source: string): Promise<string | 
 
 describe('marked code', () => {
   it.each([
+    ['ts', "// HERE\ntype A = 'a' | 'b';", '// HERE\ntype A =\n  | "a"\n  | "b";'],
+    ['ts', "// HERE\nconst a = { 'b': .50, c: 0XFF };", '// HERE\nconst a = { b: 0.5, c: 0xff };'],
+    ['tsx', '// HERE\nconst A = <p>a <b>c</b></p>;', '// HERE\nconst A = <p>a{" "}\n<b>c</b></p>;'],
+    [
+      'vue',
+      "// HERE\nfunction f() {\n  return 'a'\n}",
+      '// HERE\nfunction f() {\n  return "a";\n}',
+    ],
     [
       'ts',
       "// HERE\nexport const f = (a) => g('x', [a, 1]) && (b || c);",
@@ -86,6 +94,15 @@ describe('marked code', () => {
     ['py', '@login_required\ndef f():\n    """HERE"""\n    b()', '@login_required\n', ''],
     ['py', '@login_required\n# HERE\ndef f():\n    b()', '@login_required\n', ''],
     ['java', 'class A {\n  @Entity\n  // HERE\n  public class B { int a = 1; }\n}', '= 1', '= 2'],
+    ['ts', "class A {\n  @roles('admin')\n  // HERE\n  f() {}\n}", 'admin', 'all'],
+    [
+      'ts',
+      '// HERE\nexport function f(a: string): boolean;\nexport function f(a) { return ok; }',
+      'ok',
+      'true',
+    ],
+    ['rb', 'class A\n  # HERE\n  Q = <<~SQL\n    select 1\n  SQL\nend', 'select 1', 'select 2'],
+    ['swift', '// HERE\nfunc f() {\n#if DEBUG\n    log()\n#endif\n    return ok\n}', 'ok', 'true'],
     ['py', '# HERE\na = (1,)', '(1,)', '(1)'],
     ['rs', '// HERE\n#[inline]\nfn f() -> u8 { a }', '{ a }', '{ a; }'],
     ['rs', '// HERE\nfn f() { check!(a == "b"); }', '"b"', '"c"'],

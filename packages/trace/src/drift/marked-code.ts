@@ -9,7 +9,13 @@ import {
   type Layout,
 } from '../syntax/layout.js';
 import { createLineLayout } from '../syntax/line-layout.js';
-import { findStatementNodes, isComment, listAncestors, listChildren } from '../syntax/nodes.js';
+import {
+  findStatementNodes,
+  isAttribute,
+  isComment,
+  listAncestors,
+  listChildren,
+} from '../syntax/nodes.js';
 import { withSyntaxTree, type SyntaxNode } from '../syntax/parse.js';
 import { serialiseLines, serialiseNode } from '../syntax/tokens.js';
 
@@ -46,6 +52,30 @@ function includeDecorators(node: SyntaxNode): SyntaxNode {
   return node.parent?.type === 'decorated_definition' ? node.parent : node;
 }
 
+function isOverloadSignature(node: SyntaxNode): boolean {
+  const { type } = node.childForFieldName('declaration') ?? node;
+  return (
+    type === 'function_signature' ||
+    (type === 'method_signature' && node.parent?.type === 'class_body')
+  );
+}
+
+/** Adds the parts of a declaration that the grammar makes its siblings. */
+function includeSiblings(nodes: readonly SyntaxNode[]): SyntaxNode[] {
+  const all = [...nodes];
+  let before = all[0]?.previousNamedSibling;
+  for (; before && (isAttribute(before) || isComment(before)); before = before.previousNamedSibling)
+    all.unshift(before);
+  // An overloaded function has its body after its signatures, and a here document after its line.
+  let last = nodes.at(-1);
+  for (let next = last?.nextNamedSibling; last && next; next = next.nextNamedSibling) {
+    if (isComment(next)) continue;
+    if (!isOverloadSignature(last) && next.type !== 'heredoc_body') break;
+    all.push((last = next));
+  }
+  return all;
+}
+
 function findMarkedNodes(at: Position, root: SyntaxNode, layout: Layout): SyntaxNode[] {
   const point = { row: at.line - 1, column: at.column - 1 };
   const ancestors = listAncestors(root.descendantForPosition(point));
@@ -76,7 +106,7 @@ function findMarkedNodes(at: Position, root: SyntaxNode, layout: Layout): Syntax
   const name =
     declaration?.childForFieldName('name') ?? declaration?.childForFieldName('definition');
   const isInside = !first?.isNamed || first.startIndex <= (name?.startIndex ?? -1);
-  return isInside && declaration ? [includeDecorators(declaration)] : nodes;
+  return isInside && declaration ? [includeDecorators(declaration)] : includeSiblings(nodes);
 }
 
 /** Returns a hash for each marker. Comments, formatting and where the code stands do not count. */

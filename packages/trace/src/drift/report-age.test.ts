@@ -81,13 +81,27 @@ describe('a report', () => {
     expect(await summarise(root)).toEqual(OUTDATED);
   });
 
-  it('stays current when the files that it tested are committed afterwards', async () => {
-    const root = await createCheckout();
-    writeFiles(root, BROKEN);
-    writeReport(root, 0);
+  it('follows what git does to the checkout after the tests ran', async () => {
+    const [committed, merged, stashed] = [
+      await createCheckout(),
+      await createCheckout(),
+      await createCheckout(),
+    ];
+    await git(merged, 'checkout', '-b', 'other');
+    for (const root of [committed, merged, stashed]) writeFiles(root, BROKEN);
+    await commit(merged, 0);
+    await git(merged, 'checkout', 'main');
+    for (const root of [committed, merged, stashed]) writeReport(root, 0);
+    // No tool can set back the time at which a file was last touched, so the time has to pass.
     await new Promise((resolve) => setTimeout(resolve, 2100));
-    await commit(root, 0);
-    expect(await summarise(root)).toEqual(CURRENT);
+
+    await commit(committed, 0);
+    expect(await summarise(committed)).toEqual(CURRENT);
+    // The commit is older than the report, but was not checked out then.
+    await git(merged, 'merge', 'other');
+    expect(await summarise(merged)).toEqual(OUTDATED);
+    await git(stashed, 'stash');
+    expect(await summarise(stashed)).toEqual(OUTDATED);
   });
 
   it('goes by its own commit if it is committed', async () => {

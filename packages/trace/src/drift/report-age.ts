@@ -32,9 +32,13 @@ export class ReportAges {
       return history.isChangedSince(history.findLastCommit(written.held.path), path);
     // It is common to run the tests and commit afterwards, which leaves the file as it was. That is
     // known from its time, unless a commit from the future shows that the clocks disagree.
-    const isUntouched = source.touched <= limit;
-    const time = isUntouched ? Math.max(limit, history.openedAt) : limit;
-    return history.isChangedSince(history.findCommitAt(time), path);
+    if (source.touched <= limit)
+      return history.isChangedSince(history.findCommitAt(Math.max(limit, history.openedAt)), path);
+    // A pull or a rebase brings in commits that are older than the report. If the report was written
+    // here, and not restored from elsewhere, the reflog tells what was checked out at its time.
+    const checkedOut = written.touched <= limit ? history.findCheckedOutAt(limit) : undefined;
+    const tested = [checkedOut ?? history.findCommitAt(limit), ...history.listStashesAfter(limit)];
+    return tested.some((commit) => history.isChangedSince(commit, path));
   }
 
   private getState(file: string): FileState {

@@ -58,13 +58,13 @@ export function findChangedLinks(
   accepted: ReadonlyMap<string, string>,
   spec: Spec,
 ): string[] {
-  // A link that is new while an accepted item is gone is taken for that item under a new name.
-  const gone = [...accepted].filter(([ref]) => !spec.find(ref)).map(([, hash]) => hash);
-  return [...hashLinkedItems(traceable, spec)]
-    .filter(([ref, hash]) =>
-      accepted.has(ref) ? accepted.get(ref) !== hash : gone.length > 0 && !gone.includes(hash),
-    )
-    .map(([ref]) => ref);
+  const current = hashLinkedItems(traceable, spec);
+  // A link that is new while an accepted one is gone has replaced it. That is no change if the item
+  // was only renamed.
+  const gone = [...accepted].filter(([ref]) => !current.has(ref)).map(([, hash]) => hash);
+  const isChanged = ([ref, hash]: [string, string]): boolean =>
+    accepted.has(ref) ? accepted.get(ref) !== hash : gone.length > 0 && !gone.includes(hash);
+  return [...current].filter(isChanged).map(([ref]) => ref);
 }
 
 export function hashWording({ ref, document, item }: Traceable, spec: Spec): string {

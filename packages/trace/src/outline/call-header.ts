@@ -9,6 +9,9 @@ const TEST_HELPER = /^(it|test)[A-Z_]|[a-z](Test|It|_test)$/;
 const RUNNER = /^(RSpec|Deno|QUnit|vitest|t|ctx)$/;
 const NOT_A_TEST =
   /^(before|after|around|set_?up|tear_?down|suiteSetup|suiteTeardown|doMock|mock$|unstable_mock|extend$|use$|configure$|info$|slow$|setTimeout$|step$|on$|once$|expect$|let$|subject$)/i;
+/** These calls declare a test even if their body is missing, or is given by its name. */
+const BARE_CALL =
+  /^[xf]?(it|test|specify|describe|context|suite)(\.(each|for|only|skip|todo|fixme|fails?|failing|skipIf|runIf|concurrent|sequential|serial|parallel|describe))*$/i;
 const SKIP = /^(x[a-z]+|skip|todo|fixme|pending|fail|fails|failing)$/;
 
 /** `words` are the names in the callee: `it.skip.each(rows)` gives `it`, `skip` and `each`. */
@@ -20,14 +23,11 @@ export interface TitledCall {
   hasBody: boolean;
 }
 
-export function hasLiteralText(name: string): boolean {
-  return /[\p{L}\p{N}]/u.test(name);
-}
-
 /** Replaces the placeholders that `it.each` fills in. */
 function replacePlaceholders(title: string): string {
   return title.replace(/%%|%[sdifjopO#$]|\$[\p{L}\p{N}_.#]*[\p{L}\p{N}_#]/gu, (found) =>
-    found === '%%' ? '%' : NAME_WILDCARD,
+    // Some runners print `%%` as one sign, and others as two.
+    found === '%%' ? `%${NAME_WILDCARD}` : NAME_WILDCARD,
   );
 }
 
@@ -42,7 +42,9 @@ export function readCallHeader(
   const isSkipped = (isKnown ? [first, ...modifiers] : modifiers).some((word) => SKIP.test(word));
   // A call of a team's own helper is taken for a test if it has a title and a body. Inside a test,
   // such a call is more likely to be one of its steps.
-  if (!isKnown && (!hasBody || title === NAME_WILDCARD || isInsideTest(parent))) return undefined;
+  if (!isKnown && (!hasBody || title === NAME_WILDCARD || parent.kind === 'test')) return undefined;
+  // `property :name` and `test.equal('a')` declare nothing, though they start with such a word.
+  if (!hasBody && !BARE_CALL.test([first, ...modifiers].join('.'))) return undefined;
   // Playwright's `test.skip(condition)` declares nothing.
   if (isSkipped && !hasBody && title === NAME_WILDCARD) return undefined;
   const isRepeated = modifiers.includes('each') || modifiers.includes('for');
@@ -53,10 +55,6 @@ export function readCallHeader(
     isRepeated,
     isTentative: !isKnown && !TEST_HELPER.test(first),
   };
-}
-
-function isInsideTest({ kind }: TestHeader): boolean {
-  return kind === 'test';
 }
 
 const ESCAPES: Record<string, string> = { n: ' ', r: ' ', t: ' ', '\n': '' };

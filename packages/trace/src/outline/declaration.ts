@@ -18,6 +18,8 @@ export interface TestHeader {
   isRepeated?: boolean | undefined;
   /** Whether it only looks like a test or a group, so that only a report can confirm it. */
   isTentative?: boolean | undefined;
+  /** Whether more of the class may be declared in other files. */
+  isPartial?: boolean | undefined;
   /** The classes whose tests a class inherits. */
   bases?: string[] | undefined;
 }
@@ -69,6 +71,7 @@ export function declare(
     isSkipped: header.isSkipped,
     isRepeated: Boolean(header.isRepeated || isRepeated || sharedAs !== undefined),
     isTentative: header.isTentative,
+    isPartial: header.isPartial,
     bases: header.bases,
     file: parent.file,
     sharedAs,
@@ -96,4 +99,9 @@ export function listEnclosing(declaration: TestDeclaration): TestDeclaration[] {
 
 export function isWithin(declaration: TestDeclaration, outer: TestDeclaration): boolean {
   return listEnclosing(declaration).includes(outer);
+}
+
+/** Returns the name of the function or macro that declares a test, or one of its groups. */
+export function getSharedName(declaration: TestDeclaration): string | undefined {
+  return listEnclosing(declaration).findLast(({ sharedAs }) => sharedAs !== undefined)?.sharedAs;
 }

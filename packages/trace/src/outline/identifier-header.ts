@@ -73,6 +73,7 @@ export function readClassHeader(name: string, annotations: string, heritage: str
     aliases: listDisplayNames(annotations),
     isIdentifier: true,
     isSkipped: SKIP_ANNOTATION.test(annotations.replace(STRINGS, '""')),
+    isPartial: /\bpartial\b/.test(annotations),
     bases,
   };
 }

@@ -14,7 +14,8 @@ import {
 import { readClassHeader, readFunctionHeader } from './identifier-header.js';
 
 const LEADING_ANNOTATIONS = /^(?:(?:@[\w.]+(?:\((?:"[^"]*"|[^"()])*\))?|#?\[[^\]]*\])\s+)*/;
-const CLASS = /^(?:[a-z]+ )*(?:class|object|struct|interface|trait) ([\p{L}\p{N}_]+)(.*)/u;
+const CLASS =
+  /^(?:[a-z]+ )*(?:class|object|struct|interface|trait|extension) ([\p{L}\p{N}_]+|`[^`]+`)(.*)/u;
 const FUNCTION = /^(?:[a-z]+ )*(?:def|func|fn|fun|function|void) ([\p{L}\p{N}_]+|`[^`]+`|"[^"]+")/u;
 const CALL =
   /^@?([\w.]+)(?:\s*\(\s*|\s+)(?:(["'])((?:\\.|(?!\2)[^\\])*)\2|~s\((.*?)\)(?=,| do)|([\w.]+)(?=\s*,|\s+do\b))(.*)/;
@@ -54,7 +55,7 @@ function readLine(
   const bare = code.startsWith('@test ') ? code : code.replace(LEADING_ANNOTATIONS, '');
   const before = annotations + code.slice(0, code.length - bare.length);
   const [, className, heritage = ''] = CLASS.exec(bare) ?? [];
-  if (className) return readClassHeader(className, before, heritage);
+  if (className) return readClassHeader(className.replaceAll('`', ''), before, heritage);
   const name = FUNCTION.exec(bare)?.[1]?.replace(/[`"]/g, '');
   if (!name) return readBatsLine(bare) ?? readTitledLine(bare, context);
   // A function in a test is one of its helpers, and Dart declares its tests inside `main`.
@@ -91,6 +92,8 @@ export function collectDeclarationsByLine(layout: Layout, file: TestDeclaration)
         .slice(line, line + 2)
         .join('')
         .trim();
+    // Swift tells of an expected failure inside the test, and reports the test as passed.
+    if (/\b(XCTExpectFailure|withKnownIssue)\b/.test(code)) context.parent.isSkipped = true;
     const header = readLine(code, annotations, context);
     const inside = header ? undefined : readContext(code, context);
     if (header) {

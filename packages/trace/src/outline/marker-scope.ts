@@ -2,6 +2,7 @@
 import type { Position } from '@starspec/compiler/core';
 import { findCodeLine, isDetached, type Layout } from '../syntax/layout.js';
 import { listDescendants, type TestDeclaration } from './declaration.js';
+import { isCommentedOut, isNestedTest, isQuotedOut, isSetup } from './line-patterns.js';
 
 export type MarkerScope =
   /** The marker speaks for these tests, groups or files. */
@@ -23,29 +24,9 @@ export interface PlacedText {
   at: Position;
 }
 
-const COMMENT_SIGNS = /^\s*(?:\/\/+|\/\*+|\*+|#+(?!\[)|--+|;+)?\s*/;
-/** The first line of a test, in any of the languages. */
-const TEST_HEADERS = [
-  /^(?:await |t\.|Deno\.)?[xf]?(?:it|test|specify|describe|context|scenario|Run)(?:\.\w+\(|\s*[({]\s*(?:["'`[]|$)|\s+["'].*(?:\bdo\b|\{))/,
-  /^(?:(?:public|private|protected|static|async|pub|suspend) )*(?:def|func|fn|fun|function|void|Task) \S+\s*\(/,
-  /^(?:@test ["']|@\w*Test\b|@pytest\.|#\[(?:\w+::)?test\]|\[(?:Fact|Theory|Test\w*)\b|[A-Z_]*TEST\w*\()/,
-  /^Scenario[\w ]*: \S/,
-];
-/** A line that opens or closes a block, or calls something with a title. */
-const CODE = /^[\w.]+\(\s*["'`].*[{;,]$|\)\s*(?:=>\s*)?\{$|^\}\)?;?$|^[{[(].*["'].*,$/;
-/** Imports, variables, helpers and hooks serve all the tests around them. */
-const SETUP_STATEMENTS = [
-  /^(?:<\?php|#\s*(?:include|pragma)|#!|["']use strict|Background:|[\w.]+\s*=[^=>])/,
-  /^(?:export (?:default )?)?(?:async )?(?:import|from|package|use|using|require\w*|include|load|source|namespace|declare|const|let|var|val|type|interface|subject|vi|jest|function)\b/,
-  /^[^(]*?(?<![\w])(?:before|after|(?:OneTime)?set_?up|(?:OneTime)?tear_?down|fixture|TestMain)\w*(?:\s*(?:[(\]{]|do\b)|$)/i,
-];
-
-function isTestHeader(line: string): boolean {
-  return TEST_HEADERS.some((pattern) => pattern.test(line.trim()));
-}
-
-function isSetup(line: string): boolean {
-  return SETUP_STATEMENTS.some((pattern) => pattern.test(line.trim()));
+/** Lists what a marker speaks for, or else what it stands in. */
+export function listScopeDeclarations(scope: MarkerScope): TestDeclaration[] {
+  return scope.kind === 'declared' ? scope.declarations : [scope.within];
 }
 
 /** Lists the innermost declarations that hold a line. There are several if they share that line. */
@@ -62,14 +43,6 @@ function findStarting(
 ): TestDeclaration[] {
   const found = new Set(all.filter((each) => line <= each.line && each.line <= endLine));
   return [...found].filter(({ parent }) => !parent || !found.has(parent));
-}
-
-/** Checks whether the comments from the marker up to the next code are commented-out code. */
-function isCommentedOut({ lines }: Layout, line: number, next: number, isInTest: boolean): boolean {
-  const comments = lines.slice(line - 1, next - 1).map((each) => each.replace(COMMENT_SIGNS, ''));
-  // A marker that was a comment already has two comment signs.
-  if (/^(\/\/|\/\*|#) *@/.test(comments[0] ?? '')) return true;
-  return comments.some((each) => isTestHeader(each) || (!isInTest && CODE.test(each.trim())));
 }
 
 function speakFor(...declarations: TestDeclaration[]): MarkerScope {
@@ -108,26 +81,25 @@ function placeComment(
   if (isCommentedOut(layout, line, next, isInTest))
     return { kind: 'unknown', within, why: 'The test under it is commented out' };
   if (isDetached(layout, at, next) || next > Math.min(within.endLine, layout.lines.length)) {
-    const isFileHeader =
-      within.kind === 'file' && all.every((each) => !each.line || each.line > line);
+    // After the imports, such a marker is more likely what is left of a deleted test.
+    const isFileHeader = layout.codeLines
+      .slice(0, line)
+      .every((each) => /^\s*(<\?php)?\s*$/.test(each));
     if (isInTest || isFileHeader) return speakFor(within);
     return { kind: 'unknown', within, why: 'No test stands directly under it' };
   }
   const starting = findStarting(all, next, next);
   if (starting.length > 0) return speakFor(...starting);
+  if (isInTest && isNestedTest(layout.codeLines[next - 1] ?? ''))
+    return {
+      kind: 'unknown',
+      within,
+      why: 'The test under it is inside another, and is never run',
+    };
   // The comment may stand between a group's annotations and its name.
   const header = layout.codeLines.slice(within.line - 1, next - 1).filter((each) => each.trim());
   const isInHeader = within.kind === 'group' && header.every((each) => /^\s*(@|#?\[)/.test(each));
   return isInTest || isInHeader ? speakFor(within) : placeOnStatement(next, within, all, layout);
-}
-
-/** Checks for a test in a string that is used as a comment, as Python's `"""` often is. */
-function isQuotedOut({ lines }: Layout, line: number): boolean {
-  const rest = lines.slice(line - 1);
-  const end = rest.findIndex((each, index) =>
-    /("""|''')\s*$/.test(index ? each : each.slice(each.indexOf('@'))),
-  );
-  return rest.slice(0, end + 1).some((each) => isTestHeader(each));
 }
 
 function hasRows(declaration: TestDeclaration): boolean {

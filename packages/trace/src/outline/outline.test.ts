@@ -33,7 +33,13 @@ describe('a marker', () => {
     ['ts', 'g > a HERE', "describe('g', () => { it('a HERE', f); it('b', f); });"],
     ['ts', 'a', "test('a', { tag: ['HERE'] }, async () => {});"],
     ['ts', '(file)', "// HERE\nimport x from 'x';\nit('a', f);"],
-    ['ts', '(file)', "import x from 'x';\n\n// HERE\n\nit('a', f);"],
+    ['ts', '(file)', "// HERE\n\nit('a', f);"],
+    [
+      'rb',
+      'g > 2 > a',
+      "describe 'g' do\n  with_ruby('2') do\n    # HERE\n    it('a') {}\n  end\nend",
+    ],
+    ['kt', 'when full > a', 'inner class `when full` {\n    // HERE\n    @Test fun a() {}\n}'],
     ['ts', '(file)', "it('a', () => {\n});\n// HERE\nfunction make() {}"],
     ['ts', 'a', "/**\n * HERE\n\n */\nit(\n  'a',\n  f,\n);"],
     ['ts', 'holds *', "// HERE\nit.each<Row>([\n  [')'],\n])('holds %s', f);"],
@@ -106,6 +112,16 @@ describe('a marker', () => {
     ],
     ['go', 'package a\nfunc TestA(t *T) {\n\t// HERE\n\t// t.Run("b", f)\n\tt.Run("c", f)\n}'],
     ['kt', 'class S {\n    // HERE\n    // @Test fun a() {}\n    @Test\n    fun b() {}\n}'],
+    ['ts', "import x from 'x';\n\n// HERE\n// TODO\n\nit('a', f);"],
+    ['ts', "it.each([\n  ['a', 1],\n  // HERE\n  // ['b', 2],\n])('%s', f);"],
+    ['ts', "it.each([\n  ['a', 1],\n  // ['b HERE', 2],\n])('%s', f);"],
+    ['ts', "// HERE\n// [1, 2].forEach((n) => it(`b ${n}`, f));\nit('c', f);"],
+    ['rb', "describe 'g' do\n  # HERE\n  # it { is_expected.to eq 2 }\n  it('c') {}\nend"],
+    [
+      'cs',
+      'class S {\n  [Theory]\n  // HERE\n  // [InlineData(2)]\n  [InlineData(1)]\n  void A(int n) {}\n}',
+    ],
+    ['py', 'def test_a():\n    pass\n\n    # HERE\n    def test_b():\n        pass'],
     ['lua', 'local a = 1\n-- HERE\ncheck(a)\n'],
   ])('in .%s borrows from no neighbour: %j', async (extension, text) => {
     expect(await findScope(extension, text)).toBe('(unknown)');
@@ -128,6 +144,10 @@ it.each([
   ['py', '@pytest.mark.xfail(reason="a")\ndef test_a(): pass', true],
   ['py', '@pytest.mark.xfail(IS_WINDOWS, reason="a")\ndef test_a(): pass', false],
   ['py', '@pytest.mark.skipif(IS_WINDOWS)\ndef test_a(): pass', false],
+  ['ts', "let run = it;\nif (isSlow) run = it.skip;\nrun('a', () => {});", false],
+  ['ts', "it('a', () => {\n  test.equal('b');\n});", false],
+  ['rb', "describe 'g' do\n  property :name\n  def test_helper; end\nend", false],
+  ['swift', 'func testA() {\n    XCTExpectFailure("a")\n}', true],
   ['cc', 'TEST_CASE("a", "[!shouldfail]") {}', true],
 ])('knows whether this .%s test cannot pass: %j', async (extension, text, expected) => {
   const { declarations } = await parseTestOutline(`a.${extension}`, text, []);

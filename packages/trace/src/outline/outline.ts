@@ -13,6 +13,8 @@ import { collectDeclarationsByLine } from './line-outline.js';
 import { findMarkerScope, type MarkerScope, type PlacedText } from './marker-scope.js';
 import { collectDeclarations, type NodeReader } from './tree-outline.js';
 
+export { listScopeDeclarations } from './marker-scope.js';
+
 /** The tests of one file. */
 export interface TestOutline {
   /** The declaration of the file itself, which holds all others. */

@@ -93,7 +93,14 @@ export function readJunit(root: XmlElement, report: string, lines: LineIndex): R
       } else if (child.name === 'testcase') {
         const testCase = readCase(child, place, lines);
         const isFailed = testCase.result === 'failed';
-        if (!isFailed || !isOutsideAnyFile(testCase)) cases.push(testCase);
+        // pytest writes a case without a name for the test at which it was interrupted.
+        if (!isFailed && !testCase.name && !testCase.classname)
+          runFailures.push({
+            report,
+            line: testCase.line,
+            description: 'is of a run that was interrupted',
+          });
+        else if (!isFailed || !isOutsideAnyFile(testCase)) cases.push(testCase);
         else
           runFailures.push({
             report,

@@ -76,6 +76,7 @@ describe('readReport', () => {
     ['<testsuite failures="1"><testcase name="a"><flakyFailure/></testcase></testsuite>', 0],
     ['<testsuites><testcase name="a"><failure/></testcase><!-- fail 1 --></testsuites>', 0],
     ['<testsuites><testcase name="a"><failure/></testcase><!-- fail 2 --></testsuites>', 1],
+    ['<testsuite><testcase name="a"/><testcase time="0"/></testsuite>', 1],
     [trx('Passed', 'Aborted'), 1],
     [trx('Failed', 'Failed'), 0],
   ])('finds the failures of report %# that no case shows', (text, count) => {

@@ -29,7 +29,9 @@ export function isSetupFailure({ name, classname, file, result }: TestCase): boo
 
 /** jest-junit gives a test's full name twice, and writes one suite for each file. */
 export function isFromJest({ name, classname, suites }: TestCase): boolean {
-  return name === classname && suites.length === 1 && suites[0] !== 'Root Suite';
+  if (!name || name !== classname || suites.length !== 1) return false;
+  // Mocha does the same outside any group, and Maven and vitest for a class or a file that failed.
+  return suites[0] !== 'Root Suite' && suites[0] !== name;
 }
 
 function listPythonNames({ name, classname }: TestCase, file: string): string[][] {
@@ -55,8 +57,9 @@ function listTitleNames(testCase: TestCase): string[][] {
   // The class may only repeat the file, as with vitest and RSpec, or a part of the name.
   const isFile = isSourcePath(classname) || file.replaceAll('/', '.').includes(`${classname}.`);
   const isWholeName = isFile || name.endsWith(classname) || name.startsWith(classname);
-  // With `includeProjectInTestName`, Playwright puts the project before the name.
-  const own = [[name], [name.replace(/^\[[^\]]+\] /, '')]];
+  // With `includeProjectInTestName`, Playwright puts the project before the name. With its template
+  // `{classname}-{title}`, jest-junit puts a dash before a name that has no group.
+  const own = [[name], [name.replace(/^\[[^\]]+\] |^-/, '')]];
   if (!classname) return [[...suites, name], ...own];
   return isWholeName ? own : [[classname, name], ...own];
 }
@@ -81,8 +84,10 @@ function listNameParts(testCase: TestCase, file: string): string[][] {
       return [[classname.replaceAll('\\', '.'), name], [name]];
     case 'java':
     case 'c-sharp':
-    case 'swift':
       return [[classname, name]];
+    case 'swift':
+      // A test outside any type has only its module as its class.
+      return classname.includes('.') ? [[classname, name]] : [[classname, name], [name]];
     case 'feature':
       return [[classname, name], [suites.at(-1) ?? '', name], [name]];
     default:

@@ -21,7 +21,11 @@ function listModulePaths({ name, classname }: TestCase): string[] {
 }
 
 /** Returns the path that the report gives. `tests` knows the project's test files. */
-function findWrittenPath(testCase: TestCase, tests: PathOrigins): string | undefined {
+function findWrittenPath(
+  testCase: TestCase,
+  tests: PathOrigins,
+  mayHavePrefix: boolean,
+): string | undefined {
   const { file, classname, suites } = testCase;
   const [suite = ''] = suites;
   const modules = listModulePaths(testCase);
@@ -31,7 +35,11 @@ function findWrittenPath(testCase: TestCase, tests: PathOrigins): string | undef
   if (file) return normalisePath(file);
   // Node 20 names no file, except as the name of the case for a file that failed.
   if (classname === 'test' && isSetupFailure(testCase)) return normalisePath(testCase.name);
-  if (suite === 'pytest') return modules[0];
+  if (suite === 'pytest') {
+    // `--junit-prefix` puts one more name before the module.
+    const bare = modules.map((path) => path.replace(/^[^/]*\//, ''));
+    return (mayHavePrefix ? bare.find((path) => tests.has(path)) : undefined) ?? modules[0];
+  }
   // vitest, Playwright and bats give the path as the name of both the suite and the class.
   if (classname === suite && isSourcePath(suite) && !isFromJest(testCase))
     return normalisePath(suite);
@@ -48,13 +56,16 @@ export function findCaseOrigins(cases: readonly TestCase[], root: string, scan: 
   const packages = new PackageOrigins(root, scan.testFiles);
   for (const [report, group] of groupBy(cases, (each) => each.report)) {
     const paths = new Map<TestCase, string>();
+    const mayHavePrefix =
+      new Set(group.map(({ classname }) => classname.split('.')[0] ?? '').filter(Boolean)).size ===
+      1;
     // The cases of one class or suite have the same path, so it is looked up once.
     const getClass = (testCase: TestCase): string | TestCase => {
       const { suiteId, classname, name, file = '' } = testCase;
       return isSetupFailure(testCase) ? testCase : `${suiteId} ${file} ${classname || name}`;
     };
     for (const members of groupBy(group, getClass).values()) {
-      const path = members[0] && findWrittenPath(members[0], tests);
+      const path = members[0] && findWrittenPath(members[0], tests, mayHavePrefix);
       for (const testCase of members) {
         const files = testCase.file ? undefined : packages.findFiles(testCase);
         if (files) origins.set(testCase, files);

@@ -1,6 +1,11 @@
 // Gathers the cases that speak for or against one marker.
 import { addTo, groupBy } from '@starspec/compiler/base';
-import { listDescendants, listEnclosing, type TestDeclaration } from '../outline/declaration.js';
+import {
+  getSharedName,
+  listDescendants,
+  listEnclosing,
+  type TestDeclaration,
+} from '../outline/declaration.js';
 import type { MarkerScope, Statement } from '../outline/marker-scope.js';
 import type { TestCase } from '../reports/test-case.js';
 import { splitWords } from './name-pattern.js';
@@ -8,6 +13,8 @@ import { placeCase, type Placement } from './placement.js';
 
 /** The results of one test. */
 export interface TestEvidence {
+  /** It is absent for a test that only the report shows. */
+  test?: TestDeclaration;
   /** Whether the source skips the test or expects it to fail, so that a pass means nothing. */
   isSkipped: boolean;
   /** The cases that may be of this test. One that failed or was skipped counts against it. */
@@ -44,9 +51,9 @@ function isFromStatement(
   if (isUnaccounted) return line <= sourceLine && sourceLine <= endLine;
   // A call such as `it_behaves_like 'a vessel'` names the shared tests that it runs.
   const words = ` ${splitWords(firstLine).join(' ')} `;
-  const isNamed = ({ sharedAs = '' }: TestDeclaration): boolean =>
-    sharedAs !== '' && words.includes(` ${splitWords(sharedAs).join(' ')} `);
-  return containers.every((each) => each === within) && tests.every(isNamed);
+  const isNamed = (test: TestDeclaration): boolean =>
+    words.includes(` ${splitWords(getSharedName(test) ?? '').join(' ')} `);
+  return containers.every((each) => each === within) && tests.some(isNamed);
 }
 
 /** Cases with the same key could have come from the same namesakes. */
@@ -116,7 +123,13 @@ export class EvidenceIndex {
     const own = statement
       ? near.filter((each) => isFromStatement(each, statement, scope.within))
       : [];
-    if (own.length > 0) return this.gatherRows(own);
+    if (own.length > 0) {
+      // Shared tests may run other shared tests, which the statement does not name.
+      const nested = near.filter(
+        (each) => each.isBorrowed && each.containers.includes(scope.within),
+      );
+      return this.gatherRows([...own, ...nested.filter(isFailed)]);
+    }
     // Nothing can vouch for the marker, but a failure near it may be of the code under it.
     const failures = statement ? near.filter(isFailed) : [];
     return { tests: [], failures: [...failures, ...this.findSetupFailures([scope.within], [])] };
@@ -133,7 +146,7 @@ export class EvidenceIndex {
       // A marked test runs its own tables of subtests, so their rows need not be told apart.
       const isOwnRow = test.isRepeated && test.parent?.kind === 'test' && !scope.includes(test);
       const certain = isOwnRow ? possible : keepCertain(possible);
-      return [{ isSkipped: isSkipped(test), possible, certain }];
+      return [{ test, isSkipped: isSkipped(test), possible, certain }];
     });
     const own = new Set(tests.flatMap(({ possible }) => possible));
     // These are inherited, shared or generated tests, which only the report shows to be in a group.

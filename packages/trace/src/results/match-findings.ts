@@ -77,7 +77,7 @@ export function describeRunFailure({ report, line, description }: RunFailure): F
   return toTraceFinding(report, {
     code: 'unmatched-failure',
     at: { line, column: 1 },
-    message: `The report ${description}. It may be of any test, so the report's passes do not count.`,
+    message: `The report ${description}. That may concern any test, so its passes do not count.`,
     hint: "Find the failure in the runner's own output, fix it, and run the tests again.",
   });
 }

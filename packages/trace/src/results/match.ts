@@ -1,5 +1,5 @@
 import type { Finding, Spec } from '@starspec/compiler/core';
-import type { MarkerScope } from '../outline/marker-scope.js';
+import { listScopeDeclarations, type MarkerScope } from '../outline/marker-scope.js';
 import type { ReportContents } from '../reports/test-case.js';
 import type { MarkerLink } from '../scan/marker-links.js';
 import type { Scan } from '../scan/scan.js';
@@ -46,7 +46,11 @@ export async function matchResults(
   const origins = findCaseOrigins(cases, spec.config.root, scan);
   const named = new NamedCases(cases, spec, origins, files);
   const testLinks = links.filter(({ marker, requirement }) => marker.test && requirement);
-  const marked = new Set(testLinks.map(({ marker }) => marker.file));
+  const scopes = new Map<MarkerLink, MarkerScope>();
+  for (const link of testLinks) scopes.set(link, await files.getScope(link.marker));
+  const marked = new Set(
+    [...scopes.values()].flatMap((scope) => listScopeDeclarations(scope).map(({ file }) => file)),
+  );
   const scenarios = links.flatMap(({ requirement = '' }) => {
     const target = spec.find(requirement);
     return target && !target.tag ? target : [];
@@ -57,9 +61,8 @@ export async function matchResults(
 
   const runs = await findScenarioRuns(scenarios, files, index);
   const findings: Finding[] = [];
-  for (const link of testLinks) {
+  for (const [link, scope] of scopes) {
     const { marker, ref, requirement = ref } = link;
-    const scope = await files.getScope(marker);
     const rows = await findRows(link, scope, named.listPlaced(ref, index), files);
     const evidence = rows.length > 0 ? index.gatherRows(rows) : index.gather(scope);
     runs.push({ file: marker.file, line: marker.at.line, ref, requirement, evidence });

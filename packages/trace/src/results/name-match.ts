@@ -3,7 +3,7 @@ import type { TestDeclaration } from '../outline/declaration.js';
 import { NamePattern } from './name-pattern.js';
 
 /** What runners put between the name of a group and that of its child. */
-const SEPARATOR = / > | › |::| - |: |[ /.$+]/y;
+const SEPARATOR = / > | › |::| - |: |[ /.$+-]/y;
 const ANY_SEPARATOR = new RegExp(SEPARATOR.source, 'g');
 /** What follows a function's name: its arguments, its row, a subtest, or Go's count of namesakes. */
 const IDENTIFIER_SUFFIX = /^(?: ?[[({<]|\/|::| > | with data set|#\d+(?:\/|$))/;
@@ -94,15 +94,18 @@ export function matchName(
     before: number,
     wasBorrowed: boolean,
   ): void => {
-    const isShared = node.sharedAs !== undefined;
+    const firstStarts = node.sharedAs === undefined ? [from] : listLaterStarts(text, from);
+    const scoreAt = (start: number): number => before + (start - from) * UNDECLARED_WEIGHT;
     // A runner may leave out the name of a group that is only a helper, or a Gherkin rule.
-    if (node.kind === 'group' && node.isTentative)
-      enter(node, from, before - INDIRECT_COST, wasBorrowed);
+    if (node.kind === 'group' && node.isTentative) {
+      for (const start of firstStarts)
+        enter(node, start, scoreAt(start) - INDIRECT_COST, wasBorrowed || start > from);
+    }
     for (const pattern of getPatterns(node)) {
-      for (const start of isShared && !pattern.isComputed ? listLaterStarts(text, from) : [from]) {
+      for (const start of pattern.isComputed ? [from] : firstStarts) {
         const isBorrowed = wasBorrowed || start > from;
         for (const end of pattern.findEnds(text, start)) {
-          const score = before + (start - from) * UNDECLARED_WEIGHT + pattern.length;
+          const score = scoreAt(start) + pattern.length;
           const rest = text.slice(end);
           const starts = listChildStarts(text, end);
           const hasSuffix = node.isIdentifier

@@ -40,7 +40,12 @@ export class PackageOrigins {
       const key = [path, ...tails, '/.'].find((each) => this.goFiles.has(each));
       if (key) return this.goFiles.get(key);
     }
-    return undefined;
+    // gotestsum can be set to give only the end of an import path.
+    const end = `/${classname || (suites[0] ?? '')}`;
+    const files = [...this.goFiles].flatMap(([path, each]) =>
+      `/${path}`.endsWith(end) ? each : [],
+    );
+    return files.length > 0 ? files : undefined;
   }
 
   private findRustFiles({ name, classname }: TestCase): readonly string[] | undefined {

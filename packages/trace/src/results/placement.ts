@@ -1,6 +1,6 @@
 // Starts from the reports, and gives each case to the tests, groups or files that it may belong to.
 import { groupBy } from '@starspec/compiler/base';
-import { listDescendants, type TestDeclaration } from '../outline/declaration.js';
+import { getSharedName, listDescendants, type TestDeclaration } from '../outline/declaration.js';
 import type { TestCase } from '../reports/test-case.js';
 import { BorrowedTestIndex } from './borrowed-tests.js';
 import { CaseMatcher } from './case-matcher.js';
@@ -43,6 +43,21 @@ function isTest({ declaration }: NameMatch): boolean {
   return declaration.kind === 'test';
 }
 
+/** Of two overloads of a method, the one with rows has the cases whose names end in a row. */
+function keepFitting(tests: NameMatch[]): NameMatch[] {
+  const fitting = tests.filter(
+    ({ declaration, isWhole }) => Boolean(declaration.isRepeated) !== isWhole,
+  );
+  const areOverloads = tests.every(
+    ({ declaration }) =>
+      declaration.isIdentifier &&
+      declaration.name === tests[0]?.declaration.name &&
+      declaration.parent?.kind === 'group' &&
+      declaration.parent === tests[0].declaration.parent,
+  );
+  return areOverloads && fitting.length > 0 ? fitting : tests;
+}
+
 /** Some reporters can be set to give a test's own title and its file, and none of its groups. */
 function matchOwnTitle({ name }: TestCase, roots: readonly TestDeclaration[]): NameMatch[] {
   return roots
@@ -64,13 +79,17 @@ export function placeCase(
   matches: NameMatch[],
   roots: TestDeclaration[],
 ): Placement {
-  const tests = keepBest(matches.filter(isTest));
+  const tests = keepFitting(keepBest(matches.filter(isTest)));
   // A test is like a group to its subtests.
-  const groups = keepBest(
-    matches.filter(
-      (each) => !isTest(each) || (!each.isWhole && !each.isComputed && !tests.includes(each)),
-    ),
+  const holders = matches.filter(
+    (each) =>
+      !isTest(each) ||
+      (!each.isWhole &&
+        !each.isComputed &&
+        !tests.includes(each) &&
+        each.score < (tests[0]?.score ?? 0)),
   );
+  const groups = keepBest(holders);
   const [test, group] = [tests[0], groups[0]];
   // vitest names the failure of a group's hook after the group.
   const namesGroup = group?.isWhole && !group.isComputed && group.score >= (test?.score ?? 0);
@@ -82,21 +101,23 @@ export function placeCase(
   // An inherited or shared test runs in a group that is not its parent.
   const isOwn = isSpelledOut && !owners.some((each) => each.isBorrowed);
   const parents = listDeclarations(owners).flatMap(({ parent }) => parent ?? []);
+  const hosts = listDeclarations(keepBest(holders.filter((each) => !each.isBorrowed)));
+  // Without a test, a case may also belong to a group that is itself inherited or shared.
+  const borrowed = owners.length === 0 ? listDeclarations(groups) : [];
+  const containers = isOwn ? parents : [...(hosts.length > 0 ? hosts : roots), ...borrowed];
   return {
     testCase,
     tests: listDeclarations(owners),
-    containers: isOwn
-      ? [...new Set(parents)]
-      : groups.length > 0
-        ? listDeclarations(groups)
-        : roots,
+    containers: [...new Set(containers)],
     isSingleResult: owners.every(
       (each) => each.isWhole && !each.isBorrowed && !mayRepeat(each.declaration),
     ),
     isSetup,
     isUnaccounted: owners.length === 0,
     isComputed: owners.some((each) => each.isComputed),
-    isBorrowed: owners.some((each) => each.isBorrowed || each.declaration.sharedAs !== undefined),
+    isBorrowed: owners.some(
+      (each) => each.isBorrowed || getSharedName(each.declaration) !== undefined,
+    ),
   };
 }
 

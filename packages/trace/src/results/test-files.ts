@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { addTo, groupBy } from '@starspec/compiler/base';
 import { decodeLeniently } from '../common/file-text.js';
-import type { TestDeclaration } from '../outline/declaration.js';
+import { listEnclosing, type TestDeclaration } from '../outline/declaration.js';
 import { TYPE_NAME } from '../outline/identifier-header.js';
 import type { MarkerScope } from '../outline/marker-scope.js';
 import { parseTestOutline, type TestOutline } from '../outline/outline.js';
@@ -56,7 +56,12 @@ export class TestFiles {
   async getScope(marker: Marker): Promise<MarkerScope> {
     const { scopes, root } = await this.getOutline(marker.file);
     const index = this.markersByFile.get(marker.file)?.indexOf(marker) ?? -1;
-    return scopes[index] ?? { kind: 'row', within: root };
+    const scope = scopes[index] ?? { kind: 'row', within: root };
+    if (scope.kind !== 'declared') return scope;
+    const declarations = [...scope.declarations];
+    for (const each of scope.declarations)
+      if (each.isPartial) declarations.push(...(await this.findOtherParts(each)));
+    return { ...scope, declarations };
   }
 
   listInFamily(family: string): string[] {
@@ -98,6 +103,23 @@ export class TestFiles {
     const files = this.getIndex(getLanguageFamily(file)).filesByClass.get(name) ?? [];
     const near = files.filter((each) => posix.dirname(each) === posix.dirname(file));
     return findIn(near.length > 0 ? near : files);
+  }
+
+  private async findOtherParts(part: TestDeclaration): Promise<TestDeclaration[]> {
+    const getFullName = (each: TestDeclaration): string =>
+      listEnclosing(each)
+        .map(({ name, aliases }) => aliases?.at(-1) ?? name)
+        .join();
+    const parts: TestDeclaration[] = [];
+    for (const file of this.findWithTypeName(part.name, part.file)) {
+      const { declarations } = await this.getOutline(file);
+      parts.push(
+        ...declarations.filter(
+          (each) => each !== part && each.isPartial && getFullName(each) === getFullName(part),
+        ),
+      );
+    }
+    return parts;
   }
 
   private readText(file: string): string {

@@ -1,4 +1,5 @@
 import type { CodeLocation, TestLocation } from '@starspec/compiler/core';
+import { NAME_WILDCARD } from '../outline/declaration.js';
 import type { Evidence, TestEvidence } from './evidence.js';
 
 type Result = TestLocation['result'];
@@ -35,6 +36,20 @@ export function getRunResult(
 ): Result {
   if (evidence.failures.length > 0) return 'failed';
   return getWorstResult(evidence.tests.map((test) => getTestResult(test, isTrusted)));
+}
+
+/** Says why a marker's result is `missing`, if one of its tests is the reason. */
+export function explainMissingResult(
+  { evidence }: TestRun,
+  isTrusted: (report: string) => boolean,
+): string | undefined {
+  const missing = evidence.tests.find((each) => getTestResult(each, isTrusted) === 'missing');
+  const { test, certain = [], possible = [] } = missing ?? {};
+  if (certain[0])
+    return `This test passed in ${certain[0].testCase.report}, whose passes do not count.`;
+  if (!test) return undefined;
+  const name = `The test "${test.name.replaceAll(NAME_WILDCARD, '…')}" on line ${test.line}`;
+  return `${name} ${possible.length > 0 ? 'cannot be told from its namesake' : 'is in no report'}.`;
 }
 
 /** Lists the reports in which the test passed. */

@@ -58,10 +58,10 @@ async function findRustTestMarkers(
   markers: readonly WrittenMarker[],
 ): Promise<boolean[]> {
   if (!file.endsWith('.rs') || !/#\[[^\]]*test/.test(text)) return [];
-  const { parseTestOutline } = await import('../outline/outline.js');
+  const { listScopeDeclarations, parseTestOutline } = await import('../outline/outline.js');
   const { scopes } = await parseTestOutline(file, text, markers);
   return scopes.map((scope) =>
-    (scope.kind === 'declared' ? scope.declarations : [scope.within]).some(
+    listScopeDeclarations(scope).some(
       ({ kind, name, children }) =>
         kind === 'test' ||
         (kind === 'group' &&

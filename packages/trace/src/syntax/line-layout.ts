@@ -47,7 +47,8 @@ function findEndByIndentation(codeLines: readonly string[], line: number): numbe
   for (let next = end + 1; next <= codeLines.length; next++) {
     const raw = codeLines[next - 1] ?? '';
     const code = raw.trim();
-    if (!code) continue;
+    // A compiler's directives are not indented with the code around them.
+    if (!code || /^#(if|else|elseif|endif)\b/.test(code)) continue;
     const isLevel = getIndent(raw) === indent;
     if (getIndent(raw) > indent || (isLevel && CONTINUATION.test(code))) end = next;
     else return isLevel && CLOSING.test(code) ? next : end;

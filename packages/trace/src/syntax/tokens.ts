@@ -16,6 +16,11 @@ function normaliseString(text: string): string {
   return `${prefix}"${content.replace(/\\(["'])/g, '$1')}"`;
 }
 
+/** Formatters rewrite `.50` as `0.5`, and change the case of letters. */
+function normaliseNumber(text: string): string {
+  return (/^\d*\.\d*$/.test(text) ? String(Number(text)) : text).toLowerCase();
+}
+
 function isDocstring(node: SyntaxNode, grammar: Grammar): boolean {
   const isStatement = grammar === 'python' && node.type === 'expression_statement';
   return isStatement && node.namedChildCount === 1 && node.firstNamedChild?.type === 'string';
@@ -34,6 +39,8 @@ function isOptional(
       parent === 'formal_parameters' && nodes.length <= 4 && nodes[1]?.type !== ')';
     return isOneParameter || /^(parenthesized_expression|import_from_statement)$/.test(parent);
   }
+  if (type === '|') return index === 0 && parent === 'union_type';
+  if (type === 'jsx_expression') return /^\{["'] ["']\}$/.test(nodes[index]?.text ?? '');
   if (type === ',')
     return (
       next === undefined || CLOSING.test(next) || /^(interface_body|object_type)$/.test(parent)
@@ -49,6 +56,9 @@ function isOptional(
 export function serialiseNode(node: SyntaxNode, grammar: Grammar): string {
   const { type } = node;
   if (STRING.test(type)) return normaliseString(node.text);
+  if (type === 'number') return normaliseNumber(node.text);
+  // Formatters add and remove the quotes of a key.
+  if (type === 'property_identifier') return `"${node.text}"`;
   const children = node.children.filter((child) => child !== null);
   if (children.length === 0) return node.text.replace(/\s+/g, ' ').trim();
   const code = children.filter(
@@ -71,7 +81,8 @@ export function serialiseNode(node: SyntaxNode, grammar: Grammar): string {
   return tokens.length === 1 ? tokens.join('') : `⟨${tokens.join(' ')}⟩`;
 }
 
-/** Without a grammar, only comments and white space are known to mean nothing. */
+/** Without a grammar, only comments, white space, quotes and the end of a line are layout. */
 export function serialiseLines(codeLines: readonly string[]): string {
-  return codeLines.join('\n').match(LINE_TOKEN)?.join(' ') ?? '';
+  const text = codeLines.join('\n').replace(/;[ \t]*$|[;,](?=\s*[)\]}])/gm, '');
+  return text.match(LINE_TOKEN)?.map(normaliseString).join(' ') ?? '';
 }

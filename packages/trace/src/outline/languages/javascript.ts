@@ -80,7 +80,9 @@ export function createJavaScriptReader(): NodeReader {
     if (type !== 'variable_declarator' && type !== 'assignment_expression') return undefined;
     const parts = listChildren(node);
     const [name = '', value] = [parts[0]?.text.split('.').at(-1), parts.at(-1)];
-    if (value?.type === 'member_expression' && /^(it|test|describe)\./.test(value.text))
+    // A variable that is assigned later may hold something else when the test is declared.
+    const isAlias = type === 'variable_declarator' && value?.type === 'member_expression';
+    if (isAlias && /^(it|test|describe)\./.test(value.text))
       aliases.set(name, listCalleeWords(value, aliases));
     return FUNCTION.test(value?.type ?? '') ? { context: { sharedAs: name } } : undefined;
   };

@@ -36,13 +36,13 @@ function readCall(node: SyntaxNode, context: DeclarationContext): NodeReading | 
   if (second?.type === 'string') title += ` ${readTitle(second)}`.replace(/^ (?=[#.]|::)/, '');
   const header = readCallHeader({ words: [method], title, hasBody: Boolean(block) }, context);
   if (!header || (isUntitled && header.isTentative)) return undefined;
-  const aliases = isUntitled ? GENERATED_NAMES : [];
+  const aliases = isUntitled ? [...GENERATED_NAMES] : [];
   if (first?.type === 'constant' && context.namespace) aliases.push(context.namespace + title);
   // Rails turns `test "holds pots"` into the method `test_holds_pots`.
   if (method === 'test') aliases.push(`test_${title.replace(/\s+/g, '_')}`);
   return {
     header: { ...header, aliases },
-    inner: header.kind === 'test' ? [] : listChildren(block),
+    inner: header.kind === 'test' && !header.isTentative ? [] : listChildren(block),
   };
 }
 
@@ -54,7 +54,8 @@ export const readRubyNode: NodeReader = (node, context) => {
   if (type === 'module') return { context: { namespace: `${context.namespace ?? ''}${name}::` } };
   if (type === 'class')
     return { header: readClassHeader(name, '', getFieldText(node, 'superclass')) };
-  return name.startsWith('test')
+  // Minitest runs the methods of a class. In an RSpec group, such a method is a helper.
+  return name.startsWith('test') && (context.parent.isIdentifier ?? context.parent.kind === 'file')
     ? { header: readFunctionHeader(name, '', true), inner: [] }
     : { context: { sharedAs: name } };
 };
