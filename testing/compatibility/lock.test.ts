@@ -23,19 +23,19 @@ test('a reworded requirement is stale, and fails the gate', async () => {
   expect(await gate(root)).toEqual({ status: 1, stale: ['feature/claim-packet#hold-packet'] });
 });
 
-/** `accept` now also records the code that no passing test covers, which needs version 2. */
-const withoutCode = (lock: string) =>
-  lock.replace('version 2', 'version 1').replace(/ code=\S+/g, '');
+/** `accept` also records linked items and untested code, which the release did not. */
+const toVersion1 = (lock: string) =>
+  lock.replace('version 2', 'version 1').replace(/ (code|links)=\S+/g, '');
 
 test('accept keeps all that the lock holds, byte for byte', async () => {
   const root = projectCopy();
   expect(await starspec(['accept'], root)).toMatchObject({ status: 0 });
-  expect(withoutCode(lockIn(root))).toBe(LOCK);
+  expect(toVersion1(lockIn(root))).toBe(LOCK);
 });
 
 test('accept writes the same lock anew', async () => {
   const root = projectCopy();
   rmSync(join(root, 'starspec.lock'));
   expect(await starspec(['accept', '--baseline'], root)).toMatchObject({ status: 0 });
-  expect(withoutCode(lockIn(root))).toBe(LOCK);
+  expect(toVersion1(lockIn(root))).toBe(LOCK);
 });

@@ -11,7 +11,7 @@ describe('bookShelf', () => {
     expect(freeSpace(firing)).toBe(10);
   });
 
-  // @spec feature/book-shelf#capacity-limit
+  // @spec feature/book-shelf#capacity-limit/capacity-limit
   it('refuses more than is left, and holds nothing', () => {
     const firing = glazeFiring({ halfShelves: 1 });
     expect(() => bookShelf(firing, askFor(2), NOW)).toThrow('FIRING_FULL');

@@ -1,7 +1,7 @@
 import { isInside, uniqueBy } from '@starspec/compiler/base';
 import type { Spec } from '@starspec/compiler/core';
 import { findDependents, withoutInternalText } from '@starspec/compiler/graph';
-import { findAffectedPlaces, listPlainEdges, type Impact } from '../impact.js';
+import { findAffectedPlaces, listPlainEdges, type Impact } from '../impact/impact.js';
 import { linkMarkers } from '../scan/marker-links.js';
 import type { Marker } from '../scan/scan.js';
 import { collectDiffUnits } from './document-units.js';

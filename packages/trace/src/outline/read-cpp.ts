@@ -1,9 +1,9 @@
 // GoogleTest, Catch2 and doctest. Their macros are not C++, so each is read from its own text.
-import { listChildren } from '../../syntax/nodes.js';
-import { unescapeTitle } from '../call-header.js';
-import { declare, type TestDeclaration } from '../declaration.js';
-import { readClassHeader } from '../identifier-header.js';
-import { getFieldText, type NodeReader } from '../tree-outline.js';
+import { listChildren } from '../syntax/nodes.js';
+import { unescapeTitle } from './call-header.js';
+import { declare, type TestDeclaration } from './declaration.js';
+import { readClassHeader } from './identifier-header.js';
+import { getFieldText, type NodeReader } from './tree-outline.js';
 
 const GOOGLE_TEST =
   /^(TEST|TEST_F|TEST_P|TYPED_TEST|TYPED_TEST_P)\s*\(\s*([^\s,]+)\s*,\s*([^\s)]+)/;

@@ -1,9 +1,9 @@
-import { listChildren } from '../../syntax/nodes.js';
-import type { SyntaxNode } from '../../syntax/parse.js';
-import { readCallHeader, unescapeTitle } from '../call-header.js';
-import { NAME_WILDCARD, type DeclarationContext } from '../declaration.js';
-import { readClassHeader, readFunctionHeader } from '../identifier-header.js';
-import { getFieldText, type NodeReader, type NodeReading } from '../tree-outline.js';
+import { listChildren } from '../syntax/nodes.js';
+import type { SyntaxNode } from '../syntax/parse.js';
+import { readCallHeader, unescapeTitle } from './call-header.js';
+import { NAME_WILDCARD, type DeclarationContext } from './declaration.js';
+import { readClassHeader, readFunctionHeader } from './identifier-header.js';
+import { getFieldText, type NodeReader, type NodeReading } from './tree-outline.js';
 
 /** RSpec names an example that has no title after its last matcher, or after its place. */
 const GENERATED_NAMES = ['should', 'example at'].map((start) => `${start} ${NAME_WILDCARD}`);

@@ -7,7 +7,7 @@ import {
   type PlainEdge,
 } from '@starspec/compiler/graph';
 import { getDeclarationEdges } from '@starspec/compiler/processors';
-import type { MarkerLink } from './scan/marker-links.js';
+import type { MarkerLink } from '../scan/marker-links.js';
 
 /** The location of a marker that a change affects. */
 export interface AffectedPlace extends CodeLocation {

@@ -1,8 +1,8 @@
-import { listChildren } from '../../syntax/nodes.js';
-import type { SyntaxNode } from '../../syntax/parse.js';
-import { readCallHeader, unescapeTitle } from '../call-header.js';
-import { NAME_WILDCARD, type DeclarationContext } from '../declaration.js';
-import { getFieldText, type NodeReader, type NodeReading } from '../tree-outline.js';
+import { listChildren } from '../syntax/nodes.js';
+import type { SyntaxNode } from '../syntax/parse.js';
+import { readCallHeader, unescapeTitle } from './call-header.js';
+import { NAME_WILDCARD, type DeclarationContext } from './declaration.js';
+import { getFieldText, type NodeReader, type NodeReading } from './tree-outline.js';
 
 const FUNCTION = /^(arrow_function|function_expression|generator_function)$/;
 /** Most tests hold no subtests, and their bodies are most of a file, so they are not searched. */

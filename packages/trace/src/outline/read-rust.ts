@@ -1,7 +1,7 @@
-import { isAttribute, isComment, listChildren } from '../../syntax/nodes.js';
-import type { SyntaxNode } from '../../syntax/parse.js';
-import { readClassHeader, readFunctionHeader } from '../identifier-header.js';
-import { getFieldText, type NodeReader, type NodeReading } from '../tree-outline.js';
+import { isAttribute, isComment, listChildren } from '../syntax/nodes.js';
+import type { SyntaxNode } from '../syntax/parse.js';
+import { readClassHeader, readFunctionHeader } from './identifier-header.js';
+import { getFieldText, type NodeReader, type NodeReading } from './tree-outline.js';
 
 function listAttributes(item: SyntaxNode): SyntaxNode[] {
   const attributes: SyntaxNode[] = [];

@@ -1,10 +1,10 @@
 // Python, Java, C#, PHP and shell scripts: a test is a function or a method, and a group a class.
-import { isComment, listChildren } from '../../syntax/nodes.js';
-import type { SyntaxNode } from '../../syntax/parse.js';
-import { readCallHeader, unescapeTitle } from '../call-header.js';
-import { NAME_WILDCARD, type DeclarationContext } from '../declaration.js';
-import { readClassHeader, readFunctionHeader } from '../identifier-header.js';
-import { getFieldText, sliceNode, type NodeReader, type NodeReading } from '../tree-outline.js';
+import { isComment, listChildren } from '../syntax/nodes.js';
+import type { SyntaxNode } from '../syntax/parse.js';
+import { readCallHeader, unescapeTitle } from './call-header.js';
+import { NAME_WILDCARD, type DeclarationContext } from './declaration.js';
+import { readClassHeader, readFunctionHeader } from './identifier-header.js';
+import { getFieldText, sliceNode, type NodeReader, type NodeReading } from './tree-outline.js';
 
 const CLASS = /^(class_definition|(class|interface|trait|record)_declaration)$/;
 const FUNCTION = /^(function_definition|method_declaration)$/;

@@ -1,9 +1,9 @@
-import { listChildren } from '../../syntax/nodes.js';
-import type { SyntaxNode } from '../../syntax/parse.js';
-import { unescapeTitle } from '../call-header.js';
-import { NAME_WILDCARD } from '../declaration.js';
-import { readFunctionHeader } from '../identifier-header.js';
-import { getFieldText, type NodeReader, type NodeReading } from '../tree-outline.js';
+import { listChildren } from '../syntax/nodes.js';
+import type { SyntaxNode } from '../syntax/parse.js';
+import { unescapeTitle } from './call-header.js';
+import { NAME_WILDCARD } from './declaration.js';
+import { readFunctionHeader } from './identifier-header.js';
+import { getFieldText, type NodeReader, type NodeReading } from './tree-outline.js';
 
 function readTitle(node: SyntaxNode | undefined): string {
   if (node?.type === 'raw_string_literal') return node.text.slice(1, -1);
