@@ -13,7 +13,7 @@ import { resolveCommitRange } from '../git/git.js';
 import { listAbsentSubmodules } from '../git/submodules.js';
 import { scanProject } from '../scan/scan.js';
 import { listSourceFiles } from '../scan/source-files.js';
-import { findUnmatchedIncludes } from '../unmatched-includes.js';
+import { findUnmatchedIncludes } from '../scan/unmatched-includes.js';
 import type { Change } from './changes.js';
 import { diffSpecs, type Diff, type DiffOptions } from './diff.js';
 import { describeUnreadSubmodules, recordUnreadSubmodules } from './unread-submodules.js';

@@ -12,5 +12,5 @@ export { linkMarkers } from '../scan/marker-links.js';
 export { scan, scanProject } from '../scan/scan.js';
 export { listSourceFiles } from '../scan/source-files.js';
 export { traceSpec, type Trace, type TraceOptions } from '../trace.js';
-export { findUnmatchedIncludes } from '../unmatched-includes.js';
-export { scanWithUnsavedTexts } from '../unsaved-markers.js';
+export { findUnmatchedIncludes } from '../scan/unmatched-includes.js';
+export { scanWithUnsavedTexts } from '../scan/unsaved-markers.js';

@@ -1,6 +1,6 @@
 import { FILE_START, type Config, type Finding } from '@starspec/compiler/core';
-import { toTraceFinding } from './common/findings.js';
-import { createRootedMatcher } from './common/globs.js';
+import { toTraceFinding } from '../common/findings.js';
+import { createRootedMatcher } from '../common/globs.js';
 
 /**
  * Reports each entry of `trace.include` that matches none of the listed `files`. The tests that it

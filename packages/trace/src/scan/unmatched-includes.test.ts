@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadConfig } from '@starspec/compiler/config';
 import { tempProject } from '#testing/cli.js';
-import { listSourceFiles } from './scan/source-files.js';
+import { listSourceFiles } from './source-files.js';
 import { findUnmatchedIncludes } from './unmatched-includes.js';
 
 test('an entry of trace.include that finds nothing is a warning where it is written', async () => {

@@ -1,8 +1,8 @@
 import type { Spec } from '@starspec/compiler/core';
-import { decodeLeniently } from './common/file-text.js';
-import { findMarkers } from './scan/markers.js';
-import { scanProject, type Marker } from './scan/scan.js';
-import { listSourceFiles } from './scan/source-files.js';
+import { decodeLeniently } from '../common/file-text.js';
+import { findMarkers } from './markers.js';
+import { scanProject, type Marker } from './scan.js';
+import { listSourceFiles } from './source-files.js';
 
 /**
  * Finds the project's markers with an editor's texts, by path, in place of the saved files. The
