@@ -7,7 +7,7 @@ import { compileProject, openProject } from '@starspec/compiler/project';
 import { annotate } from '@starspec/trace/annotate';
 import { readTree, starspec, tempProject, writeFiles } from '#testing/cli.js';
 import { doc } from '#testing/project.js';
-import { feature, FEATURE_PATH, report, requirement } from '#testing/tracing.js';
+import { criteria, feature, FEATURE_PATH, report, requirement } from '#testing/tracing.js';
 
 const SPEC = { [FEATURE_PATH]: feature(requirement('fee')) };
 const MARKER = '// @spec feature/x#fee\n';
@@ -111,4 +111,38 @@ describe('a second compile of the same spec', () => {
     writeFiles(root, { 'lib/fee.ts': MARKER });
     expect(await compilePage()).toContain('Traced.');
   });
+});
+
+it('shows the states of criteria and scenarios as they are marked, and none that is internal', async () => {
+  const cases = criteria(
+    ['requirement="fee" id="late"', 'Late.'],
+    ['requirement="fee" id="early"', 'Early.'],
+    ['requirement="fee" id="secret" scope="internal"', 'Secret.'],
+  );
+  const root = tempProject({
+    ...configure('trace: { include: ["lib"] }'),
+    [FEATURE_PATH]: feature(requirement('fee') + cases),
+    'specs/features/fees.feature': 'Feature: Fees\n  Scenario: Paying\n    Given a fee\n',
+    'lib/fee.ts': MARKER,
+  });
+  const compileInProcess = async () => {
+    await compileProject(await openProject({ root }), { annotate });
+    return readTree(join(root, 'out'));
+  };
+  expect((await compileInProcess())['docs/features/fees.mdx']).not.toContain('implemented');
+
+  writeFiles(root, {
+    'lib/fee.ts': '// @spec feature/x#fee/late feature/x#fee/secret feature/fees#paying',
+  });
+  const files = await compileInProcess();
+  expect(decode(files['bundles/aggregate/trace.toon'] ?? '')).toMatchObject({
+    items: [
+      { id: 'fee', criteria: 'late implemented, early untraced' },
+      { id: 'paying', state: 'implemented' },
+    ],
+  });
+  expect(files['docs/features/fees.mdx']).toContain('"implemented"');
+  for (const page of ['features/x', 'traceability'])
+    expect(files[`docs/${page}.mdx`]).toContain('"untraced"');
+  expect(Object.values(files).join()).not.toContain('fee/secret');
 });

@@ -115,19 +115,14 @@ export async function fingerprintMarkedCode(
   text: string,
   markers: readonly Position[],
 ): Promise<string[]> {
-  try {
-    const hashes = await withSyntaxTree(file, text, (root, grammar) => {
-      const layout = createTreeLayout(text, root);
-      return markers.map((at) => {
-        const nodes = findMarkedNodes(at, root, layout).filter((node) => !isComment(node));
-        return hashText(nodes.map((node) => serialiseNode(node, grammar)).join(' '));
-      });
+  const hashes = await withSyntaxTree(file, text, (root, grammar) => {
+    const layout = createTreeLayout(text, root);
+    return markers.map((at) => {
+      const nodes = findMarkedNodes(at, root, layout).filter((node) => !isComment(node));
+      return hashText(nodes.map((node) => serialiseNode(node, grammar)).join(' '));
     });
-    if (hashes) return hashes;
-  } catch (error) {
-    // Generated code can nest deeper than the stack allows, and is then read by its lines.
-    if (!(error instanceof RangeError)) throw error;
-  }
+  });
+  if (hashes) return hashes;
   const layout = createLineLayout(file, text);
   return markers.map((at) => {
     const line = findMarkedLine(at, layout);

@@ -48,8 +48,8 @@ export interface DeclarationContext {
 }
 
 /** Creates the declaration that stands for a whole file. */
-export function createFileDeclaration(file: string, endLine: number): TestDeclaration {
-  const place = { file, line: 1, endLine, parent: undefined, children: [] };
+export function createFileDeclaration(file: string): TestDeclaration {
+  const place = { file, line: 1, endLine: Infinity, parent: undefined, children: [] };
   return { kind: 'file', name: '', sharedAs: undefined, ...place };
 }
 

@@ -64,9 +64,12 @@ function collect(node: Feature | Rule | Scenario, parent: TestDeclaration): void
 }
 
 /** Adds a feature file's scenarios to `file`, in any of Gherkin's languages. */
-export function collectScenarios(text: string, file: TestDeclaration): Layout {
+export function collectScenarios(text: string, file: TestDeclaration): void {
   const feature = parse(text);
   if (feature) collect(feature, file);
+}
+
+export function createGherkinLayout(text: string): Layout {
   const lines = text.split('\n');
   const codeLines = lines.map((line) => (/^\s*#/.test(line) ? '' : line));
   return {

@@ -127,6 +127,11 @@ describe('a marker', () => {
     expect(await findScope(extension, text)).toBe('(unknown)');
   });
 
+  it('is placed by lines in a file that nests too deeply for its tree', async () => {
+    const text = `a${'.b()'.repeat(20_000)};\n// HERE\nit('c', () => {});`;
+    expect(await findScope('js', text)).toBe('c');
+  });
+
   it('in a table of cases speaks for a row', async () => {
     expect(await findScope('ts', "it.each([\n  ['HERE', 1],\n])('%s', f);")).toBe('(row)');
   });

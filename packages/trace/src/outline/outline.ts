@@ -46,32 +46,47 @@ function promoteGroups(declarations: readonly TestDeclaration[]): void {
   }
 }
 
+/** `collect` adds the declarations to the file's, and returns a way to get the file's layout. */
+function createOutline(
+  file: string,
+  markers: readonly PlacedText[],
+  collect: (root: TestDeclaration) => () => Layout,
+): TestOutline {
+  const root = createFileDeclaration(file);
+  const getLayout = collect(root);
+  const declarations = listDescendants(root);
+  promoteGroups(declarations);
+  if (markers.length === 0) return { root, declarations, scopes: [] };
+  const layout = getLayout();
+  const scopes = markers.map((each) => findMarkerScope(each, root, declarations, layout));
+  return { root, declarations, scopes };
+}
+
 /** Finds the tests in a text with `\n` line endings, and those that each marker speaks for. */
 export async function parseTestOutline(
   file: string,
   text: string,
   markers: readonly PlacedText[],
 ): Promise<TestOutline> {
-  const root = createFileDeclaration(file, Infinity);
-  const finish = (getLayout: () => Layout): TestOutline => {
-    const declarations = listDescendants(root);
-    promoteGroups(declarations);
-    const layout = markers.length > 0 ? getLayout() : undefined;
-    const scopes = layout
-      ? markers.map((each) => findMarkerScope(each, root, declarations, layout))
-      : [];
-    return { root, declarations, scopes };
-  };
   if (file.endsWith('.feature')) {
-    const layout = (await import('./gherkin-outline.js')).collectScenarios(text, root);
-    return finish(() => layout);
+    const { collectScenarios, createGherkinLayout } = await import('./gherkin-outline.js');
+    return createOutline(file, markers, (root) => {
+      collectScenarios(text, root);
+      return () => createGherkinLayout(text);
+    });
   }
-  const parsed = await withSyntaxTree(file, text, (tree, grammar) => {
-    collectDeclarations(tree, { parent: root }, READERS[grammar]());
-    return finish(() => createTreeLayout(text, tree));
-  });
-  if (parsed) return parsed;
-  const layout = createLineLayout(file, text);
-  collectDeclarationsByLine(layout, root);
-  return finish(() => layout);
+  const parsed = await withSyntaxTree(file, text, (tree, grammar) =>
+    createOutline(file, markers, (root) => {
+      collectDeclarations(tree, { parent: root }, READERS[grammar]());
+      return () => createTreeLayout(text, tree);
+    }),
+  );
+  return (
+    parsed ??
+    createOutline(file, markers, (root) => {
+      const layout = createLineLayout(file, text);
+      collectDeclarationsByLine(layout, root);
+      return () => layout;
+    })
+  );
 }

@@ -24,7 +24,7 @@ async function createParser(grammar: Grammar): Promise<Parser> {
 
 /**
  * Calls `read` with the file's syntax tree, which is freed afterwards. Returns undefined if the
- * language has no grammar, or the file is too large to parse.
+ * language has no grammar, or the file is too large or too deeply nested.
  */
 export async function withSyntaxTree<T>(
   file: string,
@@ -38,6 +38,10 @@ export async function withSyntaxTree<T>(
   const tree = (await parser).parse(text);
   try {
     return tree ? read(tree.rootNode, grammar) : undefined;
+  } catch (error) {
+    // Generated code can nest deeper than the stack allows.
+    if (error instanceof RangeError) return undefined;
+    throw error;
   } finally {
     tree?.delete();
   }
