@@ -232,6 +232,20 @@ describe('results', () => {
     );
   });
 
+  it("finds a folder's reports of both formats, in any letter case", async () => {
+    const files = {
+      ...spec,
+      'content/starspec.config.json': '{ "trace": { "reports": ["out"] } }',
+      'out/A.XML': '<testsuite/>',
+      'out/b.trx': '<TestRun/>',
+      'out/c.html': '',
+    };
+    expect((await traced(files, { reports: undefined })).trace.reports).toEqual([
+      'out/A.XML',
+      'out/b.trx',
+    ]);
+  });
+
   it('warns of a configured report that is absent, and of a lock entry that is left over', async () => {
     const files = {
       ...spec,

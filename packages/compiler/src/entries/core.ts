@@ -42,7 +42,7 @@ export {
 } from '../core/document.js';
 export type { DocumentTarget, Edge, Item, Target } from '../core/edge.js';
 export { LazyBundles, type Bundles } from '../core/lazy-bundles.js';
-export { createLazyLoader } from '../core/libraries.js';
+export { createLazyLoader } from '../core/lazy-loader.js';
 export { findRootTag, getOutline } from '../core/outline.js';
 export { GENERATED_MARK, resolveFileContent } from '../core/output-file.js';
 export { plainText } from '../core/plain-text.js';

@@ -15,7 +15,7 @@ export function findReportFiles(pattern: string, root: string, cwd = root): stri
   let found: string[];
   try {
     found = statSync(path).isDirectory()
-      ? glob.sync('**/*.{xml,trx}', { ...options, cwd: path })
+      ? glob.sync('**/*.{xml,trx}', { ...options, cwd: path, caseSensitiveMatch: false })
       : [path];
   } catch {
     const ignore = ['**/node_modules/**'];

@@ -2,7 +2,7 @@
 import type { IconifyJSON } from '@iconify-json/lucide';
 import type lex from 'pug-lexer';
 import type * as Uqr from 'uqr';
-import { createLazyLoader } from '../../../../core/libraries.js';
+import { createLazyLoader } from '../../../../core/lazy-loader.js';
 
 /** The parts of pug-parser's tree that are read here. The package has no types. */
 export interface PugNode {
