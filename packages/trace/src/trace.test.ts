@@ -28,6 +28,13 @@ describe('markers', () => {
     expect(found?.tests.map(({ file }) => file)).toEqual(tests);
   });
 
+  it('warns of a folder to search that holds nothing', async () => {
+    const config = { 'content/starspec.config.json': '{ "trace": { "include": ["scr"] } }' };
+    expect((await traced({ ...spec, ...config })).trace.findings).toMatchObject([
+      { code: 'unmatched-include' },
+    ]);
+  });
+
   it('takes the patterns of tests from the config', async () => {
     const { states } = await traced({
       ...spec,

@@ -16,7 +16,9 @@ import { LOCK_FILE, readLock, type Lock, type LockEntry } from './lock/lock-file
 import { getWorstResult } from './results/test-run.js';
 import { linkMarkers, type MarkerLink } from './scan/marker-links.js';
 import { scanProject, type Scan } from './scan/scan.js';
+import { listSourceFiles } from './scan/source-files.js';
 import { listTraceable, type Traceable } from './scan/traceable.js';
+import { findUnmatchedIncludes } from './scan/unmatched-includes.js';
 import type { TestResult, TestResults } from './test-results.js';
 
 export interface TraceOptions {
@@ -123,7 +125,8 @@ function findOrphanEntries(lock: Lock, traces: Traces, spec: Spec): Finding[] {
 
 /** Joins the spec's requirements to the markers in the working tree, the reports and the lock. */
 export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise<Trace> {
-  const scan = await scanProject(spec, options.files);
+  const files = options.files ?? listSourceFiles(spec.config) ?? [];
+  const scan = await scanProject(spec, files);
   const { links, findings: markerFindings } = linkMarkers(scan.markers, spec);
   const tested = await findTestResults(spec, scan, links, options.reports);
   const { lock, readError } = readLock(spec.config.root);
@@ -153,7 +156,8 @@ export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise
   const marked = { links, texts: scan.texts };
   const changedCode = await findChangedCode([...traces.values()], lock, marked);
   const lockFindings = readError ? [readError] : findOrphanEntries(lock, traces, spec);
-  const findings = [scan.findings, markerFindings, tested.findings, lockFindings].flat();
+  const unmatched = findUnmatchedIncludes(spec.config, files);
+  const findings = [unmatched, scan.findings, markerFindings, tested.findings, lockFindings].flat();
   return {
     ...marked,
     traces,

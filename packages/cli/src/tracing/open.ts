@@ -2,13 +2,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '@starspec/compiler/base';
 import type { Finding, Spec } from '@starspec/compiler/core';
 import { check } from '@starspec/compiler/project';
-import {
-  findUnmatchedIncludes,
-  listSourceFiles,
-  resolveRequirements,
-  traceSpec,
-  type Trace,
-} from '@starspec/trace';
+import { resolveRequirements, traceSpec, type Trace } from '@starspec/trace';
 import type { ProjectFlags, TestReportFlags } from '../flags/types.js';
 
 /** Journal mode would hide every requirement, so the whole spec is always read. */
@@ -54,8 +48,5 @@ export async function openTrace(
   resolveRequirements(refs, spec);
   const patterns = flags.report?.concat(words.filter(isReport));
   const reports = patterns && (await resolveReportFiles(patterns, spec.config.root));
-  const files = listSourceFiles(spec.config) ?? [];
-  const trace = await traceSpec(spec, { reports, files });
-  trace.findings.push(...findUnmatchedIncludes(spec.config, files));
-  return { spec, refs, trace };
+  return { spec, refs, trace: await traceSpec(spec, { reports }) };
 }
