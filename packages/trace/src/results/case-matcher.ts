@@ -1,7 +1,7 @@
 import type { TestDeclaration } from '../outline/declaration.js';
 import type { TestCase } from '../reports/test-case.js';
 import type { BorrowedTestIndex } from './borrowed-tests.js';
-import { listCaseNames } from './case-names.js';
+import { joinsWithArrows, listCaseNames } from './case-names.js';
 import { matchName, type NameMatch } from './name-match.js';
 
 /** Matches cases against the tests that files declare, inherit or share. */
@@ -26,9 +26,10 @@ export class CaseMatcher {
     let found = byFile.get(file);
     if (found) return found;
     const root = await this.getRoot(file);
-    found = [];
+    const names = listCaseNames(testCase, file);
+    found = joinsWithArrows(testCase) ? matchName(names[0] ?? '', root, this.borrowed, true) : [];
     // Computed and shared titles match a wrong reading of the name too, so then the next is tried.
-    for (const name of listCaseNames(testCase, file)) {
+    for (const name of names) {
       if (found.every(({ score, isBorrowed }) => score <= 0 || isBorrowed))
         found.push(...matchName(name, root, this.borrowed));
     }

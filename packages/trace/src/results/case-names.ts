@@ -34,6 +34,11 @@ export function isFromJest({ name, classname, suites }: TestCase): boolean {
   return suites[0] !== 'Root Suite' && suites[0] !== name;
 }
 
+/** vitest and Playwright put an arrow after each group, and Node's suites are joined with one. */
+export function joinsWithArrows({ classname, suites }: TestCase): boolean {
+  return classname === 'test' || (classname === suites[0] && isSourcePath(classname));
+}
+
 function listPythonNames({ name, classname }: TestCase, file: string): string[][] {
   const parts = classname.split('.');
   const module = parts.lastIndexOf(posix.basename(file, '.py'));

@@ -4,6 +4,7 @@ import { NamePattern } from './name-pattern.js';
 
 /** What runners put between the name of a group and that of its child. */
 const SEPARATOR = / > | › |::| - |: |[ /.$+-]/y;
+const ARROW = / > | › /y;
 const ANY_SEPARATOR = new RegExp(SEPARATOR.source, 'g');
 /** What follows a function's name: its arguments, its row, a subtest, or Go's count of namesakes. */
 const IDENTIFIER_SUFFIX = /^(?: ?[[({<]|\/|::| > | with data set|#\d+(?:\/|$))/;
@@ -44,7 +45,9 @@ function getPatterns(declaration: TestDeclaration): NamePattern[] {
 }
 
 /** Lists where a child's name may start after a group's name that ends at `end`. */
-function listChildStarts(text: string, end: number): number[] {
+function listChildStarts(text: string, end: number, onlyArrows: boolean): number[] {
+  ARROW.lastIndex = end;
+  if (onlyArrows) return ARROW.test(text) ? [ARROW.lastIndex] : [];
   SEPARATOR.lastIndex = end;
   const separator = SEPARATOR.exec(text)?.[0];
   const starts = separator ? [end + separator.length] : [];
@@ -61,12 +64,14 @@ function listLaterStarts(text: string, start: number): number[] {
 
 /**
  * Lists the tests that the name may be of, and the groups that it may be in. `root` is a file's
- * declaration, and `text` is the case's name as seen from that file.
+ * declaration, and `text` is the case's name as seen from that file. With `onlyArrows`, a
+ * space or a dot is part of a title and never ends a group's name.
  */
 export function matchName(
   text: string,
   root: TestDeclaration,
   borrowed: BorrowedTests,
+  onlyArrows = false,
 ): NameMatch[] {
   const matches: NameMatch[] = [];
   /** The best score with which each group was entered at each offset. It bounds the search. */
@@ -107,7 +112,7 @@ export function matchName(
         for (const end of pattern.findEnds(text, start)) {
           const score = scoreAt(start) + pattern.length;
           const rest = text.slice(end);
-          const starts = listChildStarts(text, end);
+          const starts = listChildStarts(text, end, onlyArrows);
           const hasSuffix = node.isIdentifier
             ? IDENTIFIER_SUFFIX.test(rest)
             : rest.startsWith(' > ');

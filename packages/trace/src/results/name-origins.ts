@@ -77,9 +77,10 @@ async function keepBestDeclaring(
     let score = 0;
     for (const testCase of cases) {
       const matches = await matcher.match(testCase, file);
-      // Groups count too, so that a file that uses shared tests wins over the one that holds them.
-      for (const ofKind of groupBy(matches, ({ declaration }) => declaration.kind).values())
-        score += Math.max(0, ...ofKind.map((each) => each.score));
+      const [best] = matches.toSorted((a, b) => b.score - a.score);
+      // A file that runs a shared test in a group of its own wins over the one that declares it.
+      const isHost = best?.isBorrowed && matches.some(({ isBorrowed }) => !isBorrowed);
+      score += (best?.score ?? 0) + (isHost ? 0.5 : 0);
     }
     scores.set(file, score);
   }

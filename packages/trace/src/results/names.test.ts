@@ -44,6 +44,15 @@ it.each<[string, string, Record<string, string>, string, string]>([
     passed('spec/a.rb', 'Jug behaves like v holds'),
   ],
   [
+    "a group's failed hook, beside a test that reads the same",
+    'failing',
+    {
+      'a.test.js': `describe('a', () => { it('b', f); });\n// ${MARK}\ndescribe('a b', () => { it('c', f); });`,
+    },
+    'a.test.js',
+    passed('a.test.js', 'a > b') + passed('a.test.js', 'a b > c') + failed('a.test.js', 'a b'),
+  ],
+  [
     'the other part of a partial class',
     'failing',
     {
