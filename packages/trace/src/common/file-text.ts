@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { getErrorMessage } from '@starspec/compiler/base';
 
 /**
@@ -18,6 +19,15 @@ export function decodeLeniently(bytes: Uint8Array): string {
       : new TextDecoder('windows-1252').decode(bytes);
   }
   return text.replace(/\r\n?/g, '\n').normalize('NFC');
+}
+
+/** Returns an empty text for a file that is missing or cannot be opened. */
+export function readOptionalFile(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
 }
 
 /** Returns a code such as `EACCES`, because the system's own message contains an absolute path. */

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
-import { findRepositoryRoot } from '@starspec/compiler/config';
+import { resolve } from 'node:path';
+import { findRepositoryRoot, toRootRelative } from '@starspec/compiler/config';
 import { GitHistory } from '../git/history.js';
 
 /** Commits have whole seconds, and files that are copied together get their times in any order. */
@@ -57,7 +57,7 @@ export class ReportAges {
     if (!top) return undefined;
     const history = this.histories.get(top) ?? new GitHistory(top);
     this.histories.set(top, history);
-    const path = relative(top, absolute).split(sep).join('/');
+    const path = toRootRelative(top, absolute);
     return history.holdsUnchanged(path) ? { history, path } : undefined;
   }
 }

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { findRepositoryRoot, toRootRelative } from '@starspec/compiler/config';
+import { readOptionalFile } from '../common/file-text.js';
 
 /** The rules of one ignore file. */
 export interface IgnoreRules {
@@ -10,15 +10,6 @@ export interface IgnoreRules {
   candidates: RegExp;
   /** Makes a path of the walk relative to the folder that the rules apply to. */
   localise(path: string): string;
-}
-
-function readOptionalFile(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    // Git too treats a file of these kinds that it cannot open as empty.
-    return '';
-  }
 }
 
 /** Returns the longest plain text of a rule, which every path that the rule matches contains. */
@@ -31,6 +22,7 @@ function getRequiredText(rule: string): string {
 }
 
 export function readIgnoreFile(file: string, localise: IgnoreRules['localise']): IgnoreRules[] {
+  // Git too treats an ignore file that it cannot open as empty.
   const text = readOptionalFile(file);
   const required = text
     .replace(/^\ufeff/, '')

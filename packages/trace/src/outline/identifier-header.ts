@@ -1,11 +1,10 @@
 // Recognises tests that are functions or methods, and groups that are classes. Their annotations
 // are so alike between languages that one set of patterns reads them all.
-import { QUOTED } from '../syntax/line-layout.js';
+import { STRINGS } from '../syntax/line-layout.js';
 import { unescapeTitle } from './call-header.js';
 import { NAME_WILDCARD, type TestHeader } from './declaration.js';
 
 export const TYPE_NAME = /(?<![\p{L}\p{N}_])[\p{Lu}_][\p{L}\p{N}_]*/gu;
-const STRINGS = new RegExp(QUOTED.source, 'g');
 const TEST_ANNOTATION =
   /(?:[@[]|,\s*)(?:[\w.:\\]*(?:Test|test)(?:Case|CaseSource|Method|Factory|Template|_case)?|\w*(?:Fact|Theory))\b/;
 const HOOK_ANNOTATION =

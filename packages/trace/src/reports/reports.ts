@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { resolve, sep } from 'node:path';
 import glob from 'fast-glob';
 import { compareCodes } from '@starspec/compiler/base';
+import { toRootRelative } from '@starspec/compiler/config';
 import { FILE_START, type Config, type Finding, type Problem } from '@starspec/compiler/core';
 import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
 import { toTraceFinding } from '../common/findings.js';
@@ -21,7 +22,7 @@ export function findReportFiles(pattern: string, root: string, cwd = root): stri
     const ignore = ['**/node_modules/**'];
     found = glob.sync(pattern.split(sep).join('/'), { ...options, cwd, ignore });
   }
-  return found.map((file) => relative(root, file).split(sep).join('/')).sort(compareCodes);
+  return found.map((file) => toRootRelative(root, file)).sort(compareCodes);
 }
 
 function readReportFile(file: string, root: string): ReportContents | { problem: Problem } {

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import type { TestCase } from '../reports/test-case.js';
 import { getLanguageFamily } from '../syntax/grammars.js';
 import { normaliseName } from './name-pattern.js';
-import { getRustModule } from './rust-modules.js';
+import { getModulePrefix, getRustModule } from './rust-modules.js';
 
 const SOURCE_PATH = /\.([cm]?[jt]sx?|py|rb|php|exs|feature|bats|sh|lua|dart)$/;
 /** The names under which runners report a hook that failed, or a file that did not load. */
@@ -46,9 +46,7 @@ function listPythonNames({ name, classname }: TestCase, file: string): string[][
 }
 
 function listRustNames({ name, classname }: TestCase, file: string): string[][] {
-  const prefix = getRustModule(file)
-    .path.map((each) => `${each}::`)
-    .join('');
+  const prefix = getModulePrefix(getRustModule(file));
   // nextest gives the whole path as the name, and cargo2junit gives the modules as the class.
   return [name, `${classname}::${name}`].flatMap((path) =>
     path.startsWith(prefix) ? [[path.slice(prefix.length)]] : [],

@@ -1,6 +1,7 @@
 // Some reports name no file: those of Jest, Node 20, Cucumber, JUnit, ExUnit and .NET. A case of
 // theirs may be from any file that declares its name, so the unmarked files are searched too.
 import { addTo, groupBy } from '@starspec/compiler/base';
+import { keepHighest } from '../common/keep-highest.js';
 import { listEnclosing, type TestDeclaration } from '../outline/declaration.js';
 import type { TestCase } from '../reports/test-case.js';
 import { getLanguageFamily } from '../syntax/grammars.js';
@@ -84,8 +85,7 @@ async function keepBestDeclaring(
     }
     scores.set(file, score);
   }
-  const highest = Math.max(...scores.values());
-  return files.filter((file) => scores.get(file) === highest);
+  return keepHighest(files, (file) => scores.get(file) ?? 0);
 }
 
 /** Groups the cases of one report that are known to be from the same file. */
@@ -136,14 +136,14 @@ export async function findOriginsByName(
     if (known.has(key)) return found;
     known.set(key, found);
     const searched = new Set<string>();
+    const caseWords = listCaseWords(testCase);
     for (const file of watchedFiles) {
       const matches = (await matcher.match(testCase, file)).filter(({ score }) => score > 0);
       const [best] = matches.sort((a, b) => b.score - a.score);
       if (!best) continue;
       // A namesake has the same words in its source.
-      const spoken = listCaseWords(testCase);
       const names = listEnclosing(best.declaration).flatMap(({ name }) => listLiteralWords(name));
-      const words = names.filter((word) => spoken.has(word));
+      const words = names.filter((word) => caseWords.has(word));
       found.add(file);
       if (searched.has(words.join())) continue;
       searched.add(words.join());

@@ -1,10 +1,11 @@
 // Go and Rust reports name a package and no file, so these origins come from the manifests.
-import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { addTo } from '@starspec/compiler/base';
+import { readOptionalFile } from '../common/file-text.js';
+import { keepHighest } from '../common/keep-highest.js';
 import type { TestCase } from '../reports/test-case.js';
 import { listParentFolders } from './report-folders.js';
-import { getRustModule, type RustModule } from './rust-modules.js';
+import { getModulePrefix, getRustModule, type RustModule } from './rust-modules.js';
 
 export class PackageOrigins {
   private readonly goFiles = new Map<string, string[]>();
@@ -55,9 +56,8 @@ export class PackageOrigins {
       ?.filter(({ binary }) =>
         typeof binary === 'string' ? binary === suffix : binary.test(suffix),
       )
-      .filter(({ path }) => name.startsWith(path.map((each) => `${each}::`).join('')));
-    const depth = Math.max(...(holders ?? []).map(({ path }) => path.length));
-    return holders?.filter(({ path }) => path.length === depth).map(({ file }) => file);
+      .filter((module) => name.startsWith(getModulePrefix(module)));
+    return holders && keepHighest(holders, ({ path }) => path.length).map(({ file }) => file);
   }
 
   private findImportPath(file: string): string {
@@ -70,13 +70,8 @@ export class PackageOrigins {
   }
 
   private readManifest(path: string): string {
-    if (!this.manifests.has(path)) {
-      try {
-        this.manifests.set(path, readFileSync(join(this.root, path), 'utf8'));
-      } catch {
-        this.manifests.set(path, '');
-      }
-    }
-    return this.manifests.get(path) ?? '';
+    const text = this.manifests.get(path) ?? readOptionalFile(join(this.root, path));
+    this.manifests.set(path, text);
+    return text;
   }
 }

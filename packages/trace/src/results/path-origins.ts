@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, posix, resolve, sep } from 'node:path';
 import { groupBy, isInside } from '@starspec/compiler/base';
+import { toRootRelative } from '@starspec/compiler/config';
+import { keepHighest } from '../common/keep-highest.js';
 import {
   isPackageFolder,
   keepNamedByReport,
@@ -19,11 +21,6 @@ const COMPILED = /^(.*\/|)(?:dist|build|out|lib)\/(.*)\.([cm]?)js$/;
 
 function endsWithPath(path: string, tail: string): boolean {
   return path === tail || path.endsWith(`/${tail}`);
-}
-
-function keepHighest<T>(items: readonly T[], rank: (item: T) => number): T[] {
-  const highest = Math.max(...items.map(rank));
-  return items.filter((item) => rank(item) === highest);
 }
 
 /**
@@ -62,15 +59,11 @@ export class PathOrigins {
     return this.filesByName.get(posix.basename(file))?.includes(file) ?? false;
   }
 
-  private toProjectPath(absolute: string): string {
-    return relative(this.root, absolute).split(sep).join('/') || '.';
-  }
-
   private listTailReadings(path: string): Reading[] {
     return (this.filesByName.get(posix.basename(path)) ?? []).flatMap((file) => {
       const absolute = resolve(this.root, file).split(sep).join('/');
       if (!endsWithPath(absolute, path)) return [];
-      return { file, base: this.toProjectPath(absolute.slice(0, -path.length)) };
+      return { file, base: toRootRelative(this.root, absolute.slice(0, -path.length)) };
     });
   }
 
@@ -93,7 +86,7 @@ export class PathOrigins {
 
   private listReadings(path: string, report: string): Reading[] {
     if (/^([a-z]:)?\//i.test(path)) {
-      const own = isAbsolute(path) ? this.toProjectPath(path) : '..';
+      const own = isAbsolute(path) ? toRootRelative(this.root, path) : '..';
       const named = this.filesByName.get(posix.basename(path)) ?? [];
       if (!own.startsWith('..') || named.includes(own)) return [{ file: own, base: '' }];
       const tails = named.filter((file) => endsWithPath(path, stripParentSteps(file)));

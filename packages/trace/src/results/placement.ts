@@ -1,5 +1,6 @@
 // Starts from the reports, and gives each case to the tests, groups or files that it may belong to.
 import { groupBy } from '@starspec/compiler/base';
+import { keepHighest } from '../common/keep-highest.js';
 import { getSharedName, listDescendants, type TestDeclaration } from '../outline/declaration.js';
 import type { TestCase } from '../reports/test-case.js';
 import { BorrowedTestIndex } from './borrowed-tests.js';
@@ -31,8 +32,7 @@ export interface Placement {
 }
 
 function keepBest(matches: readonly NameMatch[]): NameMatch[] {
-  const highest = matches.reduce((high, { score }) => Math.max(high, score), -Infinity);
-  return matches.filter(({ score }) => score === highest);
+  return keepHighest(matches, ({ score }) => score);
 }
 
 function listDeclarations(matches: readonly NameMatch[]): TestDeclaration[] {

@@ -27,3 +27,8 @@ export function getRustModule(file: string): RustModule {
   const kind = top === 'tests' ? '' : `${top.replace(/e?s$/, top === 'benches' ? '' : 'e')}/`;
   return { folder, binary: `::${kind}${path[0] ?? ''}`, path: path.slice(1) };
 }
+
+/** Returns what the full name of each test in the module starts with, such as `shelf::tests::`. */
+export function getModulePrefix({ path }: RustModule): string {
+  return path.map((each) => `${each}::`).join('');
+}

@@ -4,8 +4,9 @@ import { MAX_FILE_BYTES } from '@starspec/compiler/base';
 import { FILE_START, type Finding, type Spec } from '@starspec/compiler/core';
 import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
 import { toTraceFinding } from '../common/findings.js';
+import { createGlobMatcher } from '../common/globs.js';
 import { findMarkers, type WrittenMarker } from './markers.js';
-import { createGlobMatcher, listSourceFiles, type ScanConfig } from './source-files.js';
+import { listSourceFiles, type ScanConfig } from './source-files.js';
 
 export interface Marker extends WrittenMarker {
   file: string;
@@ -70,6 +71,11 @@ async function findRustTestMarkers(
   );
 }
 
+/** The only documents of the spec that are searched are Gherkin files. */
+export function mayHoldMarkers(file: string, spec: Spec): boolean {
+  return (spec.documentAt(file)?.format ?? 'feature') === 'feature';
+}
+
 /** Reads the markers out of `files`. `types` are the spec's document types. */
 export async function scan(
   files: readonly string[],
@@ -123,6 +129,6 @@ export function scanProject(
   spec: Spec,
   files: readonly string[] = listSourceFiles(spec.config) ?? [],
 ): Promise<Scan> {
-  const code = files.filter((file) => (spec.documentAt(file)?.format ?? 'feature') === 'feature');
+  const code = files.filter((file) => mayHoldMarkers(file, spec));
   return scan(code, spec.config, new Set(spec.registry.types.keys()));
 }

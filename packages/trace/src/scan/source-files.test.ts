@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { tempProject, writeFiles } from '#testing/cli.js';
 import { git, repository } from '#testing/tracing.js';
-import { createGlobMatcher, listSourceFiles, type ScanConfig } from './source-files.js';
+import { createGlobMatcher } from '../common/globs.js';
+import { listSourceFiles, type ScanConfig } from './source-files.js';
 
 const empty = (paths: string) => Object.fromEntries(paths.split(' ').map((path) => [path, '']));
 const list = (root: string, trace: ScanConfig['trace'] = {}, limit?: number) =>

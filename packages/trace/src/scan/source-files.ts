@@ -19,8 +19,6 @@ import {
   type IgnoreRules,
 } from '../git/ignore-rules.js';
 
-export { createGlobMatcher };
-
 export type ScanConfig = Pick<Config, 'root' | 'outDir' | 'docsDir' | 'trace'>;
 
 /**

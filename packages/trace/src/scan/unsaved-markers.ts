@@ -1,7 +1,7 @@
 import type { Spec } from '@starspec/compiler/core';
 import { decodeLeniently } from '../common/file-text.js';
 import { findMarkers } from './markers.js';
-import { scanProject, type Marker } from './scan.js';
+import { mayHoldMarkers, scanProject, type Marker } from './scan.js';
 import { listSourceFiles } from './source-files.js';
 
 /**
@@ -20,8 +20,7 @@ export async function scanWithUnsavedTexts(
   const types = new Set(spec.registry.types.keys());
   const unsaved = files.flatMap((file) => {
     const text = texts.get(file);
-    // As on disk, the only documents that are searched are Gherkin files.
-    if (text === undefined || (spec.documentAt(file)?.format ?? 'feature') !== 'feature') return [];
+    if (text === undefined || !mayHoldMarkers(file, spec)) return [];
     const written = findMarkers(decodeLeniently(Buffer.from(text)), types);
     return written.map((marker) => ({ ...marker, file }));
   });

@@ -17,14 +17,14 @@ const COMMENTS: [extensions: RegExp, comment: RegExp][] = [
 /** In any other language, a sign that may also be an operator is a comment only at a line's start. */
 const ANY_COMMENT =
   /(?<!\S)(?:\/\*[^]*?\*\/|<!--[^]*?-->|(?:\/\/|#+) .*)|^[ \t]*(?:\/\/|#+@|--|;|%+ ).*/;
-const STRINGS = new RegExp(QUOTED.source, 'g');
+export const STRINGS = new RegExp(QUOTED.source, 'g');
 
 export const ANNOTATION = /^(@(?!test\s)|#\[|\[[A-Z<])/;
 const CLOSING = /^([)\]}]|(end|fi|done|esac)\b)/;
 /** A brace on a line of its own, or the end of a long parameter list, continues a statement. */
 const CONTINUATION = /^(\{$|[)}].*(?:[:{=]|\bdo)$|(else|elif|elsif|catch|rescue|after$)\b)/;
 
-export function countOpenBrackets(line: string): number {
+function countOpenBrackets(line: string): number {
   const bare = line.replace(STRINGS, '');
   return bare.replace(/[^([{]/g, '').length - bare.replace(/[^)\]}]/g, '').length;
 }
