@@ -30,6 +30,7 @@ export const SUBJECTS = [
   'planning',
   'artifacts',
   'contracts',
+  'conventions',
   'diagrams',
   'guides',
   'surfaces',

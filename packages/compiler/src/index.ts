@@ -54,6 +54,7 @@ export {
 export type { Position } from './core/position.js';
 export {
   defineReader,
+  type DocumentPart,
   type DocumentInput,
   type ReadContext,
   type Reader,

@@ -5,7 +5,7 @@ import { loadConfig, type ConfigOptions } from './config/load.js';
 import { getSourceFolders } from './config/overlap.js';
 import type { Config } from './core/config.js';
 import type { Finding } from './core/diagnostic.js';
-import { INSTRUCTION_TYPE } from './core/document.js';
+import { INSTRUCTION_TYPE, splitRef } from './core/document.js';
 import { isInside } from './core/paths.js';
 import type { FileResult, Reader } from './core/reader.js';
 import type { Reference } from './core/reference.js';
@@ -16,6 +16,7 @@ import { linkSpec } from './graph/link.js';
 import { getOutputLocations, SITE_DIR } from './output/locations.js';
 import { discoverFiles } from './readers/discover.js';
 import { readFile } from './readers/read-file.js';
+import { countsAsSkipped, listUnreadFiles } from './readers/skipped.js';
 import { createDiskSource } from './sources/disk.js';
 import { Guides } from './sources/guides.js';
 
@@ -32,6 +33,7 @@ export class Project {
   readonly results = new Map<string, FileResult>();
   /** The files that the last load found, with their readers. */
   private files: ReadonlyMap<string, readonly Reader[]> | undefined;
+  private readonly listings = new Map<string, string[]>();
   /** Whether files were edited since, and none was added or removed. */
   private hasOnlyEdits: boolean | undefined;
 
@@ -42,7 +44,7 @@ export class Project {
     private readonly findings: readonly Finding[] = [],
     shippedGuides?: Source,
   ) {
-    this.registry = createRegistry(config.plugins);
+    this.registry = createRegistry(config.plugins, config.conventions);
     this.guides = new Guides(config, source, shippedGuides);
   }
 
@@ -53,9 +55,20 @@ export class Project {
     if (changed.length > 0)
       this.hasOnlyEdits = this.hasOnlyEdits !== false && changed.every(isEdit);
     const isChanged = (path: string): boolean => changed.some((each) => isInside(path, each));
+    const addedOrRemoved = changed.filter((path) => !isEdit(path));
+    const isOutdated = (dependency: string): boolean =>
+      isChanged(dependency) ||
+      (dependency.endsWith('/') && addedOrRemoved.some((path) => path.startsWith(dependency)));
     for (const { path, dependencies } of this.results.values()) {
-      if (isChanged(path) || dependencies.some(isChanged)) this.results.delete(path);
+      if (isChanged(path) || dependencies.some(isOutdated)) this.results.delete(path);
     }
+  }
+
+  listFiles(folder: string): string[] {
+    let listing = this.listings.get(folder);
+    listing ??= [...(this.files?.keys() ?? [])].filter((path) => isInside(path, folder));
+    this.listings.set(folder, listing);
+    return [...listing];
   }
 
   /**
@@ -69,6 +82,7 @@ export class Project {
     if (!this.files || !this.hasOnlyEdits)
       this.files = new Map(discoverFiles(this, [...getOutputLocations(config), SITE_DIR]));
     this.hasOnlyEdits = undefined;
+    this.listings.clear();
     for (const [path, readers] of this.files) {
       own.push(this.results.get(path) ?? (await this.read(path, readers)));
     }
@@ -82,14 +96,13 @@ export class Project {
     const results = [...own, ...shipped];
     const listed = new Set(results.map(({ path }) => path));
     for (const path of this.results.keys()) if (!listed.has(path)) this.results.delete(path);
-    this.skipped = own
-      .filter((each) => !each.document && !each.findings.length)
-      .map(({ path }) => path);
+    this.skipped = listUnreadFiles(own);
+    const skipped = this.skipped.filter(countsAsSkipped);
     const documents = own.flatMap(({ document }) => document ?? []);
     const instructions = shipped.flatMap(({ document }) => document ?? []);
     const findings = [...this.findings, ...results.flatMap((result) => result.findings)];
     return linkSpec(
-      { config, registry, source, documents, instructions },
+      { config, registry, source, documents, instructions, skipped },
       findings,
       getLinkingView,
     );
@@ -107,15 +120,18 @@ export class Project {
 
   private needsGuides(own: readonly FileResult[]): boolean {
     const { instructionsDir, plugins, sidebar } = this.config;
-    const namesGuide = ({ text }: Reference): boolean =>
-      text.includes(INSTRUCTION_TYPE) || text.includes(instructionsDir);
+    const namesGuide = ({ text }: Reference): boolean => {
+      const [name] = splitRef(text.replaceAll('\\', '/'));
+      return name.includes(INSTRUCTION_TYPE) || name.includes(`${instructionsDir}/`);
+    };
     return (
       plugins.length > 0 ||
       Boolean(sidebar.transform ?? sidebar.starspec) ||
       this.source.kind(instructionsDir) !== undefined ||
       own.some(
         ({ document, dependencies }) =>
-          dependencies.length > 0 || document?.references.some(namesGuide),
+          dependencies.some((path) => isInside(path, instructionsDir)) ||
+          document?.references.some(namesGuide),
       )
     );
   }

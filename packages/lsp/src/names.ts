@@ -134,7 +134,8 @@ export function findNameAt(
   if (document.format === 'mdoc') return undefined;
   // The first line of a reader's item stands for it, because its id may not be written anywhere.
   const item = getOutline(document).items.findLast(
-    ({ tag }) => tag.anchor && tag.at.line === at.line && tag.at.column <= at.column,
+    ({ tag, path: own }) =>
+      own === path && tag.anchor && tag.at.line === at.line && tag.at.column <= at.column,
   );
   if (!item) return undefined;
   const start = item.tag.at;

@@ -44,7 +44,9 @@ function refuse(message: string): never {
  */
 export function getRenamableName(target: Target, snapshot: Snapshot): string | undefined {
   const { document, anchor } = target;
-  if (!document || !snapshot.spec.documents.includes(document)) return undefined;
+  // A convention's names belong to its own tool, which keeps writing those files.
+  if (!document || document.convention || !snapshot.spec.documents.includes(document))
+    return undefined;
   return anchor ? findDeclarationSpans(target, snapshot)[0]?.text : getDeclaredId(document);
 }
 

@@ -31,7 +31,7 @@ export function getDocumentSymbols(path: string, snapshot: Snapshot): DocumentSy
   const text = snapshot.text(path);
   const children = new Map<Item | undefined, Item[]>();
   for (const item of getOutline(document).items)
-    if (!item.tag.at.file) addTo(children, item.parent, item);
+    if ((item.tag.at.file ?? document.path) === path) addTo(children, item.parent, item);
 
   const buildChildSymbols = (parent: Item | undefined): DocumentSymbol[] =>
     (children.get(parent) ?? []).flatMap((item) => {
@@ -47,7 +47,8 @@ export function getDocumentSymbols(path: string, snapshot: Snapshot): DocumentSy
       const ranges = { range: { start, end: last }, selectionRange: text.toLspRange(at, 2) };
       return { name: id ?? name, detail: id && name, kind, ...ranges, children: inner };
     });
-  const anchors = document.anchors.map(({ title, anchor, kind, at }): DocumentSymbol => {
+  const ownAnchors = document.anchors.filter(({ at }) => (at.file ?? document.path) === path);
+  const anchors = ownAnchors.map(({ title, anchor, kind, at }): DocumentSymbol => {
     const range = text.toLspRange(at, text.line(at.line).length);
     return {
       name: title || anchor || kind,

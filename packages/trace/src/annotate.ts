@@ -38,5 +38,7 @@ export async function annotate(spec: Spec): Promise<void> {
   ]);
   const trace = await traceSpec(spec, { files });
   spec.traceProblems = listTraceProblems(spec, trace);
-  if (enabled || trace.links.length > 0) spec.traces = trace.traces;
+  // A convention's requirements may be ticked off or done with nothing behind them, which has to show.
+  const hasConventions = spec.items('requirement').some(({ document }) => document.convention);
+  if (enabled || hasConventions || trace.links.length > 0) spec.traces = trace.traces;
 }

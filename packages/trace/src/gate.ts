@@ -132,6 +132,21 @@ export function isUnreadableInput({ code }: Finding): boolean {
   return code === 'invalid-lock' || code === 'invalid-report' || code === 'merge-conflict';
 }
 
+const UNREAD_TEXT = new Set([
+  'unreadable-file',
+  'limit-exceeded',
+  'merge-conflict',
+  'invalid-gherkin',
+]);
+
+/** Lists the warnings about a convention's features that may hide a requirement or a task. */
+export function findUnreadFeatures(spec: Spec): Finding[] {
+  return spec.findings.filter(({ code, file }) => {
+    const document = spec.documentAt(file);
+    return UNREAD_TEXT.has(code) && document?.convention && document.type === 'feature';
+  });
+}
+
 /** Checks whether a finding means that the gate lacks something to check, whatever `rules` says. */
 export function blocksGate(finding: Finding): boolean {
   return (

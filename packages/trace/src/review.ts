@@ -2,6 +2,7 @@
 import { formatSeries } from '@starspec/compiler/base';
 import {
   createRelatedLocation,
+  splitRef,
   type CodeLocation,
   type Problem,
   type RelatedLocation,
@@ -17,14 +18,22 @@ function askForReview(places: readonly CodeLocation[], message: string): Related
 
 function describeStaleness(
   { ref, code, tests }: RequirementTrace,
-  { isReworded, changedLinks }: Staleness,
+  { isReworded, changedLinks, changedCriteria }: Staleness,
 ): RequirementProblem {
-  const change = isReworded
-    ? `${ref} was reworded`
-    : `${ref} links to ${formatSeries(changedLinks, 'and')}, which changed`;
+  const numbers = formatSeries(
+    changedCriteria.map((each) => splitRef(each)[1] ?? each),
+    'and',
+  );
+  const renumbered =
+    numbers &&
+    ` What ${numbers} stood for has changed, so check each reference to ${changedCriteria.length > 1 ? 'them' : 'it'}.`;
+  const change =
+    isReworded || numbers
+      ? `${ref} was reworded`
+      : `${ref} links to ${formatSeries(changedLinks, 'and')}, which changed`;
   return {
     code: 'stale-requirement',
-    message: `${change} after its code and tests were accepted.`,
+    message: `${change} after its code and tests were accepted.${renumbered}`,
     hint: `Review them, then run "starspec accept ${ref}".`,
     related: [
       ...askForReview(code, 'Review this code.'),

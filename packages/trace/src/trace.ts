@@ -8,6 +8,7 @@ import type {
   Traces,
   TraceState,
 } from '@starspec/compiler/core';
+import { isTickedOff } from '@starspec/compiler/processors';
 import { toTraceFinding } from './common/findings.js';
 import { findChangedCode, type MarkedCode } from './drift/code-hashes.js';
 import { findChangedLinks, hashWording } from './drift/wording.js';
@@ -33,6 +34,8 @@ export interface Staleness {
   isReworded: boolean;
   /** The refs of the linked items that have changed. */
   changedLinks: string[];
+  /** The refs of its numbered criteria that have other words than they had. */
+  changedCriteria: string[];
 }
 
 export interface Trace extends MarkedCode {
@@ -86,8 +89,11 @@ function findStaleness(
 ): Staleness | undefined {
   if (!entry?.wording) return undefined;
   const isReworded = entry.wording !== hashWording(traceable, spec);
-  const changedLinks = entry.links ? findChangedLinks(traceable, entry.links, spec) : [];
-  return isReworded || changedLinks.length > 0 ? { isReworded, changedLinks } : undefined;
+  const changed = entry.links ? findChangedLinks(traceable, entry.links, spec) : [];
+  if (!isReworded && changed.length === 0) return undefined;
+  const changedCriteria = changed.filter((ref) => spec.find(ref)?.tag?.name === 'criterion');
+  const changedLinks = changed.filter((ref) => !changedCriteria.includes(ref));
+  return { isReworded, changedLinks, changedCriteria };
 }
 
 function createTrace(
@@ -150,7 +156,11 @@ export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise
     if (!item && !isMarked && !lock.has(ref)) continue;
     const reason = isMarked ? findStaleness(traceable, lock.get(ref), spec) : undefined;
     if (reason) staleness.set(ref, reason);
-    traces.set(ref, { ...trace, stale: reason !== undefined });
+    const criteria = trace.criteria.map((each) =>
+      reason?.changedCriteria.includes(each.ref) ? { ...each, stale: true as const } : each,
+    );
+    const ticked = item && trace.priority !== 'wont' && isTickedOff(item, spec);
+    traces.set(ref, { ...trace, stale: reason !== undefined, criteria, ...(ticked && { ticked }) });
   }
 
   const marked = { links, texts: scan.texts };

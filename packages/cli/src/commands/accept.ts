@@ -64,10 +64,11 @@ async function runAcceptCommand(words: string[], flags: AcceptFlags): Promise<vo
   const others = [...getFindingsAffectingTrace(spec), ...trace.findings].filter(
     (finding) => !blockers.includes(finding) && finding.code !== 'orphan-lock-entry',
   );
-  const summary = summarise(spec.documents.length, [
-    ...blockers,
-    ...finaliseFindings(others, rules),
-  ]);
+  const summary = summarise(
+    spec.documents.length,
+    [...blockers, ...finaliseFindings(others, rules)],
+    spec.skipped.length,
+  );
   if (flags.format === 'text') {
     const outcome = written
       ? `Wrote ${LOCK_FILE}: ${formatCount(acceptance.accepted.length, 'requirement')} accepted.`

@@ -3,9 +3,10 @@ import { basename, posix, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { formatCount, humanise } from '@starspec/compiler/base';
 import { loadConfig, readShippedGuides, wrapWriteErrors } from '@starspec/compiler/config';
-import type { Config } from '@starspec/compiler/core';
+import type { Config, Spec } from '@starspec/compiler/core';
 import { createModeOption } from '../flags/options.js';
 import type { ProjectFlags } from '../flags/types.js';
+import { describeConventions } from '../scaffold/found-specs.js';
 import { ignoreOutputs } from '../scaffold/gitignore.js';
 import { loadSpecWithoutGuides } from '../scaffold/load-spec.js';
 import { addMcpEntry } from '../scaffold/mcp-entry.js';
@@ -17,8 +18,18 @@ interface InitFlags extends ProjectFlags {
   instructions?: boolean;
 }
 
-async function addStarter(config: Config, files: ProjectFiles): Promise<void> {
-  const { documents } = await loadSpecWithoutGuides(config);
+type Step = [command: string, why: string];
+
+const ADOPTION_STEPS: Step[] = [
+  ['check', 'find the references in your specs that lead nowhere'],
+  ['trace', 'see which requirements your code and tests refer to'],
+];
+
+function addStarter({ config, documents, skipped }: Spec, files: ProjectFiles): void {
+  if (skipped.length > 0) {
+    const note = `no known type, such as ${skipped[0]}`;
+    files.printChange('skipped', formatCount(skipped.length, 'file'), note);
+  }
   if (documents.length > 0)
     return files.printChange('kept', formatCount(documents.length, 'document'));
   for (const [path, text] of Object.entries(getStarterFiles(config.mode))) {
@@ -36,14 +47,17 @@ function copyGuides({ instructionsDir }: Config, files: ProjectFiles): void {
   if (kept > 0) files.printChange('kept', `${instructionsDir}/`, formatCount(kept, 'guide'));
 }
 
-function formatNextSteps(journalFlag: string, example: string): string {
-  const steps = [
+function listStarterSteps(journalFlag: string, example: string): Step[] {
+  return [
     [`dev${journalFlag}`, 'read it as a site while you edit'],
     [`new ${example}`, 'start a document'],
     [`check${journalFlag}`, 'find mistakes'],
   ];
-  const width = Math.max(...steps.map(([command = '']) => command.length));
-  const lines = steps.map(([command = '', why]) => `  starspec ${command.padEnd(width)}  ${why}\n`);
+}
+
+function formatNextSteps(steps: readonly Step[]): string {
+  const width = Math.max(...steps.map(([command]) => command.length));
+  const lines = steps.map(([command, why]) => `  starspec ${command.padEnd(width)}  ${why}\n`);
   return `\nNext:\n${lines.join('')}`;
 }
 
@@ -52,13 +66,16 @@ export async function runInitCommand(flags: InitFlags): Promise<void> {
   wrapWriteErrors(flags.root ?? '.', () => mkdirSync(root, { recursive: true }));
   const { config, files: configFiles } = await loadConfig(flags);
   const files = new ProjectFiles(root);
+  const spec = await loadSpecWithoutGuides(config);
+  const conventions = describeConventions(spec);
+  for (const line of conventions) files.printChange('found', line);
   const [configFile] = configFiles;
   if (configFile) files.printChange('kept', configFile);
   else {
     const title = (flags.title ?? humanise(basename(root))).replace(/\s+/g, ' ').trim();
     files.create('starspec.config.js', renderStarterConfig(title || config.title, config.mode));
   }
-  await addStarter(config, files);
+  addStarter(spec, files);
   ignoreOutputs(config, files);
   // A journal has no bundles to serve.
   if (config.mode === 'full') addMcpEntry(files);
@@ -66,7 +83,8 @@ export async function runInitCommand(flags: InitFlags): Promise<void> {
 
   const journal = config.mode === 'journal';
   const flag = journal && configFile && flags.mode ? ' --mode=journal' : '';
-  process.stdout.write(formatNextSteps(flag, journal ? 'article my-topic' : 'feature export-data'));
+  const steps = listStarterSteps(flag, journal ? 'article my-topic' : 'feature export-data');
+  process.stdout.write(formatNextSteps(conventions.length > 0 ? ADOPTION_STEPS : steps));
 }
 
 export function declareCommand(command: Command): void {

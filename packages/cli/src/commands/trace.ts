@@ -4,6 +4,7 @@ import { finaliseFindings, summarise, type RequirementTrace } from '@starspec/co
 import {
   blocksGate,
   evaluateGate,
+  findUnreadFeatures,
   isUnreadableInput,
   resolveRequirements,
   type Trace,
@@ -18,6 +19,12 @@ import { DIAGNOSTIC_FORMATS, type DiagnosticFormat, type TestReportFlags } from 
 import { printDiagnostics } from '../report/print.js';
 import { getFindingsAffectingTrace, openTrace } from '../tracing/open.js';
 import { printLines } from '../tracing/output.js';
+import {
+  describeUntraceable,
+  formatProgressLines,
+  formatTickedCounts,
+  listProgress,
+} from '../tracing/progress.js';
 import { formatRequirementLines, formatStateCounts } from '../tracing/trace-text.js';
 
 interface TraceFlags extends TestReportFlags {
@@ -26,6 +33,9 @@ interface TraceFlags extends TestReportFlags {
   strict?: boolean;
   verbose?: boolean;
 }
+
+/** More diagnostics than this would push the totals off the screen. */
+const MAX_DIAGNOSTICS_AFTER_TOTALS = 8;
 
 /** Returns the next steps for a project that has not finished setting up tracing. */
 function getSetupAdvice(shown: readonly RequirementTrace[], result: Trace): string[] {
@@ -53,24 +63,39 @@ async function runTraceCommand(words: string[], flags: TraceFlags): Promise<void
   const findings = [...getFindingsAffectingTrace(spec), ...result.findings, ...verdict.findings];
   // The gate cannot check anything without requirements, its lock or its test reports, so `rules`
   // may not downgrade these findings.
-  const blockers = flags.gate ? [...result.findings, ...verdict.findings].filter(blocksGate) : [];
+  const blockers = flags.gate
+    ? [...[...result.findings, ...verdict.findings].filter(blocksGate), ...findUnreadFeatures(spec)]
+    : [];
   const rules = { ...spec.config.rules };
   for (const { code } of blockers) rules[code] = 'error';
-  const summary = summarise(spec.documents.length, finaliseFindings(findings, rules));
+  const summary = summarise(
+    spec.documents.length,
+    finaliseFindings(findings, rules),
+    spec.skipped.length,
+  );
 
-  if (flags.format === 'text') {
-    const showMarkers = Boolean(flags.verbose) || refs.length > 0;
-    const excused = `The baseline excuses ${formatCount(verdict.excused, 'gap')}.`;
-    printLines((paint) => [
-      ...formatRequirementLines(requirements, showMarkers, paint),
-      formatStateCounts(requirements),
-      ...(verdict.excused > 0 ? [excused] : []),
-      ...getSetupAdvice(requirements, result),
-      '',
-    ]);
-  }
-  const report = { ...summary, requirements };
-  printDiagnostics(report, { ...flags, source: spec.source, root: spec.config.root });
+  const progress = listProgress(spec, refs.length > 0 ? requirements : undefined);
+  const report = { ...summary, requirements, ...(progress.length > 0 && { progress }) };
+  const options = { ...flags, source: spec.source, root: spec.config.root };
+  if (flags.format !== 'text') return printDiagnostics(report, options);
+
+  const showMarkers = Boolean(flags.verbose) || refs.length > 0;
+  const excused = `The baseline excuses ${formatCount(verdict.excused, 'gap')}.`;
+  const totals = [
+    formatStateCounts(requirements),
+    ...formatTickedCounts(requirements),
+    ...(refs.length === 0 ? describeUntraceable(spec, requirements) : []),
+    ...(verdict.excused > 0 ? [excused] : []),
+    ...getSetupAdvice(requirements, result),
+  ];
+  const areTotalsLast = summary.diagnostics.length > MAX_DIAGNOSTICS_AFTER_TOTALS;
+  printLines((paint) => [
+    ...formatRequirementLines(requirements, spec, showMarkers, paint),
+    ...formatProgressLines(progress, requirements, spec, paint),
+    ...(areTotalsLast ? [] : [...totals, '']),
+  ]);
+  printDiagnostics(report, options);
+  if (areTotalsLast) printLines(() => totals);
 }
 
 export function declareCommand(command: Command): void {

@@ -10,7 +10,7 @@ export interface Excerpt {
   indent: number;
 }
 
-function getDisplayWidth(text: string): number {
+export function getDisplayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
   for (const { segment } of new Intl.Segmenter().segment(text)) {

@@ -46,11 +46,13 @@ function formatDiagnostic(diagnostic: Diagnostic, readLine: LineReader, paint: P
   return `${lines.join('\n')}\n\n`;
 }
 
-function formatSummaryCounts({ documents, errors, warnings }: Summary): string {
+function formatSummaryCounts({ documents, errors, warnings, skipped }: Summary): string {
   const counts = { document: documents, error: errors, warning: warnings };
-  return Object.entries(counts)
+  const text = Object.entries(counts)
     .map(([noun, count]) => formatCount(count, noun))
     .join(', ');
+  if (skipped === 0) return text;
+  return `${text}, ${formatCount(skipped, 'file')} skipped ("starspec check --verbose" lists them)`;
 }
 
 export function formatTextReport(

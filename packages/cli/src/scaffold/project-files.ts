@@ -52,7 +52,11 @@ export class ProjectFiles {
     this.printChange('extended', path);
   }
 
-  printChange(what: 'created' | 'extended' | 'kept', path: string, note?: string): void {
+  printChange(
+    what: 'created' | 'extended' | 'kept' | 'found' | 'skipped',
+    path: string,
+    note?: string,
+  ): void {
     process.stdout.write(
       `${what.padEnd(8)} ${sanitiseForTerminal(path)}${note ? ` (${note})` : ''}\n`,
     );

@@ -6,8 +6,8 @@ import { measureColumnWidth } from './output.js';
 
 type ImpactRow = [depth: number, name: string, reason: string];
 
-function toImpactRow({ depth, file, line, ref }: AffectedPlace): ImpactRow {
-  return [depth, `${file}:${line}`, `@spec ${ref}`];
+function toImpactRow({ depth, file, line, ref, cited }: AffectedPlace): ImpactRow {
+  return [depth, `${file}:${line}`, `${cited ? 'cites' : '@spec'} ${ref}`];
 }
 
 function formatSection(title: string, rows: readonly ImpactRow[], paint: Paint): string[] {

@@ -12,12 +12,14 @@ export async function openSpec(flags: ProjectFlags): Promise<Spec> {
 
 /**
  * Returns errors, which may hide a requirement, and findings outside documents, because a typo in
- * the config may hide a file. Other findings are left to `check`.
+ * the config may hide a file. A convention's findings are all warnings, so they are returned too.
+ * Other findings are left to `check`.
  */
 export function getFindingsAffectingTrace(spec: Spec): Finding[] {
-  return spec.findings.filter(
-    ({ severity, file }) => severity === 'error' || !spec.documentAt(file),
-  );
+  return spec.findings.filter(({ severity, file }) => {
+    const document = spec.documentAt(file);
+    return severity === 'error' || !document || document.convention;
+  });
 }
 
 async function resolveReportFiles(patterns: readonly string[], root: string): Promise<string[]> {

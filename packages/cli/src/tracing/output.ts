@@ -1,3 +1,4 @@
+import { getDisplayWidth } from '../report/excerpt.js';
 import { getStdout } from '../report/stdout.js';
 import { createPainter, wantsColour, type Paint } from '../report/terminal.js';
 
@@ -11,9 +12,16 @@ export function printLines(getLines: (paint: Paint) => string[]): void {
 }
 
 /**
- * Returns the length of the longest text. Texts over 60 characters are ignored, so that one outlier
+ * Returns the width of the widest text. Texts over 60 cells are ignored, so that one outlier
  * does not widen the column.
  */
 export function measureColumnWidth(texts: readonly string[]): number {
-  return texts.reduce((width, { length }) => (length > 60 ? width : Math.max(width, length)), 0);
+  return texts
+    .map(getDisplayWidth)
+    .reduce((most, width) => (width > 60 ? most : Math.max(most, width)), 0);
+}
+
+/** Pads by terminal cells, of which a Chinese or Japanese character takes two. */
+export function padToWidth(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - getDisplayWidth(text)));
 }

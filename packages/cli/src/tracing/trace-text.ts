@@ -1,7 +1,14 @@
 import { formatCount, groupBy } from '@starspec/compiler/base';
-import { splitRef, type RequirementTrace, type TraceState } from '@starspec/compiler/core';
+import {
+  formatCriterionState,
+  splitRef,
+  type RequirementTrace,
+  type Spec,
+  type TraceState,
+} from '@starspec/compiler/core';
 import { sanitiseForTerminal, type Paint, type TerminalStyle } from '../report/terminal.js';
-import { measureColumnWidth } from './output.js';
+import { measureColumnWidth, padToWidth } from './output.js';
+import { formatDocumentHeading } from './progress.js';
 
 const STYLES: Record<TraceState, TerminalStyle> = {
   passing: 'green',
@@ -11,8 +18,17 @@ const STYLES: Record<TraceState, TerminalStyle> = {
   untraced: 'dim',
 };
 
-function formatRequirementId({ ref }: RequirementTrace): string {
-  return sanitiseForTerminal(splitRef(ref)[1] ?? ref);
+const MAX_LABEL_LENGTH = 44;
+
+/** A bare number says nothing, so it is followed by the requirement's title. */
+function formatRequirementId({ ref }: RequirementTrace, spec: Spec): string {
+  const id = splitRef(ref)[1] ?? ref;
+  const title = [...(/^[\d.]+$/.test(id) ? (spec.find(ref)?.title ?? id) : id)];
+  const label =
+    title.length > MAX_LABEL_LENGTH
+      ? `${title.slice(0, MAX_LABEL_LENGTH - 1).join('')}…`
+      : title.join('');
+  return sanitiseForTerminal(title.join('') === id ? id : `${id} ${label}`);
 }
 
 function formatMarkerLines(
@@ -24,9 +40,7 @@ function formatMarkerLines(
   return [
     ...(all ? code : []).map(({ file, line }) => `code ${file}:${line}`),
     ...shown.map(({ file, line, result }) => `test ${file}:${line} ${result}`),
-    ...(all ? criteria : []).map(
-      (each) => `criterion ${each.ref.replace(`${ref}/`, '')} ${each.state}`,
-    ),
+    ...(all ? criteria : []).map((each) => `criterion ${formatCriterionState(each, ref)}`),
   ].map((line) => `      ${sanitiseForTerminal(line)}`);
 }
 
@@ -35,21 +49,25 @@ function formatMarkerLines(
  */
 export function formatRequirementLines(
   traces: readonly RequirementTrace[],
+  spec: Spec,
   showMarkers: boolean,
   paint: Paint,
 ): string[] {
-  const width = measureColumnWidth(traces.map(formatRequirementId));
+  const width = measureColumnWidth(traces.map((each) => formatRequirementId(each, spec)));
   return [...groupBy(traces, ({ ref }) => splitRef(ref)[0])].flatMap(([document, group]) => [
-    paint('bold', sanitiseForTerminal(document)),
+    formatDocumentHeading(document, spec, paint),
     ...group.flatMap((trace) => {
-      const { state, priority, stale, code, tests } = trace;
+      const { state, priority, stale, ticked, code, tests } = trace;
       const counts = [
         code.length > 0 && `${code.length} in code`,
         tests.length > 0 && formatCount(tests.length, 'test'),
+        ticked &&
+          tests.length === 0 &&
+          paint('yellow', `ticked off with no ${code.length > 0 ? 'test' : 'code or test'}`),
       ];
       const cells = [
         paint(STYLES[state], state.padEnd('implemented'.length)),
-        formatRequirementId(trace).padEnd(width),
+        padToWidth(formatRequirementId(trace, spec), width),
         sanitiseForTerminal(priority).padEnd('should'.length),
         counts.filter(Boolean).join(', '),
         stale ? paint('yellow', 'stale') : '',

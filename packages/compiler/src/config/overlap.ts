@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Config } from '../core/config.js';
+import { CONVENTIONS } from '../core/conventions.js';
 import { UsageError } from '../core/usage-error.js';
 import { getOutputLocations, SITE_DIR } from '../output/locations.js';
 import { getPatternRoots } from '../readers/patterns.js';
@@ -27,9 +28,15 @@ function getReaderRoots({ plugins }: Config): string[] {
   return plugins.flatMap(({ readers = [] }) => readers.flatMap(getPatternRoots));
 }
 
-/** Returns the folders that documents come from. A reader's pattern may also name one file. */
-export function getDocumentFolders(config: Config): string[] {
+/** Returns the folders that the config and its plugins name. A pattern may also name one file. */
+export function getConfiguredFolders(config: Config): string[] {
   return [...new Set([config.contentDir, ...config.artifactDirs, ...getReaderRoots(config)])];
+}
+
+/** Returns the folders that documents may come from. */
+export function getDocumentFolders(config: Config): string[] {
+  const conventional = config.conventions.flatMap((name) => CONVENTIONS[name].folders);
+  return [...new Set([...getConfiguredFolders(config), ...conventional])];
 }
 
 export function getSourceFolders(config: Config): string[] {

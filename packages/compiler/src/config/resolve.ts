@@ -1,5 +1,6 @@
 import { posix, relative, resolve, sep } from 'node:path';
 import type { Config, TaxonomyNode } from '../core/config.js';
+import { CONVENTION_NAMES } from '../core/conventions.js';
 import type { Plugin } from '../core/plugin.js';
 import { humanise } from '../core/words.js';
 import { getOutputLocations, SITE_DIR } from '../output/locations.js';
@@ -46,6 +47,7 @@ export function resolveConfig(user: UserConfig, rootFolder: string): Config {
     outDir: normaliseFolder(user.outDir ?? 'dist/bundles'),
     docsDir: normaliseFolder(user.docsDir ?? 'src/content/docs'),
     mode,
+    conventions: mode === 'journal' ? [] : [...new Set(user.conventions ?? CONVENTION_NAMES)],
     title: user.title ?? (mode === 'journal' ? 'Journal' : 'Specification'),
     ...(user.site ? { site: user.site } : {}),
     base: posix.join('/', user.base ?? '').replace(/\/$/, ''),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { AggregateProcessor } from '../core/aggregate-processor.js';
 import type { Codes } from '../core/codes.js';
 import type { ItemContext } from '../core/context-rules.js';
+import { CONVENTION_NAMES } from '../core/conventions.js';
 import { isObject, type Json } from '../core/json.js';
 import type { DocumentType, Rule, Section } from '../core/plugin.js';
 import type { Reader } from '../core/reader.js';
@@ -122,6 +123,7 @@ export const configSchema = z
     outDir: text,
     docsDir: text,
     mode: z.enum(['full', 'journal']),
+    conventions: z.array(z.enum(CONVENTION_NAMES)).readonly(),
     title: text,
     site: z.url({ protocol: /^https?$/, error: 'expected a URL such as "https://example.com"' }),
     base: z.string().regex(/^[^:?#\\]*$/, 'expected a path such as "/spec"'),

@@ -46,6 +46,8 @@ export interface DocumentIndex {
   serves: string[];
   /** Set for a Gherkin file, whose scenarios are the criteria of the feature that it is linked with. */
   scenarios?: true;
+  /** The paths of the other files that it is made of. */
+  parts?: string[];
 }
 
 export interface IndexRules {

@@ -1,3 +1,4 @@
+import type { ConventionName } from './conventions.js';
 import type { RuleLevels } from './diagnostic.js';
 import type { JsonObject } from './json.js';
 import type { Plugin } from './plugin.js';
@@ -22,6 +23,8 @@ export interface Config {
   outDir: string;
   docsDir: string;
   mode: Mode;
+  /** The conventions to read. A journal reads none. */
+  conventions: ConventionName[];
   title: string;
   site?: string;
   /** The site's base path. It is empty, or has a leading slash and no trailing one. */

@@ -112,11 +112,20 @@ export interface Summary {
   documents: number;
   errors: number;
   warnings: number;
+  /** How many files of a known format gave no document. */
+  skipped: number;
   diagnostics: Diagnostic[];
 }
 
-export function summarise(documents: number, findings: readonly Finding[]): Summary {
+export function summarise(documents: number, findings: readonly Finding[], skipped = 0): Summary {
   const errors = findings.filter((finding) => finding.severity === 'error').length;
   const diagnostics = findings.map(toDiagnostic);
-  return { version: 1, documents, errors, warnings: findings.length - errors, diagnostics };
+  return {
+    version: 1,
+    documents,
+    errors,
+    warnings: findings.length - errors,
+    skipped,
+    diagnostics,
+  };
 }

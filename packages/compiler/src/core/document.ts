@@ -1,3 +1,4 @@
+import type { ConventionOrigin } from './conventions.js';
 import type { JsonObject } from './json.js';
 import type { Position } from './position.js';
 import type { Reference } from './reference.js';
@@ -17,7 +18,7 @@ export interface Anchor {
   scope: Scope;
 }
 
-/** One source file as plain data. It depends only on the file's text and the config. */
+/** One source file as plain data. It depends only on the files that were read and the config. */
 export interface Document {
   /** `type/id`. */
   ref: string;
@@ -26,7 +27,10 @@ export interface Document {
   title: string;
   /** The file's path from the project root, with forward slashes. */
   path: string;
+  /** The other files that it is made of. A position in one of them names its `file`. */
+  parts?: string[];
   format: Format;
+  convention?: ConventionOrigin;
   status?: string;
   /** The front matter's `domain`, else the first domain in its `context`. */
   domain?: string;

@@ -24,7 +24,8 @@ export class GraphIndex {
     this.byType = groupBy(documents, (document) => document.type);
     for (const document of [...documents, ...instructions]) {
       this.byRef.set(document.ref, document);
-      this.byPath.set(document.path.normalize('NFC'), document);
+      for (const path of [document.path, ...(document.parts ?? [])])
+        this.byPath.set(path.normalize('NFC'), document);
     }
   }
 

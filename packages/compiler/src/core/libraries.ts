@@ -2,6 +2,7 @@
 // tens of milliseconds to load. `import()` is not an option, because the callers are synchronous.
 import type Markdoc from '@markdoc/markdoc';
 import type matter from 'gray-matter';
+import type * as Html from 'htmlparser2';
 import type * as Jsonc from 'jsonc-parser';
 import type pluralize from 'pluralize';
 import type match from 'picomatch';
@@ -9,6 +10,7 @@ import type * as Yaml from 'yaml';
 import { createLazyLoader } from './lazy-loader.js';
 
 export const loadGrayMatter = createLazyLoader<typeof matter>('gray-matter');
+export const loadHtmlParser = createLazyLoader<typeof Html>('htmlparser2');
 export const loadJsonc = createLazyLoader<typeof Jsonc>('jsonc-parser');
 export const loadMarkdoc = createLazyLoader<typeof Markdoc>('@markdoc/markdoc');
 export const loadPicomatch = createLazyLoader<typeof match>('picomatch');

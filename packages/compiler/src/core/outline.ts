@@ -2,6 +2,7 @@ import { forEachTag } from './ast-walker.js';
 import { joinRef, type Document } from './document.js';
 import type { DocumentTarget, Item } from './edge.js';
 import { groupBy, MAX_LINEAR_SCAN } from './order.js';
+import type { Position } from './position.js';
 import type { Reference } from './reference.js';
 import type { Tag } from './tag.js';
 
@@ -16,25 +17,43 @@ export class Outline {
   readonly items: Item[] = [];
   readonly byKey = new Map<number, Item>();
   readonly byAnchor = new Map<string, DocumentTarget>();
+  private byAlias?: Map<string, Item>;
   private referencesByTag?: Map<number | undefined, Reference[]>;
   private referencesByKey?: Map<number, Reference>;
 
   constructor(private readonly document: Document) {
-    const { ref, path } = document;
-    this.self = { ref, path, title: document.title, document };
+    const { ref, parts = [] } = document;
+    const getPath = ({ file }: Position): string =>
+      file !== undefined && parts.includes(file) ? file : document.path;
+    this.self = { ref, path: document.path, title: document.title, document };
     forEachTag(document.body, (tag, parentTag) => {
       const parent = parentTag && this.byKey.get(parentTag.key);
       const anchor = tag.anchor ?? parent?.anchor;
       const title = (tag.anchor && getTagTitle(tag)) ?? parent?.title ?? document.title;
+      const path = getPath(tag.at);
       const item = { ref: joinRef(ref, anchor), path, title, document, anchor, tag, parent };
       this.items.push(item);
       this.byKey.set(tag.key, item);
       if (tag.anchor) this.byAnchor.set(tag.anchor, item);
     });
-    for (const { anchor, title } of document.anchors) {
+    for (const { anchor, title, at } of document.anchors) {
       if (this.byAnchor.has(anchor)) continue;
+      const path = getPath(at);
       this.byAnchor.set(anchor, { ref: joinRef(ref, anchor), path, title, document, anchor });
     }
+  }
+
+  /** Finds an item by its anchor or an alias. A convention's ids may be in any letter case. */
+  find(anchor: string): DocumentTarget | undefined {
+    const own = this.byAnchor.get(anchor);
+    if (own) return own;
+    this.byAlias ??= new Map(
+      this.items
+        .toReversed()
+        .flatMap((item) => (item.tag.aliases ?? []).map((alias) => [alias, item] as const)),
+    );
+    const name = this.document.convention ? anchor.toLowerCase() : anchor;
+    return this.byAnchor.get(name) ?? this.byAlias.get(name);
   }
 
   /**

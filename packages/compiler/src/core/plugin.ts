@@ -20,6 +20,8 @@ export interface DocumentType {
   description: string;
   /** Whether it is written as `.md`, `.yaml`, `.json` or `.feature` rather than `.mdoc`. */
   artifact?: boolean;
+  /** Whether only a reader gives a file this type. A `.md` file's header, name or folder does not. */
+  readerOnly?: boolean;
   /** Whether journal mode reads it. */
   journal?: boolean;
   /** Former names of the type, which are still accepted. */

@@ -4,7 +4,7 @@ import { findLastBefore } from './order.js';
 export interface Position {
   line: number;
   column: number;
-  /** Set when the text came from another file than the document's, through `include`. */
+  /** Set when the text came from another file than the document's: an include or a part. */
   file?: string;
 }
 
@@ -12,6 +12,11 @@ export const FILE_START: Position = { line: 1, column: 1 };
 
 export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
+}
+
+/** Copies a position without the other fields that a syntax tree's points have. */
+export function copyPosition({ line, column, file }: Position = FILE_START): Position {
+  return file === undefined ? { line, column } : { line, column, file };
 }
 
 /** Moves a position to the right by a number of columns. */

@@ -25,6 +25,11 @@ export interface FileContext {
    * receives the problems of a file that exists, such as a wrong encoding.
    */
   readText(path: string, report?: Report): string | undefined;
+  /**
+   * Lists the files at any depth of a folder that some reader is offered. Adding or removing one
+   * reads this file again.
+   */
+  listFiles(folder: string): string[];
   /** Reads a guide in the same way, from the project's instructions or else the package's. */
   readInstruction(name: string): SourceFile | undefined;
 }
@@ -47,6 +52,10 @@ export interface TagInput {
   end?: Position;
   /** They are checked as those of a written tag are. */
   attributes?: Attributes;
+  /** What follows `#` in a reference to it, where that is not to be made from its id. */
+  anchor?: string;
+  /** Other anchors that lead to it, such as that of the heading which it was read from. */
+  aliases?: readonly string[];
   /** The same as a `scope` among the attributes. */
   scope?: string;
   /** Where each value is written. By default it is searched for between `at` and `end`. */
@@ -86,8 +95,8 @@ export interface DocumentInput {
   frontMatter?: boolean;
 }
 
-/** The helpers are bound to the file that is being read, and may be destructured. */
-export interface ReadContext extends FileContext {
+/** The helpers that work on the text of one file. */
+export interface FileHelpers {
   /** Splits off the YAML front matter, and reports it if it does not parse. */
   readFrontMatter(): SplitFile;
   /**
@@ -99,6 +108,17 @@ export interface ReadContext extends FileContext {
   positionAt(offset: number): Position;
   /** Creates a use of any declared tag, for the body of a document or of another tag. */
   createTag(name: string, input: TagInput): Tag;
+}
+
+/** Another file that belongs to the document. The positions that its helpers give name it. */
+export interface DocumentPart extends FileHelpers {
+  file: SourceFile;
+}
+
+/** The helpers are bound to the file that is being read, and may be destructured. */
+export interface ReadContext extends FileContext, FileHelpers {
+  /** Opens another file whose content goes into this document. It is undefined if unreadable. */
+  readPart(path: string): DocumentPart | undefined;
   /** Checks the tags and collects the ids, anchors, scopes and references, as for a `.mdoc` file. */
   createDocument(input: DocumentInput): Promise<Document>;
 }
@@ -133,7 +153,7 @@ export interface FileResult {
   path: string;
   document: Document | undefined;
   findings: Finding[];
-  /** The other files that were read, or looked for. */
+  /** The other files that were read or looked for, and the listed folders with a `/` at the end. */
   dependencies: string[];
   /** A hash of the path, and of the text of the file and its dependencies. */
   stamp?: string;

@@ -22,6 +22,8 @@ export interface SpecParts {
   documents: readonly Document[];
   /** The guides under `instructions/`. */
   instructions: readonly Document[];
+  /** The files of a known format that gave no document, less those that are not meant to. */
+  skipped?: readonly string[];
   /** Set on a view, which holds only what this audience may see. */
   audience?: Audience;
 }
@@ -59,6 +61,10 @@ export class Spec implements SpecParts {
 
   get instructions(): readonly Document[] {
     return this.index.instructions;
+  }
+
+  get skipped(): readonly string[] {
+    return this.parts.skipped ?? [];
   }
 
   get edges(): readonly Edge[] {
@@ -126,7 +132,7 @@ export class Spec implements SpecParts {
     const document = this.document(documentRef);
     if (!document) return undefined;
     const outline = getOutline(document);
-    return anchor ? outline.byAnchor.get(anchor) : outline.self;
+    return anchor ? outline.find(anchor) : outline.self;
   }
 
   /** Every use of a tag in the user's documents, or in one document, in source order. */

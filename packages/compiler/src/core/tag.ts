@@ -34,6 +34,8 @@ export interface Tag<A = Attributes, P = unknown> extends Node {
   writtenId?: string;
   /** What follows `#` in a reference to it, and its anchor on the page. */
   anchor?: string;
+  /** Other anchors that lead to it, such as that of the heading which it was read from. */
+  aliases?: string[];
   /**
    * Set when an error in the tag's name or syntax was reported, so that later checks do not report
    * it again.

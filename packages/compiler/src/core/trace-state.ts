@@ -1,3 +1,5 @@
+import { splitRef } from './document.js';
+
 export type TraceState = 'untraced' | 'implemented' | 'tested' | 'passing' | 'failing';
 
 export interface CodeLocation {
@@ -13,6 +15,8 @@ export interface TestLocation extends CodeLocation {
 export interface CriterionTrace {
   ref: string;
   state: TraceState;
+  /** Set for a numbered criterion whose number stood for other words when it was accepted. */
+  stale?: true;
 }
 
 /** How far the code and the tests meet one requirement, or one scenario that a marker names. */
@@ -21,6 +25,8 @@ export interface RequirementTrace {
   priority: string;
   state: TraceState;
   stale: boolean;
+  /** Set when its tasks are all ticked off. */
+  ticked?: true;
   code: CodeLocation[];
   tests: TestLocation[];
   criteria: CriterionTrace[];
@@ -28,3 +34,12 @@ export interface RequirementTrace {
 
 /** Traces, keyed by the requirement's ref. */
 export type Traces = ReadonlyMap<string, RequirementTrace>;
+
+/** Gives a criterion's state after the part of its ref that its requirement's does not say. */
+export function formatCriterionState(
+  { ref, state, stale }: CriterionTrace,
+  requirement: string,
+): string {
+  const name = ref.replace(`${requirement}/`, '').replace(`${splitRef(requirement)[0]}#`, '');
+  return `${name} ${state}${stale ? ' stale' : ''}`;
+}

@@ -1,6 +1,6 @@
 // The config, the sources that it names and the folders that outputs go to.
 export { loadConfig, type ConfigOptions } from '../config/load.js';
-export { getDocumentFolders, getSourceFolders } from '../config/overlap.js';
+export { getConfiguredFolders, getDocumentFolders, getSourceFolders } from '../config/overlap.js';
 export { resolveConfig, toRootRelative } from '../config/resolve.js';
 export type { UserConfig } from '../config/schema.js';
 export { validateConfig } from '../config/validate.js';

@@ -17,6 +17,7 @@ export {
 } from '../core/bundle-index.js';
 export { CORE_CODES, type Codes } from '../core/codes.js';
 export type { Config, Mode, TaxonomyNode } from '../core/config.js';
+export { CONVENTION_NAMES, CONVENTIONS, type ConventionName } from '../core/conventions.js';
 export type { ContextGroup, ContextTrigger, DocumentRules } from '../core/context-rules.js';
 export {
   createRelatedLocation,
@@ -55,11 +56,12 @@ export { SourceError, type Source } from '../core/source.js';
 export { Spec } from '../core/spec.js';
 export type { Content, Tag } from '../core/tag.js';
 export type { TraceInput, TraceProblem } from '../core/trace-problem.js';
-export type {
-  CodeLocation,
-  RequirementTrace,
-  TestLocation,
-  Traces,
-  TraceState,
+export {
+  formatCriterionState,
+  type CodeLocation,
+  type RequirementTrace,
+  type TestLocation,
+  type Traces,
+  type TraceState,
 } from '../core/trace-state.js';
 export { isExternal, toPageSlug, toSiteUrl } from '../core/urls.js';

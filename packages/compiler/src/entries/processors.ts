@@ -2,7 +2,20 @@
 export { MCP_TOOLS } from '../processors/aggregates/index.js';
 export { DataView, findCapabilityMembers } from '../processors/artifacts/index.js';
 export { CODES } from '../processors/codes.js';
+export {
+  findAttachedMention,
+  getFeatureIndex,
+  type Citation,
+  type CitationSyntax,
+  type FeatureIndex,
+  type FeatureMention,
+} from '../processors/conventions/index.js';
 export { getApiDeclarations, getDeclarationEdges } from '../processors/domains/index.js';
 export { buildGuideIndexFiles } from '../processors/guides/index.js';
-export { traceCodes } from '../processors/requirements/index.js';
+export {
+  getProgress,
+  isTickedOff,
+  traceCodes,
+  type Progress,
+} from '../processors/requirements/index.js';
 export { buildComponentFragments, CATALOGUE } from '../processors/surfaces/index.js';

@@ -1,4 +1,5 @@
 // Makes every document's ref and page path unique.
+import { posix } from 'node:path';
 import { createRelatedLocation, toFinding, type Finding } from '../core/diagnostic.js';
 import type { Document } from '../core/document.js';
 import { FILE_START } from '../core/position.js';
@@ -7,6 +8,7 @@ import type { Registry } from '../core/registry.js';
 import { toPageSlug } from '../core/urls.js';
 
 function checkDuplicateId(document: Document, owner: Document, id: string): Finding[] {
+  if (document.convention?.fallbackId) return [];
   const same = document.id === owner.id;
   const getSuffix = ({ path }: Document): string => path.replace(/^.*\/[^.]*/, '').toLowerCase();
   // A model and its lifecycle, or a feature and its scenarios, share their name on purpose.
@@ -35,14 +37,31 @@ function renameDocument(document: Document, owner: Document, id: string): Docume
     at: document.keyAt.id ?? FILE_START,
     scope,
   };
-  const paired = document.format === 'feature' && owner.format === 'mdoc';
+  const paired =
+    document.format === 'feature' &&
+    (owner.format === 'mdoc' || (owner.convention && owner.format === 'md'));
   const all = paired ? [...references, counterpart] : references;
   return { ...document, id, ref: `${type}/${id}`, references: all };
 }
 
+/** Of the files that claim one ref, the one with the lowest rank keeps it. */
+function getRank({ format, convention }: Document): number {
+  if (!convention) return format === 'mdoc' ? 0 : 1;
+  return format === 'feature' ? 3 : 2;
+}
+
+function deriveIdFromPath({ path, type, convention }: Document, registry: Registry): string {
+  if (convention)
+    return (
+      convention.fallbackId ?? `${convention.name}-${posix.basename(convention.folder ?? path)}`
+    );
+  const parts = path.split('/');
+  return parts.slice(parts.indexOf(registry.pluralOf(type)) + 1).join('-');
+}
+
 /**
- * When two files have the same ref, the `.mdoc` file keeps it, or else the first file. The other
- * gets an id made from its path.
+ * When two files have the same ref, the `.mdoc` file keeps it, or else an artifact, or else the
+ * first file. The other gets an id made from its path.
  */
 export function resolveDuplicateIds(
   documents: readonly Document[],
@@ -52,8 +71,7 @@ export function resolveDuplicateIds(
   const getPageKey = (type: string, id: string): string => toPageSlug(registry.pluralOf(type), id);
   const owners = new Map<string, Document>();
   const duplicates = new Map<Document, Document>();
-  const isMdoc = (document: Document): number => Number(document.format === 'mdoc');
-  for (const document of documents.toSorted((a, b) => isMdoc(b) - isMdoc(a))) {
+  for (const document of documents.toSorted((a, b) => getRank(a) - getRank(b))) {
     const key = getPageKey(document.type, document.id);
     const owner = owners.get(key);
     if (owner) duplicates.set(document, owner);
@@ -62,10 +80,7 @@ export function resolveDuplicateIds(
   return documents.map((document) => {
     const owner = duplicates.get(document);
     if (!owner) return document;
-    const parts = document.path.split('/');
-    const below = parts.slice(parts.indexOf(registry.pluralOf(document.type)) + 1);
-    let id = below
-      .join('-')
+    let id = deriveIdFromPath(document, registry)
       .replace(/[^\p{L}\p{M}\p{N}._-]+|^\.+/gu, '-')
       .slice(-100);
     while (owners.has(getPageKey(document.type, id))) id += '-2';

@@ -18,12 +18,16 @@ export interface Dependent {
   via: string;
 }
 
-/** For `feature/x#a/b`, returns `feature/x#a/b`, `feature/x#a` and `feature/x`. */
+/**
+ * For `feature/x#a/b`, returns `feature/x#a/b`, `feature/x#a` and `feature/x`. The numbered item
+ * `3.1` is part of `3` in the same way.
+ */
 function getRefAndAncestors(ref: string): string[] {
   const [document, anchor] = splitRef(ref);
-  const parts = anchor?.split('/') ?? [];
+  const separator = /^\d+(?:\.\d+)+$/.test(anchor ?? '') ? '.' : '/';
+  const parts = anchor?.split(separator) ?? [];
   const items = parts.map(
-    (_, cut) => `${document}#${parts.slice(0, parts.length - cut).join('/')}`,
+    (_, cut) => `${document}#${parts.slice(0, parts.length - cut).join(separator)}`,
   );
   return [...items, document];
 }

@@ -83,6 +83,12 @@ function runRules(spec: Spec, findings: Finding[]): void {
   }
 }
 
+/** Another tool's files were not written for StarSpec, so what is found in them fails no check. */
+function relaxFinding(finding: Finding, spec: Spec): Finding {
+  const isRelaxed = finding.code !== 'internal-error' && spec.documentAt(finding.file)?.convention;
+  return isRelaxed ? { ...finding, severity: 'warning' } : finding;
+}
+
 /**
  * Links documents into one graph and runs the rules on it. `earlier` holds the findings from
  * reading them. `getResolverView` may give the resolvers a spec that remembers their results.
@@ -103,6 +109,9 @@ export function linkSpec(
     for (const finding of links.findings) findings.push(finding);
   }
   runRules(spec, findings);
-  spec.findings = finaliseFindings(findings, spec.config.rules);
+  spec.findings = finaliseFindings(
+    findings.map((each) => relaxFinding(each, spec)),
+    spec.config.rules,
+  );
   return spec;
 }

@@ -8,10 +8,11 @@ import { suggestTarget, toUnresolvedRef, toWrongRefType } from './unresolved.js'
 
 /** Resolves to the item that an anchor names, or to the document when there is no anchor. */
 export function resolveAnchor(document: Document, anchor: string | undefined): Resolution {
-  const { self, byAnchor, items } = getOutline(document);
+  const outline = getOutline(document);
+  const { self, byAnchor, items } = outline;
   if (!anchor || document.broken) return { target: self };
   const target =
-    byAnchor.get(anchor) ?? items.find(({ tag }) => tag.id === anchor || tag.writtenId === anchor);
+    outline.find(anchor) ?? items.find(({ tag }) => tag.id === anchor || tag.writtenId === anchor);
   if (target) return { target };
   const advice = suggestTarget(anchor, byAnchor, 'Name an id or a heading in that document.');
   return toUnresolvedRef(`"${document.ref}" has no item "${anchor}".`, advice);

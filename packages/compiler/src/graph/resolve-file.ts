@@ -3,6 +3,7 @@ import { splitRef, type Document } from '../core/document.js';
 import type { Target } from '../core/edge.js';
 import { getOutline } from '../core/outline.js';
 import { joinProjectPath, resolvePathFrom } from '../core/paths.js';
+import type { Reference } from '../core/reference.js';
 import type { Resolution, Resolver } from '../core/resolver.js';
 import type { Spec } from '../core/spec.js';
 import { resolveAnchor, resolveDocument } from './resolve-document.js';
@@ -26,7 +27,19 @@ function listFolderTargets(spec: Spec, folder: string): Map<string, Target> {
   return targets;
 }
 
-export function explainMissingFile(written: string, from: Document, spec: Spec): Resolution {
+/** Returns the file that a reference is written in, which may be a part of its document. */
+export function getReferenceFile(
+  { at }: Reference,
+  { path, parts }: Document,
+): Pick<Document, 'path'> {
+  return { path: parts?.find((part) => part === at.file) ?? path };
+}
+
+export function explainMissingFile(
+  written: string,
+  from: Pick<Document, 'path'>,
+  spec: Spec,
+): Resolution {
   const path = resolvePathFrom(from.path, written);
   if (path === undefined)
     return toUnresolvedRef(`"${written}" is outside the project.`, {
@@ -51,12 +64,13 @@ export const resolveLink: Resolver = (reference, document, spec) => {
   const slug = /^\/(.*?)\/?$/.exec(name)?.[1];
   const named = spec.document(name) ?? (slug && spec.memo(indexDocumentsBySlug).get(slug));
   if (named) return resolveAnchor(named, anchor);
-  for (const path of [resolvePathFrom(document.path, name), joinProjectPath(name)]) {
+  const from = getReferenceFile(reference, document);
+  for (const path of [resolvePathFrom(from.path, name), joinProjectPath(name)]) {
     const target = path === undefined ? undefined : findFileTarget(path, spec);
     if (target) return target.document ? resolveAnchor(target.document, anchor) : { target };
   }
   // The text has been decoded, so a `#` may be the `%23` of a file's name.
-  const whole = anchor === undefined ? undefined : resolvePathFrom(document.path, reference.text);
+  const whole = anchor === undefined ? undefined : resolvePathFrom(from.path, reference.text);
   const hashed = whole === undefined ? undefined : findFileTarget(whole, spec);
   if (hashed) return { target: hashed };
   const looksLikeRef =
@@ -66,5 +80,5 @@ export const resolveLink: Resolver = (reference, document, spec) => {
   // error.
   const type = spec.registry.typeNamed(/\.([\w-]+)\.mdoc$/i.exec(name)?.[1] ?? '');
   const isOther = /^\/[^.]*$/.test(name) || (type !== undefined && !type.journal);
-  return isOther && spec.config.mode === 'journal' ? {} : explainMissingFile(name, document, spec);
+  return isOther && spec.config.mode === 'journal' ? {} : explainMissingFile(name, from, spec);
 };

@@ -6,7 +6,12 @@ import { SourceError } from '../core/source.js';
 import type { Spec } from '../core/spec.js';
 import { decodeUrl } from '../core/urls.js';
 import { formatSeries } from '../core/words.js';
-import { explainMissingFile, findFileTarget, resolveLink } from './resolve-file.js';
+import {
+  explainMissingFile,
+  findFileTarget,
+  getReferenceFile,
+  resolveLink,
+} from './resolve-file.js';
 
 export interface FileKind {
   noun: string;
@@ -55,7 +60,7 @@ function checkReadable(path: string, name: string, spec: Spec): Resolution['prob
 export function resolvePublished(
   written: string,
   { noun, extensions }: FileKind,
-  document: Document,
+  document: Pick<Document, 'path'>,
   spec: Spec,
 ): Resolution {
   const name = written.replace(/[?#].*/, '');
@@ -77,8 +82,8 @@ export function resolvePublished(
   return problem ? { problem } : { target: findFileTarget(path, spec) };
 }
 
-export const resolveImage: Resolver = ({ text }, document, spec) =>
-  resolvePublished(text, MEDIA.image, document, spec);
+export const resolveImage: Resolver = (reference, document, spec) =>
+  resolvePublished(reference.text, MEDIA.image, getReferenceFile(reference, document), spec);
 
 /**
  * Resolves a Markdown link. An article's download is copied to the site, so it must also be

@@ -1,5 +1,6 @@
 import { fileCodes, languageCodes, linkCodes, namingCodes, type Codes } from '../core/codes.js';
 import { artifactCodes } from './artifacts/codes.js';
+import { conventionCodes } from './conventions/codes.js';
 import { diagramCodes } from './diagrams/codes.js';
 import { flowCodes } from './flows/codes.js';
 import { instructionCodes } from './guides/codes.js';
@@ -15,6 +16,7 @@ export const CODE_GROUPS = {
   References: linkCodes,
   Flows: flowCodes,
   Artifacts: artifactCodes,
+  Conventions: conventionCodes,
   Diagrams: diagramCodes,
   Surfaces: surfaceCodes,
   Journal: journalCodes,

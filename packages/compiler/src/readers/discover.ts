@@ -4,7 +4,7 @@ import { compareCodes } from '../core/order.js';
 import { isInside } from '../core/paths.js';
 import type { Reader } from '../core/reader.js';
 import { createIgnoreMatcher, createListingFilter } from '../sources/listing.js';
-import { createFileMatcher, getPatternRoots } from './patterns.js';
+import { createFileMatcher, getExcludedFolders, getPatternRoots } from './patterns.js';
 import type { ReadEnvironment } from './read-file.js';
 
 /**
@@ -18,16 +18,23 @@ export function discoverFiles(
   const { contentDir, artifactDirs, instructionsDir, ignore } = config;
   const folders = [contentDir, ...artifactDirs];
   const shared = new Set(folders.flatMap((folder) => source.list(folder, ignore)));
-  const listRoot = (root: string): string[] => {
+  const listRoot = (root: string, excluded: readonly string[]): string[] => {
     if (folders.some((folder) => createListingFilter(folder)(root))) return [];
-    if (source.kind(root) !== 'file') return source.list(root, ignore);
+    const kind = source.kind(root);
+    if (kind === undefined) return [];
+    if (kind === 'folder') return source.list(root, [...ignore, ...excluded]);
     return createIgnoreMatcher(ignore)(root) ? [] : [root];
   };
   const found = new Map<string, Reader[]>();
   for (const reader of registry.readers) {
-    const matches = createFileMatcher(reader);
-    for (const path of new Set([...shared, ...getPatternRoots(reader).flatMap(listRoot)])) {
-      if (matches(path)) found.set(path, [...(found.get(path) ?? []), reader]);
+    const own = getPatternRoots(reader).flatMap((root) =>
+      listRoot(root, getExcludedFolders(reader)),
+    );
+    // Most projects have none of a convention's folders, and compiling its globs takes time.
+    let matches: ((path: string) => boolean) | undefined;
+    for (const path of new Set([...shared, ...own])) {
+      if ((matches ??= createFileMatcher(reader))(path))
+        found.set(path, [...(found.get(path) ?? []), reader]);
     }
   }
   const elsewhere = [instructionsDir, ...outputs];

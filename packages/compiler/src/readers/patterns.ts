@@ -39,6 +39,14 @@ export function createFileMatcher(reader: Reader): (path: string) => boolean {
     (extensions.has(posix.extname(path).toLowerCase()) || isIncluded(path)) && !isExcluded(path);
 }
 
+/** Returns the folders that a reader's pattern excludes whole, as globs for `ignore`. */
+export function getExcludedFolders(reader: Reader): string[] {
+  return getGlobs(reader)
+    .excluded.flatMap(expandBraces)
+    .filter((glob) => glob.endsWith('/**'))
+    .map((glob) => `/${stripRoot(glob).slice(0, -'/**'.length)}`);
+}
+
 /** Returns the fixed start of each pattern: a folder, or a file if it has no wildcard. */
 export function getPatternRoots(reader: Reader): string[] {
   return getGlobs(reader)

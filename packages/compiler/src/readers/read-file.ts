@@ -17,6 +17,8 @@ export interface ReadEnvironment {
   registry: Registry;
   source: Source;
   guides: Guides;
+  /** Lists the discovered files at any depth of a folder. */
+  listFiles(folder: string): string[];
   cache: { get(path: string): FileResult | undefined } | undefined;
 }
 
@@ -34,6 +36,8 @@ function load(read: () => Uint8Array): DecodeResult {
 function mayBeJournal({ path, text }: SourceFile, registry: Registry): boolean {
   const declared = /^type:\s*["']?([\w-]+)/im.exec(text)?.[1] ?? '';
   if (registry.typeNamed(declared)) return registry.typeNamed(declared)?.journal === true;
+  // Any Markdown file may be a post.
+  if (/\.md$/i.test(path)) return true;
   return [...registry.types.values()].some(
     ({ journal, name, plural }) =>
       journal && (path.includes(`.${name}.`) || path.split('/').includes(plural)),
@@ -44,6 +48,10 @@ function hashSources(path: string, texts: readonly DecodeResult[]): string {
   let all = path;
   for (const { text = '\0', problem } of texts) all += `\0${problem?.message ?? ''}\0${text}`;
   return hash('sha1', all, 'base64url');
+}
+
+function loadListing(folder: string, environment: ReadEnvironment): DecodeResult {
+  return { text: environment.listFiles(folder).join('\n') };
 }
 
 /**
@@ -58,7 +66,9 @@ function findCachedResult(
   const cached = cache?.get(path);
   if (!cached) return undefined;
   const others = cached.dependencies.map((other) =>
-    load(() => (isInside(other, config.instructionsDir) ? guides : source).read(other)),
+    other.endsWith('/')
+      ? loadListing(other.slice(0, -1), environment)
+      : load(() => (isInside(other, config.instructionsDir) ? guides : source).read(other)),
   );
   return cached.stamp === hashSources(path, [own, ...others]) ? cached : undefined;
 }
@@ -89,9 +99,9 @@ async function runReaders(
     if (!returned) continue;
     const document = isPlugin ? validateDocument(returned, file, context) : returned;
     const isLeftOut =
-      isPlugin &&
       config.mode === 'journal' &&
       document !== undefined &&
+      (isPlugin || document.format === 'md') &&
       !registry.types.get(document.type)?.journal;
     return isLeftOut ? { isSpecFile: false, isLeftOut } : { document, isSpecFile: true };
   }
@@ -132,6 +142,10 @@ export async function readFile(
         if (loadProblem && source.kind(other))
           report?.({ ...loadProblem, at: { ...loadProblem.at, file: other } });
         return content;
+      },
+      listFiles(folder) {
+        dependencies.set(`${folder}/`, loadListing(folder, environment));
+        return environment.listFiles(folder);
       },
       readInstruction(name) {
         for (const candidate of guides.getCandidatePaths(name)) {

@@ -67,7 +67,9 @@ export class BundleItems {
   }
 
   find(anchor: string): BundleEntry | undefined {
-    return this.byAnchor.get(anchor) ?? this.byAlias.get(anchor);
+    // A convention's ids, such as FR-001, have anchors in lower case.
+    const lower = /\d/.test(anchor) ? anchor.toLowerCase() : anchor;
+    return this.byAnchor.get(anchor) ?? this.byAlias.get(anchor) ?? this.byAnchor.get(lower);
   }
 
   /** Lists the rows that stand in no other row. */

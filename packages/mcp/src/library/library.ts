@@ -93,7 +93,9 @@ export class Library {
     const refs = [...this.documents.keys()];
     const likely = refs.filter((ref) => name.startsWith(`${ref.slice(ref.indexOf('/') + 1)}.`));
     return [...likely, ...refs].find(
-      (ref) => scalarToText(this.documents.get(ref)?.source)?.normalize() === path,
+      (ref) =>
+        scalarToText(this.documents.get(ref)?.source)?.normalize() === path ||
+        this.index.documents[ref]?.parts?.includes(path),
     );
   }
 

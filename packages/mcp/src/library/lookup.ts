@@ -100,8 +100,8 @@ export function lookUpId(id: string, library: Library): LookupResult {
   if (!anchor) return { ref: document, document, bundle };
 
   const items = library.getItems(document);
-  const ref = joinRef(document, anchor);
   const entry = items?.find(anchor) ?? getHeadingSections(bundle).get(anchor);
+  const ref = joinRef(document, entry?.anchor === anchor.toLowerCase() ? entry.anchor : anchor);
   // The anchor of the heading that became the title refers to the whole document.
   if (!entry && anchor === slug(getCell(bundle, 'title') ?? '')) {
     return { ref: document, document, bundle };

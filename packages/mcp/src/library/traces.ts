@@ -10,6 +10,7 @@ export type TraceRow = {
   priority: string | undefined;
   state: string | undefined;
   stale: boolean;
+  ticked: true | undefined;
   code: string | undefined;
   tests: string | undefined;
   criteria: string | undefined;
@@ -21,6 +22,7 @@ function buildTraces(library: Library): Map<string, TraceRow[]> {
     priority: getCell(row, 'priority'),
     state: getCell(row, 'state'),
     stale: row.stale === true,
+    ticked: row.ticked === true || undefined,
     code: getCell(row, 'code'),
     tests: getCell(row, 'tests'),
     criteria: getCell(row, 'criteria'),

@@ -133,7 +133,7 @@ export function collectDiffUnits(document: Document, spec: Spec): DiffUnit[] {
         holder: getHolder(document, tag.anchor),
         wording: extractOwnWording(tag.children, spec),
         facts: own,
-        file,
+        file: item.path,
         line: tag.at.line,
       },
     ];

@@ -1,6 +1,7 @@
 import { formatCount, UsageError } from '@starspec/compiler/base';
 import {
   createDiskSource,
+  getConfiguredFolders,
   getDocumentFolders,
   loadConfig,
   type ConfigOptions,
@@ -81,7 +82,7 @@ export async function compareRevisions(
   const after = await new Project(config, newer.source).load({ guides: 'needed' });
   const submodules = describeUnreadSubmodules(older.unread, newer.unread);
   if (before.documents.length + after.documents.length + submodules.paths.length === 0) {
-    const hint = `Looked in ${folders.join(', ')}. Check --root and --content.`;
+    const hint = `Looked in ${getConfiguredFolders(config).join(', ')}. Check --root and --content.`;
     throw new UsageError('Neither revision has any documents.', hint);
   }
 

@@ -4,7 +4,12 @@ import { compareCodes, groupBy } from '@starspec/compiler/base';
 import type { Document, Edge, Spec } from '@starspec/compiler/core';
 import { collectDiffUnits } from '../diff/document-units.js';
 import type { DiffUnit } from '../diff/unit.js';
-import { computeFingerprint, hashText } from '../lock/fingerprint.js';
+import {
+  computeFingerprint,
+  extractWording,
+  groupCriteriaByRequirement,
+  hashText,
+} from '../lock/fingerprint.js';
 import { getRequirementRef } from '../scan/marker-links.js';
 import type { Traceable } from '../scan/traceable.js';
 
@@ -36,7 +41,10 @@ function hashItem(item: DiffUnit, units: ReadonlyMap<string, DiffUnit>): string 
   return hashText(texts.sort(compareCodes).join('\n'));
 }
 
-/** Hashes each setting, term and API item that a requirement or one of its criteria links to. */
+/**
+ * Hashes each setting, term and API item that a requirement or one of its criteria links to. It also
+ * hashes each criterion that is named by its position, since code cites that number.
+ */
 export function hashLinkedItems({ ref }: Traceable, spec: Spec): Map<string, string> {
   const hashes = new Map<string, string>();
   for (const { to } of spec.memo(groupLinksByRequirement).get(ref) ?? []) {
@@ -48,6 +56,9 @@ export function hashLinkedItems({ ref }: Traceable, spec: Spec): Map<string, str
     // Only the parts of an API have a role.
     if (units && unit && (unit.role || unit.kind === 'setting' || unit.kind === 'term'))
       hashes.set(to.ref, hashItem(unit, units));
+  }
+  for (const { ref: own, anchor, tag } of spec.memo(groupCriteriaByRequirement).get(ref) ?? []) {
+    if (!anchor?.includes('/')) hashes.set(own, hashText(extractWording(tag.children)));
   }
   return hashes;
 }

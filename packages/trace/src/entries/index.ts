@@ -3,7 +3,7 @@ export { accept, resolveRequirements, type Acceptance } from '../accept.js';
 export type { Change } from '../diff/changes.js';
 export { diffSpecs } from '../diff/diff.js';
 export { compareRevisions, type Comparison } from '../diff/revisions.js';
-export { blocksGate, evaluateGate, isUnreadableInput } from '../gate.js';
+export { blocksGate, findUnreadFeatures, evaluateGate, isUnreadableInput } from '../gate.js';
 export { analyseImpact, type AffectedPlace, type Impact } from '../impact/impact.js';
 export { formatLock, LOCK_FILE, writeLock } from '../lock/lock-file.js';
 export { resolveTargetArgument } from '../resolve-target.js';

@@ -13,6 +13,8 @@ import type { MarkerLink } from '../scan/marker-links.js';
 export interface AffectedPlace extends CodeLocation {
   /** The ref that the marker names. */
   ref: string;
+  /** Set when the code cites it in a convention's own way, and not with `@spec`. */
+  cited?: true;
   /**
    * 0 if the marker names the changed item itself. Otherwise, the depth of the dependent that
    * contains it.
@@ -42,10 +44,10 @@ export function findAffectedPlaces(
   const depths = new Map(reached.map(({ ref, depth }) => [ref, depth]));
   const listPlaces = (tests: boolean): AffectedPlace[] => {
     const places = links.flatMap((link) => {
-      const { file, at, test } = link.marker;
+      const { file, at, test, cited } = link.marker;
       const depth = depths.get(getSubject(link));
       if (depth === undefined || Boolean(test) !== tests) return [];
-      return { file, line: at.line, ref: link.ref, depth };
+      return { file, line: at.line, ref: link.ref, ...(cited && { cited: true as const }), depth };
     });
     places.sort((a, b) => a.depth - b.depth || compareCodes(a.file, b.file) || a.line - b.line);
     return uniqueBy(places, ({ file, line, ref }) => `${ref} ${line} ${file}`);

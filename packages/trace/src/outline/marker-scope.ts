@@ -12,6 +12,8 @@ export type MarkerScope =
   /** Its test cannot be told from the source. */
   | { kind: 'unknown'; within: TestDeclaration; why: string; statement?: Statement };
 
+export const COMMENTED_OUT = 'The test under it is commented out';
+
 /** The code under a marker, which may declare tests in a way that is not known. */
 export interface Statement {
   line: number;
@@ -22,6 +24,8 @@ export interface Statement {
 export interface PlacedText {
   text: string;
   at: Position;
+  /** What is written at `at`, where that is not `text`. */
+  cited?: string;
 }
 
 /** Lists what a marker speaks for, or else what it stands in. */
@@ -79,7 +83,7 @@ function placeComment(
   const next = findCodeLine(layout, line) ?? layout.lines.length + 1;
   const isInTest = within.kind === 'test';
   if (isCommentedOut(layout, line, next, isInTest))
-    return { kind: 'unknown', within, why: 'The test under it is commented out' };
+    return { kind: 'unknown', within, why: COMMENTED_OUT };
   if (isDetached(layout, at, next) || next > Math.min(within.endLine, layout.lines.length)) {
     // After the imports, such a marker is more likely what is left of a deleted test.
     const isFileHeader = layout.codeLines
@@ -108,7 +112,7 @@ function hasRows(declaration: TestDeclaration): boolean {
 
 /** `all` lists the declarations of `file`. */
 export function findMarkerScope(
-  { text, at }: PlacedText,
+  { text, at, cited }: PlacedText,
   file: TestDeclaration,
   all: readonly TestDeclaration[],
   layout: Layout,
@@ -121,14 +125,15 @@ export function findMarkerScope(
     return placeComment(at, within, all, layout);
 
   const titled = all.filter(
-    (each) => each.line <= line && line <= each.endLine && each.name.includes(text),
+    (each) => each.line <= line && line <= each.endLine && each.name.includes(cited ?? text),
   );
   if (titled.length > 0) return speakFor(...titled);
   if (kind === 'docstring') {
     if (!isQuotedOut(layout, line)) return speakFor(within);
-    return { kind: 'unknown', within, why: 'The test under it is commented out' };
+    return { kind: 'unknown', within, why: COMMENTED_OUT };
   }
-  if (kind === 'row' && (within.kind !== 'test' || hasRows(within))) {
+  // No case's name holds a citation's ref, so a citation in a row speaks for the whole table.
+  if (kind === 'row' && !cited && (within.kind !== 'test' || hasRows(within))) {
     // Playwright's `{ tag: ['@spec:…'] }` is a list too, but no row of a table.
     if (!/\btags?\s*:/.test(layout.codeLines[line - 1] ?? '')) return { kind: 'row', within };
   }

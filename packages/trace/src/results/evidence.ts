@@ -114,6 +114,13 @@ export class EvidenceIndex {
     return { tests, failures: this.findSetupFailures([], rows) };
   }
 
+  hasFailureIn(declaration: TestDeclaration): boolean {
+    const ofTests = [declaration, ...listDescendants(declaration)].flatMap(
+      (each) => this.byTest.get(each) ?? [],
+    );
+    return [...ofTests, ...(this.byContainer.get(declaration) ?? [])].some(isFailed);
+  }
+
   gather(scope: MarkerScope): Evidence {
     if (scope.kind === 'declared') return this.gatherDeclared(scope.declarations);
     const statement = scope.kind === 'unknown' ? scope.statement : undefined;

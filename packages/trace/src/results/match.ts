@@ -1,10 +1,10 @@
 import type { Finding, Spec } from '@starspec/compiler/core';
-import { listScopeDeclarations, type MarkerScope } from '../outline/marker-scope.js';
+import { listScopeDeclarations, COMMENTED_OUT, type MarkerScope } from '../outline/marker-scope.js';
 import type { ReportContents } from '../reports/test-case.js';
 import type { MarkerLink } from '../scan/marker-links.js';
 import type { Scan } from '../scan/scan.js';
 import { findCaseOrigins } from './case-origin.js';
-import { EvidenceIndex, listPlacements } from './evidence.js';
+import { EvidenceIndex, type Evidence, listPlacements } from './evidence.js';
 import {
   checkMarker,
   describeRunFailure,
@@ -35,6 +35,19 @@ async function findRows(
   );
 }
 
+/**
+ * Checks whether a citation stands on no test, as one above a helper or a run of tests does. It may
+ * be about a test that failed or is commented out, and is then as much of a marker as any.
+ */
+function isRemark(
+  scope: MarkerScope,
+  { tests, failures }: Evidence,
+  index: EvidenceIndex,
+): boolean {
+  if (scope.kind !== 'unknown' || tests.length + failures.length > 0) return false;
+  return scope.why !== COMMENTED_OUT && !index.hasFailureIn(scope.within);
+}
+
 /** Ties the cases of the reports to the marked tests, and to the references in their own names. */
 export async function matchResults(
   spec: Spec,
@@ -61,13 +74,21 @@ export async function matchResults(
 
   const runs = await findScenarioRuns(scenarios, files, index);
   const findings: Finding[] = [];
+  const remarks: TestRun[] = [];
   for (const [link, scope] of scopes) {
     const { marker, ref, requirement = ref } = link;
     const rows = await findRows(link, scope, named.listPlaced(ref, index), files);
     const evidence = rows.length > 0 ? index.gatherRows(rows) : index.gather(scope);
-    runs.push({ file: marker.file, line: marker.at.line, ref, requirement, evidence });
-    findings.push(...checkMarker(marker, scope, evidence));
+    const run = { file: marker.file, line: marker.at.line, ref, requirement, evidence };
+    if (marker.cited && isRemark(scope, evidence, index)) remarks.push(run);
+    else {
+      runs.push(run);
+      findings.push(...checkMarker(marker, scope, evidence));
+    }
   }
+  // A remark keeps a requirement from passing only while no test is marked with it.
+  const tested = new Set(runs.map(({ requirement }) => requirement));
+  runs.push(...remarks.filter(({ requirement }) => !tested.has(requirement)));
 
   const unmarked = named.findUnclaimed(runs, index);
   runs.push(...unmarked.runs);

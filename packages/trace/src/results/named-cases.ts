@@ -21,7 +21,8 @@ function findRefsInName({ name }: TestCase, spec: Spec): string[] {
       ref.includes('#');
       ref = ref.replace(/[#._/-][^#._/-]*$/, '')
     ) {
-      if (getRequirementRef(spec.find(ref), spec)) return [ref];
+      const target = spec.find(ref);
+      if (target && getRequirementRef(target, spec)) return [target.ref];
       if (!/[._]|[/-]$/.test(ref.slice(ref.indexOf('#')))) break;
     }
     return [];

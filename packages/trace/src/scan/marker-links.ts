@@ -94,7 +94,8 @@ export function linkMarkers(
     const { text, file, at } = marker;
     const target = spec.find(text);
     if (!target) {
-      if (spec.document(splitRef(text)[0])?.broken) continue;
+      // The scan has reported a citation that leads nowhere.
+      if (marker.cited || spec.document(splitRef(text)[0])?.broken) continue;
       const problem = problemsByText.get(text) ?? describeUnresolvedMarker(text, spec);
       problemsByText.set(text, problem);
       findings.push(toTraceFinding(file, { ...problem, at }));
@@ -102,7 +103,7 @@ export function linkMarkers(
     }
     const requirement = getRequirementRef(target, spec);
     links.push({ marker, ref: target.ref, requirement });
-    if (requirement) continue;
+    if (requirement || marker.cited) continue;
     const kind = target.anchor ? prependArticle(target.tag?.name ?? 'item') : 'a whole document';
     const message = `"${text}" is ${kind}, so this marker counts towards no requirement.`;
     const hint = formatRequirementsHint(text, spec);

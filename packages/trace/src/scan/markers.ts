@@ -1,6 +1,7 @@
 import { LineIndex, type Position } from '@starspec/compiler/core';
+import { getLinePrefix, isCommentLine, isQuoted } from '../common/line-context.js';
 
-/** One reference after an `@spec`. */
+/** One reference after an `@spec`, or one citation of a convention's id. */
 export interface WrittenMarker {
   text: string;
   at: Position;
@@ -8,6 +9,8 @@ export interface WrittenMarker {
   line: number;
   /** Whether the marker is inside a string, and so may be part of a test's name. */
   quoted: boolean;
+  /** For a reference in a convention's own form, such as `FR-001`: what is written at `at`. */
+  cited?: string;
 }
 
 const OPENING = /(?<![\p{L}\p{N}_@/.-])@spec(?::[ \t]*|[ \t]+|(?=\())\(?["']?/gu;
@@ -16,7 +19,6 @@ const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.:/#-]*/uy;
 const SEPARATOR =
   /["']?[ \t]*,[ \t]*(?:\n[ \t]*(?:\/\/+|#+|\*|--|;+)?[ \t]*)?["']?|[ \t]+(?:and[ \t]+)?/y;
 const PLACEHOLDER = /\$\{|\{|<\w|%[sd]/y;
-const COMMENT_BEFORE = /^\s*(?:\/\/|\/?\*|#|--|;|<!--)/;
 
 function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset;
@@ -33,22 +35,10 @@ function isReference(word: string, types: ReadonlySet<string>, first: boolean): 
   return first ? /#\p{L}/u.test(word) : /\/.+#\p{L}/u.test(word);
 }
 
-/** The length is limited because generated code may be one very long line. */
-function getLinePrefix(text: string, offset: number): string {
-  const near = text.slice(Math.max(0, offset - 500), offset);
-  return near.slice(near.lastIndexOf('\n') + 1);
-}
-
 /** A marker in backticks inside a comment is only being mentioned, so it does not count. */
 function isMention(text: string, offset: number): boolean {
   if (text[offset - 1] !== '`') return false;
-  return COMMENT_BEFORE.test(getLinePrefix(text, offset));
-}
-
-function isQuoted(text: string, offset: number): boolean {
-  const before = getLinePrefix(text, offset);
-  const outside = before.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1/g, '');
-  return !COMMENT_BEFORE.test(before) && /^(?:(?!\/\/|\/\*|#).)*["'`]/.test(outside);
+  return isCommentLine(getLinePrefix(text, offset));
 }
 
 /** Finds the markers in a text with `\n` line endings. `types` are the spec's document types. */

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { MAX_FILE_BYTES } from '@starspec/compiler/base';
 import { FILE_START, type Finding, type Spec } from '@starspec/compiler/core';
+import { CitationFinder } from '../citations/citation-finder.js';
 import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
 import { toTraceFinding } from '../common/findings.js';
 import { createGlobMatcher } from '../common/globs.js';
@@ -25,7 +26,6 @@ export interface Scan {
 
 const DEFAULT_TEST_PATHS =
   /(^|\/)([tT]ests?|__tests__|spec|e2e|cypress|\w+\.\w*Tests?|[a-z]+Test)\/|[._-](tests?|unittest|spec|e2e|cy)\.\w+$|(^|\/)(test_[^/]*|tests?\.\w+)$|[a-z\d](Tests?|IT|Spec)\.(java|kt|scala|groovy|cs|fs|swift|php)$|\.(bats|Tests\.ps1)$/;
-const MARKER_BYTES = Buffer.from('@spec');
 const REPORT = /^\s*(<\?xml[^>]*>\s*)?<(testsuites?|TestRun)[\s>]/;
 
 /**
@@ -45,9 +45,9 @@ function readInto(buffer: Buffer, path: string): Buffer | undefined {
   }
 }
 
-function decodeIfMarked(bytes: Buffer): string | undefined {
+function decodeIfMarked(bytes: Buffer, clues: readonly Buffer[]): string | undefined {
   const isUtf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
-  if (!isUtf16 && !bytes.includes(MARKER_BYTES)) return undefined;
+  if (!isUtf16 && !clues.some((clue) => bytes.includes(clue))) return undefined;
   const text = decodeLeniently(bytes);
   return text.slice(0, 8000).includes('\0') || REPORT.test(text) ? undefined : text;
 }
@@ -81,7 +81,9 @@ export async function scan(
   files: readonly string[],
   config: ScanConfig,
   types: ReadonlySet<string>,
+  citations?: CitationFinder,
 ): Promise<Scan> {
+  const clues = ['@spec', ...(citations?.clues ?? [])].map((clue) => Buffer.from(clue));
   const { tests } = config.trace;
   const isTest = tests
     ? createGlobMatcher(tests, config.root)
@@ -105,14 +107,17 @@ export async function scan(
     let text: string | undefined;
     try {
       const bytes = readInto(buffer, join(config.root, file));
-      if (bytes) text = decodeIfMarked(bytes);
+      if (bytes) text = decodeIfMarked(bytes, clues);
       else if (!buffer.subarray(0, 8000).includes(0))
         skip(file, 'limit-exceeded', 'it is over 20 MB');
     } catch (error) {
       skip(file, 'unreadable-file', `it cannot be opened (${getSystemErrorCode(error)})`);
     }
-    const written = text ? findMarkers(text, types) : [];
-    if (!text || written.length === 0) continue;
+    if (!text) continue;
+    const cited = citations?.find(file, text);
+    for (const finding of cited?.findings ?? []) findings.push(finding);
+    const written = [...findMarkers(text, types), ...(cited?.markers ?? [])];
+    if (written.length === 0) continue;
     texts.set(file, text);
     const inTests = isTestFile ? undefined : await findRustTestMarkers(file, text, written);
     written.forEach((marker, index) => {
@@ -130,5 +135,7 @@ export function scanProject(
   files: readonly string[] = listSourceFiles(spec.config) ?? [],
 ): Promise<Scan> {
   const code = files.filter((file) => mayHoldMarkers(file, spec));
-  return scan(code, spec.config, new Set(spec.registry.types.keys()));
+  const hasConventions = spec.documents.some(({ convention }) => convention);
+  const citations = hasConventions ? new CitationFinder(spec, code) : undefined;
+  return scan(code, spec.config, new Set(spec.registry.types.keys()), citations);
 }

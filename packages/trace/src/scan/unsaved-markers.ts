@@ -24,5 +24,5 @@ export async function scanWithUnsavedTexts(
     const written = findMarkers(decodeLeniently(Buffer.from(text)), types);
     return written.map((marker) => ({ ...marker, file }));
   });
-  return [...saved.markers, ...unsaved];
+  return [...saved.markers.filter(({ cited }) => cited === undefined), ...unsaved];
 }

@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { loadHtmlParser } from '../../core/libraries.js';
 import { TEXT, toThemedColour } from '../model/palette.js';
 import { COLOURS, HTML_ELEMENTS, isInert, SVG_ELEMENTS } from './allowed.js';
 import { sanitiseSvgAttributes, type SvgAttributes } from './attributes.js';
@@ -84,7 +84,7 @@ export function sanitise(svg: string, options: SvgOptions = {}): string {
     }
   };
 
-  const parser = new Parser(
+  const parser = new (loadHtmlParser().Parser)(
     {
       onopentag(name, written) {
         inStyle = name === 'style';

@@ -90,7 +90,7 @@ export function buildDocumentIndex(builder: BundleBuilder, bundle: JsonObject): 
   for (const { item, values, declared } of rows) {
     const own = declared.tag && outline.byKey.get(declared.tag.key);
     // A criterion does not stand in its requirement, but is anchored below it.
-    const [, owner] = /^(.*)\//.exec((own && item.anchor) ?? '') ?? [];
+    const [, owner] = /^(.*(?=\/)|[\d.]+(?=\.\d+$))/.exec((own && item.anchor) ?? '') ?? [];
     const parent =
       findDeclared(declared.parent) ?? byAnchor.get(owner ?? '') ?? findPlace(own?.parent);
     if (parent !== undefined) item.parent = parent;
@@ -118,5 +118,6 @@ export function buildDocumentIndex(builder: BundleBuilder, bundle: JsonObject): 
     domains: getDomainRefs(document, spec),
     serves: [...new Set(served.map(({ ref }) => ref))],
     ...(document.format === 'feature' && { scenarios: true }),
+    ...(document.parts && { parts: document.parts }),
   };
 }

@@ -23,7 +23,8 @@ function getPageBody(document: Document, { registry }: Spec): Content[] {
     const { render, renderAll } = registry.tags.get(node.name) ?? {};
     return render || renderAll ? [{ ...node, children }] : children;
   });
-  return addTagHeadings(nodes, registry);
+  // A convention's files have headings of their own, which may be in any language.
+  return document.convention ? nodes : addTagHeadings(nodes, registry);
 }
 
 export function renderDocumentPage(document: Document, view: Spec): Page {

@@ -31,6 +31,7 @@ const BUILT_IN: readonly SidebarEntry[] = [
   ['journey-map', 'Specification/Journey Maps', byDomain],
   ['story', 'Specification/Stories', byDomain],
   ['feature', 'Specification/Features', byDomain],
+  ['change', 'Specification/Changes'],
   ['flow', 'Specification/Flows', byDomain],
   ['surface', 'Specification/Designs', byDomain],
   ['model', 'Specification/Models', byDomain],
@@ -51,6 +52,9 @@ const BUILT_IN: readonly SidebarEntry[] = [
   ['taxonomy', 'Reference', { label: 'Taxonomy' }],
 
   ['blueprint', 'Implementation/Blueprints', byDomain],
+  ['decision', 'Implementation/Decisions'],
+  ['plan', 'Implementation/Plans'],
+  ['note', 'Implementation/Notes', { groupByCategory: true }],
   ['components', 'Implementation', { label: 'Components' }],
 
   ['status', ''],

@@ -11,6 +11,10 @@ export { renderRecordTable, toNamedRecord } from './pages/record-table.js';
 export { createArtifactsPlugin } from './plugin.js';
 export { ArtifactDraft } from './readers/artifact-draft.js';
 export type { ArtifactLink } from './readers/artifact.js';
+export { createDataReader } from './readers/data-reader.js';
+export { gherkinReader } from './readers/gherkin-reader.js';
+export { proseReader } from './readers/prose-reader.js';
+export { toArtifactId } from './readers/file-name.js';
 export { linkValues } from './readers/data-links.js';
 export {
   eachString,

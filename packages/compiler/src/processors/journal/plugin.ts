@@ -9,6 +9,7 @@ import { footnote, footnotesSection } from './footnote.js';
 import { asset } from './media/asset.js';
 import { carousel, slide } from './media/carousel.js';
 import { resolveAsset } from './media/resolve-asset.js';
+import { postReader } from './post-reader.js';
 import { quote, quotesAggregate } from './quote.js';
 import { bibliographyAggregate } from './works/aggregate.js';
 import { bibliography, referencesSection } from './works/bibliography.js';
@@ -30,6 +31,7 @@ export const journalPlugin: Plugin = {
     carousel,
     slide,
   ],
+  readers: [postReader],
   aggregates: [articleTagsAggregate, quotesAggregate, atomsAggregate, bibliographyAggregate],
   sections: [articleHeader, referencesSection, footnotesSection],
   rules: [conflictingCitations, circularAtoms],

@@ -6,6 +6,14 @@ export const traceCodes = {
     'warning',
     'An `@spec` marker names something that is no requirement, criterion or scenario. Only `impact` uses it.',
   ],
+  'unresolved-citation': [
+    'warning',
+    "Code cites a convention's id, feature or spec file that does not exist.",
+  ],
+  'ambiguous-reference': [
+    'warning',
+    "Code cites a convention's id that could belong to several features. It is reported once for each file.",
+  ],
   'unplaced-marker': [
     'warning',
     'A marker in a test file stands on no test, such as one that is commented out.',

@@ -1,5 +1,6 @@
 export { traceCodes } from './codes.js';
 export { computeCoverage, renderCoverageMeters } from './coverage.js';
 export { requirementsPlugin } from './plugin.js';
+export { countProgress, getProgress, isTickedOff, type Progress } from './progress.js';
 export { findNamedFeatures } from './served-features.js';
 export { renderTraceBadges, renderTraceLinks } from './trace-badges.js';

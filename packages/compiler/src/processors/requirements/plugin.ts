@@ -2,12 +2,15 @@ import { toDocumentType, type Plugin } from '../../core/plugin.js';
 import { traceCodes } from './codes.js';
 import { manifestAggregate } from './manifest-aggregate.js';
 import { goal, manifest, principle, value } from './manifest.js';
+import { progressSection } from './progress.js';
 import { criteria, criterion, requirement } from './requirement.js';
 import { feature, role, story } from './roots.js';
 import { rule } from './rule.js';
 import { findStoryFeatures, findTestedFeatures } from './served-features.js';
+import { task } from './task.js';
 import { traceBundle } from './trace-bundle.js';
 import { traceabilityAggregate } from './traceability.js';
+import { acceptanceScenario, successCriterion, userStory } from './user-story.js';
 
 export const requirementsPlugin: Plugin = {
   documentTypes: [
@@ -34,10 +37,15 @@ export const requirementsPlugin: Plugin = {
     criteria,
     criterion,
     rule,
+    userStory,
+    acceptanceScenario,
+    successCriterion,
+    task,
     value,
     principle,
     goal,
   ],
   aggregates: [manifestAggregate, traceabilityAggregate, traceBundle],
+  sections: [progressSection],
   codes: traceCodes,
 };

@@ -6,9 +6,12 @@ import type { Spec } from '../../core/spec.js';
 import { defineTag } from '../../core/tag-processor.js';
 import type { Content, Tag } from '../../core/tag.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import { badge, card, code, paragraph, strong } from '../../render/elements.js';
+import { badge, card, facts, joinChildren, paragraph, strong } from '../../render/elements.js';
 import { renderTagBadges } from '../../render/item-parts.js';
 import type { Child } from '../../render/markdown/children.js';
+import { formatItemId, renderItemTitle } from './item-title.js';
+import { findCitingTasks } from './progress.js';
+import { renderTaskBox } from './task.js';
 import { renderCriterionBadge, renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 
 const PRIORITIES = ['must', 'should', 'could', 'wont'] as const;
@@ -31,20 +34,28 @@ export function formatCriterionSteps(node: Content): Content {
   return paragraph(children);
 }
 
+function renderCitingTasks(item: Item<unknown>, page: ContentBuilder): Child {
+  const links = findCitingTasks(item, page.spec).map((each) => [
+    renderTaskBox(each.tag.attributes),
+    page.linkTo(each, formatItemId(each.tag.id)),
+  ]);
+  return facts([['Tasks', joinChildren(links, ' ')]]);
+}
+
 function renderCriterionCard(
-  tag: Tag<{ requirement: string }>,
+  tag: Tag<{ requirement: string; label?: string | undefined }>,
   page: ContentBuilder,
   isStandalone: boolean,
 ): Content {
-  const named = tag.id !== tag.attributes.requirement && tag.id && code(tag.id);
+  const isNamed = tag.id !== tag.attributes.requirement || tag.attributes.label;
   return card(
     {
       kind: 'criterion',
       anchor: page.anchorOf(tag),
-      title: named,
+      title: isNamed && renderItemTitle(tag),
       badges: [renderCriterionBadge(page.item(tag), page)],
     },
-    isStandalone && page.attributes(tag, ['id']),
+    isStandalone && page.attributes(tag, ['id', 'label']),
     page.body(tag).map(formatCriterionSteps),
   );
 }
@@ -68,6 +79,7 @@ export const criterion = defineTag({
   attributes: z.object({
     requirement: localRef('requirement').describe('The requirement that it tests'),
     id: slug.optional().describe('Names the case. By default, the id of its requirement'),
+    label: z.string().optional().describe('Its title'),
   }),
   normalise({ attributes }) {
     if (attributes.requirement) attributes.id ??= parseRequirementId(attributes.requirement);
@@ -108,6 +120,7 @@ export const requirement = defineTag({
   parents: ['feature', 'manifest', 'domain'],
   attributes: z.object({
     id: slug.describe('Names the behaviour'),
+    label: z.string().optional().describe('Its title'),
     priority: z.enum(PRIORITIES).default('must').describe('How much it matters'),
     tags: list.optional().describe('Topics, for the tag pages'),
   }),
@@ -128,11 +141,12 @@ export const requirement = defineTag({
       renderTagBadges(tag.attributes.tags),
     ];
     return card(
-      { kind: 'requirement', anchor: page.anchorOf(tag), title: tag.id && code(tag.id), badges },
+      { kind: 'requirement', anchor: page.anchorOf(tag), title: renderItemTitle(tag), badges },
       page.body(tag),
       findCriteria(item, page.spec).map((each) =>
         renderCriterionCard(each.tag, page.within(each.document), false),
       ),
+      renderCitingTasks(item, page),
       renderTraceLinks(item, page),
     );
   },

@@ -10,7 +10,11 @@ export function renderTraceBadges(item: Pick<Target, 'ref'>, page: ContentBuilde
   const trace = page.spec.traces?.get(item.ref);
   // A `wont` requirement is not expected to have code, so it is not marked as untraced.
   if (!trace || (trace.priority === 'wont' && trace.state === 'untraced')) return undefined;
-  return [badge(trace.state, 'trace'), trace.stale && badge('stale', 'trace')];
+  return [
+    badge(trace.state, 'trace'),
+    trace.stale && badge('stale', 'trace'),
+    trace.ticked && trace.tests.length === 0 && badge('ticked off, no test', 'gap'),
+  ];
 }
 
 /** Renders a criterion's own state, once any criterion of its requirement is marked. */
@@ -18,7 +22,8 @@ export function renderCriterionBadge(criterion: Item<unknown>, page: ContentBuil
   const tested = page.spec.follow(criterion, 'requirement');
   const criteria = (tested && page.spec.traces?.get(tested.ref)?.criteria) ?? [];
   const own = criteria.find(({ ref }) => ref === criterion.ref);
-  return own && criteria.some(({ state }) => state !== 'untraced') && badge(own.state, 'trace');
+  if (!own || criteria.every(({ state }) => state === 'untraced')) return undefined;
+  return [badge(own.state, 'trace'), own.stale && badge('stale', 'trace')];
 }
 
 function renderCodeLocation({ file, line }: CodeLocation, page: ContentBuilder): Child {

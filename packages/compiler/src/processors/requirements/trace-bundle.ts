@@ -2,7 +2,7 @@ import { defineAggregate } from '../../core/aggregate-processor.js';
 import { joinRef, splitRef } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
 import type { Spec } from '../../core/spec.js';
-import type { RequirementTrace } from '../../core/trace-state.js';
+import { formatCriterionState, type RequirementTrace } from '../../core/trace-state.js';
 import { normaliseRows } from '../../render/bundle-builder.js';
 import { requirement } from './requirement.js';
 import { toTraceProblemRow } from './trace-problem-rows.js';
@@ -26,7 +26,7 @@ function hideCriteria(trace: RequirementTrace, spec: Spec): RequirementTrace {
 /** While no criterion is marked, the list would say nothing. */
 function formatCriteria(ref: string, criteria: RequirementTrace['criteria']): string {
   if (criteria.every(({ state }) => state === 'untraced')) return '';
-  return criteria.map((each) => `${each.ref.replace(`${ref}/`, '')} ${each.state}`).join(', ');
+  return criteria.map((each) => formatCriterionState(each, ref)).join(', ');
 }
 
 /** A project without markers shows no states on its pages, but agents are told what is untraced. */
@@ -63,12 +63,13 @@ export const traceBundle = defineAggregate<RequirementTrace>({
   collect: collectTraces,
   bundleFields: describeScan,
   bundle: (traces) =>
-    traces.map(({ ref, priority, state, stale, code, tests, criteria }) => ({
+    traces.map(({ ref, priority, state, stale, ticked, code, tests, criteria }) => ({
       sourceId: splitRef(ref)[0],
       id: splitRef(ref)[1],
       priority,
       state,
       stale,
+      ticked,
       // The locations are separated by commas, since a path may contain spaces.
       code: code.map(({ file, line }) => `${file}:${line}`).join(', '),
       tests: tests.map(({ file, line, result }) => `${file}:${line} ${result}`).join(', '),

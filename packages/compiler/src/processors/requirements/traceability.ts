@@ -1,6 +1,7 @@
 import { defineAggregate } from '../../core/aggregate-processor.js';
 import { splitWordList } from '../../core/attributes.js';
 import type { Item } from '../../core/edge.js';
+import { scalarToText } from '../../core/json.js';
 import { compareLabels, groupBy } from '../../core/order.js';
 import { mapOnce } from '../../core/pure.js';
 import { markdownOf } from '../../render/bundle-builder.js';
@@ -9,6 +10,7 @@ import { badge, block, card, code, heading, paragraph } from '../../render/eleme
 import { stats } from '../../render/layout.js';
 import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { computeCoverage, renderCoverageMeters, type Coverage } from './coverage.js';
+import { renderItemTitle } from './item-title.js';
 import { formatCriterionSteps } from './requirement.js';
 import { renderCriterionBadge, renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 import { renderTraceNotice } from './trace-notice.js';
@@ -42,7 +44,7 @@ function renderRequirementCard(
   return card(
     {
       kind: 'traced',
-      title: page.linkTo(item, code(item.tag.id ?? item.title)),
+      title: page.linkTo(item, renderItemTitle(item.tag) || code(item.title)),
       badges: [
         badge(priority, 'priority'),
         renderTraceBadges(item, page),
@@ -84,6 +86,7 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
   bundle: mapOnce(({ document, item, priority, criteria, trace }, spec) => ({
     sourceId: document.ref,
     id: item.tag.id,
+    label: scalarToText(item.tag.attributes.label),
     priority,
     tags: splitWordList(item.tag.attributes.tags ?? []),
     criteria: criteria.length,

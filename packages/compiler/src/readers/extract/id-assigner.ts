@@ -4,7 +4,7 @@ import { forEachNode } from '../../core/ast-walker.js';
 import { createRelatedLocation } from '../../core/diagnostic.js';
 import type { Document } from '../../core/document.js';
 import { plainText } from '../../core/plain-text.js';
-import { FILE_START } from '../../core/position.js';
+import { copyPosition } from '../../core/position.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../core/tag.js';
 import { checkName, sanitiseId } from '../syntax/naming.js';
@@ -66,7 +66,7 @@ export class IdAssigner {
     const within = processor.within?.(tag, parent);
     const own = tag.id ?? (attribute === undefined && within ? tag.name : undefined);
     if (own === undefined) return;
-    const wanted = (within ? `${within}/${own}` : own).replace(/[\s#]+/g, '-');
+    const wanted = (tag.anchor ?? (within ? `${within}/${own}` : own)).replace(/[\s#]+/g, '-');
     const original = this.declared.get(`${tag.name} ${wanted}`);
     if (!original) this.declared.set(`${tag.name} ${wanted}`, tag);
     else if (at && !processor.repeats) this.reportDuplicate(tag, original, attribute ?? 'id');
@@ -82,8 +82,7 @@ export class IdAssigner {
     forEachNode(body, (node, parent) => {
       if (node.type !== 'heading') return;
       const title = plainText([{ ...node, children: node.children.filter(isOwnText) }]);
-      const { line, column } = node.position?.start ?? FILE_START;
-      const at = { line, column };
+      const at = copyPosition(node.position?.start);
       const count = slugs.get(slug(title)) ?? 0;
       slugs.set(slug(title), count + 1);
       const anchor = node.data?.id ?? slug(title) + (count > 0 ? `-${count}` : '');

@@ -24,6 +24,7 @@ interface DocumentSource {
   file: SourceFile;
   lines: LineIndex;
   frontMatter: FrontMatter | undefined;
+  parts: string[];
 }
 
 const HEADER_FIELDS = [
@@ -77,7 +78,7 @@ function getLeadingTitle([first]: readonly Content[]): string | undefined {
 /** Builds a reader's document, and runs the extraction that a `.mdoc` file gets. */
 export async function buildDocument(
   input: DocumentInput,
-  { file, lines, frontMatter }: DocumentSource,
+  { file, lines, frontMatter, parts }: DocumentSource,
   context: FileContext,
 ): Promise<Document> {
   const { path, text } = file;
@@ -115,6 +116,7 @@ export async function buildDocument(
     title,
     status: STATUSES.find((each) => each === fields.status?.toLowerCase()) ?? fields.status,
     path,
+    ...(parts.length > 0 && { parts }),
     format: 'md',
     // Front matter that does not parse may have been meant to hide the file.
     scope: frontMatter?.broken ? intersectScopes([scope, guessScopeFromText(text)]) : scope,

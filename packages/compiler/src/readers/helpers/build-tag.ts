@@ -1,5 +1,10 @@
 import { toArray } from '../../core/json.js';
-import { comparePositions, type LineIndex, type Position } from '../../core/position.js';
+import {
+  comparePositions,
+  copyPosition,
+  type LineIndex,
+  type Position,
+} from '../../core/position.js';
 import type { TagInput } from '../../core/reader.js';
 import type { Registry } from '../../core/registry.js';
 import type { Content, Tag } from '../../core/tag.js';
@@ -26,7 +31,7 @@ function findWord(text: string, word: string): number {
 
 function getEnd(node: Content | undefined): Position | undefined {
   const end = node?.type === 'tag' ? node.end : node?.position?.end;
-  return end && { line: end.line, column: end.column };
+  return end && copyPosition(end);
 }
 
 /** Creates a tag as the `.mdoc` parser leaves one: its attributes have not been checked yet. */
@@ -40,12 +45,14 @@ export function buildTag(name: string, input: TagInput, source: TagSource): Tag 
     'end',
     'attributes',
     'attributeAt',
+    'anchor',
+    'aliases',
     'scope',
     'body',
     'inline',
   ]);
   assertAwaited('createTag', input.body);
-  const at = { line: input.at.line, column: input.at.column };
+  const at = copyPosition(input.at);
   const start = lines.offset(at);
   const lineBreak = text.indexOf('\n', start);
   const lineEnd = lines.at(lineBreak === -1 ? text.length : lineBreak);
@@ -76,5 +83,7 @@ export function buildTag(name: string, input: TagInput, source: TagSource): Tag 
     inline: input.inline ?? false,
     at,
     end,
+    ...(input.anchor && { anchor: input.anchor }),
+    ...(input.aliases && { aliases: [...input.aliases] }),
   };
 }

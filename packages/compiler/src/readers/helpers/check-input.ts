@@ -9,7 +9,7 @@ export function assertKnownKeys(helper: string, input: object, known: readonly s
 }
 
 export function assertAwaited(helper: string, content: unknown): void {
-  if ([content].flat().some((node) => node instanceof Promise)) {
+  if ((Array.isArray(content) ? content : [content]).some((node) => node instanceof Promise)) {
     throw new Error(`${helper} was given a promise in place of content. Await it first.`);
   }
 }

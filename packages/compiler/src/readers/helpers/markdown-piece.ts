@@ -1,11 +1,13 @@
 import type { Image, Link } from 'mdast';
 import { forEachNode } from '../../core/ast-walker.js';
 import type { Report } from '../../core/diagnostic.js';
-import { LineIndex, type Position } from '../../core/position.js';
+import { copyPosition, LineIndex, type Position } from '../../core/position.js';
 import type { Content } from '../../core/tag.js';
 import { decodeUrl } from '../../core/urls.js';
 import { fence } from '../../render/elements.js';
 import { ProseLimitError, parseMarkdown } from '../syntax/markdown.js';
+
+type Point = NonNullable<Content['position']>['start'];
 
 /** Returns the offset of a link's URL, if it is written verbatim. */
 function findUrlOffset(node: Link | Image, text: string): number | undefined {
@@ -26,21 +28,27 @@ export function parseMarkdownAt(
   fileLines: LineIndex,
   report: Report,
 ): Content[] {
-  const ownLines = new LineIndex(text);
-  const toFilePosition = ({ line, column }: Position): Position => ({
-    line: start.line + line - 1,
-    column: line === 1 ? start.column + column - 1 : column,
-  });
-  const toPoint = (own: Position): Position & { offset: number } => {
-    const at = toFilePosition(own);
-    return { ...at, offset: fileLines.offset(at) };
+  const base = fileLines.offset(start);
+  const { file } = start;
+  const toPoint = ({ line, column, offset = 0 }: Point): Point & Position => {
+    const point: Point & Position = {
+      line: start.line + line - 1,
+      column: line === 1 ? start.column + column - 1 : column,
+      offset: base + offset,
+    };
+    if (file !== undefined) point.file = file;
+    return point;
   };
+  let ownLines: LineIndex | undefined;
+  const toFilePosition = (own: Position): Position => copyPosition(toPoint(own));
+  const locate = (offset: number): Position =>
+    toFilePosition((ownLines ??= new LineIndex(text)).at(offset));
   let nodes: Content[];
   try {
     nodes = parseMarkdown(text, true);
   } catch (error) {
     if (!(error instanceof ProseLimitError)) throw error;
-    const at = toFilePosition(ownLines.at(error.offset));
+    const at = locate(error.offset);
     report({ code: 'limit-exceeded', at, message: error.message, hint: error.hint });
     return [fence(text.trim())];
   }
@@ -49,13 +57,13 @@ export function parseMarkdownAt(
     if (!position) return;
     if (node.type === 'link' || node.type === 'image') {
       const offset = findUrlOffset(node, text);
-      if (offset !== undefined)
-        node.data = { ...node.data, urlAt: toFilePosition(ownLines.at(offset)) };
+      if (offset !== undefined) node.data = { ...node.data, urlAt: locate(offset) };
     } else if (node.type === 'code' && node.lang) {
       node.data = { at: toFilePosition({ ...position.start, line: position.start.line + 1 }) };
     }
     // Nodes may share one position object, so it is replaced and not changed.
-    node.position = { start: toPoint(position.start), end: toPoint(position.end) };
+    if (base > 0 || file !== undefined)
+      node.position = { start: toPoint(position.start), end: toPoint(position.end) };
   });
   return nodes;
 }

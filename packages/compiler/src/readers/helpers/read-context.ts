@@ -1,20 +1,27 @@
+import type { Report } from '../../core/diagnostic.js';
 import { isObject } from '../../core/json.js';
 import { LineIndex } from '../../core/position.js';
-import type { FileContext, ReadContext, SourceFile } from '../../core/reader.js';
+import type { FileContext, FileHelpers, ReadContext, SourceFile } from '../../core/reader.js';
 import { readFrontMatter, type FrontMatter } from '../syntax/front-matter.js';
 import { buildDocument } from './build-document.js';
 import { buildTag } from './build-tag.js';
 
+interface BoundFile {
+  helpers: FileHelpers;
+  getLines(): LineIndex;
+  getFrontMatter(): FrontMatter;
+}
+
 /** Binds the helpers to one file. Each does its work on first use, since most files need none. */
-export function createReadContext(file: SourceFile, context: FileContext): ReadContext {
-  const { text } = file;
+function bindHelpers({ text }: SourceFile, context: FileContext, partPath?: string): BoundFile {
   let lines: LineIndex | undefined;
   let frontMatter: FrontMatter | undefined;
-  const getLines = (): LineIndex => (lines ??= new LineIndex(text));
+  const report: Report = (problem) =>
+    context.report(partPath ? { ...problem, at: { ...problem.at, file: partPath } } : problem);
+  const getLines = (): LineIndex => (lines ??= new LineIndex(text, partPath));
   const getFrontMatter = (): FrontMatter =>
-    (frontMatter ??= readFrontMatter(text, getLines(), context.report));
-  return {
-    ...context,
+    (frontMatter ??= readFrontMatter(text, getLines(), report));
+  const helpers: FileHelpers = {
     positionAt: (offset) => getLines().at(offset),
     readFrontMatter() {
       const { data, broken, bodyStart } = getFrontMatter();
@@ -30,13 +37,31 @@ export function createReadContext(file: SourceFile, context: FileContext): ReadC
       const source = piece ?? text.slice(getFrontMatter().bodyStart);
       // Without a position, the piece is taken to be the last place that has its text.
       const start = at ?? getLines().at(Math.max(0, text.lastIndexOf(source)));
-      return parseMarkdownAt(source, start, getLines(), context.report);
+      return parseMarkdownAt(source, start, getLines(), report);
     },
     createTag: (name, input) =>
       buildTag(name, input, { text, lines: getLines(), registry: context.registry }),
+  };
+  return { helpers, getLines, getFrontMatter };
+}
+
+export function createReadContext(file: SourceFile, context: FileContext): ReadContext {
+  const { helpers, getLines, getFrontMatter } = bindHelpers(file, context);
+  const parts = new Set<string>();
+  return {
+    ...context,
+    ...helpers,
+    readPart(path) {
+      const text = context.readText(path, context.report);
+      parts.add(path);
+      if (text === undefined) return undefined;
+      const part = { path, text };
+      return { file: part, ...bindHelpers(part, context, path).helpers };
+    },
     createDocument(input) {
-      const own = input.frontMatter === false ? undefined : getFrontMatter();
-      return buildDocument(input, { file, lines: getLines(), frontMatter: own }, context);
+      const frontMatter = input.frontMatter === false ? undefined : getFrontMatter();
+      const source = { file, lines: getLines(), frontMatter, parts: [...parts] };
+      return buildDocument(input, source, context);
     },
   };
 }

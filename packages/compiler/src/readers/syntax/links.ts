@@ -1,6 +1,6 @@
 import type { Image, Link } from 'mdast';
 import { forEachNode } from '../../core/ast-walker.js';
-import { FILE_START } from '../../core/position.js';
+import { copyPosition } from '../../core/position.js';
 import type { Reference } from '../../core/reference.js';
 import type { Registry } from '../../core/registry.js';
 import type { Content, Tag } from '../../core/tag.js';
@@ -20,14 +20,13 @@ function isSitePath(url: string, registry: Registry | undefined): boolean {
 }
 
 function toLinkReference(node: Link | Image): LinkReference {
-  const { line, column } = node.position?.start ?? FILE_START;
   const { urlAt } = node.data ?? {};
   const form = node.type === 'image' ? 'image' : 'link';
   return {
     form,
     kind: form,
     text: decodeUrl(node.url),
-    at: urlAt ?? { line, column },
+    at: urlAt ?? copyPosition(node.position?.start),
     textAt: urlAt,
   };
 }

@@ -1,7 +1,7 @@
 // Converts raw HTML in Markdown. Allowed elements become nodes, comments are dropped, and
 // everything else is shown as text.
-import { Parser } from 'htmlparser2';
 import type { Html } from 'mdast';
+import { loadHtmlParser } from '../../core/libraries.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { PHRASING_PARENTS } from '../../core/plain-text.js';
 import type { Content } from '../../core/tag.js';
@@ -29,7 +29,7 @@ interface OpenElement {
 
 function parseHtmlPiece(source: string): { attributes: Record<string, string>; text: string } {
   const result = { attributes: {}, text: '' };
-  new Parser({
+  new (loadHtmlParser().Parser)({
     onopentag: (_, attributes) => (result.attributes = attributes),
     ontext: (text) => (result.text += text),
   }).end(source);

@@ -1,4 +1,5 @@
 import type { Definition, Nodes, Parent } from 'mdast';
+import { isParent } from '../../core/ast-walker.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Content } from '../../core/tag.js';
 import { convertRawHtml } from './markdown-html.js';
@@ -10,7 +11,7 @@ export { ProseLimitError };
 function collectDefinitions(node: Nodes, depth: number, into: Map<string, Definition>): void {
   if (depth > MAX_DEPTH) throw new ProseLimitError(node.position?.start.offset ?? 0);
   if (node.type === 'definition' && !into.has(node.identifier)) into.set(node.identifier, node);
-  if (!('children' in node)) return;
+  if (node.type !== 'root' && !isParent(node)) return;
   // A list and its item are one level to the author.
   const next = node.type === 'list' || node.type === 'root' ? depth : depth + 1;
   for (const child of node.children) collectDefinitions(child, next, into);
@@ -33,16 +34,15 @@ function normaliseChildren(
   definitions: Map<string, Definition>,
   keepDefinitions: boolean,
 ): void {
-  const children = parent.children
-    .filter((node) => keepDefinitions || node.type !== 'definition')
-    .map((node) => {
-      const resolved = resolveReferenceLink(node, definitions);
-      if (keepDefinitions && resolved !== node && 'identifier' in node)
-        resolved.data = { definition: node.identifier };
-      return resolved;
-    });
-  for (const child of children)
-    if ('children' in child) normaliseChildren(child, definitions, keepDefinitions);
+  const children: Content[] = [];
+  for (const node of parent.children) {
+    if (node.type === 'definition' && !keepDefinitions) continue;
+    const resolved = resolveReferenceLink(node, definitions);
+    if (keepDefinitions && resolved !== node && 'identifier' in node)
+      resolved.data = { definition: node.identifier };
+    if (isParent(resolved)) normaliseChildren(resolved, definitions, keepDefinitions);
+    children.push(resolved);
+  }
   parent.children = convertRawHtml(children, parent.type);
 }
 

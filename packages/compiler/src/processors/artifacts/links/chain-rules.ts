@@ -8,7 +8,7 @@ function defineRequiredLinkRule(type: string, kind: string, formats: string[], h
     id: `${type}-without-${kind}`,
     check(spec, report) {
       for (const document of spec.ofType(type)) {
-        if (document.broken || !formats.includes(document.format)) continue;
+        if (document.broken || document.convention || !formats.includes(document.format)) continue;
         // A broken link is already reported at its own position, so it counts as a link here.
         const hasReference = document.references.some(
           (each) => each.kind === kind && each.missing !== 'ignore',
@@ -64,6 +64,7 @@ const outsideCapability = defineRule({
       if (
         !artifact ||
         broken ||
+        document.convention ||
         !isChainType ||
         type === 'capability' ||
         capabilityMembers.has(document)

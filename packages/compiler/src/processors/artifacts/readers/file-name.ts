@@ -9,7 +9,8 @@ const TYPE_ALIASES = new Map([
 /** Returns the type that a declared name or a file's suffix stands for. */
 export function resolveTypeName(name: string, registry: Registry): string | undefined {
   const word = name.toLowerCase().replace(/[_ ]/g, '-');
-  return TYPE_ALIASES.get(word) ?? registry.typeNamed(word)?.name;
+  const type = registry.typeNamed(word);
+  return TYPE_ALIASES.get(word) ?? (type?.readerOnly ? undefined : type?.name);
 }
 
 /**

@@ -23,7 +23,7 @@ function getFolderTypes(path: string, { config, registry }: ReadContext): string
     .dirname(path)
     .split('/')
     .slice(sourceDir ? sourceDir.split('/').length - 1 : 0);
-  const types = [...registry.types.values()];
+  const types = [...registry.types.values()].filter(({ readerOnly }) => !readerOnly);
   return folders.flatMap(
     (folder) => types.find(({ plural }) => plural === folder.toLowerCase())?.name ?? [],
   );

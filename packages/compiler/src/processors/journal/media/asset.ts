@@ -88,9 +88,9 @@ export const asset = defineTag({
   diff: { asProse: true },
   attributes,
   inline: true,
-  async parse(tag, context) {
+  parse(tag, context) {
     checkAlt(tag, context.report);
-    if (tag.attributes.type === 'html') await addCompanionReferences(tag, context);
+    if (tag.attributes.type === 'html') addCompanionReferences(tag, context);
     const width = validateLength(tag, 'width', context.report);
     return { width, height: validateLength(tag, 'height', context.report) };
   },

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { loadHtmlParser } from '../../../core/libraries.js';
 import { resolvePathFrom } from '../../../core/paths.js';
 import type { ParseContext } from '../../../core/tag-processor.js';
 import { getAttributePosition, type Tag } from '../../../core/tag.js';
@@ -8,15 +9,15 @@ import { decodeUrl, isExternal } from '../../../core/urls.js';
  * Adds a reference to each script, style and media file that an HTML asset loads, so that they are
  * copied too.
  */
-export async function addCompanionReferences(
+export function addCompanionReferences(
   tag: Tag<{ src: string }>,
   { path, readText, refer }: ParseContext,
-): Promise<void> {
+): void {
   const { src } = tag.attributes;
   const file = /\.html?$/i.test(src) && !isExternal(src) ? resolvePathFrom(path, src) : undefined;
   const html = file && readText(file);
   if (!file || !html) return;
-  const { Parser } = await import('htmlparser2');
+  const { Parser } = loadHtmlParser();
   const urls = new Set<string | undefined>();
   new Parser({
     onopentag(name, { src: loaded, poster, href, rel = '' }) {

@@ -1,0 +1,159 @@
+// The steps that the conventions' readers share: opening a file's prose, and building its document.
+import { posix } from 'node:path';
+import { forEachNode } from '../../../core/ast-walker.js';
+import type { ConventionOrigin } from '../../../core/conventions.js';
+import { parseDate } from '../../../core/dates.js';
+import type { Document } from '../../../core/document.js';
+import { scalarToText } from '../../../core/json.js';
+import { isInside } from '../../../core/paths.js';
+import { FILE_START } from '../../../core/position.js';
+import type { DocumentInput, DocumentPart, ReadContext, Reader } from '../../../core/reader.js';
+import type { Content } from '../../../core/tag.js';
+import { namingCodes } from '../../../core/codes.js';
+import { humanise } from '../../../core/words.js';
+import { fence, heading } from '../../../render/elements.js';
+import { toArtifactId } from '../../artifacts/index.js';
+import { addCitations, type CitingFile } from '../citations/add-citations.js';
+import type { Prose } from '../markdown/header.js';
+import { demoteHeadings } from '../markdown/nodes.js';
+
+/** The file that is being read, with the same helpers as its parts have. */
+export type MainFile = ReadContext & DocumentPart;
+
+/** Makes an id of a file's path below a folder. */
+export function toPathId(path: string, folder: string): string {
+  return toArtifactId(path.slice(folder.length + 1).replace(/\.\w+$/, ''));
+}
+
+export function isInSourceFolder({ file, config }: MainFile): boolean {
+  return [config.contentDir, ...config.artifactDirs].some((folder) => isInside(file.path, folder));
+}
+
+export async function readProse(source: DocumentPart): Promise<Prose> {
+  return { body: await source.parseMarkdown(), anchors: [] };
+}
+
+/** Finds the first of these files that a folder has. Names are compared in any letter case. */
+export function findFile(
+  folder: string,
+  names: readonly string[],
+  { listFiles }: ReadContext,
+): string | undefined {
+  const files = listFiles(folder);
+  return names
+    .map((name) => files.find((path) => path.slice(folder.length + 1).toLowerCase() === name))
+    .find((path) => path !== undefined);
+}
+
+/** Puts the content of a part under a heading of its own, and in the scope that it asks for. */
+export function toPartSection(
+  nodes: readonly Content[],
+  part: DocumentPart,
+  title?: string,
+): Content[] {
+  const { data, broken, bodyAt, body: text } = part.readFrontMatter();
+  const { path, text: whole } = part.file;
+  const hasTitle = nodes[0]?.type === 'heading' && nodes[0].depth === 1;
+  const name = hasTitle ? undefined : (title ?? humanise(posix.parse(path).name));
+  const frontMatter = whole
+    .slice(0, whole.length - text.length)
+    .replace(/^\s*---\n|\n?---\s*$/g, '');
+  const body = [
+    ...(name ? [heading(2, name)] : []),
+    ...demoteHeadings(nodes),
+    ...(frontMatter ? [fence(frontMatter, 'yaml')] : []),
+  ];
+  // Front matter that does not parse may have been meant to hide the file.
+  const scope = broken && /^scope:/m.test(whole) ? 'internal' : scalarToText(data.scope);
+  return scope
+    ? [part.createTag('', { at: bodyAt, end: part.positionAt(whole.length), scope, body })]
+    : body;
+}
+
+/** Positions are most of a tree's size, and after reading only these nodes can be reported. */
+function removeUnusedPositions(body: readonly Content[]): void {
+  forEachNode(body, (node) => {
+    if (node.type !== 'heading' && node.type !== 'link' && node.type !== 'image')
+      node.position = undefined;
+  });
+}
+
+/** A link between quotation marks shows what to write somewhere else, and need not lead anywhere. */
+function ignoreQuotedLinks({ body, references }: Document): void {
+  if (!references.some(({ form }) => form === 'link')) return;
+  forEachNode(body, (node) => {
+    if (node.type !== 'paragraph') return;
+    let isQuoted = false;
+    for (const child of node.children) {
+      if (child.type === 'text' && child.value.split('"').length % 2 === 0) isQuoted = !isQuoted;
+      const reference = child.type === 'link' && references[child.data?.reference ?? -1];
+      if (reference && isQuoted) reference.missing = 'ignore';
+    }
+  });
+}
+
+export interface ConventionInput extends Omit<DocumentInput, 'body'> {
+  prose: Prose;
+  convention: ConventionOrigin;
+  citing?: readonly CitingFile[];
+}
+
+export async function createConventionDocument(
+  { prose, convention, citing = [], title, ...input }: ConventionInput,
+  main: MainFile,
+): Promise<Document> {
+  // The page's title is its only heading of the first level.
+  const body = prose.body.map((node): Content =>
+    node.type === 'heading' && node.depth === 1 ? { ...node, depth: 2 } : node,
+  );
+  const { data } = main.readFrontMatter();
+  // A date such as "2025-03-??" is kept as a detail, and is not reported.
+  const date = scalarToText(data.date);
+  const vagueDate = date && !parseDate(date) && { date: '', meta: { ...input.meta, dated: date } };
+  const document = await main.createDocument({
+    ...input,
+    ...vagueDate,
+    title: data.title === undefined ? title : undefined,
+    body,
+    freeIds: true,
+  });
+  ignoreQuotedLinks(document);
+  for (const reference of document.references) {
+    if (reference.form === 'link') reference.form = 'convention-link';
+    // Another tool may give these keys of the front matter a meaning of its own.
+    if (reference.kind === 'context' || reference.kind === 'domain') reference.missing = 'ignore';
+  }
+  for (const file of citing) addCitations(document, file);
+  document.anchors.unshift(
+    ...prose.anchors.map((anchor) => ({ ...anchor, scope: document.scope })),
+  );
+  removeUnusedPositions(document.body);
+  return { ...document, convention };
+}
+
+/** Links a document to the one at a path, if there is one. */
+export function linkToFile(document: Document, kind: string, path: string): Document {
+  const { references, scope } = document;
+  const reference = {
+    key: references.length,
+    form: 'document',
+    kind,
+    text: path,
+    at: FILE_START,
+    scope,
+  };
+  return { ...document, references: [...references, { ...reference, missing: 'ignore' }] };
+}
+
+/** Reads a file as the artifact that it would be in a source folder, without our naming rules. */
+export async function readAsArtifact(
+  reader: Reader,
+  main: MainFile,
+  convention: ConventionOrigin,
+): Promise<Document | undefined> {
+  const report: ReadContext['report'] = (problem) => {
+    if (!(problem.code in namingCodes) && problem.code !== 'id-file-mismatch') main.report(problem);
+  };
+  const document = await reader.read(main.file, { ...main, report });
+  return document && { ...document, convention };
+}
