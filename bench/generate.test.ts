@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { load } from '#testing/project.js';
+import { generateOpenSpec, generateSpecKit } from './generate-conventions.js';
 import { generateMarkdown } from './generate-markdown.js';
 import { generateSpec } from './generate.js';
 
@@ -91,5 +92,25 @@ describe('the generated Markdown', () => {
     expect(sumBytes(texts) / 1e6).toBeCloseTo(2.7, 1);
     const sizes = texts.map(({ length }) => length).sort((a, b) => a - b);
     expect(sizes.at(-1)! / sizes[300]!).toBeGreaterThan(20);
+  });
+});
+
+describe('the generated convention projects', () => {
+  const sumMatching = (files: Record<string, string>, pattern: RegExp) =>
+    sumBytes(Object.keys(files).flatMap((path) => (pattern.test(path) ? (files[path] ?? '') : [])));
+
+  test('OpenSpec has the stated size, and no diagnostic', async () => {
+    const files = generateOpenSpec();
+    const { spec, problems } = await load(files);
+    expect(problems).toEqual([]);
+    expect(['requirement', 'task'].map((tag) => spec.items(tag).length)).toEqual([252, 440]);
+    expect(sumMatching(files, /^openspec\/(specs|changes\/change)/) / 1e6).toBeCloseTo(0.7, 1);
+  });
+
+  test('spec-kit has the stated size', () => {
+    const files = generateSpecKit();
+    expect(sumMatching(files, /\.md$/)).toBeGreaterThan(5e6);
+    const code = Object.keys(files).flatMap((path) => (path.endsWith('.go') ? files[path] : []));
+    expect(code.join('').match(/FR-\d+/g)).toHaveLength(3000);
   });
 });

@@ -15,6 +15,7 @@ const SECTIONS = new Map<string, () => Promise<BenchSection>>([
   ['tokens', async () => (await import('./tokens.js')).measureTokens],
   ['load', async () => (await import('./load.js')).measureLoad],
   ['trace', async () => (await import('./trace-scan.js')).measureTraceScan],
+  ['conventions', async () => (await import('./conventions.js')).measureConventions],
   ['site', async () => (await import('./site.js')).measureSite],
 ]);
 

@@ -1,8 +1,9 @@
+import { ALL_CONVENTIONS } from '#testing/conventions.js';
 import { decode } from '@toon-format/toon';
 import { describe, expect, test } from 'vitest';
 import { exampleSources } from '#testing/example.js';
 import { renderMdx } from '#testing/mdx.js';
-import { build } from '#testing/project.js';
+import { build, load } from '#testing/project.js';
 import { getOutline } from './core/outline.js';
 import { buildLibraryBundles } from './served-bundles.js';
 
@@ -15,8 +16,9 @@ describe('the example', () => {
     expect(example.problems).toEqual([]);
   });
 
-  test('uses every format, document type and tag', () => {
-    const { documents, instructions, registry } = example.spec;
+  test("uses every format, and every document type and tag but the conventions'", async () => {
+    const { instructions, registry } = example.spec;
+    const documents = [...example.spec.documents, ...(await load(ALL_CONVENTIONS)).spec.documents];
     const tags = [...documents, ...instructions].flatMap((each) => getOutline(each).items);
     const unused = (names: Iterable<string>, used: string[]) =>
       [...names].filter((name) => !used.includes(name));

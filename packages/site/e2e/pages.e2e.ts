@@ -1,5 +1,5 @@
+import { seriousFindings } from '#testing/accessibility.js';
 import axe from 'axe-core';
-import type { Page } from 'playwright-core';
 import { beforeAll, expect, test } from 'vitest';
 import { uniqueBy } from '@starspec/compiler/base';
 import { DESKTOP, openTab, PHONE, type Visit } from '#testing/browser.js';
@@ -24,21 +24,6 @@ beforeAll(async () => {
     ${axe.source}
   }`);
 });
-
-function seriousFindings(page: Page, whole: boolean, rules?: string[]): Promise<string[]> {
-  return page.evaluate(
-    async ([everything, runOnly]) => {
-      const { violations } = await (window as typeof window & { axe: typeof axe }).axe.run(
-        everything ? document : 'main',
-        { resultTypes: ['violations'], iframes: false, ...(runOnly && { runOnly }) },
-      );
-      return violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
-    },
-    [whole, rules] as const,
-  );
-}
 
 test('no link, anchor or image is broken', () => {
   const { followed, faults } = crawl(site);

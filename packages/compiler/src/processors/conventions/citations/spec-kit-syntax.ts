@@ -32,7 +32,11 @@ function readList(first: RegExpExecArray, text: string): Citation[] {
     // In "FR-003, 200 ms" and "FR-3, 5 times", the second number is no id.
     const isShortened =
       ownNumber.search(/\D|$/) === width && (ownNumber.startsWith('0') || !/[, ]/.test(all));
-    if (!ownPrefix && !isShortened) break;
+    // In "FR-001, 027 FR-010", it is a feature.
+    const isFeature = /^ (?:N?FR|SC)-/.test(
+      text.slice(list.end + all.length, list.end + all.length + 5),
+    );
+    if (!ownPrefix && (!isShortened || (isFeature && all.includes(' ')))) break;
     const written = (ownPrefix ?? '') + ownNumber;
     list.end += all.length;
     const place = { written, offset: list.end - written.length, list };

@@ -5,7 +5,8 @@ import type { Anchor } from '../../../core/document.js';
 import { plainText } from '../../../core/plain-text.js';
 import type { DocumentPart } from '../../../core/reader.js';
 import type { Content } from '../../../core/tag.js';
-import { getStart } from './nodes.js';
+import { paragraph, strong } from '../../../render/elements.js';
+import { getEnd, getStart } from './nodes.js';
 
 /** A file's prose, with the anchors of the headings that were taken out of it. */
 export interface Prose {
@@ -48,9 +49,13 @@ export function takeLead(prose: Prose, source: DocumentPart): void {
   // A paragraph that starts in bold is a list of fields, and one with a colon introduces a list.
   if (first?.type !== 'paragraph' || first.children[0]?.type === 'strong') return;
   if (/[:：]$/.test(plainText([first]))) return;
-  prose.body[index] = source.createTag('tldr', { at: getStart(first), body: first });
   const isLeftEmpty =
     before?.type === 'heading' &&
     (!after || (after.type === 'heading' && after.depth <= before.depth));
+  // The heading goes with its only paragraph, unless it just says that this is the lead.
+  const isKept =
+    isLeftEmpty && !/^(?:purpose|why|introduction|overview|summary)$/i.test(plainText([before]));
+  const body = isKept ? paragraph(strong(before.children), ' — ', first.children) : first;
+  prose.body[index] = source.createTag('tldr', { at: getStart(first), end: getEnd(first), body });
   if (isLeftEmpty) removeHeading(prose, index - 1);
 }
