@@ -63,9 +63,9 @@ function writeChange(folder: string, number: number, writer: Writer): Files {
       '## Why',
       writer.paragraph(4, 6),
       '## What Changes',
-      writer.sections(2500),
+      writer.sections(4500),
     ),
-    [`${folder}/design.md`]: writer.file(writer.sections(4500)),
+    [`${folder}/design.md`]: writer.file(writer.sections(7000)),
     [`${folder}/tasks.md`]: writer.file('## 1. Work', tasks.join('\n')),
   };
 }

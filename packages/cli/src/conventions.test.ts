@@ -83,10 +83,10 @@ feature/stamps  1 of 1 task done
   test('names what it cannot trace', async () => {
     const { stdout } = await starspec(
       ['trace'],
-      tempProject({ ...CUCUMBER, 'specs/001-a/spec.md': '# A' }),
+      tempProject({ ...CUCUMBER, 'specs/001-a/spec.md': '- **SEC-001**: It MUST lock.' }),
     );
     expect(stdout).toContain(
-      'No requirement was recognised in feature/001-a.\nNot traced: 2 Gherkin scenarios.',
+      'Only FR and NFR ids are traced, and so not SEC-001 of feature/001-a.\nNo requirement was recognised in feature/001-a.\nNot traced: 2 Gherkin scenarios.',
     );
   });
 });

@@ -136,6 +136,7 @@ const UNREAD_TEXT = new Set([
   'unreadable-file',
   'limit-exceeded',
   'merge-conflict',
+  'unclosed-fence',
   'invalid-gherkin',
 ]);
 

@@ -64,7 +64,12 @@ export function describeUntraceable(spec: Spec, traces: readonly RequirementTrac
   const scenarios = features.flatMap(({ ref, anchors }) =>
     anchors.flatMap(({ kind, anchor }) => (kind === 'scenario' ? `${ref}#${anchor}` : [])),
   );
+  const [other, ...moreIds] = spec.documents.flatMap(({ ref, convention }) =>
+    (convention?.otherIds ?? []).map((id) => `${id} of ${ref}`),
+  );
   const lines = [
+    other &&
+      `Only FR and NFR ids are traced, and so not ${other}${moreIds.length > 0 ? ` or ${moreIds.length} like it` : ''}.`,
     refs.length > 0 &&
       `No requirement was recognised in ${formatSeries([...refs.slice(0, MAX_NAMED), ...rest], 'and')}.`,
     scenarios.length > 0 &&

@@ -52,7 +52,10 @@ export const languageCodes = {
     'A tag cannot be read: a stray `{%`, an unclosed quote, or quotes of the wrong kind.',
   ],
   'unclosed-tag': ['error', 'A tag is opened and never closed.'],
-  'unclosed-fence': ['error', 'A code fence inside a tag is never closed.'],
+  'unclosed-fence': [
+    'error',
+    "A code fence inside a tag, or in a convention's file, is never closed.",
+  ],
   'unopened-tag': ['error', 'A closing tag has no opening tag.'],
   'unknown-tag': ['error', 'No tag has this name. Its text is kept.'],
   'misplaced-tag': ['error', 'A tag stands where it is not allowed.'],

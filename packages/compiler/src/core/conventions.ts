@@ -28,8 +28,8 @@ export interface ConventionOrigin {
   name: ConventionName;
   /** The folder of the feature or change that the file belongs to. */
   folder?: string;
-  /** The id to take if another document has this one's, since file names repeat across folders. */
-  fallbackId?: string;
+  /** The ids that a spec-kit spec defines with a prefix of its own, which are not traced. */
+  otherIds?: string[];
   /** The words that a Kiro spec's headings use for "requirement", by which code cites it. */
   words?: string[];
 }

@@ -24,6 +24,8 @@ export interface Document {
   ref: string;
   type: string;
   id: string;
+  /** The id to take, without a warning, if another document has this one's. File names may repeat. */
+  fallbackId?: string;
   title: string;
   /** The file's path from the project root, with forward slashes. */
   path: string;

@@ -8,7 +8,7 @@ import type { Registry } from '../core/registry.js';
 import { toPageSlug } from '../core/urls.js';
 
 function checkDuplicateId(document: Document, owner: Document, id: string): Finding[] {
-  if (document.convention?.fallbackId) return [];
+  if (document.fallbackId) return [];
   const same = document.id === owner.id;
   const getSuffix = ({ path }: Document): string => path.replace(/^.*\/[^.]*/, '').toLowerCase();
   // A model and its lifecycle, or a feature and its scenarios, share their name on purpose.
@@ -50,11 +50,12 @@ function getRank({ format, convention }: Document): number {
   return format === 'feature' ? 3 : 2;
 }
 
-function deriveIdFromPath({ path, type, convention }: Document, registry: Registry): string {
-  if (convention)
-    return (
-      convention.fallbackId ?? `${convention.name}-${posix.basename(convention.folder ?? path)}`
-    );
+function deriveIdFromPath(
+  { path, type, convention, fallbackId }: Document,
+  registry: Registry,
+): string {
+  if (fallbackId) return fallbackId;
+  if (convention) return `${convention.name}-${posix.basename(convention.folder ?? path)}`;
   const parts = path.split('/');
   return parts.slice(parts.indexOf(registry.pluralOf(type)) + 1).join('-');
 }

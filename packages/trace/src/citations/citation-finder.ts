@@ -73,18 +73,27 @@ export class CitationFinder {
       const placement = placer.place(citation);
       const { id, offset, written, isImplied } = citation;
       const at = file.lines.at(offset);
-      const addMarker = (text: string): void => {
+      const addMarker = (text: string, candidates?: string[]): void => {
         markers.push({
           text,
           at,
           line: at.line,
           quoted: isQuoted(file.text, offset),
           cited: written,
+          candidates,
         });
       };
-      if (placement.kind === 'placed') addMarker(placement.item.ref);
-      else if (isImplied) continue;
-      else if (placement.kind === 'ambiguous') ambiguous.push({ citation, ...placement });
+      if (placement.kind === 'placed') {
+        const { ref } = placement.item;
+        addMarker(ref, file.isDisclaimed(citation) ? [ref] : undefined);
+      } else if (placement.kind === 'ambiguous') {
+        const items = placement.candidates.flatMap((each) => file.index.findItem(each, id) ?? []);
+        addMarker(
+          id,
+          items.map(({ ref }) => ref),
+        );
+        if (!isImplied) ambiguous.push({ citation, ...placement });
+      } else if (isImplied) continue;
       else if (placement.kind === 'unknown-feature')
         findings.push(describeUnknownFeature(placement.mention, file));
       else if (!placement.feature?.broken) {

@@ -51,6 +51,30 @@ describe("spec-kit's ids are placed by", () => {
       ['001-basket#fr-001'],
     ],
     ['being unique', 'src/a.js', '// FR-003, SC-001', ['001-basket#fr-003', '001-basket#sc-001']],
+    [
+      'names behind',
+      'src/a.js',
+      '// FR-001 (spec 001), FR-002 (spec 002)',
+      ['001-basket#fr-001', '002-payment#fr-002'],
+    ],
+    [
+      'names after "of"',
+      'src/a.js',
+      '// FR-002 of spec 001, FR-001 of spec 002',
+      ['001-basket#fr-002', '002-payment#fr-001'],
+    ],
+    [
+      'a name without its number',
+      'src/a.js',
+      '// Feature: payment (FR-001)',
+      ['002-payment#fr-001'],
+    ],
+    [
+      'the block around it',
+      'src/a.js',
+      `// Spec 001${GAP}describe('Spec 002', () => {${GAP}  x('FR-001');`,
+      ['002-payment#fr-001'],
+    ],
     ['a marker', 'src/a.js', '// @spec feature/002-payment#FR-001', ['002-payment#fr-001']],
   ])('%s', async (_, path, text, refs) => {
     expect(await cite(SPEC_KIT, { [path]: text })).toMatchObject({ refs, problems: [] });
@@ -94,12 +118,32 @@ describe('nothing is credited for', () => {
       '1:35 ambiguous-reference',
     ],
     ['an id that the spec lacks', 'src/a.js', '// Spec 002 FR-003', '1:13 unresolved-citation'],
+    ['a deleted folder', 'src/a.js', '// 006-coupons FR-003', '1:4 unresolved-citation'],
+    ['a deleted name', 'src/a.js', '// Feature: coupons\n// FR-003', '1:4 unresolved-citation'],
+    [
+      "an id that the file's own feature lacks",
+      'src/charge.js',
+      '// FR-003',
+      '1:4 ambiguous-reference',
+    ],
     ['an id that every spec lacks', 'src/a.js', '// FR-099', '1:4 unresolved-citation'],
     ['a deleted feature', 'src/basket.js', '// Spec 009 FR-003, FR-001', '1:4 unresolved-citation'],
   ])('%s', async (_, path, text, problem) => {
     const { refs, problems, findings } = await cite(SPEC_KIT, { [path]: text });
     expect({ refs, problems }).toEqual({ refs: [], problems: [problem] });
     expect(findings[0]?.severity).toBe('warning');
+  });
+
+  test.each([
+    'TODO: FR-003',
+    'Does not cover FR-003',
+    'FR-003 is not tested yet',
+    'All except FR-003',
+  ])('%j', async (text) => {
+    expect(await cite(SPEC_KIT, { 'a.js': `// ${text}` })).toMatchObject({
+      refs: [],
+      problems: [],
+    });
   });
 
   test('generated code and backups, which are not reported either', async () => {
@@ -163,6 +207,22 @@ describe('in a test file', () => {
       'tested',
     ]);
     expect(problems).toEqual([]);
+  });
+
+  test.each([
+    ['passed', 'passing'],
+    ['failure', 'tested'],
+  ] as const)('an ambiguous test that has %s leaves a candidate %s', async (result, state) => {
+    const { getState } = await cite(SPEC_KIT, {
+      'a.test.js': "// Spec 001 FR-001\ntest('a', () => {});",
+      'b.test.js': "test('FR-001 b', () => {});",
+      'reports/a.xml': report('a.test.js', { a: 'passed' }),
+      'reports/b.xml': report('b.test.js', { 'FR-001 b': result }),
+    });
+    expect([getState('001-basket#fr-001'), getState('002-payment#fr-001')]).toEqual([
+      state,
+      'untraced',
+    ]);
   });
 
   const REMARK = "test('a', () => {});\n\n// --- FR-003 ---\n\ntest('b', () => {});\n";

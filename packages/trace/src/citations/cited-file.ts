@@ -6,7 +6,8 @@ import {
   type FeatureIndex,
   type FeatureMention,
 } from '@starspec/compiler/processors';
-import { isCommentLine } from '../common/line-context.js';
+import { getLinePrefix, isCommentLine } from '../common/line-context.js';
+import { getIndent } from '../syntax/layout.js';
 
 /** A mention with the features that have its name. There are none if the feature is gone. */
 export interface NamedFeature extends FeatureMention {
@@ -18,6 +19,10 @@ export interface NamedFeature extends FeatureMention {
 
 const PASSING =
   /\b(?:the|an?|its|their|pre|post|since|like|unlike|after|before|than|same|existing)(?: \w+)??[\s/*#-]+$/i;
+const DISCLAIMER_BEFORE =
+  /\b(?:TODO|FIXME)\b[^.]*$|(?:\b[Ee]xcept(?: for)?|(?:\b[Nn]ot|n't) (?:yet )?(?:cover|test|implement)\w*:?) \(?$/;
+const DISCLAIMER_AFTER =
+  /^\)?:? (?:(?:is|are) )?\(?(?:not (?:yet )?(?:tested|covered|implemented)|untested|out of scope)/i;
 /** Generated code may be one very long line. */
 const MAX_DISTANCE_ON_LINE = 200;
 /** How many lines above a citation a feature may be named and still be near it. */
@@ -89,7 +94,17 @@ export class CitedFile {
       );
     // The line under a comment may be a test, whose title names the feature.
     const ranges = [select(first, last), isComment(line) ? select(last + 1, last + 1) : []];
-    return ranges.find(({ length }) => length > 0) ?? select(first - NEAR_LINES, first);
+    const named = ranges.find(({ length }) => length > 0);
+    if (named) return named;
+    const enclosing = this.listEnclosingLines(line).map((each) => select(each, each));
+    return enclosing.find(({ length }) => length > 0) ?? select(first - NEAR_LINES, first);
+  }
+
+  /** Checks whether a citation's line says that the work is still to be done, or is not done here. */
+  isDisclaimed({ list }: Citation): boolean {
+    const before = getLinePrefix(this.text, list.start);
+    const after = /^[^\n.;]{0,60}/.exec(this.text.slice(list.end, list.end + 60))?.[0] ?? '';
+    return DISCLAIMER_BEFORE.test(before) || DISCLAIMER_AFTER.test(after);
   }
 
   /** Returns the citation's line with the comment and the code right around it. */
@@ -100,6 +115,19 @@ export class CitedFile {
       [-3, -2, -1, 1, 2, 3].map((step) => this.getLine(line + step).slice(0, 200)).join('\n') +
       `\n${own}`
     );
+  }
+
+  /** Lists the lines that open the blocks around a line, such as a `describe`, innermost first. */
+  private listEnclosingLines(line: number): number[] {
+    const lines: number[] = [];
+    let indent = getIndent(this.getLine(line));
+    for (let above = line - 1; above > 0 && indent > 0; above--) {
+      const text = this.getLine(above);
+      if (!text.trim() || isCommentLine(text) || getIndent(text) >= indent) continue;
+      lines.push(above);
+      indent = getIndent(text);
+    }
+    return lines;
   }
 
   private getLine(line: number): string {

@@ -9,6 +9,8 @@ export interface CitationMarker {
   quoted: boolean;
   /** What is written at `at`. */
   cited: string;
+  /** Set for a citation that earns no credit: the refs that a failure of its test may concern. */
+  candidates?: string[] | undefined;
 }
 
 export interface FoundCitations {

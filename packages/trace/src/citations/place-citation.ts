@@ -73,7 +73,14 @@ export class CitationPlacer {
     if (gone && features.length === 0) return { kind: 'unknown-feature', mention: gone };
     if (definers.length === 0)
       return { kind: 'unknown-id', feature: gone ? undefined : getOnly(features) };
-    if (features.length === 0) return this.choose(definers, citation);
+    if (features.length === 0) {
+      // If only the tasks of other features name the file, the id may be one that those have lost.
+      const tasked = this.listTaskFeatures();
+      const isElsewhere = tasked.length > 0 && !tasked.some((each) => definers.includes(each));
+      return isElsewhere
+        ? { kind: 'ambiguous', candidates: definers }
+        : this.choose(definers, citation);
+    }
     const candidates = features.filter((each) => definers.includes(each));
     // The id may be of the feature that is gone, or be one that a named feature has lost.
     if (gone || candidates.length === 0) return { kind: 'ambiguous', candidates: definers };
@@ -97,7 +104,9 @@ export class CitationPlacer {
     const definers = this.file.index.listDefiners(citation.id);
     if (placement.kind === 'ambiguous') return placement;
     const own = placement.kind === 'placed' ? placement.item : undefined;
-    const scores = this.overlap.score(file.getSurroundings(citation), citation.id);
+    // The ids of one list are of one feature, so they are weighed together.
+    const ids = file.citations.flatMap(({ id, list }) => (list === citation.list ? id : []));
+    const scores = this.overlap.score(file.getSurroundings(citation), ids);
     const limit = ((own && scores.get(own.document)) ?? 0) + RIVAL_MARGIN;
     const rivals = definers.filter(
       (each) =>

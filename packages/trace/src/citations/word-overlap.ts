@@ -28,18 +28,20 @@ export class WordOverlap {
 
   constructor(private readonly index: FeatureIndex) {}
 
-  /** Scores the features that have an id. A word counts for more when few of their items have it. */
-  score(text: string, id: string): Map<Document, number> {
+  /** Scores the features that have the ids. A word counts for more when few of their items have it. */
+  score(text: string, ids: readonly string[]): Map<Document, number> {
     const scores = new Map<Document, number>();
-    const total = this.index.listDefiners(id).length;
-    if (total < 2) return scores;
-    const terms = this.termsById.get(id) ?? this.indexTerms(id);
-    this.termsById.set(id, terms);
-    for (const term of collectTerms(text)) {
-      const entries = terms.get(term) ?? [];
-      const weight = Math.log(total / entries.length);
-      for (const { feature, share } of entries)
-        scores.set(feature, (scores.get(feature) ?? 0) + weight * share);
+    const words = collectTerms(text);
+    for (const id of ids) {
+      const total = this.index.listDefiners(id).length;
+      const terms = this.termsById.get(id) ?? this.indexTerms(id);
+      this.termsById.set(id, terms);
+      for (const word of words) {
+        const entries = terms.get(word) ?? [];
+        const weight = Math.log(total / entries.length);
+        for (const { feature, share } of entries)
+          scores.set(feature, (scores.get(feature) ?? 0) + weight * share);
+      }
     }
     return scores;
   }

@@ -1,10 +1,10 @@
 import type { Finding, Spec } from '@starspec/compiler/core';
-import { listScopeDeclarations, COMMENTED_OUT, type MarkerScope } from '../outline/marker-scope.js';
+import { listScopeDeclarations, type MarkerScope } from '../outline/marker-scope.js';
 import type { ReportContents } from '../reports/test-case.js';
 import type { MarkerLink } from '../scan/marker-links.js';
-import type { Scan } from '../scan/scan.js';
+import type { Marker, Scan } from '../scan/scan.js';
 import { findCaseOrigins } from './case-origin.js';
-import { EvidenceIndex, type Evidence, listPlacements } from './evidence.js';
+import { EvidenceIndex, listPlacements } from './evidence.js';
 import {
   checkMarker,
   describeRunFailure,
@@ -16,6 +16,7 @@ import { placeCases, type Placement } from './placement.js';
 import { findScenarioRuns } from './scenario-runs.js';
 import { TestFiles } from './test-files.js';
 import { listPassingReports, type TestRun } from './test-run.js';
+import { findPossibleFailures, isRemark } from './unsure-citations.js';
 
 /** A reference in a row of a table speaks for that row, and not for the test that runs all rows. */
 async function findRows(
@@ -35,19 +36,6 @@ async function findRows(
   );
 }
 
-/**
- * Checks whether a citation stands on no test, as one above a helper or a run of tests does. It may
- * be about a test that failed or is commented out, and is then as much of a marker as any.
- */
-function isRemark(
-  scope: MarkerScope,
-  { tests, failures }: Evidence,
-  index: EvidenceIndex,
-): boolean {
-  if (scope.kind !== 'unknown' || tests.length + failures.length > 0) return false;
-  return scope.why !== COMMENTED_OUT && !index.hasFailureIn(scope.within);
-}
-
 /** Ties the cases of the reports to the marked tests, and to the references in their own names. */
 export async function matchResults(
   spec: Spec,
@@ -64,11 +52,15 @@ export async function matchResults(
   const marked = new Set(
     [...scopes.values()].flatMap((scope) => listScopeDeclarations(scope).map(({ file }) => file)),
   );
+  const unsure = new Map<Marker, MarkerScope>();
+  for (const marker of cases.some(({ result }) => result === 'failed') ? scan.markers : [])
+    if (marker.test && marker.candidates) unsure.set(marker, await files.getScope(marker));
   const scenarios = links.flatMap(({ requirement = '' }) => {
     const target = spec.find(requirement);
     return target && !target.tag ? target : [];
   });
   const watched = new Set([...marked, ...scenarios.map(({ path }) => path), ...named.listFiles()]);
+  for (const { file } of unsure.keys()) watched.add(file);
   const { placements, strays } = await placeCases(cases, origins, [...watched], files);
   const index = new EvidenceIndex(placements);
 
@@ -92,6 +84,8 @@ export async function matchResults(
 
   const unmarked = named.findUnclaimed(runs, index);
   runs.push(...unmarked.runs);
+  for (const { requirement } of unmarked.runs) tested.add(requirement);
+  for (const run of findPossibleFailures(unsure, tested, index, spec)) runs.push(run);
 
   const counted = new Set(runs.flatMap(({ evidence }) => listPlacements(evidence)));
   const used = new Set(runs.flatMap((run) => [...listPassingReports(run)]));

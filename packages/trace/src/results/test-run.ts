@@ -10,6 +10,8 @@ export interface TestRun extends CodeLocation {
   ref: string;
   requirement: string;
   evidence: Evidence;
+  /** Why there is no evidence, where that is known. */
+  reason?: string;
 }
 
 export function getWorstResult(results: readonly Result[]): Result {
@@ -40,14 +42,14 @@ export function getRunResult(
 
 /** Says why a marker's result is `missing`, if one of its tests is the reason. */
 export function explainMissingResult(
-  { evidence }: TestRun,
+  { evidence, reason }: TestRun,
   isTrusted: (report: string) => boolean,
 ): string | undefined {
   const missing = evidence.tests.find((each) => getTestResult(each, isTrusted) === 'missing');
   const { test, certain = [], possible = [] } = missing ?? {};
   if (certain[0])
     return `This test passed in ${certain[0].testCase.report}, whose passes do not count.`;
-  if (!test) return undefined;
+  if (!test) return reason;
   const name = `The test "${test.name.replaceAll(NAME_WILDCARD, '…')}" on line ${test.line}`;
   return `${name} ${possible.length > 0 ? 'cannot be told from its namesake' : 'is in no report'}.`;
 }

@@ -91,7 +91,8 @@ export function linkMarkers(
   const findings: Finding[] = [];
   const problemsByText = new Map<string, Omit<Problem, 'at'>>();
   for (const marker of markers) {
-    const { text, file, at } = marker;
+    const { text, file, at, candidates } = marker;
+    if (candidates) continue;
     const target = spec.find(text);
     if (!target) {
       // The scan has reported a citation that leads nowhere.

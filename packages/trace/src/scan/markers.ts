@@ -11,6 +11,8 @@ export interface WrittenMarker {
   quoted: boolean;
   /** For a reference in a convention's own form, such as `FR-001`: what is written at `at`. */
   cited?: string;
+  /** Set for a citation that earns no credit: the refs that a failure of its test may concern. */
+  candidates?: string[] | undefined;
 }
 
 const OPENING = /(?<![\p{L}\p{N}_@/.-])@spec(?::[ \t]*|[ \t]+|(?=\())\(?["']?/gu;

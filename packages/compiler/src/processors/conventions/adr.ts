@@ -30,7 +30,12 @@ function findSectionStart(nodes: readonly Content[], title: RegExp): string | un
   let text: string | undefined;
   mapSections(nodes, 'any', (section) => {
     const [first] = section.body;
-    if (first && first.type !== 'heading' && title.test(section.title)) text ??= plainText([first]);
+    if (first && first.type !== 'heading' && title.test(section.title))
+      text ??= plainText(
+        first.type === 'paragraph'
+          ? [{ ...first, children: first.children.filter(({ type }) => type !== 'delete') }]
+          : [first],
+      );
     return undefined;
   });
   return text;
@@ -93,7 +98,8 @@ export async function read(main: MainFile): Promise<Document | undefined> {
     scalarToText(data.status) ??
     findSectionStart(prose.body, /^status$/i) ??
     findField('Status', main);
-  if (!NUMBERED_NAME.test(name) && !outcome && !status) return undefined;
+  const sections = prose.body.filter((node) => node.type === 'heading' && node.depth === 2);
+  if (!NUMBERED_NAME.test(name) && !outcome && !status && sections.length < 2) return undefined;
   const folder = folders.find((each) => isInside(path, each)) ?? '';
   const document = await createConventionDocument(
     {
@@ -109,7 +115,8 @@ export async function read(main: MainFile): Promise<Document | undefined> {
           ? { statusNote: data.status }
           : {},
       prose,
-      convention: { name: 'adr', fallbackId: toPathId(path, folder) },
+      convention: { name: 'adr' },
+      fallbackId: toPathId(path, folder),
     },
     main,
   );

@@ -7,6 +7,7 @@ import { ADRS, ALL_CONVENTIONS, CUCUMBER, KIRO, OPENSPEC, SPEC_KIT } from '#test
 import { build, doc, load } from '#testing/project.js';
 import { describeEdges } from '#testing/spec-queries.js';
 import { check, compile } from '../../compile.js';
+import { indexToLetters } from '../../core/words.js';
 import { openProject } from '../../project.js';
 
 describe('an ADR', () => {
@@ -173,6 +174,9 @@ test('no word is lost, and nothing fails, however the lines of a file are mixed'
     'W',
     '> W',
     '- [x] T001 W',
+    '### T002: W',
+    '**Requirement 2: W**',
+    '> **FR-005**: W',
     '  - [-] 1.1 W',
     '- [ ]* W',
     'W [NEEDS CLARIFICATION: W] W',
@@ -192,7 +196,10 @@ test('no word is lost, and nothing fails, however the lines of a file are mixed'
       fc.array(fc.constantFrom(...lines), { maxLength: 14, size: 'max' }),
       async ([path, ref], picked) => {
         let count = 0;
-        const source = `# Title\n\n${picked.join('\n')}`.replace(/\bW\b/g, () => `word${count++}x`);
+        const source = `# Title\n\n${picked.join('\n')}`.replace(
+          /\bW\b/g,
+          () => `zq${indexToLetters(count++)}qz`,
+        );
         const { diagnostics, bundle, page, spec } = await build({ [path]: source });
         expect(
           diagnostics.filter(
@@ -201,9 +208,9 @@ test('no word is lost, and nothing fails, however the lines of a file are mixed'
         ).toEqual([]);
         const outputs = [JSON.stringify(bundle(ref)), page(spec.slugOf(spec.document(ref)!))];
         for (const output of outputs)
-          expect(
-            (source.match(/word\d+x/g) ?? []).filter((word) => !output.includes(word)),
-          ).toEqual([]);
+          expect((source.match(/zq\w+qz/g) ?? []).filter((word) => !output.includes(word))).toEqual(
+            [],
+          );
       },
     ),
     { seed: 15, numRuns: Number(process.env.STARSPEC_RUNS ?? 150) },

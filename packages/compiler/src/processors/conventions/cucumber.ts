@@ -6,5 +6,5 @@ export function read(main: MainFile): Promise<Document | undefined> | undefined 
   // A project that names the folder in its config has asked for the artifacts' checks.
   if (isInSourceFolder(main)) return undefined;
   const fallbackId = toPathId(main.file.path, 'features');
-  return readAsArtifact(gherkinReader, main, { name: 'cucumber', fallbackId });
+  return readAsArtifact(gherkinReader, main, { convention: { name: 'cucumber' }, fallbackId });
 }

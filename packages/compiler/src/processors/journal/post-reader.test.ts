@@ -27,6 +27,19 @@ test('in journal mode a Markdown post with a title is an article, and the rest i
   expect(await text('articles/spelt')).toContain('It is soft.');
 });
 
+test('drafts stay unpublished in every spelling, and a name may repeat', async () => {
+  const files = {
+    'content/_drafts/a.md': '# A',
+    'content/b.md': '---\ndraft: "true"\n---\n# B',
+    'content/c.md': '---\npublished: no\n---\n# C',
+    'content/2025/hello.md': '# Hello',
+    'content/2026/hello.md': '# Hello',
+  };
+  const { spec, problems } = await load(files, { mode: 'journal' });
+  expect(problems).toEqual([]);
+  expect(spec.documents.map(({ id }) => id)).toEqual(['hello', '2026-hello']);
+});
+
 test('in full mode it is counted as skipped', async () => {
   const { spec } = await load(POSTS);
   expect(spec.ofType('article')).toEqual([]);

@@ -11,8 +11,13 @@ import { proseReader, toArtifactId } from '../artifacts/index.js';
 const DATE_PREFIX = /^\d{4}-\d\d-\d\d(?=-)/;
 
 /** Other site generators do not publish a post that says so, and so it is not published here. */
-function isWithheld({ draft, published }: JsonObject): boolean {
-  return draft === true || published === false;
+function isWithheld(path: string, { draft, published }: JsonObject): boolean {
+  const isYes = (value: unknown): boolean => /^(?:true|yes|on|1)$/i.test(String(value));
+  return (
+    /(?:^|\/)_?drafts\//i.test(path) ||
+    isYes(draft) ||
+    /^(?:false|no|off|0)$/i.test(String(published))
+  );
 }
 
 async function read(file: SourceFile, context: ReadContext): Promise<Document | undefined> {
@@ -29,7 +34,7 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
   const hasTitle =
     Object.keys(data).some((key) => key.toLowerCase() === 'title') ||
     (body[0]?.type === 'heading' && body[0].depth === 1);
-  if (!hasTitle || broken || isWithheld(data)) return undefined;
+  if (!hasTitle || broken || isWithheld(path, data)) return undefined;
   const { dir, name } = posix.parse(path);
   const stem = name === 'index' && dir !== contentDir ? posix.basename(dir) : name;
   const written = scalarToText(data.pubDate) ?? DATE_PREFIX.exec(stem)?.[0] ?? '';
@@ -42,7 +47,9 @@ async function read(file: SourceFile, context: ReadContext): Promise<Document | 
   });
   // As in every `.md` file, a link that leads nowhere is a warning.
   for (const reference of document.references) reference.missing ??= 'warning';
-  return document;
+  return data.id === undefined
+    ? { ...document, fallbackId: toArtifactId(posix.relative(contentDir, `${dir}/${name}`)) }
+    : document;
 }
 
 export const postReader = defineReader({ extensions: ['.md'], read });

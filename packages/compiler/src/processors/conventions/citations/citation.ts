@@ -32,7 +32,10 @@ export function listNumbersBetween(first: number, last: number): number[] {
 
 /** Gives the spellings of one id the same key, so that `FR-7` finds `fr-007`. */
 export function toIdKey(id: string): string {
-  return id.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
+  return id
+    .toLowerCase()
+    .replace('\u2011', '-')
+    .replace(/(?<!\d)0+(?=\d)/g, '');
 }
 
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Document } from '../../../core/document.js';
 import type { Item } from '../../../core/edge.js';
-import { groupBy } from '../../../core/order.js';
+import { addTo, groupBy } from '../../../core/order.js';
 import { getOutline } from '../../../core/outline.js';
 import type { Spec } from '../../../core/spec.js';
 import { toIdKey, type FeatureMention } from './citation.js';
@@ -36,6 +36,11 @@ export class FeatureIndex {
       features.map((each) => [each, posix.basename(each.convention?.folder ?? '')]),
     );
     this.byName = groupBy(features, (each) => this.getName(each).toLowerCase());
+    // spec-kit's `001-basket` may be called `basket`.
+    for (const each of convention === 'kiro' ? [] : features) {
+      const slug = /^\d+-(\D.*)/.exec(this.getName(each).toLowerCase())?.[1];
+      if (slug) addTo(this.byName, slug, each);
+    }
     this.byNumber = groupBy(convention === 'kiro' ? [] : features, (each) =>
       parseInt(this.getName(each)),
     );

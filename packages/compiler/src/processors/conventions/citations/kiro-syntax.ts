@@ -1,6 +1,6 @@
 // Finds Kiro's numbers, such as `Requirements 3.1, 3.2` and `要件1.1`, and its features.
-import { toKebabCase } from '../../../core/words.js';
 import { listNumbersBetween, matchAt, type Citation, type FeatureMention } from './citation.js';
+import { findLabelledFeatures } from './mentions.js';
 import type { CitationSyntax } from './syntax.js';
 
 /** Kiro writes these words in tasks and tests even when the headings are translated. */
@@ -9,10 +9,6 @@ const NUMBER = String.raw`\d{1,3}(?:\.\d{1,3}[a-z]?)?(?![A-Za-z\d%]|\.\d)`;
 const GAP = String.raw`[*_]{0,2} ?[:：]?[*_]{0,2}[ \u3000]?`;
 const RANGE = String.raw`-| ?(?:–|~|〜|～|\.\.) ?| (?:-|to|through) `;
 const NOTE = String.raw`(?: ?[(（][^()（）\n]{1,80}[)）])?`;
-
-/** `Feature: checkout, Property 4`, `Spec: checkout` and `.kiro/specs/checkout`. */
-const MENTION =
-  /(?<![A-Za-z])(?:Feature|Spec|機能)[*_]{0,2}[:：][*_]{0,2} ?(?!\.)([\p{L}\p{N}][\p{L}\p{N} _-]{0,80})([,、，] ?[*_]{0,2}\p{L}+ ?\d)?|\.kiro\/specs\/([\p{L}\p{N}_-]+)/gu;
 
 /** Drops a word's ending and the case of its first letter, so that its other forms are found. */
 function toStem(word: string): string {
@@ -33,18 +29,41 @@ function listImplied(first: string, last: string): string[] {
 }
 
 function findMentions(text: string): FeatureMention[] {
-  return [...text.matchAll(MENTION)].map(
-    ({ 0: all, 1: name = '', 2: property, 3: folder, index }) => {
-      const slug = /^[a-z\d]+(?:[-_][a-z\d]+)+/.exec(name)?.[0];
-      return {
-        name: folder ?? slug ?? toKebabCase(name),
-        start: index,
-        end: index + all.length,
-        // Gherkin and ordinary comments say "Feature:" too.
-        isCertain: folder !== undefined || property !== undefined || slug === name.trim(),
-      };
-    },
+  const paths = [...text.matchAll(/\.kiro\/specs\/([\p{L}\p{N}_-]+)/gu)].map(
+    ({ 0: all, 1: name = '', index }) => ({
+      name,
+      start: index,
+      end: index + all.length,
+      isCertain: true,
+    }),
   );
+  return [...paths, ...findLabelledFeatures(text)].sort((a, b) => a.start - b.start);
+}
+
+/** Tells a citation from code, and from prose about something else, by the words around its first id. */
+function isCitation(
+  { 0: all, 1: lead = '', 2: number = '', index }: RegExpExecArray,
+  text: string,
+): boolean {
+  const isWhole = !number.includes('.');
+  // These are of another document, or no ids: `PCI DSS Requirement 1.1`, `requirements 2.0`.
+  if (
+    /\b[A-Z]{3,}(?: v?[\d.]+)? $/.test(
+      text.slice(Math.max(0, index - 20), index).replace(/\b(?:TEST|NOTE|SEE|VALIDATES) $/, ''),
+    ) ||
+    number.endsWith('.0')
+  )
+    return false;
+  // So is `Requirements: 8 GB`.
+  if (
+    isWhole &&
+    /s\W*$|:/.test(lead) &&
+    /^ (?!and )\p{L}/u.test(text.slice(index + all.length, index + all.length + 5))
+  )
+    return false;
+  // These are code: `requirements: 3`, `req 200`, `req1` and `req.1`.
+  if (lead.startsWith('req')) return /^\w+ $/.test(lead) && !isWhole;
+  return /^R(?:eqs?|EQ)\b/.test(lead) ? !isWhole : !/[A-Za-z_]$/.test(lead);
 }
 
 /** `words` are what the project's own headings call a requirement. */
@@ -91,15 +110,8 @@ export function createKiroSyntax(words: readonly string[]): CitationSyntax {
     findCitations(text) {
       const citations: Citation[] = [];
       for (const match of text.matchAll(first)) {
-        const [, lead = '', number = ''] = match;
-        if (match.index < (citations.at(-1)?.list.end ?? 0)) continue;
-        // These are code: `requirements: 3`, `req 200`, `req1` and `req.1`.
-        const isCode = /^req/.test(lead)
-          ? !/^\w+ $/.test(lead) || !number.includes('.')
-          : /^Reqs?\.?:? ?$|^REQ:? ?$/.test(lead)
-            ? !number.includes('.')
-            : /[A-Za-z_]$/.test(lead);
-        if (!isCode) for (const citation of readList(match, text)) citations.push(citation);
+        if (match.index < (citations.at(-1)?.list.end ?? 0) || !isCitation(match, text)) continue;
+        for (const citation of readList(match, text)) citations.push(citation);
       }
       return citations;
     },

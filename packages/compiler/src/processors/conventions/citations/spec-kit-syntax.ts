@@ -1,8 +1,9 @@
 // Finds spec-kit's ids, such as `FR-001`, `FR-001/002` and `FR-001–FR-005`, and its features.
 import { listNumbersBetween, matchAt, type Citation, type FeatureMention } from './citation.js';
+import { findLabelledFeatures } from './mentions.js';
 import type { CitationSyntax } from './syntax.js';
 
-const PREFIX = String.raw`(?:N?FR|SC)-(?:[A-Z]{1,8}-?)?`;
+const PREFIX = String.raw`(?:N?FR|SC)[-\u2011](?:[A-Z]{1,8}-?)?`;
 const NUMBER = String.raw`\d{1,4}(?:\.\d{1,2})*[a-z]?(?![A-Za-z\d])`;
 export const SPEC_KIT_ID = PREFIX + NUMBER;
 
@@ -63,21 +64,27 @@ function findCitations(text: string): Citation[] {
   return citations;
 }
 
+const IDS_FOLLOW = new RegExp(String.raw`(?:'s)?:? \(?${PREFIX}\d`, 'y');
+
 function findMentions(text: string): FeatureMention[] {
-  return [...text.matchAll(MENTION)].map(
-    ({ 0: all, 1: worded, 2: slug, 3: bare, 4: bareSlug, index }) => ({
-      name: (worded ?? bare ?? '') + (slug ?? bareSlug ?? ''),
+  const numbered = [...text.matchAll(MENTION)].map(
+    ({ 0: all, 1: worded, 2: slug, 3: bare = '', 4: bareSlug, index }) => ({
+      name: (worded ?? bare) + (slug ?? bareSlug ?? ''),
       start: index,
       end: index + all.length,
       // "HTTP 429 FR-011" and "spec 2025-06-18" name no feature.
-      isCertain: worded ? worded.length === 3 : !bareSlug && /^0\d\d$/.test(bare ?? ''),
+      isCertain: worded
+        ? worded.length === 3
+        : /^0\d\d$/.test(bare) && matchAt(IDS_FOLLOW, text, index + all.length) !== null,
     }),
   );
+  const labelled = findLabelledFeatures(text).filter(({ name }) => !/^\d/.test(name));
+  return [...numbered, ...labelled].sort((a, b) => a.start - b.start);
 }
 
 export const specKitSyntax: CitationSyntax = {
   convention: 'spec-kit',
-  clues: ['FR-', 'SC-'],
+  clues: ['FR-', 'SC-', 'FR\u2011'],
   findCitations,
   findMentions,
   formatExample: (feature, id) => `Spec ${feature} ${id}`,

@@ -26,6 +26,7 @@ test.each([
   ['検証: 要件1.1, 要件2.2（一部）', '1.1 2.2'],
   ['_Requisitos: 2.1_', '2.1'],
   ['Requirement 3.1, 5 retries', '3.1'],
+  ['PCI DSS Requirement 1.1, Requirements: 8 GB, requirements 2.0 of PCI', ''],
   ['requirements: 3, req1, req.2, Req 200, Requirements 1.2.3, requirements = 1.5', ''],
 ])('Kiro: %s', (text, ids) => {
   const citations = createKiroSyntax(['要件', 'Requisito']).findCitations(text);

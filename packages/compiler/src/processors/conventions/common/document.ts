@@ -15,7 +15,7 @@ import { fence, heading } from '../../../render/elements.js';
 import { toArtifactId } from '../../artifacts/index.js';
 import { addCitations, type CitingFile } from '../citations/add-citations.js';
 import type { Prose } from '../markdown/header.js';
-import { demoteHeadings } from '../markdown/nodes.js';
+import { demoteHeadings, getStart } from '../markdown/nodes.js';
 
 /** The file that is being read, with the same helpers as its parts have. */
 export type MainFile = ReadContext & DocumentPart;
@@ -29,8 +29,28 @@ export function isInSourceFolder({ file, config }: MainFile): boolean {
   return [config.contentDir, ...config.artifactDirs].some((folder) => isInside(file.path, folder));
 }
 
-export async function readProse(source: DocumentPart): Promise<Prose> {
-  return { body: await source.parseMarkdown(), anchors: [] };
+/** Reports a code fence that is never closed, since it hides every heading and task after it. */
+function checkLastFence(
+  nodes: readonly Content[],
+  { file }: DocumentPart,
+  { report }: MainFile,
+): void {
+  const last = nodes.at(-1);
+  if (last?.type !== 'code' || !/^(?:#{2,4}|[-*] (?:\[.\]|\*\*\w+-\d))/m.test(last.value)) return;
+  const text = file.text.slice(last.position?.start.offset).trimEnd();
+  if (!/^(?:```|~~~)/.test(text) || /\n {0,3}(?:`{3,}|~{3,})$/.test(text)) return;
+  report({
+    code: 'unclosed-fence',
+    at: getStart(last),
+    message: 'This code fence is never closed, so the rest of the file is read as code.',
+    hint: 'Close it, or remove the fence that is too many.',
+  });
+}
+
+export async function readProse(main: MainFile, source: DocumentPart = main): Promise<Prose> {
+  const body = await source.parseMarkdown();
+  checkLastFence(body, source, main);
+  return { body, anchors: [] };
 }
 
 /** Finds the first of these files that a folder has. Names are compared in any letter case. */
@@ -95,11 +115,12 @@ function ignoreQuotedLinks({ body, references }: Document): void {
 export interface ConventionInput extends Omit<DocumentInput, 'body'> {
   prose: Prose;
   convention: ConventionOrigin;
+  fallbackId?: string;
   citing?: readonly CitingFile[];
 }
 
 export async function createConventionDocument(
-  { prose, convention, citing = [], title, ...input }: ConventionInput,
+  { prose, convention, fallbackId, citing = [], title, ...input }: ConventionInput,
   main: MainFile,
 ): Promise<Document> {
   // The page's title is its only heading of the first level.
@@ -128,7 +149,7 @@ export async function createConventionDocument(
     ...prose.anchors.map((anchor) => ({ ...anchor, scope: document.scope })),
   );
   removeUnusedPositions(document.body);
-  return { ...document, convention };
+  return { ...document, convention, fallbackId };
 }
 
 /** Links a document to the one at a path, if there is one. */
@@ -149,11 +170,11 @@ export function linkToFile(document: Document, kind: string, path: string): Docu
 export async function readAsArtifact(
   reader: Reader,
   main: MainFile,
-  convention: ConventionOrigin,
+  origin: Pick<Document, 'convention' | 'fallbackId'>,
 ): Promise<Document | undefined> {
   const report: ReadContext['report'] = (problem) => {
     if (!(problem.code in namingCodes) && problem.code !== 'id-file-mismatch') main.report(problem);
   };
   const document = await reader.read(main.file, { ...main, report });
-  return document && { ...document, convention };
+  return document && { ...document, ...origin };
 }

@@ -2,7 +2,13 @@ import { posix } from 'node:path';
 import type { Document } from '../../../core/document.js';
 import { toArtifactId } from '../../artifacts/index.js';
 import type { CitingFile } from '../citations/add-citations.js';
-import { createConventionDocument, findFile, toPartSection, type MainFile } from './document.js';
+import {
+  createConventionDocument,
+  findFile,
+  readProse,
+  toPartSection,
+  type MainFile,
+} from './document.js';
 import type { Prose } from '../markdown/header.js';
 import { deriveStatus, readTasks } from '../markdown/tasks.js';
 import type { FeatureFolder } from './prose-documents.js';
@@ -22,7 +28,7 @@ export async function createFeature(
   const path = findTasksFile(convention.folder, main);
   const tasks = path && main.readPart(path);
   if (tasks) {
-    prose.body.push(...toPartSection(readTasks(await tasks.parseMarkdown(), tasks), tasks));
+    prose.body.push(...toPartSection(readTasks((await readProse(main, tasks)).body, tasks), tasks));
     citing.push({ source: tasks, syntax, isChecked: true });
   }
   // A spec that declares a type of ours has been a document under the id that it declares.

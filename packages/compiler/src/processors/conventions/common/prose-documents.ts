@@ -51,7 +51,8 @@ export async function readCompanion(
       title: stripTitleLabel(written) ? written : `${written}: ${humanise(feature)}`,
       category: type === 'note' ? feature : undefined,
       prose,
-      convention: { ...convention, fallbackId: `${convention.name}-${id}` },
+      convention,
+      fallbackId: `${convention.name}-${id}`,
       citing: [{ source: main, syntax, isChecked: type === 'plan' }],
     },
     main,
@@ -87,6 +88,9 @@ export async function readProductFile(
   const prose = await readProse(main);
   const title = takeTitle(prose);
   if (id === 'constitution') prose.body = readPrinciples(prose.body, main);
-  const convention = { name, fallbackId: `${name}-${id}` };
-  return createConventionDocument({ type, id, title, prose, convention }, main);
+  const fallbackId = `${name}-${id}`;
+  return createConventionDocument(
+    { type, id, title, prose, convention: { name }, fallbackId },
+    main,
+  );
 }

@@ -5,7 +5,7 @@ import type { Content } from '../../../core/tag.js';
 import { getFirstLine, getInlineText, mapListItems, stripPrefix } from '../markdown/nodes.js';
 
 /** A criterion that is written with its whole number, as in `2.1 WHEN …`. */
-export const WHOLE_NUMBER = /^(\d+)\.(\d+[a-z]?)[.:)]?\s+/;
+export const WHOLE_NUMBER = /^(?:AC[ -]?)?(\d+)\.(\d+[a-z]?)[.:)]?\s+/;
 
 export interface Criterion {
   /** Its number within the requirement. */

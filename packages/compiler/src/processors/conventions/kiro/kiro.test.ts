@@ -49,6 +49,21 @@ test.each([
   ['an interrupted list', '### Requirement 1\n\n1. A\n\n```\nx\n```\n\n2. B', ['1.1: A', '1.2: B']],
   ['a list of notes', '### Requirement 1\n#### Criteria\n1. A\n#### Notes\n1. B', ['1.1: A']],
   ['numbered chapters', '## 1. Aims\n1. A\n## 2. Needs\n### Requirement 1\n1. B', ['1.1: B']],
+  [
+    'stray levels',
+    '### Requirement 1\n1. A\n#### Requirement 2\n1. B\n## Requirement 3\n1. C\n### REQ-4\n1. D',
+    ['1.1: A', '2.1: B', '3.1: C', '4.1: D'],
+  ],
+  [
+    'bold and a letter',
+    '### Requirement 1\n1. A\n\n**Requirement 2: X**\n\n1. B\n### Requirement C\n- **AC 9.1**: x\n1. C',
+    ['1.1: A', '2.1: B', 'c.1: C'],
+  ],
+  [
+    'a word left out',
+    '### Requirement 1\n#### Criteria\n1. A\n### 2. X\n#### Criteria\n1. B',
+    ['1.1: A', '2.1: B'],
+  ],
   ['two kinds', '### Requirement 1\n1. A\n### NFR 1\n1. B', ['1.1: A', 'nfr-1.1: B']],
 ])('headings and lists may have %s', async (_, text, criteria) => {
   const { spec, problems } = await load({ [SPEC]: text });

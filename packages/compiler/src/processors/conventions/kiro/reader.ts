@@ -7,7 +7,8 @@ import { createFeature, findTasksFile } from '../common/feature.js';
 import { getLeadingTitle, stripTitleLabel, takeLead, takeTitle } from '../markdown/header.js';
 import { markQuestions } from '../markdown/questions.js';
 import { readCompanion, readProductFile, type FeatureFolder } from '../common/prose-documents.js';
-import { findHeadingWords, readRequirements } from './requirements.js';
+import { findHeadingWords } from './headings.js';
+import { readRequirements } from './requirements.js';
 
 const STEERING_FOLDER = '.kiro/steering';
 const SPECS_FOLDER = '.kiro/specs';
@@ -20,7 +21,7 @@ async function readSpec(main: MainFile, folder: FeatureFolder): Promise<Document
   if (title || /^(?:bugfix )?requirements(?: document)?$/i.test(getLeadingTitle(prose) ?? ''))
     takeTitle(prose);
   markQuestions(prose.body, main);
-  prose.body = await readRequirements(prose.body, main);
+  prose.body = await readRequirements(prose.body, folder.convention.words ?? [], main);
   takeLead(prose, main);
   return createFeature(title, prose, main, folder);
 }

@@ -1,16 +1,14 @@
 // Reads the numbered requirements of a Kiro spec, whose headings may be in any language.
 import { slug } from 'github-slugger';
 import { groupBy } from '../../../core/order.js';
+import { plainText } from '../../../core/plain-text.js';
 import type { Content } from '../../../core/tag.js';
 import { mapSections, type MarkdownSection } from '../../../readers/sections.js';
 import type { MainFile } from '../common/document.js';
 import { slugify, UniqueIds } from '../markdown/ids.js';
 import { getEnd, getStart, splitParagraphs, toItemBody } from '../markdown/nodes.js';
 import { readWholeNumber, splitCriteria, type RequirementContent } from './criteria.js';
-
-/** `Requirement 3: Title`, `要件1`, `1. Title` and `REQ-2 Title`. */
-const NUMBERED =
-  /^[^\p{L}\p{N}]*(\p{L}[\p{L}\p{M} -]{0,40}?)?[ -]?(\d{1,3}(?:\.\d{1,2})?[a-z]?)(?:\s*[:：.．)—–-]\s*|\s+|$)(.*)/u;
+import { alignHeadings, parseTitle } from './headings.js';
 
 interface Candidate extends RequirementContent {
   section: MarkdownSection;
@@ -19,18 +17,9 @@ interface Candidate extends RequirementContent {
   label: string;
 }
 
-/** Lists the words that stand before the number in a spec's headings, without parsing it. */
-export function findHeadingWords(text: string): string[] {
-  const titles = [...text.matchAll(/^#{2,4} +(.*)/gm)].map(([, title = '']) => title);
-  const groups = groupBy(titles, (title) => NUMBERED.exec(title)?.[1] ?? '');
-  groups.delete('');
-  const [most] = [...groups].sort(([, a], [, b]) => b.length - a.length);
-  return most && !/^(?:phase|step|part|task|property)$/i.test(most[0]) ? [most[0]] : [];
-}
-
 function toCandidate(section: MarkdownSection, main: MainFile): Candidate | undefined {
   const { title, body, heading } = section;
-  const [, word = '', written, label = title] = NUMBERED.exec(title) ?? [];
+  const [, word = '', written, label = title] = parseTitle(title) ?? [];
   // In a bugfix spec the headings have no numbers, and the criteria under them have whole ones.
   const own = body.slice(0, body.findIndex(({ type }) => type === 'heading') >>> 0);
   const firstBlocks = own.map((node) =>
@@ -59,8 +48,14 @@ function selectGroups(candidates: readonly Candidate[]): Candidate[][] {
     .sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)) || countCriteria(b) - countCriteria(a));
   const [main, ...others] = groups;
   const word = main?.[0]?.word;
+  const getLabel = (each: Candidate | undefined): string => plainText(each?.prose.slice(-1) ?? []);
+  // Another kind counts if its word holds the main one, or its criteria have the same label.
   const isAlike = (group: readonly Candidate[]): boolean =>
-    isNamed(group) || (!!word && group[0]?.word.includes(word) === true);
+    isNamed(group) ||
+    (!!word && group[0]?.word.includes(word) === true) ||
+    (getLabel(main?.[0]) !== '' &&
+      getLabel(group[0]) === getLabel(main?.[0]) &&
+      group[0]?.section.heading.depth === main?.[0]?.section.heading.depth);
   return main ? [main, ...others.filter(isAlike)] : [];
 }
 
@@ -101,9 +96,10 @@ function createItems(
 
 export async function readRequirements(
   nodes: readonly Content[],
+  words: readonly string[],
   main: MainFile,
 ): Promise<Content[]> {
-  const blocks = await splitParagraphs(nodes, /\d+\.\d+[a-z]?[.:)]? /, main);
+  const blocks = alignHeadings(await splitParagraphs(nodes, /\d+\.\d+[a-z]?[.:)]? /, main), words);
   const candidates: Candidate[] = [];
   mapSections(blocks, 'any', (section) => {
     const candidate = toCandidate(section, main);

@@ -8,6 +8,8 @@ export function slugify(name: string): string {
   const slug = name
     .toLowerCase()
     .replace(/['’]/g, '')
+    // "C++" and "C#" would both be "c".
+    .replace(/(?<=[a-z])(?:\+\+|#)(?!\w)/g, (sign) => (sign === '#' ? 'sharp' : 'pp'))
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');
   // An id may have 200 bytes.

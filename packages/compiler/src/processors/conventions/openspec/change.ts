@@ -17,6 +17,7 @@ import { UniqueIds } from '../markdown/ids.js';
 import { markQuestions } from '../markdown/questions.js';
 import { deriveStatus, readTasks } from '../markdown/tasks.js';
 import { readDeltas, type DeltaTargets } from './read-deltas.js';
+import { alignHeadings } from './requirements.js';
 
 const FIRST_FILES = ['proposal.md', 'design.md'];
 const DELTA_FILE = /^specs\/(.+)\/spec\.md$/i;
@@ -37,7 +38,7 @@ export async function readChange(folder: string, main: MainFile): Promise<Docume
     DELTA_FILE.exec(file.path.slice(folder.length + 1))?.[1];
   const readItems = (nodes: Content[], source: DocumentPart): Content[] => {
     const capability = getCapability(source);
-    if (capability) return readDeltas(nodes, capability, source, targets);
+    if (capability) return readDeltas(alignHeadings(nodes), capability, source, targets);
     if (posix.basename(source.file.path).toLowerCase() === 'tasks.md')
       return readTasks(nodes, source);
     markQuestions(nodes, source);
@@ -55,7 +56,9 @@ export async function readChange(folder: string, main: MainFile): Promise<Docume
     if (!part) continue;
     const capability = getCapability(part);
     const title = capability && `Changes to ${capability}`;
-    prose.body.push(...toPartSection(readItems(await part.parseMarkdown(), part), part, title));
+    prose.body.push(
+      ...toPartSection(readItems((await readProse(main, part)).body, part), part, title),
+    );
   }
   const document = await createConventionDocument(
     {

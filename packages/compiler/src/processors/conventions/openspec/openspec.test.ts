@@ -41,6 +41,11 @@ describe('a spec', () => {
       '### Requirement 1: Slice it\nText.\n\n### Requirement 2:\nText.',
       ['slice-it', 'requirement-2'],
     ],
+    [
+      'stray levels',
+      '### Requirement: C++\n### Scenario: X\n#### Requirement: C#',
+      ['cpp', 'csharp'],
+    ],
     ['another script', '### Requirement: 切る パン\nText.', ['切る-パン']],
     ['translated headings', '## 需求\n\n### 需求：切片\n文字。\n\n#### 场景：厚片\n- 当', ['切片']],
     ['a heading in a fence', '### Requirement: A\n```md\n### Requirement: B\n```', ['a']],

@@ -23,6 +23,15 @@ export function stripLabel(title: string): string {
   return title.replace(LABEL, '') || title.replace(/ ?[:：]$/, '');
 }
 
+/** A heading that says what it is counts as that, even at the wrong level. */
+export function alignHeadings(nodes: readonly Content[]): Content[] {
+  return nodes.map((node) => {
+    const word =
+      node.type === 'heading' && node.depth > 1 && ENGLISH_LABEL.exec(plainText([node]))?.[0];
+    return word ? { ...node, depth: /^r/i.test(word) ? 3 : 4 } : node;
+  });
+}
+
 /** Returns a test for the `###` sections of a file that are requirements. */
 export function createRequirementTest(
   nodes: readonly Content[],
@@ -77,7 +86,8 @@ function readRequirement(
 }
 
 /** Replaces the requirements of a current spec with items. */
-export function readRequirements(nodes: readonly Content[], main: MainFile): Content[] {
+export function readRequirements(written: readonly Content[], main: MainFile): Content[] {
+  const nodes = alignHeadings(written);
   const isRequirement = createRequirementTest(nodes);
   const ids = new UniqueIds({ path: main.file.path, report: main.report });
   return mapSections(nodes, 'any', (section) => {

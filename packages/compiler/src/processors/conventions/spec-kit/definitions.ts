@@ -39,11 +39,16 @@ interface Definition {
   form: (typeof FORMS)[number];
 }
 
+/** A table may number its rows before their ids. */
+function getCells({ children }: TableRow): TableRow['children'] {
+  return /^\d+\.?$/.test(getInlineText(children[0])) ? children.slice(1) : children;
+}
+
 function readDefinition(node: Content): Definition | undefined {
   const isBlock = node.type === 'heading' || node.type === 'paragraph';
-  const first = isBlock ? node : node.type === 'tableRow' ? node.children[0] : undefined;
+  const first = isBlock ? node : node.type === 'tableRow' ? getCells(node)[0] : undefined;
   const [lead] = first?.children ?? [];
-  if (!first || lead?.type === 'delete' || !/^\[?(?:N?FR|SC)-/.test(getInlineText(lead)))
+  if (!first || lead?.type === 'delete' || !/^\[?(?:N?FR|SC)/.test(getInlineText(lead)))
     return undefined;
   const text = getInlineText(first);
   const id = LEADING_ID.exec(text)?.[1];
@@ -69,13 +74,15 @@ function findDefinitions(nodes: readonly Content[]): Map<Content, string> {
 }
 
 /** The longest cell is the text, and the others follow it under the names of their columns. */
-function readRowBody({ children: [, ...cells] }: TableRow, header: TableRow): Content[] {
+function readRowBody(row: TableRow, header: TableRow): Content[] {
+  const cells = getCells(row).slice(1);
+  const names = header.children.slice(row.children.length - cells.length);
   const lengths = cells.map((cell) => plainText([cell]).length);
   const longest = lengths.indexOf(Math.max(...lengths));
   const fields = cells.flatMap((cell, index) =>
     index === longest || cell.children.length === 0
       ? []
-      : [[strong(plainText(header.children.slice(index + 1, index + 2))), ': ', cell.children]],
+      : [[strong(plainText(names.slice(index, index + 1))), ': ', cell.children]],
   );
   return [
     paragraph(cells[longest]?.children),
@@ -111,6 +118,12 @@ class DefinitionReader {
       if (this.getIntroduction(withHeadings, index)) return [];
       if (node.type === 'table') return this.readTable(node);
       if (node.type === 'list') return mapListItems(node, (item) => this.readListItem(item));
+      if (node.type === 'blockquote' || node.type === 'mdxJsxFlowElement') {
+        const content = this.read(node.children);
+        const children = content.filter((each) => !isDefinitionTag(each));
+        const rest = children.length > 0 ? [{ ...node, children } as Content] : [];
+        return [...rest, ...content.filter(isDefinitionTag)];
+      }
       if (node.type !== 'paragraph') return node;
       const next = withHeadings[index + 1];
       const blocks = next && this.getIntroduction(withHeadings, index + 1) ? [node, next] : [node];
@@ -135,7 +148,7 @@ class DefinitionReader {
   ): Content[] | undefined {
     const written = node && this.definitions.get(node);
     if (!written) return undefined;
-    const id = this.ids.claim(written.toLowerCase(), input.at, written);
+    const id = this.ids.claim(written.toLowerCase().replace('\u2011', '-'), input.at, written);
     const content = this.read(blocks);
     const body = toItemBody(content.filter((each) => !isDefinitionTag(each)));
     const isRequirement = !written.startsWith('SC');
@@ -164,7 +177,7 @@ class DefinitionReader {
     if (!header || !rows.some((row) => this.definitions.has(row))) return [table];
     const others = rows.filter((row) => !this.definitions.has(row));
     const items = rows.flatMap((row) => {
-      const title = stripPrefix([paragraph(row.children[0]?.children)], ID_PREFIX);
+      const title = stripPrefix([paragraph(getCells(row)[0]?.children)], ID_PREFIX);
       const place = { at: getStart(row), end: getEnd(row) };
       return this.createItems(row, place, [...title, ...readRowBody(row, header)]) ?? [];
     });

@@ -19,6 +19,7 @@ import { readDefinitions } from './definitions.js';
 import { readStories } from './stories.js';
 
 const MEMORY_FOLDER = '.specify/memory';
+const OTHER_ID = /(?<=^[-*] \*\*)(?!N?FR-|SC-)[A-Z]{2,5}-?\d+(?=.*\b(?:MUST|SHALL)\b)/gm;
 const dataReader = createDataReader([contractHandler]);
 
 /** A folder under `specs/` is a feature's if it has a spec, or has a number and a plan. */
@@ -38,7 +39,9 @@ async function readSpec(main: MainFile, folder: FeatureFolder): Promise<Document
   markQuestions(prose.body, main);
   prose.body = readStories(await readDefinitions(prose.body, main), main);
   takeLead(prose, main);
-  return createFeature(stripTitleLabel(title) ?? title, prose, main, folder);
+  const otherIds = main.file.text.match(OTHER_ID) ?? undefined;
+  const convention = { ...folder.convention, otherIds };
+  return createFeature(stripTitleLabel(title) ?? title, prose, main, { ...folder, convention });
 }
 
 /** A feature's contract often holds only its additions to the product's, and uses that one's schemas. */
@@ -71,7 +74,7 @@ export async function read(main: MainFile): Promise<Document | undefined> {
   const artifact = await readAsArtifact(
     isMarkdown ? proseReader : dataReader,
     allowOuterSchemas(main),
-    { ...convention, fallbackId },
+    { convention, fallbackId },
   );
   if (artifact) return spec ? linkToFile(artifact, 'link', spec) : artifact;
   if (!isMarkdown || posix.basename(path).startsWith('_')) return undefined;

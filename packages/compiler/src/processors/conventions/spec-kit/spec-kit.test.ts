@@ -57,6 +57,11 @@ describe('a definition', () => {
       '- **FR-001**: Bake.\n  - **FR-001a**: Rye.\n  - Wheat.',
       ['fr-001: Bake. Wheat.', 'fr-001a: Rye.'],
     ],
+    [
+      '<details>\n\n- **FR-001**: Bake.\n\n</details>\n\n> **FR\u2011002**: Sell.',
+      ['fr-001: Bake.', 'fr-002: Sell.'],
+    ],
+    ['| # | ID | Need |\n|---|---|---|\n| 1 | FR-001 | Bake. |', ['fr-001: Bake.']],
     ['- Ovens\n  - **FR-001**: Bake.', ['fr-001: Bake.']],
     ['| ID | Test |\n|---|---|\n| FR-001 | T001 |\n\n- **FR-001**: Bake.', ['fr-001: Bake.']],
     [
@@ -107,6 +112,27 @@ describe('tasks', () => {
       't001a: started',
       't5-005: open',
     ]);
+  });
+
+  test('may be headings, and a legend or a struck task holds nothing up', async () => {
+    const tasks =
+      '- [ ] = not started\n- [ ] ~~Dropped~~\n\n### T001: A ✅\n\n### T002 B\n\n- [✓] Checked';
+    const { spec } = await load({ [SPEC]: '# A', [TASKS]: tasks });
+    expect(describeItems(spec, 'task', 'status')).toEqual([
+      'task-dropped: open',
+      't001: done',
+      't002: done',
+      'task-checked: done',
+    ]);
+    expect(spec.document('feature/001-basket')?.status).toBe('done');
+  });
+
+  test('that an open fence hides are reported', async () => {
+    const { problems } = await load({
+      [SPEC]: '# A',
+      [TASKS]: '- [x] T001 A\n\n```\n- [ ] T002 B\n',
+    });
+    expect(problems).toEqual([`${TASKS}:3:1 unclosed-fence`]);
   });
 
   test('may be in task.md', async () => {
