@@ -32,10 +32,11 @@ class Writer extends ProseWriter {
   }
 }
 
+/** The scenarios have fixed names, because OpenSpec refuses a change that drops one. */
 function writeRequirement(name: string, writer: Writer): string {
-  const scenarios = writer.dice.repeat(2, 4, (index) => {
+  const scenarios = range(3).map((index) => {
     const steps = ['WHEN', 'THEN', 'AND'].map((word) => `- **${word}** ${writer.clause()}`);
-    return `#### Scenario: ${capitalise(writer.phrase())} ${numberToWord(index)}\n\n${steps.join('\n')}`;
+    return `#### Scenario: The ${numberToWord(index)} case\n\n${steps.join('\n')}`;
   });
   const text = `The system SHALL ${writer.phrase()} when ${writer.clause()}. ${writer.paragraph(1, 3)}`;
   return [`### Requirement: ${name}`, text, ...scenarios].join('\n\n');

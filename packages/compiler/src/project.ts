@@ -122,7 +122,7 @@ export class Project {
     const { instructionsDir, plugins, sidebar } = this.config;
     const namesGuide = ({ text }: Reference): boolean => {
       const [name] = splitRef(text.replaceAll('\\', '/'));
-      return name.includes(INSTRUCTION_TYPE) || name.includes(`${instructionsDir}/`);
+      return name.includes(INSTRUCTION_TYPE) || `/${name}`.includes(`/${instructionsDir}/`);
     };
     return (
       plugins.length > 0 ||

@@ -50,6 +50,12 @@ describe("spec-kit's ids are placed by", () => {
       '// Uses the spec-002 total (FR-001)',
       ['001-basket#fr-001'],
     ],
+    [
+      'what the file implements',
+      'src/basket.js',
+      `// Implements the spec 002 gate${GAP}// FR-001`,
+      ['002-payment#fr-001'],
+    ],
     ['being unique', 'src/a.js', '// FR-003, SC-001', ['001-basket#fr-003', '001-basket#sc-001']],
     [
       'names behind',

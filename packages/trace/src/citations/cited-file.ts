@@ -19,6 +19,8 @@ export interface NamedFeature extends FeatureMention {
 
 const PASSING =
   /\b(?:the|an?|its|their|pre|post|since|like|unlike|after|before|than|same|existing)(?: \w+)??[\s/*#-]+$/i;
+/** In "implements the spec 085 gates", the feature is the subject after all. */
+const OWNING = /\b(?:implements?|covers?|tests?|verif(?:y|ies)) the[\s/*#]+$/i;
 const DISCLAIMER_BEFORE =
   /\b(?:TODO|FIXME)\b[^.]*$|(?:\b[Ee]xcept(?: for)?|(?:\b[Nn]ot|n't) (?:yet )?(?:cover|test|implement)\w*:?) \(?$/;
 const DISCLAIMER_AFTER =
@@ -51,6 +53,7 @@ export class CitedFile {
       const before = this.text.slice(Math.max(0, mention.start - 40), mention.start);
       const isPassing =
         PASSING.test(before) &&
+        !OWNING.test(before) &&
         /^(?:'s)?[ \n-]/.test(this.text.slice(mention.end, mention.end + 3)) &&
         !this.hasOwnIds(mention);
       return { ...mention, features, line, isPassing };
