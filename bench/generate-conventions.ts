@@ -13,6 +13,11 @@ class Writer extends ProseWriter {
     super(dice, ['https://example.com/guide']);
   }
 
+  /** Specs that agents write have less inline markup than other prose: about 60 nodes in a kB. */
+  override subject(): string {
+    return this.dice.chance(0.4) ? super.subject() : `the ${this.noun()} of the ${this.noun()}`;
+  }
+
   /** Writes sections of mixed prose up to about this many bytes. */
   sections(bytes: number): string {
     let text = '';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { checkProject, openProject } from '@starspec/compiler/project';
+import { checkProject, openProject } from '@starspec/compiler/check';
 import { addReportOptions } from '../flags/options.js';
 import type { ReportFlags } from '../flags/types.js';
 import { printReport } from '../report/print.js';

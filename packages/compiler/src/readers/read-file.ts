@@ -59,7 +59,7 @@ function loadListing(folder: string, environment: ReadEnvironment): DecodeResult
  */
 function findCachedResult(
   path: string,
-  own: DecodeResult,
+  loadOwn: () => DecodeResult,
   environment: ReadEnvironment,
 ): FileResult | undefined {
   const { config, source, guides, cache } = environment;
@@ -70,7 +70,7 @@ function findCachedResult(
       ? loadListing(other.slice(0, -1), environment)
       : load(() => (isInside(other, config.instructionsDir) ? guides : source).read(other)),
   );
-  return cached.stamp === hashSources(path, [own, ...others]) ? cached : undefined;
+  return cached.stamp === hashSources(path, [loadOwn(), ...others]) ? cached : undefined;
 }
 
 interface Outcome {
@@ -124,19 +124,25 @@ export async function readFile(
     return decoded;
   };
   let document: Document | undefined;
-  let undecodable: Problem | undefined;
+  // A reader may pass a file on by its path alone, and the file is then never opened.
+  let own: DecodeResult | undefined;
+  const loadOwn = (): DecodeResult =>
+    (own ??= load(() => (instruction ? guides : source).read(path)));
   let stamp: string | undefined;
   try {
-    const own = load(() => (instruction ? guides : source).read(path));
-    const cached = findCachedResult(path, own, environment);
+    const cached = findCachedResult(path, loadOwn, environment);
     if (cached) return cached;
-    const { text, problem } = own;
-    if (text === undefined) undecodable = problem;
-    const file = { path, text: text ?? '', instruction };
+    const file: SourceFile = {
+      path,
+      get text() {
+        return loadOwn().text ?? '';
+      },
+      instruction,
+    };
     const context: FileContext = {
       config,
       registry,
-      report: (found) => void (text !== undefined && problems.push(found)),
+      report: (found) => void (loadOwn().text !== undefined && problems.push(found)),
       readText(other, report) {
         const { text: content, problem: loadProblem } = loadDependency(other, source);
         if (loadProblem && source.kind(other))
@@ -157,14 +163,18 @@ export async function readFile(
     };
     const outcome = await runReaders(file, readers, createReadContext(file, context));
     document = outcome.document;
+    if (!own && !document)
+      return { path, document, findings: [], dependencies: [...dependencies.keys()] };
+    const { text, problem } = loadOwn();
     if (outcome.isLeftOut) problems.length = 0;
     // Decoding problems are not reported for a file that is not part of the spec.
     if (problem && outcome.isSpecFile) problems.unshift(problem);
     if (document && text === undefined) document.broken = true;
-    stamp = hashSources(path, [own, ...dependencies.values()]);
+    stamp = hashSources(path, [loadOwn(), ...dependencies.values()]);
     if (document) document.stamp = stamp;
   } catch (error) {
     // A reader that fails on the empty text of an undecodable file is not the cause.
+    const undecodable = own?.text === undefined ? own?.problem : undefined;
     problems.push(undecodable ?? toInternalError('Reading the file', error));
   }
   const findings = problems.map((problem) => toFinding(path, problem, registry.codes));

@@ -7,7 +7,7 @@ import {
 } from '../../core/position.js';
 import type { TagInput } from '../../core/reader.js';
 import type { Registry } from '../../core/registry.js';
-import type { Content, Tag } from '../../core/tag.js';
+import type { Attributes, Content, Tag } from '../../core/tag.js';
 import { toBlockContent } from '../../render/markdown/children.js';
 import { assertAwaited, assertKnownKeys } from './check-input.js';
 
@@ -66,18 +66,19 @@ export function buildTag(name: string, input: TagInput, source: TagSource): Tag 
     const index = findWord(text.slice(start, lines.offset(limit)), String(toArray(value)[0] ?? ''));
     return index === -1 ? at : lines.at(start + index);
   };
-  const given = Object.entries({
-    ...input.attributes,
-    scope: input.scope ?? input.attributes?.scope,
-  }).filter(([, value]) => value !== undefined);
+  const given: Attributes = { ...input.attributes, scope: input.scope ?? input.attributes?.scope };
+  const [attributes, attributeAt]: [Attributes, Tag['attributeAt']] = [{}, {}];
+  for (const key in given) {
+    if (given[key] === undefined) continue;
+    attributes[key] = given[key];
+    attributeAt[key] = input.attributeAt?.[key] ?? locateValue(key, given[key]);
+  }
   return {
     type: 'tag',
     name,
     key: 0,
-    attributes: Object.fromEntries(given),
-    attributeAt: Object.fromEntries(
-      given.map(([key, value]) => [key, input.attributeAt?.[key] ?? locateValue(key, value)]),
-    ),
+    attributes,
+    attributeAt,
     children: toBlockContent(body),
     scope: 'both',
     inline: input.inline ?? false,

@@ -13,14 +13,14 @@ interface BoundFile {
 }
 
 /** Binds the helpers to one file. Each does its work on first use, since most files need none. */
-function bindHelpers({ text }: SourceFile, context: FileContext, partPath?: string): BoundFile {
+function bindHelpers(file: SourceFile, context: FileContext, partPath?: string): BoundFile {
   let lines: LineIndex | undefined;
   let frontMatter: FrontMatter | undefined;
   const report: Report = (problem) =>
     context.report(partPath ? { ...problem, at: { ...problem.at, file: partPath } } : problem);
-  const getLines = (): LineIndex => (lines ??= new LineIndex(text, partPath));
+  const getLines = (): LineIndex => (lines ??= new LineIndex(file.text, partPath));
   const getFrontMatter = (): FrontMatter =>
-    (frontMatter ??= readFrontMatter(text, getLines(), report));
+    (frontMatter ??= readFrontMatter(file.text, getLines(), report));
   const helpers: FileHelpers = {
     positionAt: (offset) => getLines().at(offset),
     readFrontMatter() {
@@ -28,19 +28,19 @@ function bindHelpers({ text }: SourceFile, context: FileContext, partPath?: stri
       return {
         data: isObject(data?.value) ? structuredClone(data.value) : {},
         broken,
-        body: text.slice(bodyStart),
+        body: file.text.slice(bodyStart),
         bodyAt: getLines().at(bodyStart),
       };
     },
     async parseMarkdown(piece, at) {
       const { parseMarkdownAt } = await import('./markdown-piece.js');
-      const source = piece ?? text.slice(getFrontMatter().bodyStart);
-      // Without a position, the piece is taken to be the last place that has its text.
-      const start = at ?? getLines().at(Math.max(0, text.lastIndexOf(source)));
+      const source = piece ?? file.text.slice(getFrontMatter().bodyStart);
+      // Without a position, the piece is taken to be the last place that has its file.text.
+      const start = at ?? getLines().at(Math.max(0, file.text.lastIndexOf(source)));
       return parseMarkdownAt(source, start, getLines(), report);
     },
     createTag: (name, input) =>
-      buildTag(name, input, { text, lines: getLines(), registry: context.registry }),
+      buildTag(name, input, { text: file.text, lines: getLines(), registry: context.registry }),
   };
   return { helpers, getLines, getFrontMatter };
 }

@@ -37,7 +37,7 @@ function findSpecFile(main: MainFile): string | undefined {
 }
 
 export function read(main: MainFile): Promise<Document> | undefined {
-  const { path, text } = main.file;
+  const { path } = main.file;
   const isLoose = path.startsWith(STEERING_FOLDER) || posix.dirname(path) === SPECS_FOLDER;
   if (isLoose ? !countsAsSkipped(path) : posix.basename(path).startsWith('_')) return undefined;
   if (path.startsWith(STEERING_FOLDER)) {
@@ -50,7 +50,9 @@ export function read(main: MainFile): Promise<Document> | undefined {
   const folder = posix.dirname(spec ?? path);
   if (!spec && !findFile(folder, ['design.md', 'tasks.md'], main)) return undefined;
   if (spec && path === findTasksFile(folder, main)) return undefined;
-  const words = findHeadingWords((path === spec ? text : spec && main.readText(spec)) ?? '');
+  const words = findHeadingWords(
+    (path === spec ? main.file.text : spec && main.readText(spec)) ?? '',
+  );
   const feature = { convention: { ...ORIGIN, folder }, spec, syntax: createKiroSyntax(words) };
   if (path === spec)
     return readSpec(main, { ...feature, convention: { ...feature.convention, words } });
