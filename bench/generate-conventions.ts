@@ -15,7 +15,7 @@ class Writer extends ProseWriter {
 
   /** Specs that agents write have less inline markup than other prose: about 60 nodes in a kB. */
   override subject(): string {
-    return this.dice.chance(0.4) ? super.subject() : `the ${this.noun()} of the ${this.noun()}`;
+    return this.dice.chance(0.25) ? super.subject() : `the ${this.noun()} of the ${this.noun()}`;
   }
 
   /** Writes sections of mixed prose up to about this many bytes. */
@@ -65,6 +65,7 @@ function writeChange(folder: string, number: number, writer: Writer): Files {
   );
   return {
     ...Object.fromEntries(deltas),
+    [`${folder}/.openspec.yaml`]: 'schema: spec-driven\ncreated: 2026-01-01\n',
     [`${folder}/proposal.md`]: writer.file(
       '## Why',
       writer.paragraph(4, 6),
@@ -80,7 +81,7 @@ function writeChange(folder: string, number: number, writer: Writer): Files {
 export function generateOpenSpec(): Files {
   const writer = new Writer(new Random(1));
   const { specs, requirements, changes, archived, notes } = OPENSPEC_SHAPE;
-  const files: Files = {};
+  const files: Files = { 'openspec/config.yaml': 'schema: spec-driven\n' };
   for (const index of range(specs)) {
     const rules = range(requirements).map((each) =>
       writeRequirement(`Rule ${numberToWord(each)}`, writer),

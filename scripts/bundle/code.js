@@ -22,6 +22,9 @@ const OPTIONS = {
   external: installedPackages.filter((name) => name !== 'zod'),
   platform: 'node',
   target: 'node20.19',
+  // V8 checks each literal that has a `\p{…}` as it loads a file, which is slow. With this they
+  // become calls of `new RegExp`, and only those that run cost anything.
+  supported: { 'regexp-unicode-property-escapes': false },
   // Some `main` files are UMD modules, whose imports a bundler cannot follow.
   mainFields: ['module', 'main'],
   metafile: true,

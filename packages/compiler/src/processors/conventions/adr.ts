@@ -72,12 +72,11 @@ function addRelations(document: Document, main: MainFile): void {
     if (text)
       references.push({
         key: references.length,
-        form: 'document',
+        form: 'document-path',
         kind,
         text,
         at,
         scope,
-        missing: 'ignore',
       });
   }
 }

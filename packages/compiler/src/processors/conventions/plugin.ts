@@ -4,7 +4,7 @@ import { resolveCitation } from './citations/resolve-citation.js';
 import { conventionCodes } from './codes.js';
 import { delta, resolveDeltaTarget, unarchivedChange } from './openspec/delta.js';
 import { READERS } from './readers.js';
-import { resolveConventionLink } from './resolve-link.js';
+import { resolveConventionLink, resolveDocumentPath } from './resolve-link.js';
 
 const TYPES = {
   change: 'A proposed change to the requirements, with its tasks.',
@@ -23,6 +23,7 @@ export function createConventionsPlugin(names: readonly ConventionName[]): Plugi
     resolvers: {
       citation: resolveCitation,
       'convention-link': resolveConventionLink,
+      'document-path': resolveDocumentPath,
       'delta-target': resolveDeltaTarget,
     },
     rules: [unarchivedChange],

@@ -1,4 +1,5 @@
 import { splitRef } from '../../core/document.js';
+import { getOutline } from '../../core/outline.js';
 import type { Resolver } from '../../core/resolver.js';
 import { resolvePathFrom } from '../../core/paths.js';
 import { getReferenceFile } from '../../graph/resolve-file.js';
@@ -13,4 +14,10 @@ export const resolveConventionLink: Resolver = (reference, document, spec) => {
   // On GitHub a path may leave the repository, as `../../issues/12` does.
   const path = resolvePathFrom(getReferenceFile(reference, document).path, splitRef(text)[0]);
   return path === undefined ? {} : resolvePublishedLink({ ...reference, text }, document, spec);
+};
+
+/** Resolves a link that a reader adds between two files. The other one need not exist. */
+export const resolveDocumentPath: Resolver = ({ text }, _, spec) => {
+  const document = spec.documentAt(text);
+  return { target: document && getOutline(document).self };
 };

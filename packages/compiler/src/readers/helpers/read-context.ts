@@ -5,6 +5,10 @@ import type { FileContext, FileHelpers, ReadContext, SourceFile } from '../../co
 import { readFrontMatter, type FrontMatter } from '../syntax/front-matter.js';
 import { buildDocument } from './build-document.js';
 import { buildTag } from './build-tag.js';
+import type * as MarkdownPiece from './markdown-piece.js';
+
+/** Each `import()` resolves its path again, which is slow beside the parsing of a short file. */
+let markdownModule: typeof MarkdownPiece | undefined;
 
 interface BoundFile {
   helpers: FileHelpers;
@@ -33,7 +37,7 @@ function bindHelpers(file: SourceFile, context: FileContext, partPath?: string):
       };
     },
     async parseMarkdown(piece, at) {
-      const { parseMarkdownAt } = await import('./markdown-piece.js');
+      const { parseMarkdownAt } = (markdownModule ??= await import('./markdown-piece.js'));
       const source = piece ?? file.text.slice(getFrontMatter().bodyStart);
       // Without a position, the piece is taken to be the last place that has its file.text.
       const start = at ?? getLines().at(Math.max(0, file.text.lastIndexOf(source)));

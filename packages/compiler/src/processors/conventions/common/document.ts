@@ -157,13 +157,13 @@ export function linkToFile(document: Document, kind: string, path: string): Docu
   const { references, scope } = document;
   const reference = {
     key: references.length,
-    form: 'document',
+    form: 'document-path',
     kind,
     text: path,
     at: FILE_START,
     scope,
   };
-  return { ...document, references: [...references, { ...reference, missing: 'ignore' }] };
+  return { ...document, references: [...references, reference] };
 }
 
 /** Reads a file as the artifact that it would be in a source folder, without our naming rules. */

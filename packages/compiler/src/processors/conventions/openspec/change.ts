@@ -36,11 +36,12 @@ export async function readChange(folder: string, main: MainFile): Promise<Docume
   const targets: DeltaTargets = { ids: new UniqueIds(), byTag: new Map() };
   const getCapability = ({ file }: DocumentPart): string | undefined =>
     DELTA_FILE.exec(file.path.slice(folder.length + 1))?.[1];
+  let tasks: Content[] = [];
   const readItems = (nodes: Content[], source: DocumentPart): Content[] => {
     const capability = getCapability(source);
     if (capability) return readDeltas(alignHeadings(nodes), capability, source, targets);
-    if (posix.basename(source.file.path).toLowerCase() === 'tasks.md')
-      return readTasks(nodes, source);
+    if (source.file.path.toLowerCase() === `${folder}/tasks.md`.toLowerCase())
+      return (tasks = readTasks(nodes, source));
     markQuestions(nodes, source);
     return nodes;
   };
@@ -65,7 +66,7 @@ export async function readChange(folder: string, main: MainFile): Promise<Docume
       type: 'change',
       id: toArtifactId(posix.basename(folder)),
       title: stripTitleLabel(written) ?? written,
-      status: deriveStatus(prose.body),
+      status: deriveStatus(tasks),
       prose,
       convention: { name: 'openspec', folder },
     },
