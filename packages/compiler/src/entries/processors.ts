@@ -5,6 +5,7 @@ export { CODES } from '../processors/codes.js';
 export {
   findAttachedMention,
   getFeatureIndex,
+  replaceNoBreakSpaces,
   type Citation,
   type CitationSyntax,
   type FeatureIndex,

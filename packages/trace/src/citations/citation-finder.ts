@@ -1,7 +1,11 @@
 // Finds the references that code makes in a convention's own way, and turns them into markers.
 import { uniqueBy } from '@starspec/compiler/base';
 import { joinRef, type Document, type Spec } from '@starspec/compiler/core';
-import { getFeatureIndex, type FeatureIndex } from '@starspec/compiler/processors';
+import {
+  getFeatureIndex,
+  replaceNoBreakSpaces,
+  type FeatureIndex,
+} from '@starspec/compiler/processors';
 import { isQuoted } from '../common/line-context.js';
 import {
   describeAmbiguous,
@@ -44,7 +48,7 @@ export class CitationFinder {
     if (BACKUP.test(file) || GENERATED.test(text.slice(0, 1000)))
       return { markers: [], findings: [] };
     const found = this.indexes.map((index) =>
-      this.placeCitations(new CitedFile(file, text, index)),
+      this.placeCitations(new CitedFile(file, replaceNoBreakSpaces(text), index)),
     );
     if (this.folders.some((folder) => text.includes(folder)))
       found.push(this.paths.find(file, text));

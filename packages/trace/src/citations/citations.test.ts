@@ -24,6 +24,7 @@ describe("spec-kit's ids are placed by", () => {
       '// 002 FR-001/002',
       ['002-payment#fr-001', '002-payment#fr-002'],
     ],
+    ['a no-break space', 'src/a.js', '// Spec\u00a0002 FR-001', ['002-payment#fr-001']],
     ['a name behind', 'src/a.js', '// FR-001 of spec 002', ['002-payment#fr-001']],
     [
       'a wrapped line',

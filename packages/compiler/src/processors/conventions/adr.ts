@@ -19,6 +19,7 @@ import {
   type MainFile,
 } from './common/document.js';
 import { takeTitle } from './markdown/header.js';
+import { replaceNoBreakSpaces } from './markdown/spaces.js';
 
 const { folders } = CONVENTIONS.adr;
 const NUMBERED_NAME = /^(?:adr[-_ ]?)?(\d+)/i;
@@ -43,7 +44,7 @@ function findSectionStart(nodes: readonly Content[], title: RegExp): string | un
 
 /** Reads a line such as `Date: 2024-05-01` or `* Status: accepted` above the first section. */
 function findField(name: string, { file }: MainFile): string | undefined {
-  const [head = ''] = file.text.split(/^## /m, 1);
+  const [head = ''] = replaceNoBreakSpaces(file.text).split(/^## /m, 1);
   return new RegExp(String.raw`^(?:[-*] )?\**${name}\**:\** *(.+)`, 'im').exec(head)?.[1];
 }
 
@@ -58,7 +59,8 @@ function toStatus(text: string | undefined): string | undefined {
 /** Names the links that follow "Superseded by" and its like, and links the numbers that do. */
 function addRelations(document: Document, main: MainFile): void {
   const { references, path, scope } = document;
-  for (const { 0: all, 1: words = '', 3: number, index } of main.file.text.matchAll(RELATION)) {
+  const relations = replaceNoBreakSpaces(main.file.text).matchAll(RELATION);
+  for (const { 0: all, 1: words = '', 3: number, index } of relations) {
     const kind = toKebabCase(words);
     const at = main.positionAt(index + all.length - (number ?? '').length);
     const link = references.find((each) => each.at.line === at.line && each.at.column >= at.column);

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { tempProject, writeFiles } from '#testing/cli.js';
 import { ADRS, ALL_CONVENTIONS, CUCUMBER, KIRO, OPENSPEC, SPEC_KIT } from '#testing/conventions.js';
 import { build, doc, load } from '#testing/project.js';
-import { describeEdges } from '#testing/spec-queries.js';
+import { describeEdges, describeItems } from '#testing/spec-queries.js';
 import { check, compile } from '../../compile.js';
 import { indexToLetters } from '../../core/words.js';
 import { openProject } from '../../project.js';
@@ -145,6 +145,32 @@ describe('a part that is edited, added or removed', () => {
       expect((await check({ root })).spec.document('feature/001-basket')?.status).toBe(status);
     }
   });
+});
+
+test.each([
+  ['no-break spaces throughout', (text: string) => text.replaceAll(' ', '\u00a0')],
+  [
+    'a wide space after each marker',
+    (text: string) => text.replace(/^( *(?:#+|-|\d\.)) /gm, '$1\u3000'),
+  ],
+])('files with %s have the same items and links', async (_, retype) => {
+  const summarise = async (files: Record<string, string>) => {
+    const { spec, problems } = await load(files);
+    const tags = ['requirement', 'criterion', 'task', 'delta', 'user-story', 'acceptance-scenario'];
+    return {
+      problems,
+      statuses: spec.documents.map(({ ref, status }) => `${ref} ${status}`),
+      items: tags.flatMap((tag) => describeItems(spec, tag, 'status', 'priority')),
+      edges: spec.edges.map(({ from, kind, to }) => `${from.ref} ${kind} ${to.ref}`),
+    };
+  };
+  const retyped = Object.entries(ALL_CONVENTIONS).map(([path, text]) => [
+    path,
+    path.endsWith('.md') ? retype(text) : text,
+  ]);
+  const found = await summarise(Object.fromEntries(retyped));
+  expect(found.items).toContain('task-1.1: done undefined');
+  expect(found).toEqual(await summarise(ALL_CONVENTIONS));
 });
 
 test('no word is lost, and nothing fails, however the lines of a file are mixed', async () => {

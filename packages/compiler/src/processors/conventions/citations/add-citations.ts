@@ -3,6 +3,7 @@ import { forEachNode } from '../../../core/ast-walker.js';
 import type { Document } from '../../../core/document.js';
 import type { DocumentPart } from '../../../core/reader.js';
 import type { Tag } from '../../../core/tag.js';
+import { replaceNoBreakSpaces } from '../markdown/spaces.js';
 import { toIdKey, type Citation } from './citation.js';
 import { findAttachedMention } from './mentions.js';
 import type { CitationSyntax } from './syntax.js';
@@ -47,7 +48,7 @@ function findStoryTags(text: string): Citation[] {
 }
 
 export function addCitations(document: Document, { source, syntax, isChecked }: CitingFile): void {
-  const { text } = source.file;
+  const text = replaceNoBreakSpaces(source.file.text);
   const stories =
     syntax.convention === 'spec-kit' && text.includes('[US') ? findStoryTags(text) : [];
   const citations = [...stories, ...syntax.findCitations(text)].sort((a, b) => a.offset - b.offset);

@@ -16,6 +16,7 @@ import { toArtifactId } from '../../artifacts/index.js';
 import { addCitations, type CitingFile } from '../citations/add-citations.js';
 import type { Prose } from '../markdown/header.js';
 import { demoteHeadings, getStart } from '../markdown/nodes.js';
+import { repairMarkupSpaces } from '../markdown/spaces.js';
 
 /** The file that is being read, with the same helpers as its parts have. */
 export type MainFile = ReadContext & DocumentPart;
@@ -48,7 +49,8 @@ function checkLastFence(
 }
 
 export async function readProse(main: MainFile, source: DocumentPart = main): Promise<Prose> {
-  const body = await source.parseMarkdown();
+  const { body: text, bodyAt } = source.readFrontMatter();
+  const body = await source.parseMarkdown(repairMarkupSpaces(text), bodyAt);
   checkLastFence(body, source, main);
   return { body, anchors: [] };
 }

@@ -3,6 +3,7 @@ import type { Heading, Paragraph } from 'mdast';
 import { groupBy } from '../../../core/order.js';
 import { plainText } from '../../../core/plain-text.js';
 import type { Content } from '../../../core/tag.js';
+import { repairMarkupSpaces } from '../markdown/spaces.js';
 
 /** `Requirement 3: Title`, `要件1`, `1. Title` and `REQ-2 Title`. */
 const NUMBERED =
@@ -10,7 +11,9 @@ const NUMBERED =
 
 /** Lists the words that stand before the number in a spec's headings, without parsing it. */
 export function findHeadingWords(text: string): string[] {
-  const titles = [...text.matchAll(/^#{2,4} +(.*)/gm)].map(([, title = '']) => title);
+  const titles = [...repairMarkupSpaces(text).matchAll(/^#{2,4} +(.*)/gm)].map(
+    ([, title = '']) => title,
+  );
   const groups = groupBy(titles, (title) => NUMBERED.exec(title)?.[1] ?? '');
   groups.delete('');
   const [most] = [...groups].sort(([, a], [, b]) => b.length - a.length);

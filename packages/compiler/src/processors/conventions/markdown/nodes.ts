@@ -5,6 +5,7 @@ import { copyPosition, type Position } from '../../../core/position.js';
 import type { DocumentPart } from '../../../core/reader.js';
 import type { Content } from '../../../core/tag.js';
 import { paragraph, strong } from '../../../render/elements.js';
+import { replaceNoBreakSpaces } from './spaces.js';
 
 export function getStart(node: Content): Position {
   return node.type === 'tag' ? node.at : copyPosition(node.position?.start);
@@ -17,7 +18,7 @@ export function getEnd(node: Content): Position {
 /** Returns the first line of a node as it is written, from the node's start. */
 export function getFirstLine({ position }: Content, { file }: DocumentPart): string {
   const start = position?.start.offset ?? 0;
-  return file.text.slice(start, file.text.indexOf('\n', start) >>> 0);
+  return replaceNoBreakSpaces(file.text.slice(start, file.text.indexOf('\n', start) >>> 0));
 }
 
 /** Returns the text of phrasing content with its white space as it is. */

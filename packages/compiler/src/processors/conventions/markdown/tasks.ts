@@ -87,7 +87,7 @@ export function readTasks(nodes: readonly Content[], source: DocumentPart): Cont
     });
   };
   // Where the boxes have the ids, a heading with one only groups them.
-  const hasLetteredBoxes = new RegExp(String.raw`\] [*_[]*${LETTERED_ID}`).test(
+  const hasLetteredBoxes = new RegExp(String.raw`\][ \u00a0][*_[]*${LETTERED_ID}`).test(
     source.file.text.replace(/^#.*/gm, ''),
   );
   return convert(hasLetteredBoxes ? nodes : mapSections(nodes, 'any', toHeadedTask));
