@@ -4,19 +4,13 @@ import { CONVENTION_NAMES, CONVENTIONS } from './core/conventions.js';
 import { groupBy } from './core/order.js';
 import type { Spec } from './core/spec.js';
 import { UsageError } from './core/usage-error.js';
-import { formatCount, formatSeries } from './core/words.js';
+import { formatCount, formatFirstFew, formatSeries } from './core/words.js';
 import { countsAsSkipped } from './readers/skipped.js';
 
-const MAX_NAMED = 3;
 const PROSE_FILE = /\.(?:md|mdoc|feature)$/i;
 /** Captures the folder of a project that stands below the root. */
 const NESTED_PROJECT =
   /^(.+?)\/(?:openspec\/specs\/.+\/spec\.md|specs\/\d[^/]*\/spec\.md|features\/.+\.feature|content\/.+\.mdoc)$/;
-
-function formatFirstFew(names: readonly string[]): string {
-  const rest = names.length - MAX_NAMED;
-  return formatSeries([...names.slice(0, MAX_NAMED), ...(rest > 0 ? [`${rest} more`] : [])], 'and');
-}
 
 function describeSkipped({ skipped, config }: Spec): string[] {
   if (skipped.length === 0) return [];
@@ -25,7 +19,7 @@ function describeSkipped({ skipped, config }: Spec): string[] {
       ? 'A post needs a "title" in its front matter, or a "#" heading at its start.'
       : 'To have one read, give it a "type" in its front matter, such as "type: feature".';
   return [
-    `${formatCount(skipped.length, 'file')} gave no document: ${formatFirstFew(skipped)}.`,
+    `${formatCount(skipped.length, 'file')} gave no document: ${formatFirstFew(skipped, 'and')}.`,
     fix,
   ];
 }
@@ -50,7 +44,7 @@ function describeOtherFolders({ config, source, skipped }: Spec): string[] {
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([folder, group]) => `${folder} (${group.length})`);
   return folders.length > 0
-    ? [`Markdown or Gherkin files that were not read stand in ${formatFirstFew(folders)}.`]
+    ? [`Markdown or Gherkin files that were not read stand in ${formatFirstFew(folders, 'and')}.`]
     : [];
 }
 

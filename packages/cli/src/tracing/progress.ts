@@ -1,14 +1,12 @@
 // What `trace` says about tasks, and about the documents in which it has nothing to trace.
-import { formatCount, formatSeries } from '@starspec/compiler/base';
-import { splitRef, type RequirementTrace, type Spec } from '@starspec/compiler/core';
+import { formatCount, formatFirstFew } from '@starspec/compiler/base';
+import { joinRef, splitRef, type RequirementTrace, type Spec } from '@starspec/compiler/core';
 import { getProgress, type Progress } from '@starspec/compiler/processors';
 import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
 
 export interface DocumentProgress extends Progress {
   ref: string;
 }
-
-const MAX_NAMED = 3;
 
 function listDocumentRefs(traces: readonly RequirementTrace[]): Set<string> {
   return new Set(traces.map(({ ref }) => splitRef(ref)[0]));
@@ -60,9 +58,8 @@ export function describeUntraceable(spec: Spec, traces: readonly RequirementTrac
     .ofType('feature')
     .filter(({ convention, ref }) => convention && !shown.has(ref));
   const refs = features.filter(({ format }) => format !== 'feature').map(({ ref }) => ref);
-  const rest = refs.length > MAX_NAMED ? [`${refs.length - MAX_NAMED} more`] : [];
   const scenarios = features.flatMap(({ ref, anchors }) =>
-    anchors.flatMap(({ kind, anchor }) => (kind === 'scenario' ? `${ref}#${anchor}` : [])),
+    anchors.flatMap(({ kind, anchor }) => (kind === 'scenario' ? joinRef(ref, anchor) : [])),
   );
   const [other, ...moreIds] = spec.documents.flatMap(({ ref, convention }) =>
     (convention?.otherIds ?? []).map((id) => `${id} of ${ref}`),
@@ -70,8 +67,7 @@ export function describeUntraceable(spec: Spec, traces: readonly RequirementTrac
   const lines = [
     other &&
       `Only FR and NFR ids are traced, and so not ${other}${moreIds.length > 0 ? ` or ${moreIds.length} like it` : ''}.`,
-    refs.length > 0 &&
-      `No requirement was recognised in ${formatSeries([...refs.slice(0, MAX_NAMED), ...rest], 'and')}.`,
+    refs.length > 0 && `No requirement was recognised in ${formatFirstFew(refs, 'and')}.`,
     scenarios.length > 0 &&
       `Not traced: ${formatCount(scenarios.length, 'Gherkin scenario')}. To trace one, mark its code with a comment such as "@spec ${scenarios[0]}".`,
   ];

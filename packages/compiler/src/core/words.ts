@@ -5,6 +5,12 @@ export function formatSeries(words: readonly string[], last: 'and' | 'or'): stri
     : `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1) ?? ''}`;
 }
 
+/** Joins up to `most` words and counts the rest, as in "a, b, c and 2 more". */
+export function formatFirstFew(words: readonly string[], last: 'and' | 'or', most = 3): string {
+  const rest = words.length > most ? [`${words.length - most} more`] : [];
+  return formatSeries([...words.slice(0, most), ...rest], last);
+}
+
 export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
 }

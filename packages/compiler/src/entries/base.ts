@@ -11,6 +11,7 @@ export {
   type JsonObject,
 } from '../core/json.js';
 export { MAX_DEPTH, MAX_FILE_BYTES } from '../core/limits.js';
+export { matchAt } from '../core/match-at.js';
 export { addTo, compareCodes, compareLabels, groupBy, uniqueBy } from '../core/order.js';
 export { findPackageRoot, readPackageVersion } from '../core/package-root.js';
 export { isInside, joinProjectPath } from '../core/paths.js';
@@ -19,6 +20,7 @@ export { getErrorMessage, UsageError } from '../core/usage-error.js';
 export {
   capitalise,
   formatCount,
+  formatFirstFew,
   formatSeries,
   humanise,
   prependArticle,

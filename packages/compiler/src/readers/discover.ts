@@ -27,9 +27,8 @@ export function discoverFiles(
   };
   const found = new Map<string, Reader[]>();
   for (const reader of registry.readers) {
-    const own = getPatternRoots(reader).flatMap((root) =>
-      listRoot(root, getExcludedFolders(reader)),
-    );
+    const excluded = getExcludedFolders(reader);
+    const own = getPatternRoots(reader).flatMap((root) => listRoot(root, excluded));
     // Most projects have none of a convention's folders, and compiling its globs takes time.
     let matches: ((path: string) => boolean) | undefined;
     for (const path of new Set([...shared, ...own])) {

@@ -50,8 +50,8 @@ function hashSources(path: string, texts: readonly DecodeResult[]): string {
   return hash('sha1', all, 'base64url');
 }
 
-function loadListing(folder: string, environment: ReadEnvironment): DecodeResult {
-  return { text: environment.listFiles(folder).join('\n') };
+function toListing(paths: readonly string[]): DecodeResult {
+  return { text: paths.join('\n') };
 }
 
 /**
@@ -67,7 +67,7 @@ function findCachedResult(
   if (!cached) return undefined;
   const others = cached.dependencies.map((other) =>
     other.endsWith('/')
-      ? loadListing(other.slice(0, -1), environment)
+      ? toListing(environment.listFiles(other.slice(0, -1)))
       : load(() => (isInside(other, config.instructionsDir) ? guides : source).read(other)),
   );
   return cached.stamp === hashSources(path, [loadOwn(), ...others]) ? cached : undefined;
@@ -150,8 +150,9 @@ export async function readFile(
         return content;
       },
       listFiles(folder) {
-        dependencies.set(`${folder}/`, loadListing(folder, environment));
-        return environment.listFiles(folder);
+        const paths = environment.listFiles(folder);
+        dependencies.set(`${folder}/`, toListing(paths));
+        return paths;
       },
       readInstruction(name) {
         for (const candidate of guides.getCandidatePaths(name)) {

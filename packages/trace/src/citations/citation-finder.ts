@@ -11,6 +11,7 @@ import {
   describeAmbiguous,
   describeUnknownFeature,
   describeUnknownId,
+  type AmbiguousCitation,
 } from './citation-findings.js';
 import { CitedFile } from './cited-file.js';
 import type { FoundCitations } from './found-citations.js';
@@ -47,8 +48,9 @@ export class CitationFinder {
   find(file: string, text: string): FoundCitations {
     if (BACKUP.test(file) || GENERATED.test(text.slice(0, 1000)))
       return { markers: [], findings: [] };
+    const spaced = replaceNoBreakSpaces(text);
     const found = this.indexes.map((index) =>
-      this.placeCitations(new CitedFile(file, replaceNoBreakSpaces(text), index)),
+      this.placeCitations(new CitedFile(file, spaced, index)),
     );
     if (this.folders.some((folder) => text.includes(folder)))
       found.push(this.paths.find(file, text));
@@ -72,7 +74,7 @@ export class CitationFinder {
     const overlap = this.overlaps.get(file.index) ?? new WordOverlap(file.index);
     this.overlaps.set(file.index, overlap);
     const placer = new CitationPlacer(file, overlap, () => this.listTaskFeatures(file.path));
-    const ambiguous: Parameters<typeof describeAmbiguous>[0][number][] = [];
+    const ambiguous: AmbiguousCitation[] = [];
     for (const citation of file.citations) {
       const placement = placer.place(citation);
       const { id, offset, written, isImplied } = citation;

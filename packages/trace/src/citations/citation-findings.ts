@@ -7,6 +7,11 @@ import type { CitedFile, NamedFeature } from './cited-file.js';
 
 const MAX_NAMED = 3;
 
+export interface AmbiguousCitation {
+  citation: Citation;
+  candidates: readonly Document[];
+}
+
 export function describeUnknownId(
   { id, offset }: Citation,
   feature: Document | undefined,
@@ -35,7 +40,7 @@ export function describeUnknownFeature({ name, start }: NamedFeature, file: Cite
 }
 
 export function describeAmbiguous(
-  [first, ...others]: readonly { citation: Citation; candidates: readonly Document[] }[],
+  [first, ...others]: readonly AmbiguousCitation[],
   file: CitedFile,
 ): Finding[] {
   if (!first) return [];

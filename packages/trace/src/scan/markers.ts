@@ -1,3 +1,4 @@
+import { matchAt } from '@starspec/compiler/base';
 import { LineIndex, type Position } from '@starspec/compiler/core';
 import { getLinePrefix, isCommentLine, isQuoted } from '../common/line-context.js';
 
@@ -21,11 +22,6 @@ const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.:/#-]*/uy;
 const SEPARATOR =
   /["']?[ \t]*,[ \t]*(?:\n[ \t]*(?:\/\/+|#+|\*|--|;+)?[ \t]*)?["']?|[ \t]+(?:and[ \t]+)?/y;
 const PLACEHOLDER = /\$\{|\{|<\w|%[sd]/y;
-
-function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
-}
 
 /**
  * Other tools use `@spec` too: Elixir for types, and JSDoc for the URL of a standard. A word
@@ -51,14 +47,14 @@ export function findMarkers(text: string, types: ReadonlySet<string>): WrittenMa
     if (isMention(text, opening.index)) continue;
     let offset = opening.index + opening[0].length;
     for (let first = true; ; first = false) {
-      const word = matchAt(WORD, text, offset) ?? '';
+      const word = matchAt(WORD, text, offset)?.[0] ?? '';
       const reference = word.replace(/[.:/-]{1,9}$/, '');
       if (!isReference(reference, types, first)) break;
-      if (matchAt(PLACEHOLDER, text, offset + word.length)) break;
+      if (matchAt(PLACEHOLDER, text, offset + word.length)?.[0]) break;
       lines ??= new LineIndex(text);
       const [at, { line }] = [lines.at(offset), lines.at(opening.index)];
       markers.push({ text: reference, at, line, quoted: isQuoted(text, opening.index) });
-      const separator = matchAt(SEPARATOR, text, offset + reference.length);
+      const separator = matchAt(SEPARATOR, text, offset + reference.length)?.[0];
       if (!separator) break;
       offset += reference.length + separator.length;
     }

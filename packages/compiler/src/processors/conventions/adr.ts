@@ -14,6 +14,7 @@ import { proseReader, toArtifactId } from '../artifacts/index.js';
 import {
   createConventionDocument,
   isInSourceFolder,
+  linkToFile,
   readProse,
   toPathId,
   type MainFile,
@@ -58,7 +59,7 @@ function toStatus(text: string | undefined): string | undefined {
 
 /** Names the links that follow "Superseded by" and its like, and links the numbers that do. */
 function addRelations(document: Document, main: MainFile): void {
-  const { references, path, scope } = document;
+  const { references, path } = document;
   const relations = replaceNoBreakSpaces(main.file.text).matchAll(RELATION);
   for (const { 0: all, 1: words = '', 3: number, index } of relations) {
     const kind = toKebabCase(words);
@@ -70,16 +71,8 @@ function addRelations(document: Document, main: MainFile): void {
     }
     const hasNumber = (other: string): boolean =>
       Number(NUMBERED_NAME.exec(posix.basename(other))?.[1]) === Number(number);
-    const text = main.listFiles(posix.dirname(path)).find(hasNumber);
-    if (text)
-      references.push({
-        key: references.length,
-        form: 'document-path',
-        kind,
-        text,
-        at,
-        scope,
-      });
+    const target = main.listFiles(posix.dirname(path)).find(hasNumber);
+    if (target) linkToFile(document, kind, target, at);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Reference } from '../../core/reference.js';
 import type { Resolution, Resolver } from '../../core/resolver.js';
 import { intersectScopes } from '../../core/scope.js';
 import type { Spec } from '../../core/spec.js';
-import { formatSeries, prependArticle } from '../../core/words.js';
+import { formatFirstFew, formatSeries, prependArticle } from '../../core/words.js';
 import { indexByName, resolveQualified } from '../../graph/resolve-local.js';
 import { collectInvalidTagIds, suggestTarget, toUnresolvedRef } from '../../graph/unresolved.js';
 import {
@@ -37,11 +37,11 @@ function filterClosest(items: readonly Item[], document: Document, spec: Spec): 
 
 function describeAmbiguity(text: string, candidates: readonly Item[]): Resolution['problem'] {
   const shown = candidates.slice(0, MAX_CANDIDATES);
-  const more = candidates.length - shown.length;
+  const refs = candidates.map(({ ref }) => ref);
   return {
     code: 'ambiguous-ref',
     message: `"${text}" is declared in more than one place.`,
-    hint: `It could be ${formatSeries([...shown.map(({ ref }) => ref), ...(more > 0 ? [`${more} more`] : [])], 'or')}. Write one of these, or give this document a domain.`,
+    hint: `It could be ${formatFirstFew(refs, 'or', MAX_CANDIDATES)}. Write one of these, or give this document a domain.`,
     related: shown.map(({ path, tag }) => createRelatedLocation(path, tag.at, 'Declared here.')),
     hintScope: intersectScopes(shown.map(({ tag }) => tag.scope)),
   };

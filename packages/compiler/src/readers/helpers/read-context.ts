@@ -39,7 +39,7 @@ function bindHelpers(file: SourceFile, context: FileContext, partPath?: string):
     async parseMarkdown(piece, at) {
       const { parseMarkdownAt } = (markdownModule ??= await import('./markdown-piece.js'));
       const source = piece ?? file.text.slice(getFrontMatter().bodyStart);
-      // Without a position, the piece is taken to be the last place that has its file.text.
+      // Without a position, the piece is taken to be the last place that has its text.
       const start = at ?? getLines().at(Math.max(0, file.text.lastIndexOf(source)));
       return parseMarkdownAt(source, start, getLines(), report);
     },

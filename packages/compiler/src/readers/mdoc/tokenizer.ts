@@ -1,5 +1,6 @@
 // Runs Markdoc's tokenizer over a whole file. Its rules for tags, fences and link definitions are
 // extended here, so that they keep positions and go on after a mistake.
+import { matchAt } from '../../core/match-at.js';
 import type { Registry } from '../../core/registry.js';
 import type { DefinitionTable } from '../extract/definitions.js';
 import {
@@ -93,9 +94,8 @@ const FENCE_MARKER = /`+|~+/y;
 const FENCE_CLOSING = /(?:`+|~+)(?=[ \t]*(?:$|\{%))/my;
 const CLOSING_TAG = /\{%\s*\//y;
 
-function matchAt(pattern: RegExp, text: string, offset: number): string {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0] ?? '';
+function readAt(pattern: RegExp, text: string, offset: number): string {
+  return matchAt(pattern, text, offset)?.[0] ?? '';
 }
 
 function findLine(
@@ -118,8 +118,8 @@ function withFenceRecovery(readFence: BlockRule<Environment>): BlockRule<Environ
     if (silent || !isFence) return isFence;
     const { src, blkIndent, sCount } = state;
     const start = getLineStart(state, firstLine);
-    const marker = matchAt(FENCE_MARKER, src, start);
-    const isClosing = (at: number): boolean => matchAt(FENCE_CLOSING, src, at).startsWith(marker);
+    const marker = readAt(FENCE_MARKER, src, start);
+    const isClosing = (at: number): boolean => readAt(FENCE_CLOSING, src, at).startsWith(marker);
     // A known tag is never code, or the text that it hides would be published in the fence.
     const known = state.env.findNextTag?.(start) ?? Infinity;
     const holdsTag = (line: number): boolean => known < (state.eMarks[line] ?? 0);
@@ -130,7 +130,7 @@ function withFenceRecovery(readFence: BlockRule<Environment>): BlockRule<Environ
       (at, line) => isClosing(at) || holdsTag(line),
     );
     if (closing === -1) {
-      const tag = findLine(state, firstLine + 1, endLine, (at) => !!matchAt(CLOSING_TAG, src, at));
+      const tag = findLine(state, firstLine + 1, endLine, (at) => !!readAt(CLOSING_TAG, src, at));
       if (tag !== -1) state.env.onUnclosedFence?.(start, marker);
       return readFence(state, firstLine, tag === -1 ? endLine : tag, false);
     }
@@ -141,7 +141,7 @@ function withFenceRecovery(readFence: BlockRule<Environment>): BlockRule<Environ
     readFence(state, firstLine, closing, false);
     if (state.line === closing && (sCount[closing] ?? 0) >= state.blkIndent) {
       const end = getLineStart(state, closing);
-      continueAt(state, end + matchAt(FENCE_MARKER, src, end).length, closing, blkIndent);
+      continueAt(state, end + readAt(FENCE_MARKER, src, end).length, closing, blkIndent);
     }
     state.blkIndent = blkIndent;
     return true;
@@ -155,7 +155,7 @@ const NO_DEFINITION = /\[(?:\^[^\]\n]+\]:|[^\]\n]+\]:\s*.*(?:\{%|<!--))/y;
 function withDefinitionTokens(readDefinition: BlockRule<Environment>): BlockRule<Environment> {
   return (state, firstLine, endLine, silent) => {
     const start = getLineStart(state, firstLine);
-    if (state.src[start] !== '[' || matchAt(NO_DEFINITION, state.src, start)) return false;
+    if (state.src[start] !== '[' || readAt(NO_DEFINITION, state.src, start)) return false;
     const table = (state.env.references = {});
     if (!readDefinition(state, firstLine, endLine, silent)) return false;
     state.push('definition', '', 0).meta = table;

@@ -6,12 +6,13 @@ import type { Problem } from '../../../core/diagnostic.js';
 import type { Document } from '../../../core/document.js';
 import type { Json } from '../../../core/json.js';
 import { plainText } from '../../../core/plain-text.js';
-import { FILE_START, LineIndex, type Position } from '../../../core/position.js';
+import { copyPosition, LineIndex, type Position } from '../../../core/position.js';
 import { defineReader, type ReadContext, type SourceFile } from '../../../core/reader.js';
 import type { Content } from '../../../core/tag.js';
 import { decodeUrl, isExternal } from '../../../core/urls.js';
 import { readFrontMatter } from '../../../readers/syntax/front-matter.js';
 import { registerLinkReferences } from '../../../readers/syntax/links.js';
+import { removeUnusedPositions } from '../../../readers/syntax/unused-positions.js';
 import { fence } from '../../../render/elements.js';
 import { ArtifactDraft } from './artifact-draft.js';
 import type { JourneyStep } from './artifact.js';
@@ -26,8 +27,7 @@ const STEP = /^(?:step\s*(\d{1,4})\b[.:)\s–—-]*|(\d{1,4})(?:[.:)]|\s[–—-
 const PASTED_MARKER = /^( *(?:#{1,6}|[-+*>]|\d+[.)]))\u00a0/gm;
 
 function getStart(node: Content): Position {
-  const { line, column } = node.position?.start ?? FILE_START;
-  return { line, column };
+  return copyPosition(node.position?.start);
 }
 
 async function parseBody(bodyStart: number, draft: ArtifactDraft): Promise<Content[]> {
@@ -109,14 +109,6 @@ function referBodyLinks({ body, links, context }: ArtifactDraft): void {
     (link) => links.refer({ ...link, missing: 'warning' }),
     context.registry,
   );
-}
-
-/** Positions are most of a tree's size, and after reading only these nodes can be reported. */
-function removeUnusedPositions(body: readonly Content[]): void {
-  forEachNode(body, (node) => {
-    if (node.type !== 'heading' && node.type !== 'link' && node.type !== 'image')
-      node.position = undefined;
-  });
 }
 
 async function read(file: SourceFile, context: ReadContext): Promise<Document | undefined> {

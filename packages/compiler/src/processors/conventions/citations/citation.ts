@@ -38,7 +38,16 @@ export function toIdKey(id: string): string {
     .replace(/(?<!\d)0+(?=\d)/g, '');
 }
 
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
+/** Reads a list of ids at each match of `first` that is not inside the list before it. */
+export function collectCitations(
+  text: string,
+  first: RegExp,
+  readList: (match: RegExpExecArray, text: string) => Citation[],
+): Citation[] {
+  const citations: Citation[] = [];
+  for (const match of text.matchAll(first)) {
+    if (match.index < (citations.at(-1)?.list.end ?? 0)) continue;
+    for (const citation of readList(match, text)) citations.push(citation);
+  }
+  return citations;
 }

@@ -1,5 +1,11 @@
 // Finds Kiro's numbers, such as `Requirements 3.1, 3.2` and `要件1.1`, and its features.
-import { listNumbersBetween, matchAt, type Citation, type FeatureMention } from './citation.js';
+import { matchAt } from '../../../core/match-at.js';
+import {
+  collectCitations,
+  listNumbersBetween,
+  type Citation,
+  type FeatureMention,
+} from './citation.js';
 import { findLabelledFeatures } from './mentions.js';
 import type { CitationSyntax } from './syntax.js';
 
@@ -107,14 +113,10 @@ export function createKiroSyntax(words: readonly string[]): CitationSyntax {
   return {
     convention: 'kiro',
     clues: ['equirement', 'Req', 'REQ', 'req ', 'reqs ', ...own.map(toStem)],
-    findCitations(text) {
-      const citations: Citation[] = [];
-      for (const match of text.matchAll(first)) {
-        if (match.index < (citations.at(-1)?.list.end ?? 0) || !isCitation(match, text)) continue;
-        for (const citation of readList(match, text)) citations.push(citation);
-      }
-      return citations;
-    },
+    findCitations: (text) =>
+      collectCitations(text, first, (match) =>
+        isCitation(match, text) ? readList(match, text) : [],
+      ),
     findMentions,
     formatExample: (feature) => `Feature: ${feature}`,
   };

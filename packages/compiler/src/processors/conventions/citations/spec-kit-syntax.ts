@@ -1,5 +1,11 @@
 // Finds spec-kit's ids, such as `FR-001`, `FR-001/002` and `FR-001–FR-005`, and its features.
-import { listNumbersBetween, matchAt, type Citation, type FeatureMention } from './citation.js';
+import { matchAt } from '../../../core/match-at.js';
+import {
+  collectCitations,
+  listNumbersBetween,
+  type Citation,
+  type FeatureMention,
+} from './citation.js';
 import { findLabelledFeatures } from './mentions.js';
 import type { CitationSyntax } from './syntax.js';
 
@@ -55,15 +61,6 @@ function readList(first: RegExpExecArray, text: string): Citation[] {
   return citations;
 }
 
-function findCitations(text: string): Citation[] {
-  const citations: Citation[] = [];
-  for (const first of text.matchAll(FIRST)) {
-    if (first.index < (citations.at(-1)?.list.end ?? 0)) continue;
-    for (const citation of readList(first, text)) citations.push(citation);
-  }
-  return citations;
-}
-
 const IDS_FOLLOW = new RegExp(String.raw`(?:'s)?:? \(?${PREFIX}\d`, 'y');
 
 function findMentions(text: string): FeatureMention[] {
@@ -85,7 +82,7 @@ function findMentions(text: string): FeatureMention[] {
 export const specKitSyntax: CitationSyntax = {
   convention: 'spec-kit',
   clues: ['FR-', 'SC-', 'FR\u2011'],
-  findCitations,
+  findCitations: (text) => collectCitations(text, FIRST, readList),
   findMentions,
   formatExample: (feature, id) => `Spec ${feature} ${id}`,
 };

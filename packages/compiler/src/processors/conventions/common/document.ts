@@ -11,6 +11,7 @@ import type { DocumentInput, DocumentPart, ReadContext, Reader } from '../../../
 import type { Content } from '../../../core/tag.js';
 import { namingCodes } from '../../../core/codes.js';
 import { humanise } from '../../../core/words.js';
+import { removeUnusedPositions } from '../../../readers/syntax/unused-positions.js';
 import { fence, heading } from '../../../render/elements.js';
 import { toArtifactId } from '../../artifacts/index.js';
 import { addCitations, type CitingFile } from '../citations/add-citations.js';
@@ -92,14 +93,6 @@ export function toPartSection(
     : body;
 }
 
-/** Positions are most of a tree's size, and after reading only these nodes can be reported. */
-function removeUnusedPositions(body: readonly Content[]): void {
-  forEachNode(body, (node) => {
-    if (node.type !== 'heading' && node.type !== 'link' && node.type !== 'image')
-      node.position = undefined;
-  });
-}
-
 /** A link between quotation marks shows what to write somewhere else, and need not lead anywhere. */
 function ignoreQuotedLinks({ body, references }: Document): void {
   if (!references.some(({ form }) => form === 'link')) return;
@@ -155,17 +148,9 @@ export async function createConventionDocument(
 }
 
 /** Links a document to the one at a path, if there is one. */
-export function linkToFile(document: Document, kind: string, path: string): Document {
+export function linkToFile(document: Document, kind: string, path: string, at = FILE_START): void {
   const { references, scope } = document;
-  const reference = {
-    key: references.length,
-    form: 'document-path',
-    kind,
-    text: path,
-    at: FILE_START,
-    scope,
-  };
-  return { ...document, references: [...references, reference] };
+  references.push({ key: references.length, form: 'document-path', kind, text: path, at, scope });
 }
 
 /** Reads a file as the artifact that it would be in a source folder, without our naming rules. */

@@ -58,7 +58,8 @@ export async function readCompanion(
     main,
   );
   // A plan depends on all of its feature, and a note only mentions it.
-  return spec ? linkToFile(document, type === 'plan' ? 'feature' : 'link', spec) : document;
+  if (spec) linkToFile(document, type === 'plan' ? 'feature' : 'link', spec);
+  return document;
 }
 
 /** The principles are the sections with a Roman or Arabic number, or else those under "Principles". */

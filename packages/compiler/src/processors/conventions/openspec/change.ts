@@ -78,5 +78,6 @@ export async function readChange(folder: string, main: MainFile): Promise<Docume
   }
   // An added requirement has nothing to link to yet, so the change also links to each spec as a whole.
   const specs = new Set([...targets.byTag.values()].flatMap((each) => each?.path ?? []));
-  return [...specs].reduce((linked, path) => linkToFile(linked, 'link', path), document);
+  for (const path of specs) linkToFile(document, 'link', path);
+  return document;
 }

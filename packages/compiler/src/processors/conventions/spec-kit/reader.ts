@@ -76,7 +76,8 @@ export async function read(main: MainFile): Promise<Document | undefined> {
     allowOuterSchemas(main),
     { convention, fallbackId },
   );
-  if (artifact) return spec ? linkToFile(artifact, 'link', spec) : artifact;
+  if (artifact && spec) linkToFile(artifact, 'link', spec);
+  if (artifact) return artifact;
   if (!isMarkdown || posix.basename(path).startsWith('_')) return undefined;
   return readCompanion(
     path === findFile(convention.folder, ['plan.md'], main) ? 'plan' : 'note',
