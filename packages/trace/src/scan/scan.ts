@@ -6,7 +6,8 @@ import { CitationFinder } from '../citations/citation-finder.js';
 import { decodeLeniently, getSystemErrorCode } from '../common/file-text.js';
 import { toTraceFinding } from '../common/findings.js';
 import { createGlobMatcher } from '../common/globs.js';
-import { findMarkers, type WrittenMarker } from './markers.js';
+import type { WrittenMarker } from '../common/written-marker.js';
+import { findMarkers } from './markers.js';
 import { listSourceFiles, type ScanConfig } from './source-files.js';
 
 export interface Marker extends WrittenMarker {
