@@ -1,28 +1,27 @@
 import type { Spec } from '@starspec/compiler/core';
 import { decodeLeniently } from '../common/file-text.js';
 import { findMarkers } from './markers.js';
-import { mayHoldMarkers, scanProject, type Marker } from './scan.js';
+import { mayHoldMarkers, scan, type Marker } from './scan.js';
 import { listSourceFiles } from './source-files.js';
 
 /**
  * Finds the project's markers with an editor's texts, by path, in place of the saved files. The
- * markers of those texts are not tied to tests.
+ * markers of those texts are not tied to tests. A convention's citations are not looked for.
  */
 export async function scanWithUnsavedTexts(
   spec: Spec,
   texts: ReadonlyMap<string, string>,
 ): Promise<Marker[]> {
   const files = listSourceFiles(spec.config, Infinity, [...texts.keys()]) ?? [];
-  const saved = await scanProject(
-    spec,
-    files.filter((file) => !texts.has(file)),
-  );
+  const code = files.filter((file) => mayHoldMarkers(file, spec));
   const types = new Set(spec.registry.types.keys());
-  const unsaved = files.flatMap((file) => {
+  const savedFiles = code.filter((file) => !texts.has(file));
+  const saved = await scan(savedFiles, spec.config, types);
+  const unsaved = code.flatMap((file) => {
     const text = texts.get(file);
-    if (text === undefined || !mayHoldMarkers(file, spec)) return [];
+    if (text === undefined) return [];
     const written = findMarkers(decodeLeniently(Buffer.from(text)), types);
     return written.map((marker) => ({ ...marker, file }));
   });
-  return [...saved.markers.filter(({ cited }) => cited === undefined), ...unsaved];
+  return [...saved.markers, ...unsaved];
 }
