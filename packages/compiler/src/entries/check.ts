@@ -1,3 +1,3 @@
 // Opens and checks a project, without loading the passes that a compile needs.
-export { check, checkProject } from '../check.js';
+export { checkProject } from '../check.js';
 export { openProject } from '../project.js';

@@ -4,6 +4,7 @@ import { groupBy } from '../../../core/order.js';
 import { plainText } from '../../../core/plain-text.js';
 import type { Content } from '../../../core/tag.js';
 import { mapSections, type MarkdownSection } from '../../../readers/sections.js';
+import { wrapCriteria } from '../common/criteria.js';
 import type { MainFile } from '../common/document.js';
 import { slugify, UniqueIds } from '../markdown/ids.js';
 import { getEnd, getStart, splitParagraphs, toItemBody } from '../markdown/nodes.js';
@@ -79,7 +80,7 @@ function createItems(
     aliases: [slug(title)],
     body: toItemBody(prose),
   });
-  const ids = new UniqueIds({ path: main.file.path, report: main.report });
+  const ids = new UniqueIds(main);
   const criteria = candidate.criteria.map(({ number, node, body: text }) => {
     const own = ids.claim(`${id}.${number}`, getStart(node));
     const place = { at: getStart(node), end: getEnd(node), anchor: own };
@@ -89,9 +90,7 @@ function createItems(
       body: text,
     });
   });
-  const [first, last] = [criteria[0], criteria.at(-1)];
-  if (!first || !last) return [requirement];
-  return [requirement, main.createTag('criteria', { at: first.at, end: last.end, body: criteria })];
+  return [requirement, ...wrapCriteria(criteria, main)];
 }
 
 export async function readRequirements(
@@ -108,7 +107,7 @@ export async function readRequirements(
   });
   const groups = selectGroups(candidates);
   const byHeading = new Map(groups.flat().map((each) => [each.section.heading, each]));
-  const ids = new UniqueIds({ path: main.file.path, report: main.report });
+  const ids = new UniqueIds(main);
   const isBugfix = /\/bugfix\.md$/i.test(main.file.path) && byHeading.size > 1;
   return mapSections(blocks, 'any', ({ heading, title, at }) => {
     const candidate = byHeading.get(heading);

@@ -1,5 +1,6 @@
 import { createRelatedLocation, type Report } from '../../../core/diagnostic.js';
 import type { Position } from '../../../core/position.js';
+import type { SourceFile } from '../../../core/reader.js';
 
 const MAX_SLUG_LENGTH = 60;
 
@@ -22,21 +23,21 @@ export function slugify(name: string): string {
 export class UniqueIds {
   private readonly places = new Map<string, Position>();
 
-  /** With `duplicates`, a repeated id is reported. */
-  constructor(private readonly duplicates?: { path: string; report: Report }) {}
+  /** With `source`, a repeated id is reported in that file. */
+  constructor(private readonly source?: { file: SourceFile; report: Report }) {}
 
   claim(wanted: string, at: Position, written = wanted): string {
     let id = wanted;
     for (let count = 2; this.places.has(id); count++) id = `${wanted}-${count}`;
     const first = this.places.get(wanted);
     this.places.set(id, at);
-    if (first && this.duplicates) {
-      this.duplicates.report({
+    if (first && this.source) {
+      this.source.report({
         code: 'duplicate-id',
         at,
         message: `"${written}" is defined twice in this file, so a reference to it is unclear.`,
         hint: `Rename this one, or the one on line ${first.line}. Until then this is #${id}.`,
-        related: [createRelatedLocation(this.duplicates.path, first, 'The first one.')],
+        related: [createRelatedLocation(this.source.file.path, first, 'The first one.')],
       });
     }
     return id;

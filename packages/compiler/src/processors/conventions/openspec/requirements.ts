@@ -1,11 +1,12 @@
 // Reads OpenSpec's `### Requirement: <name>` sections, in a spec and in a change's delta.
 import { slug } from 'github-slugger';
-import type { Content } from '../../../core/tag.js';
+import type { Content, Tag } from '../../../core/tag.js';
 import { plainText } from '../../../core/plain-text.js';
 import { mapSections, type MarkdownSection } from '../../../readers/sections.js';
+import { wrapCriteria } from '../common/criteria.js';
 import type { MainFile } from '../common/document.js';
 import { slugify, UniqueIds } from '../markdown/ids.js';
-import { getEnd, toItemBody } from '../markdown/nodes.js';
+import { toItemBody } from '../markdown/nodes.js';
 import { inferPriority } from '../common/priority.js';
 import { DELTA_KINDS, type DeltaKind } from './delta.js';
 
@@ -54,7 +55,7 @@ function readRequirement(
 ): Content[] {
   const label = stripLabel(title);
   const id = ids.claim(slugify(label) || 'requirement', at, label);
-  const criteria: Content[] = [];
+  const criteria: Tag[] = [];
   const criterionIds = new UniqueIds();
   const text = mapSections(body, 'any', (scenario) => {
     const name = stripLabel(scenario.title);
@@ -77,19 +78,14 @@ function readRequirement(
     aliases,
     body: toItemBody(text),
   });
-  const [first, last] = [criteria[0], criteria.at(-1)];
-  if (first?.type !== 'tag' || !last) return [requirement];
-  return [
-    requirement,
-    main.createTag('criteria', { at: first.at, end: getEnd(last), body: criteria }),
-  ];
+  return [requirement, ...wrapCriteria(criteria, main)];
 }
 
 /** Replaces the requirements of a current spec with items. */
 export function readRequirements(written: readonly Content[], main: MainFile): Content[] {
   const nodes = alignHeadings(written);
   const isRequirement = createRequirementTest(nodes);
-  const ids = new UniqueIds({ path: main.file.path, report: main.report });
+  const ids = new UniqueIds(main);
   return mapSections(nodes, 'any', (section) => {
     const { heading, title, body } = section;
     // A delta that was copied into a spec may still list what it removed.

@@ -101,7 +101,7 @@ class DefinitionReader {
     private readonly definitions: ReadonlyMap<Content, string>,
     private readonly main: MainFile,
   ) {
-    this.ids = new UniqueIds({ path: main.file.path, report: main.report });
+    this.ids = new UniqueIds(main);
   }
 
   read(nodes: readonly Content[]): Content[] {

@@ -43,7 +43,7 @@ function readScenarios(body: readonly Content[], main: MainFile): Content[] {
 }
 
 export function readStories(nodes: readonly Content[], main: MainFile): Content[] {
-  const ids = new UniqueIds({ path: main.file.path, report: main.report });
+  const ids = new UniqueIds(main);
   const isEnglish = nodes.some(
     (node) => node.type === 'heading' && ENGLISH.test(plainText([node])),
   );
