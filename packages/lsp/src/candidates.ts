@@ -22,11 +22,34 @@ export function listRefCandidates(
   spec: Spec,
 ): CompletionCandidate[] {
   const [ref, anchor] = splitRef(typed);
-  if (anchor === undefined)
-    return toDocumentTargets(spec.documents).map((target) => [target.ref, target]);
+  if (anchor === undefined) return toRefCandidates(toDocumentTargets(spec.documents));
   const owner = ref === '' ? document : spec.document(ref);
   const anchors = owner ? [...getOutline(owner).byAnchor] : [];
   return anchors.map(([name, target]) => [`${ref}#${name}`, target]);
+}
+
+function listIdCandidates(
+  tags: readonly string[],
+  document: Document | undefined,
+  spec: Spec,
+): CompletionCandidate[] {
+  return tags
+    .flatMap((tag) => spec.items(tag, document))
+    .flatMap((item): CompletionCandidate[] => (item.tag.id ? [[item.tag.id, item]] : []));
+}
+
+function listContractOperations(spec: Spec): Target[] {
+  return spec
+    .ofType('contract')
+    .flatMap((contract) =>
+      contract.anchors
+        .filter(({ kind }) => kind === 'operation')
+        .flatMap(({ anchor }) => getOutline(contract).byAnchor.get(anchor) ?? []),
+    );
+}
+
+function toRefCandidates(targets: readonly Target[]): CompletionCandidate[] {
+  return targets.map((target) => [target.ref, target]);
 }
 
 export function listExpectedCandidates(
@@ -35,13 +58,21 @@ export function listExpectedCandidates(
   document: Document | undefined,
   spec: Spec,
 ): CompletionCandidate[] {
-  if (form === 'item' || form === 'local') {
-    const items = (types ?? []).flatMap((tag) =>
-      spec.items(tag, form === 'local' ? document : undefined),
+  const tags = types ?? [];
+  if (form === 'item') return listIdCandidates(tags, undefined, spec);
+  if (form === 'local') return listIdCandidates(tags, document, spec);
+  if (form === 'api-item') {
+    const items = typed.includes('/')
+      ? toRefCandidates(tags.flatMap((tag) => spec.items(tag)))
+      : listIdCandidates(tags, undefined, spec);
+    return [...items, ...toRefCandidates(listContractOperations(spec))];
+  }
+  if (form === 'dependency') {
+    const features = toDocumentTargets(spec.ofType('feature'));
+    const others = [...features, ...spec.items('requirement')].filter(
+      (target) => target.document !== document,
     );
-    return items.flatMap((item): CompletionCandidate[] =>
-      item.tag.id ? [[item.tag.id, item]] : [],
-    );
+    return [...listIdCandidates(tags, document, spec), ...toRefCandidates(others)];
   }
   if (form !== 'document' && form !== 'actor' && form !== 'link') return [];
   if (!types || typed.includes('#')) return listRefCandidates(typed, document, spec);

@@ -96,13 +96,18 @@ export const namingCodes = {
 export const linkCodes = {
   'unresolved-ref': [
     'error',
-    'A reference points at nothing. A warning for `domain`, `touched`, `uses`, bare slugs and prose mentions.',
+    'A reference points at nothing. A warning for `domain`, `touched`, the `uses` tag, bare slugs and prose mentions.',
   ],
   'wrong-ref-type': [
     'error',
     'A reference points at a document of another type than the one expected.',
   ],
   'ambiguous-ref': ['warning', 'A bare name is declared in several places. The first is taken.'],
+  'dependency-cycle': [
+    'error',
+    'A requirement depends on itself, directly, through others or through its own feature.',
+  ],
+  'duplicate-route': ['warning', 'Two operations, or two actions, have the same `route`.'],
 } as const satisfies Codes;
 
 /** The codes that belong to no subject. A subject declares its own in its plugin. */

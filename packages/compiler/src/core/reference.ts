@@ -16,6 +16,8 @@ export interface Expectation {
   otherwise?: readonly string[];
   /** The severity of an unresolved reference. The default is `error`. */
   missing?: Severity | 'ignore';
+  /** Whether an audience that may not see the target does not get the reference either. */
+  hidesWithTarget?: boolean;
 }
 
 /** A reference as its author wrote it. Linking turns it into an edge. */

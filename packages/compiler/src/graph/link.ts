@@ -15,6 +15,7 @@ import type { Reference } from '../core/reference.js';
 import { Spec, type SpecParts } from '../core/spec.js';
 import { narrowDependentScopes } from './dependent-scopes.js';
 import { resolveDuplicateIds } from './duplicate-ids.js';
+import { narrowReferenceScopes } from './reference-scopes.js';
 
 /** Returns the item that makes a reference, or else its document. */
 export function getReferenceOrigin(reference: Reference, document: Document): DocumentTarget {
@@ -100,7 +101,8 @@ export function linkSpec(
 ): Spec {
   const findings = [...earlier];
   const named = resolveDuplicateIds(parts.documents, parts.registry, findings);
-  const documents = narrowDependentScopes({ ...parts, documents: named });
+  const narrowed = narrowDependentScopes({ ...parts, documents: named });
+  const documents = narrowReferenceScopes({ ...parts, documents: narrowed });
   const spec = new Spec({ ...parts, documents });
   const view = getResolverView(spec);
   for (const document of [...documents, ...parts.instructions]) {

@@ -7,7 +7,17 @@ import type { Spec } from '../core/spec.js';
 import { suggestCorrection } from '../core/suggest.js';
 import { formatSeries, prependArticle } from '../core/words.js';
 
-function getTargetScope({ tag, document, anchor }: Target): Scope {
+/** Returns the name of a target's tag, the kind of its anchor, or the type of its document. */
+export function getTargetKind({ tag, document, anchor }: Target): string {
+  return (
+    tag?.name ??
+    document?.anchors.find((each) => each.anchor === anchor)?.kind ??
+    document?.type ??
+    'file'
+  );
+}
+
+export function getTargetScope({ tag, document, anchor }: Target): Scope {
   if (tag) return tag.scope;
   return (
     document?.anchors.find((each) => each.anchor === anchor)?.scope ?? document?.reach ?? 'both'

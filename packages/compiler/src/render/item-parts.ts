@@ -1,3 +1,4 @@
+import type { Edge } from '../core/edge.js';
 import type { Tag } from '../core/tag.js';
 import type { ContentBuilder } from './content-builder.js';
 import { anchor, badge, code, inline, joinChildren, joinWithBreaks } from './elements.js';
@@ -21,6 +22,16 @@ export function renderLinksWithReasons(
     return [link, reason.length > 0 && [' ', inline('span', 'ss-note', '— ', reason)]];
   });
   return reasons.some((reason) => reason.length > 0) ? joinWithBreaks(rows) : joinChildren(rows);
+}
+
+/** Links to each item that makes one of the edges of this kind. */
+export function renderReferringItems(
+  edges: readonly Edge[],
+  kind: string,
+  page: ContentBuilder,
+): Child {
+  const sources = new Set(edges.filter((edge) => edge.kind === kind).map(({ from }) => from));
+  return joinChildren([...sources].map((source) => page.linkTo(source)));
 }
 
 export function renderTagBadges(tags: readonly string[] | undefined): Child {

@@ -18,7 +18,16 @@ export interface Diff {
   unreadable: string[];
 }
 
-const METADATA_FIELDS = new Set(['title', 'status', 'tags', 'date', 'author', 'category', 'label']);
+const METADATA_FIELDS = new Set([
+  'title',
+  'status',
+  'tags',
+  'date',
+  'author',
+  'category',
+  'label',
+  'owner',
+]);
 
 /** A change to metadata alone is no reason to review the dependents. */
 function affectsDependents({ fields }: Change): boolean {

@@ -10,7 +10,10 @@ export const artifactCodes = {
     'warning',
     'The id of an artifact has nothing in common with its file name.',
   ],
-  'unknown-operation': ['warning', 'A route in a `contract` key matches no operation.'],
+  'unknown-operation': [
+    'warning',
+    'A route in a `contract` key matches no operation. An error for the `route` of a tag.',
+  ],
   'unknown-step': ['warning', 'A step number is not among the steps of the journey.'],
   'unknown-scenario': ['warning', 'A fixture names a scenario that its feature does not have.'],
   'unknown-state': ['warning', 'A lifecycle uses a state that it does not declare.'],

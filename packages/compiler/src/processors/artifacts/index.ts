@@ -28,4 +28,3 @@ export {
   toJsonObject,
 } from './readers/data.js';
 export { getLinkKind, getLinkTargetTypes } from './readers/link-keys.js';
-export { HTTP_METHODS } from './readers/link-text.js';

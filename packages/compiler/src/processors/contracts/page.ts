@@ -10,6 +10,7 @@ import {
   line,
   table,
 } from '../../render/elements.js';
+import { renderReferringItems } from '../../render/item-parts.js';
 import type { Child } from '../../render/markdown/children.js';
 import {
   buildLinkFacts,
@@ -57,11 +58,15 @@ export function renderContract(
   ]);
   const cards = operations.map((operation) => {
     const { anchor, fields, inputs, outputs } = operation;
-    const usedBy = [...new Set(users.get(anchor)?.map(({ from }) => from.document))];
+    const edges = users.get(anchor) ?? [];
+    const others = edges.filter(({ kind }) => kind !== 'route' && kind !== 'uses');
+    const usedBy = [...new Set(others.map(({ from }) => from.document))];
     return card(
       { kind: 'contract-operation', anchor, title: renderOperationTitle(operation) },
       view.renderRecord(fields, [
         ...buildLinkFacts(links.get(anchor) ?? [], page),
+        ['Route of', renderReferringItems(edges, 'route', page)],
+        ['Required by', renderReferringItems(edges, 'uses', page)],
         [
           'Used by',
           joinChildren(

@@ -1,6 +1,7 @@
 import type { Plugin } from '../../core/plugin.js';
 import { contractDiffSection } from './diff.js';
 import { resolveOperation } from './resolve-operation.js';
+import { resolveRoute } from './resolve-route.js';
 
 export const contractsPlugin: Plugin = {
   documentTypes: [
@@ -13,5 +14,5 @@ export const contractsPlugin: Plugin = {
     },
   ],
   sections: [contractDiffSection],
-  resolvers: { operation: resolveOperation },
+  resolvers: { operation: resolveOperation, route: resolveRoute },
 };

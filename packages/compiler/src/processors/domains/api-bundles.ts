@@ -35,6 +35,7 @@ const buildApiRow = markPure(
       name,
       type: scalarToText(type),
       idempotent: idempotent === true || undefined,
+      route: [...new Set(tags.flatMap(({ attributes }) => scalarToText(attributes.route) ?? []))],
       code: scalarToText(code),
       category: scalarToText(category),
       properties: formatSignature(tags),

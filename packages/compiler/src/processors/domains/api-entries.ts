@@ -18,6 +18,7 @@ export const RELATIONS = {
   sourceOf: 'Sets off',
   reactionOf: 'Set off by',
   mentionedBy: 'Mentioned in',
+  requiredBy: 'Required by',
 };
 export type Relation = keyof typeof RELATIONS;
 
@@ -33,6 +34,7 @@ export interface ApiEntry {
 
 function classifyRelation({ from, kind }: Edge): Relation {
   const sourceTagName = from.tag?.name;
+  if (kind === 'uses') return 'requiredBy';
   if (sourceTagName === 'step') return 'usedBy';
   if (sourceTagName === 'implements') return 'implementedBy';
   if (sourceTagName === 'listens') return 'heardBy';

@@ -17,6 +17,7 @@ import {
 import { reserveUniqueAnchor } from '../../render/layout.js';
 import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { getApiRow } from './api-bundles.js';
+import { renderRoutes } from './api-card.js';
 import { collectApiEntries, RELATIONS, type ApiEntry, type Relation } from './api-entries.js';
 import { renderDomainSections } from './by-domain.js';
 import { API_KINDS } from './membership.js';
@@ -41,7 +42,8 @@ function renderRelationFacts({ declarations, relations }: ApiEntry, page: Conten
       joinChildren(sources.map((source) => page.linkTo(source, getSourceLabel(source)))),
     ];
   });
-  return facts([['Declared in', joinChildren(declared)], ...others]);
+  const route = renderRoutes(declarations, page);
+  return facts([['Route', route], ['Declared in', joinChildren(declared)], ...others]);
 }
 
 function renderEntryCard(entry: ApiEntry, page: ContentBuilder): Child {

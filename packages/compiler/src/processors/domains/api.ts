@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { createRefSchema, itemRef, slug } from '../../core/attributes.js';
 import { defineTag } from '../../core/tag-processor.js';
-import { getAttributePosition, type Content, type Tag } from '../../core/tag.js';
+import { getAttributePosition } from '../../core/tag.js';
 import { toKebabCase } from '../../core/words.js';
-import type { ContentBuilder } from '../../render/content-builder.js';
-import { anchor, badge, card, code, facts, joinChildren, line } from '../../render/elements.js';
+import { anchor, badge, code, facts, line } from '../../render/elements.js';
 import { addTagHeadings } from '../../render/headings.js';
 import { renderAnchoredId, renderLinksWithReasons } from '../../render/item-parts.js';
-import { toBlockContent, toNodes, type Child } from '../../render/markdown/children.js';
+import { toBlockContent, toNodes } from '../../render/markdown/children.js';
 import { proseTable } from '../../render/tables.js';
+import { renderApiCard, renderUsingRequirements } from './api-card.js';
 import { createIdCheck, suggestActionName, suggestEventName } from './english-names.js';
-import { findItemUses } from './membership.js';
+import { checkRoute, explainRouteBreak, routeAttribute } from './route.js';
 
 export const api = defineTag({
   name: 'api',
@@ -22,39 +22,24 @@ export const api = defineTag({
   context: { when: [] },
 });
 
-/**
- * Lists the surfaces with an element that triggers the action, through any of the action's
- * declarations.
- */
-function renderTriggers(tag: Tag<unknown>, page: ContentBuilder): Child {
-  const sources = findItemUses(page.item(tag), page.spec).map(({ from }) => from);
-  const surfaces = new Set(sources.filter((from) => from.tag?.name === 'surface'));
-  return facts([
-    ['Triggered from', joinChildren([...surfaces].map((surface) => page.linkTo(surface)))],
-  ]);
-}
-
-function renderApiCard(tag: Tag<unknown>, page: ContentBuilder, more?: Child): Content {
-  const title = tag.id && code(tag.id);
-  const badges = [badge(tag.name, 'kind'), more];
-  const body = [page.body(tag), tag.name === 'action' && renderTriggers(tag, page)];
-  return card({ kind: tag.name, anchor: page.anchorOf(tag), title, badges }, body);
-}
-
 export const action = defineTag({
   name: 'action',
   description: 'A command: something that is asked of the system.',
-  diff: { role: 'called' },
+  diff: { role: 'called', explainBreak: explainRouteBreak },
   parents: ['api'],
-  attributes: z.object({ name: slug.describe('An imperative, such as `book-shelf`') }),
+  attributes: z.object({
+    name: slug.describe('An imperative, such as `book-shelf`'),
+    route: routeAttribute,
+  }),
   identity: 'name',
   suggestId: createIdCheck(
     suggestActionName,
     'action-tense',
     'is in the past tense, like an event',
   ),
+  parse: checkRoute,
   bundlePath: 'actions',
-  context: { when: [], follow: ['throws'] },
+  context: { when: [], follow: ['throws', 'route'] },
   heading: 'Actions',
   render: renderApiCard,
 });
@@ -78,9 +63,10 @@ export const operation = defineTag({
   description: 'A call that returns a result or throws an error.',
   diff: {
     role: 'called',
-    explainBreak({ name, before, after }) {
+    explainBreak(change) {
+      const { name, before, after } = change;
       if (name === 'idempotent' && before === 'true') return 'It is no longer safe to repeat.';
-      return name === 'type' && after === 'write' ? 'It now writes.' : undefined;
+      return name === 'type' && after === 'write' ? 'It now writes.' : explainRouteBreak(change);
     },
   },
   parents: ['api'],
@@ -88,10 +74,12 @@ export const operation = defineTag({
     name: slug.describe('What it does, such as `list-firings`'),
     type: z.enum(['read', 'write']).describe('Whether it changes anything'),
     idempotent: z.boolean().optional().describe('Whether repeating it changes nothing more'),
+    route: routeAttribute,
   }),
   identity: 'name',
+  parse: checkRoute,
   bundlePath: 'operations',
-  context: { when: [], follow: ['throws'] },
+  context: { when: [], follow: ['throws', 'route'] },
   heading: 'Operations',
   render(tag, page) {
     const { type, idempotent } = tag.attributes;
@@ -139,10 +127,16 @@ export const errorTag = defineTag({
   heading: 'Errors',
   renderAll: (tags, page) =>
     proseTable(
-      ['Error', 'Code', 'Category', 'Meaning'],
+      ['Error', 'Code', 'Category', 'Meaning', 'Required by'],
       tags.map((tag) => {
         const { code: text, category } = tag.attributes;
-        return [renderAnchoredId(tag, page), text && code(text), category, page.body(tag)];
+        return [
+          renderAnchoredId(tag, page),
+          text && code(text),
+          category,
+          page.body(tag),
+          renderUsingRequirements(tag, page),
+        ];
       }),
     ),
 });

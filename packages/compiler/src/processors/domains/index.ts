@@ -15,4 +15,6 @@ export {
 export { model } from './model.js';
 export { domainsPlugin } from './plugin.js';
 export { findReactions, resolveReaction, type Reaction } from './reactions.js';
+export { apiItemRef } from './resolve-api-item.js';
 export { resolveItem } from './resolve-item.js';
+export { HTTP_METHODS, parseRoute, removeParameterNames } from './route.js';

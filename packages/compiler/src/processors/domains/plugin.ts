@@ -3,11 +3,13 @@ import { apiBundles } from './api-bundles.js';
 import { apiReferenceAggregate } from './api-reference.js';
 import { action, api, errorTag, event, operation, property, returns, throws } from './api.js';
 import { domain } from './domain.js';
+import { duplicateRoutes } from './duplicate-routes.js';
 import { glossaryAggregate } from './glossary-aggregate.js';
 import { glossary, term } from './glossary.js';
 import { model } from './model.js';
 import { policiesAggregate } from './policies-aggregate.js';
 import { policy } from './policy.js';
+import { resolveApiItem } from './resolve-api-item.js';
 import { resolveItem } from './resolve-item.js';
 import { setting } from './setting.js';
 import { settingsAggregate } from './settings-aggregate.js';
@@ -38,5 +40,6 @@ export const domainsPlugin: Plugin = {
     settingsAggregate,
   ],
   itemKinds: { table: { group: 'data', when: ['named'] } },
-  resolvers: { item: resolveItem },
+  rules: [duplicateRoutes],
+  resolvers: { item: resolveItem, 'api-item': resolveApiItem },
 };

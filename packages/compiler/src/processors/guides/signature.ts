@@ -15,7 +15,9 @@ export function formatAttributeDefault({ default: value }: AttributeSpec): strin
 export function describeAttributeValues({ values, expects, kind }: AttributeSpec): string {
   if (values) return values.join(', ');
   const single = { boolean: 'true or false', other: 'any value', date: 'YYYY-MM-DD' };
-  if (!expects) return kind in single ? single[kind as keyof typeof single] : kind;
+  // A route is declared by the tag, and is a reference only if there is a contract.
+  if (!expects || expects.form === 'route')
+    return kind in single ? single[kind as keyof typeof single] : kind;
   const types = expects.types ?? [];
   const target = types.length === 0 || types.length > 3 ? 'reference' : types.join(' or ');
   return kind === 'list' ? `list of ${target}` : target;

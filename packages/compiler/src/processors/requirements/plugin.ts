@@ -1,9 +1,11 @@
 import { toDocumentType, type Plugin } from '../../core/plugin.js';
 import { traceCodes } from './codes.js';
+import { dependencyCycles } from './dependency-cycles.js';
 import { manifestAggregate } from './manifest-aggregate.js';
 import { goal, manifest, principle, value } from './manifest.js';
 import { progressSection } from './progress.js';
 import { criteria, criterion, requirement } from './requirement.js';
+import { resolveDependency } from './resolve-dependency.js';
 import { feature, role, story } from './roots.js';
 import { rule } from './rule.js';
 import { findStoryFeatures, findTestedFeatures } from './served-features.js';
@@ -46,6 +48,8 @@ export const requirementsPlugin: Plugin = {
     goal,
   ],
   aggregates: [manifestAggregate, traceabilityAggregate, traceBundle],
+  rules: [dependencyCycles],
+  resolvers: { dependency: resolveDependency },
   sections: [progressSection],
   codes: traceCodes,
 };

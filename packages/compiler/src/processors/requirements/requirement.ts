@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { isTag } from '../../core/ast-walker.js';
-import { list, localRef, slug } from '../../core/attributes.js';
+import { createRefSchema, list, localRef, slug } from '../../core/attributes.js';
 import type { Item } from '../../core/edge.js';
 import type { Spec } from '../../core/spec.js';
 import { defineTag } from '../../core/tag-processor.js';
@@ -9,8 +9,10 @@ import type { ContentBuilder } from '../../render/content-builder.js';
 import { badge, card, facts, joinChildren, paragraph, strong } from '../../render/elements.js';
 import { renderTagBadges } from '../../render/item-parts.js';
 import type { Child } from '../../render/markdown/children.js';
+import { apiItemRef } from '../domains/index.js';
 import { formatItemId, renderItemTitle } from './item-title.js';
 import { findCitingTasks } from './progress.js';
+import { listLinkNames, renderRequirementFacts } from './requirement-links.js';
 import { renderTaskBox } from './task.js';
 import { renderCriterionBadge, renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 
@@ -123,10 +125,27 @@ export const requirement = defineTag({
     label: z.string().optional().describe('Its title'),
     priority: z.enum(PRIORITIES).default('must').describe('How much it matters'),
     tags: list.optional().describe('Topics, for the tag pages'),
+    uses: z
+      .array(apiItemRef())
+      .optional()
+      .describe('The actions, events, operations and errors that it is about'),
+    'depends-on': z
+      .array(createRefSchema({ form: 'dependency', types: ['requirement'], hidesWithTarget: true }))
+      .optional()
+      .describe('The requirements, or whole features, that have to be met first'),
+    owner: z.string().optional().describe('Who answers for it'),
   }),
+  diff: {
+    fields(fields, item) {
+      const { uses, 'depends-on': dependsOn } = listLinkNames(item);
+      // The order of the names means nothing.
+      return { ...fields, uses: uses.sort(), 'depends-on': dependsOn.sort() };
+    },
+  },
   // Code and tests point at a requirement's anchor, so it must not change.
   keepsAnchor: true,
   bundlePath: 'requirements',
+  row: (tag, row, { document }) => ({ ...row, ...listLinkNames({ document, tag }) }),
   context: {
     group: 'requirements',
     when: ['relevant', 'document'],
@@ -143,6 +162,7 @@ export const requirement = defineTag({
     return card(
       { kind: 'requirement', anchor: page.anchorOf(tag), title: renderItemTitle(tag), badges },
       page.body(tag),
+      renderRequirementFacts(item, page),
       findCriteria(item, page.spec).map((each) =>
         renderCriterionCard(each.tag, page.within(each.document), false),
       ),

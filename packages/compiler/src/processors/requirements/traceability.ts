@@ -11,6 +11,7 @@ import { stats } from '../../render/layout.js';
 import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { computeCoverage, renderCoverageMeters, type Coverage } from './coverage.js';
 import { renderItemTitle } from './item-title.js';
+import { listLinkRefs, renderRequirementFacts } from './requirement-links.js';
 import { formatCriterionSteps } from './requirement.js';
 import { renderCriterionBadge, renderTraceBadges, renderTraceLinks } from './trace-badges.js';
 import { renderTraceNotice } from './trace-notice.js';
@@ -53,6 +54,7 @@ function renderRequirementCard(
       attributes: { 'data-priority': priority, 'data-gaps': gaps.join(' ') || undefined },
     },
     page.within(item.document).body(item.tag),
+    renderRequirementFacts(item, page),
     rows.length > 0 && block('ul', { class: 'ss-checks', 'aria-label': 'Criteria' }, rows),
     renderTraceLinks(item, page),
   );
@@ -89,6 +91,8 @@ export const traceabilityAggregate = defineAggregate<Coverage>({
     label: scalarToText(item.tag.attributes.label),
     priority,
     tags: splitWordList(item.tag.attributes.tags ?? []),
+    ...listLinkRefs(item, spec),
+    owner: scalarToText(item.tag.attributes.owner),
     criteria: criteria.length,
     state: trace?.state,
     text: markdownOf(item, spec),

@@ -187,8 +187,11 @@ class TagExtractor {
         const index = written?.text.includes('\n') ? -1 : (written?.text.indexOf(text, from) ?? -1);
         const textAt = written && index !== -1 ? shiftPosition(written.at, index) : undefined;
         if (textAt) from = index + text.length;
-        const { form, types, missing, otherwise } = expects;
-        this.refer({ form, types, missing, otherwise, kind, text, at, textAt }, tag);
+        const { form, types, missing, otherwise, hidesWithTarget } = expects;
+        this.refer(
+          { form, types, missing, otherwise, hidesWithTarget, kind, text, at, textAt },
+          tag,
+        );
       }
     }
   }

@@ -1,7 +1,6 @@
 // Classifies the value of a link key as a path, a ref, a slug, a route or free text.
 import { isExternal } from '../../../core/urls.js';
-
-export const HTTP_METHODS = 'get put post delete options head patch trace query connect'.split(' ');
+import { HTTP_METHODS } from '../../domains/index.js';
 
 const HTTP = String.raw`(?:openapi:?\s+)?(?:${HTTP_METHODS.join('|')})\s+(?:/|https?://)\S*`;
 const ASYNC = String.raw`asyncapi:?\s+(?:(?:publish|subscribe|send|receive)\s+)?[^\s(]+`;

@@ -1,6 +1,7 @@
 // JSON-RPC methods, and the endpoints of contracts that follow no standard.
 import { isObject, scalarToText, type JsonObject } from '../../../core/json.js';
-import { getJsonChild, HTTP_METHODS, omit } from '../../artifacts/index.js';
+import { getJsonChild, omit } from '../../artifacts/index.js';
+import { HTTP_METHODS } from '../../domains/index.js';
 import type { OperationCollector } from './operation-collector.js';
 import {
   getContractEntries,

@@ -1,6 +1,7 @@
 import { scalarToText, toArray, type JsonObject } from '../../../core/json.js';
 import { uniqueBy } from '../../../core/order.js';
-import { getJsonChild, HTTP_METHODS, omit } from '../../artifacts/index.js';
+import { getJsonChild, omit } from '../../artifacts/index.js';
+import { HTTP_METHODS } from '../../domains/index.js';
 import type { OperationCollector } from './operation-collector.js';
 import { getContractEntries, getContractNode, type ContractNode } from './ref-resolver.js';
 
