@@ -65,8 +65,8 @@ const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/search.js'),
   },
   {
-    usage: 'context <ref>',
-    description: 'print what implementing a document or an item needs',
+    usage: 'context <ref> [words...]',
+    description: 'print what governs a ref, a path:line or a task in words',
     load: () => import('./commands/context.js'),
   },
   {
@@ -81,8 +81,18 @@ const COMMANDS: readonly CommandEntry[] = [
   },
   {
     usage: 'impact <ref>',
-    description: 'list the documents, code and tests that depend on a ref',
+    description: 'list the documents, code and tests that depend on a ref or a path',
     load: () => import('./commands/impact.js'),
+  },
+  {
+    usage: 'affected [rev...]',
+    description: 'list the requirements that a change touches, and the tests to run',
+    load: () => import('./commands/affected.js'),
+  },
+  {
+    usage: 'next [ref...]',
+    description: 'list the open work, most urgent first',
+    load: () => import('./commands/next.js'),
   },
   {
     usage: 'diff <from> [to]',

@@ -38,7 +38,7 @@ export function isWorse(state: TraceState, than: TraceState): boolean {
 }
 
 /** Checks whether the gate wants the requirement to pass. */
-function isDue({ document: { status }, priority }: Traceable): boolean {
+export function isDue({ document: { status }, priority }: Traceable): boolean {
   return priority === 'must' && (status === 'qa' || status === 'done');
 }
 

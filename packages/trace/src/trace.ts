@@ -2,6 +2,7 @@ import { compareCodes, groupBy } from '@starspec/compiler/base';
 import type {
   CodeLocation,
   Finding,
+  MarkedItem,
   RequirementTrace,
   Spec,
   TestLocation,
@@ -39,6 +40,7 @@ export interface Staleness {
 }
 
 export interface Trace extends MarkedCode {
+  scan: Scan;
   traces: Traces;
   lock: Lock;
   /** The report files that were read. */
@@ -96,14 +98,28 @@ function findStaleness(
   return { isReworded, changedLinks, changedCriteria };
 }
 
+function listLocations(links: readonly MarkerLink[]): CodeLocation[] {
+  const places = links.map(({ marker: { file, at } }) => ({ file, line: at.line }));
+  return groupByLocation(places).map(([one]) => one);
+}
+
+/** Lists what is marked in the code and counts towards no requirement. */
+export function listMarkedItems(links: readonly MarkerLink[]): MarkedItem[] {
+  const others = links.filter(({ requirement }) => !requirement);
+  return [...groupBy(others, ({ ref }) => ref)].map(([ref, own]) => ({
+    ref,
+    code: listLocations(own.filter(({ marker }) => !marker.test)),
+    tests: listLocations(own.filter(({ marker }) => marker.test)),
+  }));
+}
+
 function createTrace(
   { ref, priority }: Traceable,
   codeLinks: readonly MarkerLink[],
   results: readonly TestResult[],
   spec: Spec,
 ): RequirementTrace {
-  const places = codeLinks.map(({ marker: { file, at } }) => ({ file, line: at.line }));
-  const code = groupByLocation(places).map(([one]) => one);
+  const code = listLocations(codeLinks);
   const tests = groupByLocation(results).map((group) => ({
     file: group[0].file,
     line: group[0].line,
@@ -170,6 +186,7 @@ export async function traceSpec(spec: Spec, options: TraceOptions = {}): Promise
   const findings = [unmatched, scan.findings, markerFindings, tested.findings, lockFindings].flat();
   return {
     ...marked,
+    scan,
     traces,
     lock,
     reports: tested.reports,

@@ -2,6 +2,7 @@ import { UsageError } from '@starspec/compiler/base';
 import { Library, runTool, toCachedToon, ToolError, type Tool } from '@starspec/mcp';
 import type { QueryFlags } from '../flags/types.js';
 import { getStdout, reserveStdout } from '../report/stdout.js';
+import { createCodeReader } from './code-reader.js';
 import { loadPrebuiltLibrary } from './prebuilt.js';
 
 async function compileLibrary(flags: QueryFlags): Promise<Library> {
@@ -11,7 +12,7 @@ async function compileLibrary(flags: QueryFlags): Promise<Library> {
   ]);
   const spec = await (await openProject(flags)).load();
   await annotate(spec);
-  return new Library(buildCachedLibraryBundles(spec));
+  return new Library(buildCachedLibraryBundles(spec), undefined, undefined, createCodeReader(spec));
 }
 
 /**

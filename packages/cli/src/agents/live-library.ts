@@ -1,6 +1,6 @@
 import { formatErrorText, getErrorMessage, UsageError } from '@starspec/compiler/base';
 import type { BundleSet, Config } from '@starspec/compiler/core';
-import { Library, type Freshness } from '@starspec/mcp';
+import { Library, type CodeReader, type Freshness } from '@starspec/mcp';
 import { BundleDecoder, type BundleChanges } from './bundle-changes.js';
 import { fromPlainError, type WatchTask } from './messages.js';
 import { WatchThread, type CompilerEvent } from './watch-thread.js';
@@ -23,6 +23,10 @@ export interface LiveLibraryOptions {
 export class LiveLibrary {
   private readonly thread: WatchThread;
   private readonly decoder = new BundleDecoder();
+  private readonly code: CodeReader = {
+    findPlace: (text) => this.thread.ask({ method: 'findPlace', text }),
+    findAffected: (revision) => this.thread.ask({ method: 'findAffected', revision }),
+  };
   private readonly watching: Promise<void>;
   /** Settles `watching`. It is unset once the watch has started. */
   private startUp: { resolve(): void; reject(error: unknown): void } | undefined;
@@ -120,6 +124,7 @@ export class LiveLibrary {
 
   private update(changes: BundleChanges | undefined, compileError: string | undefined): void {
     if (changes) this.bundles = this.decoder.decode(changes);
-    if (this.bundles) this.library = new Library(this.bundles, this.library, compileError);
+    if (this.bundles)
+      this.library = new Library(this.bundles, this.library, compileError, this.code);
   }
 }

@@ -18,9 +18,14 @@ export interface WatchWorkerData extends WatchTask {
   isTerminal: Record<StreamName, boolean>;
 }
 
+export type CodeQuestion =
+  { method: 'findPlace'; text: string } | { method: 'findAffected'; revision: string | undefined };
+
 export type WorkerRequest =
-  /** Waits for the saved files, scans the code again, or both. The answer is `refreshed`. */
+  /** Waits for the saved files, scans the code again, or both. The answer is `answered`. */
   | { type: 'refresh'; id: number; files: boolean; code: boolean }
+  /** Calls a method of the worker's `CodeReader`. The answer is `answered`. */
+  | { type: 'ask'; id: number; question: CodeQuestion }
   /** Lets the worker go on after `compiled`. */
   | { type: 'resume' }
   | { type: 'close' };
@@ -34,7 +39,7 @@ export type WorkerEvent =
   | { type: 'failed'; error: PlainError }
   /** The first compile is over. With an error, nothing is watched. */
   | { type: 'opened'; error?: PlainError }
-  | { type: 'refreshed'; id: number; error?: PlainError };
+  | { type: 'answered'; id: number; value?: unknown; error?: PlainError };
 
 /** An error that is copied between threads loses its class and its hint, so both are spelt out. */
 export type PlainError =

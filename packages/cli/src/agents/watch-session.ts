@@ -6,18 +6,20 @@ import { annotate } from '@starspec/trace/annotate';
 import { compileAndReport } from '../compiling/compile-and-report.js';
 import { getTraceInputs } from '../compiling/trace-inputs.js';
 import { BundleEncoder } from './bundle-changes.js';
+import { createCodeReader } from './code-reader.js';
 import {
   toPlainConfig,
   toPlainError,
+  type CodeQuestion,
   type WatchTask,
   type WorkerEvent,
   type WorkerRequest,
 } from './messages.js';
 
-type TraceResult = Pick<Spec, 'traces' | 'traceProblems'>;
+type TraceResult = Pick<Spec, 'traces' | 'traceProblems' | 'markedItems'>;
 
-function getTraceResult({ traces, traceProblems }: Spec): TraceResult {
-  return { traces, traceProblems };
+function getTraceResult({ traces, traceProblems, markedItems }: Spec): TraceResult {
+  return { traces, traceProblems, markedItems };
 }
 
 /** Watches, compiles and traces a project on a worker thread, and posts the results. */
@@ -49,11 +51,15 @@ export class WatchSession {
       process.exit(0);
     }
     try {
+      if (request.type === 'ask') {
+        const value = await this.answer(request.question);
+        return this.post({ type: 'answered', id: request.id, value });
+      }
       if (request.files) await watch?.catchUp();
       if (request.code) await this.enqueue(() => this.scanCode(askedAt));
-      this.post({ type: 'refreshed', id: request.id });
+      this.post({ type: 'answered', id: request.id });
     } catch (error) {
-      this.post({ type: 'refreshed', id: request.id, error: toPlainError(error) });
+      this.post({ type: 'answered', id: request.id, error: toPlainError(error) });
     }
   }
 
@@ -78,10 +84,20 @@ export class WatchSession {
   }
 
   /** Compiles and scans both change the spec, so they run one at a time. */
-  private enqueue(task: () => Promise<void>): Promise<void> {
+  private enqueue<T>(task: () => Promise<T>): Promise<T> {
     const result = this.queue.then(task);
     this.queue = result.catch(() => undefined);
     return result;
+  }
+
+  private answer(question: CodeQuestion): Promise<unknown> {
+    return this.enqueue<unknown>(() => {
+      if (!this.spec) throw new Error('The spec has not been compiled yet.');
+      const reader = createCodeReader(this.spec);
+      return question.method === 'findPlace'
+        ? reader.findPlace(question.text)
+        : reader.findAffected(question.revision);
+    });
   }
 
   private async compile(project: Project): Promise<void> {

@@ -2,16 +2,17 @@ import { SHARE_ENV, Worker } from 'node:worker_threads';
 import { getErrorMessage } from '@starspec/compiler/base';
 import {
   fromPlainError,
+  type CodeQuestion,
   type WatchTask,
   type WatchWorkerData,
   type WorkerEvent,
   type WorkerRequest,
 } from './messages.js';
 
-export type CompilerEvent = Exclude<WorkerEvent, { type: 'output' | 'refreshed' }>;
+export type CompilerEvent = Exclude<WorkerEvent, { type: 'output' | 'answered' }>;
 
-interface PendingRefresh {
-  resolve(): void;
+interface PendingRequest {
+  resolve(value: unknown): void;
   reject(error: Error): void;
 }
 
@@ -21,7 +22,7 @@ export class WatchThread {
   readonly crashed: Promise<never>;
   private readonly worker: Worker;
   private readonly exited: Promise<unknown>;
-  private readonly pending = new Map<number, PendingRefresh>();
+  private readonly pending = new Map<number, PendingRequest>();
   private nextId = 0;
   private isClosing = false;
   private endError: Error | undefined;
@@ -41,19 +42,19 @@ export class WatchThread {
     });
     this.worker.on('message', (event: WorkerEvent) => {
       if (event.type === 'output') streams[event.stream].write(event.chunk);
-      else if (event.type !== 'refreshed') onEvent(event);
+      else if (event.type !== 'answered') onEvent(event);
       else {
-        const refresh = this.pending.get(event.id);
+        const request = this.pending.get(event.id);
         this.pending.delete(event.id);
-        if (event.error) refresh?.reject(fromPlainError(event.error));
-        else refresh?.resolve();
+        if (event.error) request?.reject(fromPlainError(event.error));
+        else request?.resolve(event.value);
       }
     });
     this.exited = new Promise((resolve) => this.worker.once('exit', resolve));
     this.crashed = new Promise((_, reject) => {
       const end = (reason: string, options?: ErrorOptions): void => {
         this.endError ??= new Error(`The compiler's thread stopped: ${reason}`, options);
-        for (const refresh of this.pending.values()) refresh.reject(this.endError);
+        for (const request of this.pending.values()) request.reject(this.endError);
         if (!this.isClosing) reject(this.endError);
       };
       this.worker.on('error', (cause) => end(getErrorMessage(cause), { cause }));
@@ -68,13 +69,12 @@ export class WatchThread {
     if (this.endError) throw this.endError;
   }
 
-  refresh(what: { files: boolean; code: boolean }): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.assertRunning();
-      const id = this.nextId++;
-      this.pending.set(id, { resolve, reject });
-      this.post({ type: 'refresh', id, ...what });
-    });
+  async refresh(what: { files: boolean; code: boolean }): Promise<void> {
+    await this.request((id) => ({ type: 'refresh', id, ...what }));
+  }
+
+  ask<T>(question: CodeQuestion): Promise<T> {
+    return this.request((id) => ({ type: 'ask', id, question })) as Promise<T>;
   }
 
   post(request: WorkerRequest): void {
@@ -87,5 +87,14 @@ export class WatchThread {
     if (this.task.command === 'dev') this.post({ type: 'close' });
     else void this.worker.terminate();
     await this.exited;
+  }
+
+  private request(create: (id: number) => WorkerRequest): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.assertRunning();
+      const id = this.nextId++;
+      this.pending.set(id, { resolve, reject });
+      this.post(create(id));
+    });
   }
 }

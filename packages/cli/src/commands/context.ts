@@ -2,14 +2,16 @@ import type { Command } from 'commander';
 import { getContext } from '@starspec/mcp';
 import { printToolAnswer } from '../agents/ask.js';
 import { addQueryOptions, createIntegerParser } from '../flags/options.js';
+import { resolvePathArgument } from '../flags/paths.js';
 import type { QueryFlags } from '../flags/types.js';
 
 interface ContextFlags extends QueryFlags {
   budget?: number;
 }
 
-function runContextCommand(ref: string, flags: ContextFlags): Promise<void> {
-  return printToolAnswer(getContext, { id: ref, budget: flags.budget }, flags);
+function runContextCommand(first: string, rest: string[], flags: ContextFlags): Promise<void> {
+  const id = rest.length > 0 ? [first, ...rest].join(' ') : resolvePathArgument(first, flags.root);
+  return printToolAnswer(getContext, { id, budget: flags.budget }, flags);
 }
 
 export function declareCommand(command: Command): void {

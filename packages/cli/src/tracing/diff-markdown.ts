@@ -1,44 +1,19 @@
-import type { BlockContent, ListItem, PhrasingContent, RootContent } from 'mdast';
+import type { BlockContent, RootContent } from 'mdast';
 import { capitalise } from '@starspec/compiler/base';
-import { writeMarkdown } from '@starspec/compiler/render';
 import type { AffectedPlace, Change, Comparison, Impact } from '@starspec/trace';
 import { sanitiseForTerminal } from '../report/terminal.js';
+import {
+  code,
+  heading,
+  line,
+  list,
+  MAX_CHARACTERS,
+  renderNotes,
+  toPhrasing,
+  writeToFit,
+} from './comment.js';
 import { formatChangeCounts, formatFieldChange, getChangeExcerpts } from './diff-text.js';
 import { formatImpactCounts, isImpactEmpty } from './impact-text.js';
-
-/** GitHub refuses a comment of more than 65,536 characters. */
-const MAX_CHARACTERS = 60_000;
-
-type Phrase = string | PhrasingContent;
-
-const code = (value: string): Phrase => ({ type: 'inlineCode', value: sanitiseForTerminal(value) });
-
-function toPhrasing(parts: Phrase[]): PhrasingContent[] {
-  return parts.map((part) => (typeof part === 'string' ? { type: 'text', value: part } : part));
-}
-
-function line(...parts: Phrase[]): BlockContent {
-  return { type: 'paragraph', children: toPhrasing(parts) };
-}
-
-function heading(depth: 2 | 3, title: string): BlockContent {
-  return { type: 'heading', depth, children: toPhrasing([title]) };
-}
-
-function list<T>(
-  entries: readonly T[],
-  limit: number,
-  renderEntry: (entry: T) => BlockContent[],
-): BlockContent[] {
-  const rows = entries.slice(0, limit).map(renderEntry);
-  if (entries.length > limit) rows.push([line(`… and ${entries.length - limit} more`)]);
-  const children = rows.map((row): ListItem => ({
-    type: 'listItem',
-    spread: false,
-    children: row,
-  }));
-  return rows.length > 0 ? [{ type: 'list', spread: false, children }] : [];
-}
 
 /**
  * Text from the spec is always rendered as code, so that it cannot mention a user or add markup.
@@ -94,21 +69,18 @@ function formatSummary({ changes, unreadable, hidden }: Comparison): string {
  * Renders a pull request comment with the breaking changes first. Long lists are shortened until
  * the comment fits.
  */
-export function renderDiffMarkdown(comparison: Comparison, limit = 200): string {
+export function renderDiffMarkdown(comparison: Comparison): string {
   const { changes, affected, notes } = comparison;
   const breaking = changes.filter((change) => change.breaking);
   const others = changes.filter((change) => !change.breaking);
-  const children: RootContent[] = [
+  const build = (limit: number): RootContent[] => [
     heading(2, `Spec: ${formatSummary(comparison)}`),
     ...(breaking.length > 0 ? [heading(3, 'Breaking')] : []),
     ...list(breaking, limit, renderChange),
     ...(breaking.length > 0 && others.length > 0 ? [heading(3, 'Other changes')] : []),
     ...list(others, limit, renderChange),
     ...renderAffected(affected, limit),
-    ...notes.slice(0, limit).map((note) => line(`Note: ${sanitiseForTerminal(note)}`)),
+    ...renderNotes(notes, limit),
   ];
-  const text = `${writeMarkdown(children)}\n`;
-  return text.length > MAX_CHARACTERS && limit > 0
-    ? renderDiffMarkdown(comparison, limit >> 1)
-    : text;
+  return writeToFit(build, MAX_CHARACTERS.diff);
 }

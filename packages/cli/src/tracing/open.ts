@@ -22,7 +22,10 @@ export function getFindingsAffectingTrace(spec: Spec): Finding[] {
   });
 }
 
-async function resolveReportFiles(patterns: readonly string[], root: string): Promise<string[]> {
+export async function resolveReportFiles(
+  patterns: readonly string[],
+  root: string,
+): Promise<string[]> {
   const { findReportFiles } = await import('@starspec/trace');
   return patterns.flatMap((pattern) => {
     // As with other flags, a path is relative to the root, or to the working directory if nothing
@@ -37,18 +40,28 @@ async function resolveReportFiles(patterns: readonly string[], root: string): Pr
   });
 }
 
+/** Tells the reports among a command's arguments from the other words. */
+export function splitReportArguments(
+  words: readonly string[],
+  { report }: TestReportFlags,
+): { others: string[]; patterns: string[] | undefined } {
+  // A shell turns `--report out/*.xml` into one flag and more arguments.
+  const isReport = (word: string): boolean => !!report && /\.(xml|trx)$/i.test(word);
+  return {
+    others: words.filter((word) => !isReport(word)),
+    patterns: report?.concat(words.filter(isReport)),
+  };
+}
+
 /** Loads and traces the spec, and picks out the refs among a command's arguments. */
 export async function openTrace(
   words: readonly string[],
   flags: TestReportFlags,
 ): Promise<{ spec: Spec; trace: Trace; refs: string[] }> {
   const spec = await openSpec(flags);
-  // A shell turns `--report out/*.xml` into one flag and more arguments.
-  const isReport = (word: string): boolean => !!flags.report && /\.(xml|trx)$/i.test(word);
-  const refs = words.filter((word) => !isReport(word));
+  const { others: refs, patterns } = splitReportArguments(words, flags);
   // The refs are validated first, so that a mistyped one fails without waiting for the scan.
   resolveRequirements(refs, spec);
-  const patterns = flags.report?.concat(words.filter(isReport));
   const reports = patterns && (await resolveReportFiles(patterns, spec.config.root));
   return { spec, refs, trace: await traceSpec(spec, { reports }) };
 }

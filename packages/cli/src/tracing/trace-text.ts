@@ -20,6 +20,11 @@ const STYLES: Record<TraceState, TerminalStyle> = {
 
 const MAX_LABEL_LENGTH = 44;
 
+/** Every state takes the same width, so that what follows it lines up. */
+export function paintState(state: TraceState, paint: Paint): string {
+  return paint(STYLES[state], state.padEnd('implemented'.length));
+}
+
 /** A bare number says nothing, so it is followed by the requirement's title. */
 function formatRequirementId({ ref }: RequirementTrace, spec: Spec): string {
   const id = splitRef(ref)[1] ?? ref;
@@ -66,7 +71,7 @@ export function formatRequirementLines(
           paint('yellow', `ticked off with no ${code.length > 0 ? 'test' : 'code or test'}`),
       ];
       const cells = [
-        paint(STYLES[state], state.padEnd('implemented'.length)),
+        paintState(state, paint),
         padToWidth(formatRequirementId(trace, spec), width),
         sanitiseForTerminal(priority).padEnd('should'.length),
         counts.filter(Boolean).join(', '),

@@ -28,6 +28,7 @@ export class RecordingSpec extends Spec {
     super({ config, registry, source, documents, instructions, audience }, index);
     const { traces, traceProblems } = view;
     this.traces = traces;
+    this.markedItems = view.markedItems;
     this.history = getViewHistory(view, audience ?? 'links');
     this.revision = this.history.advance({ index, traces, traceProblems, hasEdges: !!audience });
   }

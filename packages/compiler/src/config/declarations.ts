@@ -26,6 +26,7 @@ const itemContext = z
     when: z.array(z.enum(CONTEXT_TRIGGERS)),
     follow: names,
     detail: flag,
+    brief: flag,
     redundant: flag,
     search: flag,
     rank: hook,

@@ -25,7 +25,10 @@ export type ContextGroup = (typeof CONTEXT_GROUPS)[number];
  * comes along.
  *
  * - `referring`: it points at the subject, or at an item that the subject links to.
- * - `relevant`: it is in the subject's domain, and shares a tag or a term with it or has neither.
+ * - `citing`: it points at the subject itself.
+ * - `relevant`: it is in the subject's domain, and shares a tag or a term with it or has neither. For
+ *   a subject that is one item, it has to share a tag or some telling words.
+ * - `mentioned`: a requirement without `uses` has its name, code or route, or describes it.
  * - `named`: it is in the subject's domain, and the subject's text has its name.
  * - `described`: the same, but most words of its id are enough, in any order.
  * - `document`: its document is included as `always` or `design`.
@@ -33,6 +36,8 @@ export type ContextGroup = (typeof CONTEXT_GROUPS)[number];
  */
 export const CONTEXT_TRIGGERS = [
   'referring',
+  'citing',
+  'mentioned',
   'relevant',
   'named',
   'described',
@@ -52,6 +57,8 @@ export interface ItemRules {
   follow?: readonly string[];
   /** Leaves the item out when its parent comes only as a neighbour. */
   detail?: boolean;
+  /** When it comes as `citing`, only the first paragraph of its text comes. */
+  brief?: boolean;
   /** Leaves the item out of every context, because it repeats what other documents say. */
   redundant?: boolean;
   /** With `false`, a search finds the item's words under its parent. */

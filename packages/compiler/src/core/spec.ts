@@ -11,7 +11,7 @@ import type { Audience } from './scope.js';
 import type { Source } from './source.js';
 import type { Attributes, Tag } from './tag.js';
 import type { TraceProblem } from './trace-problem.js';
-import type { Traces } from './trace-state.js';
+import type { MarkedItem, Traces } from './trace-state.js';
 import { toPageSlug } from './urls.js';
 
 export interface SpecParts {
@@ -36,6 +36,8 @@ export class Spec implements SpecParts {
   readonly registry: Registry;
   readonly audience?: Audience;
 
+  /** Set together with `traces`. The cache does not record who reads it, so no page may. */
+  markedItems: readonly MarkedItem[] = [];
   private currentTraces: Traces | undefined;
   private currentTraceProblems: readonly TraceProblem[] | undefined;
   private currentFindings: Finding[] = [];

@@ -35,6 +35,13 @@ export interface RequirementTrace {
 /** Traces, keyed by the requirement's ref. */
 export type Traces = ReadonlyMap<string, RequirementTrace>;
 
+/** The code and tests that are marked with an item that has no state, such as a rule. */
+export interface MarkedItem {
+  ref: string;
+  code: CodeLocation[];
+  tests: CodeLocation[];
+}
+
 /** Gives a criterion's state after the part of its ref that its requirement's does not say. */
 export function formatCriterionState(
   { ref, state, stale }: CriterionTrace,

@@ -42,3 +42,14 @@ export function indexToLetters(index: number): string {
   const last = String.fromCharCode(97 + (index % 26));
   return index < 26 ? last : indexToLetters(Math.floor(index / 26) - 1) + last;
 }
+
+/** Puts a text on one line, and cuts it at a word boundary if it is longer than `length`. */
+export function truncateLine(text: string, length: number): string {
+  const line = text
+    .slice(0, length * 4)
+    .replace(/\s+/g, ' ')
+    .trim();
+  if (line.length <= length) return line;
+  const space = line.lastIndexOf(' ', length);
+  return `${line.slice(0, space > length / 2 ? space : length).replace(/[\ud800-\udbff]$/, '')}…`;
+}

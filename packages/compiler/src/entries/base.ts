@@ -25,4 +25,5 @@ export {
   humanise,
   prependArticle,
   toKebabCase,
+  truncateLine,
 } from '../core/words.js';

@@ -15,8 +15,20 @@ export {
   type IndexedItem,
   type IndexRules,
 } from '../core/bundle-index.js';
+export {
+  formatPlaceName,
+  parsePlaceName,
+  type CodePlace,
+  type PlaceName,
+} from '../core/code-place.js';
 export { CORE_CODES, type Codes } from '../core/codes.js';
-export type { Config, Mode, TaxonomyNode } from '../core/config.js';
+export {
+  JSON_NAME,
+  MODULE_NAMES,
+  type Config,
+  type Mode,
+  type TaxonomyNode,
+} from '../core/config.js';
 export { CONVENTION_NAMES, CONVENTIONS, type ConventionName } from '../core/conventions.js';
 export type { ContextGroup, ContextTrigger, DocumentRules } from '../core/context-rules.js';
 export {
@@ -59,6 +71,7 @@ export type { TraceInput, TraceProblem } from '../core/trace-problem.js';
 export {
   formatCriterionState,
   type CodeLocation,
+  type MarkedItem,
   type RequirementTrace,
   type TestLocation,
   type Traces,

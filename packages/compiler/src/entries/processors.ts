@@ -14,9 +14,13 @@ export {
 export { getApiDeclarations, getDeclarationEdges } from '../processors/domains/index.js';
 export { buildGuideIndexFiles } from '../processors/guides/index.js';
 export {
+  countOpenWork,
+  describeUnlistedWork,
   getProgress,
   isTickedOff,
+  listOpenWork,
   traceCodes,
+  type OpenWork,
   type Progress,
 } from '../processors/requirements/index.js';
 export { buildComponentFragments, CATALOGUE } from '../processors/surfaces/index.js';

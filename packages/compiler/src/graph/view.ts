@@ -82,6 +82,7 @@ export function getAudienceView(spec: Spec, audience: Audience): Spec {
   const view = spec.memo(buildAudienceView, audience);
   view.findings = filterFindings(spec, audience);
   view.traces = spec.traces;
+  view.markedItems = spec.markedItems.filter(({ ref }) => view.find(ref));
   return view;
 }
 

@@ -1,7 +1,7 @@
 import { joinRef, splitRef } from '@starspec/compiler/core';
 import { getHeadingSections } from '../library/headings.js';
 import type { BundleEntry } from '../library/items.js';
-import { getDocumentRef, type GraphLink } from '../library/links.js';
+import { getDocumentRef } from '../library/links.js';
 import type { Selection } from './selection.js';
 
 function isHeading(selection: Selection, ref: string): boolean {
@@ -25,12 +25,12 @@ export function listFollowedRefs(
   return own.filter(({ kind }) => follow.includes(kind)).map(({ to }) => to);
 }
 
-/** Adds the items and prose that the links point at, and the main declarations of all items so far. */
-export function addLinkedItems(selection: Selection, links: readonly GraphLink[]): void {
+/** Adds the items and prose that `refs` name, and the main declarations of all items so far. */
+export function addLinkedItems(selection: Selection, refs: readonly string[]): void {
   const declarations = selection.parts.flatMap(({ entries }) =>
     entries.flatMap(({ main }) => main ?? []),
   );
-  const queue = [...declarations, ...links.map(({ to }) => to)].map((ref) => ({
+  const queue = [...declarations, ...refs].map((ref) => ({
     ref,
     follows: true,
   }));
@@ -38,6 +38,7 @@ export function addLinkedItems(selection: Selection, links: readonly GraphLink[]
     const document = getDocumentRef(ref);
     if (isHeading(selection, ref)) selection.addField(document, 'description');
     const entry = selection.addRef(ref);
+    if (entry) selection.addWithNeeds(document, entry.needs);
     if (entry?.main) queue.push({ ref: entry.main, follows });
     if (!entry || !follows) continue;
     for (const next of listFollowedRefs(selection, document, entry))

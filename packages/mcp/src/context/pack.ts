@@ -41,13 +41,15 @@ function findLargestCount(maxCount: number, passes: (count: number) => boolean):
 
 /**
  * Builds a response from as many parts as fit in the budget, in order. It measures the exact text
- * that is sent, not an estimate, so the response never exceeds the budget.
+ * that is sent, not an estimate, so the response never exceeds the budget. `head` comes
+ * first, and no part is sent without it.
  */
 export async function packContext(
   parts: readonly ContextPart[],
   budget: number,
+  head: JsonObject = {},
 ): Promise<JsonObject> {
-  const whole = buildContextSections(parts);
+  const whole = { ...head, ...buildContextSections(parts) };
   const wholeText = toCachedToon(whole);
   if (Buffer.byteLength(wholeText) <= budget) return whole;
 
@@ -65,7 +67,7 @@ export async function packContext(
     const taken = new Set(kept);
     const rest = parts.filter((part) => !taken.has(part));
     const cut = describeCut(rest, kept, budget * CUT_BYTES_PER_TOKEN);
-    return { ...buildContextSections(kept), cut, ...(needed && { budgetForAll: needed }) };
+    return { ...head, ...buildContextSections(kept), cut, ...(needed && { budgetForAll: needed }) };
   };
 
   let kept: ContextPart[] = [];

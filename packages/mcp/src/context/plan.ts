@@ -1,14 +1,23 @@
 // Decides what a context holds and in which order. What each tag and type adds is in its declaration.
 import { getRefType, type Library } from '../library/library.js';
-import { toDocumentRefs } from '../library/links.js';
+import { getDocumentRef, toDocumentRefs, type GraphLink } from '../library/links.js';
 import type { LookupResult } from '../library/lookup.js';
 import type { ContextPart } from './context-part.js';
+import { ItemFocus } from './item-focus.js';
 import { addLinkedItems } from './linked-items.js';
 import { addFullNeighbour, addNeighbourItems, addNeighbours } from './neighbours.js';
-import { Selection } from './selection.js';
-import { addRequirements, addRest, addSubject, addTrace } from './subject.js';
-import { getSelectionTopic } from './topic.js';
-import { addDocumentItems, addGroup } from './triggers.js';
+import { Selection, type Located } from './selection.js';
+import { addDocumentSubject, addItemSubjects, addRequirements, addRest } from './subject.js';
+import { getSelectionTopic, sharesTopic } from './topic.js';
+import { addTrace } from './trace-part.js';
+import { addDocumentItems, addGroup, isInGroup, listTriggered, type Focus } from './triggers.js';
+import { findMentionedItems } from './mentioned-items.js';
+
+export interface ContextPlan {
+  parts: ContextPart[];
+  /** The kind of each flow and rule that was left out as being about something else. */
+  unrelated: string[];
+}
 
 function listAlwaysIncluded(library: Library): string[] {
   return [...library.documents.keys()].filter(
@@ -16,100 +25,226 @@ function listAlwaysIncluded(library: Library): string[] {
   );
 }
 
-/**
- * Adds the subject, the documents that it serves, and those that serve any of these as a whole.
- * Together they say what to build. Returns their refs.
- */
-function addCore(selection: Selection, found: LookupResult): string[] {
-  const { library } = selection;
-  const { documents } = library.index;
-  const isWhole = (ref: string): boolean => library.getTypeRules(ref).include === 'whole';
-  addSubject(selection, found);
-  const served = documents[found.document]?.serves ?? [];
-  for (const ref of served) {
-    selection.add(ref, undefined, ['title', 'tldr'], []);
-    addRequirements(selection, ref);
-    addTrace(selection, ref);
-    if (documents[ref]?.scenarios) addRest(selection, ref, false);
+class Planner {
+  readonly selection: Selection;
+  /** The documents that hold the subject. */
+  private readonly documents: string[];
+  private readonly skippedFlows: string[] = [];
+  private own: Located[] = [];
+  private domains: readonly string[] = [];
+  /** It is set when the subject is some items, and not a whole document. */
+  private itemFocus: ItemFocus | undefined;
+
+  constructor(
+    private readonly library: Library,
+    private readonly subjects: readonly LookupResult[],
+  ) {
+    this.selection = new Selection(library);
+    this.documents = [...new Set(subjects.map(({ document }) => document))];
   }
-  // The context of one flow does not need the other flows of its feature.
-  const serving = (isWhole(found.document) ? [] : [found.document, ...served]).flatMap((target) =>
-    toDocumentRefs(library.links.to(target).map(({ from }) => from)).filter(
-      (ref) => isWhole(ref) && documents[ref]?.serves.includes(target),
-    ),
-  );
-  for (const ref of serving) selection.addWhole(ref);
-  return [...new Set([found.document, ...served, ...serving])];
-}
 
-/** Adds what the declarations trigger, group by group. `referrers` point at the subject. */
-function addTriggeredItems(selection: Selection, core: string[], referrers: string[]): void {
-  const { library } = selection;
-  const items = selection.listItemRefs();
-  const linkedDomains = toDocumentRefs(items).filter((ref) =>
-    library.getDomains(ref).includes(ref),
-  );
-  const domains = [
-    ...new Set([...core.flatMap((ref) => library.getDomains(ref)), ...linkedDomains]),
-  ];
-  const focus = { refs: [...core, ...items], domains, topic: getSelectionTopic(selection) };
+  plan(): ContextPlan {
+    const { selection, library, documents } = this;
+    const items = this.subjects.flatMap(({ entry, ...rest }) => (entry ? { ...rest, entry } : []));
+    if (items.length > 0) this.addItems(items);
+    else for (const subject of this.subjects) addDocumentSubject(selection, subject);
+    const core = this.addCore();
+    if (!this.itemFocus) this.own = this.listSelected();
 
-  for (const group of ['constraints', 'requirements', 'related'] as const)
-    addGroup(selection, group, focus);
-  for (const ref of library.memo(listAlwaysIncluded)) addDocumentItems(selection, ref, 'document');
-  addGroup(selection, 'vocabulary', focus);
-  // Hints to agents have no table of their own. They are part of the domain's description.
-  for (const domain of domains) selection.addField(domain, 'description');
-
-  const planned = toDocumentRefs(referrers);
-  for (const ref of new Set([...planned, ...addGroup(selection, 'design', focus)])) {
-    if (library.getTypeRules(ref).include !== 'design') continue;
-    addDocumentItems(selection, ref, 'document');
-    if (!planned.includes(ref)) continue;
-    selection.addField(ref, 'tldr');
-    addDocumentItems(selection, ref, 'planned');
-  }
-  addGroup(selection, 'data', focus);
-}
-
-/** Selects everything that is needed to implement a document or an item, most relevant first. */
-export function planContext(found: LookupResult, library: Library): ContextPart[] {
-  const { links, index } = library;
-  const { document, entry } = found;
-  const selection = new Selection(library);
-  const core = addCore(selection, found);
-
-  const chosen = new Set([...core, ...selection.listItemRefs()]);
-  const outgoing = core.flatMap((ref) => links.from(ref)).filter(({ from }) => chosen.has(from));
-  const countsWhole = !entry || library.getTypeRules(document).coversItems;
-  const incoming = links
-    .to(document)
-    .filter(({ to }) => chosen.has(to) && (to !== document || countsWhole));
-  const referrers = incoming.map(({ from }) => from);
-
-  addLinkedItems(
-    selection,
-    outgoing.filter(
+    const { outgoing, incoming } = this.listCoreLinks(core);
+    const linked = outgoing.filter(
       ({ kind, to }) =>
-        library.getTypeRules(to).include !== 'items' && (kind !== 'context' || !entry),
-    ),
-  );
-  selection.addWithNeeds(document, entry?.needs ?? []);
-  addTriggeredItems(selection, core, referrers);
+        library.getTypeRules(to).include !== 'items' &&
+        (!this.itemFocus || (kind !== 'context' && !this.isOtherCall(kind, to))),
+    );
+    addLinkedItems(selection, [
+      ...linked.map(({ to }) => to),
+      ...(this.itemFocus ? [] : this.own.flatMap((each) => findMentionedItems(selection, each))),
+    ]);
+    for (const { document, entry } of items) selection.addWithNeeds(document, entry.needs);
+    this.addTriggeredItems(
+      core,
+      incoming.map(({ from }) => from),
+    );
+    this.addSurroundings(core, outgoing, incoming);
+    // A whole document that is named beside some items is only background to them.
+    for (const document of documents) selection.addSummary(document);
+    return { parts: selection.parts, unrelated: this.listUnrelated() };
+  }
 
-  const scenarios = toDocumentRefs([...referrers, ...outgoing.map(({ to }) => to)]).filter(
-    (ref) => index.documents[ref]?.scenarios && getRefType(ref) === getRefType(document),
-  );
-  const near = {
-    outgoing: [...outgoing, ...scenarios.flatMap((ref) => links.from(ref))],
-    incoming: [...incoming, ...scenarios.flatMap((ref) => links.to(ref))],
-  };
-  addNeighbourItems(selection, [
-    ...near.outgoing.map(({ to }) => to),
-    ...near.incoming.map(({ from }) => from),
-  ]);
-  for (const ref of scenarios) addFullNeighbour(selection, ref);
-  if (!entry) addRest(selection, document, true);
-  addNeighbours(selection, [...core, ...scenarios], near.outgoing, near.incoming);
-  return selection.parts;
+  private listSelected(): Located[] {
+    return this.selection.listItemRefs().flatMap((ref) => this.selection.locate(ref));
+  }
+
+  private listOwnRequirements(): Located[] {
+    return this.own.filter(({ entry }) => isInGroup(entry, 'requirements'));
+  }
+
+  /** Adds the items of the subject, what they use and the rules that bind them. */
+  private addItems(items: readonly Located[]): void {
+    const { selection, library } = this;
+    addItemSubjects(selection, items);
+    this.own = this.listSelected();
+    const used = this.own.flatMap((each) => [
+      ...library.links.fromExactly(each.ref).map(({ to }) => to),
+      ...findMentionedItems(selection, each),
+    ]);
+    addLinkedItems(selection, used);
+    const located = used.flatMap((ref) => selection.locate(ref));
+    this.itemFocus = new ItemFocus(selection, this.own, located);
+    addGroup(selection, 'constraints', this.createFocus(this.documents));
+  }
+
+  /** When every requirement says what it uses, the rest of a flow's API is not the subject's. */
+  private isOtherCall(kind: string, to: string): boolean {
+    const requirements = this.listOwnRequirements();
+    const hasUses = ({ ref }: Located): boolean =>
+      this.library.links.fromExactly(ref).some((link) => link.kind === 'uses');
+    const isApiItem = this.selection.findEntry(to)?.rules.when?.includes('mentioned') === true;
+    return isApiItem && kind !== 'link' && requirements.length > 0 && requirements.every(hasUses);
+  }
+
+  /**
+   * Adds the documents that the subject serves, and those that serve any of these as a whole.
+   * Together with the subject's own they say what to build. Returns the refs of all.
+   */
+  private addCore(): string[] {
+    const { selection, library, documents, itemFocus } = this;
+    const { documents: indexed } = library.index;
+    const isWhole = (ref: string): boolean => library.getTypeRules(ref).include === 'whole';
+    // An item whose own requirements are known does not need all that its document is there for.
+    const served =
+      this.listOwnRequirements().length > 0
+        ? []
+        : [...new Set(documents.flatMap((ref) => indexed[ref]?.serves ?? []))];
+    for (const ref of served) {
+      selection.add(ref, undefined, ['title', 'tldr'], []);
+      addRequirements(selection, ref);
+      addTrace(selection, [ref]);
+      if (indexed[ref]?.scenarios) addRest(selection, ref, false);
+    }
+    const serving: string[] = [];
+    // The context of one flow does not need the other flows of its feature.
+    for (const target of documents.some(isWhole) ? [] : [...documents, ...served]) {
+      for (const ref of toDocumentRefs(library.links.to(target).map(({ from }) => from))) {
+        if (!isWhole(ref) || !indexed[ref]?.serves.includes(target)) continue;
+        const isWanted = served.includes(target) || (itemFocus?.concernsFlow(ref, target) ?? true);
+        (isWanted ? serving : this.skippedFlows).push(ref);
+      }
+    }
+    for (const ref of serving) selection.addWhole(ref);
+    return [...new Set([...documents, ...served, ...serving])];
+  }
+
+  private listCoreLinks(core: readonly string[]): Record<'outgoing' | 'incoming', GraphLink[]> {
+    const { library, documents, itemFocus } = this;
+    const { links } = library;
+    const isChosen = new Set([...core, ...this.own.map(({ ref }) => ref)]);
+    for (const { ref, document } of this.listSelected())
+      if (core.includes(document) && !documents.includes(document)) isChosen.add(ref);
+    const concernsItems = ({ from, to, kind }: GraphLink): boolean =>
+      to.includes('#') ||
+      (library.getTypeRules(to).coversItems === true &&
+        // A note that only links to the feature says nothing about one of its items.
+        (kind !== 'link' || library.getTypeRules(from).include !== undefined));
+    return {
+      outgoing: core.flatMap((ref) => links.from(ref)).filter(({ from }) => isChosen.has(from)),
+      incoming: documents
+        .flatMap((ref) => links.to(ref))
+        .filter((link) => isChosen.has(link.to) && (!itemFocus || concernsItems(link)))
+        .filter(({ from }) => !this.skippedFlows.includes(getDocumentRef(from))),
+    };
+  }
+
+  private createFocus(core: readonly string[]): Focus {
+    const { selection, library, itemFocus, subjects } = this;
+    const items = selection.listItemRefs();
+    const linkedDomains = toDocumentRefs(items).filter((ref) =>
+      library.getDomains(ref).includes(ref),
+    );
+    this.domains = [
+      ...new Set([...core.flatMap((ref) => library.getDomains(ref)), ...linkedDomains]),
+    ];
+    const topic = getSelectionTopic(selection);
+    const listTerms = (domain: string): Located['entry'][] =>
+      listTriggered(selection, domain, 'named').filter((entry) => isInGroup(entry, 'vocabulary'));
+    // The criteria that a task cites are not the task's own, so its context has no other tasks.
+    const isRequested = ({ entry }: Located): boolean =>
+      !itemFocus || subjects.some((each) => each.entry === entry || each.entry === entry.parent);
+    return {
+      refs: [...core, ...items],
+      own: this.own.filter(isRequested).map(({ ref }) => ref),
+      domains: this.domains,
+      topic,
+      isRelevant: (entry, domain) =>
+        itemFocus?.concernsItem(entry, domain) ?? sharesTopic(entry, listTerms(domain), topic),
+    };
+  }
+
+  /** Adds what the declarations trigger, group by group. `referrers` point at the subject. */
+  private addTriggeredItems(core: readonly string[], referrers: readonly string[]): void {
+    const { selection, library } = this;
+    const focus = this.createFocus(core);
+    for (const group of ['constraints', 'requirements', 'related'] as const)
+      addGroup(selection, group, focus);
+    for (const ref of library.memo(listAlwaysIncluded))
+      addDocumentItems(selection, ref, 'document');
+    addGroup(selection, 'vocabulary', focus);
+    // Hints to agents have no table of their own. They are part of the domain's description.
+    for (const domain of focus.domains) selection.addField(domain, 'description');
+
+    const planned = toDocumentRefs(referrers);
+    for (const ref of new Set([...planned, ...addGroup(selection, 'design', focus)])) {
+      if (library.getTypeRules(ref).include !== 'design') continue;
+      addDocumentItems(selection, ref, 'document');
+      if (!planned.includes(ref)) continue;
+      selection.addField(ref, 'tldr');
+      addDocumentItems(selection, ref, 'planned');
+    }
+    addGroup(selection, 'data', focus);
+  }
+
+  /** Adds the contracts, the scenarios and the neighbours. */
+  private addSurroundings(
+    core: readonly string[],
+    outgoing: readonly GraphLink[],
+    incoming: readonly GraphLink[],
+  ): void {
+    const { selection, documents } = this;
+    const { links, index } = this.library;
+    const linked = [...incoming.map(({ from }) => from), ...outgoing.map(({ to }) => to)];
+    const scenarios = toDocumentRefs(linked).filter(
+      (ref) =>
+        index.documents[ref]?.scenarios &&
+        documents.some((own) => getRefType(own) === getRefType(ref)),
+    );
+    const near = {
+      outgoing: [...outgoing, ...scenarios.flatMap((ref) => links.from(ref))],
+      incoming: [...incoming, ...scenarios.flatMap((ref) => links.to(ref))],
+    };
+    addNeighbourItems(selection, [
+      ...near.outgoing.map(({ to }) => to),
+      ...near.incoming.map(({ from }) => from),
+    ]);
+    for (const ref of scenarios) addFullNeighbour(selection, ref);
+    if (!this.itemFocus) for (const document of documents) addRest(selection, document, true);
+    const present = [...core, ...scenarios, ...this.skippedFlows];
+    addNeighbours(selection, present, near.outgoing, near.incoming);
+  }
+
+  private listUnrelated(): string[] {
+    const { selection, itemFocus } = this;
+    const flows = [...new Set(this.skippedFlows)].filter(
+      (ref) => !selection.parts.some(({ document }) => document === ref),
+    );
+    const items = (itemFocus ? this.domains : []).flatMap((domain) =>
+      listTriggered(selection, domain, 'relevant').filter((entry) => !selection.has(entry, domain)),
+    );
+    return [...flows.map(getRefType), ...items.map(({ kind }) => kind)];
+  }
+}
+
+/** Selects everything that is needed to implement a document or some items, most relevant first. */
+export function planContext(subjects: readonly LookupResult[], library: Library): ContextPlan {
+  return new Planner(library, subjects).plan();
 }

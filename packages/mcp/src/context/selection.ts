@@ -11,6 +11,13 @@ import { getDocumentRef } from '../library/links.js';
 import { getCell, summariseBundle } from '../library/rows.js';
 import type { ContextPart } from './context-part.js';
 
+/** An item together with where it is. */
+export interface Located {
+  ref: string;
+  document: string;
+  entry: BundleEntry;
+}
+
 /** These keys repeat the section's own key, or the sections of the documents that they list. */
 const REDUNDANT_KEYS = new Set(['type', 'id', 'context']);
 
@@ -31,6 +38,12 @@ export class Selection {
   findEntry(ref: string): BundleEntry | undefined {
     const [document, anchor] = splitRef(ref);
     return this.getItems(document)?.byAnchor.get(anchor ?? '');
+  }
+
+  /** Returns no item if `ref` names none, so that it can be used with `flatMap`. */
+  locate(ref: string): Located[] {
+    const entry = this.findEntry(ref);
+    return entry ? [{ ref, document: getDocumentRef(ref), entry }] : [];
   }
 
   /** An item that is part of the prose is present once the row or the description around it is. */

@@ -26,7 +26,7 @@ export function getSelectionTopic(selection: Selection): Topic {
  * Missing a rule costs more than including a needless one. An item is therefore left out only if it
  * has tags or uses the domain's terms, and the topic shares none of them.
  */
-export function isRelevant(
+export function sharesTopic(
   entry: BundleEntry,
   terms: readonly BundleEntry[],
   topic: Topic,

@@ -2,16 +2,20 @@
 import type { ContextGroup, ContextTrigger } from '@starspec/compiler/core';
 import type { BundleEntry } from '../library/items.js';
 import { getDocumentRef, type GraphLink } from '../library/links.js';
+import { getCell } from '../library/rows.js';
 import { listFollowedRefs } from './linked-items.js';
 import type { Selection } from './selection.js';
-import { isRelevant, type Topic } from './topic.js';
+import type { Topic } from './topic.js';
 
 /** What the subject and the items that it links to amount to. */
 export interface Focus {
   /** The refs of those documents and items. */
   refs: readonly string[];
+  /** The refs of the subject's own items. */
+  own: readonly string[];
   domains: readonly string[];
   topic: Topic;
+  isRelevant: (entry: BundleEntry, domain: string) => boolean;
 }
 
 export function hasTrigger({ rules }: BundleEntry, trigger: ContextTrigger): boolean {
@@ -22,7 +26,7 @@ export function isInGroup({ rules }: BundleEntry, group: ContextGroup): boolean 
   return (rules.group ?? 'related') === group;
 }
 
-function listTriggered(
+export function listTriggered(
   selection: Selection,
   document: string,
   trigger: ContextTrigger,
@@ -32,17 +36,21 @@ function listTriggered(
 }
 
 /** A link in a part without an anchor, such as a component's `emits`, counts for the item around it. */
-function findReferringItem(selection: Selection, link: GraphLink): BundleEntry | undefined {
+function findReferringItem(
+  selection: Selection,
+  link: GraphLink,
+  trigger: ContextTrigger,
+): BundleEntry | undefined {
   let entry = selection.getItems(getDocumentRef(link.from))?.entries[link.item ?? -1];
-  while (entry && !entry.anchor && !hasTrigger(entry, 'referring')) entry = entry.parent;
-  return entry && hasTrigger(entry, 'referring') ? entry : undefined;
+  while (entry && !entry.anchor && !hasTrigger(entry, trigger)) entry = entry.parent;
+  return entry && hasTrigger(entry, trigger) ? entry : undefined;
 }
 
 /** Adds the items of a group that point at the focus, then what they follow. Returns their documents. */
 function addReferringItems(selection: Selection, group: ContextGroup, { refs }: Focus): string[] {
   const referring = new Map<BundleEntry, string>();
   for (const link of refs.flatMap((ref) => selection.library.links.toExactly(ref))) {
-    const entry = findReferringItem(selection, link);
+    const entry = findReferringItem(selection, link, 'referring');
     if (entry && isInGroup(entry, group)) referring.set(entry, getDocumentRef(link.from));
   }
   for (const [entry, document] of referring) selection.addWithNeeds(document, [entry]);
@@ -52,18 +60,35 @@ function addReferringItems(selection: Selection, group: ContextGroup, { refs }: 
   return [...new Set(referring.values())];
 }
 
+function shortenText(entry: BundleEntry): BundleEntry {
+  const [lead = '', ...rest] = getCell(entry.row, 'text')?.split('\n\n') ?? [];
+  return rest.length > 0 ? { ...entry, row: { ...entry.row, text: `${lead} …` } } : entry;
+}
+
+function addCitingItems(selection: Selection, group: ContextGroup, { own }: Focus): void {
+  const citing = new Map<BundleEntry, string>();
+  for (const link of own.flatMap((ref) => selection.library.links.toExactly(ref))) {
+    const entry = findReferringItem(selection, link, 'citing');
+    if (entry && isInGroup(entry, group)) citing.set(entry, getDocumentRef(link.from));
+  }
+  for (const [entry, document] of citing) {
+    if (selection.has(entry, document)) continue;
+    if (!entry.rules.brief) selection.addWithNeeds(document, [entry]);
+    else selection.add(document, `#${entry.anchor}`, [], [shortenText(entry)]);
+  }
+}
+
 function addDomainItems(
   selection: Selection,
   group: ContextGroup,
-  { domains, topic }: Focus,
+  { domains, topic, isRelevant }: Focus,
 ): void {
   const { mentions } = topic;
   for (const domain of domains) {
-    const list = (trigger: ContextTrigger, of = group): BundleEntry[] =>
-      listTriggered(selection, domain, trigger).filter((entry) => isInGroup(entry, of));
-    const terms = list('named', 'vocabulary');
+    const list = (trigger: ContextTrigger): BundleEntry[] =>
+      listTriggered(selection, domain, trigger).filter((entry) => isInGroup(entry, group));
     selection.addWithNeeds(domain, [
-      ...list('relevant').filter((entry) => isRelevant(entry, terms, topic)),
+      ...list('relevant').filter((entry) => isRelevant(entry, domain)),
       ...list('named').filter((entry) => mentions.hasNameOf(entry)),
       ...list('described').filter(({ anchor }) => anchor && mentions.includesMostWords(anchor)),
     ]);
@@ -73,6 +98,7 @@ function addDomainItems(
 /** Adds every item of a group that the focus triggers. Returns the documents of those that refer. */
 export function addGroup(selection: Selection, group: ContextGroup, focus: Focus): string[] {
   const documents = addReferringItems(selection, group, focus);
+  addCitingItems(selection, group, focus);
   addDomainItems(selection, group, focus);
   return documents;
 }

@@ -1,5 +1,6 @@
 // The library of bundles and the tools that answer from it.
 export { readBundleFolder } from '../folder/read-folder.js';
+export type { CodeReader } from '../library/code-reader.js';
 export { Library } from '../library/library.js';
 export { getStatusCounts } from '../library/status.js';
 export { ToolError } from '../library/tool-error.js';

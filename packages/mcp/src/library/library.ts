@@ -8,6 +8,7 @@ import {
   type BundleSet,
   type DocumentRules,
 } from '@starspec/compiler/core';
+import type { CodeReader } from './code-reader.js';
 import { BundleItems } from './items.js';
 import { LinkIndex } from './links.js';
 
@@ -39,6 +40,8 @@ export class Library {
     previous?: Library,
     /** Why the last edit could not be compiled. When this is set, the bundles are out of date. */
     readonly compileError?: string,
+    /** It is absent when only the bundles are served. */
+    readonly code?: CodeReader,
   ) {
     this.index = index;
     this.sharedCache = previous?.sharedCache ?? new Map();

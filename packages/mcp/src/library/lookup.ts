@@ -1,10 +1,15 @@
 import { slug } from 'github-slugger';
-import { findClosestMatches, joinProjectPath, type JsonObject } from '@starspec/compiler/base';
+import {
+  findClosestMatches,
+  joinProjectPath,
+  truncateLine,
+  type JsonObject,
+} from '@starspec/compiler/base';
 import { joinRef, splitRef } from '@starspec/compiler/core';
 import { getHeadingSections } from './headings.js';
 import type { BundleEntry } from './items.js';
 import type { Library } from './library.js';
-import { getCell, truncateLine } from './rows.js';
+import { getCell } from './rows.js';
 import { ToolError } from './tool-error.js';
 
 export interface LookupResult {
@@ -71,7 +76,7 @@ function createMissingDocumentError(name: string, library: Library): ToolError {
   );
 }
 
-function findRefByPath(text: string, library: Library): string | undefined {
+export function findRefByPath(text: string, library: Library): string | undefined {
   const path = joinProjectPath(text);
   return path === undefined ? undefined : library.findRefByPath(path);
 }

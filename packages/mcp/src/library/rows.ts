@@ -1,4 +1,10 @@
-import { scalarToText, toArray, type Json, type JsonObject } from '@starspec/compiler/base';
+import {
+  scalarToText,
+  toArray,
+  truncateLine,
+  type Json,
+  type JsonObject,
+} from '@starspec/compiler/base';
 
 /** Returns the text of the first of `columns` that has a value. */
 export function getCell(row: JsonObject, ...columns: string[]): string | undefined {
@@ -27,17 +33,6 @@ export function dropEmptyColumns(rows: readonly JsonObject[]): JsonObject[] {
 export function toUniformRows(rows: readonly JsonObject[]): JsonObject[] {
   const blank = Object.fromEntries(rows.flatMap(Object.keys).map((key) => [key, null]));
   return dropEmptyColumns(rows.map((row) => ({ ...blank, ...row })));
-}
-
-/** Puts a text on one line, and cuts it at a word boundary if it is longer than `length`. */
-export function truncateLine(text: string, length: number): string {
-  const line = text
-    .slice(0, length * 4)
-    .replace(/\s+/g, ' ')
-    .trim();
-  if (line.length <= length) return line;
-  const space = line.lastIndexOf(' ', length);
-  return `${line.slice(0, space > length / 2 ? space : length).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 /** Returns a one-line summary of a document: its tldr, or else the first paragraph of its prose. */

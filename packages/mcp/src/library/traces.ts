@@ -1,5 +1,5 @@
 import { groupBy } from '@starspec/compiler/base';
-import { joinRef } from '@starspec/compiler/core';
+import { joinRef, toTableRows } from '@starspec/compiler/core';
 import type { Library } from './library.js';
 import { getDocumentRef } from './links.js';
 import { getCell } from './rows.js';
@@ -28,6 +28,22 @@ function buildTraces(library: Library): Map<string, TraceRow[]> {
     criteria: getCell(row, 'criteria'),
   }));
   return groupBy(traces, (trace) => getDocumentRef(trace.ref));
+}
+
+/** The code and tests that are marked with any item, as comma-separated lists. */
+export type MarkedRow = Pick<TraceRow, 'ref' | 'code' | 'tests'>;
+
+/** Lists the marked items that have no state, such as rules and operations. */
+export function listMarkedItems(library: Library): MarkedRow[] {
+  return toTableRows(library.bundle('aggregate/trace')?.marked).map((row) => ({
+    ref: getCell(row, 'ref') ?? '',
+    code: getCell(row, 'code'),
+    tests: getCell(row, 'tests'),
+  }));
+}
+
+export function listAllTraces(library: Library): TraceRow[] {
+  return [...getTracesByDocument(library).values()].flat();
 }
 
 /** The map is empty when the project's code has not been searched. */

@@ -1,4 +1,4 @@
-import { truncateLine } from '../library/rows.js';
+import { truncateLine } from '@starspec/compiler/base';
 import type { Passage } from './passages.js';
 import { forEachTerm } from './terms.js';
 

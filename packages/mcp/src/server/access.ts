@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import type { Config } from '@starspec/compiler/core';
-import { truncateLine } from '../library/rows.js';
+import { truncateLine } from '@starspec/compiler/base';
 import { HttpError } from './http-error.js';
 
 export interface AccessOptions {

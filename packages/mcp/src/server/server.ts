@@ -8,10 +8,15 @@ import { listResources, readResource, RESOURCE_TEMPLATE } from './resources.js';
 
 export const SERVER_INFO = { name: 'starspec', version: readPackageVersion() };
 
-const INSTRUCTIONS =
-  "This server holds the product's spec. Before implementing a feature, call get_context. " +
-  'Before writing or changing a spec, call get_instructions with "starspec/help". ' +
-  'When a document is not found, stop and say so: never invent its content.';
+const INSTRUCTIONS = [
+  "This server holds the product's spec, and knows which code and tests meet each requirement.",
+  '- Before you edit code, call get_context with its path:line, a ref, or the task in words.',
+  '- After you edit, call get_affected, run the tests that it lists, and check them with get_trace.',
+  '- With no task at hand, call get_next.',
+  '- Before you change the spec, call get_impact, and get_instructions with "starspec/help". Afterwards, call get_system_status.',
+  '- Mark new code and tests with a comment: @spec type/id#requirement',
+  'When a document is not found, stop and say so: never invent its content.',
+].join('\n');
 
 /** Outside a tool's result, the protocol reports every mistake by the caller as `InvalidParams`. */
 function runWithProtocolErrors<T>(run: () => T): T {

@@ -1,20 +1,31 @@
 import { z } from 'zod';
+import { formatCount, formatSeries, groupBy } from '@starspec/compiler/base';
 import { packContext } from '../context/pack.js';
 import { planContext } from '../context/plan.js';
-import { lookUpInSpec } from '../library/lookup.js';
+import { findStartingPoint } from '../context/starting-point.js';
 import { defineTool } from './tool.js';
+
+function describeUnrelated(kinds: readonly string[]): string {
+  const counts = [...groupBy(kinds, (kind) => kind)].map(([kind, own]) =>
+    formatCount(own.length, kind),
+  );
+  return `Left out as being about something else: ${formatSeries(counts, 'and')}. get_document has them.`;
+}
 
 export const getContext = defineTool({
   name: 'get_context',
   description:
-    'Start here to implement something. Gives its requirements, criteria, flows and existing ' +
-    'code, and the API items, rules, terms and components it touches, nearest first. ' +
-    '"cut" names what the budget left out.',
+    'Start here, before editing code. Gives the requirements, criteria, rules, API, flows and ' +
+    'existing code that apply, nearest first. "guess" marks a weak match, "cut" what did not fit.',
   input: z.strictObject({
-    id: z.string().max(1000).describe('type/id or type/id#item'),
+    id: z.string().max(1000).describe('type/id[#item], a code path[:line], or a task in words'),
     budget: z.number().int().min(1).default(4000).describe('Tokens'),
   }),
   freshness: 'recent',
-  run: ({ id, budget }, library) =>
-    packContext(planContext(lookUpInSpec(id, library), library), budget),
+  async run({ id, budget }, library) {
+    const { subjects, head } = await findStartingPoint(id, library);
+    const { parts, unrelated } = planContext(subjects, library);
+    const leftOut = unrelated.length > 0 && { unrelated: describeUnrelated(unrelated) };
+    return packContext(parts, budget, { ...head, ...leftOut });
+  },
 });

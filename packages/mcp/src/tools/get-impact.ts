@@ -1,15 +1,16 @@
 import { z } from 'zod';
-import { joinRef } from '@starspec/compiler/core';
+import { formatPlaceName, joinRef } from '@starspec/compiler/core';
 import {
   findAffectedRequirements,
   findDependents,
   toDeclarationEdges,
+  type Dependent,
   type PlainEdge,
 } from '@starspec/compiler/graph';
 import { normaliseRows } from '@starspec/compiler/render';
+import { requireSpecOrCode } from '../library/code-places.js';
 import type { Library } from '../library/library.js';
-import { lookUpInSpec } from '../library/lookup.js';
-import { getTracesByDocument } from '../library/traces.js';
+import { listAllTraces, listMarkedItems } from '../library/traces.js';
 import { defineTool } from './tool.js';
 
 const MAX_ROWS = 200;
@@ -23,28 +24,40 @@ function listImpactEdges({ links, index }: Library): PlainEdge[] {
   return [...links.listAll(), ...declarations];
 }
 
+function listFiles(
+  refs: readonly string[],
+  dependents: readonly Dependent[],
+  library: Library,
+): Record<string, string | undefined>[] {
+  const requirements = new Map(library.memo(listAllTraces).map((row) => [row.ref, row]));
+  const others = new Map(library.memo(listMarkedItems).map((row) => [row.ref, row]));
+  return findAffectedRequirements(refs, dependents, [...requirements.keys(), ...others.keys()])
+    .map(({ ref }) => {
+      const { code, tests } = requirements.get(ref) ?? others.get(ref) ?? {};
+      return { ...(requirements.has(ref) ? { requirement: ref } : { item: ref }), code, tests };
+    })
+    .filter(({ code, tests }) => code ?? tests);
+}
+
 export const getImpact = defineTool({
   name: 'get_impact',
   description:
-    'What depends on a document or item, transitively, with the reason: documents, code and ' +
-    'tests. Call it before changing one.',
+    'What depends on a document, item or code path: documents, code and tests. Call it before ' +
+    'changing one.',
   input: z.strictObject({ id: z.string().max(1000) }),
   freshness: 'recent',
-  run({ id }, library) {
-    const { ref } = lookUpInSpec(id, library);
-    const dependents = findDependents([ref], library.memo(listImpactEdges));
-    const traces = new Map(
-      [...getTracesByDocument(library).values()].flat().map((trace) => [trace.ref, trace]),
-    );
-    const files = findAffectedRequirements([ref], dependents, traces.keys())
-      .map(({ ref: requirement }) => {
-        const { code, tests } = traces.get(requirement) ?? {};
-        return { requirement, code, tests };
-      })
-      .filter(({ code, tests }) => code ?? tests);
+  async run({ id }, library) {
+    const found = await requireSpecOrCode(id, library);
+    const isCode = 'place' in found;
+    const ref = isCode ? formatPlaceName(found.place) : found.ref;
+    const refs = isCode ? found.marked.map((each) => each.ref) : [ref];
+    const dependents = findDependents(refs, library.memo(listImpactEdges));
+    const files = listFiles(refs, dependents, library);
     const cut = Math.max(0, dependents.length - MAX_ROWS) + Math.max(0, files.length - MAX_ROWS);
     return {
       ref,
+      ...(isCode && { governedBy: refs.slice(0, MAX_ROWS) }),
+      ...(isCode && found.doubt && { note: found.doubt }),
       dependents: dependents.slice(0, MAX_ROWS).map((dependent) => ({ ...dependent })),
       ...(files.length > 0 && { files: normaliseRows(files.slice(0, MAX_ROWS)) }),
       ...(cut > 0 && { cut: `${cut} farther rows. "starspec impact ${ref}" lists all.` }),

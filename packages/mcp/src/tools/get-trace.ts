@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { formatCount, type JsonObject } from '@starspec/compiler/base';
+import { formatPlaceName } from '@starspec/compiler/core';
 import { normaliseRows } from '@starspec/compiler/render';
+import { requireSpecOrCode } from '../library/code-places.js';
 import type { Library } from '../library/library.js';
-import { lookUpInSpec } from '../library/lookup.js';
 import { paginateInOrder } from '../library/paging.js';
 import { getCell, toUniformRows } from '../library/rows.js';
 import { describeFault, isError, sortErrorsFirst } from '../library/status.js';
 import { findTraceProblemsForRef, listTraceProblems } from '../library/trace-problems.js';
-import { findTracesForRef, getTracesByDocument, type TraceRow } from '../library/traces.js';
+import { findTracesForRef, listAllTraces, type TraceRow } from '../library/traces.js';
 import { defineTool } from './tool.js';
 
 const PAGE_SIZE = 100;
@@ -16,8 +17,19 @@ const STATES = ['untraced', 'implemented', 'tested', 'passing', 'failing', 'stal
 const NOTHING_TRACED =
   'Nothing is traced. Mark code and tests with "@spec type/id#requirement" comments.';
 
-function listAllTraces(library: Library): TraceRow[] {
-  return [...getTracesByDocument(library).values()].flat();
+interface Subject {
+  name?: string;
+  refs?: string[];
+  doubt?: string | undefined;
+}
+
+/** Without an id, the subject is the whole spec. */
+async function resolveSubject(id: string | undefined, library: Library): Promise<Subject> {
+  if (!id) return {};
+  const found = await requireSpecOrCode(id, library);
+  if (!('place' in found)) return { name: found.ref, refs: [found.ref] };
+  const { place, marked, doubt } = found;
+  return { name: formatPlaceName(place), refs: marked.map(({ ref }) => ref), doubt };
 }
 
 /** Says why there is no requirement to show, or none with a marker. */
@@ -43,12 +55,14 @@ function describeSpecErrors(library: Library): string | undefined {
 
 /** The problems are the same for every page, so only the first lists them. */
 function selectProblems(
-  ref: string | undefined,
+  refs: readonly string[] | undefined,
   isFirstPage: boolean,
   library: Library,
 ): { problems: JsonObject[]; note: string | undefined } {
   const all = listTraceProblems(library);
-  const relevant = ref ? findTraceProblemsForRef(ref, library) : all;
+  const relevant = refs
+    ? [...new Set(refs.flatMap((ref) => findTraceProblemsForRef(ref, library)))]
+    : all;
   const problems = isFirstPage ? sortErrorsFirst(relevant).slice(0, MAX_PROBLEMS) : [];
   const count = (rows: readonly JsonObject[]): string => formatCount(rows.length, 'problem');
   const note =
@@ -66,21 +80,24 @@ export const getTrace = defineTool({
     "Each requirement's state, code and tests, and whether it changed since accepted (stale). " +
     '"problems" has broken markers and reports: read it before trusting a state.',
   input: z.strictObject({
-    id: z.string().max(1000).optional().describe('A document or requirement; all if left out'),
+    id: z.string().max(1000).optional().describe('A ref or code path; all if left out'),
     state: z.enum(STATES).optional(),
     cursor: z.string().max(1000).optional(),
   }),
   freshness: 'traced',
-  run({ id, state, cursor }, library): JsonObject {
-    const ref = id ? lookUpInSpec(id, library).ref : undefined;
-    const traces = ref ? findTracesForRef(ref, library) : library.memo(listAllTraces);
+  async run({ id, state, cursor }, library): Promise<JsonObject> {
+    const { name, refs, doubt } = await resolveSubject(id, library);
+    const traces = refs
+      ? [...new Set(refs.flatMap((ref) => findTracesForRef(ref, library)))]
+      : library.memo(listAllTraces);
     const isWanted = (trace: TraceRow): boolean =>
       state === 'stale' ? trace.stale : !state || trace.state === state;
     const { page, next, remaining } = paginateInOrder(traces, isWanted, cursor, PAGE_SIZE);
-    const { problems, note: problemsNote } = selectProblems(ref, !cursor, library);
+    const { problems, note: problemsNote } = selectProblems(refs, !cursor, library);
     const fault = describeFault(library);
     const notes = [
-      explainMissingStates(ref, traces, library),
+      doubt,
+      explainMissingStates(name, traces, library),
       describeSpecErrors(library),
       problemsNote,
       next && `Pass back cursor for the other ${formatCount(remaining, 'requirement')}.`,

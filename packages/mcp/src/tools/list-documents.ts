@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { compareCodes, type JsonObject } from '@starspec/compiler/base';
+import { compareCodes, truncateLine, type JsonObject } from '@starspec/compiler/base';
 import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
 import { normaliseRows } from '@starspec/compiler/render';
 import { getRefType, type Library } from '../library/library.js';
 import { paginateByRef } from '../library/paging.js';
-import { getCell, summariseBundle, toWordList, truncateLine } from '../library/rows.js';
+import { getCell, summariseBundle, toWordList } from '../library/rows.js';
 import { defineTool } from './tool.js';
 
 const PAGE_SIZE = 50;

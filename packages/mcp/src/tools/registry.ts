@@ -5,16 +5,19 @@ import {
   getErrorMessage,
   isObject,
   suggestCorrection,
+  truncateLine,
+  UsageError,
   type JsonObject,
 } from '@starspec/compiler/base';
 import type { Library } from '../library/library.js';
-import { truncateLine } from '../library/rows.js';
 import { ToolError } from '../library/tool-error.js';
 import { toCachedToon } from '../library/toon.js';
+import { getAffected } from './get-affected.js';
 import { getContext } from './get-context.js';
 import { getDocument } from './get-document.js';
 import { getImpact } from './get-impact.js';
 import { getInstructions } from './get-instructions.js';
+import { getNext } from './get-next.js';
 import { getSystemStatus } from './get-system-status.js';
 import { getTrace } from './get-trace.js';
 import { listDocuments } from './list-documents.js';
@@ -30,6 +33,8 @@ export const TOOLS: readonly Tool[] = [
   getSystemStatus,
   getImpact,
   getTrace,
+  getAffected,
+  getNext,
 ];
 
 function toListedTool({ name, description, input }: Tool): ListedTool {
@@ -72,6 +77,20 @@ function formatSignature(tool: Tool): string {
   return `${tool.name}(${names.join(', ')})`;
 }
 
+/** What would be wrong usage in a shell, such as an unknown revision, is a bad argument here. */
+async function runWithToolErrors(
+  tool: Tool,
+  input: unknown,
+  library: Library,
+): Promise<JsonObject> {
+  try {
+    return await tool.run(input, library);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    throw new ToolError('bad-arguments', [error.message, error.hint].filter(Boolean).join(' '));
+  }
+}
+
 /** Checks the arguments and runs the tool. */
 export async function runTool(tool: Tool, input: unknown, library: Library): Promise<JsonObject> {
   // Some clients send null for an argument that they leave out.
@@ -81,7 +100,7 @@ export async function runTool(tool: Tool, input: unknown, library: Library): Pro
   const parsed = tool.input.safeParse(given, {
     error: (issue) => (issue.input === undefined ? 'Required' : undefined),
   });
-  if (parsed.success) return tool.run(parsed.data, library);
+  if (parsed.success) return runWithToolErrors(tool, parsed.data, library);
   const problems = parsed.error.issues.map(({ path, message }) =>
     [...path.map(String), truncateLine(message, 200)].join(': '),
   );

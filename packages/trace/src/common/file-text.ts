@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { getErrorMessage } from '@starspec/compiler/base';
 
 /**
@@ -19,6 +20,15 @@ export function decodeLeniently(bytes: Uint8Array): string {
       : new TextDecoder('windows-1252').decode(bytes);
   }
   return text.replace(/\r\n?/g, '\n').normalize('NFC');
+}
+
+/** Returns an empty text for a source file that cannot be read, which the scan reports. */
+export function readCodeFile(root: string, file: string): string {
+  try {
+    return decodeLeniently(readFileSync(join(root, file)));
+  } catch {
+    return '';
+  }
 }
 
 /** Returns an empty text for a file that is missing or cannot be opened. */

@@ -41,6 +41,13 @@ function collectSpecUnits(spec: Spec, isSkipped: (path: string) => boolean): Dif
   return uniqueBy(units, ({ ref }) => ref);
 }
 
+/** A change to a document's own prose is no reason to review the code of every requirement in it. */
+export function listChangedItems(changes: readonly Change[]): string[] {
+  return changes
+    .filter(affectsDependents)
+    .flatMap(({ ref, from }) => (from ? [ref, from] : ref.includes('#') ? ref : []));
+}
+
 export interface DiffOptions {
   /** How many references away to look for what the changes affect. */
   depth?: number | undefined;
@@ -82,10 +89,7 @@ export function diffSpecs(
     .flatMap(({ ref, from }) => (from ? [ref, from] : ref));
   const dependents = findDependents(refs, edges, depth);
   const links = [after, before].flatMap((spec) => linkMarkers(markers, spec).links);
-  // A change to a document's own prose is no reason to review the code of every requirement in it.
-  const subjects = changes
-    .filter(affectsDependents)
-    .flatMap(({ ref, from }) => (from ? [ref, from] : ref.includes('#') ? ref : []));
+  const subjects = listChangedItems(changes);
   const affected = { dependents, ...findAffectedPlaces(subjects, dependents, links) };
   // The name of a file can say as much as its text.
   const isInternal = (path: string): boolean =>

@@ -1,23 +1,16 @@
 import { formatCount, UsageError } from '@starspec/compiler/base';
-import {
-  createDiskSource,
-  getConfiguredFolders,
-  getDocumentFolders,
-  loadConfig,
-  type ConfigOptions,
-} from '@starspec/compiler/config';
+import { getConfiguredFolders, loadConfig, type ConfigOptions } from '@starspec/compiler/config';
 import { finaliseFindings, type Source } from '@starspec/compiler/core';
-import { Project } from '@starspec/compiler/project';
 import { decodeLeniently } from '../common/file-text.js';
-import { createGitSource } from '../git/git-source.js';
+import { listChangedPaths } from '../git/changed-paths.js';
 import { resolveCommitRange } from '../git/git.js';
-import { listAbsentSubmodules } from '../git/submodules.js';
 import { scanProject } from '../scan/scan.js';
 import { listSourceFiles } from '../scan/source-files.js';
 import { findUnmatchedIncludes } from '../scan/unmatched-includes.js';
 import type { Change } from './changes.js';
 import { diffSpecs, type Diff, type DiffOptions } from './diff.js';
-import { describeUnreadSubmodules, recordUnreadSubmodules } from './unread-submodules.js';
+import { loadRevision, openRevisions } from './open-revisions.js';
+import { describeUnreadSubmodules } from './unread-submodules.js';
 
 export interface Comparison extends Diff {
   /** The commits that were compared. `to` is null for the working tree. */
@@ -34,6 +27,8 @@ export interface ComparisonResult {
   shown: Comparison;
   /** Every change, which decides the exit status. */
   whole: Diff;
+  /** How many source files differ, which this comparison does not look into. */
+  changedSourceFiles: number;
 }
 
 function readTextIfExists(source: Source, path: string): string | undefined {
@@ -68,18 +63,9 @@ export async function compareRevisions(
 ): Promise<ComparisonResult> {
   const { config, files } = await loadConfig({ ...options, mode: 'full' });
   const { from, to } = resolveCommitRange(config.root, first, second);
-  const folders = getDocumentFolders(config);
-  const disk = createDiskSource(config.root, folders);
-  const openCommit = (commit: string): ReturnType<typeof recordUnreadSubmodules> => {
-    const source = createGitSource(config.root, commit, folders);
-    return recordUnreadSubmodules(source, source.missing);
-  };
-  const older = openCommit(from);
-  const newer = to
-    ? openCommit(to)
-    : recordUnreadSubmodules(disk, listAbsentSubmodules(config.root));
-  const before = await new Project(config, older.source).load({ guides: 'needed' });
-  const after = await new Project(config, newer.source).load({ guides: 'needed' });
+  const { older, newer, disk } = openRevisions(config, from, to);
+  const before = await loadRevision(config, older);
+  const after = await loadRevision(config, newer);
   const submodules = describeUnreadSubmodules(older.unread, newer.unread);
   if (before.documents.length + after.documents.length + submodules.paths.length === 0) {
     const hint = `Looked in ${getConfiguredFolders(config).join(', ')}. Check --root and --content.`;
@@ -130,7 +116,10 @@ export async function compareRevisions(
     ...each,
     unreadable: [...each.unreadable, ...submodules.changed],
   });
+  const changedPaths = new Set(listChangedPaths(config.root, from, to));
+  const isCode = (file: string): boolean => !after.documentAt(file) && !files.includes(file);
   return {
+    changedSourceFiles: code.filter((file) => changedPaths.has(file) && isCode(file)).length,
     shown: {
       from,
       to: to ?? null,

@@ -1,11 +1,13 @@
 // Tracing, the gate, the lock, impact and diff.
 export { accept, resolveRequirements, type Acceptance } from '../accept.js';
+export { findAffected, type Affected, type AffectedOptions } from '../affected/affected.js';
 export type { Change } from '../diff/changes.js';
 export { diffSpecs } from '../diff/diff.js';
 export { compareRevisions, type Comparison } from '../diff/revisions.js';
 export { blocksGate, findUnreadFeatures, evaluateGate, isUnreadableInput } from '../gate.js';
 export { analyseImpact, type AffectedPlace, type Impact } from '../impact/impact.js';
 export { formatLock, LOCK_FILE, writeLock } from '../lock/lock-file.js';
+export { findCodePlace } from '../places/code-place.js';
 export { resolveTargetArgument } from '../resolve-target.js';
 export { findReportFiles } from '../reports/reports.js';
 export { linkMarkers } from '../scan/marker-links.js';

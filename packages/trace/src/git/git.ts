@@ -27,7 +27,7 @@ export function runGit(root: string, args: string[], input?: string): Buffer {
   const { output, said } = tryGit(root, args, input);
   if (output) return output;
   if (said.startsWith('not a git repository')) {
-    const hint = 'diff reads revisions from git. Run it in a clone, or name one with --root.';
+    const hint = 'Revisions are read from git. Run it in a clone, or name one with --root.';
     throw new UsageError('The project is not in a git repository.', hint);
   }
   throw new UsageError(`git ${args.find((arg) => !arg.startsWith('-')) ?? ''} failed: ${said}`);
@@ -66,4 +66,11 @@ export function resolveCommitRange(
   if (!base)
     throw new UsageError(`The two sides of "${first}" have no commit in common.`, FETCH_HINT);
   return { from: base, to };
+}
+
+/** Resolves HEAD. A repository without a commit gives the empty tree, against which all is new. */
+export function resolveHead(root: string): string {
+  runGit(root, ['rev-parse', '--git-dir']);
+  const head = tryGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']).output;
+  return (head ?? runGit(root, ['hash-object', '-t', 'tree', '--stdin'], '')).toString().trim();
 }

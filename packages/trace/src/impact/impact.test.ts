@@ -12,7 +12,7 @@ it("carries a change of a domain's action to the feature that declares it too, a
     'x.ts': '// @spec feature/x#r',
     'y.ts': '// @spec feature/y#r',
   });
-  const { dependents, code } = analyseImpact('domain/d#book-shelf', spec, trace.links);
+  const { dependents, code } = analyseImpact(['domain/d#book-shelf'], spec, trace.links);
   expect(dependents.map(({ ref }) => ref)).toEqual(['feature/x', 'feature/x#book-shelf']);
   expect(code).toEqual([{ file: 'x.ts', line: 1, ref: 'feature/x#r', depth: 1 }]);
 });

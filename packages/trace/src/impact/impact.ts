@@ -56,11 +56,11 @@ export function findAffectedPlaces(
 }
 
 export function analyseImpact(
-  ref: string,
+  refs: readonly string[],
   spec: Spec,
   links: readonly MarkerLink[],
   depth?: number,
 ): Impact {
-  const dependents = findDependents([ref], listPlainEdges(spec), depth);
-  return { dependents, ...findAffectedPlaces([ref], dependents, links) };
+  const dependents = findDependents(refs, listPlainEdges(spec), depth);
+  return { dependents, ...findAffectedPlaces(refs, dependents, links) };
 }

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { addTo, groupBy } from '@starspec/compiler/base';
-import { decodeLeniently } from '../common/file-text.js';
+import { readCodeFile } from '../common/file-text.js';
 import { listEnclosing, type TestDeclaration } from '../outline/declaration.js';
 import { TYPE_NAME } from '../outline/identifier-header.js';
 import type { MarkerScope } from '../outline/marker-scope.js';
@@ -123,12 +122,7 @@ export class TestFiles {
   }
 
   private readText(file: string): string {
-    try {
-      return this.scan.texts.get(file) ?? decodeLeniently(readFileSync(join(this.root, file)));
-    } catch {
-      // The scan has reported the files that cannot be read.
-      return '';
-    }
+    return this.scan.texts.get(file) ?? readCodeFile(this.root, file);
   }
 
   private getIndex(family: string): TextIndex {

@@ -77,18 +77,60 @@ export function mayHoldMarkers(file: string, spec: Spec): boolean {
   return (spec.documentAt(file)?.format ?? 'feature') === 'feature';
 }
 
-/** Reads the markers out of `files`. `types` are the spec's document types. */
-export async function scan(
+/** Finds the markers in one file at a time, whether it is read from the disk or from a revision. */
+export class FileScanner {
+  private readonly clues: Buffer[];
+  private readonly matchesTestPath: (file: string) => boolean;
+
+  /** `types` are the spec's document types. */
+  constructor(
+    { root, trace: { tests } }: ScanConfig,
+    private readonly types: ReadonlySet<string>,
+    private readonly citations?: CitationFinder,
+  ) {
+    this.clues = ['@spec', ...(citations?.clues ?? [])].map((clue) => Buffer.from(clue));
+    this.matchesTestPath = tests
+      ? createGlobMatcher(tests, root)
+      : (file) => DEFAULT_TEST_PATHS.test(file);
+  }
+
+  isTestFile(file: string): boolean {
+    return file.endsWith('.feature') || this.matchesTestPath(file);
+  }
+
+  /** Returns undefined for a file that cannot hold a marker. */
+  decode(bytes: Buffer): string | undefined {
+    return decodeIfMarked(bytes, this.clues);
+  }
+
+  async find(file: string, text: string): Promise<Pick<Scan, 'markers' | 'findings'>> {
+    const cited = this.citations?.find(file, text);
+    const written = [...findMarkers(text, this.types), ...(cited?.markers ?? [])];
+    const isTestFile = this.isTestFile(file);
+    const inTests =
+      isTestFile || written.length === 0 ? [] : await findRustTestMarkers(file, text, written);
+    const markers = written.map((marker, index) => ({
+      ...marker,
+      file,
+      test: isTestFile || inTests[index] === true,
+    }));
+    return { markers, findings: cited?.findings ?? [] };
+  }
+}
+
+/** `files` are all the source files, since a task may name one by the end of its path. */
+export function createFileScanner(spec: Spec, files: readonly string[]): FileScanner {
+  const hasConventions = spec.documents.some(({ convention }) => convention);
+  const citations = hasConventions ? new CitationFinder(spec, files) : undefined;
+  return new FileScanner(spec.config, new Set(spec.registry.types.keys()), citations);
+}
+
+/** Reads the markers out of `files`, which are relative to `root`. */
+export async function scanFiles(
   files: readonly string[],
-  config: ScanConfig,
-  types: ReadonlySet<string>,
-  citations?: CitationFinder,
+  root: string,
+  scanner: FileScanner,
 ): Promise<Scan> {
-  const clues = ['@spec', ...(citations?.clues ?? [])].map((clue) => Buffer.from(clue));
-  const { tests } = config.trace;
-  const isTest = tests
-    ? createGlobMatcher(tests, config.root)
-    : (file: string) => DEFAULT_TEST_PATHS.test(file);
   const buffer = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   const markers: Marker[] = [];
   const texts = new Map<string, string>();
@@ -103,29 +145,32 @@ export async function scan(
   };
 
   for (const file of files) {
-    const isTestFile = file.endsWith('.feature') || isTest(file);
-    if (isTestFile || file.endsWith('.rs')) testFiles.push(file);
+    if (scanner.isTestFile(file) || file.endsWith('.rs')) testFiles.push(file);
     let text: string | undefined;
     try {
-      const bytes = readInto(buffer, join(config.root, file));
-      if (bytes) text = decodeIfMarked(bytes, clues);
+      const bytes = readInto(buffer, join(root, file));
+      if (bytes) text = scanner.decode(bytes);
       else if (!buffer.subarray(0, 8000).includes(0))
         skip(file, 'limit-exceeded', 'it is over 20 MB');
     } catch (error) {
       skip(file, 'unreadable-file', `it cannot be opened (${getSystemErrorCode(error)})`);
     }
     if (!text) continue;
-    const cited = citations?.find(file, text);
-    for (const finding of cited?.findings ?? []) findings.push(finding);
-    const written = [...findMarkers(text, types), ...(cited?.markers ?? [])];
-    if (written.length === 0) continue;
-    texts.set(file, text);
-    const inTests = isTestFile ? undefined : await findRustTestMarkers(file, text, written);
-    written.forEach((marker, index) => {
-      markers.push({ ...marker, file, test: isTestFile || inTests?.[index] === true });
-    });
+    const found = await scanner.find(file, text);
+    for (const finding of found.findings) findings.push(finding);
+    for (const marker of found.markers) markers.push(marker);
+    if (found.markers.length > 0) texts.set(file, text);
   }
   return { markers, texts, testFiles, findings };
+}
+
+/** Reads the `@spec` markers out of `files`. `types` are the spec's document types. */
+export function scan(
+  files: readonly string[],
+  config: ScanConfig,
+  types: ReadonlySet<string>,
+): Promise<Scan> {
+  return scanFiles(files, config.root, new FileScanner(config, types));
 }
 
 /**
@@ -136,7 +181,5 @@ export function scanProject(
   files: readonly string[] = listSourceFiles(spec.config) ?? [],
 ): Promise<Scan> {
   const code = files.filter((file) => mayHoldMarkers(file, spec));
-  const hasConventions = spec.documents.some(({ convention }) => convention);
-  const citations = hasConventions ? new CitationFinder(spec, code) : undefined;
-  return scan(code, spec.config, new Set(spec.registry.types.keys()), citations);
+  return scanFiles(code, spec.config.root, createFileScanner(spec, code));
 }

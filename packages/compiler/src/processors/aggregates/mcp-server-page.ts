@@ -11,19 +11,21 @@ export const MCP_TOOLS = [
   [
     'get_context',
     'id, budget?',
-    'A document and what implementing it needs, within a token budget',
+    'What governs a ref, a place in the code or a task in words, within a token budget',
   ],
   ['get_document', 'id', 'One document, one item of it, or an aggregate'],
   ['search', 'query, type?, limit?', 'The best matching documents and items, each with a snippet'],
   ['list_documents', 'type?, domain?, status?, tag?, cursor?', 'Refs, titles and summaries'],
   ['get_instructions', 'path', 'A guide to the language, a tag or a workflow'],
   ['get_system_status', '', 'The errors and warnings of the spec and of its trace'],
-  ['get_impact', 'id', 'The documents, code and tests that depend on a document or item'],
+  ['get_impact', 'id', 'The documents, code and tests that depend on a ref or a place in the code'],
   [
     'get_trace',
     'id?, state?, cursor?',
     'The state, code and tests of each requirement, and the problems in tracing them',
   ],
+  ['get_affected', 'rev?', 'The requirements that a change touches, and the tests to run'],
+  ['get_next', 'limit?', 'The open work, most urgent first'],
 ] as const;
 
 function formatClientConfig(entry: object): string {

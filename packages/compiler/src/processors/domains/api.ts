@@ -39,7 +39,7 @@ export const action = defineTag({
   ),
   parse: checkRoute,
   bundlePath: 'actions',
-  context: { when: [], follow: ['throws', 'route'] },
+  context: { when: ['mentioned'], follow: ['throws', 'route'] },
   heading: 'Actions',
   render: renderApiCard,
 });
@@ -53,7 +53,7 @@ export const event = defineTag({
   identity: 'name',
   suggestId: createIdCheck(suggestEventName, 'event-tense', 'is an imperative, like an action'),
   bundlePath: 'events',
-  context: { when: [] },
+  context: { when: ['mentioned'] },
   heading: 'Events',
   render: renderApiCard,
 });
@@ -79,7 +79,7 @@ export const operation = defineTag({
   identity: 'name',
   parse: checkRoute,
   bundlePath: 'operations',
-  context: { when: [], follow: ['throws', 'route'] },
+  context: { when: ['mentioned'], follow: ['throws', 'route'] },
   heading: 'Operations',
   render(tag, page) {
     const { type, idempotent } = tag.attributes;
@@ -123,7 +123,7 @@ export const errorTag = defineTag({
     });
   },
   bundlePath: 'errors',
-  context: { when: [] },
+  context: { when: ['mentioned'] },
   heading: 'Errors',
   renderAll: (tags, page) =>
     proseTable(

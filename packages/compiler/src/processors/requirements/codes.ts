@@ -4,7 +4,7 @@ export const traceCodes = {
   'unresolved-marker': ['error', 'An `@spec` marker in code or a test points at nothing.'],
   'untraceable-marker': [
     'warning',
-    'An `@spec` marker names something that is no requirement, criterion or scenario. Only `impact` uses it.',
+    'An `@spec` marker names something that is no requirement, criterion, scenario, rule, API item or component.',
   ],
   'unresolved-citation': [
     'warning',

@@ -3,6 +3,7 @@ import { traceCodes } from './codes.js';
 import { dependencyCycles } from './dependency-cycles.js';
 import { manifestAggregate } from './manifest-aggregate.js';
 import { goal, manifest, principle, value } from './manifest.js';
+import { nextBundle } from './next-bundle.js';
 import { progressSection } from './progress.js';
 import { criteria, criterion, requirement } from './requirement.js';
 import { resolveDependency } from './resolve-dependency.js';
@@ -47,7 +48,7 @@ export const requirementsPlugin: Plugin = {
     principle,
     goal,
   ],
-  aggregates: [manifestAggregate, traceabilityAggregate, traceBundle],
+  aggregates: [manifestAggregate, traceabilityAggregate, traceBundle, nextBundle],
   rules: [dependencyCycles],
   resolvers: { dependency: resolveDependency },
   sections: [progressSection],

@@ -69,6 +69,7 @@ export const task = defineTag({
   parents: ['feature', 'task'],
   attributes,
   bundlePath: 'tasks',
+  context: { when: ['citing'], brief: true },
   heading: 'Tasks',
   renderAll: (tags, page) =>
     block(

@@ -2,12 +2,16 @@ import { defineAggregate } from '../../core/aggregate-processor.js';
 import { joinRef, splitRef } from '../../core/document.js';
 import type { JsonObject } from '../../core/json.js';
 import type { Spec } from '../../core/spec.js';
-import { formatCriterionState, type RequirementTrace } from '../../core/trace-state.js';
+import {
+  formatCriterionState,
+  type CodeLocation,
+  type RequirementTrace,
+} from '../../core/trace-state.js';
 import { normaliseRows } from '../../render/bundle-builder.js';
 import { requirement } from './requirement.js';
 import { toTraceProblemRow } from './trace-problem-rows.js';
 
-const NOT_SEARCHED =
+export const NOT_SEARCHED =
   'The code was not searched for markers, so no state is known. A large project is searched only if it has a lock or sets a "trace" option, such as trace.include.';
 
 function listScenarioRefs(spec: Spec): string[] {
@@ -30,7 +34,7 @@ function formatCriteria(ref: string, criteria: RequirementTrace['criteria']): st
 }
 
 /** A project without markers shows no states on its pages, but agents are told what is untraced. */
-function collectTraces(spec: Spec): RequirementTrace[] {
+export function collectTraces(spec: Spec): RequirementTrace[] {
   const { traces } = spec;
   // A requirement without an id has the ref of what holds it, and no state of its own.
   const items = spec.items(requirement).filter(({ tag }) => tag.anchor);
@@ -45,12 +49,25 @@ function collectTraces(spec: Spec): RequirementTrace[] {
   });
 }
 
+/** The locations are separated by commas, since a path may contain spaces. */
+function formatLocations(locations: readonly CodeLocation[]): string {
+  return locations.map(({ file, line }) => `${file}:${line}`).join(', ');
+}
+
 function describeScan(spec: Spec): JsonObject {
   const { traces, traceProblems } = spec;
   if (!traces && !traceProblems)
     return spec.items(requirement).length > 0 ? { note: NOT_SEARCHED } : {};
   const rows = (traceProblems ?? []).map((problem) => toTraceProblemRow(problem, spec));
-  return rows.length > 0 ? { problems: normaliseRows(rows) } : {};
+  const marked = spec.markedItems.map(({ ref, code, tests }) => ({
+    ref,
+    code: formatLocations(code),
+    tests: formatLocations(tests),
+  }));
+  return {
+    ...(rows.length > 0 && { problems: normaliseRows(rows) }),
+    ...(marked.length > 0 && { marked: normaliseRows(marked) }),
+  };
 }
 
 /**
@@ -70,8 +87,7 @@ export const traceBundle = defineAggregate<RequirementTrace>({
       state,
       stale,
       ticked,
-      // The locations are separated by commas, since a path may contain spaces.
-      code: code.map(({ file, line }) => `${file}:${line}`).join(', '),
+      code: formatLocations(code),
       tests: tests.map(({ file, line, result }) => `${file}:${line} ${result}`).join(', '),
       criteria: formatCriteria(ref, criteria),
     })),

@@ -1,0 +1,44 @@
+import type { RootContent } from 'mdast';
+import type { Affected } from '@starspec/trace';
+import { formatAffectedCounts, formatTestName, listAffectedNotes } from './affected-text.js';
+import { code, heading, line, list, MAX_CHARACTERS, renderNotes, writeToFit } from './comment.js';
+
+function addTitle(title: string, blocks: RootContent[]): RootContent[] {
+  return blocks.length > 0 ? [heading(3, title), ...blocks] : [];
+}
+
+function fold(summary: string, blocks: RootContent[]): RootContent[] {
+  if (blocks.length === 0) return [];
+  const opening = `<details><summary>${summary}</summary>`;
+  return [{ type: 'html', value: opening }, ...blocks, { type: 'html', value: '</details>' }];
+}
+
+/**
+ * Renders a section of a pull request comment. It starts with an empty line, so that it can be
+ * appended to that of `diff`. A reason holds paths and ids, and so is shown as code.
+ */
+export function renderAffectedMarkdown(affected: Affected): string {
+  const { requirements, items, tests, unmarked, unsearched } = affected;
+  const listFiles = (files: readonly string[], limit: number): RootContent[] =>
+    list(files, limit, (file) => [line(code(file))]);
+  const build = (limit: number): RootContent[] => [
+    heading(2, `Affected: ${formatAffectedCounts(affected)}`),
+    ...list(requirements, limit, ({ ref, state, stale, reason }) => [
+      line(code(ref), ` (${state}${stale ? ', stale' : ''}): `, code(reason)),
+    ]),
+    ...addTitle(
+      'Other items',
+      list(items, limit, ({ ref, reason }) => [line(code(ref), ': ', code(reason))]),
+    ),
+    ...addTitle('Changed, and claimed by nothing', listFiles(unmarked, limit)),
+    ...fold(
+      'Tests to run',
+      list(tests, limit, (test) => [
+        line(code(`${test.file}:${test.line}`), ' ', code(formatTestName(test))),
+      ]),
+    ),
+    ...fold('Changed, and not searched for markers', listFiles(unsearched, limit)),
+    ...renderNotes(listAffectedNotes(affected), limit),
+  ];
+  return `\n${writeToFit(build, MAX_CHARACTERS.affected)}`;
+}

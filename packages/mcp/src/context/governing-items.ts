@@ -1,0 +1,51 @@
+// Finds the requirements behind an item that is no requirement: a task, a rule, an API item or a
+// component.
+import { uniqueBy } from '@starspec/compiler/base';
+import { joinRef } from '@starspec/compiler/core';
+import { listWithAncestors, listWithDescendants, type BundleEntry } from '../library/items.js';
+import type { Located, Selection } from './selection.js';
+import { hasTrigger, isInGroup, sortRequirements } from './triggers.js';
+import { findMentionedItems, isError } from './mentioned-items.js';
+
+function isRequirementOrCriterion(entry: BundleEntry): boolean {
+  return listWithAncestors(entry).some((each) => isInGroup(each, 'requirements'));
+}
+
+/** Finds the requirements of an API item's domain that have no `uses` and mention it. */
+function findMentioningItems(selection: Selection, item: Located): Located[] {
+  const { library } = selection;
+  const refs = [item.ref, item.entry.main];
+  return [...library.documents.keys()]
+    .filter((ref) => ref === item.document || library.getDomains(ref).includes(item.document))
+    .flatMap((document) =>
+      sortRequirements(selection.getItems(document)?.entries ?? []).flatMap(({ anchor }) =>
+        selection.locate(joinRef(document, anchor)),
+      ),
+    )
+    .filter((each) => findMentionedItems(selection, each).some((ref) => refs.includes(ref)));
+}
+
+/** Lists the requirements and criteria that an item points at, and those that point at it. */
+export function findGoverningItems(selection: Selection, subject: Located): Located[] {
+  const { links } = selection.library;
+  const { document, entry } = subject;
+  if (isRequirementOrCriterion(entry)) return [];
+  const targets = listWithDescendants(entry)
+    .flatMap(({ anchor }) => (anchor ? links.fromExactly(joinRef(document, anchor)) : []))
+    .flatMap(({ to }) => selection.locate(to));
+  // A component's code is that of the actions and operations that it carries out.
+  const carriedOut = isInGroup(entry, 'design')
+    ? targets.filter((each) => hasTrigger(each.entry, 'mentioned') && !isError(selection, each.ref))
+    : [];
+  const own = [subject, ...selection.locate(entry.main ?? ''), ...carriedOut];
+  const sources = own
+    .flatMap(({ ref }) => links.toExactly(ref))
+    .flatMap(({ from }) => selection.locate(from));
+  const mentioning = own
+    .filter((each) => hasTrigger(each.entry, 'mentioned'))
+    .flatMap((each) => findMentioningItems(selection, each));
+  return uniqueBy(
+    [...targets, ...sources, ...mentioning].filter((each) => isRequirementOrCriterion(each.entry)),
+    ({ ref }) => ref,
+  );
+}

@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest';
+import type { JsonObject } from '@starspec/compiler/base';
+import { FORUM } from '#testing/forum.js';
+import { ask, column, libraryOf } from '#testing/library.js';
+
+type Sections = Record<string, JsonObject>;
+
+const forum = await libraryOf(FORUM);
+const context = async (id: string, budget?: number, from = forum) =>
+  (await ask(from, 'get_context', { id, budget })) as Sections;
+const listIds = (answer: Sections, ref: string, table: string, name = 'id') =>
+  column(answer[ref]?.[table], name);
+
+describe('for a requirement without uses', async () => {
+  const answer = await context('feature/replies#author-only');
+
+  test('has the operation that it speaks of in other words, with its errors', () => {
+    expect(listIds(answer, 'domain/forum', 'operations', 'name')).toEqual(['delete-reply']);
+    expect(listIds(answer, 'domain/forum', 'errors')).toEqual(['signed-out', 'someone-elses']);
+  });
+
+  test('has only the rules and flows that concern it, and counts the others', () => {
+    expect(listIds(answer, 'domain/forum', 'rules')).toEqual(['kept-a-month']);
+    expect(JSON.stringify(answer)).not.toContain('flow/answer');
+    expect(answer.unrelated).toContain('1 flow and 2 rules');
+  });
+
+  test('keeps the flow that calls its operation', async () => {
+    expect(await context('feature/replies#post')).toHaveProperty(['flow/answer', 'steps']);
+  });
+
+  test('finds an error by its code, and the operation that throws it', async () => {
+    const silence = await context('feature/replies#silence');
+    expect(listIds(silence, 'domain/forum', 'errors')).toEqual(['last-moderator']);
+    expect(listIds(silence, 'domain/forum', 'operations', 'name')).toEqual(['mute']);
+  });
+});
+
+test('uses takes the place of what the text mentions', async () => {
+  const [path, text] = Object.entries(FORUM).find(([each]) => each.includes('features/'))!;
+  const edited = text.replace('id="author-only"', 'id="author-only" uses="mute" depends-on="post"');
+  const answer = await context(
+    'feature/replies#author-only',
+    undefined,
+    await libraryOf({ ...FORUM, [path]: edited }),
+  );
+  expect(listIds(answer, 'domain/forum', 'operations', 'name')).toEqual(['mute']);
+  expect(listIds(answer, 'feature/replies', 'requirements')).toEqual(['post', 'author-only']);
+});
+
+test('a whole feature keeps its flows, and gains the operations that no flow calls', async () => {
+  const answer = await context('feature/replies');
+  expect(answer).toHaveProperty(['flow/answer']);
+  expect(answer).not.toHaveProperty('unrelated');
+  expect(listIds(answer, 'domain/forum', 'operations', 'name')).toEqual([
+    'post-reply',
+    'delete-reply',
+    'mute',
+  ]);
+});
+
+test.each([
+  ['domain/forum#post-reply', ['post', 'cool-down']],
+  ['domain/forum#delete-reply', ['author-only']],
+  ['blueprint/server#reply-writer', ['post', 'cool-down']],
+])('%s brings the requirements that use or mention it', async (ref, expected) => {
+  expect(listIds(await context(ref), 'feature/replies', 'requirements')).toEqual(expected);
+});
+
+describe('from a task in words', () => {
+  test('finds the requirement and packs its context', async () => {
+    const answer = await context('let authors remove their replies');
+    expect(answer.matches).toEqual(['feature/replies#author-only']);
+    expect(answer).not.toHaveProperty('guess');
+    expect(listIds(answer, 'domain/forum', 'operations', 'name')).toEqual(['delete-reply']);
+  });
+
+  test('says when it is guessing, under any budget that shows a requirement', async () => {
+    for (const budget of [100, 150, 200, 4000]) {
+      const answer = await context('export the invoices of a member as a spreadsheet', budget);
+      if (budget === 4000) expect(answer).toHaveProperty(['feature/replies']);
+      if (answer['feature/replies']) expect(answer.guess).toContain('only a guess');
+    }
+  });
+
+  test.each([
+    'feature/reply',
+    'feature/replies#author',
+    'src/replies.ts:4',
+    'replies.ts',
+    'zebra giraffe',
+  ])('does not answer "%s" with something that resembles it', (id) =>
+    expect(context(id)).rejects.toThrow(/not found/i),
+  );
+});
+
+describe("for a task of Kiro's", async () => {
+  const steps = Array.from({ length: 200 }, (_, n) => `    - Step number ${n}`).join('\n');
+  const kiro = await libraryOf({
+    '.kiro/specs/pay/requirements.md': `# Requirements\n\n### Requirement 1: Cards\n\n#### Acceptance Criteria\n\n1. THE till SHALL take a card\n2. THE till SHALL refuse an expired card\n`,
+    '.kiro/specs/pay/tasks.md': `- [ ] 1. Build the till\n  - [ ] 1.1 Read the card\n${steps}\n    - _Requirements: 1.1_\n  - [x] 1.2 Check the date\n    - Use the clock of the bank\n    - _Requirements: 1.1, 1.2_\n`,
+    '.kiro/specs/pay/research.md': '# Research\n\nBanks differ.\n',
+  });
+  const list = async (id: string, table: string, budget?: number) =>
+    listIds(await context(`feature/pay#${id}`, budget, kiro), 'feature/pay', table);
+
+  test('has the criteria that it cites, and no other task that cites them', async () => {
+    expect(await list('task-1.2', 'criteria')).toEqual(['1.1', '1.2']);
+    expect(await list('task-1.2', 'tasks')).toEqual(['task-1', 'task-1.2']);
+  });
+
+  test('puts the criteria before long subtasks', async () => {
+    expect(await list('task-1', 'criteria', 300)).toEqual(['1.1', '1.2']);
+  });
+
+  test('a requirement has the first line of each task, and no note that does not cite it', async () => {
+    const answer = await context('feature/pay#1', undefined, kiro);
+    expect(listIds(answer, 'feature/pay', 'tasks', 'text')).toEqual([
+      'Read the card …',
+      'Check the date …',
+    ]);
+    expect(answer).not.toHaveProperty('related');
+  });
+});
