@@ -37,6 +37,8 @@ test('renaming across the five formats of the example leaves every link whole', 
       'zz-feature',
       'feature/zz-feature',
     ],
+    ['content/features/zz-feature.feature.mdoc', 'id="shelf‸-reservation', 'zz-base', '#zz-base'],
+    ['content/domains/firing.domain.mdoc', 'name="reserve‸-space', 'zz-call', '#zz-call'],
     [
       'content/features/zz-feature.feature.mdoc',
       'journey/get‸-work',
@@ -55,6 +57,28 @@ test('renaming across the five formats of the example leaves every link whole', 
   const code = Object.values(readTree(join(root, 'examples'))).join();
   expect(code).toContain('feature/zz-feature#zz-requirement');
   expect(code).not.toContain('feature/book-shelf');
+  await editor.quit();
+});
+
+test('renaming a domain changes the qualifier of a foreign key, and not a schema of that name', async () => {
+  const model = (id: string, dbml: string) =>
+    doc(
+      'domain',
+      id,
+      `{% domain %}{% model %}\n\`\`\`dbml\n${dbml}\n\`\`\`\n{% /model %}{% /domain %}`,
+    );
+  const root = tempProject({
+    ...model('tools', 'Table saws {\nid int\n}\nTable tools.drills {\nid int\n}'),
+    ...model(
+      'loans',
+      'Table loans {\na int [ref: > tools.saws.id]\nb int [ref: > tools.drills.id]\n}',
+    ),
+  });
+  const editor = await openEditor(root, MOVES_FILES);
+  const path = 'content/domains/tools.domain.mdoc';
+  applyEdit(await editor.ask<WorkspaceEdit>('rename', path, 'id: to‸ols', { newName: 'kit' }));
+  expect(readTree(root)['content/domains/loans.domain.mdoc']).toMatch(/kit\.saws.*tools\.drills/s);
+  expect((await check({ root })).summary.diagnostics).toEqual([]);
   await editor.quit();
 });
 

@@ -14,7 +14,7 @@ export interface IndexedItem {
   row: number | JsonObject;
   /** What follows `#` in a reference to it. */
   anchor?: string;
-  /** The anchors of its parts that have no id, such as an operation's `returns`. */
+  /** The anchors of its parts that have no id, such as an operation's `returns`, or a table's name. */
   aliases?: string[];
   /** The place of its parent among the document's items. */
   parent?: number;

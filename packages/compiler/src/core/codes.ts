@@ -107,6 +107,7 @@ export const linkCodes = {
     'error',
     'A requirement depends on itself, directly, through others or through its own feature.',
   ],
+  'unknown-column': ['error', 'A DBML ref names a column that the table of another model lacks.'],
   'duplicate-route': ['warning', 'Two operations, or two actions, have the same `route`.'],
 } as const satisfies Codes;
 

@@ -5,6 +5,7 @@ import type { Config } from './config.js';
 import type { ItemContext } from './context-rules.js';
 import type { Report } from './diagnostic.js';
 import type { TagDiff } from './diff.js';
+import type { Anchor } from './document.js';
 import type { Reference } from './reference.js';
 import type { Attributes, Content, Tag } from './tag.js';
 
@@ -18,8 +19,16 @@ export interface ParseContext {
    * receives the problems of a file that exists, such as a wrong encoding.
    */
   readText(path: string, report?: Report): string | undefined;
-  /** Adds a reference that no attribute holds, such as one inside a fence. */
-  refer(reference: Omit<Reference, 'key' | 'scope' | 'holder' | 'from'>): void;
+  /**
+   * Adds a reference that no attribute holds, such as one inside a fence. It starts at the tag, or
+   * with `from` at that anchor.
+   */
+  refer(reference: Omit<Reference, 'key' | 'scope' | 'holder'>): void;
+  /**
+   * Makes something inside a fence a target of references, and returns its anchor. That is its
+   * title, or `<kind>-<title>` if a tag or a heading goes by that name.
+   */
+  addAnchor(part: Pick<Anchor, 'kind' | 'title' | 'at'>): string;
 }
 
 /**

@@ -44,6 +44,8 @@ export interface RowItem {
   kind?: string;
   /** What follows `#` in a reference to it: by default its `id` or `name`, and `false` for nothing. */
   anchor?: string | false;
+  /** Other names by which it is found when no item has them as its anchor. */
+  aliases?: string[];
   parent?: RowItem | undefined;
   /** The rows that it cannot be understood without, which a context sends along with it. */
   needs?: RowItem[];

@@ -119,10 +119,10 @@ test('tells apart items of two tags that share a name', async () => {
 describe('on the example', async () => {
   const answer = await context('feature/book-shelf', 10_000, example);
 
-  test("has the contract's operation with its responses and schema", () => {
+  test("has the contract's operations with their responses and schema", () => {
     const { operations, outputs, properties } = answer['contract/booking-api']!;
-    expect(column(operations, 'operationId')).toEqual(['reserveSpace']);
-    expect(column(outputs, 'status')).toEqual(['201', '409', '422']);
+    expect(column(operations, 'operationId')).toEqual(['listFirings', 'reserveSpace']);
+    expect(column(outputs, 'status')).toEqual(['200', '201', '409', '422']);
     expect(column(properties, 'name')).toEqual(['halfShelves', 'cone']);
   });
 

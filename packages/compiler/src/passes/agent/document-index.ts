@@ -94,6 +94,7 @@ export function buildDocumentIndex(builder: BundleBuilder, bundle: JsonObject): 
     const parent =
       findDeclared(declared.parent) ?? byAnchor.get(owner ?? '') ?? findPlace(own?.parent);
     if (parent !== undefined) item.parent = parent;
+    if (declared.aliases?.length) item.aliases = [...declared.aliases];
     if (declared.needs?.length)
       item.needs = declared.needs.flatMap((each) => findDeclared(each) ?? []);
     const main = own && getCanonicalItem(own, spec);

@@ -60,7 +60,7 @@ function listGeneratedDiagrams(spec: Spec): GeneratedDiagram[] {
             document,
             group: 'Data models',
             anchor,
-            options: getErFigureOptions(tag.parsed, document.ref),
+            options: getErFigureOptions(tag.parsed, new ContentBuilder(spec).within(document)),
           },
         ]
       : [],

@@ -1,49 +1,26 @@
+import type { CompileError, Database } from '@dbml/parse';
 import type { Problem } from '../../core/diagnostic.js';
 import type { Position } from '../../core/position.js';
+import type { DataModel, RelationEnd, Table, TableMention } from './data-model.js';
+import {
+  findOutsideEnd,
+  writePlaceholderTables,
+  type OutsideEnd,
+  type WrittenName,
+} from './dbml-outside.js';
+import { expandPartials } from './dbml-partials.js';
 
-export interface Column {
-  name: string;
-  type: string;
-  primary: boolean;
-  unique: boolean;
-  required: boolean;
-  increment: boolean;
-  default?: string;
-  note?: string;
-}
-
-export interface Table {
-  name: string;
-  note?: string;
-  columns: Column[];
-  indexes: { columns: string[]; primary: boolean; unique: boolean; name?: string; note?: string }[];
-}
-
-export interface RelationEnd {
-  table: string;
-  columns: string[];
-  many: boolean;
-}
-
-/** What a DBML fence declares. */
-export interface DataModel {
-  tables: Table[];
-  enums: { name: string; values: { name: string; note?: string }[] }[];
-  relations: { from: RelationEnd; to: RelationEnd; onDelete?: string; onUpdate?: string }[];
-  groups: { name: string; tables: string[] }[];
-  notes: { name: string; text: string }[];
-}
-
-type DbmlLibrary = typeof import('@dbml/parse');
-type Database = NonNullable<ReturnType<InstanceType<DbmlLibrary['Compiler']>['parse']['rawDb']>>;
+/** Converts a line and a column of the DBML, which count from 0, to a position in the file. */
+type Locate = (line: number, column: number) => Position;
 
 function qualifyName(schema: string | null | undefined, name: string): string {
   return schema && schema !== 'public' ? `${schema}.${name}` : name;
 }
 
-function toTable(table: Database['tables'][number]): Table {
+function toTable(table: Database['tables'][number], locate: Locate): Table {
   return {
     name: qualifyName(table.schemaName, table.name),
+    at: locate(table.token.start.line - 1, table.token.start.column - 1),
     note: table.note?.value,
     columns: table.fields.map((field) => ({
       name: field.name,
@@ -65,7 +42,7 @@ function toTable(table: Database['tables'][number]): Table {
   };
 }
 
-function toDataModel(database: Database): DataModel {
+function toDataModel(database: Database, outside: OutsideEnd[], locate: Locate): DataModel {
   const aliases = new Map(
     database.tables.map((table) => [table.alias, qualifyName(table.schemaName, table.name)]),
   );
@@ -74,8 +51,27 @@ function toDataModel(database: Database): DataModel {
     columns: [...end.fieldNames],
     many: end.relation.includes('*'),
   });
+  const locateName = ({ start }: WrittenName): Position => locate(start.line, start.column);
+  const mentions = outside.map(({ schema, table, columns }): TableMention => {
+    const { offset } = table.start;
+    const name = qualifyName(schema?.name, table.name);
+    return {
+      table: name,
+      schema: name === table.name ? undefined : schema?.name,
+      at: locateName(schema ?? table),
+      columns: columns.map((column) => ({ name: column.name, at: locateName(column) })),
+      otherTables: database.refs
+        .filter(({ token }) => token.start.offset <= offset && offset < token.end.offset)
+        .flatMap(({ endpoints }) => endpoints.map((end) => toRelationEnd(end).table))
+        .filter((other) => other !== name),
+    };
+  });
+  const placeholders = new Set(mentions.map(({ table }) => table));
   return {
-    tables: database.tables.map(toTable),
+    tables: database.tables
+      .map((table) => toTable(table, locate))
+      .filter(({ name }) => !placeholders.has(name)),
+    mentions,
     enums: database.enums.map(({ schemaName, name, values }) => ({
       name: qualifyName(schemaName, name),
       values: values.map((value) => ({ name: value.name, note: value.note?.value })),
@@ -98,23 +94,28 @@ export async function parseDbml(
   source: string,
   start: Position,
 ): Promise<{ model?: DataModel; problem?: Problem }> {
-  const { Compiler, MemoryProjectLayout, DEFAULT_ENTRY } = await import('@dbml/parse');
-  const layout = new MemoryProjectLayout();
-  layout.setSource(DEFAULT_ENTRY, source);
-  const compiler = new Compiler(layout);
-  // Only the first error is reported, since the later ones mostly follow from it.
-  const [error] = compiler.parse.errors(DEFAULT_ENTRY);
-  if (!error) {
-    const database = compiler.parse.rawDb(DEFAULT_ENTRY);
-    return { model: database && toDataModel(database) };
-  }
-  const { line, column } = error.nodeOrToken.startPos;
+  const dbml = await import('@dbml/parse');
+  const parse = (text: string): { errors: readonly CompileError[]; database?: Database } => {
+    const layout = new dbml.MemoryProjectLayout();
+    layout.setSource(dbml.DEFAULT_ENTRY, text);
+    const compiler = new dbml.Compiler(layout);
+    const errors = compiler.parse.errors(dbml.DEFAULT_ENTRY);
+    return { errors, database: errors[0] ? undefined : compiler.parse.rawDb(dbml.DEFAULT_ENTRY) };
+  };
   const last = source.split('\n').length - 1;
-  const at = {
+  const locate: Locate = (line, column) => ({
     ...start,
     line: start.line + Math.min(line || 0, last),
     column: start.column + (column || 0),
-  };
+  });
+  const first = parse(source);
+  const outside = first.errors.flatMap((error) => findOutsideEnd(error, dbml) ?? []);
+  const { errors, database } =
+    outside.length > 0 ? parse(source + writePlaceholderTables(outside)) : first;
+  // Only the first error is reported, since the later ones mostly follow from it.
+  const [error] = errors;
+  if (!error) return { model: database && toDataModel(expandPartials(database), outside, locate) };
+  const at = locate(error.nodeOrToken.startPos.line, error.nodeOrToken.startPos.column);
   const message = `The DBML does not parse: ${error.diagnostic.replace(/\.$/, '')}.`;
   return {
     problem: {

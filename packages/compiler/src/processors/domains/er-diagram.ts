@@ -3,7 +3,8 @@ import type { Content, Tag } from '../../core/tag.js';
 import { renderGraphFigure, type FigureOptions } from '../../diagrams/figure.js';
 import type { Graph, GraphEdge, GraphNode, GraphRow } from '../../diagrams/model/graph-model.js';
 import type { ContentBuilder } from '../../render/content-builder.js';
-import type { DataModel } from './dbml.js';
+import type { DataModel } from './data-model.js';
+import { findForeignTables } from './tables.js';
 
 /** A table with more rows is truncated, but its key columns are always kept. */
 const MAX_ROWS = 30;
@@ -73,8 +74,27 @@ export function buildErGraph({ tables, enums, relations, groups }: DataModel): G
   };
 }
 
-export function getErFigureOptions(model: DataModel, ref: string): FigureOptions {
-  return { name: `${ref}-model`, title: 'Tables and their relations', graph: buildErGraph(model) };
+/** A table of another model shows only the columns that this one names, and links to its page. */
+function buildOutsideNodes({ mentions }: DataModel, page: ContentBuilder): GraphNode[] {
+  const foreign = findForeignTables(page.document, page.spec);
+  return [...groupBy(mentions, ({ table }) => table)].map(([id, group]): GraphNode => {
+    const found = foreign.get(id);
+    const names = new Set(group.flatMap(({ columns }) => columns.map(({ name }) => name)));
+    const rows = [...names].map((name) => {
+      const column = found?.table.columns.find((each) => each.name === name);
+      return { name, type: column?.type, mark: column?.primary ? 'PK' : undefined };
+    });
+    const label = found ? `${found.table.name} (in ${found.model.document.title})` : id;
+    const href = found && page.href(found.target);
+    return { id, label, shape: 'table', tone: 'muted', dashed: true, href, rows };
+  });
+}
+
+/** `page` is within the model's document. */
+export function getErFigureOptions(model: DataModel, page: ContentBuilder): FigureOptions {
+  const own = buildErGraph(model);
+  const graph = { ...own, nodes: [...own.nodes, ...buildOutsideNodes(model, page)] };
+  return { name: `${page.document.ref}-model`, title: 'Tables and their relations', graph };
 }
 
 /** Renders the ER diagram of a `model` tag, or nothing if its DBML failed to parse. */
@@ -84,6 +104,6 @@ export function renderErFigure(
   source: Content,
 ): Content[] {
   return tag.parsed
-    ? renderGraphFigure(page, { ...getErFigureOptions(tag.parsed, page.document.ref), source })
+    ? renderGraphFigure(page, { ...getErFigureOptions(tag.parsed, page), source })
     : [];
 }

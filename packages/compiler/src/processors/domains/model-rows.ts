@@ -1,5 +1,6 @@
 import type { BundleBuilder, RowItem } from '../../render/bundle-builder.js';
-import type { DataModel, RelationEnd } from './dbml.js';
+import type { DataModel, RelationEnd } from './data-model.js';
+import { findForeignTables } from './tables.js';
 
 function listEnabledFlags(settings: Record<string, boolean>): string[] {
   return Object.keys(settings).filter((name) => settings[name]);
@@ -18,10 +19,10 @@ export function addModelRows(
     ]),
   );
   const tableItems = new Map<string, RowItem>();
-  for (const { name: table, note, columns, indexes } of tables) {
+  for (const { name: table, anchor, note, columns, indexes } of tables) {
     const group = groups.filter((each) => each.tables.includes(table)).map((each) => each.name);
     const needs = [model, ...new Set(columns.flatMap(({ type }) => enumItems.get(type) ?? []))];
-    const parent = { kind: 'table', needs };
+    const parent = { kind: 'table', needs, anchor, aliases: anchor === table ? [] : [table] };
     tableItems.set(table, parent);
     bundle.add('tables', { name: table, group, note }, parent);
     for (const { name, type, primary, unique, required, increment, ...rest } of columns) {
@@ -48,13 +49,17 @@ export function addModelRows(
   }
   const qualifyColumns = ({ table, columns }: RelationEnd): string[] =>
     columns.map((column) => `${table}.${column}`);
+  const foreign = findForeignTables(bundle.document, bundle.spec);
+  const getForeignRef = ({ table }: RelationEnd): string | undefined =>
+    tableItems.has(table) ? undefined : foreign.get(table)?.target.ref;
   for (const { from, to, ...actions } of relations) {
     const kind = `${from.many ? 'many' : 'one'}-to-${to.many ? 'many' : 'one'}`;
     const item = { kind: 'relation' };
-    tableItems.get(from.table)?.needs?.push(item);
+    (tableItems.get(from.table) ?? tableItems.get(to.table))?.needs?.push(item);
+    const homes = { fromTable: getForeignRef(from), toTable: getForeignRef(to) };
     bundle.add(
       'refs',
-      { from: qualifyColumns(from), to: qualifyColumns(to), kind, ...actions },
+      { from: qualifyColumns(from), to: qualifyColumns(to), kind, ...actions, ...homes },
       item,
     );
   }

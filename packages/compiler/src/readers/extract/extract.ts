@@ -201,8 +201,8 @@ class TagExtractor {
     const reference: Reference = Object.assign(input, {
       key: references.length,
       scope: owner?.scope ?? scope,
-      holder: owner?.key,
-      from: owner && this.anchors[owner.key],
+      holder: input.from === undefined ? owner?.key : undefined,
+      from: input.from ?? (owner && this.anchors[owner.key]),
     });
     return references.push(reference) - 1;
   }
@@ -210,7 +210,9 @@ class TagExtractor {
   private createParseContext(tag: Tag): ParseContext {
     const { config, report, readText } = this.reading;
     const refer = (reference: ReferenceInput): void => void this.refer({ ...reference }, tag);
-    return { path: this.document.path, config, report, readText, refer };
+    const addAnchor: ParseContext['addAnchor'] = (part) =>
+      this.identities.anchorPart({ ...part, scope: tag.scope });
+    return { path: this.document.path, config, report, readText, refer, addAnchor };
   }
 }
 

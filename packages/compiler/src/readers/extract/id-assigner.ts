@@ -2,7 +2,7 @@
 import { slug } from 'github-slugger';
 import { forEachNode } from '../../core/ast-walker.js';
 import { createRelatedLocation } from '../../core/diagnostic.js';
-import type { Document } from '../../core/document.js';
+import type { Anchor, Document } from '../../core/document.js';
 import { plainText } from '../../core/plain-text.js';
 import { copyPosition } from '../../core/position.js';
 import type { TagProcessor } from '../../core/tag-processor.js';
@@ -16,6 +16,7 @@ export class IdAssigner {
   private readonly anchors = new Set<string>();
   private readonly repeats = new Map<string, number>();
   private readonly reservedAnchors = new Set<unknown>();
+  private otherNames?: Set<string | undefined>;
 
   constructor(
     private readonly document: Document,
@@ -93,6 +94,27 @@ export class IdAssigner {
       this.anchors.add(anchor);
       anchors.push({ anchor, kind: 'heading', title, at, scope: parent?.scope ?? scope });
     });
+  }
+
+  /** Anchors a part of a fence. Call it after `anchorHeadings`, since it takes only a free name. */
+  anchorPart(part: Omit<Anchor, 'anchor'>): string {
+    const wanted = part.title.replace(/[\s#/]+/g, '-');
+    this.otherNames ??= this.collectOtherNames();
+    const isTaken = this.anchors.has(wanted) || this.otherNames.has(wanted);
+    const anchor = this.claimAnchor(isTaken ? `${part.kind}-${wanted}` : wanted);
+    this.document.anchors.push({ ...part, anchor });
+    return anchor;
+  }
+
+  /** A reference may name a nested tag by its id alone, and a page adds headings above its tags. */
+  private collectOtherNames(): Set<string | undefined> {
+    const names = new Set<string | undefined>();
+    forEachNode(this.document.body, (node) => {
+      if (node.type !== 'tag') return;
+      const heading = this.reading.registry.tags.get(node.name)?.heading;
+      for (const name of [node.id, node.writtenId, heading && slug(heading)]) names.add(name);
+    });
+    return names;
   }
 
   private claimAnchor(wanted: string): string {
