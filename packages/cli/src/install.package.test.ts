@@ -101,7 +101,7 @@ describe.each([
   test('compile', async () => {
     expect(await starspec(['compile', '--strict'])).toBe('4 documents, 0 errors, 0 warnings\n');
     expect(read('dist/bundles/feature/send-feedback.toon')).toContain('feedback-kept');
-    expect(read('dist/bundles/starspec/help.toon')).toContain('starspec/sidebar-config');
+    expect(read('dist/bundles/starspec/all-guides.toon')).toContain('starspec/sidebar-config');
   });
 
   test('a config imports @starspec/compiler', async () => {

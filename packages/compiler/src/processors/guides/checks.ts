@@ -35,7 +35,11 @@ export const requiredGuides = defineRule({
         }
         const prefix = entry.startsWith('starspec/') ? 'starspec/' : '';
         const names = [...guides.values()].map(({ id }) => prefix + id);
-        const advice = suggestCorrection(entry, names, 'Name a guide that starspec/help lists.');
+        const advice = suggestCorrection(
+          entry,
+          names,
+          'Name a guide that starspec/help or starspec/all-guides lists.',
+        );
         report(guide, { at, message: `The required guide "${entry}" does not exist.`, ...advice });
       }
     }

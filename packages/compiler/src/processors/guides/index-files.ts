@@ -9,15 +9,9 @@ import { renderCodeSpans } from '../../render/item-parts.js';
 import { toBlockContent, type Child } from '../../render/markdown/children.js';
 import { writeMarkdown } from '../../render/markdown/write.js';
 import { getGuideKind } from './guide.js';
+import { renderHelp } from './help.js';
 import { formatTagSignature, SIGNATURE_LEGEND } from './signature.js';
-import { renderGuideListItem } from './unlisted.js';
-
-const HELP_INTRO = [
-  'To write a spec, load the workflow for the task, then each guide in its `requires`.',
-  'To build from one, call `get_context` on a feature.',
-  'Load guides with `get_instructions`.',
-  'In a shell, `starspec get`, `search`, `context`, `impact`, `trace` and `check` stand for the tools, and `starspec graph` lists what exists.',
-].join(' ');
+import { ALL_GUIDES, renderGuideListItem } from './unlisted.js';
 
 /**
  * A guide is listed in the first section that matches it. Only the sections that every author needs
@@ -50,8 +44,10 @@ export function isRootTagName(name: string, registry: Registry): boolean {
   return registry.types.has(name) && !!registry.tags.get(name)?.parents?.includes('document');
 }
 
-function buildHelpIndex(guides: readonly Document[], registry: Registry): string {
-  const listed = guides.filter((guide) => getGuideKind(guide) !== 'tag' && guide.id !== 'help');
+function buildFullIndex(guides: readonly Document[], registry: Registry): string {
+  const listed = guides.filter(
+    (guide) => getGuideKind(guide) !== 'tag' && guide.ref !== ALL_GUIDES,
+  );
   const groups = groupBy(listed, ({ id }) => SECTIONS.find(({ holds }) => holds.test(id)));
   const sections = SECTIONS.map((section) => {
     const group = groups.get(section) ?? [];
@@ -80,8 +76,7 @@ function buildHelpIndex(guides: readonly Document[], registry: Registry): string
     ),
   ];
   return formatIndexFile(
-    { title: 'Help', description: 'The index of the guides.' },
-    paragraph(renderCodeSpans(HELP_INTRO)),
+    { title: 'All guides', description: 'The index of the guides and the tags.' },
     sections.slice(0, 2),
     tags,
     sections.slice(2),
@@ -126,7 +121,11 @@ export function buildGuideIndexFiles(
 ): Map<string, string> {
   const sorted = [...guides].sort((a, b) => compareCodes(a.id, b.id));
   return new Map([
-    ['help.mdoc', buildHelpIndex(sorted, registry)],
+    [
+      'help.mdoc',
+      formatIndexFile({ title: 'Help', description: 'Where to start.' }, renderHelp(sorted)),
+    ],
+    ['all-guides.mdoc', buildFullIndex(sorted, registry)],
     ['fragments/tags/inventory.mdoc', buildTagInventory(registry)],
     ['fragments/catalogue.mdoc', buildFragmentCatalogue(sorted)],
   ]);

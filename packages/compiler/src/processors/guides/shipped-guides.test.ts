@@ -72,9 +72,13 @@ describe('the guides that ship', () => {
     expect(listed.sort()).toEqual(ids.map((id) => `aggregate/${id}`).sort());
   });
 
-  it('give fixes only for diagnostics that exist', () => {
-    const codes = codeIn('workflows/mend-diagnostics').filter((word) => /^\w+(-\w+)+$/.test(word));
-    expect(codes).toContain('unresolved-ref');
+  it.each([
+    ['mend-diagnostics', 'unresolved-ref'],
+    ['pass-gate', 'unmet-requirement'],
+  ])('give fixes in %s only for diagnostics that exist', (name, known) => {
+    const isCode = (word: string): boolean => /^\w+(-\w+)+$/.test(word) && word !== 'depends-on';
+    const codes = codeIn(`workflows/${name}`).filter(isCode);
+    expect(codes).toContain(known);
     expect(codes.filter((code) => !(code in CODES))).toEqual([]);
   });
 

@@ -8,6 +8,8 @@ import type { Child } from '../../render/markdown/children.js';
 import { getDocumentedTagName } from './guide.js';
 import { getGuideDescription, getGuidesByRef } from './guides.js';
 
+export const ALL_GUIDES = 'starspec/all-guides';
+
 export function renderGuideListItem({
   ref,
   description,
@@ -16,14 +18,18 @@ export function renderGuideListItem({
 }
 
 /**
- * The committed help index cannot list a project's own guides and tags, so they are appended to it.
+ * The committed indexes cannot list a project's own guides and tags, so they are appended to the help.
  */
 export function renderUnlistedGuides(help: Document, spec: Spec): Content[] {
   const listed = new Set([help.ref]);
-  forEachNode(help.body, (node) => {
-    if (node.type === 'inlineCode') listed.add(node.value);
-  });
-  const entries = [...getGuidesByRef(spec).values()]
+  const addListed = (guide: Document | undefined): void =>
+    forEachNode(guide?.body ?? [], (node) => {
+      if (node.type === 'inlineCode') listed.add(node.value);
+    });
+  const guides = getGuidesByRef(spec);
+  addListed(help);
+  if (listed.has(ALL_GUIDES)) addListed(guides.get(ALL_GUIDES));
+  const entries = [...guides.values()]
     .filter((guide) => !listed.has(guide.ref) && !listed.has(getDocumentedTagName(guide) ?? ''))
     .map((guide) =>
       renderGuideListItem({ ref: guide.ref, description: getGuideDescription(guide, spec) }),

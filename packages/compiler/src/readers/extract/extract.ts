@@ -162,7 +162,7 @@ class TagExtractor {
     const advice = suggestCorrection(
       tag.name,
       names,
-      '"starspec get starspec/help" lists the tags.',
+      '"starspec get starspec/all-guides" lists the tags.',
     );
     report({
       code: 'unknown-tag',

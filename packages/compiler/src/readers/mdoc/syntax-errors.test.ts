@@ -170,7 +170,7 @@ describe('tags and attributes', () => {
     expect(
       await getOnlyDiagnostic(feature('One\ntwo\nthree {% nonsense /%} four')),
     ).toMatchInlineSnapshot(
-      `"9:7 error unknown-tag: No tag is named "nonsense". "starspec get starspec/help" lists the tags."`,
+      `"9:7 error unknown-tag: No tag is named "nonsense". "starspec get starspec/all-guides" lists the tags."`,
     );
   });
 
