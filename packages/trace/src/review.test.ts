@@ -96,6 +96,19 @@ components: { schemas: { Pot: { type: object, properties: { size: { type: intege
     expect(await review(project(from, to), version1)).toEqual([]);
   });
 
+  it('is watched through `uses` from the next accept, and adding that is no change', async () => {
+    const write = (attributes: string, from = '', to = '') => ({
+      ...project(from, to),
+      [FEATURE_PATH]: feature(requirement('r', 'It books.', attributes) + requirement('s')),
+    });
+    const attributes = 'uses="book" depends-on="s" owner="Ana"';
+    expect(await review(write(attributes), await acceptAll(write('')))).toEqual([]);
+    const changed = write(attributes, 'Books it.', 'Holds it.');
+    expect(await review(changed, await acceptAll(write(attributes)))).toEqual([
+      'error stale-requirement a.test.ts:1',
+    ]);
+  });
+
   it('is named in the message, and keeps the hash that locks hold', async () => {
     const lock = await acceptAll(project());
     expect(lock).toMatchInlineSnapshot(`

@@ -78,7 +78,9 @@ function toDataModel(database: Database, outside: OutsideEnd[], locate: Locate):
     })),
     relations: database.refs.map(({ endpoints, onDelete, onUpdate }) => {
       const [first, second] = [toRelationEnd(endpoints[0]), toRelationEnd(endpoints[1])];
-      const [from, to] = second.many && !first.many ? [second, first] : [first, second];
+      // The key is on the "many" side. Where that does not decide, it is in this model's table.
+      const isReversed = first.many === second.many ? placeholders.has(first.table) : second.many;
+      const [from, to] = isReversed ? [second, first] : [first, second];
       return { from, to, onDelete, onUpdate };
     }),
     groups: database.tableGroups.map(({ name, tables }) => ({

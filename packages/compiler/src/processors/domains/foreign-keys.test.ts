@@ -20,8 +20,8 @@ const listKeys = ({ spec }: Awaited<ReturnType<typeof load>>) =>
 
 test.each([
   ['[ref: > users.id]', '', 'posts.author', 'users.id', 'many-to-one'],
-  ['[not null, ref: - "users"."id"]', '', 'users.id', 'posts.author', 'one-to-one'],
-  ['[ref: <> public.users.id]', '', 'users.id', 'posts.author', 'many-to-many'],
+  ['[not null, ref: - "users"."id"]', '', 'posts.author', 'users.id', 'one-to-one'],
+  ['[ref: <> public.users.id]', '', 'posts.author', 'users.id', 'many-to-many'],
   ['[ref: < users.id]', '', 'users.id', 'posts.author', 'many-to-one'],
   ['[ref: > people.users.id]', '', 'posts.author', 'people.users.id', 'many-to-one'],
   ['', 'Ref: P.author > users.id [delete: cascade]', 'posts.author', 'users.id', 'many-to-one'],
@@ -82,6 +82,13 @@ test.each([
   const { problems, diagnostics } = await load({ ...people, ...posts(settings, after) });
   expect(problems).toEqual([`content/domains/blog.domain.mdoc:${problem}`]);
   expect(diagnostics[0]).toMatchObject({ severity: 'error', hint: expect.stringContaining(hint) });
+});
+
+test('a table with a schema can be qualified too', async () => {
+  const twin = domain('sign-in', model('Table auth.keys {\n  id int\n}'));
+  const loaded = await load({ ...people, ...twin, ...posts('[ref: > "sign-in"."auth.keys".id]') });
+  expect(loaded.problems).toEqual([]);
+  expect(listKeys(loaded)).toEqual(['domain/blog#posts domain/sign-in#auth.keys']);
 });
 
 test('a ref may name a column that its table gets from a partial', async () => {
