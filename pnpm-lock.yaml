@@ -165,6 +165,9 @@ importers:
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -177,6 +180,9 @@ importers:
       pug-parser:
         specifier: ^6.0.0
         version: 6.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
@@ -228,6 +234,12 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -31,13 +31,18 @@ const COMMANDS: readonly CommandEntry[] = [
   },
   {
     usage: 'init',
-    description: 'start a project: a small spec, the config and an MCP entry',
+    description: 'start a project: a small spec, the config and files for agents',
     load: () => import('./commands/init.js'),
   },
   {
     usage: 'new <type> <id>',
     description: 'start a document, such as: new feature export-data',
     load: () => import('./commands/new.js'),
+  },
+  {
+    usage: 'rename <ref> <new-id>',
+    description: 'change an id in the spec, the markers and the lock',
+    load: () => import('./commands/rename.js'),
   },
   {
     usage: 'dev',

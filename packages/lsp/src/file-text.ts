@@ -10,7 +10,7 @@ export class FileText {
   /** The compiler does not count a byte-order mark, but an editor that sends one does. */
   private readonly markLength: number;
 
-  constructor(text: string) {
+  constructor(readonly text: string) {
     this.lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
     this.markLength = text.startsWith('\ufeff') ? 1 : 0;
   }
@@ -60,6 +60,27 @@ export class FileText {
     const offset = at.line === 1 ? this.markLength : 0;
     const written = this.lines[start.line]?.slice(start.character - offset, end.character - offset);
     return written?.normalize('NFC') === text;
+  }
+
+  /** Returns the whole text with each of these spans replaced, and every other character kept. */
+  replace(spans: readonly { at: Position; text: string }[], newText: string): string {
+    // Each line keeps its own ending, since a file may mix them.
+    const lines = this.text.split(/(?<=\n|\r(?!\n))/);
+    for (const { at, text } of spans.toSorted((a, b) => b.at.column - a.at.column)) {
+      const { start, end } = this.toLspRange(at, text.length);
+      const line = lines[start.line] ?? '';
+      lines[start.line] = line.slice(0, start.character) + newText + line.slice(end.character);
+    }
+    return lines.join('');
+  }
+
+  /** Returns the range of the whole text. */
+  getFullRange(): Range {
+    const line = this.lines.length;
+    return {
+      start: { line: 0, character: 0 },
+      end: this.toLspPosition({ line, column: this.line(line).length + 1 }),
+    };
   }
 
   /** Finds the first occurrence of `text` at or after a position, searching at most five lines. */

@@ -3,6 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,
   createConnection,
+  ErrorCodes,
   LSPErrorCodes,
   MessageType,
   ResponseError,
@@ -16,26 +17,26 @@ import {
   type RenameParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
-import { formatErrorText, readPackageVersion } from '@starspec/compiler/base';
+import { formatErrorText, readPackageVersion, UsageError } from '@starspec/compiler/base';
 import type { ConfigOptions } from '@starspec/compiler/config';
-import type { Position, Spec } from '@starspec/compiler/core';
+import type { Position } from '@starspec/compiler/core';
 import { complete } from './completion.js';
 import { getDiagnosticsByUri, getQuickFixes } from './diagnostics.js';
 import { getHover } from './hover.js';
 import { findNameAt } from './names.js';
 import { findDefinitionLocations, findReferenceLocations } from './navigation.js';
-import { getRenamableName, rename, type RenameMention } from './rename.js';
+import { planRename, type RenameHooks } from './rename-plan.js';
+import { getRenamableName } from './rename-edits.js';
 import { Snapshot } from './snapshot.js';
 import { findWorkspaceSymbols, flattenSymbols, getDocumentSymbols } from './symbols.js';
 import { toWorkspaceEdit } from './workspace-edit.js';
 import { Workspace, type WorkspaceListener } from './workspace.js';
 
-export interface LanguageServerOptions extends ConfigOptions {
-  /**
-   * Finds the references outside the spec, which a rename must update too. `texts` are the open
-   * files by path, which stand in for what is on disk.
-   */
-  mentions(spec: Spec, texts: ReadonlyMap<string, string>): Promise<RenameMention[]>;
+export type LanguageServerOptions = ConfigOptions & RenameHooks;
+
+function toResponseError(error: unknown): never {
+  if (!(error instanceof UsageError)) throw error;
+  throw new ResponseError(ErrorCodes.InvalidParams, `${error.message} ${error.hint ?? ''}`.trim());
 }
 
 /**
@@ -136,11 +137,12 @@ function registerHandlers(
       // Code is not watched, so the texts that an earlier request read from disk may be outdated.
       const snapshot = new Snapshot(spec, open);
       const target = findNameAt(path, at, snapshot)?.target;
-      if (!target) return null;
-      const texts = new Map([...open].map(([file, { text }]) => [file, text]));
-      const mentions = await options.mentions(spec, texts);
-      const replacement = rename(target, newName, { movesFiles, mentions }, snapshot);
-      if (replacement.spots.some((spot) => workspace.hasChangedSince(snapshot, spot.path))) {
+      const { project } = workspace;
+      if (!target || !project) return null;
+      const context = { snapshot, project, movesFiles, hooks: options };
+      const { replacement } = await planRename(target, newName, context).catch(toResponseError);
+      const { spots, rewrites = [] } = replacement;
+      if ([...spots, ...rewrites].some((each) => workspace.hasChangedSince(snapshot, each.path))) {
         throw new ResponseError(LSPErrorCodes.ContentModified, 'A file has changed. Rename again.');
       }
       return toWorkspaceEdit(replacement, takesDocumentChanges, snapshot);

@@ -24,7 +24,7 @@ export class Workspace {
   private loaded = new Map<string, OpenFile>();
   private overlay: Source | undefined;
   private readonly edited = new Set<string>();
-  private project: Project | undefined;
+  project: Project | undefined;
   private watch: Watch | undefined;
   private started: Promise<void> = Promise.resolve();
   private latest: Promise<Snapshot | undefined> = Promise.resolve(undefined);

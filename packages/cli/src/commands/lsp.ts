@@ -1,23 +1,12 @@
 import type { Command } from 'commander';
-import type { Spec } from '@starspec/compiler/core';
-import { serveEditor, type RenameMention } from '@starspec/lsp';
+import { loadLanguageServer } from '@starspec/lsp';
 import type { ProjectFlags } from '../flags/types.js';
+import { RENAME_HOOKS } from '../renaming/hooks.js';
 import { startOnStdout } from '../report/stdout.js';
 
-async function findMarkerMentions(
-  spec: Spec,
-  texts: ReadonlyMap<string, string>,
-): Promise<RenameMention[]> {
-  const { linkMarkers, scanWithUnsavedTexts } = await import('@starspec/trace');
-  const { links } = linkMarkers(await scanWithUnsavedTexts(spec, texts), spec);
-  return links.flatMap(({ marker: { file, at, text }, ref }) => {
-    const to = spec.find(ref);
-    return to ? { path: file, at, text, to } : [];
-  });
-}
-
-function runLspCommand(flags: ProjectFlags): void {
-  startOnStdout(() => serveEditor({ ...flags, mentions: findMarkerMentions }));
+async function runLspCommand(flags: ProjectFlags): Promise<void> {
+  const { serveEditor } = await loadLanguageServer();
+  startOnStdout(() => serveEditor({ ...flags, ...RENAME_HOOKS }));
 }
 
 export function declareCommand(command: Command): void {

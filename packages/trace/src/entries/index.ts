@@ -1,6 +1,7 @@
 // Tracing, the gate, the lock, impact and diff.
 export { accept, resolveRequirements, type Acceptance } from '../accept.js';
 export { findAffected, type Affected, type AffectedOptions } from '../affected/affected.js';
+export { carryLock } from '../carry-lock.js';
 export type { Change } from '../diff/changes.js';
 export { diffSpecs } from '../diff/diff.js';
 export { compareRevisions, type Comparison } from '../diff/revisions.js';
@@ -8,6 +9,7 @@ export { blocksGate, findUnreadFeatures, evaluateGate, isUnreadableInput } from 
 export { analyseImpact, type AffectedPlace, type Impact } from '../impact/impact.js';
 export { formatLock, LOCK_FILE, writeLock } from '../lock/lock-file.js';
 export { findCodePlace } from '../places/code-place.js';
+export { formatLock, LOCK_FILE, parseLock, readLock, writeLock } from '../lock/lock-file.js';
 export { resolveTargetArgument } from '../resolve-target.js';
 export { findReportFiles } from '../reports/reports.js';
 export { linkMarkers } from '../scan/marker-links.js';

@@ -1,7 +1,7 @@
 import type { Spec } from '@starspec/compiler/core';
 import { decodeLeniently } from '../common/file-text.js';
 import { findMarkers } from './markers.js';
-import { mayHoldMarkers, scan, type Marker } from './scan.js';
+import { mayHoldMarkers, scan, type Scan } from './scan.js';
 import { listSourceFiles } from './source-files.js';
 
 /**
@@ -11,7 +11,7 @@ import { listSourceFiles } from './source-files.js';
 export async function scanWithUnsavedTexts(
   spec: Spec,
   texts: ReadonlyMap<string, string>,
-): Promise<Marker[]> {
+): Promise<Pick<Scan, 'markers' | 'findings'>> {
   const files = listSourceFiles(spec.config, Infinity, [...texts.keys()]) ?? [];
   const code = files.filter((file) => mayHoldMarkers(file, spec));
   const types = new Set(spec.registry.types.keys());
@@ -23,5 +23,5 @@ export async function scanWithUnsavedTexts(
     const written = findMarkers(decodeLeniently(Buffer.from(text)), types);
     return written.map((marker) => ({ ...marker, file }));
   });
-  return [...saved.markers, ...unsaved];
+  return { markers: [...saved.markers, ...unsaved], findings: saved.findings };
 }

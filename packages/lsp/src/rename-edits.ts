@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { uniqueBy } from '@starspec/compiler/base';
+import { toKebabCase, uniqueBy, UsageError } from '@starspec/compiler/base';
 import {
+  CONVENTIONS,
   getOutline,
   splitRef,
   type Document,
@@ -28,15 +28,32 @@ export interface RenameOptions {
   mentions: readonly RenameMention[];
 }
 
-interface RenamePlan {
+interface RenameEdits {
   spots: TextSpan[];
   moves: [from: string, to: string][];
 }
 
-const ID = /^[\p{L}\p{M}\p{N}][\p{L}\p{M}\p{N}._-]*$/u;
+/** A marker in code takes a final dot or hyphen for punctuation, so an id cannot end with one. */
+const ID = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*(?<![.-])$/u;
 
-function refuse(message: string): never {
-  throw new ResponseError(ErrorCodes.InvalidParams, message);
+function refuse(message: string, hint: string): never {
+  throw new UsageError(message, hint);
+}
+
+function refuseTarget({ ref, document }: Target): never {
+  const hint = document?.convention
+    ? `Its name belongs to ${CONVENTIONS[document.convention.name].label}, so change it with that tool or by hand.`
+    : 'Edit the text that its name comes from. Only an id that is written in the project can be renamed.';
+  refuse(`${ref} has no id to rename.`, hint);
+}
+
+function refuseName(name: string): never {
+  const suggestion = toKebabCase(name.replace(/^.*[/#]/, ''));
+  const example = ID.test(suggestion) ? `, as in "${suggestion}"` : '';
+  refuse(
+    `"${name}" is not an id.`,
+    `Give the new id alone, in letters, digits and hyphens${example}.`,
+  );
 }
 
 /**
@@ -66,13 +83,18 @@ function renameDocument(
   name: string,
   options: RenameOptions,
   snapshot: Snapshot,
-): RenamePlan {
+): RenameEdits {
   const old = getDeclaredId(document);
   const file = posix.basename(document.path);
   const spots = findDeclarationSpans(getOutline(document).self, snapshot);
   const moved = options.movesFiles && file.startsWith(`${old}.`);
   if (!moved && spots.length === 0)
-    refuse(`The id is the name of ${document.path}, and this editor cannot rename files.`);
+    refuse(
+      `The id is the name of ${document.path}, and ${options.movesFiles ? 'is spelt differently there' : 'this editor cannot rename files'}.`,
+      options.movesFiles
+        ? `Start the file's name with "${old}." first.`
+        : `Run "starspec rename ${document.ref} ${name}".`,
+    );
   const outside = options.mentions.filter(({ to }) => to.document === document);
   for (const mention of [...findMentions(snapshot.spec.edgesTo(document), snapshot), ...outside]) {
     const [written] = splitRef(mention.text);
@@ -85,7 +107,7 @@ function renameDocument(
       spots.push(sliceSpan(mention, start, old));
   }
   const to = posix.join(posix.dirname(document.path), name + file.slice(old.length));
-  if (moved && snapshot.spec.source.kind(to)) refuse(`${to} exists already.`);
+  if (moved && snapshot.spec.source.kind(to)) refuse(`${to} exists already.`, 'Choose another id, or move that file.');
   return { spots, moves: moved ? [[document.path, to]] : [] };
 }
 
@@ -140,10 +162,10 @@ function renameItem(
   name: string,
   options: RenameOptions,
   snapshot: Snapshot,
-): RenamePlan {
+): RenameEdits {
   const { spec } = snapshot;
   if (spec.find(item.ref.replace(/[^#/]*$/, () => name)))
-    refuse(`"${name}" is taken in that document.`);
+    refuse(`"${name}" is taken in ${splitRef(item.ref)[0]}.`, 'Choose another id.');
   const edges = item.document ? spec.edgesTo(item.document) : [];
   const mentions = [
     ...findMentions(
@@ -161,10 +183,10 @@ function renameItem(
 }
 
 /**
- * Gives a document or item another id, wherever it is written, in every format. If any place does
- * not hold the old id, the whole rename is refused, because the edit would damage other text.
+ * Finds the edits that give a document or item another id, wherever it is written. If any place
+ * does not hold the old id, the whole rename is refused, because the edit would damage other text.
  */
-export function rename(
+export function findRenameEdits(
   target: Target,
   name: string,
   options: RenameOptions,
@@ -173,11 +195,11 @@ export function rename(
   const { spec } = snapshot;
   const { document, anchor } = target;
   const old = getRenamableName(target, snapshot);
-  if (!document || old === undefined) refuse('This has no id to rename.');
-  if (!ID.test(name)) refuse(`"${name}" is not an id. Use letters, digits and hyphens.`);
+  if (!document || old === undefined) refuseTarget(target);
+  if (!ID.test(name)) refuseName(name);
   if (name === old) return { spots: [], newText: name };
   if (!anchor && spec.document(`${document.type}/${name}`))
-    refuse(`${document.type}/${name} exists already.`);
+    refuse(`${document.type}/${name} exists already.`, 'Choose another id.');
   const plans = anchor
     ? findEquivalentTargets(target, spec).map((equivalent) =>
         renameItem(equivalent, old, name, options, snapshot),
@@ -193,7 +215,10 @@ export function rename(
   const outdated = spots.find(({ path, at, text }) => !snapshot.text(path).holds(text, at));
   if (outdated) {
     const place = `${outdated.path}:${outdated.at.line}`;
-    refuse(`"${old}" is not where it was read in ${place}. Open that file, and rename again.`);
+    refuse(
+      `"${old}" is not where it was read in ${place}.`,
+      'Save that file as UTF-8, and rename again.',
+    );
   }
   return { spots, newText: name, moves: plans.flatMap((each) => each.moves) };
 }
