@@ -44,13 +44,17 @@ function listSources(url: string): string[] {
 }
 
 /** V8's coverage report names every script that a run loads, whether imported or required. */
+function readLoadedFiles(coverage: string): string[] {
+  return Object.values(readTree(coverage))
+    .flatMap((report) => (JSON.parse(report) as { result: { url: string }[] }).result)
+    .flatMap(({ url }) => listSources(url));
+}
+
 async function listLoadedFiles(line: string, cwd = root): Promise<string[]> {
   const coverage = tempProject();
   const run = await starspec(line.split(' '), cwd, { NODE_V8_COVERAGE: coverage });
   expect(run).toMatchObject({ status: 0 });
-  return Object.values(readTree(coverage))
-    .flatMap((report) => (JSON.parse(report) as { result: { url: string }[] }).result)
-    .flatMap(({ url }) => listSources(url));
+  return readLoadedFiles(coverage);
 }
 
 async function listLibraries(line: string, cwd = root): Promise<string[]> {
@@ -102,9 +106,15 @@ test.each([
   ['search feedback', []],
   ['context feature/send-feedback --budget 100000', []],
   ['context feature/send-feedback --budget 100', ['tokenizer']],
-  ['help lsp', ['language server']],
+  ['rename role/user member --dry-run', []],
 ])('in the starter, %s loads only the large libraries that it uses', async (line, expected) => {
   expect(await listLibraries(line)).toEqual(expected);
+});
+
+test('lsp loads the language server', async () => {
+  const coverage = tempProject();
+  await starspec(['lsp'], root, { NODE_V8_COVERAGE: coverage });
+  expect(readLoadedFiles(coverage).join()).toMatch(ON_DEMAND['language server']);
 });
 
 const PARSERS = [/@markdoc\/markdoc\//, /\/gray-matter\//, /satteri/];

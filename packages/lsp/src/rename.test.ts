@@ -1,10 +1,10 @@
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { TextDocumentEdit, TextEdit, type WorkspaceEdit } from 'vscode-languageserver';
 import { check, graphOf } from '@starspec/compiler';
 import { readTree, tempProject, writeFiles } from '#testing/cli.js';
 import { applyEdit, edited, openEditor } from '#testing/editor.js';
+import { copyExample } from '#testing/example.js';
 import { doc } from '#testing/project.js';
 import { feature, FEATURE_PATH, requirement } from '#testing/tracing.js';
 
@@ -13,13 +13,7 @@ const MOVES_FILES = {
 };
 
 test('renaming across the five formats of the example leaves every link whole', async () => {
-  const root = tempProject();
-  for (const path of ['content', 'examples', 'starspec.config.js']) {
-    cpSync(new URL(`../../../${path}`, import.meta.url), join(root, path), {
-      recursive: true,
-      filter: (from) => !from.includes('node_modules'),
-    });
-  }
+  const root = copyExample();
   const before = graphOf((await check({ root })).spec);
   const editor = await openEditor(root, MOVES_FILES);
   const renames = [
@@ -57,6 +51,7 @@ test('renaming across the five formats of the example leaves every link whole', 
   const code = Object.values(readTree(join(root, 'examples'))).join();
   expect(code).toContain('feature/zz-feature#zz-requirement');
   expect(code).not.toContain('feature/book-shelf');
+  expect(readTree(root)['starspec.lock']).toContain('feature/zz-feature#zz-requirement wording=');
   await editor.quit();
 });
 
@@ -119,12 +114,12 @@ test('a rename follows the unsaved text of code, and says which version it edits
     'test/moved.js': `import { shelfWithRoom } from './helpers.js';\n${mark(id)}\n`,
     'test/added.js': `\ufeff/* 😀 e\u0301 */ ${mark(id)}\r\n${mark(id)}`,
     'test/new/never-saved.js': mark(id),
+    'starspec.lock': `\ufeff# Written by "starspec accept". Commit this file.\r\nversion 1\r\n\r\nfeature/x#${id} wording=5f0c2a9be1d47c63\r\n`,
     'test/x.feature': `\n\n# ${'@spec'} feature/x#${id}\nFeature: X\n`,
   });
   const untouched = {
     'test/removed.js': 'const thisLineHasNoMarkerNow = 1;\n',
     'test/ignored.js': mark('r'),
-    'starspec.lock': 'version 1\n\nfeature/x#r wording=5f0c2a9be1d47c63\n',
   };
   const root = join(tempProject(), 'app');
   writeFiles(root, {

@@ -1,21 +1,24 @@
 import { mkdirSync } from 'node:fs';
 import { basename, posix, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { formatCount, humanise } from '@starspec/compiler/base';
+import { formatCount, humanise, UsageError } from '@starspec/compiler/base';
 import { loadConfig, readShippedGuides, wrapWriteErrors } from '@starspec/compiler/config';
 import type { Config, Spec } from '@starspec/compiler/core';
 import { createModeOption } from '../flags/options.js';
 import type { ProjectFlags } from '../flags/types.js';
+import { CLIENT_NAMES, parseClientList, type ClientName } from '../scaffold/agents/clients.js';
+import { setUpAgents } from '../scaffold/agents/set-up.js';
 import { describeConventions } from '../scaffold/found-specs.js';
 import { ignoreOutputs } from '../scaffold/gitignore.js';
 import { loadSpecWithoutGuides } from '../scaffold/load-spec.js';
-import { addMcpEntry } from '../scaffold/mcp-entry.js';
+import { inspectInstallation } from '../scaffold/installation.js';
 import { ProjectFiles } from '../scaffold/project-files.js';
 import { getStarterFiles, renderStarterConfig } from '../scaffold/starter.js';
 
 interface InitFlags extends ProjectFlags {
   title?: string;
   instructions?: boolean;
+  agents?: ClientName[];
 }
 
 type Step = [command: string, why: string];
@@ -65,6 +68,9 @@ export async function runInitCommand(flags: InitFlags): Promise<void> {
   const root = resolve(flags.root ?? '.');
   wrapWriteErrors(flags.root ?? '.', () => mkdirSync(root, { recursive: true }));
   const { config, files: configFiles } = await loadConfig(flags);
+  const journal = config.mode === 'journal';
+  if (journal && flags.agents?.length)
+    throw new UsageError('A journal has nothing to serve to agents.', 'Leave out --agents.');
   const files = new ProjectFiles(root);
   const spec = await loadSpecWithoutGuides(config);
   const conventions = describeConventions(spec);
@@ -77,11 +83,12 @@ export async function runInitCommand(flags: InitFlags): Promise<void> {
   }
   addStarter(spec, files);
   ignoreOutputs(config, files);
-  // A journal has no bundles to serve.
-  if (config.mode === 'full') addMcpEntry(files);
+  const { launcher, advice } = await inspectInstallation(root);
+  const configPath = configFiles.find((path) => basename(path) === basename(flags.config ?? ''));
+  if (!journal) setUpAgents(flags.agents, { launcher, configPath }, files);
   if (flags.instructions) copyGuides(config, files);
 
-  const journal = config.mode === 'journal';
+  if (advice) process.stdout.write(`\n${advice}\n`);
   const flag = journal && configFile && flags.mode ? ' --mode=journal' : '';
   const steps = listStarterSteps(flag, journal ? 'article my-topic' : 'feature export-data');
   process.stdout.write(formatNextSteps(conventions.length > 0 ? ADOPTION_STEPS : steps));
@@ -92,5 +99,10 @@ export function declareCommand(command: Command): void {
     .addOption(createModeOption())
     .option('--title <title>', "the product's name (default: the folder's)")
     .option('--instructions', 'copy the guides too, for agents that cannot reach MCP')
+    .option(
+      '--agents <list>',
+      `the clients to set up: ${CLIENT_NAMES.join(', ')}, or none (default: those in use)`,
+      parseClientList,
+    )
     .action(runInitCommand);
 }

@@ -29,7 +29,7 @@ function overwriteFile(file: string, content: Uint8Array): void {
   truncateSync(file, content.length);
 }
 
-function isWritable(file: string): boolean {
+export function isWritable(file: string): boolean {
   try {
     accessSync(file, constants.W_OK);
     return true;

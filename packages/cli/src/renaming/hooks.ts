@@ -2,6 +2,7 @@
 import { UsageError } from '@starspec/compiler/base';
 import type { Finding } from '@starspec/compiler/core';
 import type { FileRewrite, RenameHooks, RenameMention, RenamePreview, Snapshot } from '@starspec/lsp';
+import { matchNewlines } from '../disk/newlines.js';
 
 export function refuseBecauseOf({ file, line, message, hint }: Finding, reason: string): never {
   throw new UsageError(`${reason} ${file}:${line}: ${message}`, hint);
@@ -29,8 +30,7 @@ async function rewriteRecords(preview: RenamePreview, snapshot: Snapshot): Promi
   const text = formatLock(carried);
   if (text === formatLock(lock)) return [];
   const byteOrderMark = old.startsWith('\ufeff') ? '\ufeff' : '';
-  const newline = old.includes('\r\n') ? '\r\n' : '\n';
-  return [{ path: LOCK_FILE, text: byteOrderMark + text.replaceAll('\n', newline), dropped }];
+  return [{ path: LOCK_FILE, text: byteOrderMark + matchNewlines(text, old), dropped }];
 }
 
 export const RENAME_HOOKS: RenameHooks = { findMentions, rewriteRecords };

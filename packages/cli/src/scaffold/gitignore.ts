@@ -9,6 +9,7 @@ import {
   STATE_DIR,
 } from '@starspec/compiler/config';
 import type { Config } from '@starspec/compiler/core';
+import { formatAddition } from '../disk/newlines.js';
 import type { ProjectFiles } from './project-files.js';
 
 const FILE = '.gitignore';
@@ -36,7 +37,5 @@ export function ignoreOutputs(config: Config, files: ProjectFiles): void {
   const entries = missing.map((place) => (place === config.docsDir ? `/${place}/*` : `/${place}`));
   const text = `# StarSpec\n${entries.join('\n')}\n`;
   if (before === undefined) return files.create(FILE, text);
-  const newline = before.includes('\r\n') ? '\r\n' : '\n';
-  const gap = before === '' ? '' : before.endsWith('\n') ? '\n' : '\n\n';
-  files.append(FILE, `${gap}${text}`.replaceAll('\n', newline));
+  files.append(FILE, formatAddition(text, before));
 }

@@ -37,6 +37,9 @@ describe('init', () => {
         'created  content/flows/send-feedback.flow.mdoc',
         'created  .gitignore',
         'created  .mcp.json',
+        'created  AGENTS.md',
+        'created  CLAUDE.md',
+        'created  .claude/skills/starspec/SKILL.md',
       ],
     ]);
     const { spec, summary } = await compile({ root });
@@ -88,7 +91,12 @@ describe('init', () => {
     });
     await runInitCommand({ root });
     const { '.gitignore': ignored, '.mcp.json': servers, ...rest } = readTree(root);
-    expect(rest).toEqual(kept);
+    expect(rest).toMatchObject(kept);
+    expect(Object.keys(rest).filter((path) => !(path in kept))).toEqual([
+      '.claude/skills/starspec/SKILL.md',
+      'AGENTS.md',
+      'CLAUDE.md',
+    ]);
     expect(ignored?.split('\r\n')).toEqual([
       ...['node_modules/', 'dist', '', '# StarSpec', '/.starspec', '/build/toon'],
       ...['/src/content/docs/*', '/public/diagrams', '/src/sidebar.json', '/src/summary.json', ''],
