@@ -132,7 +132,14 @@ test('init says what it found, writes no sample, and names two commands', async 
   );
   expect(stdout.match(/^ {2}starspec \w+/gm)).toEqual(['  starspec check', '  starspec trace']);
   const added = Object.keys(readTree(root)).filter((path) => !(path in OPENSPEC || path in KIRO));
-  expect(added).toEqual(['.claude/skills/starspec/SKILL.md', '.gitignore', '.mcp.json', 'AGENTS.md', 'CLAUDE.md', 'starspec.config.js']);
+  expect(added).toEqual([
+    '.claude/skills/starspec/SKILL.md',
+    '.gitignore',
+    '.mcp.json',
+    'AGENTS.md',
+    'CLAUDE.md',
+    'starspec.config.js',
+  ]);
 });
 
 describe('skipped files', () => {

@@ -2,7 +2,7 @@
 import { groupBy, UsageError } from '@starspec/compiler/base';
 import type { Edge, Finding, Target } from '@starspec/compiler/core';
 import { FileText } from './file-text.js';
-import { getDeclaredId } from './names.js';
+import { findEquivalentTargets, getDeclaredId } from './names.js';
 import type { RenamePreview } from './rename-preview.js';
 import type { RenameMention } from './rename-edits.js';
 import { spanContains } from './snapshot.js';
@@ -30,6 +30,20 @@ export function assertIdIsKept(
   );
 }
 
+/** A feature and its domain that declare the same API name declare one item. */
+export function assertIdIsNotShared(
+  target: Target,
+  name: string,
+  { before, after, refs }: RenamePreview,
+): void {
+  const own = findEquivalentTargets(target, before).map(({ ref }) => refs.get(ref) ?? ref);
+  const other = own
+    .flatMap((ref) => after.find(ref) ?? [])
+    .flatMap((renamed) => findEquivalentTargets(renamed, after))
+    .find(({ ref }) => !own.includes(ref));
+  if (other) throw new UsageError(`"${name}" is taken by ${other.ref}.`, 'Choose another id.');
+}
+
 /** Messages and columns hold the id, so findings are told apart by their line and code alone. */
 export function findNewFindings({ before, after, moves }: RenamePreview): Finding[] {
   const getKey = (file: string, { line, code }: Finding): string => `${file}:${line}:${code}`;
@@ -42,7 +56,7 @@ export function assertNoErrors(findings: readonly Finding[]): void {
   if (!error) return;
   throw new UsageError(
     `The rename would cause an error in ${error.file}:${error.line}. ${error.message}`,
-    'Choose another id, or change that place first.',
+    'Choose another id, or correct that place first.',
   );
 }
 

@@ -12,6 +12,7 @@ import {
 import {
   findDeclarationSpans,
   findEquivalentTargets,
+  findIncomingEdges,
   findMentionSpan,
   findValueSpan,
   getDeclaredId,
@@ -107,7 +108,8 @@ function renameDocument(
       spots.push(sliceSpan(mention, start, old));
   }
   const to = posix.join(posix.dirname(document.path), name + file.slice(old.length));
-  if (moved && snapshot.spec.source.kind(to)) refuse(`${to} exists already.`, 'Choose another id, or move that file.');
+  if (moved && snapshot.spec.source.kind(to))
+    refuse(`${to} exists already.`, 'Choose another id, or move that file.');
   return { spots, moves: moved ? [[document.path, to]] : [] };
 }
 
@@ -139,20 +141,28 @@ function findItemSpans(item: Target, old: string, mentions: readonly RenameMenti
   });
 }
 
+/** Finds the documents that name an error, or an operation that throws it. */
+function findErrorUsers(error: Target, spec: Spec): Set<Document> {
+  const direct = findIncomingEdges(error, spec).map(({ from }) => from);
+  const indirect = direct.flatMap(({ ref }) => {
+    const operation = spec.find(ref);
+    return operation?.tag?.name === 'operation' ? findIncomingEdges(operation, spec) : [];
+  });
+  return new Set([...direct, ...indirect.map(({ from }) => from)].map(({ document }) => document));
+}
+
 /**
  * An `outcome` attribute names an error but is not a reference, so it has no edge and must be found
  * by its text.
  */
 function findOutcomeSpans(error: Target, old: string, snapshot: Snapshot): TextSpan[] {
   const { spec } = snapshot;
-  if (
-    error.tag?.name !== 'error' ||
-    spec.named('error', old).length > findEquivalentTargets(error, spec).length
-  )
-    return [];
+  if (error.tag?.name !== 'error') return [];
+  const hasNamesake = spec.named('error', old).length > findEquivalentTargets(error, spec).length;
+  const users = hasNamesake ? findErrorUsers(error, spec) : undefined;
   return ['path', 'postcondition', 'policy']
     .flatMap((name) => spec.items(name))
-    .filter(({ tag }) => tag.attributes.outcome === old)
+    .filter(({ tag, document }) => tag.attributes.outcome === old && users?.has(document) !== false)
     .flatMap(({ tag, path }) => findValueSpan(old, path, tag.attributeAt.outcome, snapshot) ?? []);
 }
 

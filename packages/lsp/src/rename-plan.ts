@@ -3,6 +3,7 @@ import type { Finding, Target } from '@starspec/compiler/core';
 import type { Project } from '@starspec/compiler/project';
 import {
   assertIdIsKept,
+  assertIdIsNotShared,
   assertMentionsAreKept,
   assertNoErrors,
   assertReferencesAreKept,
@@ -48,8 +49,9 @@ export async function planRename(
   const edits = findRenameEdits(target, name, { movesFiles, mentions }, snapshot);
   const preview = await previewRename(edits, snapshot, project);
   const warnings = findNewFindings(preview);
-  assertIdIsKept(target, name, preview);
   assertNoErrors(warnings);
+  assertIdIsKept(target, name, preview);
+  assertIdIsNotShared(target, name, preview);
   assertReferencesAreKept(preview);
   assertMentionsAreKept(mentions, edits, preview);
   const rewrites = await hooks.rewriteRecords(preview, snapshot);

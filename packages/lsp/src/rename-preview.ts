@@ -61,7 +61,9 @@ function pairRefs(before: Spec, after: Spec, moves: RenamePreview['moves']): Map
       ]),
     ];
   });
-  return new Map([...new Map(pairs)].flatMap(([from, to]) => (to && to !== from ? [[from, to]] : [])));
+  return new Map(
+    [...new Map(pairs)].flatMap(([from, to]) => (to && to !== from ? [[from, to]] : [])),
+  );
 }
 
 export async function previewRename(

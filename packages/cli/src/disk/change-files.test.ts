@@ -5,7 +5,9 @@ import { changeFiles } from './change-files.js';
 test('a move that fails undoes the edits and the moves before it', () => {
   const files = { 'a.md': 'A long text.', 'b.md': 'B' };
   const root = tempProject(files);
-  const edits = [{ path: 'a.md', before: Buffer.from(files['a.md']), after: Buffer.from('Short.') }];
+  const edits = [
+    { path: 'a.md', before: Buffer.from(files['a.md']), after: Buffer.from('Short.') },
+  ];
   const moves = new Map([
     ['a.md', 'c.md'],
     ['b.md', 'missing/d.md'],

@@ -28,7 +28,8 @@ export function encodeLike(path: string, bytes: Buffer, before: string, after: s
   const { text, problem: isLegacy } = decodeBytes(bytes);
   if (text !== before) throw new UsageError(`${path} has just changed.`, 'Rename again.');
   const encoders = isLegacy ? [createLegacyEncoder(bytes, text)] : UNICODE_ENCODERS;
-  const addsCharacters = isLegacy && [...after].some((each) => each > '\x7f' && !before.includes(each));
+  const addsCharacters =
+    isLegacy && [...after].some((each) => each > '\x7f' && !before.includes(each));
   for (const encode of addsCharacters ? [] : encoders) {
     const body = encode(before);
     const mark = bytes.subarray(0, Math.max(0, bytes.length - body.length));

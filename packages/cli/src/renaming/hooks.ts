@@ -1,7 +1,13 @@
 // Lets a rename follow the markers in code and the lock, which the language server does not know.
 import { UsageError } from '@starspec/compiler/base';
 import type { Finding } from '@starspec/compiler/core';
-import type { FileRewrite, RenameHooks, RenameMention, RenamePreview, Snapshot } from '@starspec/lsp';
+import type {
+  FileRewrite,
+  RenameHooks,
+  RenameMention,
+  RenamePreview,
+  Snapshot,
+} from '@starspec/lsp';
 import { matchNewlines } from '../disk/newlines.js';
 
 export function refuseBecauseOf({ file, line, message, hint }: Finding, reason: string): never {

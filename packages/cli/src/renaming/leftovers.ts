@@ -27,7 +27,9 @@ export function findLeftovers(
   configFiles: readonly string[],
 ): Leftover[] {
   // An item's ref starts with that of its document, so a renamed document stands for its items.
-  const oldRefs = [...refs.keys()].filter((ref) => !splitRef(ref)[1] || !refs.has(splitRef(ref)[0]));
+  const oldRefs = [...refs.keys()].filter(
+    (ref) => !splitRef(ref)[1] || !refs.has(splitRef(ref)[0]),
+  );
   const names = [...oldRefs, ...[...moves.keys()].map((path) => posix.basename(path))];
   if (names.length === 0) return [];
   const fullName = createWordPattern(names);
@@ -41,7 +43,7 @@ export function findLeftovers(
       const conditions = [...line.matchAll(CONDITION)];
       const isConditional = depth > 0 || conditions.length > 0;
       for (const [, closing] of conditions) depth = Math.max(0, depth + (closing ? -1 : 1));
-      const [text] = fullName.exec(line) ?? (isConditional && bareId && bareId.exec(line) || []);
+      const [text] = fullName.exec(line) ?? ((isConditional && bareId && bareId.exec(line)) || []);
       return text ? { file: moves.get(path) ?? path, line: index + 1, text } : [];
     });
   });

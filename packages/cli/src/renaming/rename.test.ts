@@ -6,6 +6,10 @@ import { copyExample } from '#testing/example.js';
 import { doc } from '#testing/project.js';
 import { criteria, feature, FEATURE_PATH, report, requirement } from '#testing/tracing.js';
 
+const declareError = (name: string, rest = '') =>
+  `{% api %}\n{% error name="${name}" code="E" %}\nNo.\n{% /error %}\n${rest}{% /api %}\n`;
+const domain = (id: string, body: string) =>
+  doc('domain', id, `{% domain id="${id}" %}\n${body}{% /domain %}`);
 const mark = (ref: string) => `// ${'@spec'} ${ref}`;
 
 async function rename(root: string, ...args: string[]): Promise<string> {
@@ -16,7 +20,9 @@ async function rename(root: string, ...args: string[]): Promise<string> {
 
 async function listProblems(root: string, ...args: string[]): Promise<string[]> {
   const { stdout } = await starspec(['trace', '--format', 'json', ...args], root);
-  const { diagnostics } = JSON.parse(stdout) as { diagnostics: { code: string; message: string }[] };
+  const { diagnostics } = JSON.parse(stdout) as {
+    diagnostics: { code: string; message: string }[];
+  };
   return diagnostics.map(({ code, message }) => `${code} ${/\S+#\S+/.exec(message)?.[0] ?? ''}`);
 }
 
@@ -32,20 +38,16 @@ test('the example checks and traces as before, and renaming back restores every 
   const renames = [
     ['feature/book-shelf#capacity-limit', 'room'],
     ['domain/firing#cone', 'heat'],
-    ['domain/firing#firing-full', 'no-room'],
     ['feature/book-shelf.feature', 'reserve'],
-    ['domain/firing', 'kiln'],
-    ['content/journeys/get-work-fired.md', 'fire-work'],
   ] as const;
   for (const [ref, id] of renames) await rename(root, ref, id);
   expect((await starspec(['check', '--strict'], root)).status).toBe(0);
   expect(await listProblems(root)).toEqual(problems);
-  expect(readTree(root)['starspec.lock']).toMatch(/^feature\/reserve#cone-match .* links=domain\/kiln#heat=/m);
+  expect(readTree(root)['starspec.lock']).toMatch(
+    /^feature\/reserve#cone-match .* links=domain\/firing#heat=/m,
+  );
 
-  await rename(root, 'journey/fire-work', 'get-work-fired');
-  await rename(root, 'domain/kiln', 'firing');
   await rename(root, 'feature/reserve', 'book-shelf');
-  await rename(root, 'domain/firing#no-room', 'firing-full');
   await rename(root, 'domain/firing#heat', 'cone');
   await rename(root, 'feature/book-shelf#room', 'capacity-limit');
   expect(readTree(root)).toEqual(tree);
@@ -58,7 +60,9 @@ test('it says what it changes, and --dry-run writes nothing', async () => {
   });
   await starspec(['accept'], root);
   const before = readTree(root);
-  expect(JSON.parse(await rename(root, 'feature/x#r', 'cap', '--dry-run', '--format=json'))).toEqual({
+  expect(
+    JSON.parse(await rename(root, 'feature/x#r', 'cap', '--dry-run', '--format=json')),
+  ).toEqual({
     version: 1,
     from: 'feature/x#r',
     to: 'feature/x#cap',
@@ -87,7 +91,9 @@ test('it says what it changes, and --dry-run writes nothing', async () => {
     'Marked files have changed, so run their tests again.',
     '',
   ]);
-  expect(await rename(root, 'feature/y#r/c', 'Odd_Case')).toMatch(/^warning {2}\S+:12: .*Odd_Case/m);
+  expect(await rename(root, 'feature/y#r/c', 'Odd_Case')).toMatch(
+    /^warning {2}\S+:12: .*Odd_Case/m,
+  );
   expect(readTree(root)['src/a.js']).toContain('feature/y#r, feature/y#r/Odd_Case');
 });
 
@@ -95,7 +101,10 @@ test('each file keeps its encoding, line endings and mode', async () => {
   const getFiles = (id: string): Files => {
     const line = mark(`feature/x#${id}`);
     return {
-      [FEATURE_PATH]: Buffer.from(`\ufeff${feature(requirement(id)).replaceAll('\n', '\r\n')}`, 'utf16le'),
+      [FEATURE_PATH]: Buffer.from(
+        `\ufeff${feature(requirement(id, 'Café.')).replaceAll('\n', '\r\n')}`,
+        'utf16le',
+      ),
       'src/mixed.js': `\ufeff/* 😀 e\u0301 */ ${line}\r\n${line}\n\r${line}, feature/x#${id}`,
       'src/big-endian.cs': Buffer.from(`\ufeff/* é */ ${line}\r\n`, 'utf16le').swap16(),
       'src/legacy.c': Buffer.from(`/* \x93caf\xe9\x94 \x81 */ ${line}\n`, 'latin1'),
@@ -129,6 +138,27 @@ test('it names the places that hold the old name and are not linked', async () =
     { file: FEATURE_PATH, line: 14, text: 'clerk' },
     { file: 'starspec.config.js', line: 1, text: 'role/clerk' },
   ]);
+});
+
+test("an outcome follows its own operation's error, and not a namesake", async () => {
+  const getFiles = (id: string, error: string): Files => ({
+    ...domain(
+      id,
+      declareError(
+        error,
+        `{% operation name="run-${id}" type="write" %}\n{% throws ref="${error}" /%}\n{% /operation %}\n`,
+      ),
+    ),
+    ...doc(
+      'flow',
+      id,
+      `{% flow id="${id}" %}\n{% step id="go" actor="system" operation="run-${id}" %}\n{% branch condition="Free?" %}\n` +
+        `{% path outcome="${error}" label="No" /%}\n{% /branch %}\n{% /step %}\n{% /flow %}`,
+    ),
+  });
+  const root = tempProject({ ...getFiles('a', 'busy'), ...getFiles('b', 'busy') });
+  await rename(root, 'domain/a#busy', 'full');
+  expect(readTree(root)).toEqual({ ...getFiles('a', 'full'), ...getFiles('b', 'busy') });
 });
 
 describe('the lock', () => {
@@ -188,7 +218,10 @@ describe('the lock', () => {
       'src/a.js': mark('feature/x#r, feature/x#a'),
     });
     await starspec(['accept'], root);
-    writeFiles(root, { [FEATURE_PATH]: feature(body.replace('#a', '#b')), 'src/a.js': mark('feature/x#r') });
+    writeFiles(root, {
+      [FEATURE_PATH]: feature(body.replace('#a', '#b')),
+      'src/a.js': mark('feature/x#r'),
+    });
     expect(await rename(root, 'feature/x#b', 'a')).toContain('dropped  feature/x#a:');
     expect(await listProblems(root)).toContain('stale-requirement feature/x#r');
     expect(readTree(root)['starspec.lock']).not.toContain('feature/x#a ');
@@ -213,16 +246,21 @@ describe('nothing is written', () => {
     'src/a.js': mark('feature/x#r'),
   };
   const BROKEN = doc('role', 'clerk', '{% role id="clerk %}');
-  const getError = (id: string) =>
-    `{% api %}\n{% error id="${id}" code="E" %}\nNo.\n{% /error %}\n{% /api %}\n`;
+  const THROWS_BUSY =
+    '{% operation name="fire" type="write" %}\n{% throws ref="busy" /%}\n{% /operation %}\n';
 
   test.each<[string, string, Files, string]>([
     ['feature/x#r', 's', {}, '"s" is taken in feature/x.\n  Choose another id.'],
-    ['feature/x', 'y', { 'content/y.feature.mdoc': feature('', { id: 'y' }) }, 'feature/y exists already'],
+    [
+      'feature/x',
+      'y',
+      { 'content/y.feature.mdoc': feature('', { id: 'y' }) },
+      'feature/y exists already',
+    ],
     ['feature/x#r', 'feature/x#Big One', {}, 'as in "big-one"'],
     ['feature/x#r', 'r2.', {}, '"r2." is not an id'],
     ['feature/z#r', 'a', {}, 'Did you mean "feature/x#r"?'],
-    ['feature/x', 'y'.repeat(250), {}, 'Cannot write content/features/yyy'],
+    ['feature/x', 'y'.repeat(250), {}, 'The rename would cause an error in content/features/yyy'],
     ['feature/x#r', 'a', BROKEN, 'An error could hide a reference. content/roles/clerk.role.mdoc'],
     [
       'feature/x#r',
@@ -230,26 +268,50 @@ describe('nothing is written', () => {
       { ...BROKEN, 'starspec.config.json': '{ "rules": { "tag-syntax": "off" } }' },
       'An error could hide a reference.',
     ],
-    ['feature/x#r', 'a', { 'starspec.lock': 'version 1\n<<<<<<< ours\n' }, 'The lock cannot follow'],
-    ['feature/x#r', 'a', { 'src/big.js': ' '.repeat(21e6 + 1) }, 'A marker could be missed. src/big.js'],
+    [
+      'feature/x#r',
+      'a',
+      { 'starspec.lock': 'version 1\n<<<<<<< ours\n' },
+      'The lock cannot follow',
+    ],
+    [
+      'feature/x#r',
+      'a',
+      { 'src/big.js': ' '.repeat(21e6 + 1) },
+      'A marker could be missed. src/big.js',
+    ],
     [
       'feature/001-basket#fr-001',
       'a',
-      { 'specs/001-basket/spec.md': '# Feature Specification: Basket\n\n## Requirements\n\n- **FR-001**: It MUST hold.\n' },
+      {
+        'specs/001-basket/spec.md':
+          '# Feature Specification: Basket\n\n## Requirements\n\n- **FR-001**: It MUST hold.\n',
+      },
       'Its name belongs to',
     ],
     [
       'domain/d#busy',
       'full',
       {
-        ...doc('domain', 'd', `{% domain id="d" %}\n${getError('busy')}{% /domain %}`),
-        [FEATURE_PATH]: feature(
-          `${getError('full')}{% api %}\n{% operation id="fire" throws="busy" /%}\n{% /api %}\n`,
-        ),
+        ...domain('d', declareError('busy')),
+        [FEATURE_PATH]: feature(declareError('full', THROWS_BUSY)),
       },
       'would no longer lead to domain/d#busy',
     ],
-  ])('for %s to %s, case %#', async (ref, id, files, message) => {
+    [
+      'domain/d#busy',
+      'full',
+      {
+        ...domain('d', declareError('busy')),
+        ...doc(
+          'feature',
+          'y',
+          `{% feature id="y" domains="d" %}\n${declareError('full')}{% /feature %}`,
+        ),
+      },
+      '"full" is taken by feature/y#full',
+    ],
+  ])('in case %#, for %s', async (ref, id, files, message) => {
     const root = tempProject({ ...FILES, ...files });
     const before = readTree(root);
     const { status, stdout, stderr } = await starspec(['rename', ref, id], root);

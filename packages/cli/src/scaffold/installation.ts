@@ -91,5 +91,8 @@ export async function inspectInstallation(root: string): Promise<Installation> {
   if (manifests.some(declaresStarSpec)) return { launcher };
   const add = resolveCommand(manager, 'add', ['-D', `starspec@${SOURCE}`]);
   const command = add ? [add.command, ...add.args].join(' ') : `npm install -D ${SOURCE}`;
-  return { launcher, advice: `starspec is not a dependency of this project yet. Add it:\n  ${command}` };
+  return {
+    launcher,
+    advice: `starspec is not a dependency of this project yet. Add it:\n  ${command}`,
+  };
 }

@@ -20,7 +20,9 @@ async function init(root: string, ...args: string[]) {
   const { status, stdout, stderr } = await starspec(['init', ...args], root);
   expect([status, stderr]).toEqual([0, '']);
   const tree = readTree(root);
-  expect((await starspec(['init', ...args], root)).stdout).not.toMatch(/^(created|extended|updated)/m);
+  expect((await starspec(['init', ...args], root)).stdout).not.toMatch(
+    /^(created|extended|updated)/m,
+  );
   expect(readTree(root)).toEqual(tree);
   return { stdout, tree };
 }
@@ -33,7 +35,13 @@ const listAgentFiles = (stdout: string) =>
 describe('the clients', () => {
   test('each gets its own form of entry', async () => {
     const root = createProject({ 'package.json': DEPENDENCY });
-    const { stdout, tree } = await init(root, '--agents', 'codex, cursor', '--agents', 'vscode,claude');
+    const { stdout, tree } = await init(
+      root,
+      '--agents',
+      'codex, cursor',
+      '--agents',
+      'vscode,claude',
+    );
     const folder = '${workspaceFolder}';
     expect(JSON.parse(tree['.mcp.json']!)).toEqual({
       mcpServers: { starspec: { command: 'npx', args: ARGS } },
@@ -93,10 +101,18 @@ describe('the clients', () => {
     const client = new Client({ name: 'test', version: '1' });
     const env = { PATH: process.env.PATH!, npm_config_offline: 'true' };
     await client.connect(
-      new StdioClientTransport({ ...entry.mcpServers.starspec, cwd: tempProject(), env, stderr: 'ignore' }),
+      new StdioClientTransport({
+        ...entry.mcpServers.starspec,
+        cwd: tempProject(),
+        env,
+        stderr: 'ignore',
+      }),
     );
     try {
-      const answer = await client.callTool({ name: 'get_document', arguments: { id: 'role/user' } });
+      const answer = await client.callTool({
+        name: 'get_document',
+        arguments: { id: 'role/user' },
+      });
       expect(JSON.stringify(answer.content)).toContain('Anyone who uses the product.');
     } finally {
       await client.close();
@@ -138,7 +154,10 @@ describe('an existing file', () => {
       parseToml(each, { integersAsBigInt: true }),
     );
     const starspec = { command: 'npx', args: ARGS };
-    expect(after).toEqual({ ...before, mcp_servers: { ...(before!.mcp_servers as object), starspec } });
+    expect(after).toEqual({
+      ...before,
+      mcp_servers: { ...(before!.mcp_servers as object), starspec },
+    });
   });
 
   test.each<[string, string | Buffer, string]>([
@@ -152,10 +171,14 @@ describe('an existing file', () => {
     ['AGENTS.md', Buffer.from('Ours\n', 'utf16le'), ' (it is not UTF-8'],
     ['AGENTS.md', '<!-- starspec:start -->\nOurs\n', ' (it needs one <!-- starspec:start -->'],
     ['AGENTS.md', '<!-- starspec:end -->\n<!-- starspec:start -->\n', ' (it needs one'],
-    ['AGENTS.md', '<!-- starspec:start -->\nOurs\n<!-- starspec:end -->', ' (its StarSpec section has your edits'],
+    [
+      'AGENTS.md',
+      '<!-- starspec:start -->\nOurs\n<!-- starspec:end -->',
+      ' (its StarSpec section has your edits',
+    ],
     ['CLAUDE.md', 'AGENTS.md', ' (it is a link that git checked out as a file'],
     [CLAUDE_SKILL, '# Ours\n', ' (it has your edits'],
-  ])('%s with %s is kept%s', async (path, content, note) => {
+  ])('%s is kept in case %#', async (path, content, note) => {
     const root = createProject({ [path]: content });
     expect((await starspec(['init'], root)).stdout).toContain(`kept     ${path}${note}`);
     expect(readFileSync(join(root, path))).toEqual(Buffer.from(content));
@@ -172,7 +195,9 @@ describe('an existing file', () => {
     });
     const later = await init(root);
     expect(later.stdout).toContain('updated  AGENTS.md\n');
-    expect(later.tree['AGENTS.md']).toMatch(/^Above\.\n[^]*`pnpm exec starspec`[^]*-->\nBelow\.\n$/);
+    expect(later.tree['AGENTS.md']).toMatch(
+      /^Above\.\n[^]*`pnpm exec starspec`[^]*-->\nBelow\.\n$/,
+    );
     expect(later.tree[CLAUDE_SKILL]).toBe(edited);
   });
 });
@@ -208,7 +233,11 @@ describe('links', () => {
 });
 
 test.each<[Files, string, string]>([
-  [{ 'go.mod': '' }, 'which has no package.json. Install it on each machine:\n  npm install -g', 'npx'],
+  [
+    { 'go.mod': '' },
+    'which has no package.json. Install it on each machine:\n  npm install -g',
+    'npx',
+  ],
   [{ 'package.json': '{ broken' }, 'Add it:\n  npm i -D starspec@<', 'npx'],
   [{ 'package.json': '{}', 'pnpm-lock.yaml': '' }, 'pnpm add -D starspec@<', 'npx'],
   [{ 'package.json': '{}', 'yarn.lock': '' }, 'yarn add -D starspec@<', 'npx'],

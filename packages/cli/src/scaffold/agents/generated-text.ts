@@ -24,7 +24,9 @@ export function writeGeneratedText(wanted: string, noun = 'it'): TextEdit {
     if (checksum === computeChecksum(wanted)) return text;
     if (text.trim() === '' || STAMP.exec(text)?.[1] === checksum)
       return matchNewlines(addStamp(wanted), text);
-    return { obstacle: `${noun} has your edits; delete it and run init again for the current text` };
+    return {
+      obstacle: `${noun} has your edits; delete it and run init again for the current text`,
+    };
   };
 }
 

@@ -7,7 +7,10 @@ export function addJsonServer(key: string, entry: object): TextEdit {
   return (text) => {
     if (text.trim() === '') return `${JSON.stringify({ [key]: { starspec: entry } }, null, 2)}\n`;
     const errors: ParseError[] = [];
-    const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const value: unknown = parse(text, errors, {
+      allowTrailingComma: true,
+      allowEmptyContent: true,
+    });
     const [error] = errors;
     if (error) {
       const line = text.slice(0, error.offset).split('\n').length;

@@ -21,7 +21,10 @@ function listCandidates(text: string, entry: object): string[] {
   const pairs = stringify(entry).trim();
   const inline = ` starspec = { ${pairs.replaceAll('\n', ', ')} }`;
   const insertions = [...text.matchAll(INLINE_SERVERS)].map(({ 0: opening, index }) => {
-    const [head, rest] = [text.slice(0, index + opening.length), text.slice(index + opening.length)];
+    const [head, rest] = [
+      text.slice(0, index + opening.length),
+      text.slice(index + opening.length),
+    ];
     return `${head}${inline}${/^\s*\}/.test(rest) ? ' ' : ','}${rest}`;
   });
   return [text + formatAddition(`[mcp_servers.starspec]\n${pairs}\n`, text), ...insertions];
@@ -38,7 +41,10 @@ export function addTomlServer(entry: object): TextEdit {
       return { obstacle: `line ${settings.line} is not TOML; fix it and run init again` };
     const { mcp_servers: servers = {} } = settings;
     if (isObject(servers) && 'starspec' in servers) return text;
-    const wanted = isObject(servers) && { ...settings, mcp_servers: { ...servers, starspec: entry } };
+    const wanted = isObject(servers) && {
+      ...settings,
+      mcp_servers: { ...servers, starspec: entry },
+    };
     return (
       listCandidates(text, entry).find((each) => isDeepStrictEqual(parseToml(each), wanted)) ?? {
         obstacle: '"mcp_servers" cannot be added to; write it as [mcp_servers] and run init again',
