@@ -75,7 +75,7 @@ function chooseLauncher(
 
 export async function inspectInstallation(root: string): Promise<Installation> {
   const folders = listFolders(root);
-  const manifests = folders.flatMap((folder) => readManifest(folder) ?? []);
+  const manifests = folders.map(readManifest).filter((manifest) => manifest !== undefined);
   if (manifests.length === 0) {
     // `--prefix` would also change where npx looks for a global install.
     const advice = `starspec is not a dependency of this project, which has no package.json. Install it on each machine:\n  npm install -g ${SOURCE}`;

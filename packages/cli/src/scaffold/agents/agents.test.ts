@@ -2,8 +2,9 @@ import { chmodSync, lstatSync, mkdirSync, readFileSync, statSync, symlinkSync } 
 import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { parse as parseJson, type ParseError } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { BIN, readTree, starspec, tempProject, writeFiles, type Files } from '#testing/cli.js';
 
 const ARGS = ['--no-install', 'starspec', 'serve', '--stdio'];
@@ -108,15 +109,9 @@ describe('the clients', () => {
         stderr: 'ignore',
       }),
     );
-    try {
-      const answer = await client.callTool({
-        name: 'get_document',
-        arguments: { id: 'role/user' },
-      });
-      expect(JSON.stringify(answer.content)).toContain('Anyone who uses the product.');
-    } finally {
-      await client.close();
-    }
+    onTestFinished(() => client.close());
+    const { contents } = await client.readResource({ uri: 'starspec://role/user' });
+    expect(JSON.stringify(contents)).toContain('Anyone who uses the product.');
   });
 });
 
@@ -142,6 +137,18 @@ describe('an existing file', () => {
       '\ufeff{\r\n\t// Ours.\r\n\t"inputs": [],\r\n\t"servers": {\r\n\t\t"starspec": {\r\n',
     );
     expect(statSync(join(root, '.codex/config.toml')).mode & 0o777).toBe(0o600);
+  });
+
+  test.each([
+    ['{ "servers": {\n  "a": { "args": ["1"] } // One, two.\n} }', '["1"] }, // One, two.\n'],
+    ['{"servers":{}}', '{"servers":{\n    "starspec": {\n'],
+    ['// Nothing yet.', '// Nothing yet.\n\n{\n'],
+  ])('of JSON gets the server beside %j', async (text, kept) => {
+    const { tree } = await init(createProject({ '.vscode/mcp.json': text }));
+    const errors: ParseError[] = [];
+    const { servers } = parseJson(tree['.vscode/mcp.json']!, errors);
+    expect([errors, servers.starspec.args]).toEqual([[], ARGS]);
+    expect(tree['.vscode/mcp.json']).toContain(kept);
   });
 
   test.each([
