@@ -7,7 +7,6 @@ export { diffSpecs } from '../diff/diff.js';
 export { compareRevisions, type Comparison } from '../diff/revisions.js';
 export { blocksGate, findUnreadFeatures, evaluateGate, isUnreadableInput } from '../gate.js';
 export { analyseImpact, type AffectedPlace, type Impact } from '../impact/impact.js';
-export { formatLock, LOCK_FILE, writeLock } from '../lock/lock-file.js';
 export { findCodePlace } from '../places/code-place.js';
 export { formatLock, LOCK_FILE, parseLock, readLock, writeLock } from '../lock/lock-file.js';
 export { resolveTargetArgument } from '../resolve-target.js';
