@@ -68,7 +68,7 @@ export interface ItemRules {
 export interface ItemContext extends ItemRules {
   /** Orders the items of the `requirements` group, lowest first. */
   rank?(row: JsonObject): number;
-  /** Whether to keep this item out of every trigger but `referring`. */
+  /** Whether to keep this item out of every trigger but `referring`, `citing` and `mentioned`. */
   skip?(row: JsonObject): boolean;
   /** The columns of this row that say nothing to an agent, which a context leaves out. */
   omit?(row: JsonObject): string[];

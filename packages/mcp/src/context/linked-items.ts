@@ -38,7 +38,6 @@ export function addLinkedItems(selection: Selection, refs: readonly string[]): v
     const document = getDocumentRef(ref);
     if (isHeading(selection, ref)) selection.addField(document, 'description');
     const entry = selection.addRef(ref);
-    if (entry) selection.addWithNeeds(document, entry.needs);
     if (entry?.main) queue.push({ ref: entry.main, follows });
     if (!entry || !follows) continue;
     for (const next of listFollowedRefs(selection, document, entry))

@@ -94,11 +94,11 @@ export class Selection {
     );
   }
 
-  /** Adds the item that `ref` names, and returns it unless it was there already. */
+  /** Adds the item that `ref` names with what it needs, and returns it unless it was there already. */
   addRef(ref: string): BundleEntry | undefined {
     const [document, entry] = [getDocumentRef(ref), this.findEntry(ref)];
     if (!entry || this.has(entry, document)) return undefined;
-    this.addItem(document, entry);
+    this.addWithNeeds(document, [entry]);
     return entry;
   }
 

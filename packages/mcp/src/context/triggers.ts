@@ -46,6 +46,10 @@ function findReferringItem(
   return entry && hasTrigger(entry, trigger) ? entry : undefined;
 }
 
+function addFollowedItems(selection: Selection, document: string, entry: BundleEntry): void {
+  for (const ref of listFollowedRefs(selection, document, entry)) selection.addRef(ref);
+}
+
 /** Adds the items of a group that point at the focus, then what they follow. Returns their documents. */
 function addReferringItems(selection: Selection, group: ContextGroup, { refs }: Focus): string[] {
   const referring = new Map<BundleEntry, string>();
@@ -54,9 +58,7 @@ function addReferringItems(selection: Selection, group: ContextGroup, { refs }: 
     if (entry && isInGroup(entry, group)) referring.set(entry, getDocumentRef(link.from));
   }
   for (const [entry, document] of referring) selection.addWithNeeds(document, [entry]);
-  for (const [entry, document] of referring) {
-    for (const ref of listFollowedRefs(selection, document, entry)) selection.addRef(ref);
-  }
+  for (const [entry, document] of referring) addFollowedItems(selection, document, entry);
   return [...new Set(referring.values())];
 }
 
@@ -87,11 +89,13 @@ function addDomainItems(
   for (const domain of domains) {
     const list = (trigger: ContextTrigger): BundleEntry[] =>
       listTriggered(selection, domain, trigger).filter((entry) => isInGroup(entry, group));
-    selection.addWithNeeds(domain, [
+    const entries = [
       ...list('relevant').filter((entry) => isRelevant(entry, domain)),
       ...list('named').filter((entry) => mentions.hasNameOf(entry)),
       ...list('described').filter(({ anchor }) => anchor && mentions.includesMostWords(anchor)),
-    ]);
+    ];
+    selection.addWithNeeds(domain, entries);
+    for (const entry of entries) addFollowedItems(selection, domain, entry);
   }
 }
 

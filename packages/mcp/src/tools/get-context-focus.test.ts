@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { JsonObject } from '@starspec/compiler/base';
 import { FORUM } from '#testing/forum.js';
+import { rooted } from '#testing/lending.js';
 import { ask, column, libraryOf } from '#testing/library.js';
 
 type Sections = Record<string, JsonObject>;
@@ -121,4 +122,24 @@ describe("for a task of Kiro's", async () => {
     ]);
     expect(answer).not.toHaveProperty('related');
   });
+});
+
+test('a table that the text names brings the one that its foreign key leads to', async () => {
+  const model = (dbml: string) => `{% model %}\n\`\`\`dbml\n${dbml}\n\`\`\`\n{% /model %}`;
+  const linked = await libraryOf({
+    ...rooted(
+      'domain',
+      'people',
+      model('Table accounts {\n id int [pk]\n}\nTable visits {\n id int\n}'),
+    ),
+    ...rooted('domain', 'shop', model('Table orders {\n buyer int [ref: > accounts.id]\n}')),
+    ...rooted(
+      'feature',
+      'buy',
+      '{% requirement id="kept" %}An order is kept.{% /requirement %}',
+      'context: [domain/shop]',
+    ),
+  });
+  const answer = await context('feature/buy#kept', undefined, linked);
+  expect(listIds(answer, 'domain/people', 'tables', 'name')).toEqual(['accounts']);
 });

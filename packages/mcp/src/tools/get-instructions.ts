@@ -16,7 +16,7 @@ export function findGuide(path: string, library: Library): JsonObject {
   const guide = library.guides.get(ref);
   if (guide) return guide;
   const near = suggestRefs(ref, [...library.guides.keys()]);
-  throw createNotFoundError(path, near, 'starspec/help lists the guides.');
+  throw createNotFoundError(path, near, 'starspec/all-guides lists the guides.');
 }
 
 export const getInstructions = defineTool({
