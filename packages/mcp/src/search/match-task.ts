@@ -1,5 +1,5 @@
 import type { Library } from '../library/library.js';
-import { searchLibrary } from './search-library.js';
+import { searchDocuments } from './search-library.js';
 import { toSearchTerms } from './terms.js';
 
 export interface TaskMatch {
@@ -15,8 +15,9 @@ const MIN_COVERAGE = 0.7;
 
 /** Finds the requirements that a task in words is about. */
 export async function matchTask(sentence: string, library: Library): Promise<TaskMatch> {
-  const requirements = await searchLibrary(library, sentence, 'requirement');
-  const hits = requirements.length > 0 ? requirements : await searchLibrary(library, sentence);
+  const requirements = (await searchDocuments(library, sentence, (p) => p.isRequirement)).hits;
+  const hits =
+    requirements.length > 0 ? requirements : (await searchDocuments(library, sentence)).hits;
   const [best] = hits;
   if (!best) return { refs: [], isGuess: true };
   const kept = hits

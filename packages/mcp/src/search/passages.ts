@@ -2,10 +2,13 @@ import { collectStrings, scalarToText, type Json, type JsonObject } from '@stars
 import { joinRef } from '@starspec/compiler/core';
 import { listWithAncestors, type BundleEntry } from '../library/items.js';
 import { getRefType, type Library } from '../library/library.js';
+import { getCell } from '../library/rows.js';
 
 /** The unit of search: a document, or an item with its children. */
 export interface Passage {
   ref: string;
+  /** The ref of its document. */
+  document: string;
   /** The document's type. */
   type: string;
   /** The item's tag, or the type for a whole document. */
@@ -18,6 +21,15 @@ export interface Passage {
   facts: string;
   /** For an item, the title of its document. */
   within: string;
+  /** What a user may type to mean exactly this passage. The first is its own id. */
+  ids: string[];
+  isRequirement: boolean;
+  /** For a criterion, the requirement that it is part of. */
+  requirement?: Passage | undefined;
+  /** For a requirement, its criteria. */
+  criteria: Passage[];
+  /** The number of characters in it. A requirement's includes its criteria. */
+  length: number;
 }
 
 const NAMES = ['id', 'name', 'title', 'label', 'aliases', 'code', 'summary'];
@@ -47,6 +59,14 @@ function extractSearchFields(
   };
 }
 
+function listIds(ref: string, entry: BundleEntry | undefined): string[] {
+  if (!entry?.anchor) return [ref.slice(ref.indexOf('/') + 1), ref];
+  const { anchor, kind, row, rules } = entry;
+  const ids = [anchor, getCell(row, rules.identity ?? 'id'), getCell(row, 'code')];
+  // An item that is only numbered is spoken of with its kind, as in "Requirement 3".
+  return [...ids, /^\d/.test(anchor) ? `${kind} ${anchor}` : undefined].flatMap((id) => id ?? []);
+}
+
 /**
  * A row that no ref can name is indexed under the nearest enclosing item, or else under its
  * document.
@@ -63,11 +83,44 @@ export function splitIntoPassages(ref: string, library: Library): Passage[] {
     childRows.get(listWithAncestors(entry).find(isItem))?.push(entry.row);
   }
   const title = scalarToText(fields.get('title')) ?? '';
-  return [...childRows].map(([entry, rows]) => ({
-    ref: joinRef(ref, entry?.anchor),
-    type,
-    kind: entry?.kind ?? type,
-    within: entry ? title : '',
-    ...extractSearchFields(entry?.row ?? Object.fromEntries(fields), rows, entry?.rules.identity),
-  }));
+  const passages = new Map<BundleEntry | undefined, Passage>();
+  for (const [entry, rows] of childRows) {
+    const own = entry?.row ?? Object.fromEntries(fields);
+    const { name, text, facts } = extractSearchFields(own, rows, entry?.rules.identity);
+    passages.set(entry, {
+      ref: joinRef(ref, entry?.anchor),
+      document: ref,
+      type,
+      kind: entry?.kind ?? type,
+      name,
+      text,
+      facts,
+      within: entry ? title : '',
+      ids: listIds(ref, entry),
+      isRequirement: entry?.rules.group === 'requirements',
+      requirement: undefined,
+      criteria: [],
+      length: name.length + text.length + facts.length,
+    });
+  }
+  for (const [entry, passage] of passages) {
+    const parent = entry?.parent && passages.get(entry.parent);
+    if (!parent?.isRequirement) continue;
+    passage.requirement = parent;
+    parent.criteria.push(passage);
+    parent.length += passage.length;
+  }
+  return [...passages.values()];
+}
+
+/** The length from which a document's prose starts to count for less. */
+const LONG_PROSE = 1000;
+const MIN_PROSE_WEIGHT = 1 / 3;
+
+/**
+ * A long plan repeats the words of the requirements that it is about. Its prose counts for less, so
+ * that it ranks below them.
+ */
+export function getProseWeight({ ref, document, length }: Passage): number {
+  return ref === document ? Math.max(MIN_PROSE_WEIGHT, Math.min(1, LONG_PROSE / length)) : 1;
 }

@@ -1,6 +1,7 @@
-import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
 import type { Library } from '../library/library.js';
-import { SearchIndex, type Hit } from './search-index.js';
+import type { Ranking } from './hit.js';
+import type { Passage } from './passages.js';
+import { SearchIndex } from './search-index.js';
 
 // These are two separate functions because each is the cache key of its own index.
 const createDocumentIndex = (): SearchIndex => new SearchIndex();
@@ -15,9 +16,15 @@ export function prepareSearch(library: Library, signal: AbortSignal): void {
   index.prepare(library.documents, library, signal).catch(() => undefined);
 }
 
+export function searchDocuments(
+  library: Library,
+  query: string,
+  isWanted: (passage: Passage) => boolean = () => true,
+): Promise<Ranking> {
+  return library.getShared(createDocumentIndex).search(library.documents, library, query, isWanted);
+}
+
 /** The guides have an index of their own, so that they never compete with the user's spec. */
-export function searchLibrary(library: Library, query: string, kind?: string): Promise<Hit[]> {
-  return kind === INSTRUCTION_TYPE
-    ? library.getShared(createGuideIndex).search(library.guides, library, query, kind)
-    : library.getShared(createDocumentIndex).search(library.documents, library, query, kind);
+export function searchGuides(library: Library, query: string): Promise<Ranking> {
+  return library.getShared(createGuideIndex).search(library.guides, library, query, () => true);
 }

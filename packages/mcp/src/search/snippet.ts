@@ -35,12 +35,19 @@ function cutExcerpt(text: string, start: number): string {
   return `…${truncateLine(text.slice(start + gap + 1).replace(/^[\udc00-\udfff]/, ''), SNIPPET_LENGTH)}`;
 }
 
-/** Returns the part of a passage that shows why it matched. */
+/**
+ * Returns the part of a passage that shows why it matched. A requirement shows a criterion if that
+ * has more of the terms than its own text.
+ */
 export function buildSearchSnippet(passage: Passage, terms: ReadonlySet<string>): string {
-  const inText = findBestWindow(passage.text, terms);
-  if (inText.found > 0) return cutExcerpt(passage.text, inText.start);
-  const inFacts = findBestWindow(passage.facts, terms);
+  let best = { text: passage.text, ...findBestWindow(passage.text, terms) };
   const isNamed = findBestWindow(passage.name, terms).found > 0;
+  for (const { text } of isNamed && best.found === 0 ? [] : passage.criteria) {
+    const window = findBestWindow(text, terms);
+    if (window.found > best.found) best = { text, ...window };
+  }
+  if (best.found > 0) return cutExcerpt(best.text, best.start);
+  const inFacts = findBestWindow(passage.facts, terms);
   if (passage.text && (isNamed || inFacts.found === 0)) return cutExcerpt(passage.text, 0);
   return cutExcerpt(passage.facts || passage.name, inFacts.start);
 }

@@ -1,4 +1,5 @@
 import { stemmer } from 'stemmer';
+import { forEachUnspacedTerm, UNSPACED } from './unspaced-terms.js';
 
 const STOP_WORDS = new Set(
   (
@@ -8,11 +9,10 @@ const STOP_WORDS = new Set(
   ).split(' '),
 );
 
-/** These scripts put no spaces between words. */
-const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u30fc\\p{sc=Thai}\\p{sc=Hangul}';
 const WORD = new RegExp(`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`, 'gu');
 const ASCII_WORD = /([^\s\S])|[A-Za-z0-9]+/g;
-const CAMEL_CASE_BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})/u;
+/** `URLParser` is two words, but `URLs` and `OAuth` are one each. */
+const CAMEL_CASE_BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})/u;
 
 const stems = new Map<string, string>();
 const MAX_STEMS = 100_000;
@@ -21,8 +21,8 @@ function getStem(word: string): string {
   let stem = stems.get(word);
   if (stem === undefined) {
     if (stems.size > MAX_STEMS) stems.clear();
-    const lower = word.toLowerCase();
-    const folded = lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+    const lower = word.normalize('NFKD').toLowerCase();
+    const folded = lower.replace(/[\u0300-\u036f]/g, '');
     // The stemmer alone would give "shelf" and "shelves" different stems.
     stem = STOP_WORDS.has(lower) ? '' : stemmer(folded.slice(0, 60).replace(/lves$/, 'lf'));
     stems.set(word, stem);
@@ -30,18 +30,13 @@ function getStem(word: string): string {
   return stem;
 }
 
-function toBigrams(run: string): string[] {
-  const characters = [...run];
-  if (characters.length === 1) return characters;
-  return characters.slice(1).map((character, index) => characters[index] + character);
-}
-
 /** Calls `visit` with each term of a text and the offset of its word. */
 export function forEachTerm(text: string, visit: (term: string, offset: number) => void): void {
   for (const match of text.matchAll(/[^\t-~]/.test(text) ? WORD : ASCII_WORD)) {
-    const [word, unspaced] = match;
-    const terms = unspaced ? toBigrams(word) : word.split(CAMEL_CASE_BOUNDARY).map(getStem);
-    for (const term of terms) if (term) visit(term, match.index);
+    const { 0: word, 1: unspaced, index } = match;
+    if (unspaced) forEachUnspacedTerm(word, (term, offset) => visit(term, index + offset));
+    else
+      for (const term of word.split(CAMEL_CASE_BOUNDARY).map(getStem)) if (term) visit(term, index);
   }
 }
 

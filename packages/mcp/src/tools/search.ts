@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { JsonObject } from '@starspec/compiler/base';
-import { searchLibrary } from '../search/search-library.js';
+import { INSTRUCTION_TYPE } from '@starspec/compiler/core';
+import { searchDocuments, searchGuides } from '../search/search-library.js';
 import { buildSearchSnippet } from '../search/snippet.js';
 import { defineTool } from './tool.js';
 
@@ -19,7 +20,14 @@ export const search = defineTool({
     limit: z.number().int().min(1).default(10),
   }),
   async run({ query, type, limit }, library): Promise<JsonObject> {
-    const hits = await searchLibrary(library, query, type?.toLowerCase());
+    const kind = type?.toLowerCase();
+    const { hits } = await (kind === INSTRUCTION_TYPE
+      ? searchGuides(library, query)
+      : searchDocuments(
+          library,
+          query,
+          (each) => !kind || each.type === kind || each.kind === kind,
+        ));
     const results = hits.slice(0, Math.min(limit, 100)).map(({ passage, terms }) => ({
       ref: passage.ref,
       kind: passage.kind,
