@@ -16,13 +16,15 @@ const SECTIONS = new Map<string, () => Promise<BenchSection>>([
   ['load', async () => (await import('./load.js')).measureLoad],
   ['trace', async () => (await import('./trace-scan.js')).measureTraceScan],
   ['conventions', async () => (await import('./conventions.js')).measureConventions],
+  ['search', async () => (await import('./search.js')).measureSearch],
   ['site', async () => (await import('./site.js')).measureSite],
 ]);
 
 const USAGE = `Usage: pnpm bench [${[...SECTIONS.keys()].join('|')}]…
   --documents N  the size of the generated spec, 20 or more (default: 2000)
   --rounds N     how often each process is timed (default: 5)
-  --release DIR  a built copy of ${RELEASE} (default: build one from git history)`;
+  --release DIR  a built copy of ${RELEASE} (default: build one from git history)
+  --project DIR  a Kiro or spec-kit project, which search needs (repeat it for several)`;
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -30,6 +32,7 @@ const { positionals, values } = parseArgs({
     documents: { type: 'string', default: '2000' },
     rounds: { type: 'string', default: '5' },
     release: { type: 'string' },
+    project: { type: 'string', multiple: true, default: [] },
   },
 });
 
@@ -37,10 +40,12 @@ let release: string | undefined = values.release;
 const options: BenchOptions = {
   documents: Number(values.documents),
   rounds: Number(values.rounds),
+  projects: values.project,
   getReleaseBin: async () => resolve((release ??= await buildRelease()), 'bin', 'starspec.js'),
 };
 const hasValidNumbers = options.documents >= 20 && options.rounds >= 1;
-if (positionals.some((name) => !SECTIONS.has(name)) || !hasValidNumbers) {
+const lacksProject = positionals.includes('search') && options.projects.length === 0;
+if (positionals.some((name) => !SECTIONS.has(name)) || !hasValidNumbers || lacksProject) {
   console.error(USAGE);
   process.exit(2);
 }
@@ -50,6 +55,7 @@ console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus(
 for (const [name, load] of SECTIONS) {
   // Building the site takes minutes, so it runs only when it is named.
   if (positionals.length > 0 ? !positionals.includes(name) : name === 'site') continue;
+  if (name === 'search' && options.projects.length === 0) continue;
   const figures = await (await load())(options);
   console.log(`\n## ${name}\n\n${renderFigureTable(figures)}`);
   if (figures.some(({ met }) => met === false)) process.exitCode = 1;

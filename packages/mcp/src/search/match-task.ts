@@ -1,6 +1,8 @@
 import type { Library } from '../library/library.js';
+import type { Hit } from './hit.js';
+import { getProseWeight } from './passages.js';
+import type { QueryTerm } from './query-terms.js';
 import { searchDocuments } from './search-library.js';
-import { toSearchTerms } from './terms.js';
 
 export interface TaskMatch {
   /** The requirements that the sentence is about, best first. */
@@ -9,24 +11,100 @@ export interface TaskMatch {
   isGuess: boolean;
 }
 
+/** These words open a request, and say nothing of its subject. */
+const REQUEST = /^\s*(?:please\s+)?(?:add|allow|fix|implement|let|make|support)\s+(?=\S)/i;
+
 const MAX_REFS = 5;
-const MIN_SHARE_OF_BEST = 0.6;
-const MIN_COVERAGE = 0.7;
+/** A hit below this share of the best score is left out. */
+const MIN_SHARE = 0.6;
+
+// These limits are strict, because a wrong answer that is not marked does more harm than a guess.
+// `pnpm bench search` shows what a change to them does.
+const MIN_COVERAGE = 0.6;
+const MIN_WORDS = 2;
+const MAX_RIVAL_SHARE = 0.4;
+/** A requirement that has less of the sentence than this only shares a common word with it. */
+const MIN_REQUIREMENT_COVERAGE = 0.3;
+
+/** Leaves out what matched only as a prefix or a typo. */
+function listFoundTerms(hit: Hit, terms: readonly QueryTerm[]): QueryTerm[] {
+  return terms.filter(({ term }) => hit.terms.includes(term));
+}
+
+/** Returns the share of the sentence that a hit has. A word that the spec lacks weighs the most. */
+function getCoverage(hit: Hit | undefined, terms: readonly QueryTerm[]): number {
+  const sum = (some: readonly QueryTerm[]): number =>
+    some.reduce((total, { size, rarity }) => total + size * rarity, 0);
+  return hit ? sum(listFoundTerms(hit, terms)) / sum(terms) : 0;
+}
+
+/** Whether a hit in another document has every word that the best has, whatever its score. */
+function isTie(hit: Hit, best: Hit, terms: readonly QueryTerm[]): boolean {
+  return (
+    hit.passage.document !== best.passage.document &&
+    listFoundTerms(best, terms).every(({ term }) => hit.terms.includes(term))
+  );
+}
+
+function isClearMatch(best: Hit, others: readonly Hit[], terms: readonly QueryTerm[]): boolean {
+  const rival = others.find(({ passage }) => passage.document !== best.passage.document);
+  return (
+    getCoverage(best, terms) >= MIN_COVERAGE &&
+    listFoundTerms(best, terms).reduce((words, { size }) => words + size, 0) >= MIN_WORDS &&
+    best.featureWeight === 1 &&
+    (rival?.score ?? 0) < best.score * MAX_RIVAL_SHARE &&
+    !others.some((hit) => isTie(hit, best, terms)) &&
+    // A long text has most words somewhere.
+    getProseWeight(best.passage) === 1
+  );
+}
+
+/** Returns the requirements, unless none matches or only another item has the sentence's words. */
+function pickCandidates(hits: readonly Hit[], terms: readonly QueryTerm[]): readonly Hit[] {
+  const requirements = hits.filter(({ passage }) => passage.isRequirement);
+  if (requirements.length === 0) return hits;
+  if (getCoverage(requirements[0], terms) >= MIN_REQUIREMENT_COVERAGE) return requirements;
+  const short = hits.filter(({ passage }) => getProseWeight(passage) === 1);
+  return getCoverage(short[0], terms) >= MIN_COVERAGE ? short : requirements;
+}
+
+function listRefs(hits: readonly Hit[]): string[] {
+  return hits.slice(0, MAX_REFS).map(({ passage }) => passage.ref);
+}
+
+/** An id is no guess, unless several documents have it. */
+function matchNamed(named: readonly Hit[]): TaskMatch {
+  const requirements = named.filter(({ passage }) => passage.isRequirement);
+  const hits = requirements.length > 0 ? requirements : named;
+  const documents = new Set(hits.map(({ passage }) => passage.document));
+  return { refs: listRefs(hits), isGuess: documents.size > 1 };
+}
 
 /** Finds the requirements that a task in words is about. */
 export async function matchTask(sentence: string, library: Library): Promise<TaskMatch> {
-  const requirements = (await searchDocuments(library, sentence, (p) => p.isRequirement)).hits;
-  const hits =
-    requirements.length > 0 ? requirements : (await searchDocuments(library, sentence)).hits;
-  const [best] = hits;
+  const { hits, namedCount, isIdCertain, terms } = await searchDocuments(
+    library,
+    sentence.replace(REQUEST, ''),
+    // A criterion is found as part of its requirement.
+    ({ requirement }) => !requirement,
+  );
+  if (isIdCertain) return matchNamed(hits.slice(0, namedCount));
+  // What only looks like an id, as the number in "wait 1.5 seconds" does, must not come first here.
+  const candidates = pickCandidates(
+    hits.toSorted((a, b) => b.score - a.score),
+    terms,
+  );
+  const [best] = candidates;
   if (!best) return { refs: [], isGuess: true };
-  const kept = hits
-    .slice(0, MAX_REFS)
-    .filter(({ score }) => score >= best.score * MIN_SHARE_OF_BEST);
-  const terms = [...new Set(toSearchTerms(sentence))];
-  const found = terms.filter((term) => best.terms.includes(term));
+  const isCovered = getCoverage(best, terms) >= MIN_COVERAGE;
+  const kept = candidates.filter(
+    (hit) => hit.score >= best.score * MIN_SHARE || (isCovered && isTie(hit, best, terms)),
+  );
+  // Another item stands in safely only where no requirement has any of the words.
+  const isStandIn =
+    !best.passage.isRequirement && hits.some(({ passage }) => passage.isRequirement);
   return {
-    refs: kept.map(({ passage }) => passage.ref),
-    isGuess: found.length < terms.length * MIN_COVERAGE,
+    refs: listRefs(kept),
+    isGuess: isStandIn || !isClearMatch(best, candidates.slice(1), terms),
   };
 }

@@ -18,7 +18,9 @@ const SEPARATOR = new RegExp(
   `[\\s,;:()[\\]"'\`*、。「」]+|(?=#)|(?<=[${UNSPACED}])(?=[A-Z\\d])|(?<=\\d)(?=[${UNSPACED}])`,
   'u',
 );
-const LETTERED_NUMBER = /^\p{L}+[\s\u2011-]?\p{L}?\d/u;
+const LETTERED_NUMBER = /^\p{L}+[\s\u2011-]?\p{L}?\d[\d./-]*[a-z]?[.?!]?$/u;
+/** The number in `TLS 1.2` is no id. */
+const VERSION = /^(?!REQ)[A-Z]{3,} \d/;
 /** Among other words, a plain word or a whole number is not taken for an id. */
 const ID_SHAPE = /^#|[\p{L}\d][_./\u2011-][\p{L}\d]|\p{Ll}\p{Lu}|\p{L}\d/u;
 
@@ -37,7 +39,9 @@ function splitWords(query: string, ids: IdIndex): string[] {
 /** A document is named by its ref, its id, or the number at the start of its id. */
 function namesDocument(word: string, { document }: Passage): boolean {
   const id = document.slice(document.indexOf('/') + 1);
-  return [document, id, /^\d+/.exec(id)?.[0] ?? id].map(toIdKey).includes(toIdKey(word));
+  const names = [document, id, /^\d+/.exec(id)?.[0] ?? id];
+  // The number in "retry 3 times" is not the feature 003.
+  return word.length > 1 && names.map(toIdKey).includes(toIdKey(word));
 }
 
 /** Finds the ids in a query, in their order. A word that names a document narrows them to it. */
@@ -49,7 +53,7 @@ export function findQueryIds(query: string, ids: IdIndex): QueryId[] {
 
   const found = new Map<string, QueryId>();
   const documentNames = new Set<string>();
-  for (const word of words) {
+  for (const [at, word] of words.entries()) {
     const holders = ids.find(word);
     const isShaped = ID_SHAPE.test(word) || word.includes(' ');
     if (!isShaped && !(words.length === 2 && /^\d+$/.test(word))) continue;
@@ -60,13 +64,8 @@ export function findQueryIds(query: string, ids: IdIndex): QueryId[] {
     if (name) {
       documentNames.add(name);
       const passages = items.filter((item) => namesDocument(name, item));
-      const isAlone = words.length === 2;
-      found.set(word, {
-        passages,
-        isAlone,
-        isCertain: isAlone || /^#/.test(word) || LETTERED_NUMBER.test(word),
-      });
-    } else if (isShaped && holders.length > 0) {
+      found.set(word, { passages, isAlone: words.length === 2, isCertain: true });
+    } else if (isShaped && holders.length > 0 && !VERSION.test(`${words[at - 1]} ${word}`)) {
       found.set(word, {
         passages: holders,
         isAlone: words.length === 1,

@@ -41,7 +41,9 @@ function pickNamedHits(
     .filter(isWanted)
     .map((passage) => scored.get(passage) ?? { passage, terms: [], score: 0, featureWeight: 0 });
   const isNumbered = passages.every(({ ids }) => /\d/.test(ids[0] ?? ''));
-  if (isAlone) return hits.sort(isNumbered ? compareRefs : compareHits);
+  // The digits of an id may stand anywhere in the text, so they must not place the snippet.
+  if (isAlone && isNumbered) return hits.sort(compareRefs).map((hit) => ({ ...hit, terms: [] }));
+  if (isAlone) return hits.sort(compareHits);
   const best = hits.sort(compareHits)[0]?.score ?? 0;
   return hits.filter(
     ({ score, featureWeight }) =>

@@ -17,6 +17,8 @@ interface Counts {
 const FEATURE_EXPONENT = 3;
 /** This share of the best score is added to each, so that a weak hit in the right feature counts. */
 const BASE_SHARE = 0.1;
+/** This is added to each feature's weight, so that a strong hit in another feature counts too. */
+const BASE_FEATURE_WEIGHT = 0.3;
 
 /** A requirement has the words of its criteria too, since a sentence may span several of them. */
 function countTerm(
@@ -79,7 +81,7 @@ function weighByFeature(
   }
   for (const hit of all) {
     hit.featureWeight = (weights.get(features.get(hit.passage.document)) ?? 0) / bestWeight;
-    hit.score = (hit.score + BASE_SHARE * bestScore) * hit.featureWeight;
+    hit.score = (hit.score + BASE_SHARE * bestScore) * (hit.featureWeight + BASE_FEATURE_WEIGHT);
   }
 }
 

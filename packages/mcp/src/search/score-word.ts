@@ -4,7 +4,7 @@ import { getProseWeight, type Passage } from './passages.js';
 import type { QueryTerm } from './query-terms.js';
 
 /** The criterion that has the word stays above its requirement. */
-const REQUIREMENT_SHARE = 0.5;
+const REQUIREMENT_SHARE = 0.8;
 
 /**
  * Scores the passages for one word or name, such as `packetId`. Each field is scored on its own,

@@ -11,6 +11,8 @@ const KANA_MARKS = '\\u3099\\u309a\\u30fc\\uff70\\uff9e\\uff9f';
 /** The body of a character class. */
 export const UNSPACED = KANA_MARKS + HAN + HIRAGANA + KATAKANA + OTHERS;
 
+const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+
 /** In Japanese, a change of script is usually the end of a word. */
 const RUN = new RegExp(
   `(${HAN}+)|(${HIRAGANA}[${KANA_MARKS}${HIRAGANA}]*)|${KATAKANA}[${KANA_MARKS}${KATAKANA}]*|[${OTHERS}]+`,
@@ -51,10 +53,10 @@ export function forEachUnspacedTerm(
 }
 
 /**
- * A word gives several terms here, and only one in a script with spaces. So a single Han character
- * and a pair of kana each count for a part of a word.
+ * Returns how much of a word a term is. A word gives one term in a script with spaces, but three if
+ * it is two Han characters, and those must not count for more.
  */
-export function getUnspacedWeight(term: string): number {
+export function getTermSize(term: string): number {
   if (/^\p{sc=Han}$/u.test(term)) return 0.25;
-  return /^[\p{sc=Katakana}\u30fc]/u.test(term) ? 0.5 : 1;
+  return STARTS_UNSPACED.test(term) ? 0.5 : 1;
 }
