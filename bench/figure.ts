@@ -11,8 +11,6 @@ export interface BenchOptions {
   documents: number;
   /** How often each process is timed. */
   rounds: number;
-  /** The folders of real projects, for the sections that read them. */
-  projects: string[];
   /** Returns the command-line script of the release that times are compared with. */
   getReleaseBin(): Promise<string>;
 }

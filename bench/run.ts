@@ -16,7 +16,7 @@ const SECTIONS = new Map<string, () => Promise<BenchSection>>([
   ['load', async () => (await import('./load.js')).measureLoad],
   ['trace', async () => (await import('./trace-scan.js')).measureTraceScan],
   ['conventions', async () => (await import('./conventions.js')).measureConventions],
-  ['search', async () => (await import('./search.js')).measureSearch],
+  ['search', async () => async () => (await import('./search.js')).measureSearch(values.project)],
   ['site', async () => (await import('./site.js')).measureSite],
 ]);
 
@@ -40,11 +40,10 @@ let release: string | undefined = values.release;
 const options: BenchOptions = {
   documents: Number(values.documents),
   rounds: Number(values.rounds),
-  projects: values.project,
   getReleaseBin: async () => resolve((release ??= await buildRelease()), 'bin', 'starspec.js'),
 };
 const hasValidNumbers = options.documents >= 20 && options.rounds >= 1;
-const lacksProject = positionals.includes('search') && options.projects.length === 0;
+const lacksProject = positionals.includes('search') && values.project.length === 0;
 if (positionals.some((name) => !SECTIONS.has(name)) || !hasValidNumbers || lacksProject) {
   console.error(USAGE);
   process.exit(2);
@@ -55,7 +54,7 @@ console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus(
 for (const [name, load] of SECTIONS) {
   // Building the site takes minutes, so it runs only when it is named.
   if (positionals.length > 0 ? !positionals.includes(name) : name === 'site') continue;
-  if (name === 'search' && options.projects.length === 0) continue;
+  if (name === 'search' && values.project.length === 0) continue;
   const figures = await (await load())(options);
   console.log(`\n## ${name}\n\n${renderFigureTable(figures)}`);
   if (figures.some(({ met }) => met === false)) process.exitCode = 1;

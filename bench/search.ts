@@ -3,6 +3,7 @@ import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { collectStrings } from '@starspec/compiler/base';
 import { splitRef, toTableRows } from '@starspec/compiler/core';
 import { getContext, runTool, search, toCachedToon, type Library } from '@starspec/mcp';
+// eslint-disable-next-line starspec/layers -- No entry point exports this function.
 import { matchTask } from '../packages/mcp/src/search/match-task.js';
 import {
   loadCitingProject,
@@ -10,13 +11,7 @@ import {
   type CitedTask,
   type CitingProject,
 } from './cited-tasks.js';
-import {
-  checkAtMost,
-  formatRatio,
-  getPercentile,
-  type BenchSection,
-  type Figure,
-} from './figure.js';
+import { checkAtMost, formatRatio, getPercentile, type Figure } from './figure.js';
 
 const MAX_CONTEXT_SHARE = 0.2;
 
@@ -110,7 +105,7 @@ async function measureProject(project: CitingProject, offTopic: CitedTask[]): Pr
 }
 
 /** Measures search and context on real projects, whose tasks say which requirements they are about. */
-export const measureSearch: BenchSection = async ({ projects: folders }) => {
+export async function measureSearch(folders: readonly string[]): Promise<Figure[]> {
   const projects: CitingProject[] = [];
   for (const folder of folders) {
     const project = await loadCitingProject(basename(resolve(folder)), readSpecFiles(folder));
@@ -123,4 +118,4 @@ export const measureSearch: BenchSection = async ({ projects: folders }) => {
     figures.push(...(await measureProject(project, offTopic)));
   }
   return figures;
-};
+}

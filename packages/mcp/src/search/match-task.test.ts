@@ -24,6 +24,7 @@ const library = await libraryOf({
   'features/newsletter.feature':
     'Feature: Newsletter\n\n  Scenario: Unsubscribing by link\n    When the footer link is followed\n    Then no more mail is sent\n',
   'specs/001-tags/spec.md': '# Tags\n\n- **FR-001**: Tags MUST be lower case.\n',
+  'specs/001-tags/tasks.md': '- [ ] T007 Rename the column\n',
   'specs/002-feeds/spec.md': '# Feeds\n\n- **FR-001**: A feed MUST be valid Atom.\n',
 });
 
@@ -31,6 +32,7 @@ test.each([
   ['let authors delete their comments', 'feature/comments#removal'],
   ['record spoken replies', 'feature/comments#voice'],
   ['implement 002 FR-001', 'feature/002-feeds#fr-001'],
+  ['do T007', 'feature/001-tags#t007'],
   ['unsubscribe by the footer link', 'feature/newsletter#unsubscribing-by-link'],
 ])('"%s" is about %s alone', async (sentence, ref) => {
   expect(await matchTask(sentence, library)).toEqual({ refs: [ref], isGuess: false });
@@ -65,4 +67,9 @@ test.each([
 
 test.each(['polish the brass', 'of the', ''])('finds nothing for "%s"', async (sentence) => {
   expect(await matchTask(sentence, library)).toEqual({ refs: [], isGuess: true });
+});
+
+test('does not answer with a task that a long sentence names in passing', async () => {
+  const sentence = 'once T007 is merged and released, let an author save a draft of a long post';
+  expect((await matchTask(sentence, library)).refs).toEqual(['feature/posts#drafts']);
 });

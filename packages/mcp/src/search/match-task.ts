@@ -15,6 +15,7 @@ export interface TaskMatch {
 const REQUEST = /^\s*(?:please\s+)?(?:add|allow|fix|implement|let|make|support)\s+(?=\S)/i;
 
 const MAX_REFS = 5;
+const MAX_WORDS_AROUND_ID = 8;
 /** A hit below this share of the best score is left out. */
 const MIN_SHARE = 0.6;
 
@@ -25,6 +26,10 @@ const MIN_WORDS = 2;
 const MAX_RIVAL_SHARE = 0.4;
 /** A requirement that has less of the sentence than this only shares a common word with it. */
 const MIN_REQUIREMENT_COVERAGE = 0.3;
+
+function countWords(terms: readonly QueryTerm[]): number {
+  return terms.reduce((words, { size }) => words + size, 0);
+}
 
 /** Leaves out what matched only as a prefix or a typo. */
 function listFoundTerms(hit: Hit, terms: readonly QueryTerm[]): QueryTerm[] {
@@ -50,7 +55,7 @@ function isClearMatch(best: Hit, others: readonly Hit[], terms: readonly QueryTe
   const rival = others.find(({ passage }) => passage.document !== best.passage.document);
   return (
     getCoverage(best, terms) >= MIN_COVERAGE &&
-    listFoundTerms(best, terms).reduce((words, { size }) => words + size, 0) >= MIN_WORDS &&
+    countWords(listFoundTerms(best, terms)) >= MIN_WORDS &&
     best.featureWeight === 1 &&
     (rival?.score ?? 0) < best.score * MAX_RIVAL_SHARE &&
     !others.some((hit) => isTie(hit, best, terms)) &&
@@ -72,9 +77,13 @@ function listRefs(hits: readonly Hit[]): string[] {
   return hits.slice(0, MAX_REFS).map(({ passage }) => passage.ref);
 }
 
-/** An id is no guess, unless several documents have it. */
-function matchNamed(named: readonly Hit[]): TaskMatch {
+/**
+ * An id is no guess, unless several documents have it. A long sentence often names another task in
+ * passing, so there only the id of a requirement counts.
+ */
+function matchNamed(named: readonly Hit[], terms: readonly QueryTerm[]): TaskMatch | undefined {
   const requirements = named.filter(({ passage }) => passage.isRequirement);
+  if (requirements.length === 0 && countWords(terms) > MAX_WORDS_AROUND_ID) return undefined;
   const hits = requirements.length > 0 ? requirements : named;
   const documents = new Set(hits.map(({ passage }) => passage.document));
   return { refs: listRefs(hits), isGuess: documents.size > 1 };
@@ -88,7 +97,8 @@ export async function matchTask(sentence: string, library: Library): Promise<Tas
     // A criterion is found as part of its requirement.
     ({ requirement }) => !requirement,
   );
-  if (isIdCertain) return matchNamed(hits.slice(0, namedCount));
+  const byId = isIdCertain && matchNamed(hits.slice(0, namedCount), terms);
+  if (byId) return byId;
   // What only looks like an id, as the number in "wait 1.5 seconds" does, must not come first here.
   const candidates = pickCandidates(
     hits.toSorted((a, b) => b.score - a.score),
