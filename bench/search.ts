@@ -2,9 +2,7 @@ import { basename, resolve } from 'node:path';
 import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { collectStrings } from '@starspec/compiler/base';
 import { splitRef, toTableRows } from '@starspec/compiler/core';
-import { getContext, runTool, search, toCachedToon, type Library } from '@starspec/mcp';
-// eslint-disable-next-line starspec/layers -- No entry point exports this function.
-import { matchTask } from '../packages/mcp/src/search/match-task.js';
+import { getContext, matchTask, runTool, search, toCachedToon, type Library } from '@starspec/mcp';
 import {
   loadCitingProject,
   readSpecFiles,

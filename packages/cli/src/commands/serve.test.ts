@@ -4,8 +4,9 @@ import { BIN, starspec, tempProject } from '#testing/cli.js';
 import { LENDING } from '#testing/lending.js';
 import { call, callText, connect, type AnyClient } from '#testing/mcp-clients.js';
 import { serve, type Served } from '#testing/server.js';
+import { repository } from '#testing/tracing.js';
 
-const root = tempProject({
+const root = await repository({
   ...LENDING,
   'app/loans.js': `// ${'@spec'} feature/borrow#loan-limit\nexport const LIMIT = 3;\n`,
   'starspec.config.js': `console.log('a config may log');\nexport default {};\n`,
@@ -61,6 +62,8 @@ describe.each([
         { id: 'feature/borrow#loan-limit' },
         { requirements: [{ state: 'implemented', code: 'app/loans.js:1' }] },
       ],
+      get_affected: [{}, { requirements: [], unmarked: [] }],
+      get_next: [{ limit: 1 }, { items: [{ ref: 'manifest/shed#offline-use' }] }],
     };
     const { tools } = await client.listTools();
     expect(tools.map(({ name }) => name)).toEqual(Object.keys(calls));

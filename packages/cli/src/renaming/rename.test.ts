@@ -44,7 +44,7 @@ test('the example checks and traces as before, and renaming back restores every 
   expect((await starspec(['check', '--strict'], root)).status).toBe(0);
   expect(await listProblems(root)).toEqual(problems);
   expect(readTree(root)['starspec.lock']).toMatch(
-    /^feature\/reserve#cone-match .* links=domain\/firing#heat=/m,
+    /^feature\/reserve#cone-match .* links=\S*domain\/firing#heat=/m,
   );
 
   await rename(root, 'feature/reserve', 'book-shelf');

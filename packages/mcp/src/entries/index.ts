@@ -5,6 +5,7 @@ export { Library } from '../library/library.js';
 export { getStatusCounts } from '../library/status.js';
 export { ToolError } from '../library/tool-error.js';
 export { toCachedToon } from '../library/toon.js';
+export { matchTask } from '../search/match-task.js';
 export { getContext } from '../tools/get-context.js';
 export { getDocument } from '../tools/get-document.js';
 export { getInstructions } from '../tools/get-instructions.js';

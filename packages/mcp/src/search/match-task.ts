@@ -53,11 +53,15 @@ function isTie(hit: Hit, best: Hit, terms: readonly QueryTerm[]): boolean {
 
 function isClearMatch(best: Hit, others: readonly Hit[], terms: readonly QueryTerm[]): boolean {
   const rival = others.find(({ passage }) => passage.document !== best.passage.document);
+  const found = listFoundTerms(best, terms);
+  // A hit with every word of the sentence need not be far ahead of those that lack one.
+  const isAhead =
+    found.length === terms.length ||
+    (best.featureWeight === 1 && (rival?.score ?? 0) < best.score * MAX_RIVAL_SHARE);
   return (
     getCoverage(best, terms) >= MIN_COVERAGE &&
-    countWords(listFoundTerms(best, terms)) >= MIN_WORDS &&
-    best.featureWeight === 1 &&
-    (rival?.score ?? 0) < best.score * MAX_RIVAL_SHARE &&
+    countWords(found) >= MIN_WORDS &&
+    isAhead &&
     !others.some((hit) => isTie(hit, best, terms)) &&
     // A long text has most words somewhere.
     getProseWeight(best.passage) === 1
