@@ -23,6 +23,7 @@ const MIN_SHARE = 0.6;
 // `pnpm bench search` shows what a change to them does.
 const MIN_COVERAGE = 0.6;
 const MIN_WORDS = 2;
+const MIN_COMPLETE_WORDS = 3;
 const MAX_RIVAL_SHARE = 0.4;
 /** A requirement that has less of the sentence than this only shares a common word with it. */
 const MIN_REQUIREMENT_COVERAGE = 0.3;
@@ -55,13 +56,12 @@ function isClearMatch(best: Hit, others: readonly Hit[], terms: readonly QueryTe
   const rival = others.find(({ passage }) => passage.document !== best.passage.document);
   const found = listFoundTerms(best, terms);
   // A hit with every word of the sentence need not be far ahead of those that lack one.
-  const isAhead =
-    found.length === terms.length ||
-    (best.featureWeight === 1 && (rival?.score ?? 0) < best.score * MAX_RIVAL_SHARE);
+  const isComplete = found.length === terms.length && countWords(found) >= MIN_COMPLETE_WORDS;
   return (
     getCoverage(best, terms) >= MIN_COVERAGE &&
     countWords(found) >= MIN_WORDS &&
-    isAhead &&
+    best.featureWeight === 1 &&
+    (isComplete || (rival?.score ?? 0) < best.score * MAX_RIVAL_SHARE) &&
     !others.some((hit) => isTie(hit, best, terms)) &&
     // A long text has most words somewhere.
     getProseWeight(best.passage) === 1
