@@ -6,11 +6,14 @@ import { getDocumentRef, toDocumentRefs, type GraphLink } from '../library/links
 import type { Selection } from './selection.js';
 import { hasTrigger, isInGroup } from './triggers.js';
 
+/** The links that start and end in what says what to build. */
+export type CoreLinks = Record<'outgoing' | 'incoming', readonly GraphLink[]>;
+
 /** These fields only classify a neighbour, which its position in the response already does. */
 const METADATA_FIELDS = new Set(['title', 'source', 'tags', 'domain', 'refs']);
 
 /** Adds a neighbour in full, with a separate part for each field and item. */
-export function addFullNeighbour(selection: Selection, document: string): void {
+function addFullNeighbour(selection: Selection, document: string): void {
   const items = selection.getItems(document);
   for (const key of items?.fields.keys() ?? []) {
     if (!METADATA_FIELDS.has(key)) selection.addField(document, key);
@@ -19,7 +22,7 @@ export function addFullNeighbour(selection: Selection, document: string): void {
 }
 
 /** Adds those of `refs` that are in a document of which only `items` are included, with their needs. */
-export function addNeighbourItems(selection: Selection, refs: readonly string[]): void {
+function addNeighbourItems(selection: Selection, refs: readonly string[]): void {
   const wanted = refs.filter((ref) => selection.library.getTypeRules(ref).include === 'items');
   for (const [document, group] of groupBy(wanted, getDocumentRef)) {
     selection.addWithNeeds(
@@ -43,8 +46,7 @@ function addVisuals(selection: Selection, refs: readonly string[]): void {
 export function addNeighbours(
   selection: Selection,
   core: readonly string[],
-  outgoing: readonly GraphLink[],
-  incoming: readonly GraphLink[],
+  { outgoing, incoming }: CoreLinks,
 ): void {
   const { library } = selection;
   const getRules = (ref: string): DocumentRules => library.getTypeRules(ref);
@@ -72,4 +74,32 @@ export function addNeighbours(
       if (summarise?.includes(getRefType(to))) selection.addSummary(getDocumentRef(to));
     }
   }
+}
+
+/**
+ * Adds the contract items and the scenarios that are linked with the subject's `documents`. Returns
+ * the refs of those Gherkin files, and the links with theirs added.
+ */
+export function addContractsAndScenarios(
+  selection: Selection,
+  documents: readonly string[],
+  { outgoing, incoming }: CoreLinks,
+): CoreLinks & { scenarios: string[] } {
+  const { links, index } = selection.library;
+  const linked = [...incoming.map(({ from }) => from), ...outgoing.map(({ to }) => to)];
+  const scenarios = toDocumentRefs(linked).filter(
+    (ref) =>
+      index.documents[ref]?.scenarios &&
+      documents.some((own) => getRefType(own) === getRefType(ref)),
+  );
+  const near = {
+    outgoing: [...outgoing, ...scenarios.flatMap((ref) => links.from(ref))],
+    incoming: [...incoming, ...scenarios.flatMap((ref) => links.to(ref))],
+  };
+  addNeighbourItems(selection, [
+    ...near.outgoing.map(({ to }) => to),
+    ...near.incoming.map(({ from }) => from),
+  ]);
+  for (const ref of scenarios) addFullNeighbour(selection, ref);
+  return { ...near, scenarios };
 }

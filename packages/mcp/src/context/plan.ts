@@ -5,13 +5,20 @@ import type { LookupResult } from '../library/lookup.js';
 import type { ContextPart } from './context-part.js';
 import { ItemFocus } from './item-focus.js';
 import { addLinkedItems } from './linked-items.js';
-import { addFullNeighbour, addNeighbourItems, addNeighbours } from './neighbours.js';
+import { findMentionedItems } from './mentioned-items.js';
+import { addContractsAndScenarios, addNeighbours, type CoreLinks } from './neighbours.js';
 import { Selection, type Located } from './selection.js';
 import { addDocumentSubject, addItemSubjects, addRequirements, addRest } from './subject.js';
 import { getSelectionTopic, sharesTopic } from './topic.js';
 import { addTrace } from './trace-part.js';
-import { addDocumentItems, addGroup, isInGroup, listTriggered, type Focus } from './triggers.js';
-import { findMentionedItems } from './mentioned-items.js';
+import {
+  addGroup,
+  addTriggeredItems,
+  hasTrigger,
+  isInGroup,
+  listTriggered,
+  type Focus,
+} from './triggers.js';
 
 export interface ContextPlan {
   parts: ContextPart[];
@@ -19,14 +26,8 @@ export interface ContextPlan {
   unrelated: string[];
 }
 
-function listAlwaysIncluded(library: Library): string[] {
-  return [...library.documents.keys()].filter(
-    (ref) => library.getTypeRules(ref).include === 'always',
-  );
-}
-
 class Planner {
-  readonly selection: Selection;
+  private readonly selection: Selection;
   /** The documents that hold the subject. */
   private readonly documents: string[];
   private readonly skippedFlows: string[] = [];
@@ -62,11 +63,11 @@ class Planner {
       ...(this.itemFocus ? [] : this.own.flatMap((each) => findMentionedItems(selection, each))),
     ]);
     for (const { document, entry } of items) selection.addWithNeeds(document, entry.needs);
-    this.addTriggeredItems(
-      core,
-      incoming.map(({ from }) => from),
-    );
-    this.addSurroundings(core, outgoing, incoming);
+    const referrers = incoming.map(({ from }) => from);
+    addTriggeredItems(selection, this.createFocus(core), referrers);
+    const near = addContractsAndScenarios(selection, documents, { outgoing, incoming });
+    if (!this.itemFocus) for (const document of documents) addRest(selection, document, true);
+    addNeighbours(selection, [...core, ...near.scenarios, ...this.skippedFlows], near);
     // A whole document that is named beside some items is only background to them.
     for (const document of documents) selection.addSummary(document);
     return { parts: selection.parts, unrelated: this.listUnrelated() };
@@ -100,7 +101,7 @@ class Planner {
     const requirements = this.listOwnRequirements();
     const hasUses = ({ ref }: Located): boolean =>
       this.library.links.fromExactly(ref).some((link) => link.kind === 'uses');
-    const isApiItem = this.selection.findEntry(to)?.rules.when?.includes('mentioned') === true;
+    const isApiItem = this.selection.locate(to).some(({ entry }) => hasTrigger(entry, 'mentioned'));
     return isApiItem && kind !== 'link' && requirements.length > 0 && requirements.every(hasUses);
   }
 
@@ -136,7 +137,7 @@ class Planner {
     return [...new Set([...documents, ...served, ...serving])];
   }
 
-  private listCoreLinks(core: readonly string[]): Record<'outgoing' | 'incoming', GraphLink[]> {
+  private listCoreLinks(core: readonly string[]): CoreLinks {
     const { library, documents, itemFocus } = this;
     const { links } = library;
     const isChosen = new Set([...core, ...this.own.map(({ ref }) => ref)]);
@@ -179,57 +180,6 @@ class Planner {
       isRelevant: (entry, domain) =>
         itemFocus?.concernsItem(entry, domain) ?? sharesTopic(entry, listTerms(domain), topic),
     };
-  }
-
-  /** Adds what the declarations trigger, group by group. `referrers` point at the subject. */
-  private addTriggeredItems(core: readonly string[], referrers: readonly string[]): void {
-    const { selection, library } = this;
-    const focus = this.createFocus(core);
-    for (const group of ['constraints', 'requirements', 'related'] as const)
-      addGroup(selection, group, focus);
-    for (const ref of library.memo(listAlwaysIncluded))
-      addDocumentItems(selection, ref, 'document');
-    addGroup(selection, 'vocabulary', focus);
-    // Hints to agents have no table of their own. They are part of the domain's description.
-    for (const domain of focus.domains) selection.addField(domain, 'description');
-
-    const planned = toDocumentRefs(referrers);
-    for (const ref of new Set([...planned, ...addGroup(selection, 'design', focus)])) {
-      if (library.getTypeRules(ref).include !== 'design') continue;
-      addDocumentItems(selection, ref, 'document');
-      if (!planned.includes(ref)) continue;
-      selection.addField(ref, 'tldr');
-      addDocumentItems(selection, ref, 'planned');
-    }
-    addGroup(selection, 'data', focus);
-  }
-
-  /** Adds the contracts, the scenarios and the neighbours. */
-  private addSurroundings(
-    core: readonly string[],
-    outgoing: readonly GraphLink[],
-    incoming: readonly GraphLink[],
-  ): void {
-    const { selection, documents } = this;
-    const { links, index } = this.library;
-    const linked = [...incoming.map(({ from }) => from), ...outgoing.map(({ to }) => to)];
-    const scenarios = toDocumentRefs(linked).filter(
-      (ref) =>
-        index.documents[ref]?.scenarios &&
-        documents.some((own) => getRefType(own) === getRefType(ref)),
-    );
-    const near = {
-      outgoing: [...outgoing, ...scenarios.flatMap((ref) => links.from(ref))],
-      incoming: [...incoming, ...scenarios.flatMap((ref) => links.to(ref))],
-    };
-    addNeighbourItems(selection, [
-      ...near.outgoing.map(({ to }) => to),
-      ...near.incoming.map(({ from }) => from),
-    ]);
-    for (const ref of scenarios) addFullNeighbour(selection, ref);
-    if (!this.itemFocus) for (const document of documents) addRest(selection, document, true);
-    const present = [...core, ...scenarios, ...this.skippedFlows];
-    addNeighbours(selection, present, near.outgoing, near.incoming);
   }
 
   private listUnrelated(): string[] {

@@ -1,7 +1,8 @@
 // Adds the items whose declarations say that they belong in the context. See `ContextTrigger`.
 import type { ContextGroup, ContextTrigger } from '@starspec/compiler/core';
 import type { BundleEntry } from '../library/items.js';
-import { getDocumentRef, type GraphLink } from '../library/links.js';
+import type { Library } from '../library/library.js';
+import { getDocumentRef, toDocumentRefs, type GraphLink } from '../library/links.js';
 import { getCell } from '../library/rows.js';
 import { listFollowedRefs } from './linked-items.js';
 import type { Selection } from './selection.js';
@@ -108,7 +109,7 @@ export function addGroup(selection: Selection, group: ContextGroup, focus: Focus
 }
 
 /** Adds the items that come with their document: its requirements by rank, then the others. */
-export function addDocumentItems(
+function addDocumentItems(
   selection: Selection,
   document: string,
   trigger: 'document' | 'planned',
@@ -122,4 +123,35 @@ export function sortRequirements(entries: readonly BundleEntry[]): BundleEntry[]
   return entries
     .filter((entry) => isInGroup(entry, 'requirements'))
     .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+}
+
+function listAlwaysIncluded(library: Library): string[] {
+  return [...library.documents.keys()].filter(
+    (ref) => library.getTypeRules(ref).include === 'always',
+  );
+}
+
+/** Adds what the declarations trigger, group by group. `referrers` point at the subject. */
+export function addTriggeredItems(
+  selection: Selection,
+  focus: Focus,
+  referrers: readonly string[],
+): void {
+  const { library } = selection;
+  for (const group of ['constraints', 'requirements', 'related'] as const)
+    addGroup(selection, group, focus);
+  for (const ref of library.memo(listAlwaysIncluded)) addDocumentItems(selection, ref, 'document');
+  addGroup(selection, 'vocabulary', focus);
+  // Hints to agents have no table of their own. They are part of the domain's description.
+  for (const domain of focus.domains) selection.addField(domain, 'description');
+
+  const planned = toDocumentRefs(referrers);
+  for (const ref of new Set([...planned, ...addGroup(selection, 'design', focus)])) {
+    if (library.getTypeRules(ref).include !== 'design') continue;
+    addDocumentItems(selection, ref, 'document');
+    if (!planned.includes(ref)) continue;
+    selection.addField(ref, 'tldr');
+    addDocumentItems(selection, ref, 'planned');
+  }
+  addGroup(selection, 'data', focus);
 }
