@@ -5,13 +5,16 @@ import type { CodeReader } from '@starspec/mcp';
 const MAX_ROWS = 200;
 
 async function answerAffected(spec: Spec, revision: string | undefined): Promise<JsonObject> {
-  const [{ findAffected }, { getAudienceView }, { normaliseRows }] = await Promise.all([
-    import('@starspec/trace'),
-    import('@starspec/compiler/graph'),
-    import('@starspec/compiler/render'),
-  ]);
+  const [{ findAffected }, { getAudienceView }, { normaliseRows }, { createRequirementFinder }] =
+    await Promise.all([
+      import('@starspec/trace'),
+      import('@starspec/compiler/graph'),
+      import('@starspec/compiler/render'),
+      import('./find-requirements.js'),
+    ]);
   const { requirements, items, tests, unmarked, unsearched, notes } = await findAffected(spec, {
     from: revision,
+    findRequirements: createRequirementFinder(spec),
     getView: (whole) => getAudienceView(whole, 'agent'),
   });
   const toTable = (rows: readonly object[]): JsonObject[] =>

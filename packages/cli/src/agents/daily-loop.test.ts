@@ -93,6 +93,13 @@ test('file → requirement → edit → affected → those tests → green gate'
   ]);
 });
 
+test('a path in a sentence counts before its words', async () => {
+  const { matches } = await ask('get_context', {
+    id: 'the troll crashes it at src/replies.mjs:5, again',
+  });
+  expect(matches).toEqual(['feature/replies#post']);
+});
+
 test('a marker may name a rule, without a warning', async () => {
   expect(await ask('get_context', { id: 'src/purge.mjs:2' })).toMatchObject({
     governedBy: ['domain/forum#kept-a-month'],
@@ -136,7 +143,7 @@ test('from bundles alone, a path gives the markers of its file, the nearest firs
   const args = ['context', 'src/replies.mjs:10', '--bundles', 'dist/bundles', '--format', 'json'];
   expect(JSON.parse((await starspec(args, root)).stdout)).toMatchObject({
     governedBy: [AUTHOR_ONLY, 'feature/replies#post'],
-    note: expect.stringContaining('do not hold the code'),
+    guess: expect.stringContaining('do not hold the code'),
   });
 });
 

@@ -36,6 +36,7 @@ Changed, and claimed by nothing
   src/@team <b>.js
 
 note: No test is marked for 1 affected requirement.
+note: The listed tests may not cover the files that nothing claims.
 Affected: 2 requirements, 1 test to run, 1 file that nothing claims.
 `);
   expect(status).toBe(0);
@@ -71,6 +72,7 @@ test("the Markdown follows diff's, keeps names as text and leaves out what is in
     /^\n## Affected: 1 requirement, 1 test to run, 1 file that nothing claims\n/,
   );
   expect(stdout).toContain('- `src/@team <b>.js`');
+  expect(stdout).toContain('(tested): Its code changed at `src/replies.mjs:5`.');
   expect(stdout).toContain('1 hidden item');
   expect(stdout).not.toContain('zebra');
 });
@@ -87,4 +89,32 @@ test('outside git, or with an unknown revision, it is wrong usage', async () => 
     stderr: expect.stringContaining('not in a git repository'),
   });
   expect(await starspec(['affected', 'nowhere'], root)).toMatchObject({ status: 2 });
+});
+
+test('a requirement without uses is reached by what it mentions, as in its context', async () => {
+  const route = (path: string) =>
+    `${mark('domain/forum#delete-reply')}\napp.delete('${path}', remove);\n`;
+  const own = await repository({ ...FORUM, ...FORUM_CODE, 'src/routes.js': route('/replies') });
+  writeFiles(own, { 'src/routes.js': route('/r') });
+  expect((await starspec(['affected'], own)).stdout).toMatch(
+    /#author-only +It seems to be about domain\/forum#delete-reply/,
+  );
+  const impact = await starspec(['impact', 'src/routes.js', '--format', 'json'], own);
+  expect(JSON.parse(impact.stdout).alsoAbout).toEqual(['feature/replies#author-only']);
+});
+
+test('a failing test that is marked with an operation fails the gate', async () => {
+  const own = tempProject({
+    ...FORUM,
+    'a.test.js': `${mark('post')}\nit('posts', f);\n${mark('domain/forum#mute')}\nit('mutes', f);\n`,
+    'red.xml': report('a.test.js', { posts: 'passed', mutes: 'failure' }),
+    'green.xml': report('a.test.js', { posts: 'passed', mutes: 'passed' }),
+  });
+  const gate = (file: string) =>
+    starspec(['trace', '--gate', '--strict', 'feature/replies#post', '--report', file], own);
+  expect(await gate('red.xml')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('a.test.js:3:1 error failing-item'),
+  });
+  expect(await gate('green.xml')).toMatchObject({ status: 0 });
 });

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { UsageError } from '@starspec/compiler/base';
 import { withoutInternalText } from '@starspec/compiler/graph';
 import { findAffected } from '@starspec/trace';
+import { createRequirementFinder } from '../agents/find-requirements.js';
 import {
   createContentOption,
   createFormatOption,
@@ -18,6 +19,9 @@ interface AffectedFlags extends TestReportFlags {
   format: ReportFormat | 'markdown' | 'refs';
 }
 
+const NO_REFS =
+  'No requirement is affected. Without refs, "trace" gates them all, so run all tests first.';
+
 async function runAffectedCommand(words: string[], flags: AffectedFlags): Promise<void> {
   const { others, patterns } = splitReportArguments(words, flags);
   const [from, to, extra] = others;
@@ -27,6 +31,7 @@ async function runAffectedCommand(words: string[], flags: AffectedFlags): Promis
   const affected = await findAffected(spec, {
     from,
     to,
+    findRequirements: createRequirementFinder(spec),
     reports: patterns && (await resolveReportFiles(patterns, spec.config.root)),
     // Markdown is for a pull request, which more people read than the spec's own team.
     getView: flags.format === 'markdown' ? withoutInternalText : undefined,
@@ -37,7 +42,8 @@ async function runAffectedCommand(words: string[], flags: AffectedFlags): Promis
   } else if (flags.format === 'refs') {
     printLines(() => affected.requirements.map(({ ref }) => ref));
     const unmarked = affected.unmarked.map((file) => `${file} changed, and nothing claims it.`);
-    for (const note of [...unmarked, ...affected.notes])
+    const none = affected.requirements.length === 0 ? [NO_REFS] : [];
+    for (const note of [...unmarked, ...affected.notes, ...none])
       process.stderr.write(`note: ${sanitiseForTerminal(note)}\n`);
   } else if (flags.format === 'json') printJson(affected);
   else printLines((paint) => formatAffectedLines(affected, paint));

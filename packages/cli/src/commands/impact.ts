@@ -11,17 +11,18 @@ import {
   analyseImpact,
   findCodePlace,
   findUnmatchedIncludes,
+  getRequirementRef,
   linkMarkers,
   listSourceFiles,
   resolveTargetArgument,
   scanProject,
-  type Impact,
 } from '@starspec/trace';
+import { createRequirementFinder } from '../agents/find-requirements.js';
 import { createContentOption, createDepthOption, createFormatOption } from '../flags/options.js';
 import { resolvePathArgument } from '../flags/paths.js';
 import { REPORT_FORMATS, type ProjectFlags, type ReportFormat } from '../flags/types.js';
-import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
-import { formatImpactCounts, formatImpactLines, isImpactEmpty } from '../tracing/impact-text.js';
+import { sanitiseForTerminal } from '../report/terminal.js';
+import { formatImpactReport } from '../tracing/impact-text.js';
 import { openSpec } from '../tracing/open.js';
 import { printJson, printLines } from '../tracing/output.js';
 
@@ -46,32 +47,6 @@ async function resolveSubject(
   }
 }
 
-function formatImpact(
-  ref: string,
-  refs: readonly string[],
-  place: CodePlace | undefined,
-  found: Impact,
-  paint: Paint,
-): string[] {
-  const name = sanitiseForTerminal(ref);
-  const notes = place?.doubt
-    ? [`${paint('yellow', 'note:')} ${sanitiseForTerminal(place.doubt)}`]
-    : [];
-  if (refs.length === 0) return [...notes, `What depends on ${name} is not known.`];
-  if (isImpactEmpty(found)) return [`Nothing depends on ${name}.`];
-  const governing = [
-    paint('bold', 'Governed by'),
-    ...refs.map((each) => `  ${sanitiseForTerminal(each)}`),
-    '',
-  ];
-  return [
-    ...(place ? governing : []),
-    ...formatImpactLines(found, paint),
-    ...notes,
-    `A change to ${name} reaches ${formatImpactCounts(found)}.`,
-  ];
-}
-
 async function runImpactCommand(name: string, flags: ImpactFlags): Promise<void> {
   const spec = await openSpec(flags);
   const { ref, place } = await resolveSubject(resolvePathArgument(name, flags.root), spec);
@@ -79,9 +54,21 @@ async function runImpactCommand(name: string, flags: ImpactFlags): Promise<void>
   const files = listSourceFiles(spec.config) ?? [];
   const { links } = linkMarkers((await scanProject(spec, files)).markers, spec);
   const found = analyseImpact(refs, spec, links, flags.depth);
-  if (flags.format === 'json')
-    printJson({ ref, ...(place && { governedBy: refs, note: place.doubt }), ...found });
-  else printLines((paint) => formatImpact(ref, refs, place, found, paint));
+  const reached = new Set([...refs, ...found.dependents.map((each) => each.ref)]);
+  const items = refs.filter(
+    (each) => each.includes('#') && !getRequirementRef(spec.find(each), spec),
+  );
+  const alsoAbout = [...new Set(items.flatMap(createRequirementFinder(spec)))].filter(
+    (each) => !reached.has(each),
+  );
+  const report = {
+    ref,
+    ...(place && { governedBy: refs, note: place.doubt }),
+    ...found,
+    ...(alsoAbout.length > 0 && { alsoAbout }),
+  };
+  if (flags.format === 'json') printJson(report);
+  else printLines((paint) => formatImpactReport(report, paint));
   for (const { message } of finaliseFindings(
     findUnmatchedIncludes(spec.config, files),
     spec.config.rules,

@@ -77,3 +77,13 @@ test('an error in the spec is never taken for nothing to do', async () => {
     stdout: expect.stringContaining('An error may hide work.'),
   });
 });
+
+test('a should that a must waits for is listed before it', async () => {
+  const body =
+    requirement('edit', undefined, 'depends-on="history" ') +
+    requirement('history', undefined, 'priority="should" ');
+  const { stdout } = await starspec(['next'], tempProject({ [FEATURE_PATH]: feature(body) }));
+  expect(stdout).toMatch(
+    /^feature\/x#history +It is untraced, and feature\/x#edit waits for it.\nfeature\/x#edit +It is blocked/,
+  );
+});

@@ -19,7 +19,8 @@ function createWordPattern(words: readonly string[], before = `(?<!${WORD})`): R
 
 /**
  * Lists the lines of the documents and the config that still have an old ref or file name, as a
- * comment or a code sample may. Under a condition, which may be false now, the bare id counts too.
+ * comment or a code sample may. The bare id counts in backticks, and under a condition, which may be
+ * false now.
  */
 export function findLeftovers(
   { preview: { before, refs, texts, moves }, replacement }: RenamePlan,
@@ -35,6 +36,7 @@ export function findLeftovers(
   const fullName = createWordPattern(names);
   const oldId = replacement.spots[0]?.text;
   const bareId = oldId && createWordPattern([oldId], '(?<=(?:="|, ?|\\["|, ?"|#))');
+  const codeSpan = oldId && `\`${oldId}\``;
   const paths = before.documents.flatMap(({ path, parts = [] }) => [path, ...parts]);
   return [...new Set([...paths, ...configFiles])].flatMap((path) => {
     let depth = 0;
@@ -43,7 +45,8 @@ export function findLeftovers(
       const conditions = [...line.matchAll(CONDITION)];
       const isConditional = depth > 0 || conditions.length > 0;
       for (const [, closing] of conditions) depth = Math.max(0, depth + (closing ? -1 : 1));
-      const [text] = fullName.exec(line) ?? ((isConditional && bareId && bareId.exec(line)) || []);
+      const [name] = fullName.exec(line) ?? ((isConditional && bareId && bareId.exec(line)) || []);
+      const text = name ?? (codeSpan && line.includes(codeSpan) ? oldId : undefined);
       return text ? { file: moves.get(path) ?? path, line: index + 1, text } : [];
     });
   });

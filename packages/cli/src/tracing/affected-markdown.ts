@@ -1,7 +1,23 @@
 import type { RootContent } from 'mdast';
 import type { Affected } from '@starspec/trace';
 import { formatAffectedCounts, formatTestName, listAffectedNotes } from './affected-text.js';
-import { code, heading, line, list, MAX_CHARACTERS, renderNotes, writeToFit } from './comment.js';
+import {
+  code,
+  heading,
+  line,
+  list,
+  MAX_CHARACTERS,
+  renderNotes,
+  writeToFit,
+  type Phrase,
+} from './comment.js';
+
+/** A word that is not plain may be a path or an id, and is shown as code so that it mentions no user. */
+function renderReason(reason: string): Phrase[] {
+  return reason
+    .split(/(\S*[^\sA-Za-z\d,.]\S*?)(?=[,.]?(?:\s|$))/)
+    .map((part, index) => (index % 2 === 1 ? code(part) : part));
+}
 
 function addTitle(title: string, blocks: RootContent[]): RootContent[] {
   return blocks.length > 0 ? [heading(3, title), ...blocks] : [];
@@ -15,7 +31,7 @@ function fold(summary: string, blocks: RootContent[]): RootContent[] {
 
 /**
  * Renders a section of a pull request comment. It starts with an empty line, so that it can be
- * appended to that of `diff`. A reason holds paths and ids, and so is shown as code.
+ * appended to that of `diff`.
  */
 export function renderAffectedMarkdown(affected: Affected): string {
   const { requirements, items, tests, unmarked, unsearched } = affected;
@@ -24,11 +40,11 @@ export function renderAffectedMarkdown(affected: Affected): string {
   const build = (limit: number): RootContent[] => [
     heading(2, `Affected: ${formatAffectedCounts(affected)}`),
     ...list(requirements, limit, ({ ref, state, stale, reason }) => [
-      line(code(ref), ` (${state}${stale ? ', stale' : ''}): `, code(reason)),
+      line(code(ref), ` (${state}${stale ? ', stale' : ''}): `, ...renderReason(reason)),
     ]),
     ...addTitle(
       'Other items',
-      list(items, limit, ({ ref, reason }) => [line(code(ref), ': ', code(reason))]),
+      list(items, limit, ({ ref, reason }) => [line(code(ref), ': ', ...renderReason(reason))]),
     ),
     ...addTitle('Changed, and claimed by nothing', listFiles(unmarked, limit)),
     ...fold(

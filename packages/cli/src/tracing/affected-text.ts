@@ -1,7 +1,7 @@
 import { formatCount, formatFirstFew } from '@starspec/compiler/base';
 import type { Affected } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
-import { measureColumnWidth, padToWidth } from './output.js';
+import { formatSection, measureColumnWidth, padToWidth } from './output.js';
 import { paintState } from './trace-text.js';
 
 export function formatTestName({ name, group }: Affected['tests'][number]): string {
@@ -23,19 +23,19 @@ export function formatAffectedCounts(affected: Affected): string {
 }
 
 /** Lists what a reader has to know beside the lists, each as a sentence. */
-export function listAffectedNotes({ requirements, notes }: Affected): string[] {
+export function listAffectedNotes({ requirements, unmarked, notes }: Affected): string[] {
   const untested = requirements.filter(
     ({ state }) => state === 'untraced' || state === 'implemented',
   );
-  return untested.length > 0
-    ? [`No test is marked for ${formatCount(untested.length, 'affected requirement')}.`, ...notes]
-    : notes;
-}
-
-function formatSection(title: string, rows: readonly string[], paint: Paint): string[] {
-  return rows.length > 0
-    ? [paint('bold', title), ...rows.map((row) => `  ${row}`.trimEnd()), '']
-    : [];
+  return [
+    ...(untested.length > 0
+      ? [`No test is marked for ${formatCount(untested.length, 'affected requirement')}.`]
+      : []),
+    ...(unmarked.length > 0
+      ? ['The listed tests may not cover the files that nothing claims.']
+      : []),
+    ...notes,
+  ];
 }
 
 function alignRows(rows: readonly (readonly [string, string])[], paint: Paint): string[] {

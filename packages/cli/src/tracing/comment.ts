@@ -6,7 +6,7 @@ import { sanitiseForTerminal } from '../report/terminal.js';
 /** GitHub refuses a comment of more than 65,536 characters, and one comment may hold both parts. */
 export const MAX_CHARACTERS = { diff: 45_000, affected: 20_000 };
 
-type Phrase = string | PhrasingContent;
+export type Phrase = string | PhrasingContent;
 
 export const code = (value: string): Phrase => ({
   type: 'inlineCode',

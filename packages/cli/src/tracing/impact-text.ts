@@ -2,7 +2,7 @@ import { formatCount } from '@starspec/compiler/base';
 import { splitRef } from '@starspec/compiler/core';
 import type { AffectedPlace, Impact } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
-import { measureColumnWidth } from './output.js';
+import { formatSection, measureColumnWidth } from './output.js';
 
 type ImpactRow = [depth: number, name: string, reason: string];
 
@@ -10,14 +10,13 @@ function toImpactRow({ depth, file, line, ref, cited }: AffectedPlace): ImpactRo
   return [depth, `${file}:${line}`, `${cited ? 'cites' : '@spec'} ${ref}`];
 }
 
-function formatSection(title: string, rows: readonly ImpactRow[], paint: Paint): string[] {
-  if (rows.length === 0) return [];
+function formatRows(title: string, rows: readonly ImpactRow[], paint: Paint): string[] {
   const width = measureColumnWidth(rows.map(([, name]) => name));
   const lines = rows.map(
     ([depth, name, reason]) =>
-      `  ${depth}  ${sanitiseForTerminal(name).padEnd(width)}  ${paint('dim', sanitiseForTerminal(reason))}`,
+      `${depth}  ${sanitiseForTerminal(name).padEnd(width)}  ${paint('dim', sanitiseForTerminal(reason))}`,
   );
-  return [paint('bold', title), ...lines, ''];
+  return formatSection(title, lines, paint);
 }
 
 /** Each row starts with how many references away it is, and ends with the reason. */
@@ -28,9 +27,9 @@ export function formatImpactLines({ dependents, code, tests }: Impact, paint: Pa
     `${kind} → ${via}`,
   ]);
   return [
-    ...formatSection('Spec', rows, paint),
-    ...formatSection('Code', code.map(toImpactRow), paint),
-    ...formatSection('Tests', tests.map(toImpactRow), paint),
+    ...formatRows('Spec', rows, paint),
+    ...formatRows('Code', code.map(toImpactRow), paint),
+    ...formatRows('Tests', tests.map(toImpactRow), paint),
   ];
 }
 
@@ -49,4 +48,32 @@ export function formatImpactCounts({ dependents, code, tests }: Impact): string 
 
 export function isImpactEmpty({ dependents, code, tests }: Impact): boolean {
   return dependents.length + code.length + tests.length === 0;
+}
+
+export interface ImpactReport extends Impact {
+  ref: string;
+  /** For a place in the code, what its markers name. */
+  governedBy?: string[];
+  note?: string | undefined;
+  /** The requirements that seem to be about the item, and have no link to it. */
+  alsoAbout?: string[];
+}
+
+export function formatImpactReport(report: ImpactReport, paint: Paint): string[] {
+  const { governedBy, note, alsoAbout = [] } = report;
+  const name = sanitiseForTerminal(report.ref);
+  const notes = note ? [`${paint('yellow', 'note:')} ${sanitiseForTerminal(note)}`] : [];
+  if (governedBy?.length === 0) return [...notes, `What depends on ${name} is not known.`];
+  if (isImpactEmpty(report) && alsoAbout.length === 0) return [`Nothing depends on ${name}.`];
+  return [
+    ...formatSection('Governed by', (governedBy ?? []).map(sanitiseForTerminal), paint),
+    ...formatImpactLines(report, paint),
+    ...formatSection(
+      'Requirements that also seem to be about it',
+      alsoAbout.map(sanitiseForTerminal),
+      paint,
+    ),
+    ...notes,
+    `A change to ${name} reaches ${formatImpactCounts(report)}.`,
+  ];
 }

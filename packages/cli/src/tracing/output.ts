@@ -25,3 +25,10 @@ export function measureColumnWidth(texts: readonly string[]): number {
 export function padToWidth(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - getDisplayWidth(text)));
 }
+
+/** Puts a title above indented rows. Without rows there is no section. */
+export function formatSection(title: string, rows: readonly string[], paint: Paint): string[] {
+  return rows.length > 0
+    ? [paint('bold', title), ...rows.map((row) => `  ${row}`.trimEnd()), '']
+    : [];
+}

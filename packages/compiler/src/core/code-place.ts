@@ -13,6 +13,8 @@ export interface CodePlace extends PlaceName {
   markers: { ref: string; file: string; line: number }[];
   /** Why the markers may not be about the place, or why there are none. */
   doubt?: string;
+  /** Set when the markers only stand near the place. */
+  isGuess?: boolean;
   /** For a place without markers: the tasks that name its file. */
   tasks?: string[];
   /** For a place without markers: the names that are declared there. */

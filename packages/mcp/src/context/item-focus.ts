@@ -13,6 +13,8 @@ const COMMON_WEIGHT = 0.5;
 /** A criterion tells a story, and so names much that the requirement is not about. */
 const EXAMPLE_WEIGHT = 0.5;
 
+const UNIVERSAL = /^\W*(?:all|any|each|every|no)(?:thing|one|body)?\b/i;
+
 export class ItemFocus {
   private readonly weights = new Map<string, number>();
   private readonly tags: ReadonlySet<string>;
@@ -37,6 +39,7 @@ export class ItemFocus {
 
   concernsItem(entry: BundleEntry, domain: string): boolean {
     if (toWordList(entry.row.tags).some((tag) => this.tags.has(tag))) return true;
+    if (this.isGeneral(entry, domain)) return true;
     const common =
       this.commonByDomain.get(domain) ??
       findCommonTerms(
@@ -69,6 +72,17 @@ export class ItemFocus {
     for (const term of toTellingTerms(title)) common.add(term);
     const text = collectStrings(selection.library.bundle(flow)).join('\n');
     return this.scoreText(text, common) >= MIN_SCORE;
+  }
+
+  /** A rule such as "All input is escaped" names nothing that its domain declares, and binds all of it. */
+  private isGeneral({ row }: BundleEntry, domain: string): boolean {
+    const text = getCell(row, 'text') ?? '';
+    if (!UNIVERSAL.test(text)) return false;
+    const declared = (this.selection.getItems(domain)?.listTopLevel() ?? []).filter(
+      (entry) => hasTrigger(entry, 'named') || hasTrigger(entry, 'mentioned'),
+    );
+    const names = toTellingTerms(declared.map(({ anchor }) => anchor).join(' '));
+    return [...toTellingTerms(text)].every((term) => !names.has(term));
   }
 
   private addTerms(text: string, weight: number): void {

@@ -26,8 +26,8 @@ const MAX_GAP = 3;
 const MIN_DESCRIBED_SHARE = 0.6;
 /** An error that more calls throw than this is a general one, and says nothing about which is meant. */
 const MAX_THROWERS = 2;
-/** Code spans, error codes and routes. */
-const LITERAL = /(?<=`)[^`\s][^`\n]*(?=`)|\b[A-Z][A-Z\d_]{2,}\b|\b[A-Z]{3,7} \/[\w{}:/.-]*[\w}]/g;
+/** Code spans, routes and error codes. */
+const LITERAL = /(?<=`)[^`\s][^`\n]*(?=`)|\b[A-Z]{3,7} \/[\w{}:/.-]*[\w}]|\b[A-Z][A-Z\d_]{2,}\b/g;
 
 /** `deleteComment` is `delete-comment`, and a route's parameters may have any name. */
 function toLiteralKey(text: string): string {
@@ -92,6 +92,12 @@ function findByLiterals(text: string, near: readonly Located[], library: Library
     const others = library.memo(indexLiterals).get(key) ?? [];
     return others.length === 1 ? others : [];
   });
+}
+
+/** Finds the API items whose routes a task in words has. */
+export function findRoutesIn(text: string, library: Library): string[] {
+  const routes = text.match(LITERAL)?.filter((literal) => literal.includes(' /')) ?? [];
+  return routes.flatMap((route) => library.memo(indexLiterals).get(toLiteralKey(route)) ?? []);
 }
 
 function hasWordsTogether(terms: readonly string[], name: readonly string[]): boolean {

@@ -22,8 +22,8 @@ import {
 
 export interface ContextPlan {
   parts: ContextPart[];
-  /** The kind of each flow and rule that was left out as being about something else. */
-  unrelated: string[];
+  /** The flows and rules that were left out as being about something else, and where to find them. */
+  unrelated: { kind: string; source: string }[];
 }
 
 class Planner {
@@ -182,15 +182,20 @@ class Planner {
     };
   }
 
-  private listUnrelated(): string[] {
+  private listUnrelated(): ContextPlan['unrelated'] {
     const { selection, itemFocus } = this;
-    const flows = [...new Set(this.skippedFlows)].filter(
-      (ref) => !selection.parts.some(({ document }) => document === ref),
-    );
+    const flows = [...new Set(this.skippedFlows)]
+      .filter((ref) => !selection.parts.some(({ document }) => document === ref))
+      .map((ref) => ({
+        kind: getRefType(ref),
+        source: `get_context on the whole ${getRefType(this.documents[0] ?? '')}`,
+      }));
     const items = (itemFocus ? this.domains : []).flatMap((domain) =>
-      listTriggered(selection, domain, 'relevant').filter((entry) => !selection.has(entry, domain)),
+      listTriggered(selection, domain, 'relevant')
+        .filter((entry) => !selection.has(entry, domain))
+        .map(({ kind, table }) => ({ kind, source: `get_document ${domain}#${table}` })),
     );
-    return [...flows.map(getRefType), ...items.map(({ kind }) => kind)];
+    return [...flows, ...items];
   }
 }
 

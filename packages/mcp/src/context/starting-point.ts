@@ -1,11 +1,12 @@
 // Turns what `get_context` was given into the items to start from, and says how they were found.
-import { formatFirstFew, type JsonObject } from '@starspec/compiler/base';
+import { formatFirstFew, UsageError, type JsonObject } from '@starspec/compiler/base';
 import { formatPlaceName, joinRef } from '@starspec/compiler/core';
 import { lookUpAll, lookUpSpecOrCode, type PlaceResult } from '../library/code-places.js';
 import type { Library } from '../library/library.js';
 import { normaliseId, type LookupResult } from '../library/lookup.js';
 import { ToolError } from '../library/tool-error.js';
 import { matchTask } from '../search/match-task.js';
+import { findRoutesIn } from './mentioned-items.js';
 
 export interface StartingPoint {
   subjects: LookupResult[];
@@ -20,6 +21,9 @@ const WEAK_MATCH =
 
 /** A ref or a path that is not found must not be answered with something that resembles it. */
 const REF_OR_PATH = /^[\w.:~@-]*[/\\]\S*$|^\S+#\S*$|^[\w.-]+\.[a-z]\w*(?::[\d:-]+)?$/;
+
+const PATH_IN_WORDS = /(?<![\w./\\-])[\w./\\-]*\w\.[a-z]\w*(?::\d+)?/g;
+const MAX_PATHS = 3;
 
 function listRefs(subjects: readonly LookupResult[]): string[] {
   const rest = subjects.length - MAX_LISTED_REFS;
@@ -59,7 +63,11 @@ async function startFromCode(found: PlaceResult, library: Library): Promise<Star
   const { place, marked, doubt } = found;
   const code = formatPlaceName(place);
   if (place.markers.length > 0) {
-    const head = { code, governedBy: listRefs(marked), ...(doubt && { note: doubt }) };
+    const head = {
+      code,
+      governedBy: listRefs(marked),
+      ...(doubt && { [place.isGuess ? 'guess' : 'note']: doubt }),
+    };
     return { subjects: includeParents(marked, library), head };
   }
   const [subjects, advice] = await guessForUnmarked(found, library);
@@ -70,13 +78,32 @@ async function startFromCode(found: PlaceResult, library: Library): Promise<Star
   return { subjects, head };
 }
 
+/** A path or a route in a sentence says more than its other words. Returns the refs behind them. */
+async function findNamedIn(sentence: string, library: Library): Promise<string[]> {
+  const refs = findRoutesIn(sentence, library);
+  for (const path of sentence.match(PATH_IN_WORDS)?.slice(0, MAX_PATHS) ?? []) {
+    // A path that fits two files, or a line that is gone, leaves the words to go by.
+    const found = await lookUpSpecOrCode(path, library).catch((error: unknown) => {
+      if (!(error instanceof UsageError)) throw error;
+    });
+    if (found && 'place' in found && !found.place.isGuess)
+      refs.push(...found.marked.map(({ ref }) => ref));
+  }
+  return refs;
+}
+
 export async function findStartingPoint(id: string, library: Library): Promise<StartingPoint> {
   const found = await lookUpSpecOrCode(id, library);
   if ('place' in found) return startFromCode(found, library);
   if (!(found instanceof ToolError)) return { subjects: [found], head: {} };
   const words = normaliseId(id);
   if (REF_OR_PATH.test(words)) throw found;
+  const named = await findNamedIn(words, library);
   const { refs, isGuess } = await matchTask(words, library);
+  if (named.length > 0) {
+    const all = lookUpAll([...named, ...(isGuess ? [] : refs)], library);
+    return { subjects: includeParents(all, library), head: { matches: listRefs(all) } };
+  }
   const subjects = lookUpAll(refs, library);
   if (subjects.length > 0)
     return {

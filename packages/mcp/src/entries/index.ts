@@ -1,4 +1,5 @@
 // The library of bundles and the tools that answer from it.
+export { listGoverningRequirements } from '../context/governing-items.js';
 export { readBundleFolder } from '../folder/read-folder.js';
 export type { CodeReader } from '../library/code-reader.js';
 export { Library } from '../library/library.js';

@@ -55,6 +55,7 @@ function findBundledPlace(text: string, library: Library): CodePlace | undefined
   return {
     ...place,
     markers: [...above, ...markers.filter(({ line }) => line > wanted)],
+    isGuess: true,
     doubt:
       'The bundles do not hold the code, so these are all the markers of the file, the nearest first.',
   };

@@ -72,7 +72,7 @@ function createMissingDocumentError(name: string, library: Library): ToolError {
   return createNotFoundError(
     name,
     near.length > 0 ? near : suggestRefs(stem, library.memo(listAllItemRefs)),
-    'Try search or list_documents.',
+    'Try search or list_documents. Among files, only documents and source code are known.',
   );
 }
 

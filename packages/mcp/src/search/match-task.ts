@@ -3,6 +3,7 @@ import type { Hit } from './hit.js';
 import { getProseWeight } from './passages.js';
 import type { QueryTerm } from './query-terms.js';
 import { searchDocuments } from './search-library.js';
+import { toSearchTerms } from './terms.js';
 
 export interface TaskMatch {
   /** The requirements that the sentence is about, best first. */
@@ -13,6 +14,8 @@ export interface TaskMatch {
 
 /** These words open a request, and say nothing of its subject. */
 const REQUEST = /^\s*(?:please\s+)?(?:add|allow|fix|implement|let|make|support)\s+(?=\S)/i;
+
+const COMPOUND = /[a-z]+(?:-[a-z]+)+/gi;
 
 const MAX_REFS = 5;
 const MAX_WORDS_AROUND_ID = 8;
@@ -68,6 +71,27 @@ function isClearMatch(best: Hit, others: readonly Hit[], terms: readonly QueryTe
   );
 }
 
+/**
+ * A word that only the document's title has may be what the sentence is about, as "articles" is for
+ * a requirement of "Comment on an article". The halves of "two-factor" mean nothing apart.
+ */
+function hasWordsItself(best: Hit, sentence: string, terms: readonly QueryTerm[]): boolean {
+  const { passage } = best;
+  const texts = [passage, ...passage.criteria].flatMap(({ name, text, facts }) => [
+    name,
+    text,
+    facts,
+  ]);
+  const own = ` ${toSearchTerms(texts.join('\n')).join(' ')} `;
+  const compounds = (sentence.match(COMPOUND) ?? []).map((each) => toSearchTerms(each));
+  return [
+    ...listFoundTerms(best, terms).map(({ term }) => term),
+    ...compounds
+      .filter((parts) => parts.length > 1 && parts.every((part) => best.terms.includes(part)))
+      .map((parts) => parts.join(' ')),
+  ].every((words) => own.includes(` ${words} `));
+}
+
 /** Returns the requirements, unless none matches or only another item has the sentence's words. */
 function pickCandidates(hits: readonly Hit[], terms: readonly QueryTerm[]): readonly Hit[] {
   const requirements = hits.filter(({ passage }) => passage.isRequirement);
@@ -119,6 +143,9 @@ export async function matchTask(sentence: string, library: Library): Promise<Tas
     !best.passage.isRequirement && hits.some(({ passage }) => passage.isRequirement);
   return {
     refs: listRefs(kept),
-    isGuess: isStandIn || !isClearMatch(best, candidates.slice(1), terms),
+    isGuess:
+      isStandIn ||
+      !isClearMatch(best, candidates.slice(1), terms) ||
+      !hasWordsItself(best, sentence, terms),
   };
 }

@@ -11,7 +11,7 @@ export const SERVER_INFO = { name: 'starspec', version: readPackageVersion() };
 const INSTRUCTIONS = [
   "This server holds the product's spec, and knows which code and tests meet each requirement.",
   '- Before you edit code, call get_context with its path:line, a ref, or the task in words.',
-  '- After you edit, call get_affected, run the tests that it lists, and check them with get_trace.',
+  '- After you edit, call get_affected, run the tests that it lists, and check them with get_trace. Run all tests if it lists unmarked files, and before you finish.',
   '- With no task at hand, call get_next.',
   '- Before you change the spec, call get_impact, and get_instructions with "starspec/help". Afterwards, call get_system_status.',
   '- Mark new code and tests with a comment: @spec type/id#requirement',

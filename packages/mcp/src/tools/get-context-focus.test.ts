@@ -12,6 +12,11 @@ const context = async (id: string, budget?: number, from = forum) =>
 const listIds = (answer: Sections, ref: string, table: string, name = 'id') =>
   column(answer[ref]?.[table], name);
 
+function edit(folder: string, from: string, to: string) {
+  const [path, text] = Object.entries(FORUM).find(([each]) => each.includes(folder))!;
+  return libraryOf({ ...FORUM, [path]: text.replace(from, to) });
+}
+
 describe('for a requirement without uses', async () => {
   const answer = await context('feature/replies#author-only');
 
@@ -23,7 +28,23 @@ describe('for a requirement without uses', async () => {
   test('has only the rules and flows that concern it, and counts the others', () => {
     expect(listIds(answer, 'domain/forum', 'rules')).toEqual(['kept-a-month']);
     expect(JSON.stringify(answer)).not.toContain('flow/answer');
-    expect(answer.unrelated).toContain('1 flow and 2 rules');
+    expect(answer.unrelated).toMatch(/1 flow .* 2 rules \(get_document domain\/forum#rules\)/);
+  });
+
+  test('the rules that it leaves out can be fetched alone', async () => {
+    const { rules, ...rest } = await ask(forum, 'get_document', { id: 'domain/forum#rules' });
+    expect([column(rules, 'id').length, rest]).toEqual([3, { ref: 'domain/forum#rules' }]);
+  });
+
+  test('has a rule that binds everything, though they share no word', async () => {
+    const rules =
+      '{% rule id="escaped" force="must" %}All input is escaped.{% /rule %}\n{% rule id="titled" force="must" %}Every thread has a title.{% /rule %}\n{% /domain %}';
+    const general = await context(
+      'feature/replies#post',
+      undefined,
+      await edit('domains/', '{% /domain %}', rules),
+    );
+    expect(listIds(general, 'domain/forum', 'rules')).toEqual(['escaped']);
   });
 
   test('keeps the flow that calls its operation', async () => {
@@ -38,13 +59,12 @@ describe('for a requirement without uses', async () => {
 });
 
 test('uses takes the place of what the text mentions', async () => {
-  const [path, text] = Object.entries(FORUM).find(([each]) => each.includes('features/'))!;
-  const edited = text.replace('id="author-only"', 'id="author-only" uses="mute" depends-on="post"');
-  const answer = await context(
-    'feature/replies#author-only',
-    undefined,
-    await libraryOf({ ...FORUM, [path]: edited }),
+  const edited = await edit(
+    'features/',
+    'id="author-only"',
+    'id="author-only" uses="mute" depends-on="post"',
   );
+  const answer = await context('feature/replies#author-only', undefined, edited);
   expect(listIds(answer, 'domain/forum', 'operations', 'name')).toEqual(['mute']);
   expect(listIds(answer, 'feature/replies', 'requirements')).toEqual(['post', 'author-only']);
 });
@@ -74,6 +94,24 @@ describe('from a task in words', () => {
     expect(answer.matches).toEqual(['feature/replies#author-only']);
     expect(answer).not.toHaveProperty('guess');
     expect(listIds(answer, 'domain/forum', 'operations', 'name')).toEqual(['delete-reply']);
+  });
+
+  test('takes a word that only the title has for a guess', async () => {
+    const titled = await edit('features/', 'title: Replies', 'title: Reply to an article');
+    expect(await context('let authors remove their articles', undefined, titled)).toHaveProperty(
+      'guess',
+    );
+  });
+
+  test('goes by a route in it', async () => {
+    const routed = await edit(
+      'domains/',
+      'name="mute"',
+      'name="mute" route="PUT /members/{id}/muted"',
+    );
+    const answer = await context('PUT /members/:member/muted returns 500', undefined, routed);
+    expect(answer.matches).toEqual(['domain/forum#mute']);
+    expect(listIds(answer, 'feature/replies', 'requirements')).toEqual(['silence']);
   });
 
   test('says when it is guessing, under any budget that shows a requirement', async () => {

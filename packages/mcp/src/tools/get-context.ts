@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { formatCount, formatSeries, groupBy } from '@starspec/compiler/base';
 import { packContext } from '../context/pack.js';
-import { planContext } from '../context/plan.js';
+import { planContext, type ContextPlan } from '../context/plan.js';
 import { findStartingPoint } from '../context/starting-point.js';
 import { defineTool } from './tool.js';
 
-function describeUnrelated(kinds: readonly string[]): string {
-  const counts = [...groupBy(kinds, (kind) => kind)].map(([kind, own]) =>
-    formatCount(own.length, kind),
+function describeUnrelated(unrelated: ContextPlan['unrelated']): string {
+  const counts = [...groupBy(unrelated, ({ source }) => source)].map(
+    ([source, own]) => `${formatCount(own.length, own[0]?.kind ?? 'item')} (${source})`,
   );
-  return `Left out as being about something else: ${formatSeries(counts, 'and')}. get_document has them.`;
+  return `Left out, since they seem to be about something else: ${formatSeries(counts, 'and')}.`;
 }
 
 export const getContext = defineTool({

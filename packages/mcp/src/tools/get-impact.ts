@@ -8,6 +8,7 @@ import {
   type PlainEdge,
 } from '@starspec/compiler/graph';
 import { normaliseRows } from '@starspec/compiler/render';
+import { listGoverningRequirements } from '../context/governing-items.js';
 import { requireSpecOrCode } from '../library/code-places.js';
 import type { Library } from '../library/library.js';
 import { listAllTraces, listMarkedItems } from '../library/traces.js';
@@ -53,12 +54,17 @@ export const getImpact = defineTool({
     const refs = isCode ? found.marked.map((each) => each.ref) : [ref];
     const dependents = findDependents(refs, library.memo(listImpactEdges));
     const files = listFiles(refs, dependents, library);
+    const reached = new Set([...refs, ...dependents.map((each) => each.ref)]);
+    const alsoAbout = [
+      ...new Set(refs.flatMap((each) => listGoverningRequirements(each, library))),
+    ].filter((each) => !reached.has(each));
     const cut = Math.max(0, dependents.length - MAX_ROWS) + Math.max(0, files.length - MAX_ROWS);
     return {
       ref,
       ...(isCode && { governedBy: refs.slice(0, MAX_ROWS) }),
       ...(isCode && found.doubt && { note: found.doubt }),
       dependents: dependents.slice(0, MAX_ROWS).map((dependent) => ({ ...dependent })),
+      ...(alsoAbout.length > 0 && { alsoAbout: alsoAbout.slice(0, MAX_ROWS) }),
       ...(files.length > 0 && { files: normaliseRows(files.slice(0, MAX_ROWS)) }),
       ...(cut > 0 && { cut: `${cut} farther rows. "starspec impact ${ref}" lists all.` }),
     };

@@ -127,7 +127,60 @@ describe('a change to the code', () => {
   });
 });
 
+describe('a change to unmarked code reaches the marked code of other files', () => {
+  const limits = `${mark('silence')}\nexport const STRIKES = 3;\n\nexport const MAX = 500;\nexport const SPARE = 7;\n`;
+  const using = (head: string, body: string) =>
+    `${head}\n${mark('cool-down')}\nexport function go() { return ${body}; }\n${mark('author-only')}\nexport function stop() {}\n`;
+
+  test.each<[string, Files]>([
+    ['that imports it', { 'src/go.js': using("import { MAX } from './limits.js';", 'MAX') }],
+    ['under an alias', { 'src/go.js': using("import { MAX as TOP } from './limits.js';", 'TOP') }],
+    [
+      'through an index and another helper',
+      {
+        'src/index.js': "export * from './limits.js';\n",
+        'lib/fits.js': "import { MAX } from '../src';\nexport const fits = (n) => n < MAX;\n",
+        'lib/go.js': using("import { fits } from './fits.js';", 'fits(1)'),
+      },
+    ],
+  ])('%s', async (_, files) => {
+    const found = await afterEdit(['src/limits.js', '500', '5000'], {
+      'src/limits.js': limits,
+      ...files,
+    });
+    expect(found.reasons).toEqual({
+      'cool-down': 'Its code uses what changed at src/limits.js:4.',
+    });
+    expect(found.unmarked).toEqual([]);
+  });
+
+  test('in the same Go package, and its file is still unmarked', async () => {
+    const found = await afterEdit(['quota/max.go', '5', '6'], {
+      'quota/max.go': 'package x\n\nconst Max = 5\n',
+      'quota/go.go': `package x\n\n${mark('silence')}\nfunc Go() int { return Max }\n`,
+      'billing/other.go': `package y\n\n${mark('post')}\nfunc F() { Max() }\n`,
+    });
+    expect(found.ids).toEqual(['silence']);
+    expect(found.unmarked).toEqual(['quota/max.go']);
+  });
+
+  test('and a marker on its neighbour does not claim what nothing uses', async () => {
+    const found = await afterEdit(['src/limits.js', '7', '8'], { 'src/limits.js': limits });
+    expect(found.unmarked).toEqual(['src/limits.js']);
+    expect(found.reasons.silence).toContain('may be affected');
+  });
+});
+
 describe('a change to the spec', () => {
+  test('to a rule or an error lists what is marked with it, and its tests', async () => {
+    const marked = { 'a.test.js': `${mark('domain/forum#delete-reply')}\nit('routes', f);\n` };
+    const found = await afterEdit([DOMAIN, 'FORBIDDEN', 'NOT_OWNER'], marked);
+    expect(found).toMatchObject({ ids: ['someone-elses', 'delete-reply'], names: ['routes'] });
+    expect((await afterEdit([DOMAIN, '30 days', '3 days'])).reasons).toEqual({
+      'kept-a-month': 'It was reworded.',
+    });
+  });
+
   test.each<[string, Edit, Record<string, unknown>]>([
     ['rewords a requirement', [FEATURE, '500', '400'], { post: 'It was reworded.' }],
     [
@@ -138,7 +191,10 @@ describe('a change to the spec', () => {
     [
       'changes a used operation',
       [DOMAIN, 'Stores', 'Queues'],
-      { 'cool-down': 'It depends on domain/forum#post-reply, which changed.' },
+      {
+        'post-reply': 'It was reworded.',
+        'cool-down': 'It depends on domain/forum#post-reply, which changed.',
+      },
     ],
     ['rewraps a line', [FEATURE, 'can post', 'can\npost'], {}],
   ])('that %s', async (_, change, reasons) => {

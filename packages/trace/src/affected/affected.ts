@@ -23,6 +23,8 @@ export interface AffectedOptions {
   from?: string | undefined;
   to?: string | undefined;
   reports?: readonly string[] | undefined;
+  /** Returns the requirements that an item is about, also where they only mention it. */
+  findRequirements?: ((item: string) => string[]) | undefined;
   /** Returns the part of a spec that the reader may see. */
   getView?: ((spec: Spec) => Spec) | undefined;
 }
@@ -72,7 +74,7 @@ function listTouches(
   const touches = [
     listRewritten(diff.changes, older.spec, newer.spec, formatRef),
     toTouches(changes.filter(({ relation }) => relation !== 'nearby')),
-    listSpecDependents(diff, trace.traces, formatRef),
+    listSpecDependents(diff, trace, formatRef),
     listNewlyDue(older.spec, newer.spec),
     listStaleByConfig(files.configs, trace),
     toTouches(changes),
@@ -91,13 +93,22 @@ export async function findAffected(spec: Spec, options: AffectedOptions = {}): P
       : resolveCommitRange(root, revision, options.to);
   const sides = await openSides(spec, from, to);
   const { older, newer, files, diff, submodules } = sides;
-  const { changes, unmarked } = await findCodeChanges(sides);
+  const { changes, unmarked, isCutShort } = await findCodeChanges(sides, spec);
   const trace = await traceSpec(spec, { reports: options.reports });
 
   const [view, olderView] = [getView(spec), getView(older.spec)];
   const isVisible = (ref: string): boolean => !!(spec.find(ref) ? view : olderView).find(ref);
   const formatRef: RefFormatter = (ref) => (isVisible(ref) ? ref : 'a hidden item');
-  const touches = listTouches(sides, changes, trace, formatRef);
+  const linked = listTouches(sides, changes, trace, formatRef);
+  const mentioning = linked
+    .filter(({ ref }) => !trace.traces.has(ref) && spec.find(ref))
+    .flatMap(({ ref: item }) =>
+      (options.findRequirements?.(item) ?? []).map((ref) => ({
+        ref,
+        reason: `It seems to be about ${formatRef(item)}, which the change touches.`,
+      })),
+    );
+  const touches = uniqueBy([...linked, ...mentioning], ({ ref }) => ref);
   const current = touches.filter(({ ref }) => spec.find(ref));
   const shown = current.filter(({ ref }) => isVisible(ref));
   const tested = [...shown.map(({ ref }) => ref), ...listChangedItems(diff.changes)];
@@ -108,6 +119,7 @@ export async function findAffected(spec: Spec, options: AffectedOptions = {}): P
     hidden: current.length - shown.length,
     removed: touches.map(({ ref }) => ref).filter((ref) => !spec.find(ref) && isVisible(ref)),
     configs: files.configs,
+    isCutShort,
   };
   return {
     from,

@@ -1,14 +1,17 @@
 // Finds the markers that speak for the changed lines, on both sides of a change.
 import type { Source, Spec } from '@starspec/compiler/core';
 import { decodeLeniently } from '../common/file-text.js';
-import { findClaims, RELATIONS, type Claim } from '../places/claims.js';
+import { ClaimFinder, RELATIONS, type Claim } from '../places/claims.js';
 import { mapFile } from '../places/file-map.js';
+import { UserFinder } from '../places/user-finder.js';
 import { linkMarkers, type MarkerLink } from '../scan/marker-links.js';
 import { createFileScanner, mayHoldMarkers, type FileScanner } from '../scan/scan.js';
 import { findChangedLines } from './changed-lines.js';
 import type { Sides } from './sides.js';
 
 export interface CodeChange extends Claim {
+  /** The file that changed, which is not the marker's if the marked code only uses it. */
+  file: string;
   /** Whether `line` is one that the change removed, and so a line of the older file. */
   isRemoval: boolean;
 }
@@ -16,8 +19,10 @@ export interface CodeChange extends Claim {
 export interface CodeChanges {
   /** The closest relations come first. */
   changes: CodeChange[];
-  /** The changed files that have no working marker on either side. */
+  /** The changed files without a working marker, or with a change that no marked code uses. */
   unmarked: string[];
+  /** Whether the search for the users of unmarked code ended early. */
+  isCutShort: boolean;
 }
 
 /** Returns undefined for a file that is absent or cannot be read. */
@@ -39,14 +44,34 @@ async function findLinks(
   return text ? linkMarkers((await scanner.find(file, text)).markers, spec).links : [];
 }
 
-export async function findCodeChanges({
-  files: { code, allCode },
-  older,
-  newer,
-}: Sides): Promise<CodeChanges> {
-  const found: CodeChanges = { changes: [], unmarked: [] };
+/** Finds the markers that the changed lines of one side concern, and whether some concern none. */
+async function findSideChanges(
+  file: string,
+  { text, links, lines }: { text: string; links: MarkerLink[]; lines: number[] },
+  users: UserFinder,
+): Promise<{ claims: Claim[]; hasUnused: boolean }> {
+  if (!text || lines.length === 0) return { claims: [], hasUnused: false };
+  const finder = new ClaimFinder(await mapFile(file, text, links));
+  const [elsewhere, explained]: [Claim[], Set<number>] = [[], new Set()];
+  let hasUnused = false;
+  for (const { lines: own, names, isUsed } of finder.listUnmarked(lines)) {
+    const found = await users.find(file, names);
+    for (const link of found) elsewhere.push({ link, relation: 'used', line: own[0] ?? 1 });
+    if (found.length > 0) for (const line of own) explained.add(line);
+    hasUnused ||= !isUsed && found.length === 0;
+  }
+  return { claims: [...finder.findClaims(lines, explained), ...elsewhere], hasUnused };
+}
+
+/** `spec` is that of the working tree, in which the users of unmarked code are looked for. */
+export async function findCodeChanges(
+  { files: { code, allCode }, older, newer }: Sides,
+  spec: Spec,
+): Promise<CodeChanges> {
+  const [changes, unmarked]: [CodeChange[], string[]] = [[], []];
   const olderScanner = createFileScanner(older.spec, allCode);
   const newerScanner = createFileScanner(newer.spec, allCode);
+  const users = new UserFinder(spec, allCode, createFileScanner(spec, allCode));
   for (const file of code) {
     if (!mayHoldMarkers(file, older.spec) || !mayHoldMarkers(file, newer.spec)) continue;
     const [was, is] = [readBytes(file, older.source), readBytes(file, newer.source)];
@@ -54,19 +79,27 @@ export async function findCodeChanges({
     if (was && is && olderText === newerText) continue;
     const olderLinks = await findLinks(file, was, olderScanner, older.spec);
     const newerLinks = await findLinks(file, is, newerScanner, newer.spec);
-    const isDocument = older.spec.documentAt(file) ?? newer.spec.documentAt(file);
-    if (olderLinks.length + newerLinks.length === 0) {
-      if (!isDocument) found.unmarked.push(file);
-      continue;
-    }
     const { removed, added } = findChangedLines(olderText, newerText);
-    for (const claim of findClaims(await mapFile(file, newerText, newerLinks), added))
-      found.changes.push({ ...claim, isRemoval: false });
-    for (const claim of findClaims(await mapFile(file, olderText, olderLinks), removed))
-      found.changes.push({ ...claim, isRemoval: true });
+    const after = await findSideChanges(
+      file,
+      { text: newerText, links: newerLinks, lines: added },
+      users,
+    );
+    const before = await findSideChanges(
+      file,
+      { text: olderText, links: olderLinks, lines: removed },
+      users,
+    );
+    for (const claim of after.claims) changes.push({ ...claim, file, isRemoval: false });
+    for (const claim of before.claims) changes.push({ ...claim, file, isRemoval: true });
+    const isDocument = older.spec.documentAt(file) ?? newer.spec.documentAt(file);
+    const isUnmarked =
+      olderLinks.length + newerLinks.length === 0 ||
+      (after.hasUnused && !newerScanner.isTestFile(file));
+    if (isUnmarked && !isDocument) unmarked.push(file);
   }
   const getRank = ({ relation, link, isRemoval }: CodeChange): number =>
     RELATIONS.indexOf(relation) * 4 + (link.marker.test ? 2 : 0) + (isRemoval ? 1 : 0);
-  found.changes.sort((a, b) => getRank(a) - getRank(b));
-  return found;
+  changes.sort((a, b) => getRank(a) - getRank(b));
+  return { changes, unmarked, isCutShort: users.isCutShort };
 }

@@ -11,6 +11,7 @@ export interface Gaps {
   /** The refs of the touched items that the spec no longer has. */
   removed: string[];
   configs: string[];
+  isCutShort: boolean;
 }
 
 export function describeGaps(gaps: Gaps): string[] {
@@ -24,6 +25,8 @@ export function describeGaps(gaps: Gaps): string[] {
       `The markers, the reports or the lock have ${formatCount(traceErrors, 'error')}, which will fail the gate.`,
     hidden > 0 &&
       `The change also touches ${formatCount(hidden, 'hidden item')}, which "starspec affected" lists in a terminal.`,
+    gaps.isCutShort &&
+      'The changed code is used too widely to be followed to the end. Run all tests.',
     removed.length > 0 && `No longer in the spec: ${formatFirstFew(removed, 'and', 10)}.`,
     ...configs.map(
       (file) => `${file} changed. Both sides were read with the working tree's config.`,

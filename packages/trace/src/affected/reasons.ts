@@ -1,12 +1,14 @@
 // Says which requirements a change touches, and why. Each list has the closest reasons first.
+import { formatSeries } from '@starspec/compiler/base';
 import type { Spec, Traces } from '@starspec/compiler/core';
 import { findAffectedRequirements, findDependents, type Dependent } from '@starspec/compiler/graph';
 import { getDeclarationEdges } from '@starspec/compiler/processors';
 import type { Change } from '../diff/changes.js';
 import { listChangedItems, type Diff } from '../diff/diff.js';
 import { isDue } from '../gate.js';
-import { getRequirementRef } from '../scan/marker-links.js';
+import { getRequirementRef, isMarkable } from '../scan/marker-links.js';
 import { listTraceable } from '../scan/traceable.js';
+import type { Trace } from '../trace.js';
 import type { CodeChange } from './code-changes.js';
 
 export interface Touch {
@@ -20,14 +22,13 @@ export type RefFormatter = (ref: string) => string;
 /** The links by which a component or a rule says what its code carries out. */
 const CARRIES_OUT = new Set(['action', 'operation', 'event', 'rule']);
 
-export function describeCodeChange({ link, relation, line, isRemoval }: CodeChange): string {
-  const { file, test } = link.marker;
+export function describeCodeChange({ link, relation, file, line, isRemoval }: CodeChange): string {
   const place = isRemoval ? `${file}, where line ${line} was removed` : `${file}:${line}`;
-  const subject = test ? 'test' : 'code';
+  const subject = link.marker.test ? 'test' : 'code';
   if (relation === 'inside') return `Its ${subject} changed at ${place}.`;
   return relation === 'used'
     ? `Its ${subject} uses what changed at ${place}.`
-    : `The file of its ${subject} changed at ${place}.`;
+    : `Its ${subject} may be affected by the change near it, at ${place}.`;
 }
 
 function describeSpecChange(
@@ -37,11 +38,14 @@ function describeSpecChange(
 ): string {
   const subject = ref === own ? 'It' : `Its criterion ${formatRef(ref)}`;
   if (change === 'changed')
-    return `${subject} has another ${fields.map(({ name }) => name).join(', ')}.`;
+    return `${subject} changed in ${formatSeries(
+      fields.map(({ name }) => `"${name}"`),
+      'and',
+    )}.`;
   return `${subject} was ${change}${from ? ` from ${formatRef(from)}` : ''}.`;
 }
 
-/** Lists the requirements that changed themselves, or of which a criterion did. */
+/** Lists the requirements and markable items that changed themselves, or of which a criterion did. */
 export function listRewritten(
   changes: readonly Change[],
   before: Spec,
@@ -50,7 +54,9 @@ export function listRewritten(
 ): Touch[] {
   const touches = changes.flatMap((change) => {
     const spec = change.change === 'removed' ? before : after;
-    const ref = getRequirementRef(spec.find(change.ref), spec);
+    const target = spec.find(change.ref);
+    const isItem = target && (isMarkable(target) || change.kind === 'setting');
+    const ref = getRequirementRef(target, spec) ?? (isItem ? change.ref : undefined);
     if (!ref) return [];
     return { ref, isOwn: ref === change.ref, reason: describeSpecChange(change, ref, formatRef) };
   });
@@ -67,31 +73,32 @@ export function listNewlyDue(before: Spec, after: Spec): Touch[] {
     .map(({ ref, document }) => ({ ref, reason: `${document.ref} is now ${document.status}.` }));
 }
 
-function listDependentRequirements(
+function listDependents(
   changed: readonly string[],
   dependents: readonly Dependent[],
-  traces: Traces,
+  candidates: Iterable<string>,
   explain: (via: string, isDirect: boolean) => string,
 ): Touch[] {
   const byRef = new Map(dependents.map((each) => [each.ref, each]));
-  return findAffectedRequirements(changed, dependents, traces.keys()).map(
-    ({ ref, depth, via }) => ({
-      ref,
-      reason: explain(byRef.get(via)?.via ?? via, depth <= 1),
-    }),
-  );
+  return findAffectedRequirements(changed, dependents, candidates).map(({ ref, depth, via }) => ({
+    ref,
+    reason: explain(byRef.get(via)?.via ?? via, depth <= 1),
+  }));
 }
 
-/** Lists the requirements that depend on a changed part of the spec. */
+/** Lists the requirements and the marked items that depend on a changed part of the spec. */
 export function listSpecDependents(
   { changes, affected }: Diff,
-  traces: Traces,
+  { traces, links }: Trace,
   formatRef: RefFormatter,
 ): Touch[] {
-  return listDependentRequirements(
+  return listDependents(
     listChangedItems(changes),
     affected.dependents,
-    traces,
+    new Set([
+      ...traces.keys(),
+      ...links.flatMap(({ ref, requirement }) => (requirement || !ref.includes('#') ? [] : ref)),
+    ]),
     (via, isDirect) =>
       `It depends on ${formatRef(via)}, which ${isDirect ? 'changed' : 'the change reaches'}.`,
   );
@@ -123,10 +130,10 @@ export function listCodeDependents(
   });
   const declarations = getDeclarationEdges(spec).filter(({ from }) => from.includes('#'));
   const items = [...changed].filter((ref) => ref.includes('#'));
-  return listDependentRequirements(
+  return listDependents(
     items,
     findDependents(items, [...edges, ...declarations]),
-    traces,
+    traces.keys(),
     (via, isDirect) =>
       `It depends on ${formatRef(via)}, ${isDirect ? 'whose code changed' : 'which the change reaches'}.`,
   );

@@ -11,7 +11,7 @@ export { findCodePlace } from '../places/code-place.js';
 export { formatLock, LOCK_FILE, parseLock, readLock, writeLock } from '../lock/lock-file.js';
 export { resolveTargetArgument } from '../resolve-target.js';
 export { findReportFiles } from '../reports/reports.js';
-export { linkMarkers } from '../scan/marker-links.js';
+export { getRequirementRef, linkMarkers } from '../scan/marker-links.js';
 export { scan, scanProject } from '../scan/scan.js';
 export { listSourceFiles } from '../scan/source-files.js';
 export { traceSpec, type Trace, type TraceOptions } from '../trace.js';

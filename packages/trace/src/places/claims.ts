@@ -1,5 +1,5 @@
 // Decides which markers of a file a line concerns. Where that cannot be told, it concerns them all.
-import { addTo } from '@starspec/compiler/base';
+import { addTo, groupBy } from '@starspec/compiler/base';
 import type { MarkerLink } from '../scan/marker-links.js';
 import { IDENTIFIER, type Declaration, type LineRange } from '../syntax/declarations.js';
 import type { FileMap, MarkedRange } from './file-map.js';
@@ -22,9 +22,24 @@ function holdsLine({ line, endLine }: LineRange, wanted: number): boolean {
   return line <= wanted && wanted <= endLine;
 }
 
-class ClaimFinder {
+/** An unmarked declaration that some of the lines are in. */
+export interface UnmarkedDeclaration {
+  lines: number[];
+  /** Its own names, and those of the unmarked declarations of the file that use it. */
+  names: string[];
+  /** Whether marked code of the file uses it. */
+  isUsed: boolean;
+}
+
+interface Uses {
+  ranges: Set<MarkedRange>;
+  /** The names of the unmarked declarations on the way. */
+  names: string[];
+}
+
+export class ClaimFinder {
   private readonly linesByName = new Map<string, number[]>();
-  private readonly usersByDeclaration = new Map<Declaration, Set<MarkedRange>>();
+  private readonly usesByDeclaration = new Map<Declaration, Uses>();
 
   constructor(private readonly map: FileMap) {
     map.codeLines.forEach((code, index) => {
@@ -32,16 +47,65 @@ class ClaimFinder {
     });
   }
 
-  find(line: number): Claim[] {
+  /**
+   * Returns the closest claim of each marker on any of `lines`, the closest relations first. The
+   * `explained` lines are known to concern other files, and so do not concern all of this one.
+   */
+  findClaims(lines: Iterable<number>, explained: ReadonlySet<number> = new Set()): Claim[] {
+    const getRank = ({ relation }: Claim): number => RELATIONS.indexOf(relation);
+    const closest = new Map<MarkerLink, Claim>();
+    for (const line of lines) {
+      for (const claim of this.findLineClaims(line, explained.has(line))) {
+        const known = closest.get(claim.link);
+        if (!known || getRank(claim) < getRank(known)) closest.set(claim.link, claim);
+      }
+    }
+    return [...closest.values()].sort((a, b) => getRank(a) - getRank(b));
+  }
+
+  listUnmarked(lines: readonly number[]): UnmarkedDeclaration[] {
+    const unclaimed = lines.filter(
+      (line) => this.hasCode(line) && this.listHolders(line).length === 0,
+    );
+    return [...groupBy(unclaimed, (line) => this.findDeclaration(line))].flatMap(
+      ([declaration, own]) => {
+        if (!declaration?.names.length || this.listOwnRanges(declaration, 0).length > 0) return [];
+        const { ranges, names } = this.followUses(declaration);
+        return { lines: own, names, isUsed: ranges.size > 0 };
+      },
+    );
+  }
+
+  /** Finds what uses the names that another file declares, also under an alias. */
+  findUses(names: readonly string[]): { links: MarkerLink[]; names: string[] } {
+    const aliases = names.flatMap((name) =>
+      (this.linesByName.get(name) ?? []).flatMap(
+        (line) =>
+          new RegExp(`\\b${name} +as +(\\w+)`).exec(this.map.codeLines[line - 1] ?? '')?.[1] ?? [],
+      ),
+    );
+    const outside = { line: 0, endLine: 0, names: [...names, ...aliases] };
+    const uses = this.followUses(outside);
+    return {
+      links: [...uses.ranges].map(({ link }) => link),
+      names: uses.names.slice(outside.names.length),
+    };
+  }
+
+  private hasCode(line: number): boolean {
+    return Boolean(this.map.codeLines[line - 1]?.trim());
+  }
+
+  private findLineClaims(line: number, isExplained: boolean): Claim[] {
     const toClaims = (ranges: Iterable<MarkedRange>, relation: Relation): Claim[] =>
       [...ranges].map(({ link }) => ({ link, relation, line }));
     const inside = toClaims(this.listHolders(line), 'inside');
     // A comment or an empty line has no effect on other code.
-    if (!this.map.codeLines[line - 1]?.trim()) return inside;
+    if (!this.hasCode(line)) return inside;
     const declaration = this.findDeclaration(line);
     const own = declaration ? this.listOwnRanges(declaration, line) : [];
-    const users = declaration ? [...this.findUsers(declaration)] : [];
-    const nearby = own.length + users.length > 0 ? own : this.map.ranges;
+    const users = declaration ? [...this.followUses(declaration).ranges] : [];
+    const nearby = isExplained || own.length + users.length > 0 ? own : this.map.ranges;
     return [...inside, ...toClaims(users, 'used'), ...toClaims(nearby, 'nearby')];
   }
 
@@ -71,47 +135,31 @@ class ClaimFinder {
   }
 
   /** Finds the marked code that names a declaration, directly or through other declarations. */
-  private findUsers(start: Declaration): Set<MarkedRange> {
-    const known = this.usersByDeclaration.get(start);
+  private followUses(start: Declaration): Uses {
+    const known = this.usesByDeclaration.get(start);
     if (known) return known;
-    const users = new Set<MarkedRange>();
-    const hasTests = this.map.ranges.some(({ link }) => link.marker.test);
+    const uses: Uses = { ranges: new Set(), names: [] };
+    const tests = this.map.ranges.filter(({ link }) => link.marker.test);
     // A loop over a set also visits what is added on the way.
     const reached = new Set([start]);
     for (const declaration of reached) {
-      const lines = this.listUses(declaration);
+      const lines = declaration.names
+        .flatMap((name) => this.linesByName.get(name) ?? [])
+        .filter((line) => !holdsLine(declaration, line));
       for (const line of lines) {
         const user = this.findDeclaration(line);
-        if (!user) continue;
+        if (!user || user.isImport) continue;
         reached.add(user);
-        for (const range of this.listOwnRanges(user, line)) users.add(range);
+        const own = this.listOwnRanges(user, line);
+        for (const range of own.length > 0 ? own : this.listHolders(line)) uses.ranges.add(range);
       }
+      if (this.listOwnRanges(declaration, 0).length > 0) continue;
+      uses.names.push(...declaration.names);
       // In a test file, what nothing names may be a hook, which the runner calls for every test.
-      const isUnused = lines.length + this.listOwnRanges(declaration, 0).length === 0;
-      if (hasTests && isUnused && declaration !== start)
-        for (const range of this.map.ranges) if (range.link.marker.test) users.add(range);
+      if (lines.length === 0 && declaration !== start)
+        for (const range of tests) uses.ranges.add(range);
     }
-    this.usersByDeclaration.set(start, users);
-    return users;
+    this.usesByDeclaration.set(start, uses);
+    return uses;
   }
-
-  private listUses(declaration: Declaration): number[] {
-    return declaration.names
-      .flatMap((name) => this.linesByName.get(name) ?? [])
-      .filter((line) => !holdsLine(declaration, line));
-  }
-}
-
-/** Returns the closest claim of each marker on any of `lines`, the closest relations first. */
-export function findClaims(map: FileMap, lines: Iterable<number>): Claim[] {
-  const finder = new ClaimFinder(map);
-  const getRank = ({ relation }: Claim): number => RELATIONS.indexOf(relation);
-  const closest = new Map<MarkerLink, Claim>();
-  for (const line of lines) {
-    for (const claim of finder.find(line)) {
-      const known = closest.get(claim.link);
-      if (!known || getRank(claim) < getRank(known)) closest.set(claim.link, claim);
-    }
-  }
-  return [...closest.values()].sort((a, b) => getRank(a) - getRank(b));
 }

@@ -158,3 +158,16 @@ describe('the name of a place', async () => {
     });
   });
 });
+
+test('an unmarked file has the markers of the code that imports it', async () => {
+  const { find } = await open({
+    'app/text.py': 'def slugify(s):\n    return s\n\ndef spare():\n    pass\n',
+    'app/post.py':
+      'from .text import slugify\n\n# MARK a\ndef post():\n    slugify(1)\n\n# MARK b\ndef other():\n    pass\n',
+  });
+  expect(await find('app/text.py:2')).toMatchObject({
+    markers: [{ ref: 'feature/x#a', file: 'app/post.py' }],
+  });
+  expect((await find('app/text.py'))?.doubt).toContain('the code that uses it');
+  expect((await find('app/text.py:5'))?.markers).toEqual([]);
+});

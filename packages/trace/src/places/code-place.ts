@@ -21,8 +21,9 @@ import { readCodeFile } from '../common/file-text.js';
 import { linkMarkers, type MarkerLink } from '../scan/marker-links.js';
 import { createFileScanner, mayHoldMarkers, scanFiles, type Marker } from '../scan/scan.js';
 import { listSourceFiles } from '../scan/source-files.js';
-import { findClaims } from './claims.js';
+import { ClaimFinder, type Relation } from './claims.js';
 import { mapFile, type FileMap } from './file-map.js';
+import { UserFinder } from './user-finder.js';
 
 /** A URL that stands for no path is left as it is, and so names no file. */
 function convertFileUrl(url: string): string {
@@ -47,7 +48,7 @@ function completePath(path: string, files: readonly string[]): string | undefine
   throw new UsageError(`${formatCount(ending.length, 'file')} end in "${path}".`, hint);
 }
 
-function listLines({ path, line = 1, endLine = line }: PlaceName, map: FileMap): number[] {
+function listLines({ path, line = 1, endLine = Infinity }: PlaceName, map: FileMap): number[] {
   const count = map.codeLines.length - (map.codeLines.at(-1) === '' ? 1 : 0);
   if (line < 1 || line > Math.max(count, 1)) {
     const message = `${path} has ${formatCount(count, 'line')}, and no line ${line}.`;
@@ -66,18 +67,29 @@ function includeDeclarationLines(lines: readonly number[], map: FileMap): number
   return hasCode || !declaration ? [...lines] : [...lines, declaration.line];
 }
 
-function selectLinks(
+/** Picks the markers on a place, or else those of the code that uses it, or else its neighbours. */
+async function selectLinks(
   place: PlaceName,
+  file: string,
   map: FileMap,
-  links: readonly MarkerLink[],
-): { links: readonly MarkerLink[]; doubt?: string } {
-  const claims = findClaims(map, includeDeclarationLines(listLines(place, map), map));
-  const relation = claims[0]?.relation ?? 'nearby';
-  const closest = claims.filter((each) => each.relation === relation).map(({ link }) => link);
-  if (relation === 'inside' || links.length === 0) return { links: closest };
-  const others = relation === 'used' ? 'the code that uses it' : 'the code around it';
-  const doubt = `No marker stands on ${formatPlaceName(place)}. These are the markers of ${others}.`;
-  return { links: closest.length > 0 ? closest : links, doubt };
+  users: UserFinder,
+): Promise<{ links: readonly MarkerLink[]; doubt?: string; isGuess?: true }> {
+  const links = map.ranges.map(({ link }) => link);
+  if (place.line === undefined && links.length > 0) return { links };
+  const finder = new ClaimFinder(map);
+  const lines = includeDeclarationLines(listLines(place, map), map);
+  const claims = finder.findClaims(lines);
+  const listRelated = (relation: Relation): MarkerLink[] =>
+    claims.flatMap((each) => (each.relation === relation ? each.link : []));
+  if (listRelated('inside').length > 0) return { links: listRelated('inside') };
+  const lack = `No marker stands on ${formatPlaceName(place)}.`;
+  const names = finder.listUnmarked(lines).flatMap((each) => each.names);
+  const using = [...listRelated('used'), ...(await users.find(file, names))];
+  if (using.length > 0)
+    return { links: using, doubt: `${lack} These are the markers of the code that uses it.` };
+  if (links.length === 0) return { links };
+  const doubt = `${lack} These are only the markers of the code around it.`;
+  return { links: claims.length > 0 ? listRelated('nearby') : links, doubt, isGuess: true };
 }
 
 function describeUnusedMarkers(
@@ -105,19 +117,28 @@ export async function findCodePlace(text: string, spec: Spec): Promise<CodePlace
   const file = files.find((each) => each.normalize() === path);
   const place = file ? { ...written, path } : { path };
 
-  const scan = await scanFiles(files, root, createFileScanner(spec, all));
+  const scanner = createFileScanner(spec, all);
+  const scan = await scanFiles(files, root, scanner);
   const { links } = linkMarkers(scan.markers, spec);
   const map = file ? await mapFile(file, readCodeFile(root, file), links) : undefined;
-  const selected = map && place.line !== undefined ? selectLinks(place, map, links) : { links };
+  const selected =
+    file && map
+      ? await selectLinks(place, file, map, new UserFinder(spec, all, scanner))
+      : { links };
   const markers = selected.links.map(({ ref, marker }) => {
     return { ref, file: marker.file, line: marker.at.line };
   });
   const doubts = [
-    links.length === 0 ? `Nothing in ${path} is marked.` : selected.doubt,
+    markers.length === 0 ? `Nothing in ${path} is marked.` : selected.doubt,
     describeUnusedMarkers(scan.markers, links),
   ].filter(Boolean);
-  const found = { ...place, markers, ...(doubts.length > 0 && { doubt: doubts.join(' ') }) };
-  if (links.length > 0 || !file) return found;
+  const found = {
+    ...place,
+    markers,
+    ...(doubts.length > 0 && { doubt: doubts.join(' ') }),
+    ...(selected.isGuess && { isGuess: true }),
+  };
+  if (markers.length > 0 || !file) return found;
 
   const { line = 1, endLine = Infinity } = place;
   const declared = map?.declarations.filter((each) => each.line <= endLine && line <= each.endLine);

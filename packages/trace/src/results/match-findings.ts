@@ -8,6 +8,7 @@ import type { RunFailure, TestCase } from '../reports/test-case.js';
 import type { Marker } from '../scan/scan.js';
 import type { Evidence } from './evidence.js';
 import type { Placement } from './placement.js';
+import type { TestRun } from './test-run.js';
 
 function quoteName({ name, classname, suites }: TestCase): string {
   return `"${name.trim() || classname || (suites.at(-1) ?? '')}"`;
@@ -71,6 +72,16 @@ export function findUnmatchedFailures(
         }),
       );
     });
+}
+
+/** A rule or an API item has no state that could show the failure. */
+export function describeFailingItem({ file, line, ref }: TestRun): Finding {
+  return toTraceFinding(file, {
+    code: 'failing-item',
+    at: { line, column: 1 },
+    message: `A test of ${ref} failed.`,
+    hint: 'Fix the code or the test.',
+  });
 }
 
 export function describeRunFailure({ report, line, description }: RunFailure): Finding {

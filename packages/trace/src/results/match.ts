@@ -1,12 +1,13 @@
 import type { Finding, Spec } from '@starspec/compiler/core';
 import { listScopeDeclarations, type MarkerScope } from '../outline/marker-scope.js';
 import type { ReportContents } from '../reports/test-case.js';
-import type { MarkerLink } from '../scan/marker-links.js';
+import { isMarkable, type MarkerLink } from '../scan/marker-links.js';
 import type { Marker, Scan } from '../scan/scan.js';
 import { findCaseOrigins } from './case-origin.js';
 import { EvidenceIndex, listPlacements } from './evidence.js';
 import {
   checkMarker,
+  describeFailingItem,
   describeRunFailure,
   describeStrayFailure,
   findUnmatchedFailures,
@@ -15,7 +16,7 @@ import { NamedCases } from './named-cases.js';
 import { placeCases, type Placement } from './placement.js';
 import { findScenarioRuns } from './scenario-runs.js';
 import { TestFiles } from './test-files.js';
-import { listPassingReports, type TestRun } from './test-run.js';
+import { getRunResult, listPassingReports, type TestRun } from './test-run.js';
 import { findPossibleFailures, isRemark } from './unsure-citations.js';
 
 /** A reference in a row of a table speaks for that row, and not for the test that runs all rows. */
@@ -46,7 +47,13 @@ export async function matchResults(
   const files = new TestFiles(spec.config.root, scan);
   const origins = findCaseOrigins(cases, spec.config.root, scan);
   const named = new NamedCases(cases, spec, origins, files);
-  const testLinks = links.filter(({ marker, requirement }) => marker.test && requirement);
+  const isItemLink = ({ marker, ref }: MarkerLink): boolean => {
+    const target = marker.cited ? undefined : spec.find(ref);
+    return target !== undefined && isMarkable(target);
+  };
+  const testLinks = links.filter(
+    (link) => link.marker.test && (link.requirement ?? isItemLink(link)),
+  );
   const scopes = new Map<MarkerLink, MarkerScope>();
   for (const link of testLinks) scopes.set(link, await files.getScope(link.marker));
   const marked = new Set(
@@ -67,12 +74,14 @@ export async function matchResults(
   const runs = await findScenarioRuns(scenarios, files, index);
   const findings: Finding[] = [];
   const remarks: TestRun[] = [];
+  const itemRuns: TestRun[] = [];
   for (const [link, scope] of scopes) {
     const { marker, ref, requirement = ref } = link;
     const rows = await findRows(link, scope, named.listPlaced(ref, index), files);
     const evidence = rows.length > 0 ? index.gatherRows(rows) : index.gather(scope);
     const run = { file: marker.file, line: marker.at.line, ref, requirement, evidence };
-    if (marker.cited && isRemark(scope, evidence, index)) remarks.push(run);
+    if (!link.requirement) itemRuns.push(run);
+    else if (marker.cited && isRemark(scope, evidence, index)) remarks.push(run);
     else {
       runs.push(run);
       findings.push(...checkMarker(marker, scope, evidence));
@@ -87,12 +96,17 @@ export async function matchResults(
   for (const { requirement } of unmarked.runs) tested.add(requirement);
   for (const run of findPossibleFailures(unsure, tested, index, spec)) runs.push(run);
 
-  const counted = new Set(runs.flatMap(({ evidence }) => listPlacements(evidence)));
+  const counted = new Set(
+    [...runs, ...itemRuns].flatMap(({ evidence }) => listPlacements(evidence)),
+  );
   const used = new Set(runs.flatMap((run) => [...listPassingReports(run)]));
   return {
     runs,
     findings: [
       ...findings,
+      ...itemRuns
+        .filter((run) => getRunResult(run, () => false) === 'failed')
+        .map(describeFailingItem),
       ...unmarked.findings,
       ...strays.filter((each) => !counted.has(index.getPlacement(each))).map(describeStrayFailure),
       ...findUnmatchedFailures(placements, counted, marked),

@@ -23,9 +23,10 @@ export interface MarkerLink {
 /** Code may be marked with these too. That says what governs it, and gives no requirement a state. */
 const MARKABLE_KINDS = new Set(['rule', 'action', 'event', 'operation', 'error', 'component']);
 
-/** Returns the name of a target's tag, or else what its reader calls it, such as `scenario`. */
-export function getTargetKind({ document, anchor, tag }: DocumentTarget): string | undefined {
-  return tag?.name ?? document.anchors.find((each) => each.anchor === anchor)?.kind;
+/** An item that is no tag, such as an operation of a contract, has the kind that its reader gave it. */
+export function isMarkable({ document, anchor, tag }: DocumentTarget): boolean {
+  const kind = tag?.name ?? document.anchors.find((each) => each.anchor === anchor)?.kind;
+  return MARKABLE_KINDS.has(kind ?? '');
 }
 
 /** Returns the anchor of a target that is a Gherkin scenario. */
@@ -112,7 +113,7 @@ export function linkMarkers(
     }
     const requirement = getRequirementRef(target, spec);
     links.push({ marker, ref: target.ref, requirement });
-    if (requirement || marker.cited || MARKABLE_KINDS.has(getTargetKind(target) ?? '')) continue;
+    if (requirement || marker.cited || isMarkable(target)) continue;
     const kind = target.anchor ? prependArticle(target.tag?.name ?? 'item') : 'a whole document';
     const message = `"${text}" is ${kind}, so this marker counts towards no requirement.`;
     const hint = formatRequirementsHint(text, spec);

@@ -10,16 +10,18 @@ export interface LineRange {
 export interface Declaration extends LineRange {
   /** A statement that declares nothing, and an import, have none. */
   names: string[];
+  isImport?: boolean;
 }
 
 export const IDENTIFIER = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
 const CONTAINER = /class|struct|interface|trait|impl_item|mod_item|module|namespace|record/;
+const IMPORT = /import|using|^use_|include$|_use_/;
 const WRAPPER = /declaration$|^expression_statement$|_spec_list$|^const_element$/;
 const INNER_FIELDS = ['declaration', 'definition', 'declarator', 'left', 'property'];
 
 function listNames(node: SyntaxNode): string[] {
-  if (/import|using|^use_|package|namespace/.test(node.type)) return [];
+  if (IMPORT.test(node.type) || /package|namespace/.test(node.type)) return [];
   if (node.namedChildCount === 0) return node.text.match(IDENTIFIER)?.slice(-1) ?? [];
   const getFields = (fields: readonly string[]): SyntaxNode[] =>
     fields.flatMap((field) => node.childrenForFieldName(field)).filter((each) => each !== null);
@@ -44,7 +46,12 @@ export function listDeclarations(parent: SyntaxNode): Declaration[] {
       node.childForFieldName('declaration') ?? node.childForFieldName('definition') ?? node;
     const body = CONTAINER.test(inner.type) ? inner.childForFieldName('body') : null;
     return [
-      { line, endLine: getLastLine(node), names: listNames(node) },
+      {
+        line,
+        endLine: getLastLine(node),
+        names: listNames(node),
+        isImport: IMPORT.test(node.type),
+      },
       ...(body ? listDeclarations(body) : []),
     ];
   });

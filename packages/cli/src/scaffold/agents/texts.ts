@@ -14,7 +14,7 @@ This project's requirements are in a spec, which StarSpec ties to the code and t
 1. Before you change behaviour, call \`get_context\` with a ref, a code \`path[:line]\` or the task in words (\`starspec context\`). With no task, call \`get_next\` (\`starspec next\`).
 2. If the behaviour is to differ from the spec, change the spec too, and run \`starspec check\`.
 3. Mark the code and the tests of a requirement with a comment: \`// @spec feature/id#requirement\`.
-4. After the change, call \`get_affected\` (\`starspec affected\`), and run the tests that it lists.
+4. After the change, call \`get_affected\` (\`starspec affected\`), and run the tests that it lists. If it has \`unmarked\` files, run all tests.
 5. Finish with \`starspec trace --gate <ref…> --report <JUnit file>\`.
 
 The \`starspec\` skill and \`get_instructions("starspec/help")\` have the rest.
@@ -37,7 +37,7 @@ The spec says what the product must do. A ref names a part of it, as in \`featur
 2. **Read.** \`get_context(id)\` takes a ref, a code \`path[:line]\` or the task in words, and gives the requirements, criteria and rules that apply (\`starspec context <id>\`). If it says that it is guessing, confirm with \`search\`.
 3. **Specify.** If the behaviour is new or differs from the spec, edit the spec first. \`get_impact(id)\` shows what depends on a part. Then run \`starspec check\`.
 4. **Build.** Put a comment such as \`// @spec feature/id#requirement\` directly above the code and above each test. A test of one criterion names it as \`#requirement/criterion\`.
-5. **Test.** \`get_affected()\` gives the requirements that your change touches, the tests to run, and the changed files that no requirement claims (\`starspec affected [rev]\`). Run those tests with a JUnit or TRX reporter.
+5. **Test.** \`get_affected()\` gives the requirements that your change touches, the tests to run, and the changed files that no requirement claims (\`starspec affected [rev]\`). Run those tests with a JUnit or TRX reporter. It cannot see every call, so run all tests before you finish.
 6. **Gate.** Run \`starspec trace --gate <ref…> --report <file>\` with the affected refs. \`get_trace(id)\` shows a requirement's state, code and tests, and \`get_system_status()\` shows every problem.
 7. **Accept.** Once you have compared a new or stale requirement with its code and tests, run \`starspec accept <ref> --report <file>\`, and commit \`starspec.lock\`.
 
@@ -55,6 +55,6 @@ Read one with \`get_instructions(path)\`, or with \`starspec get <path>\`.
 - \`starspec/workflows/create-feature\`: a new feature needs a spec.
 - \`starspec/workflows/fix-bug\`: the product does the wrong thing.
 - \`starspec/workflows/pass-gate\`: the gate fails.
-- \`starspec/help\`: the index of all guides.
+- \`starspec/all-guides\`: the index of all guides.
 `;
 }

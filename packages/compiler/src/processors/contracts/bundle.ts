@@ -1,4 +1,4 @@
-import { splitIntoNames, type Json, type JsonObject } from '../../core/json.js';
+import { scalarToText, splitIntoNames, type Json, type JsonObject } from '../../core/json.js';
 import { groupBy } from '../../core/order.js';
 import type { BundleBuilder, RowItem } from '../../render/bundle-builder.js';
 import { groupLinksByKind, tabulate, type ArtifactLink } from '../artifacts/index.js';
@@ -38,7 +38,8 @@ export function addContract(
   const addRow = (table: string, row: JsonObject, item: RowItem): void => {
     tables.get(table)?.push({ row, item });
     const owner = item.parent ?? item;
-    const named = splitIntoNames(row).flatMap((name) => schemasByName.get(name) ?? []);
+    const type = scalarToText(row.type)?.replace(/(?:\[\])+$/, '') ?? '';
+    const named = [type, ...splitIntoNames(row)].flatMap((name) => schemasByName.get(name) ?? []);
     owner.needs = [...new Set([...(owner.needs ?? []), ...named])].filter((each) => each !== owner);
   };
 

@@ -31,6 +31,10 @@ export const traceCodes = {
     'error',
     'A failed case belongs to a marked file or group, or to a whole run, and to no test that was found there.',
   ],
+  'failing-item': [
+    'error',
+    'A test that is marked with a rule, an API item or a component failed.',
+  ],
   'ambiguous-result': [
     'warning',
     'A report does not say whether a result is of the marked test or of its namesake.',

@@ -135,6 +135,13 @@ class WorkLister {
     });
   }
 
+  describeBlocker(ref: string, waiting: string): RankedWork {
+    const target = this.spec.find(ref);
+    const reason = `It is untraced, and ${waiting} waits for it.`;
+    const blockers = target ? this.findBlockers(target) : [];
+    return { ref, kind: 'untraced', reason, rank: getStatusRank(target ?? {}), blockers };
+  }
+
   private describeTask(item: Item<TaskAttributes>): RankedWork {
     const { status, optional } = item.tag.attributes;
     const label = status === 'started' ? 'Started task' : optional ? 'Optional task' : 'Open task';
@@ -177,6 +184,16 @@ class WorkLister {
 export function listOpenWork(spec: Spec): OpenWork[] {
   const lister = new WorkLister(spec);
   const work = [...lister.listRequirements(), ...lister.listTasks(), ...lister.listMarkers()];
+  const listed = new Set(
+    work.flatMap(({ ref, kind }) => (kind === 'question' || kind === 'note' ? [] : ref)),
+  );
+  // A should or a could is no work of its own, until something waits for it.
+  for (const { ref: waiting, blockers } of work) {
+    for (const ref of blockers.filter((each) => each.includes('#') && !listed.has(each))) {
+      listed.add(ref);
+      work.push(lister.describeBlocker(ref, waiting));
+    }
+  }
   const isBlocked = ({ blockers }: RankedWork): number => Number(blockers.length > 0);
   return work
     .sort(
