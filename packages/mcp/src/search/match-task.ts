@@ -87,7 +87,7 @@ function hasWordsItself(best: Hit, sentence: string, terms: readonly QueryTerm[]
   return [
     ...listFoundTerms(best, terms).map(({ term }) => term),
     ...compounds
-      .filter((parts) => parts.length > 1 && parts.every((part) => best.terms.includes(part)))
+      .filter((parts) => parts.length > 1 && parts.some((part) => best.terms.includes(part)))
       .map((parts) => parts.join(' ')),
   ].every((words) => own.includes(` ${words} `));
 }

@@ -149,7 +149,7 @@ describe('a change to unmarked code reaches the marked code of other files', () 
       ...files,
     });
     expect(found.reasons).toEqual({
-      'cool-down': 'Its code uses what changed at src/limits.js:4.',
+      'cool-down': 'Its code seems to use what changed at src/limits.js:4.',
     });
     expect(found.unmarked).toEqual([]);
   });

@@ -26,8 +26,10 @@ export function describeCodeChange({ link, relation, file, line, isRemoval }: Co
   const place = isRemoval ? `${file}, where line ${line} was removed` : `${file}:${line}`;
   const subject = link.marker.test ? 'test' : 'code';
   if (relation === 'inside') return `Its ${subject} changed at ${place}.`;
+  // In another file, the name alone does not prove that it is the same thing.
+  const verb = link.marker.file === file ? 'uses' : 'seems to use';
   return relation === 'used'
-    ? `Its ${subject} uses what changed at ${place}.`
+    ? `Its ${subject} ${verb} what changed at ${place}.`
     : `Its ${subject} may be affected by the change near it, at ${place}.`;
 }
 

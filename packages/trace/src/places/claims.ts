@@ -84,7 +84,15 @@ export class ClaimFinder {
           new RegExp(`\\b${name} +as +(\\w+)`).exec(this.map.codeLines[line - 1] ?? '')?.[1] ?? [],
       ),
     );
-    const outside = { line: 0, endLine: 0, names: [...names, ...aliases] };
+    // Where the file declares a name itself, it means its own. A `require` only binds the other's.
+    const own = this.map.declarations.flatMap(({ line, names: declared }) =>
+      /\b(?:require|import)\b/.test(this.map.codeLines[line - 1] ?? '') ? [] : declared,
+    );
+    const outside = {
+      line: 0,
+      endLine: 0,
+      names: [...names.filter((name) => !own.includes(name)), ...aliases],
+    };
     const uses = this.followUses(outside);
     return {
       links: [...uses.ranges].map(({ link }) => link),
