@@ -4,7 +4,7 @@ import { groupBy } from '../../core/order.js';
 import type { Spec } from '../../core/spec.js';
 import type { RequirementTrace } from '../../core/trace-state.js';
 import { formatCount } from '../../core/words.js';
-import { listOpenWork, type OpenWork } from './open-work.js';
+import { collectListedRefs, listOpenWork, type OpenWork } from './open-work.js';
 import { collectTraces, NOT_SEARCHED } from './trace-bundle.js';
 
 /** A large spec has open work by the thousand, and only its start is of use. */
@@ -20,12 +20,12 @@ export function countOpenWork(work: readonly OpenWork[]): Record<string, number>
 export function describeUnlistedWork(work: readonly OpenWork[], spec: Spec): string[] {
   if (!spec.traces && !spec.traceProblems)
     return spec.items('requirement').length > 0 ? [NOT_SEARCHED] : [];
-  const listed = new Set(
-    work.flatMap(({ ref, kind }) => (kind === 'question' || kind === 'note' ? [] : ref)),
-  );
-  const unlisted = collectTraces(spec).filter(
-    ({ ref, state, priority }) => !listed.has(ref) && state !== 'passing' && priority !== 'wont',
-  );
+  const listed = collectListedRefs(work);
+  const unlisted = spec
+    .memo(collectTraces)
+    .filter(
+      ({ ref, state, priority }) => !listed.has(ref) && state !== 'passing' && priority !== 'wont',
+    );
   const lacksResult = ({ tests }: RequirementTrace): boolean =>
     tests.some(({ result }) => result === 'missing');
   const unknown = unlisted.filter(lacksResult).length;

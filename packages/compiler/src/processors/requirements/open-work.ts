@@ -84,14 +84,14 @@ function describeGap(trace: RequirementTrace): Pick<RankedWork, 'kind' | 'reason
 }
 
 class WorkLister {
-  private readonly traces: Map<string, RequirementTrace>;
+  private readonly traces: RequirementTrace[];
   private readonly unbuiltByDocument: Map<string, RequirementTrace[]>;
   private readonly markers: Item[];
   private readonly questioned: Set<string>;
 
   constructor(private readonly spec: Spec) {
-    const traces = collectTraces(spec);
-    this.traces = new Map(traces.map((trace) => [trace.ref, trace]));
+    const traces = spec.memo(collectTraces);
+    this.traces = traces;
     this.unbuiltByDocument = groupBy(
       traces.filter(
         ({ state, ticked }) => state === 'failing' || (state === 'untraced' && !ticked),
@@ -107,14 +107,23 @@ class WorkLister {
   }
 
   listRequirements(): RankedWork[] {
-    return [...this.traces.values()].flatMap((trace) => {
+    // This runs after every edit, and a query for each requirement would be recorded by the cache.
+    const items = new Map(this.spec.items('requirement').map((item) => [item.ref, item]));
+    const work = this.traces.map((trace) => {
       const gap = describeGap(trace);
-      const target = gap && this.spec.find(trace.ref);
-      if (!gap || !target) return [];
+      const target = gap && (items.get(trace.ref) ?? this.spec.find(trace.ref));
+      if (!gap || !target) return undefined;
       const isUndecided = gap.kind === 'untraced' && this.questioned.has(trace.ref);
       const blockers = [...this.findBlockers(target), ...(isUndecided ? ['an open question'] : [])];
-      return { ref: trace.ref, ...gap, rank: getStatusRank(target), blockers };
+      return {
+        ref: trace.ref,
+        kind: gap.kind,
+        reason: gap.reason,
+        rank: getStatusRank(target),
+        blockers,
+      };
     });
+    return work.filter((each) => each !== undefined);
   }
 
   /** A task that has open subtasks is done by doing those. */
@@ -169,7 +178,8 @@ class WorkLister {
 
   /** A dependency blocks while it fails or has not been started. A feature blocks by its musts. */
   private findBlockers({ document, tag }: Target): string[] {
-    const links = document && tag ? this.spec.links(document, tag, 'depends-on') : [];
+    const links =
+      document && tag?.attributes['depends-on'] ? this.spec.links(document, tag, 'depends-on') : [];
     return links.flatMap(({ target }) => {
       const unbuilt = this.unbuiltByDocument.get(target?.document?.ref ?? '') ?? [];
       const isBlocking = unbuilt.some(({ ref, priority }) =>
@@ -180,13 +190,17 @@ class WorkLister {
   }
 }
 
+/** A question in a requirement does not list the requirement itself. */
+export function collectListedRefs(work: readonly OpenWork[]): Set<string> {
+  const own = work.filter(({ kind }) => kind !== 'question' && kind !== 'note');
+  return new Set(own.map(({ ref }) => ref));
+}
+
 /** Lists the open work, the most urgent first and what is blocked last. */
 export function listOpenWork(spec: Spec): OpenWork[] {
   const lister = new WorkLister(spec);
   const work = [...lister.listRequirements(), ...lister.listTasks(), ...lister.listMarkers()];
-  const listed = new Set(
-    work.flatMap(({ ref, kind }) => (kind === 'question' || kind === 'note' ? [] : ref)),
-  );
+  const listed = collectListedRefs(work);
   // A should or a could is no work of its own, until something waits for it.
   for (const { ref: waiting, blockers } of work) {
     for (const ref of blockers.filter((each) => each.includes('#') && !listed.has(each))) {
