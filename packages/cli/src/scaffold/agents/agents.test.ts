@@ -251,7 +251,8 @@ test.each<[Files, string, string]>([
   [{ 'package.json': '{}', 'yarn.lock': '', '.pnp.cjs': '' }, 'yarn add -D', 'yarn'],
 ])('with %j, init says how to install starspec', async (files, advice, command) => {
   const root = createProject(files);
-  const { stdout } = await starspec(['init'], root);
+  // Node itself cannot preload a module in a folder whose package.json is broken.
+  const { stdout } = await starspec(['init'], root, { NODE_OPTIONS: '' });
   expect(stdout).toContain('starspec is not a dependency of this project');
   expect(stdout).toContain(advice);
   expect(JSON.parse(readTree(root)['.mcp.json']!).mcpServers.starspec.command).toBe(command);
