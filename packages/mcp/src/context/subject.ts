@@ -51,7 +51,10 @@ export function addItemSubjects(selection: Selection, subjects: readonly Located
   for (const subject of subjects) {
     const { entry } = subject;
     const parts = listWithDescendants(entry).filter(({ kind }) => kind !== entry.kind);
-    addWithTitle(selection, subject, [...listWithAncestors(entry), ...parts]);
+    // A requirement is of use with only some of its criteria, so a small budget may cut those.
+    const isDivisible = isInGroup(entry, 'requirements');
+    addWithTitle(selection, subject, [...listWithAncestors(entry), ...(isDivisible ? [] : parts)]);
+    for (const part of isDivisible ? parts : []) selection.addItem(subject.document, part);
   }
   const governing = subjects.flatMap((subject) => findGoverningItems(selection, subject));
   for (const each of governing) addWithTitle(selection, each, listWithDescendants(each.entry));

@@ -69,6 +69,13 @@ test('uses takes the place of what the text mentions', async () => {
   expect(listIds(answer, 'feature/replies', 'requirements')).toEqual(['post', 'author-only']);
 });
 
+test('a budget that is too small for a criterion still holds its requirement', async () => {
+  const long = await edit('features/', 'then he is refused.', 'then he is refused. '.repeat(100));
+  const answer = await context('feature/replies#author-only', 250, long);
+  expect(listIds(answer, 'feature/replies', 'requirements')).toEqual(['author-only']);
+  expect(JSON.stringify(answer.cut)).toContain('#author-only/');
+});
+
 test('a whole feature keeps its flows, and gains the operations that no flow calls', async () => {
   const answer = await context('feature/replies');
   expect(answer).toHaveProperty(['flow/answer']);
