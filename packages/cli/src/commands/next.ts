@@ -16,9 +16,9 @@ import {
   createTestReportOption,
 } from '../flags/options.js';
 import { REPORT_FORMATS, type ReportFormat, type TestReportFlags } from '../flags/types.js';
-import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
+import type { Paint } from '../report/terminal.js';
 import { openSpec, resolveReportFiles, splitReportArguments } from '../tracing/open.js';
-import { measureColumnWidth, padToWidth, printJson, printLines } from '../tracing/output.js';
+import { alignRows, formatNote, printJson, printLines } from '../tracing/output.js';
 
 interface NextFlags extends TestReportFlags {
   format: ReportFormat;
@@ -43,16 +43,15 @@ function formatWork(
   notes: readonly string[],
   paint: Paint,
 ): string[] {
-  const width = measureColumnWidth(shown.map(({ ref }) => ref));
-  const rows = shown.map(
-    ({ ref, reason }) =>
-      `${padToWidth(sanitiseForTerminal(ref), width)}  ${paint('dim', sanitiseForTerminal(reason))}`,
+  const rows = alignRows(
+    shown.map(({ ref, reason }) => [ref, reason]),
+    paint,
   );
   const counts = Object.entries(countOpenWork(all)).map(([kind, count]) => `${kind} ${count}`);
   const total = `${shown.length < all.length ? `The first ${shown.length} of ` : ''}${formatCount(all.length, 'open item')}`;
   return [
     ...(rows.length > 0 ? [...rows, ''] : []),
-    ...notes.map((note) => `${paint('yellow', 'note:')} ${note}`),
+    ...notes.map((note) => formatNote(note, paint)),
     all.length > 0
       ? `${total}: ${counts.join(', ')}.`
       : `No ${notes.length > 0 ? 'other ' : ''}open work is known.`,

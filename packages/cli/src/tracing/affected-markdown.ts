@@ -3,6 +3,7 @@ import type { Affected } from '@starspec/trace';
 import { formatAffectedCounts, formatTestName, listAffectedNotes } from './affected-text.js';
 import {
   code,
+  fold,
   heading,
   line,
   list,
@@ -21,12 +22,6 @@ function renderReason(reason: string): Phrase[] {
 
 function addTitle(title: string, blocks: RootContent[]): RootContent[] {
   return blocks.length > 0 ? [heading(3, title), ...blocks] : [];
-}
-
-function fold(summary: string, blocks: RootContent[]): RootContent[] {
-  if (blocks.length === 0) return [];
-  const opening = `<details><summary>${summary}</summary>`;
-  return [{ type: 'html', value: opening }, ...blocks, { type: 'html', value: '</details>' }];
 }
 
 /**

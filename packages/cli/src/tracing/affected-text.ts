@@ -1,7 +1,7 @@
 import { formatCount, formatFirstFew } from '@starspec/compiler/base';
 import type { Affected } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
-import { formatSection, measureColumnWidth, padToWidth } from './output.js';
+import { alignRows, formatNote, formatSection } from './output.js';
 import { paintState } from './trace-text.js';
 
 export function formatTestName({ name, group }: Affected['tests'][number]): string {
@@ -36,15 +36,6 @@ export function listAffectedNotes({ requirements, unmarked, notes }: Affected): 
       : []),
     ...notes,
   ];
-}
-
-function alignRows(rows: readonly (readonly [string, string])[], paint: Paint): string[] {
-  const names = rows.map(([name]) => sanitiseForTerminal(name));
-  const width = measureColumnWidth(names);
-  return rows.map(
-    ([, detail], index) =>
-      `${padToWidth(names[index] ?? '', width)}  ${paint('dim', sanitiseForTerminal(detail))}`,
-  );
 }
 
 export function formatAffectedLines(affected: Affected, paint: Paint): string[] {
@@ -82,7 +73,7 @@ export function formatAffectedLines(affected: Affected, paint: Paint): string[] 
       paint,
     ),
     ...formatSection('Changed, and claimed by nothing', unmarked.map(sanitiseForTerminal), paint),
-    ...notes.map((note) => `${paint('yellow', 'note:')} ${sanitiseForTerminal(note)}`),
+    ...notes.map((note) => formatNote(note, paint)),
     `Affected: ${formatAffectedCounts(affected)}.`,
   ];
 }

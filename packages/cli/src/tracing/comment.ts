@@ -40,6 +40,13 @@ export function list<T>(
   return rows.length > 0 ? [{ type: 'list', spread: false, children }] : [];
 }
 
+/** `summary` is written as HTML, so it must hold none of the users' text. */
+export function fold(summary: string, blocks: RootContent[]): RootContent[] {
+  if (blocks.length === 0) return [];
+  const opening = `<details><summary>${summary}</summary>`;
+  return [{ type: 'html', value: opening }, ...blocks, { type: 'html', value: '</details>' }];
+}
+
 export function renderNotes(notes: readonly string[], limit: number): BlockContent[] {
   return notes.slice(0, limit).map((note) => line(`Note: ${sanitiseForTerminal(note)}`));
 }

@@ -4,6 +4,7 @@ import type { AffectedPlace, Change, Comparison, Impact } from '@starspec/trace'
 import { sanitiseForTerminal } from '../report/terminal.js';
 import {
   code,
+  fold,
   heading,
   line,
   list,
@@ -46,16 +47,11 @@ function renderAffected(affected: Impact, limit: number): RootContent[] {
   const dependents = list(affected.dependents, limit, ({ ref, kind, via }) => [
     line(code(ref), ' through ', code(`${kind} → ${via}`)),
   ]);
-  return [
-    {
-      type: 'html',
-      value: `<details><summary>Affected: ${formatImpactCounts(affected)}</summary>`,
-    },
+  return fold(`Affected: ${formatImpactCounts(affected)}`, [
     ...addTitle('Spec', dependents),
     ...addTitle('Code', list(affected.code, limit, renderLocation)),
     ...addTitle('Tests', list(affected.tests, limit, renderLocation)),
-    { type: 'html', value: '</details>' },
-  ];
+  ]);
 }
 
 /** Many people read only the heading, so it claims no change only when that is known. */

@@ -3,6 +3,7 @@ import type { FieldChange } from '@starspec/compiler/core';
 import type { Change, Comparison } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint, type TerminalStyle } from '../report/terminal.js';
 import { formatImpactCounts, formatImpactLines, isImpactEmpty } from './impact-text.js';
+import { formatNote } from './output.js';
 
 const STYLES: Record<Change['change'], TerminalStyle> = {
   added: 'green',
@@ -80,7 +81,7 @@ export function formatDiffLines(
   { changes, affected, notes, unreadable }: Comparison,
   paint: Paint,
 ): string[] {
-  const noteLines = notes.map((note) => `${paint('yellow', 'note:')} ${sanitiseForTerminal(note)}`);
+  const noteLines = notes.map((note) => formatNote(note, paint));
   if (changes.length === 0) {
     const verdict =
       unreadable.length > 0

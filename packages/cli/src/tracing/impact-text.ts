@@ -2,7 +2,7 @@ import { formatCount } from '@starspec/compiler/base';
 import { splitRef } from '@starspec/compiler/core';
 import type { AffectedPlace, Impact } from '@starspec/trace';
 import { sanitiseForTerminal, type Paint } from '../report/terminal.js';
-import { formatSection, measureColumnWidth } from './output.js';
+import { formatNote, formatSection, measureColumnWidth } from './output.js';
 
 type ImpactRow = [depth: number, name: string, reason: string];
 
@@ -62,7 +62,7 @@ export interface ImpactReport extends Impact {
 export function formatImpactReport(report: ImpactReport, paint: Paint): string[] {
   const { governedBy, note, alsoAbout = [] } = report;
   const name = sanitiseForTerminal(report.ref);
-  const notes = note ? [`${paint('yellow', 'note:')} ${sanitiseForTerminal(note)}`] : [];
+  const notes = note ? [formatNote(note, paint)] : [];
   if (governedBy?.length === 0) return [...notes, `What depends on ${name} is not known.`];
   if (isImpactEmpty(report) && alsoAbout.length === 0) return [`Nothing depends on ${name}.`];
   return [

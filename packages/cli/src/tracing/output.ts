@@ -1,6 +1,6 @@
 import { getDisplayWidth } from '../report/excerpt.js';
 import { getStdout } from '../report/stdout.js';
-import { createPainter, wantsColour, type Paint } from '../report/terminal.js';
+import { createPainter, sanitiseForTerminal, wantsColour, type Paint } from '../report/terminal.js';
 
 export function printJson(value: object): void {
   getStdout().write(`${JSON.stringify({ version: 1, ...value }, null, 2)}\n`);
@@ -24,6 +24,20 @@ export function measureColumnWidth(texts: readonly string[]): number {
 /** Pads by terminal cells, of which a Chinese or Japanese character takes two. */
 export function padToWidth(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - getDisplayWidth(text)));
+}
+
+/** Sets each name beside its detail, with the details in one column. */
+export function alignRows(rows: readonly (readonly [string, string])[], paint: Paint): string[] {
+  const names = rows.map(([name]) => sanitiseForTerminal(name));
+  const width = measureColumnWidth(names);
+  return rows.map(
+    ([, detail], index) =>
+      `${padToWidth(names[index] ?? '', width)}  ${paint('dim', sanitiseForTerminal(detail))}`,
+  );
+}
+
+export function formatNote(note: string, paint: Paint): string {
+  return `${paint('yellow', 'note:')} ${sanitiseForTerminal(note)}`;
 }
 
 /** Puts a title above indented rows. Without rows there is no section. */
