@@ -172,6 +172,10 @@ function belongsElsewhere(ref: string, feature: string, library: Library): boole
   return features.length > 0 && !features.includes(feature);
 }
 
+export function hasUses(ref: string, library: Library): boolean {
+  return library.links.fromExactly(ref).some(({ kind }) => kind === 'uses');
+}
+
 /** Returns nothing for an item that is no requirement, or that has `uses`. */
 export function findMentionedItems(
   selection: Selection,
@@ -179,11 +183,7 @@ export function findMentionedItems(
 ): string[] {
   const { library } = selection;
   const { links } = library;
-  if (
-    !isInGroup(entry, 'requirements') ||
-    links.fromExactly(ref).some(({ kind }) => kind === 'uses')
-  )
-    return [];
+  if (!isInGroup(entry, 'requirements') || hasUses(ref, library)) return [];
   const contracts = toDocumentRefs([
     ...links.from(document).map(({ to }) => to),
     ...links.to(document).map(({ from }) => from),

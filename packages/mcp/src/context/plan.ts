@@ -5,7 +5,7 @@ import type { LookupResult } from '../library/lookup.js';
 import type { ContextPart } from './context-part.js';
 import { ItemFocus } from './item-focus.js';
 import { addLinkedItems } from './linked-items.js';
-import { findMentionedItems } from './mentioned-items.js';
+import { findMentionedItems, hasUses } from './mentioned-items.js';
 import { addContractsAndScenarios, addNeighbours, type CoreLinks } from './neighbours.js';
 import { Selection, type Located } from './selection.js';
 import { addDocumentSubject, addItemSubjects, addRequirements, addRest } from './subject.js';
@@ -99,10 +99,13 @@ class Planner {
   /** When every requirement says what it uses, the rest of a flow's API is not the subject's. */
   private isOtherCall(kind: string, to: string): boolean {
     const requirements = this.listOwnRequirements();
-    const hasUses = ({ ref }: Located): boolean =>
-      this.library.links.fromExactly(ref).some((link) => link.kind === 'uses');
     const isApiItem = this.selection.locate(to).some(({ entry }) => hasTrigger(entry, 'mentioned'));
-    return isApiItem && kind !== 'link' && requirements.length > 0 && requirements.every(hasUses);
+    return (
+      isApiItem &&
+      kind !== 'link' &&
+      requirements.length > 0 &&
+      requirements.every(({ ref }) => hasUses(ref, this.library))
+    );
   }
 
   /**

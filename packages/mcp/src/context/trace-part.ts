@@ -4,20 +4,19 @@ import { normaliseRows } from '@starspec/compiler/render';
 import type { Library } from '../library/library.js';
 import { getDocumentRef } from '../library/links.js';
 import { getCell } from '../library/rows.js';
-import { findTraceProblemsForRef } from '../library/trace-problems.js';
-import { findTracesForRef, listMarkedItems } from '../library/traces.js';
+import { findTraceProblems } from '../library/trace-problems.js';
+import { findTraces, listMarkedItems } from '../library/traces.js';
 import type { Selection } from './selection.js';
 
 function summariseTraceProblems(refs: readonly string[], library: Library): string | undefined {
-  const problems = [...new Set(refs.flatMap((ref) => findTraceProblemsForRef(ref, library)))];
+  const problems = findTraceProblems(refs, library);
   if (problems.length === 0) return undefined;
   const codes = [...new Set(problems.map((problem) => getCell(problem, 'code')))];
   return `${formatCount(problems.length, 'problem')} (${codes.join(', ')}). Call get_trace before you rely on the trace.`;
 }
 
 function listTraceFields(refs: readonly string[], library: Library): [string, Json][] {
-  const traces = refs.flatMap((ref) => findTracesForRef(ref, library));
-  const rows = uniqueBy(traces, ({ ref }) => ref)
+  const rows = uniqueBy(findTraces(refs, library), ({ ref }) => ref)
     .filter((trace) => trace.code ?? trace.tests)
     .map(({ ref, state, stale, code, tests }) => ({
       requirement: splitRef(ref)[1],

@@ -47,17 +47,28 @@ function findReferringItem(
   return entry && hasTrigger(entry, trigger) ? entry : undefined;
 }
 
+/** Finds the items of a group that point at some refs, each with its document. */
+function findReferringItems(
+  selection: Selection,
+  refs: readonly string[],
+  group: ContextGroup,
+  trigger: ContextTrigger,
+): Map<BundleEntry, string> {
+  const found = new Map<BundleEntry, string>();
+  for (const link of refs.flatMap((ref) => selection.library.links.toExactly(ref))) {
+    const entry = findReferringItem(selection, link, trigger);
+    if (entry && isInGroup(entry, group)) found.set(entry, getDocumentRef(link.from));
+  }
+  return found;
+}
+
 function addFollowedItems(selection: Selection, document: string, entry: BundleEntry): void {
   for (const ref of listFollowedRefs(selection, document, entry)) selection.addRef(ref);
 }
 
 /** Adds the items of a group that point at the focus, then what they follow. Returns their documents. */
 function addReferringItems(selection: Selection, group: ContextGroup, { refs }: Focus): string[] {
-  const referring = new Map<BundleEntry, string>();
-  for (const link of refs.flatMap((ref) => selection.library.links.toExactly(ref))) {
-    const entry = findReferringItem(selection, link, 'referring');
-    if (entry && isInGroup(entry, group)) referring.set(entry, getDocumentRef(link.from));
-  }
+  const referring = findReferringItems(selection, refs, group, 'referring');
   for (const [entry, document] of referring) selection.addWithNeeds(document, [entry]);
   for (const [entry, document] of referring) addFollowedItems(selection, document, entry);
   return [...new Set(referring.values())];
@@ -69,11 +80,7 @@ function shortenText(entry: BundleEntry): BundleEntry {
 }
 
 function addCitingItems(selection: Selection, group: ContextGroup, { own }: Focus): void {
-  const citing = new Map<BundleEntry, string>();
-  for (const link of own.flatMap((ref) => selection.library.links.toExactly(ref))) {
-    const entry = findReferringItem(selection, link, 'citing');
-    if (entry && isInGroup(entry, group)) citing.set(entry, getDocumentRef(link.from));
-  }
+  const citing = findReferringItems(selection, own, group, 'citing');
   for (const [entry, document] of citing) {
     if (selection.has(entry, document)) continue;
     if (!entry.rules.brief) selection.addWithNeeds(document, [entry]);

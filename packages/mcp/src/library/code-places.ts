@@ -61,7 +61,7 @@ function findBundledPlace(text: string, library: Library): CodePlace | undefined
   };
 }
 
-/** Words with spaces between them are a path only if they end in a file's extension. */
+/** Text with spaces is a path only if it has a slash or ends in a file's extension. */
 function mayBePath(text: string): boolean {
   return !/\s/.test(text) || /\/|\.\w+(?:[:#][\dL:-]+)?$/.test(text);
 }

@@ -4,7 +4,7 @@ import { buildLibraryBundles } from '@starspec/compiler/project';
 import { LENDING, rooted } from '#testing/lending.js';
 import { ask, column } from '#testing/library.js';
 import { load } from '#testing/project.js';
-import { prepareSearch } from '../tools/search.js';
+import { prepareSearch } from '../search/search-library.js';
 import { Library } from './library.js';
 import { LinkIndex } from './links.js';
 

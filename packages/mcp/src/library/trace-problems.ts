@@ -3,7 +3,7 @@ import { toTableRows } from '@starspec/compiler/core';
 import type { Library } from './library.js';
 import { getDocumentRef } from './links.js';
 import { toWordList } from './rows.js';
-import { findTracesForRef } from './traces.js';
+import { findTraces } from './traces.js';
 
 interface IndexedProblem {
   row: JsonObject;
@@ -24,12 +24,17 @@ export function listTraceProblems(library: Library): JsonObject[] {
 }
 
 /** Finds the problems that bear on a document, a requirement, or a criterion's requirement. */
-export function findTraceProblemsForRef(ref: string, library: Library): JsonObject[] {
-  const requirements = findTracesForRef(ref, library).map((trace) => trace.ref);
+function findTraceProblemsForRef(ref: string, library: Library): JsonObject[] {
+  const requirements = findTraces([ref], library).map((trace) => trace.ref);
   const wanted = new Set([ref, ...requirements, ...requirements.map(getDocumentRef)]);
   if (requirements.length > 0) wanted.add('all');
   return library
     .memo(indexProblems)
     .filter(({ affects }) => affects.some((each) => wanted.has(each)))
     .map(({ row }) => row);
+}
+
+/** Finds the problems of some refs, each once and in the order of the refs. */
+export function findTraceProblems(refs: readonly string[], library: Library): JsonObject[] {
+  return [...new Set(refs.flatMap((ref) => findTraceProblemsForRef(ref, library)))];
 }

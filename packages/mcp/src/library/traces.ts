@@ -55,7 +55,7 @@ export function getTracesByDocument(library: Library): ReadonlyMap<string, reado
  * Finds the traces of a document, of one requirement, or of the requirement that a criterion
  * belongs to.
  */
-export function findTracesForRef(ref: string, library: Library): readonly TraceRow[] {
+function findTracesForRef(ref: string, library: Library): readonly TraceRow[] {
   const listInDocument = (each: string): readonly TraceRow[] =>
     getTracesByDocument(library).get(getDocumentRef(each)) ?? [];
   const traces = listInDocument(ref);
@@ -67,4 +67,9 @@ export function findTracesForRef(ref: string, library: Library): readonly TraceR
   return tested
     ? listInDocument(tested).filter((trace) => trace.ref === tested)
     : traces.filter((trace) => ref.startsWith(`${trace.ref}/`));
+}
+
+/** Finds the traces of some refs, each once. */
+export function findTraces(refs: readonly string[], library: Library): TraceRow[] {
+  return [...new Set(refs.flatMap((ref) => findTracesForRef(ref, library)))];
 }

@@ -7,8 +7,8 @@ import type { Library } from '../library/library.js';
 import { paginateInOrder } from '../library/paging.js';
 import { getCell, toUniformRows } from '../library/rows.js';
 import { describeFault, isError, sortErrorsFirst } from '../library/status.js';
-import { findTraceProblemsForRef, listTraceProblems } from '../library/trace-problems.js';
-import { findTracesForRef, listAllTraces, type TraceRow } from '../library/traces.js';
+import { findTraceProblems, listTraceProblems } from '../library/trace-problems.js';
+import { findTraces, listAllTraces, type TraceRow } from '../library/traces.js';
 import { defineTool } from './tool.js';
 
 const PAGE_SIZE = 100;
@@ -60,9 +60,7 @@ function selectProblems(
   library: Library,
 ): { problems: JsonObject[]; note: string | undefined } {
   const all = listTraceProblems(library);
-  const relevant = refs
-    ? [...new Set(refs.flatMap((ref) => findTraceProblemsForRef(ref, library)))]
-    : all;
+  const relevant = refs ? findTraceProblems(refs, library) : all;
   const problems = isFirstPage ? sortErrorsFirst(relevant).slice(0, MAX_PROBLEMS) : [];
   const count = (rows: readonly JsonObject[]): string => formatCount(rows.length, 'problem');
   const note =
@@ -87,9 +85,7 @@ export const getTrace = defineTool({
   freshness: 'traced',
   async run({ id, state, cursor }, library): Promise<JsonObject> {
     const { name, refs, doubt } = await resolveSubject(id, library);
-    const traces = refs
-      ? [...new Set(refs.flatMap((ref) => findTracesForRef(ref, library)))]
-      : library.memo(listAllTraces);
+    const traces = refs ? findTraces(refs, library) : library.memo(listAllTraces);
     const isWanted = (trace: TraceRow): boolean =>
       state === 'stale' ? trace.stale : !state || trace.state === state;
     const { page, next, remaining } = paginateInOrder(traces, isWanted, cursor, PAGE_SIZE);

@@ -5,8 +5,6 @@ import { searchDocuments, searchGuides } from '../search/search-library.js';
 import { buildSearchSnippet } from '../search/snippet.js';
 import { defineTool } from './tool.js';
 
-export { prepareSearch } from '../search/search-library.js';
-
 export const search = defineTool({
   name: 'search',
   description: 'Finds documents and items by words or a question, best first.',
