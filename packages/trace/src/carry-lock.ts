@@ -1,11 +1,9 @@
 // Carries the lock over a rename, so that each requirement is exactly as accepted as it was.
 import type { Spec } from '@starspec/compiler/core';
-import { CitationFinder } from './citations/citation-finder.js';
 import { decodeLeniently } from './common/file-text.js';
 import { hashLinkedItems, hashWording } from './drift/wording.js';
 import type { Lock, LockEntry } from './lock/lock-file.js';
-import { findMarkers } from './scan/markers.js';
-import { mayHoldMarkers } from './scan/scan.js';
+import { createFileScanner, mayHoldMarkers } from './scan/scan.js';
 import { listSourceFiles } from './scan/source-files.js';
 import { listTraceable, type Traceable } from './scan/traceable.js';
 
@@ -32,13 +30,10 @@ function createSwap(pairs: readonly Pair[]): (value: string) => string {
 /** A marker inside a string is one of a declaration's tokens, so renaming it changes the hash. */
 async function pairCodeHashes({ before: spec, texts }: RenamedProject): Promise<Pair[]> {
   const { fingerprintMarkedCode } = await import('./drift/marked-code.js');
-  const types = new Set(spec.registry.types.keys());
-  const citations = spec.documents.some(({ convention }) => convention)
-    ? new CitationFinder(spec, listSourceFiles(spec.config) ?? [])
-    : undefined;
-  const hashFile = (file: string, saved: string): Promise<string[]> => {
+  const scanner = createFileScanner(spec, listSourceFiles(spec.config) ?? []);
+  const hashFile = async (file: string, saved: string): Promise<string[]> => {
     const text = decodeLeniently(Buffer.from(saved));
-    const markers = [...findMarkers(text, types), ...(citations?.find(file, text).markers ?? [])];
+    const { markers } = await scanner.find(file, text);
     return fingerprintMarkedCode(
       file,
       text,

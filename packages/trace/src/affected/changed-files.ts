@@ -49,6 +49,7 @@ export function sortChangedFiles(
   // A deleted file is listed as if it were still there, so that the same rules decide about it.
   const allCode = listSourceFiles(config, Infinity, files) ?? [];
   const searched = new Set(allCode);
+  const namedByGit = new Set(written);
   const specFolders = getSourceFolders(config);
   const isInSpec = (path: string): boolean => specFolders.some((folder) => isInside(path, folder));
   const rest = files.filter((path) => !isConfig(path));
@@ -59,7 +60,7 @@ export function sortChangedFiles(
     // The rest of a monorepo is no part of this project.
     others: rest.filter(
       (path) =>
-        !searched.has(path) && !isInSpec(path) && !path.startsWith('../') && written.includes(path),
+        !searched.has(path) && !isInSpec(path) && !path.startsWith('../') && namedByGit.has(path),
     ),
     mayChangeSpec:
       folders.length > 0 ||

@@ -69,9 +69,11 @@ export async function findCodeChanges(
   spec: Spec,
 ): Promise<CodeChanges> {
   const [changes, unmarked]: [CodeChange[], string[]] = [[], []];
-  const olderScanner = createFileScanner(older.spec, allCode);
-  const newerScanner = createFileScanner(newer.spec, allCode);
-  const users = new UserFinder(spec, allCode, createFileScanner(spec, allCode));
+  const scanner = createFileScanner(spec, allCode);
+  const newerScanner = newer.spec === spec ? scanner : createFileScanner(newer.spec, allCode);
+  const olderScanner =
+    older.spec === newer.spec ? newerScanner : createFileScanner(older.spec, allCode);
+  const users = new UserFinder(spec, allCode, scanner);
   for (const file of code) {
     if (!mayHoldMarkers(file, older.spec) || !mayHoldMarkers(file, newer.spec)) continue;
     const [was, is] = [readBytes(file, older.source), readBytes(file, newer.source)];

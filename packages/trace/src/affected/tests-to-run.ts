@@ -2,14 +2,15 @@
 import { compareCodes, uniqueBy } from '@starspec/compiler/base';
 import type { CodeLocation, Spec } from '@starspec/compiler/core';
 import {
+  formatDeclaredName,
   listDescendants,
   listEnclosing,
-  NAME_WILDCARD,
   type TestDeclaration,
 } from '../outline/declaration.js';
 import { listScopeDeclarations } from '../outline/marker-scope.js';
 import { TestFiles } from '../results/test-files.js';
 import { findScenarioAnchor } from '../scan/marker-links.js';
+import { holdsLine } from '../syntax/declarations.js';
 import type { Trace } from '../trace.js';
 
 export interface TestToRun extends CodeLocation {
@@ -17,10 +18,6 @@ export interface TestToRun extends CodeLocation {
   name: string;
   /** The groups or classes around it, outermost first. */
   group?: string;
-}
-
-function formatName({ name }: TestDeclaration): string {
-  return name.replaceAll(NAME_WILDCARD, '…');
 }
 
 /** A test runs its own subtests. A group in which no test was found is run as a whole. */
@@ -31,12 +28,12 @@ function listTests(declaration: TestDeclaration): TestDeclaration[] {
 }
 
 function toTestToRun(test: TestDeclaration): TestToRun {
-  const groups = listEnclosing(test).slice(1, -1).reverse().map(formatName).filter(Boolean);
+  const groups = listEnclosing(test).slice(1, -1).reverse().map(formatDeclaredName).filter(Boolean);
   const { file, line } = test;
   return {
     file,
     line,
-    name: formatName(test),
+    name: formatDeclaredName(test),
     ...(groups.length > 0 && { group: groups.join(' > ') }),
   };
 }
@@ -65,9 +62,7 @@ export async function listTestsToRun(
   });
   for (const { file, line } of places.filter((each) => !known.has(`${each.line} ${each.file}`))) {
     const { root } = await files.getOutline(file);
-    const holder = listDescendants(root).findLast(
-      (each) => each.line <= line && line <= each.endLine,
-    );
+    const holder = listDescendants(root).findLast((each) => holdsLine(each, line));
     declarations.push(holder ?? root);
   }
   const tests = declarations.flatMap(listTests).map(toTestToRun);

@@ -105,3 +105,8 @@ export function isWithin(declaration: TestDeclaration, outer: TestDeclaration): 
 export function getSharedName(declaration: TestDeclaration): string | undefined {
   return listEnclosing(declaration).findLast(({ sharedAs }) => sharedAs !== undefined)?.sharedAs;
 }
+
+/** Shows each part that is filled in at run time as an ellipsis. */
+export function formatDeclaredName({ name }: TestDeclaration): string {
+  return name.replaceAll(NAME_WILDCARD, '…');
+}

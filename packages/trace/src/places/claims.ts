@@ -1,7 +1,7 @@
 // Decides which markers of a file a line concerns. Where that cannot be told, it concerns them all.
 import { addTo, groupBy } from '@starspec/compiler/base';
 import type { MarkerLink } from '../scan/marker-links.js';
-import { IDENTIFIER, type Declaration, type LineRange } from '../syntax/declarations.js';
+import { holdsLine, IDENTIFIER, type Declaration } from '../syntax/declarations.js';
 import type { FileMap, MarkedRange } from './file-map.js';
 
 /**
@@ -16,10 +16,6 @@ export interface Claim {
   relation: Relation;
   /** The line that was asked about. */
   line: number;
-}
-
-function holdsLine({ line, endLine }: LineRange, wanted: number): boolean {
-  return line <= wanted && wanted <= endLine;
 }
 
 /** An unmarked declaration that some of the lines are in. */

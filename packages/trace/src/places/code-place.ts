@@ -21,6 +21,7 @@ import { readCodeFile } from '../common/file-text.js';
 import { linkMarkers, type MarkerLink } from '../scan/marker-links.js';
 import { createFileScanner, mayHoldMarkers, scanFiles, type Marker } from '../scan/scan.js';
 import { listSourceFiles } from '../scan/source-files.js';
+import { holdsLine } from '../syntax/declarations.js';
 import { ClaimFinder, type Relation } from './claims.js';
 import { mapFile, type FileMap } from './file-map.js';
 import { UserFinder } from './user-finder.js';
@@ -60,9 +61,7 @@ function listLines({ path, line = 1, endLine = Infinity }: PlaceName, map: FileM
 /** A comment or an empty line is taken as part of the declaration that it is in. */
 function includeDeclarationLines(lines: readonly number[], map: FileMap): number[] {
   const [first = 1] = lines;
-  const declaration = map.declarations.findLast(
-    ({ line, endLine }) => line <= first && first <= endLine,
-  );
+  const declaration = map.declarations.findLast((each) => holdsLine(each, first));
   const hasCode = lines.some((line) => map.codeLines[line - 1]?.trim());
   return hasCode || !declaration ? [...lines] : [...lines, declaration.line];
 }

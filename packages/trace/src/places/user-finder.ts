@@ -91,15 +91,15 @@ export class UserFinder {
   }
 
   private listImporters(file: string): string[] {
+    const known = this.importers.get(file);
+    if (known) return known;
     const [pattern, folder] = [createImportPattern(file), posix.dirname(file)];
-    const importers =
-      this.importers.get(file) ??
-      (this.filesByFamily.get(getLanguageFamily(file)) ?? []).filter(
-        (other) =>
-          other !== file &&
-          ((FOLDER_SCOPED.test(file) && posix.dirname(other) === folder) ||
-            pattern.test(this.read(other))),
-      );
+    const importers = (this.filesByFamily.get(getLanguageFamily(file)) ?? []).filter(
+      (other) =>
+        other !== file &&
+        ((FOLDER_SCOPED.test(file) && posix.dirname(other) === folder) ||
+          pattern.test(this.read(other))),
+    );
     this.importers.set(file, importers);
     return importers;
   }

@@ -1,5 +1,5 @@
 import type { CodeLocation, TestLocation } from '@starspec/compiler/core';
-import { NAME_WILDCARD } from '../outline/declaration.js';
+import { formatDeclaredName } from '../outline/declaration.js';
 import type { Evidence, TestEvidence } from './evidence.js';
 
 type Result = TestLocation['result'];
@@ -50,7 +50,7 @@ export function explainMissingResult(
   if (certain[0])
     return `This test passed in ${certain[0].testCase.report}, whose passes do not count.`;
   if (!test) return reason;
-  const name = `The test "${test.name.replaceAll(NAME_WILDCARD, '…')}" on line ${test.line}`;
+  const name = `The test "${formatDeclaredName(test)}" on line ${test.line}`;
   return `${name} ${possible.length > 0 ? 'cannot be told from its namesake' : 'is in no report'}.`;
 }
 

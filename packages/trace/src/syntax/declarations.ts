@@ -7,6 +7,10 @@ export interface LineRange {
   endLine: number;
 }
 
+export function holdsLine({ line, endLine }: LineRange, wanted: number): boolean {
+  return line <= wanted && wanted <= endLine;
+}
+
 export interface Declaration extends LineRange {
   /** A statement that declares nothing, and an import, have none. */
   names: string[];

@@ -90,10 +90,9 @@ class WorkLister {
   private readonly questioned: Set<string>;
 
   constructor(private readonly spec: Spec) {
-    const traces = spec.memo(collectTraces);
-    this.traces = traces;
+    this.traces = spec.memo(collectTraces);
     this.unbuiltByDocument = groupBy(
-      traces.filter(
+      this.traces.filter(
         ({ state, ticked }) => state === 'failing' || (state === 'untraced' && !ticked),
       ),
       ({ ref }) => splitRef(ref)[0],
